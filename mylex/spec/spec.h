@@ -1,0 +1,80 @@
+/* A scanner's specification, as read from its .l files. All of it lives in one arena. */
+#ifndef MYLEX_SPEC_SPEC_H
+#define MYLEX_SPEC_SPEC_H
+
+#include "common/source.h"
+#include "common/vector.h"
+#include "mylex/spec/options.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef int32_t RuleId;      /* index in Spec.rules; on a tie the lower wins */
+typedef int32_t ActionId;    /* index in Spec.actions */
+typedef int32_t ConditionId; /* index in Spec.conditions, and the value of its macro */
+typedef int32_t CaptureId;   /* index in Spec.captures */
+
+enum { NO_RULE = -1, NO_ACTION = -1, INITIAL_CONDITION = 0 };
+
+typedef struct Regex Regex;
+typedef VECTOR(ConditionId) ConditionList;
+
+/* C text to be copied as it is. It need not end in a newline, and may end in a // comment. */
+typedef struct {
+    const char *text; /* NUL-terminated; "" if there is none */
+    Span span;        /* starts where the text does */
+} Code;
+
+typedef VECTOR(Code) CodeList;
+
+/* Rules and <<EOF>> rules that are joined by `|` share one action. */
+typedef struct {
+    Code code;        /* with its braces, if it has any, but without %{ and %} */
+    bool is_empty;    /* holds only blanks, comments, braces and semicolons */
+    bool uses_reject; /* may REJECT, in its own text or through a macro */
+    CodeList after;   /* indented and %{ %} text between this action and the next rule */
+} Action;
+
+typedef struct {
+    const char *text; /* the pattern as written, without its start conditions */
+    Span span;        /* of that text; for the default rule, of the end of the rules section */
+    const Regex *pattern;
+    const Regex *context;     /* what follows `/`, a newline for `$`, or NULL */
+    bool at_line_start;       /* ^ */
+    ConditionList conditions; /* all in which the rule is active */
+    ActionId action;          /* NO_ACTION for the default rule; never decreases before it */
+} Rule;
+
+typedef struct {
+    const char *name;
+    Span span;
+    bool exclusive;
+    ActionId eof_action; /* NO_ACTION if no <<EOF>> rule applies */
+} Condition;
+
+/* The last rule is the default rule. It takes any one character in every start condition, with
+ * `%option nodefault` too, so some rule always matches and no match is empty before its trailing
+ * context is given back. */
+typedef struct {
+    Options options;
+    VECTOR(Condition) conditions; /* INITIAL is first */
+    VECTOR(Rule) rules;
+    VECTOR(Action) actions;        /* in the order written */
+    VECTOR(const char *) captures; /* the distinct names of the (?<name>...) groups of all rules */
+
+    CodeList top;          /* %top blocks */
+    CodeList declarations; /* the code and comments of the first section */
+    CodeList prologue;     /* the code before the first rule, which opens yylex */
+    CodeList epilogue;     /* the third section: one piece for each file that it spans */
+
+    bool uses_reject;
+    bool uses_yymore;
+    bool uses_line_start; /* some rule has ^ */
+} Spec;
+
+static inline RuleId spec_default_rule(const Spec *spec)
+{
+    return spec->rules.count - 1;
+}
+
+#endif
