@@ -1,0 +1,19 @@
+/* What the user is told about a parse table. */
+#ifndef MYYACC_LR_DIAGNOSE_H
+#define MYYACC_LR_DIAGNOSE_H
+
+#include "myyacc/lr/table.h"
+#include "myyacc/spec/warnings.h"
+
+/* Reports the counts of conflicts, and as errors those that %expect and %expect-rr, on the grammar
+ * or on a rule, do not foresee. Returns whether it reported any. */
+bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *arena);
+
+/* Warns of rules that are never reduced, and of precedence and associativity that are never used.
+ */
+void diagnose_useless_in_parser(const ParseTable *table, Warnings *warnings, Arena *arena);
+
+/* By RuleId: whether conflicts leave the rule with no state that reduces by it. */
+const bool *rules_useless_in_parser(const ParseTable *table, Arena *arena);
+
+#endif

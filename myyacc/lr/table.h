@@ -1,0 +1,113 @@
+/* The parse table: what each state does on each token, once conflicts are resolved.
+ *
+ * In a row, `shifts`, the `tokens` of the reductions and `errors` are disjoint. Any other token
+ * takes `default_rule`, or without one is a syntax error. An action that lost stays in `losers`,
+ * with the reason.
+ *
+ * Resolution can leave states unreachable. Unless asked to keep them, the table drops them and
+ * renumbers the rest, so a row's number may be lower than that of its state in the automaton.
+ * Every StateId here is the number of a row, except `origin`.
+ */
+#ifndef MYYACC_LR_TABLE_H
+#define MYYACC_LR_TABLE_H
+
+#include "common/diagnostics.h"
+#include "myyacc/lr/automaton.h"
+
+typedef struct {
+    RuleId rule;
+    Bitset tokens; /* on which it won; empty in a consistent state, where it is the default */
+} Reduction;
+
+typedef enum {
+    /* Settled by precedence, between a rule and a token. */
+    SHIFT_BINDS_LESS,   /* the rule's level is higher: reduce */
+    SHIFT_LEFT_ASSOC,   /* equal levels, %left: reduce */
+    REDUCE_BINDS_LESS,  /* the token's level is higher: shift */
+    REDUCE_RIGHT_ASSOC, /* equal levels, %right: shift */
+    BOTH_NONASSOC,      /* equal levels, %nonassoc: a syntax error */
+    /* Not settled, so that yacc's defaults chose. A GLR parser also follows these reductions. */
+    REDUCE_AFTER_SHIFT,   /* a shift/reduce conflict */
+    REDUCE_AFTER_EARLIER, /* a reduce/reduce conflict */
+    /* Another rule made the token an error, by %nonassoc. */
+    REDUCE_AFTER_ERROR
+} LossReason;
+
+/* The reason says whether the shift of `token` lost, or the reduction by `rule`, or both. */
+typedef struct {
+    SymbolId token;
+    RuleId rule;
+    LossReason reason;
+} Loser;
+
+static inline bool settled_by_precedence(const Loser *loser)
+{
+    return loser->reason <= BOTH_NONASSOC;
+}
+
+static inline bool is_conflict(const Loser *loser)
+{
+    return loser->reason == REDUCE_AFTER_SHIFT || loser->reason == REDUCE_AFTER_EARLIER;
+}
+
+typedef struct {
+    int shift_reduce;
+    int reduce_reduce;
+} ConflictCounts;
+
+typedef struct {
+    StateId origin; /* its state in the automaton */
+    SymbolId accessing_symbol;
+    Transitions shifts;
+    Transitions gotos;
+    const Reduction *reductions; /* those of its state, in that order */
+    int reduction_count;
+    const SymbolId *errors; /* the tokens that %nonassoc forbids, in rising order */
+    int error_count;
+    RuleId default_rule; /* or NO_RULE */
+    const Loser *losers; /* the settled by rule and token, then the others by token and rule */
+    int loser_count;
+    ConflictCounts conflicts;
+} Row;
+
+typedef struct {
+    const Grammar *grammar;
+    const Automaton *automaton;
+    Lookaheads lookaheads; /* of the automaton, before any resolution */
+    const Row *rows;
+    int state_count;
+    ConflictCounts conflicts;
+} ParseTable;
+
+typedef struct {
+    LrType type;
+    DefaultReductions default_reductions; /* REDUCE_ACCEPTING gives a textbook's table */
+    bool ignore_precedence;
+    bool keep_unreachable_states;
+    int max_states;
+} LrOptions;
+
+/* What the grammar's settings ask for. */
+LrOptions lr_options(const Grammar *grammar);
+
+/* Returns NULL past max_states, after an error if `diagnostics` is not NULL. */
+const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
+                                    Diagnostics *diagnostics, Arena *arena);
+
+typedef enum { MOVE_ERROR, MOVE_SHIFT, MOVE_REDUCE } MoveKind;
+
+typedef struct {
+    SymbolId token;
+    MoveKind kind;
+    int32_t operand; /* the StateId of a shift, the RuleId of a reduction */
+} Move;
+
+/* What the parser does on `token`, the default included. */
+Move row_move(const Row *row, SymbolId token);
+
+/* Writes the moves that differ from the row's default, by rising token, and returns their number.
+ * `moves` has room for token_count. Where there are none and there is a default rule, bison's
+ * parsers reduce without reading a token. */
+int row_moves(const Grammar *grammar, const Row *row, Move *moves);
+
+#endif
