@@ -1,0 +1,41 @@
+/* Just enough of C and C++ to copy user code faithfully: where comments and literals end, so that
+ * a brace, a `$` or a name inside one is not taken for code. Raw strings, digit separators and
+ * line continuations are understood. */
+#ifndef COMMON_C_CODE_H
+#define COMMON_C_CODE_H
+
+#include "common/source.h"
+
+typedef enum {
+    C_END, /* of the span; an empty token */
+    C_BLANKS,
+    C_NEWLINE, /* one that no backslash continues */
+    C_COMMENT, /* a // comment stops before its newline */
+    C_STRING,
+    C_CHARACTER,
+    C_IDENTIFIER,
+    C_NUMBER,
+    C_PUNCTUATION, /* any other single byte */
+} CTokenKind;
+
+typedef struct {
+    CTokenKind kind;
+    Span span;
+    bool is_unclosed; /* a literal that its line ends, or a comment or raw string that never ends */
+} CToken;
+
+/* Takes the first token off the front of `*rest`. */
+CToken c_take_token(Span *rest);
+/* The same, after passing over blanks, newlines and comments. */
+CToken c_take_significant_token(Span *rest);
+
+static inline bool c_token_is(CToken token, char punctuation)
+{
+    return token.kind == C_PUNCTUATION && *span_bytes(token.span) == punctuation;
+}
+
+/* Whether the identifier stands in the code, outside comments and literals. */
+bool c_code_mentions(Span code, const char *identifier);
+bool is_c_identifier(const char *string);
+
+#endif

@@ -1,0 +1,36 @@
+/* The files that one run writes: all of them, or none.
+ *
+ * Each is written under a temporary name, and all are renamed into place once all are complete.
+ * Standard output, a device, a pipe and a symbolic link's target keep their identity.
+ */
+#ifndef COMMON_OUTPUT_H
+#define COMMON_OUTPUT_H
+
+#include "common/diagnostics.h"
+#include "common/text.h"
+#include "common/vector.h"
+
+typedef struct {
+    const char *path; /* NULL for standard output */
+    const char *bytes;
+    size_t length;
+} OutputFile;
+
+typedef struct {
+    Arena *arena;
+    VECTOR(OutputFile) files;
+    StringVector inputs;
+} Outputs;
+
+Outputs outputs_create(Arena *arena);
+
+/* Names a file that was read, and that no output may replace. */
+void outputs_protect(Outputs *outputs, const char *input_path);
+
+/* The text must not change afterwards. A NULL path is standard output. */
+void outputs_add(Outputs *outputs, const char *path, const Text *contents);
+
+/* Reports each failure with its path and the system's reason. */
+bool outputs_write(const Outputs *outputs, Diagnostics *diagnostics);
+
+#endif

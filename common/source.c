@@ -1,0 +1,215 @@
+#include "common/source.h"
+
+#include "common/text.h"
+#include "common/utf8.h"
+#include "common/vector.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef enum { PLAIN_BYTES, UTF16_LITTLE, UTF16_BIG, UTF32 } Encoding;
+
+enum { REPLACEMENT_CHARACTER = 0xFFFD };
+
+static bool begins(const char *bytes, size_t length, const char *mark, size_t mark_length)
+{
+    return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
+}
+
+/* Without a mark, UTF-16 shows in the NUL beside each of the first ASCII characters. */
+static Encoding detect_encoding(const char *bytes, size_t length)
+{
+    if (begins(bytes, length, "\xFF\xFE\0\0", 4) || begins(bytes, length, "\0\0\xFE\xFF", 4))
+        return UTF32;
+    if (begins(bytes, length, "\xFF\xFE", 2))
+        return UTF16_LITTLE;
+    if (begins(bytes, length, "\xFE\xFF", 2))
+        return UTF16_BIG;
+    if (length < 4)
+        return PLAIN_BYTES;
+    if (bytes[0] && !bytes[1] && bytes[2] && !bytes[3])
+        return UTF16_LITTLE;
+    if (!bytes[0] && bytes[1] && !bytes[2] && bytes[3])
+        return UTF16_BIG;
+    return PLAIN_BYTES;
+}
+
+static CodePoint utf16_unit(const char *bytes, Encoding encoding)
+{
+    const unsigned char first = (unsigned char)bytes[0], second = (unsigned char)bytes[1];
+    return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
+}
+
+static Text decode_utf16(const char *bytes, size_t length, Encoding encoding, Arena *arena)
+{
+    Text text = text_create(arena);
+    for (size_t at = 0; at + 1 < length; at += 2) {
+        CodePoint c = utf16_unit(bytes + at, encoding);
+        const CodePoint next = at + 3 < length ? utf16_unit(bytes + at + 2, encoding) : 0;
+        if (c >= FIRST_SURROGATE && c < FIRST_LOW_SURROGATE && next >= FIRST_LOW_SURROGATE &&
+            next <= LAST_SURROGATE) {
+            c = 0x10000 + ((c - FIRST_SURROGATE) << 10) + (next - FIRST_LOW_SURROGATE);
+            at += 2;
+        } else if (c >= FIRST_SURROGATE && c <= LAST_SURROGATE) {
+            c = REPLACEMENT_CHARACTER;
+        }
+        char encoded[UTF8_MAX_LENGTH];
+        text_add_bytes(&text, encoded, (size_t)utf8_encode(c, encoded));
+    }
+    return text;
+}
+
+/* Whether more lines end in a lone CR than in LF. If not, a lone CR is data: in a pattern, say. */
+static bool lines_end_in_cr(const char *bytes, size_t length)
+{
+    ptrdiff_t balance = 0;
+    for (size_t at = 0; at < length; at++) {
+        if (bytes[at] == '\n')
+            balance--;
+        else if (bytes[at] == '\r' && (at + 1 == length || bytes[at + 1] != '\n'))
+            balance++;
+    }
+    return balance > 0;
+}
+
+/* Rewrites the text in place, and returns its new length. */
+static size_t unify_line_ends(char *text, size_t length)
+{
+    const bool cr_ends_lines = lines_end_in_cr(text, length);
+    size_t kept = 0;
+    for (size_t at = 0; at < length; at++) {
+        const char c = text[at];
+        if (c == '\r' && cr_ends_lines && text[at + 1] != '\n') {
+            text[kept++] = '\n';
+            continue;
+        }
+        /* Converting a file to CRLF twice leaves several CRs. */
+        while (c == '\n' && kept > 0 && text[kept - 1] == '\r')
+            kept--;
+        text[kept++] = c;
+    }
+    memset(text + kept, 0, length - kept);
+    return kept;
+}
+
+static void index_lines(Source *source, Arena *arena)
+{
+    IntVector starts = {0};
+    const char *const end = source->text + source->length;
+    for (const char *line = source->text; line < end;) {
+        VECTOR_PUSH(arena, &starts, (int)(line - source->text));
+        line = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+    }
+    source->line_count = starts.count;
+    VECTOR_PUSH(arena, &starts, source->length);
+    source->line_starts = starts.items;
+}
+
+const Source *source_from_bytes(const char *path, const char *bytes, size_t length, Arena *arena)
+{
+    const Encoding encoding = detect_encoding(bytes, length);
+    if (encoding == UTF16_LITTLE || encoding == UTF16_BIG) {
+        const Text decoded = decode_utf16(bytes, length, encoding, arena);
+        bytes = decoded.bytes;
+        length = decoded.length;
+    }
+    for (; begins(bytes, length, "\xEF\xBB\xBF", 3); length -= 3)
+        bytes += 3;
+
+    char *text = NEW_ARRAY(arena, char, length + sizeof "\n\0");
+    memcpy(text, bytes, length);
+    if (memchr(text, '\r', length))
+        length = unify_line_ends(text, length);
+    if (length == 0 || text[length - 1] != '\n')
+        text[length++] = '\n';
+
+    Source *source = NEW(arena, Source);
+    *source = (Source){.path = path, .text = text, .length = (int)length};
+    index_lines(source, arena);
+    return source;
+}
+
+const Source *source_from_string(const char *path, const char *string, Arena *arena)
+{
+    return source_from_bytes(path, string, strlen(string), arena);
+}
+
+/* Returns NULL, or the reason why the stream cannot be used. */
+static const char *read_stream(FILE *stream, Text *contents)
+{
+    char chunk[BUFSIZ];
+    for (size_t count; (count = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
+        text_add_bytes(contents, chunk, count);
+        if (contents->length > SOURCE_MAX_LENGTH)
+            return "it is larger than 1 GiB";
+    }
+    if (ferror(stream))
+        return strerror(errno);
+    if (detect_encoding(contents->bytes, contents->length) == UTF32)
+        return "it is in UTF-32; save it as UTF-8";
+    return NULL;
+}
+
+const Source *source_read(const char *path, Arena *arena, const char **problem)
+{
+    const bool is_stdin = !path || strcmp(path, "-") == 0;
+    const char *name = is_stdin ? "<stdin>" : path;
+    Arena *scratch = arena_create();
+    Text contents = text_create(scratch);
+
+    FILE *stream = is_stdin ? stdin : fopen(path, "rb");
+    const char *reason = stream ? read_stream(stream, &contents) : strerror(errno);
+    if (stream && !is_stdin)
+        fclose(stream);
+
+    const Source *source = NULL;
+    if (reason)
+        *problem = arena_format(arena, "cannot read %s: %s", name, reason);
+    else
+        source = source_from_bytes(name, contents.bytes, contents.length, arena);
+    arena_destroy(scratch);
+    return source;
+}
+
+int source_line_at(const Source *source, int offset)
+{
+    int low = 0, high = source->line_count;
+    while (high - low > 1) {
+        const int middle = low + (high - low) / 2;
+        if (source->line_starts[middle] <= offset)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low + 1;
+}
+
+Span source_line(const Source *source, int line)
+{
+    return (Span){source, source->line_starts[line - 1], source->line_starts[line] - 1};
+}
+
+Position source_position(const Source *source, int offset)
+{
+    const int number = source_line_at(source, offset);
+    const Span line = source_line(source, number);
+    const int before = (offset < line.end ? offset : line.end) - line.begin;
+    return (Position){number, 1 + utf8_width(span_bytes(line), (size_t)before)};
+}
+
+int span_line(Span span)
+{
+    return span.source ? source_line_at(span.source, span.begin) : 0;
+}
+
+bool span_is(Span span, const char *string)
+{
+    const size_t length = (size_t)span_length(span);
+    return strlen(string) == length && memcmp(span_bytes(span), string, length) == 0;
+}
+
+char *span_string(Span span, Arena *arena)
+{
+    return arena_string(arena, span_bytes(span), (size_t)span_length(span));
+}

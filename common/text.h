@@ -1,0 +1,38 @@
+/* A string that grows, in an arena. Its bytes always end in a NUL, which `length` leaves out. */
+#ifndef COMMON_TEXT_H
+#define COMMON_TEXT_H
+
+#include "common/arena.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    Arena *arena;
+    char *bytes;
+    size_t length, capacity;
+} Text;
+
+Text text_create(Arena *arena);
+void text_truncate(Text *text, size_t length);
+
+void text_add(Text *text, const char *string);
+void text_add_bytes(Text *text, const char *bytes, size_t length);
+void text_add_char(Text *text, char c);
+/* Adds nothing if the count is negative. */
+void text_repeat(Text *text, char c, int count);
+void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_vformat(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+/* Like "%*lld", and many times faster: tables are mostly numbers. */
+void text_add_number(Text *text, long long number, int width);
+
+/* Adds a C string literal, quotes included, that means exactly `string`, trigraphs or not. */
+void text_add_c_string(Text *text, const char *string);
+/* Adds bytes so that they are harmless inside a one-line C comment, and still readable. */
+void text_add_comment_safe(Text *text, const char *bytes, size_t length);
+
+bool starts_with(const char *string, const char *prefix);
+bool ends_with(const char *string, const char *suffix);
+/* What follows the last slash. */
+const char *base_name(const char *path);
+
+#endif

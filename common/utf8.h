@@ -1,0 +1,23 @@
+/* UTF-8, one character at a time. */
+#ifndef COMMON_UTF8_H
+#define COMMON_UTF8_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { UTF8_MAX_LENGTH = 4, LAST_CODE_POINT = 0x10FFFF };
+enum { FIRST_SURROGATE = 0xD800, FIRST_LOW_SURROGATE = 0xDC00, LAST_SURROGATE = 0xDFFF };
+
+typedef int32_t CodePoint;
+
+/* Reads the character that starts `bytes`, and returns its length: 0 if the sequence is
+ * truncated, overlong, a surrogate or otherwise invalid. */
+int utf8_decode(const char *bytes, size_t available, CodePoint *code_point);
+
+/* Returns the number of bytes written. */
+int utf8_encode(CodePoint code_point, char bytes[UTF8_MAX_LENGTH]);
+
+/* The number of characters, where an invalid byte counts as one. */
+int utf8_width(const char *bytes, size_t length);
+
+#endif
