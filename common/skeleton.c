@@ -151,13 +151,31 @@ static Verdict decide(Expansion *expansion, const char *test)
     return holds ? HOLDS : FAILS;
 }
 
-/* Dropped branches leave blank lines side by side, of which one is enough. */
-static void copy_line(Writer *writer, const char *line)
+static void add_renamed(const Skeleton *skeleton, Text *out, const char *word, size_t length)
 {
-    Text *out = &writer->text;
+    for (int i = 0; i < skeleton->rename_count; i++) {
+        if (is_named(skeleton->renames[i].identifier, word, length)) {
+            text_add(out, skeleton->renames[i].replacement);
+            return;
+        }
+    }
+    text_add_bytes(out, word, length);
+}
+
+static void copy_line(const Expansion *expansion, const char *line)
+{
+    Text *out = &expansion->writer->text;
+    /* Dropped branches leave blank lines side by side, of which one is enough. */
     if (*line == '\0' && (out->length < 2 || ends_with(out->bytes + out->length - 2, "\n\n")))
         return;
-    text_add(out, line);
+    while (*line) {
+        const size_t length = word_length(line);
+        if (length > 0)
+            add_renamed(expansion->skeleton, out, line, length);
+        else
+            text_add_char(out, *line);
+        line += length > 0 ? length : 1;
+    }
     text_add_char(out, '\n');
 }
 
@@ -172,11 +190,12 @@ static void enter_branch(Expansion *expansion, const char *test)
     if (verdict == HOLDS) {
         group->is_finished = true;
         if (group->is_written)
-            copy_line(expansion->writer, "#else");
+            copy_line(expansion, "#else");
     } else if (group->is_written || !after_directive(*expansion->line, "elif")) {
-        copy_line(expansion->writer, *expansion->line);
+        copy_line(expansion, *expansion->line);
     } else {
-        text_format(&expansion->writer->text, "#if %s\n", test);
+        text_add(&expansion->writer->text, "#if ");
+        copy_line(expansion, test);
     }
     group->is_written |= verdict == LEFT_TO_COMPILER;
 }
@@ -203,7 +222,7 @@ static bool follow_conditional(Expansion *expansion)
     if (!is_end)
         enter_branch(expansion, test);
     else if (expansion->groups[expansion->depth--].is_written)
-        copy_line(expansion->writer, line);
+        copy_line(expansion, line);
     return true;
 }
 
@@ -285,7 +304,7 @@ void skeleton_expand(const Skeleton *skeleton, const char *file_name, Writer *wr
         if (name)
             include(&expansion, name);
         else if (!is_for_linters(*expansion.line))
-            copy_line(writer, *expansion.line);
+            copy_line(&expansion, *expansion.line);
     }
     if (expansion.depth != 0)
         fail(&expansion, "an #endif is missing");

@@ -36,6 +36,11 @@ typedef struct {
     void (*write)(Writer *writer, const void *context);
 } Slot;
 
+/* For text that cannot rely on a macro, as in a header. Slots and shared files are not renamed. */
+typedef struct {
+    const char *identifier, *replacement;
+} Rename;
+
 typedef struct {
     const RuntimeFile *files;
     const Condition *conditions;
@@ -44,6 +49,8 @@ typedef struct {
     int slot_count;
     const void *context;       /* for the slots */
     const char *shared_folder; /* "mylex" for <mylex/buffer.h>; NULL copies everything */
+    const Rename *renames;
+    int rename_count;
 } Skeleton;
 
 /* A slot may call this in turn. A fault in the runtime's files is a bug, and aborts. */

@@ -1,0 +1,79 @@
+# What is installed beside the tools, and the ways to install it. build/ has the layout of an
+# installed tree, and every path in that tree is relative, so it works from any place.
+
+PREFIX ?= /usr/local
+COMPAT_FOLDER = libexec/$(PACKAGE)
+
+LIBRARIES = lib/libl.a lib/libfl.a lib/liby.a
+HEADERS = $(foreach tool,$(TOOLS),$(addprefix include/$(tool)/, \
+	$(notdir $(wildcard runtime/$($(tool)_RUNTIME)/*.h))))
+MANUALS = $(patsubst docs/man/%,share/man/man1/%,$(wildcard docs/man/*.1))
+PROGRAM_FILES = $(TOOLS:%=bin/%)
+DATA_FILES = $(LIBRARIES) $(HEADERS) $(MANUALS) lib/pkgconfig/$(PACKAGE).pc
+COMPAT_LINKS = $(addprefix $(COMPAT_FOLDER)/,lex flex yacc bison)
+
+all: $(addprefix $(BUILD)/,$(DATA_FILES) $(COMPAT_LINKS))
+
+# Each function is an object of its own, so that a program may define any of them itself.
+$(BUILD)/lib/libl.a $(BUILD)/lib/libfl.a: $(call objects_of,runtime/lib/lex_main.c runtime/lib/yywrap.c)
+$(BUILD)/lib/liby.a: $(call objects_of,runtime/lib/yacc_main.c runtime/lib/yyerror.c)
+$(BUILD)/obj/runtime/lib/%.o: INCLUDES = -fPIC
+$(BUILD)/lib/%.a:
+	$(call step,AR)
+	$(QUIET)rm -f $@ && $(AR) rcs $@ $^
+
+define COPY
+$(call step,COPY)
+$(QUIET)cp $< $@
+endef
+$(BUILD)/include/mylex/%: runtime/scanner/%
+	$(COPY)
+$(BUILD)/include/myyacc/%: runtime/parser/%
+	$(COPY)
+$(BUILD)/share/man/man1/%: docs/man/%
+	$(COPY)
+
+$(BUILD)/lib/pkgconfig/$(PACKAGE).pc: packaging/$(PACKAGE).pc.in common/program.h
+	$(call step,GEN)
+	$(QUIET)sed 's/@VERSION@/$(VERSION)/' $< >$@
+
+$(BUILD)/$(COMPAT_FOLDER)/lex $(BUILD)/$(COMPAT_FOLDER)/flex: | $(BUILD)/bin/mylex
+	$(call step,LN)
+	$(QUIET)ln -sf ../../bin/mylex $@
+$(BUILD)/$(COMPAT_FOLDER)/yacc $(BUILD)/$(COMPAT_FOLDER)/bison: | $(BUILD)/bin/myyacc
+	$(call step,LN)
+	$(QUIET)ln -sf ../../bin/myyacc $@
+
+.PHONY: install uninstall dist deb
+
+# The shell expands a leading ~ only outside quotes.
+DESTINATION = "$(DESTDIR)$(if $(filter ~/%,$(firstword $(PREFIX))),$(HOME)$(PREFIX:~%=%),$(PREFIX))"
+
+install: all
+	umask 022 && for folder in $(sort $(dir $(PROGRAM_FILES) $(DATA_FILES) $(COMPAT_LINKS))); do \
+		mkdir -p $(DESTINATION)/$$folder || exit; done
+	for file in $(PROGRAM_FILES); do install -m 755 $(BUILD)/$$file $(DESTINATION)/$$file || exit; done
+	@for file in $(DATA_FILES); do install -m 644 $(BUILD)/$$file $(DESTINATION)/$$file || exit; done
+	cp -fP $(COMPAT_LINKS:%=$(BUILD)/%) $(DESTINATION)/$(COMPAT_FOLDER)
+
+uninstall:
+	@for file in $(PROGRAM_FILES) $(DATA_FILES) $(COMPAT_LINKS); do rm -f $(DESTINATION)/$$file; done
+	@for folder in $(TOOLS:%=include/%) $(COMPAT_FOLDER); do \
+		test ! -d $(DESTINATION)/$$folder || rmdir $(DESTINATION)/$$folder; done
+
+DIST_NAME = $(PACKAGE)-$(VERSION)
+DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
+	bootstrap common docs examples mk packaging runtime tests $(TOOLS)
+
+dist:
+	rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(DIST_NAME)
+	cp -R $(DIST_FILES) $(BUILD)/dist/$(DIST_NAME)
+	tar -C $(BUILD)/dist -czf $(BUILD)/$(DIST_NAME).tar.gz $(DIST_NAME)
+	rm -rf $(BUILD)/dist
+	@echo $(BUILD)/$(DIST_NAME).tar.gz
+
+deb: all
+	rm -rf $(BUILD)/deb
+	$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
+	sh packaging/deb.sh $(BUILD)/deb $(PACKAGE) $(VERSION) $(BUILD)
+	rm -rf $(BUILD)/deb

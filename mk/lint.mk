@@ -1,0 +1,29 @@
+# make lint: clang-format and clang-tidy on all C, and both compilers' warnings as errors.
+# Generated files are exempt. LINT_ONLY names fewer files. Other parts of the Makefile add the
+# generated headers that their sources include to LINT_NEEDS.
+
+GENERATED_SOURCES += bootstrap/%
+LINT_ONLY = $(call files_under,common $(TOOLS) runtime examples tests,%.c %.h)
+LINTED = $(filter-out $(GENERATED_SOURCES),$(LINT_ONLY))
+
+# A header is linted as part of each file that includes it.
+LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
+
+$(BUILD)/lint/runtime/scanner/%: LINT_FLAGS += -Itests/stubs/scanner
+$(BUILD)/lint/runtime/parser/%: LINT_FLAGS += -Itests/stubs/parser
+$(BUILD)/lint/tests/unit/%: WARNINGS += -Wno-pedantic -Wno-format-extra-args
+
+$(BUILD)/lint/%.ok: % .clang-tidy | $(LINT_NEEDS)
+	$(call step,LINT)
+	$(QUIET)gcc $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only -MMD -MP -MT $@ -MF $@.d $<
+	$(QUIET)clang $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only $<
+	$(QUIET)clang-tidy --quiet $< -- $(LANGUAGE) $(LINT_FLAGS) -fno-caret-diagnostics
+	@touch $@
+
+.PHONY: lint format
+
+lint: $(LINT_STAMPS)
+	$(QUIET)clang-format --dry-run --Werror $(LINTED) </dev/null
+
+format:
+	$(QUIET)clang-format -i $(LINTED)

@@ -1,0 +1,34 @@
+#!/bin/sh
+# deb.sh TREE PACKAGE VERSION FOLDER: packs a tree that was installed with PREFIX=/usr.
+#
+# Debian keeps the libraries of flex and bison in /usr/lib/TRIPLET, and ours are in /usr/lib, so
+# the packages can be installed side by side.
+set -e
+tree=$1 package=$2 version=$3 folder=$4
+architecture=${DEB_HOST_ARCH:-$(dpkg --print-architecture)}
+umask 022
+
+mkdir -p "$tree/DEBIAN" "$tree/usr/share/doc/$package"
+cp README.md docs/*.md "$tree/usr/share/doc/$package"
+cp LICENSE "$tree/usr/share/doc/$package/copyright"
+gzip -9n "$tree"/usr/share/man/man1/*.1
+chmod -R u=rwX,go=rX "$tree"
+
+cat >"$tree/DEBIAN/control" <<END
+Package: $package
+Version: $version
+Architecture: $architecture
+Maintainer: ${DEB_MAINTAINER:-The mylex and myyacc authors <root@localhost>}
+Installed-Size: $(du -sk "$tree/usr" | cut -f1)
+Depends: libc6
+Section: devel
+Priority: optional
+Description: scanner and parser generators that replace flex and bison
+ mylex and myyacc read unchanged lex, flex, yacc and bison specifications and
+ write C. To switch a build over, put the folder that
+ "myyacc --print-compat-dir" prints at the front of PATH.
+END
+
+archive=$folder/${package}_${version}_$architecture.deb
+dpkg-deb --root-owner-group --build "$tree" "$archive" >/dev/null
+echo "$archive"
