@@ -61,19 +61,23 @@ uninstall:
 	@for folder in $(TOOLS:%=include/%) $(COMPAT_FOLDER); do \
 		test ! -d $(DESTINATION)/$$folder || rmdir $(DESTINATION)/$$folder; done
 
+# `make dist` and `make deb` put their file here, and print its path.
+PACKAGE_FOLDER = $(BUILD)
+STAGE = $(PACKAGE_FOLDER)/stage-$@
+
 DIST_NAME = $(PACKAGE)-$(VERSION)
 DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
 	bootstrap common docs examples mk packaging runtime tests $(TOOLS)
 
 dist:
-	rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(DIST_NAME)
-	cp -R $(DIST_FILES) $(BUILD)/dist/$(DIST_NAME)
-	tar -C $(BUILD)/dist -czf $(BUILD)/$(DIST_NAME).tar.gz $(DIST_NAME)
-	rm -rf $(BUILD)/dist
-	@echo $(BUILD)/$(DIST_NAME).tar.gz
+	rm -rf $(STAGE) && mkdir -p $(STAGE)/$(DIST_NAME)
+	cp -R $(DIST_FILES) $(STAGE)/$(DIST_NAME)
+	tar -C $(STAGE) -czf $(PACKAGE_FOLDER)/$(DIST_NAME).tar.gz $(DIST_NAME)
+	rm -rf $(STAGE)
+	@echo $(PACKAGE_FOLDER)/$(DIST_NAME).tar.gz
 
 deb: all
-	rm -rf $(BUILD)/deb
-	$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
-	sh packaging/deb.sh $(BUILD)/deb $(PACKAGE) $(VERSION) $(BUILD)
-	rm -rf $(BUILD)/deb
+	rm -rf $(STAGE)
+	$(MAKE) --no-print-directory install DESTDIR=$(STAGE) PREFIX=/usr
+	@sh packaging/deb.sh $(STAGE) $(PACKAGE) $(VERSION) $(PACKAGE_FOLDER)
+	@rm -rf $(STAGE)

@@ -1,0 +1,125 @@
+# Each way of installing the tools gives a tree that does the main job, without flex, bison or m4.
+
+make_here() {
+    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+}
+
+# Puts commands that fail in front of the reference tools.
+hide_other_generators() {
+    mkdir hidden
+    for name in lex flex yacc bison byacc m4; do
+        ln -s /bin/false hidden/$name
+    done
+    PATH=$PWD/hidden:$PATH
+}
+
+write_adder() {
+    cat >sum.y <<'END'
+%{
+#include <stdio.h>
+int yylex(void);
+int yyerror(const char *);
+%}
+%token NUMBER
+%%
+line: sum { printf("%d\n", $1); };
+sum: NUMBER | sum '+' NUMBER { $$ = $1 + $3; };
+END
+    cat >sum.l <<'END'
+%{
+#include "y.tab.h"
+%}
+%%
+[0-9]+  { yylval = atoi(yytext); return NUMBER; }
+"+"     return '+';
+\n      ;
+END
+}
+
+# does_the_main_job PREFIX: through the compat folder, the shared runtime and the libraries.
+does_the_main_job() {
+    write_adder
+    compat=$("$1/bin/myyacc" --print-compat-dir)
+    equal "$compat" "$(cd "$1/libexec/mylex-myyacc" && pwd -P)"
+    equal "$("$1/bin/mylex" --print-compat-dir)" "$compat"
+    PATH=$compat:$PATH yacc -d --shared-runtime sum.y
+    PATH=$compat:$PATH lex --shared-runtime sum.l
+    compile sum y.tab.c lex.yy.c -I"$1/include" -L"$1/lib" -ly -ll
+    equal "$(echo 1+20+300 | ./sum)" 321
+}
+
+test_the_build_tree_works_without_being_installed() {
+    hide_other_generators
+    does_the_main_job "$BUILD"
+}
+
+test_an_installed_tree_works_after_it_is_moved() {
+    make_here install PREFIX="$PWD/first place"
+    mv "first place" "second place"
+    hide_other_generators
+    does_the_main_job "$PWD/second place"
+    equal "$(ls "second place/bin" | xargs)" "mylex myyacc"
+    test -f "second place/share/man/man1/mylex.1"
+    test -f "second place/share/man/man1/myyacc.1"
+}
+
+test_pkg_config_finds_the_headers_and_the_libraries() {
+    make_here install PREFIX="$PWD/prefix"
+    export PKG_CONFIG_PATH="$PWD/prefix/lib/pkgconfig"
+    write_adder
+    "$(pkg-config --variable=yacc mylex-myyacc)" -d --shared-runtime sum.y
+    "$(pkg-config --variable=lex mylex-myyacc)" --shared-runtime sum.l
+    compile sum y.tab.c lex.yy.c $(pkg-config --cflags --libs mylex-myyacc)
+    equal "$(echo 2+2 | ./sum)" 4
+}
+
+test_uninstall_removes_only_what_install_put_under_destdir() {
+    mkdir -p stage/opt/bin
+    echo other >stage/opt/bin/other
+    make_here install DESTDIR="$PWD/stage" PREFIX=/opt
+    test -x stage/opt/bin/mylex
+    make_here uninstall DESTDIR="$PWD/stage" PREFIX=/opt
+    equal "$(find stage ! -type d)" stage/opt/bin/other
+}
+
+test_the_debian_package_does_the_main_job() {
+    package=$(make_here deb PACKAGE_FOLDER="$PWD")
+    equal "$(dpkg-deb --field "$package" Package)" mylex-myyacc
+    dpkg-deb --extract "$package" root
+    hide_other_generators
+    does_the_main_job "$PWD/root/usr"
+}
+
+# The archive goes through git, so this also shows that a clone lacks nothing.
+test_the_source_archive_builds_and_installs_with_the_users_flags() {
+    archive=$(make_here dist PACKAGE_FOLDER="$PWD")
+    mkdir unpacked
+    tar -C unpacked --strip-components=1 -xzf "$archive"
+    git -C unpacked init -q
+    git -C unpacked add .
+    git -C unpacked -c user.name=test -c user.email=test@example.org commit -qm archive
+    git clone -q "file://$PWD/unpacked" clone
+
+    hide_other_generators
+    make -C clone -j2 install V=1 PREFIX="$PWD/prefix" CC=clang CFLAGS=-O0 CPPFLAGS=-DFROM_USER \
+        LDFLAGS=-Wl,-O1 >commands
+    grep -q '^clang .*-DFROM_USER -O0 .*common/arena.c' commands
+    grep -q '^clang -O0 .*-Wl,-O1 -o build/bin/mylex' commands
+    does_the_main_job "$PWD/prefix"
+}
+
+# On x86-64 the target is AArch64. Elsewhere it is this machine, under another compiler's name.
+test_a_cross_build_gives_tools_that_write_the_same_bytes() {
+    target_cc=clang run=
+    if [ "$(uname -m)" = x86_64 ]; then
+        target_cc=aarch64-linux-gnu-gcc run="qemu-aarch64 -L /usr/aarch64-linux-gnu"
+    fi
+    hide_other_generators
+    make -s -C "$ROOT" -j2 BUILD="$PWD/cross" CC=$target_cc CFLAGS=-O0 CC_FOR_BUILD=gcc \
+        CFLAGS_FOR_BUILD=-O0
+    write_adder
+    mkdir native foreign
+    (cd native && mylex ../sum.l && myyacc -dv ../sum.y)
+    (cd foreign && $run ../cross/bin/mylex ../sum.l && $run ../cross/bin/myyacc -dv ../sum.y)
+    diff -r native foreign
+}
