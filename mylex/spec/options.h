@@ -54,8 +54,6 @@ typedef struct {
     int nesting;   /* depth of a pattern */
 } Limits;
 
-typedef VECTOR(const char *) Strings;
-
 /* After options_settle, each implication holds (main gives no yywrap, lex-compat gives array and
  * yylineno, bison-locations gives bison-bridge) and `outfile` is not NULL. */
 typedef struct {
@@ -103,7 +101,7 @@ typedef struct {
     bool shared_runtime;
     bool line_directives;
     bool unistd;
-    Strings macros; /* of -D: "NAME" or "NAME=VALUE" */
+    StringVector macros; /* of -D: "NAME" or "NAME=VALUE" */
 
     /* Reports. */
     bool warn;

@@ -50,17 +50,17 @@ typedef struct {
     Span span;
     bool exclusive;
     ActionId eof_action; /* NO_ACTION if no <<EOF>> rule applies */
-} Condition;
+} StartCondition;
 
 /* The last rule is the default rule. It takes any one character in every start condition, with
  * `%option nodefault` too, so some rule always matches and no match is empty before its trailing
  * context is given back. */
 typedef struct {
     Options options;
-    VECTOR(Condition) conditions; /* INITIAL is first */
+    VECTOR(StartCondition) conditions; /* INITIAL is first */
     VECTOR(Rule) rules;
-    VECTOR(Action) actions;        /* in the order written */
-    VECTOR(const char *) captures; /* the distinct names of the (?<name>...) groups of all rules */
+    VECTOR(Action) actions; /* in the order written */
+    StringVector captures;  /* the distinct names of the (?<name>...) groups of all rules */
 
     CodeList top;          /* %top blocks */
     CodeList declarations; /* the code and comments of the first section */
