@@ -1,0 +1,75 @@
+/* What the files of this folder share. The runtime in runtime/parser/ is the frame of a generated
+ * file, and each write_ function that takes a `context`, an Emitter, fills the slot of its name. */
+#ifndef MYYACC_EMIT_EMITTER_H
+#define MYYACC_EMIT_EMITTER_H
+
+#include "common/interner.h"
+#include "common/skeleton.h"
+#include "myyacc/emit/encode.h"
+
+/* Under api.value.type union: a member of YYSTYPE for each C type that has one. */
+typedef struct {
+    Interner types;
+    StringVector members; /* by the type's id */
+} TypeMembers;
+
+typedef struct {
+    const Grammar *grammar;
+    const Settings *settings;
+    const ParseTable *table;  /* NULL while the header is written */
+    Encoding encoding;        /* likewise empty */
+    const char *macro_prefix; /* api.prefix in upper case */
+    TypeMembers type_members;
+    Skeleton skeleton;
+    Skeleton interface_skeleton; /* the same, with the prefixes put into its names */
+    Arena *arena;
+} Emitter;
+
+/* names.c: what things are called in C. */
+const char *upper_case(const char *string, Arena *arena);
+const char *mapped_path(const Emitter *emitter, const char *path); /* by --file-prefix-map */
+const char *header_guard(const Emitter *emitter);
+const char *token_name(const Emitter *emitter, SymbolId token); /* NULL if C has no name for it */
+const char *symbol_kind_name(const Emitter *emitter, SymbolId symbol);
+const char *member_name(const Emitter *emitter, SymbolId symbol);
+TypeMembers find_type_members(const Emitter *emitter);
+void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol);
+
+/* user_code.c */
+void write_code(Writer *writer, const Emitter *emitter, Code code);
+void write_code_list(Writer *writer, const Emitter *emitter, const CodeList *list);
+
+/* What $$ and @$ mean, which depends on where the code stands. */
+typedef enum { IN_RULE, IN_SYMBOL_CODE, IN_INITIAL_ACTION } ActionPlace;
+void write_action(Writer *writer, const Emitter *emitter, const Action *action, ActionPlace place);
+
+/* signatures.c */
+const char *formals(const Emitter *emitter, const ParameterList *list); /* ", int a, int b" */
+const char *as_whole_list(const char *formals);                         /* "int a, int b", "void" */
+void write_prototypes(Writer *writer, const void *context);
+void write_parameters(Writer *writer, const void *context);
+void write_entry_points(Writer *writer, const void *context);
+void write_renames(Writer *writer, const void *context);
+
+/* types.c */
+void write_token_kinds(Writer *writer, const void *context);
+void write_token_macros(Writer *writer, const void *context);
+void write_symbol_kinds(Writer *writer, const void *context);
+void write_value_type(Writer *writer, const void *context);
+void write_value_entry(Writer *writer, const void *context);
+void write_location_type(Writer *writer, const void *context);
+
+/* symbols.c */
+bool has_destructors(const Grammar *grammar);
+bool has_translated_names(const Grammar *grammar);
+void write_symbol_names(Writer *writer, const void *context);
+void write_printers(Writer *writer, const void *context);
+void write_destructors(Writer *writer, const void *context);
+
+/* tables.c */
+void write_tables(Writer *writer, const void *context);
+
+/* rules.c */
+void write_rules(Writer *writer, const void *context);
+
+#endif

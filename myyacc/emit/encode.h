@@ -1,0 +1,35 @@
+/* The parse table in the form that the runtime reads, which runtime/parser/lookup.h describes. */
+#ifndef MYYACC_EMIT_ENCODE_H
+#define MYYACC_EMIT_ENCODE_H
+
+#include "myyacc/lr/table.h"
+
+/* What stands for a state at run time: the index of its header cell. */
+typedef int32_t StateCode;
+
+typedef struct {
+    int symbol; /* in a header, symbol_count + the StateId; $accept in a cell that is free */
+    int action;
+} Cell;
+
+/* Where the gotos on one nonterminal lead. */
+typedef struct {
+    StateId usual; /* the most frequent target, which rows leave out; NO_STATE if there is none */
+    bool is_only;  /* there is no other */
+} GotoSummary;
+
+typedef struct {
+    const Cell *cells;
+    int cell_count;
+    StateCode first_row;      /* lower codes are fused states, and equal their RuleId */
+    int first_reduction;      /* the action of reducing by rule 0 */
+    const StateCode *code_of; /* by StateId */
+    const GotoSummary *gotos; /* by SymbolId */
+} Encoding;
+
+/* Rows with this many moves are worth sharing, at the price of a second look-up. */
+enum { LONG_ROW = 48 };
+
+Encoding encode_table(const ParseTable *table, int shortest_shared, Arena *arena);
+
+#endif

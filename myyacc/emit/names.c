@@ -1,0 +1,109 @@
+#include "common/c_code.h"
+#include "myyacc/emit/emitter.h"
+
+#include <ctype.h>
+#include <string.h>
+
+const char *upper_case(const char *string, Arena *arena)
+{
+    char *result = arena_string(arena, string, strlen(string));
+    for (char *c = result; *c; c++)
+        *c = (char)toupper((unsigned char)*c);
+    return result;
+}
+
+/* Each run of characters that an identifier cannot hold becomes one underscore. */
+static const char *as_identifier(const char *string, Arena *arena)
+{
+    Text text = text_create(arena);
+    bool in_run = false;
+    for (const char *c = string; *c; c++) {
+        bool is_kept = isalnum((unsigned char)*c) || *c == '_';
+        if (is_kept || !in_run)
+            text_add_char(&text, (char)(is_kept ? *c : '_'));
+        in_run = !is_kept;
+    }
+    return text.bytes;
+}
+
+const char *mapped_path(const Emitter *emitter, const char *path)
+{
+    for (int i = emitter->settings->prefix_map.count - 1; i >= 0; i--) {
+        PrefixMapping mapping = emitter->settings->prefix_map.items[i];
+        if (starts_with(path, mapping.old_prefix))
+            return arena_format(emitter->arena, "%s%s", mapping.new_prefix,
+                                path + strlen(mapping.old_prefix));
+    }
+    return path;
+}
+
+/* Those who ask for no #line want output that does not depend on where it was built. */
+const char *header_guard(const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    const char *path = mapped_path(emitter, settings->files.header);
+    if (!settings->line_directives && path[0] == '/')
+        path = base_name(path);
+    const char *words = arena_format(emitter->arena, "%s/%s", settings->name_prefix, path);
+    return arena_format(emitter->arena, "YY_%s_INCLUDED",
+                        upper_case(as_identifier(words, emitter->arena), emitter->arena));
+}
+
+static const char *c_identifier_of(const Symbol *symbol)
+{
+    return symbol->identifier && is_c_identifier(symbol->identifier) ? symbol->identifier : NULL;
+}
+
+const char *token_name(const Emitter *emitter, SymbolId token)
+{
+    const char *name = c_identifier_of(&emitter->grammar->symbols[token]);
+    if (!name)
+        return NULL;
+    const char *prefix = emitter->settings->token_prefix;
+    if (token <= SYMBOL_UNDEFINED && (token != SYMBOL_END || strcmp(name, "YYEOF") == 0))
+        return arena_format(emitter->arena, "%s%s%s", prefix, emitter->macro_prefix,
+                            name + strlen("YY"));
+    return arena_format(emitter->arena, "%s%s", prefix, name);
+}
+
+const char *symbol_kind_name(const Emitter *emitter, SymbolId symbol)
+{
+    const Symbol *about = &emitter->grammar->symbols[symbol];
+    const char *prefix = emitter->settings->symbol_prefix;
+    if (symbol == SYMBOL_END)
+        return arena_format(emitter->arena, "%sYYEOF", prefix);
+    if (c_identifier_of(about))
+        return arena_format(emitter->arena, "%s%s", prefix, about->identifier);
+    const char *numbered = arena_format(emitter->arena, "%d %s", symbol, about->name);
+    return arena_format(emitter->arena, "%s%s", prefix, as_identifier(numbered, emitter->arena));
+}
+
+const char *member_name(const Emitter *emitter, SymbolId symbol)
+{
+    const char *name = c_identifier_of(&emitter->grammar->symbols[symbol]);
+    if (!name)
+        return arena_format(emitter->arena, "yykind_%d", symbol);
+    return arena_format(emitter->arena, "%s%s", emitter->settings->token_prefix, name);
+}
+
+TypeMembers find_type_members(const Emitter *emitter)
+{
+    TypeMembers result = {.types = interner_create(emitter->arena)};
+    if (emitter->settings->value_kind != VALUE_UNION_OF_TYPES)
+        return result;
+    for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++) {
+        const char *type = emitter->grammar->symbols[symbol].type.tag;
+        if (type && interner_add_string(&result.types, type) == result.members.count)
+            VECTOR_PUSH(emitter->arena, &result.members, member_name(emitter, symbol));
+    }
+    return result;
+}
+
+void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol)
+{
+    const Symbol *about = &emitter->grammar->symbols[symbol];
+    const char *name = about->alias ? about->alias : about->name;
+    text_add(text, " /* ");
+    text_add_comment_safe(text, name, strlen(name));
+    text_add(text, " */");
+}

@@ -1,0 +1,122 @@
+/* The names of symbols, and the code that prints and destroys their values. */
+#include "myyacc/emit/emitter.h"
+
+#include <string.h>
+
+bool has_destructors(const Grammar *grammar)
+{
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].destructor)
+            return true;
+    return false;
+}
+
+static bool has_plain_names(const Settings *settings)
+{
+    return settings->error_messages == ERRORS_DETAILED || settings->error_messages == ERRORS_CUSTOM;
+}
+
+bool has_translated_names(const Grammar *grammar)
+{
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].translatable)
+            return has_plain_names(grammar->settings);
+    return false;
+}
+
+static bool is_translated(const Grammar *grammar, SymbolId symbol)
+{
+    const Symbol *about = &grammar->symbols[symbol];
+    bool is_ours = symbol <= SYMBOL_UNDEFINED && starts_with(about->identifier, "YY");
+    return about->translatable || is_ours;
+}
+
+/* An alias is a C string already, but for what would be a trigraph. */
+static void add_alias(Text *text, const char *alias)
+{
+    for (const char *c = alias; *c; c++) {
+        if (*c == '?' && c[-1] == '?')
+            text_add_char(text, '\\');
+        text_add_char(text, *c);
+    }
+}
+
+static void write_plain_names(Writer *writer, const Emitter *emitter)
+{
+    const Grammar *grammar = emitter->grammar;
+    bool translates = has_translated_names(grammar);
+    int *is_marked = NEW_ARRAY(emitter->arena, int, grammar->symbol_count);
+    Text *text = &writer->text;
+    text_add(text,
+             "/* By symbol: its name in messages. */\nstatic const char *const yynames[] = {\n");
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+        const Symbol *about = &grammar->symbols[symbol];
+        const char *name = about->alias ? about->alias : about->name;
+        is_marked[symbol] = translates && is_translated(grammar, symbol);
+        text_add(text, is_marked[symbol] ? "    N_(" : "    ");
+        if (name[0] == '"')
+            add_alias(text, name);
+        else
+            text_add_c_string(text, name);
+        text_add(text, is_marked[symbol] ? "),\n" : ",\n");
+    }
+    text_add(text, "};\n");
+    if (translates)
+        writer_table(writer, "By symbol: whether to translate its name.", NULL, "yytranslatable",
+                     is_marked, grammar->symbol_count);
+}
+
+static void write_quoted_names(Text *text, const Grammar *grammar)
+{
+    text_add(text, "/* By symbol: its name, as the grammar spells it. */\n"
+                   "static YY_ATTRIBUTE_UNUSED const char *const yytname[] = {\n");
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+        const Symbol *about = &grammar->symbols[symbol];
+        text_add(text, "    ");
+        text_add_c_string(text, about->alias ? about->alias : about->name);
+        text_add(text, ",\n");
+    }
+    text_add(text, "    YY_NULLPTR\n};\n");
+}
+
+void write_symbol_names(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    if (has_plain_names(emitter->settings))
+        write_plain_names(writer, emitter);
+    if (!has_plain_names(emitter->settings) || emitter->settings->token_table)
+        write_quoted_names(&writer->text, emitter->grammar);
+}
+
+static const Action *printer_of(const Symbol *symbol)
+{
+    return symbol->printer;
+}
+
+static const Action *destructor_of(const Symbol *symbol)
+{
+    return symbol->destructor;
+}
+
+static void write_cases(Writer *writer, const Emitter *emitter,
+                        const Action *(*code_of)(const Symbol *))
+{
+    for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++) {
+        const Action *code = code_of(&emitter->grammar->symbols[symbol]);
+        if (!code)
+            continue;
+        text_format(&writer->text, "    case %s:\n", symbol_kind_name(emitter, symbol));
+        write_action(writer, emitter, code, IN_SYMBOL_CODE);
+        text_add(&writer->text, "        break;\n");
+    }
+}
+
+void write_printers(Writer *writer, const void *context)
+{
+    write_cases(writer, context, printer_of);
+}
+
+void write_destructors(Writer *writer, const void *context)
+{
+    write_cases(writer, context, destructor_of);
+}

@@ -1,0 +1,151 @@
+/* The enumerations of tokens and symbols, and the types of values and locations. */
+#include "myyacc/emit/emitter.h"
+
+enum { EMPTY_CODE = -2 }; /* no lookahead: the token code and the symbol kind alike */
+
+static const char *empty_token_name(const Emitter *emitter)
+{
+    return arena_format(emitter->arena, "%s%sEMPTY", emitter->settings->token_prefix,
+                        emitter->macro_prefix);
+}
+
+/* C89 allows no comma after the last enumerator. */
+static void add_enumerator(Text *text, const Emitter *emitter, const char *name, int value,
+                           SymbolId symbol, bool is_last)
+{
+    const Symbol *about = &emitter->grammar->symbols[symbol];
+    text_format(text, "    %s = %d%s", name, value, is_last ? "" : ",");
+    if (about->alias || !about->identifier)
+        add_symbol_comment(text, emitter, symbol);
+    text_add_char(text, '\n');
+}
+
+void write_token_kinds(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    const Grammar *grammar = emitter->grammar;
+    Text *text = &writer->text;
+    SymbolId last = grammar->token_count - 1;
+    while (!token_name(emitter, last))
+        last--;
+    text_format(text, "enum %stokentype {\n    %s = %d,\n", emitter->settings->api_prefix,
+                empty_token_name(emitter), EMPTY_CODE);
+    for (SymbolId token = 0; token <= last; token++) {
+        const char *name = token_name(emitter, token);
+        if (name)
+            add_enumerator(text, emitter, name, grammar->symbols[token].code, token, token == last);
+    }
+    text_add(text, "};\n");
+}
+
+void write_token_macros(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    if (!emitter->settings->yacc_macros || emitter->settings->value_kind == VALUE_UNION_OF_TYPES)
+        return;
+    text_format(&writer->text, "#define %s %d\n", empty_token_name(emitter), EMPTY_CODE);
+    for (SymbolId token = 0; token < emitter->grammar->token_count; token++) {
+        const char *name = token_name(emitter, token);
+        if (name)
+            text_format(&writer->text, "#define %s %d\n", name,
+                        emitter->grammar->symbols[token].code);
+    }
+}
+
+void write_symbol_kinds(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    int count = emitter->grammar->symbol_count;
+    Text *text = &writer->text;
+    text_add(text, "\n/* The symbols, as the tables and the report number them. */\n");
+    text_format(text, "enum yysymbol_kind_t {\n    %sYYEMPTY = %d,\n",
+                emitter->settings->symbol_prefix, EMPTY_CODE);
+    for (SymbolId symbol = 0; symbol < count; symbol++)
+        add_enumerator(text, emitter, symbol_kind_name(emitter, symbol), symbol, symbol,
+                       symbol == count - 1);
+    text_add(text, "};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n");
+}
+
+static void write_union(Writer *writer, const Emitter *emitter, const char *type)
+{
+    const Settings *settings = emitter->settings;
+    const char *tag = settings->union_name.text ? settings->union_name.text : type;
+    Text *text = &writer->text;
+    const char *opening = arena_format(emitter->arena, "union %s {", tag);
+    if (settings->union_name.text)
+        write_code(writer, emitter, (Code){opening, settings->union_name.span});
+    else
+        text_format(text, "%s\n", opening);
+    write_code_list(writer, emitter, &settings->union_members);
+
+    if (settings->value_kind == VALUE_UNION_OF_TYPES) {
+        for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++) {
+            const char *member_type = emitter->grammar->symbols[symbol].type.tag;
+            if (member_type)
+                text_format(text, "    %s %s;\n", member_type, member_name(emitter, symbol));
+        }
+        if (emitter->type_members.members.count == 0)
+            text_add(text, "    char yyunused; /* C has no empty union */\n");
+    }
+    text_format(text, "};\ntypedef union %s %s;\n", tag, type);
+}
+
+static void write_typedef(Writer *writer, const Emitter *emitter, Code type, const char *stem)
+{
+    const char *line =
+        arena_format(emitter->arena, "typedef %s %s%s;", type.text, emitter->macro_prefix, stem);
+    write_code(writer, emitter, (Code){line, type.span});
+}
+
+void write_value_type(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    switch (emitter->settings->value_kind) {
+    case VALUE_DEFAULT:
+        text_format(&writer->text, "typedef int %sSTYPE;\n", emitter->macro_prefix);
+        break;
+    case VALUE_NAMED:
+        write_typedef(writer, emitter, emitter->settings->value_type, "STYPE");
+        break;
+    case VALUE_UNION_BLOCK:
+    case VALUE_UNION_OF_TYPES:
+        write_union(writer, emitter,
+                    arena_format(emitter->arena, "%sSTYPE", emitter->macro_prefix));
+        break;
+    }
+}
+
+void write_location_type(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    write_typedef(writer, emitter, emitter->settings->location_type, "LTYPE");
+}
+
+static void add_element_type(Text *text, const Emitter *emitter, ValueType type)
+{
+    if (type.list != NO_LIST)
+        text_format(text, "struct yylist%d", type.list);
+    else if (!type.tag)
+        text_add(text, "YYSTYPE");
+    else if (emitter->settings->value_kind == VALUE_UNION_OF_TYPES)
+        text_add(text, type.tag);
+    else
+        text_format(text, "YYMEMBER_TYPE(%s)", type.tag);
+}
+
+/* Lists join YYSTYPE only on the stack, so that the type which the scanner sees stays as it is. */
+void write_value_entry(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    const Grammar *grammar = emitter->grammar;
+    Text *text = &writer->text;
+    for (ListTypeId list = 1; list <= grammar->list_type_count; list++) {
+        text_format(text, "struct yylist%d {\n    ", list);
+        add_element_type(text, emitter, grammar->list_types[list - 1].element);
+        text_add(text, " *items;\n    int count;\n};\n");
+    }
+    text_add(text, "typedef union {\n    YYSTYPE yyuser;\n");
+    for (ListTypeId list = 1; list <= grammar->list_type_count; list++)
+        text_format(text, "    struct yylist%d yylist%d;\n", list, list);
+    text_add(text, "} yyvalue_t;\n");
+}

@@ -1,0 +1,256 @@
+/* The parser. It is one function, because actions use its locals and jump to its labels. */
+#if YYP_PUSH && YYP_PURE
+int yypush_parse(yypstate *yyps, int yypushed_char,
+                 YYSTYPE const *yypushed_val YYAND_LOCATION(YYLTYPE *yypushed_loc) YYAND_FORMALS)
+#elif YYP_PUSH
+int yypush_parse(yypstate *yyps YYAND_FORMALS)
+#elif YYP_SEVERAL_STARTS
+static int yyparse_from(int yystart_code YYAND_FORMALS)
+#else
+int yyparse(YYFORMALS)
+#endif
+{
+#if YYP_PURE
+    int yychar = YYEMPTY_CODE;
+    YYSTYPE yylval = YYVALUE_OF(yyval_default);
+#if YYP_LOCATIONS
+    YYLTYPE yylloc = yyloc_default;
+#endif
+    int yynerrs = 0;
+#elif YYP_PUSH
+    int yypushed_char = yychar;
+    YYSTYPE yygiven_val = yylval;
+    YYSTYPE const *yypushed_val = &yygiven_val;
+#if YYP_LOCATIONS
+    YYLTYPE yygiven_loc = yylloc;
+    YYLTYPE *yypushed_loc = &yygiven_loc;
+#endif
+#endif
+#if YYP_PUSH
+    struct yystack *const yystackp = &yyps->yystack;
+    int yyhas_token = 1; /* the pushed token is not yet the lookahead */
+#else
+    yy_state_t yyssa[YYINITDEPTH];
+    yyvalue_t yyvsa[YYINITDEPTH];
+#if YYP_LOCATIONS
+    YYLTYPE yylsa[YYINITDEPTH];
+#endif
+    struct yystack yystackp[1];
+#endif
+    yy_state_t *yyssp; /* the top of each stack */
+    yyvalue_t *yyvsp;
+#if YYP_LOCATIONS
+    YYLTYPE *yylsp;
+#endif
+    yy_state_t *yylast; /* when yyssp gets here, the stack is full */
+    YYPTRDIFF_T yystate = YYINITIAL_STATE;
+    YYPTRDIFF_T yyrule;
+    YYPTRDIFF_T yytoken = 0; /* the symbol of yytranslated, which is never YYEMPTY_CODE */
+    int yytranslated = 0;
+    int yylen = 0;       /* the entries on top of the stack that belong to a running action */
+    int yyerrstatus = 0; /* the tokens to shift before another error is reported */
+    int yyresult;
+    yyvalue_t yyval; /* $$ */
+#if YYP_LOCATIONS
+    YYLTYPE yyloc = yyloc_default;         /* @$ */
+    YYLTYPE yyerror_start = yyloc_default; /* the first thing that error recovery has dropped */
+#endif
+#if YYP_LAC
+    int yytried = YYEMPTY_CODE; /* the lookahead, once it has had its trial */
+#endif
+
+    YYUSE_FORMALS;
+#if YYP_PUSH
+    if (yyps->yywaiting) {
+        YYSEEK_STACK(yyps->yydepth);
+        yystate = *yyssp;
+        yyerrstatus = yyps->yyerrstatus;
+#if YYP_PURE
+        yynerrs = yyps->yynerrs;
+#endif
+        goto yyread;
+    }
+#if YYP_LOCATIONS
+    if (yypushed_loc)
+        yylloc = *yypushed_loc;
+#endif
+#else
+    yystackp->yystates = yyssa;
+    yystackp->yyvalues = yyvsa;
+    YYIF_LOCATIONS(yystackp->yylocations = yylsa);
+    yystackp->yycapacity = YYINITDEPTH;
+    yystackp->yyblock = YY_NULLPTR;
+#endif
+    YYSEEK_STACK(0);
+    *yyssp = YYINITIAL_STATE;
+    YYDPRINTF((stderr, "Starting parse\n"));
+    yynerrs = 0;
+    yychar = YYEMPTY_CODE;
+#if YYP_INITIAL_ACTION
+#include "slot/initial_action.h"
+#if YYP_PUSH && YYP_LOCATIONS
+    if (yypushed_loc)
+        *yypushed_loc = yylloc;
+#endif
+#endif
+#if YYP_SEVERAL_STARTS && YYP_PUSH
+    yychar = YYFIRST_START_CODE;
+#elif YYP_SEVERAL_STARTS
+    yychar = yystart_code;
+#endif
+    YYVALUE_OF(*yyvsp) = yylval;
+    YYIF_LOCATIONS(*yylsp = yylloc);
+
+    /* The stack has one entry more, for yystate. Its value and location are in place. */
+yypushed:
+    YYRECORD_STATE(yystate);
+    if (YYRARELY(yyssp >= yylast))
+        goto yygrow;
+    goto yydecide;
+
+    /* Likewise, where the stack is no deeper than it was. */
+yyreplaced:
+    YYRECORD_STATE(yystate);
+
+yydecide:
+    yyrule = yystate;
+    if (yyrule < YYFIRST_ROW)
+        goto yyreduce;
+    yyrule = yytable[yystate].yyaction;
+    if (yyrule < YYFIRST_ROW)
+        goto yyreduce;
+
+    /* Only now is a token needed. An action may have changed or cleared the last one. */
+    if (yychar != yytranslated) {
+        if (yychar == YYEMPTY_CODE) {
+#if YYP_PUSH
+        yyread:
+            if (!yyhas_token)
+                goto yywait;
+            yyhas_token = 0;
+            YYDPRINTF((stderr, "Reading a token\n"));
+            yychar = yypushed_char;
+            if (yypushed_val)
+                yylval = *yypushed_val;
+#if YYP_LOCATIONS
+            if (yypushed_loc)
+                yylloc = *yypushed_loc;
+#endif
+#else
+            YYDPRINTF((stderr, "Reading a token\n"));
+            yychar = YYCALL_LEX();
+#endif
+        }
+        if (YYRARELY(yychar < 0))
+            yychar = 0;
+        yytranslated = yychar;
+        yytoken = YYTRANSLATE(yytranslated);
+        if (YYRARELY(yytoken == YYERROR_SYMBOL))
+            goto yylexical_error;
+    }
+#if YYTRACING
+    if (yychar == 0)
+        YYDPRINTF((stderr, "Now at end of input.\n"));
+    else
+        YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
+#endif
+
+    yystate = yyfind_action(yystate, yytoken);
+    if (yystate < YYFIRST_REDUCTION) {
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
+        YYPOPSTACK(-1);
+        YYVALUE_OF(*yyvsp) = yylval;
+        YYIF_LOCATIONS(*yylsp = yylloc);
+        yychar = YYEMPTY_CODE;
+        if (YYRARELY(yyerrstatus > 0))
+            yyerrstatus--;
+        YYFORGET_TRIAL("shift");
+        goto yypushed;
+    }
+    yyrule = yystate - YYFIRST_REDUCTION;
+#if YYP_LAC
+    if (yytried == YYEMPTY_CODE) {
+        int yyverdict;
+        YYDPRINTF((stderr, "LAC: initial context established for %s\n",
+                   yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken))));
+        yytried = yychar;
+        yyverdict = yytry_token(yyssp, yytoken);
+        if (yyverdict == YYENOMEM)
+            YYNOMEM;
+        if (yyverdict != 0)
+            goto yysyntax_error;
+    }
+#endif
+
+    /* Each case runs its action, and then goes on to the state after its nonterminal. */
+yyreduce:
+    switch (yyrule) {
+#include "slot/rules.h"
+    default:
+        goto yysyntax_error;
+    }
+
+#include "recovery.h"
+
+yygrow : {
+    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+    YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
+    struct yystack yylonger;
+    void *yyblock;
+    if (yycapacity == 0)
+        YYNOMEM;
+    yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
+    if (!yyblock)
+        YYNOMEM;
+    yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
+    YYRELEASE_STACK(yystackp);
+    *yystackp = yylonger;
+    YYSEEK_STACK(yydepth);
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
+    goto yydecide;
+}
+
+yyacceptlab:
+    yyresult = 0;
+    goto yyreturn;
+
+yyabortlab:
+    yyresult = 1;
+    goto yyreturn;
+
+yyexhaustedlab:
+    YYCALL_ERROR(YY_("memory exhausted"));
+    yyresult = 2;
+
+    /* An action that ends the parse keeps the symbols of its rule. All the others are discarded. */
+yyreturn:
+    if (yychar != YYEMPTY_CODE)
+        YYDISCARD("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
+    YYPOPSTACK(yylen);
+    YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
+    for (; yyssp != yystackp->yystates; YYPOPSTACK(1))
+        YYDISCARD("Cleanup: popping", YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
+#if YYP_PUSH
+    goto yysave;
+
+yywait:
+    YYDPRINTF((stderr, "Return for a new token:\n"));
+    yyresult = YYPUSH_MORE;
+
+yysave:
+    yyps->yywaiting = yyresult == YYPUSH_MORE;
+    yyps->yydepth = yyssp - yystackp->yystates;
+    yyps->yyerrstatus = yyerrstatus;
+#if YYP_PURE
+    yyps->yynerrs = yynerrs;
+#endif
+#else
+    YYRELEASE_STACK(yystackp);
+    YY_USE(yynerrs);
+#endif
+    return yyresult;
+
+    /* A grammar may have no use for these labels. */
+    goto yyerrorlab;
+    goto yyreplaced;
+}

@@ -1,0 +1,69 @@
+/* Reading the tables.
+ *
+ * A state is the index in yytable of its header cell. Its row follows: the cell for a symbol is
+ * 1 + symbol further on, and is the state's own only if it names that symbol, because rows lie in
+ * each other's gaps. An action is a number in one of three ranges:
+ *
+ *   [0, YYFIRST_ROW)                  shift, and at once reduce by the rule of this number
+ *   [YYFIRST_ROW, YYFIRST_REDUCTION)  shift, and enter this state
+ *   from YYFIRST_REDUCTION            reduce by rule (action - YYFIRST_REDUCTION)
+ *
+ * The first range holds the states that can only reduce, which bear the number of their rule, so
+ * that the parser need not look at them. Rule YYERROR_RULE is a syntax error. The action in a
+ * header is the state's default. In the same three ranges, it means:
+ *
+ *   - reduce by this rule, without reading a token;
+ *   - try the row of this other state, and failing that do as for an invalid token;
+ *   - reduce.
+ */
+#define YYEMPTY_CODE (-2)
+#define YYEMPTY_SYMBOL (-2)
+#define YYERROR_SYMBOL 1
+#define YYUNDEFINED_SYMBOL 2
+
+#define YYERROR_RULE (YYFIRST_ROW - 1)
+#define YYERROR_ACTION (YYFIRST_REDUCTION + YYERROR_RULE)
+
+/* The symbol of what yylex returned. */
+#if YYP_RAW_TOKENS
+#define YYTRANSLATE(Code) (0 <= (Code) && (Code) < YYNTOKENS ? (Code) : YYUNDEFINED_SYMBOL)
+#else
+#define YYTRANSLATE(Code) \
+    (0 <= (Code) && (Code) <= YYMAXUTOK ? yytranslate[Code] : YYUNDEFINED_SYMBOL)
+#endif
+
+/* The number that the report gives a state. A header holds it in the place of a symbol. */
+#define YYSTATE_NUMBER(State) (yytable[State].yysymbol - YYNTOKENS - YYNNTS)
+
+#define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
+
+/* The action of a state that reads a token. */
+static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
+{
+    const struct yycell *yyfound = &yytable[yystate + 1 + yytoken];
+    if (yyfound->yysymbol != yytoken) {
+        YYPTRDIFF_T yyotherwise = yytable[yystate].yyaction;
+        if (yyotherwise >= YYFIRST_REDUCTION)
+            return yyotherwise;
+        yyfound = &yytable[yyotherwise + 1 + yytoken];
+        if (yyfound->yysymbol != yytoken)
+            yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
+    }
+    return yyfound->yyaction;
+}
+
+/* The action of any state. */
+static YYINLINE YYPTRDIFF_T yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
+{
+    if (!YYREADS_TOKEN(yystate))
+        return YYFIRST_REDUCTION + yytable[yystate].yyaction;
+    return yyfind_action(yystate, yytoken);
+}
+
+/* The state after a nonterminal. Rows leave out the usual one, which the caller knows. */
+static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
+                                        YYPTRDIFF_T yyusual)
+{
+    const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
+    return yyfound->yysymbol == yysymbol ? yyfound->yyaction : yyusual;
+}

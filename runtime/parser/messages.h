@@ -1,0 +1,121 @@
+/* Messages that name the unexpected token, and the expected ones if they are few. */
+#ifndef yystrlen
+static YYPTRDIFF_T yystrlen(const char *yystring)
+{
+    YYPTRDIFF_T yylength = 0;
+    while (yystring[yylength] != '\0')
+        yylength++;
+    return yylength;
+}
+#endif
+
+#ifndef yystpcpy
+static char *yystpcpy(char *yyto, const char *yyfrom)
+{
+    while ((*yyto = *yyfrom++) != '\0')
+        yyto++;
+    return yyto;
+}
+#endif
+
+/* Copies a name, unless `yyto` is null, and returns its length. */
+static YYINLINE YYPTRDIFF_T yycopy_name(char *yyto, const char *yyname)
+{
+    return yyto ? yystpcpy(yyto, yyname) - yyto : YY_CAST(YYPTRDIFF_T, yystrlen(yyname));
+}
+
+#if YYP_VERBOSE_ERRORS
+#ifndef yytnamerr
+/* Likewise, but drops double quotes where the name is clear without them. */
+static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
+{
+    YYPTRDIFF_T yylength = 0;
+    const char *yyp;
+    if (*yyname != '"')
+        return yycopy_name(yyto, yyname);
+    for (yyp = yyname + 1; *yyp != '"'; yyp++) {
+        if (*yyp == '\'' || *yyp == ',' || (*yyp == '\\' && *++yyp != '\\'))
+            return yycopy_name(yyto, yyname);
+        if (yyto)
+            yyto[yylength] = *yyp;
+        yylength++;
+    }
+    if (yyto)
+        yyto[yylength] = '\0';
+    return yylength;
+}
+#endif
+#define YYSPELL_SYMBOL(To, Symbol) yytnamerr(To, yytname[Symbol])
+#else
+#define YYSPELL_SYMBOL(To, Symbol) yycopy_name(To, yysymbol_name(Symbol))
+#endif
+
+enum { YYMOST_EXPECTED = 4 };
+
+/* The tokens that a message names: the unexpected one, and then the expected. */
+struct yycomplaint {
+    yysymbol_kind_t yytokens[1 + YYMOST_EXPECTED];
+    int yycount;
+};
+
+/* Returns 0 or YYENOMEM. */
+static int yymake_complaint(struct yycomplaint *yyc, const yypcontext_t *yyctx)
+{
+    int yyexpected;
+    yyc->yycount = 0;
+    if (YY_CAST(int, yyctx->yytoken) == YYEMPTY_SYMBOL)
+        return 0;
+#if YYP_LAC
+    YYDPRINTF((stderr, "Constructing syntax error message\n"));
+#endif
+    yyexpected = yypcontext_expected_tokens(yyctx, yyc->yytokens + 1, YYMOST_EXPECTED);
+    if (yyexpected < 0)
+        return YYENOMEM;
+#if YYP_LAC
+    if (yyexpected == 0)
+        YYDPRINTF((stderr, "No expected tokens.\n"));
+#endif
+    yyc->yytokens[0] = yyctx->yytoken;
+    yyc->yycount = 1 + yyexpected;
+    return 0;
+}
+
+/* Each is a whole sentence, for the sake of translators. */
+static const char *yyformat_for(int yycount)
+{
+    switch (yycount) {
+    case 1:
+        return YY_("syntax error, unexpected %s");
+    case 2:
+        return YY_("syntax error, unexpected %s, expecting %s");
+    case 3:
+        return YY_("syntax error, unexpected %s, expecting %s or %s");
+    case 4:
+        return YY_("syntax error, unexpected %s, expecting %s or %s or %s");
+    case 5:
+        return YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+    default:
+        return YY_("syntax error");
+    }
+}
+
+/* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
+static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
+{
+    const char *yyformat = yyformat_for(yyc->yycount);
+    size_t yysize = 0;
+    int yynamed = 0;
+    do {
+        char *yyend = yyto ? yyto + yysize : yyto;
+        if (yyformat[0] == '%' && yyformat[1] == 's' && yynamed < yyc->yycount) {
+            yysymbol_kind_t yytoken = yyc->yytokens[yynamed++];
+            yysize += YY_CAST(size_t, YYSPELL_SYMBOL(yyend, yytoken));
+            yyformat++;
+        } else {
+            if (yyend)
+                *yyend = *yyformat;
+            yysize++;
+        }
+    } while (*yyformat++ != '\0');
+    return yysize;
+}

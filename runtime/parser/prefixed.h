@@ -1,0 +1,7 @@
+/* Fixed names for two settings whose macros take the api.prefix. */
+#define YYTRACING YYDEBUG
+#if defined YYLTYPE_IS_TRIVIAL && YYLTYPE_IS_TRIVIAL
+#define YYPLAIN_LOCATIONS 1
+#else
+#define YYPLAIN_LOCATIONS 0
+#endif

@@ -1,0 +1,48 @@
+/* Pulling, by way of the push parser. */
+static int yypull_tokens(yypstate *yyps YYAND_FORMALS)
+{
+    int yystatus;
+#if YYP_PURE
+    YYSTYPE yylval = YYVALUE_OF(yyval_default);
+#if YYP_LOCATIONS
+    YYLTYPE yylloc = yyloc_default;
+#endif
+#endif
+    do {
+#if YYP_PURE
+        int yychar = YYCALL_LEX();
+        yystatus = yypush_parse(yyps, yychar, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS);
+#else
+        yychar = YYCALL_LEX();
+        yystatus = yypush_parse(yyps YYAND_ACTUALS);
+#endif
+    } while (yystatus == YYPUSH_MORE);
+    return yystatus;
+}
+
+int yypull_parse(yypstate *yyps YYAND_FORMALS)
+{
+    int yystatus;
+    if (yyps)
+        return yypull_tokens(yyps YYAND_ACTUALS);
+    yyps = yypstate_new();
+    if (!yyps) {
+#if YYP_PURE && YYP_LOCATIONS
+        YYLTYPE yylloc = yyloc_default;
+        YY_USE(yylloc);
+#elif !YYP_PURE
+        if (yypstate_exists)
+            return 2;
+#endif
+        YYCALL_ERROR(YY_("memory exhausted"));
+        return 2;
+    }
+    yystatus = yypull_tokens(yyps YYAND_ACTUALS);
+    yypstate_delete(yyps);
+    return yystatus;
+}
+
+int yyparse(YYFORMALS)
+{
+    return yypull_parse(YY_NULLPTR YYAND_ACTUALS);
+}

@@ -1,0 +1,60 @@
+/* A push parser, which keeps between tokens what yyparse keeps in its locals. */
+struct yypstate {
+    struct yystack yystack;
+    YYPTRDIFF_T yydepth; /* the index of the top entry */
+    int yyerrstatus;
+    int yywaiting; /* for a token; otherwise the next one starts a parse */
+#if YYP_PURE
+    int yynerrs;
+#endif
+    yy_state_t yyssa[YYINITDEPTH];
+    yyvalue_t yyvsa[YYINITDEPTH];
+#if YYP_LOCATIONS
+    YYLTYPE yylsa[YYINITDEPTH];
+#endif
+};
+#if !YYP_PURE
+
+/* An impure parser has its lookahead in globals, so there can be only one. */
+static int yypstate_exists;
+#endif
+
+yypstate *yypstate_new(void)
+{
+    yypstate *yyps;
+#if !YYP_PURE
+    if (yypstate_exists)
+        return YY_NULLPTR;
+#endif
+    yyps = YY_CAST(yypstate *, YYMALLOC(sizeof *yyps));
+    if (!yyps)
+        return YY_NULLPTR;
+    yymake_objects(yyps, 1);
+    yyps->yystack.yystates = yyps->yyssa;
+    yyps->yystack.yyvalues = yyps->yyvsa;
+    YYIF_LOCATIONS(yyps->yystack.yylocations = yyps->yylsa);
+    yyps->yystack.yycapacity = YYINITDEPTH;
+    yyps->yystack.yyblock = YY_NULLPTR;
+    yyps->yyssa[0] = YYINITIAL_STATE;
+    yyps->yydepth = 0;
+    yyps->yyerrstatus = 0;
+    yyps->yywaiting = 0;
+#if YYP_PURE
+    yyps->yynerrs = 0;
+#else
+    yypstate_exists = 1;
+#endif
+    return yyps;
+}
+
+void yypstate_delete(yypstate *yyps)
+{
+    if (!yyps)
+        return;
+    YYRELEASE_STACK(&yyps->yystack);
+    yyunmake_objects(yyps, 1);
+    YYFREE(yyps);
+#if !YYP_PURE
+    yypstate_exists = 0;
+#endif
+}

@@ -1,0 +1,2 @@
+int yylex(YYSTYPE *value, YYLTYPE *location);
+void yyerror(const char *message);

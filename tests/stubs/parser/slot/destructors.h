@@ -1,0 +1,4 @@
+case YYSYMBOL_list:
+*yyvaluep = 0;
+yylocationp->first_line = 0;
+break;

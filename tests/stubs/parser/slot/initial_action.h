@@ -1,0 +1,1 @@
+yylloc.first_line = 1;

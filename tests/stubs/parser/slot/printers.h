@@ -1,0 +1,3 @@
+case YYSYMBOL_list:
+YYFPRINTF(yyo, "%d", *yyvaluep);
+break;

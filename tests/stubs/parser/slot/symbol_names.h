@@ -1,0 +1,1 @@
+static const char *const yytname[] = {"$end", "error", "$undefined", "'x'", "$accept", "list"};
