@@ -1,0 +1,65 @@
+#include "quads.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* In a form, L, R and D stand for the operands and the result, O for the operator,
+ * T for the target and F for the function. */
+static const char *form_of(const Quad *quad)
+{
+    static const char *const forms[] = {
+        [QUAD_COPY] = "D := L",
+        [QUAD_COMPUTE] = "D := L O R",
+        [QUAD_BRANCH] = "if L O R goto T",
+        [QUAD_JUMP] = "goto T",
+        [QUAD_ARGUMENT] = "param L",
+        [QUAD_CALL] = "D := call F",
+        [QUAD_RETURN] = "return L",
+        [QUAD_PRINT] = "print L",
+    };
+    return quad->op == OP_NEGATE ? "D := O L" : forms[quad->instruction];
+}
+
+static void print_operand(const Program *program, const Routine *routine, Operand operand)
+{
+    const Routine *owner = operand.kind == OPERAND_GLOBAL ? &program->items[0] : routine;
+    if (operand.kind == OPERAND_CONSTANT)
+        printf("%" PRId64, operand.value);
+    else if (operand.value < owner->variables.count)
+        fputs(owner->variables.items[operand.value], stdout);
+    else
+        printf("%%t%" PRId64, operand.value - owner->variables.count + 1);
+}
+
+static void print_quad(const Program *program, const Routine *routine, const Quad *quad)
+{
+    for (const char *part = form_of(quad); *part; part++) {
+        if (*part == 'L')
+            print_operand(program, routine, quad->left);
+        else if (*part == 'R')
+            print_operand(program, routine, quad->right);
+        else if (*part == 'D')
+            print_operand(program, routine, quad->result);
+        else if (*part == 'O')
+            fputs(operator_text(quad->op), stdout);
+        else if (*part == 'T')
+            printf("%d", quad->target);
+        else if (*part == 'F')
+            fputs(program->items[quad->callee].name, stdout);
+        else
+            putchar(*part);
+    }
+}
+
+void print_quads(const Program *program)
+{
+    for (RoutineIndex r = 0; r < program->count; r++) {
+        const Routine *routine = &program->items[r];
+        printf("%s:\n", routine->name);
+        for (QuadIndex q = 0; q < routine->quads.count; q++) {
+            printf("%4d  ", q);
+            print_quad(program, routine, &routine->quads.items[q]);
+            putchar('\n');
+        }
+    }
+}

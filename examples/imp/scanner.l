@@ -1,0 +1,73 @@
+/* IMP's tokens. A rule that has reported an error returns YYerror, which makes the parser
+ * recover without a message of its own. */
+
+%option reentrant bison-bridge bison-locations extra-type="Reader *"
+%option noyywrap nodefault noinput nounput
+
+%top{
+#include "parser.h"
+}
+
+%{
+#include <errno.h>
+#include <inttypes.h>
+
+static void advance(YYLTYPE *place, const char *text, int length);
+
+#define YY_USER_ACTION advance(yylloc, yytext, yyleng);
+#define FAIL(...) return report(yyextra->errors, START(*yylloc), __VA_ARGS__), YYerror
+%}
+
+COMMENT_BODY    ([^*]|"*"+[^*/])*"*"*
+
+%%
+
+[ \t\r\n\f]+                    |
+"//".*                          |
+"/*"{COMMENT_BODY}"*/"          { /* nothing to parse */ }
+"/*"{COMMENT_BODY}              { FAIL("this comment is never closed"); }
+
+"if"                            { return IF; }
+"else"                          { return ELSE; }
+"while"                         { return WHILE; }
+"print"                         { return PRINT; }
+"return"                        { return RETURN; }
+"func"|"function"|"fun"|"def"   { return FUNC; }
+
+[A-Za-z_][A-Za-z_0-9]*          {
+                                    yylval->NAME = pool_copy(yyextra->pool, yytext, (size_t)yyleng + 1);
+                                    return NAME;
+                                }
+[0-9]+                          {
+                                    errno = 0;
+                                    yylval->NUMBER = strtoll(yytext, NULL, 10);
+                                    if (errno == ERANGE)
+                                        FAIL("this number is above the largest, %" PRId64, INT64_MAX);
+                                    return NUMBER;
+                                }
+
+":="                            { return ASSIGN; }
+"=="                            { return EQUAL; }
+"!="                            { return NOT_EQUAL; }
+"<="                            { return LESS_EQUAL; }
+">="                            { return GREATER_EQUAL; }
+"&&"                            { return AND; }
+"||"                            { return OR; }
+[-+*/%<>!(){},;]                { return yytext[0]; }
+
+"="                             { FAIL("unexpected '='; write ':=' to assign or '==' to compare"); }
+[[:graph:]]                     { FAIL("unexpected character '%s'", yytext); }
+.                               { FAIL("unexpected byte 0x%02X", (unsigned char)yytext[0]); }
+
+<<EOF>>                         { advance(yylloc, "", 0); return YYEOF; }
+
+%%
+
+static void advance(YYLTYPE *place, const char *text, int length) {
+    place->first_line = place->last_line;
+    place->first_column = place->last_column;
+    for (int i = 0; i < length; i++) {
+        place->last_line += text[i] == '\n';
+        place->last_column = text[i] == '\n' ? 1 : place->last_column + 1;
+    }
+}

@@ -1,0 +1,38 @@
+# The examples. Each folder is one program, made of its C files, its scanner.l and its parser.y.
+
+EXAMPLES = calc imp json wc
+EXAMPLE_CODE = $(BUILD)/gen/examples
+
+.PHONY: examples demo
+
+examples: $(EXAMPLES:%=$(BUILD)/examples/%)
+
+DEMO_PROGRAM = examples/imp/samples/recursion.imp
+
+demo: all $(BUILD)/examples/imp
+	cat $(DEMO_PROGRAM)
+	$(BUILD)/examples/imp $(DEMO_PROGRAM)
+
+$(EXAMPLE_CODE)/%/scanner.c $(EXAMPLE_CODE)/%/scanner.h: examples/%/scanner.l $(MYLEX)
+	$(call step,LEX)
+	$(QUIET)$(MYLEX) --header-file=$(@D)/scanner.h -o $(@D)/scanner.c $<
+
+$(EXAMPLE_CODE)/%/parser.c $(EXAMPLE_CODE)/%/parser.h: examples/%/parser.y $(MYYACC)
+	$(call step,YACC)
+	$(QUIET)$(MYYACC) -d -o $(@D)/parser.c $<
+
+define EXAMPLE_RULES
+$1_GENERATED := $(patsubst examples/%,$(EXAMPLE_CODE)/%,$(basename $(wildcard examples/$1/*.[ly])))
+$1_OBJECTS := $$(call objects_of,$(wildcard examples/$1/*.c) $$($1_GENERATED:=.c))
+
+$$($1_OBJECTS): $$($1_GENERATED:=.h)
+$$($1_OBJECTS): private INCLUDES = -Iexamples/$1 -I$(EXAMPLE_CODE)/$1
+
+$(BUILD)/examples/$1: $$($1_OBJECTS)
+	$$(call step,LINK)
+	$$(QUIET)$$(LINK) -o $$@ $$^ -lm
+endef
+$(foreach example,$(EXAMPLES),$(eval $(call EXAMPLE_RULES,$(example))))
+
+$(BUILD)/lint/examples/imp/reader.c.ok: $(imp_GENERATED:=.h)
+$(BUILD)/lint/examples/imp/%: LINT_FLAGS += -Iexamples/imp -isystem $(EXAMPLE_CODE)/imp
