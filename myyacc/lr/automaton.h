@@ -1,20 +1,22 @@
 /* An LR automaton, of whatever kind, before its conflicts are resolved.
  *
  * State 0 is the initial one. The others are numbered as bison numbers them: breadth first, with
- * the successors of a state in the order of their symbols. LR(1) kinds may have several states
- * with one kernel. Reducing by a rule below grammar->start_count means to accept.
+ * the successors of a state in the order of their symbols. LR(1) kinds split states, and the copies
+ * come last. Reducing by a rule below grammar->start_count means to accept.
  */
 #ifndef MYYACC_LR_AUTOMATON_H
 #define MYYACC_LR_AUTOMATON_H
 
 #include "common/bitset.h"
+#include "myyacc/lr/digraph.h"
 #include "myyacc/lr/items.h"
 
 typedef int32_t StateId;
+typedef int32_t KernelItemId; /* an item in a state: first_kernel_item + its index */
 typedef int32_t GotoId;      /* a transition on a nonterminal: first_goto + its index */
 typedef int32_t ReductionId; /* a rule that is complete in a state: first_reduction + its index */
 
-enum { NO_STATE = -1 };
+enum { NO_STATE = -1, NO_GOTO = -1 };
 
 typedef struct {
     SymbolId symbol;
@@ -35,6 +37,7 @@ typedef struct {
     Transitions gotos;
     const RuleId *reductions; /* in rising order, empty rules included */
     int reduction_count;
+    KernelItemId first_kernel_item;
     GotoId first_goto;
     ReductionId first_reduction;
 } State;
@@ -44,6 +47,7 @@ typedef struct {
     Items items;
     const State *states;
     int state_count;
+    int kernel_item_count;
     int goto_count;
     int reduction_count;
 } Automaton;
@@ -54,6 +58,21 @@ typedef struct {
     const Bitset *of_reduction;
 } Lookaheads;
 
+/* Fills in the `first_` fields of the states. */
+Automaton automaton_from_states(const Grammar *grammar, Items items, State *states, int state_count);
+
+static inline int transition_count(const State *state)
+{
+    return state->shifts.count + state->gotos.count;
+}
+
+/* The shifts, and then the gotos. */
+static inline Transition transition_at(const State *state, int index)
+{
+    return index < state->shifts.count ? state->shifts.at[index]
+                                       : state->gotos.at[index - state->shifts.count];
+}
+
 /* The index of the transition on `symbol`, or -1. */
 int find_transition(Transitions transitions, SymbolId symbol);
 
@@ -62,6 +81,16 @@ StateId transition_target(Transitions transitions, SymbolId symbol);
 
 /* The same, for a symbol of either kind. */
 StateId successor(const Automaton *automaton, StateId state, SymbolId symbol);
+
+void add_symbols(Bitset set, Transitions transitions);
+
+/* These find what the state is known to have. */
+int kernel_index(const State *state, ItemId item);
+ReductionId reduction_by(const State *state, RuleId rule);
+GotoId goto_on(const State *state, SymbolId nonterminal);
+
+/* Relates each state to those that have a transition into it. */
+Relation predecessors(const Automaton *automaton, Arena *arena);
 
 /* Whether the state reduces and must see a token to know by what, or whether to. Other states are
  * called consistent. */

@@ -6,7 +6,7 @@
  *
  * Resolution can leave states unreachable. Unless asked to keep them, the table drops them and
  * renumbers the rest, so a row's number may be lower than that of its state in the automaton.
- * Every StateId here is the number of a row, except `origin`.
+ * Every StateId in `rows` is the number of a row, except `origin`.
  */
 #ifndef MYYACC_LR_TABLE_H
 #define MYYACC_LR_TABLE_H
@@ -76,6 +76,7 @@ typedef struct {
     Lookaheads lookaheads; /* of the automaton, before any resolution */
     const Row *rows;
     int state_count;
+    const Row *unpruned_rows; /* one for each state of the automaton, under its numbers */
     ConflictCounts conflicts;
 } ParseTable;
 
@@ -104,6 +105,10 @@ typedef struct {
 
 /* What the parser does on `token`, the default included. */
 Move row_move(const Row *row, SymbolId token);
+
+/* Writes the rules whose reductions on `token` precedence did not rule out, in rising order, and
+ * returns their number. `rules` has room for the row's reductions. */
+int row_contenders(const Row *row, SymbolId token, RuleId *rules);
 
 /* Writes the moves that differ from the row's default, by rising token, and returns their number.
  * `moves` has room for token_count. Where there are none and there is a default rule, bison's

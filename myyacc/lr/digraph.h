@@ -1,0 +1,27 @@
+/* Relations over numbered nodes, and DeRemer and Pennello's way to close sets over one. */
+#ifndef MYYACC_LR_DIGRAPH_H
+#define MYYACC_LR_DIGRAPH_H
+
+#include "common/bitset.h"
+#include "common/vector.h"
+
+typedef struct {
+    int from, to;
+} Edge;
+
+typedef VECTOR(Edge) EdgeList;
+
+/* Node n is related to targets[first[n]] up to targets[first[n + 1]], in the order of the edges. */
+typedef struct {
+    const int *first;
+    const int *targets;
+    int node_count;
+} Relation;
+
+Relation relation_from_edges(const EdgeList *edges, int node_count, Arena *arena);
+
+/* Grows the sets as little as makes sets[from] contain sets[to] for every edge. It takes one union
+ * for each edge, as the nodes of a cycle are found and treated as one. */
+void close_over_edges(Bitset *sets, int node_count, const EdgeList *edges);
+
+#endif

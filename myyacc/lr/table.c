@@ -1,0 +1,170 @@
+#include "myyacc/lr/table.h"
+
+#include "myyacc/lr/canonical.h"
+#include "myyacc/lr/ielr.h"
+#include "myyacc/lr/lalr.h"
+#include "myyacc/lr/lr0.h"
+#include "myyacc/lr/resolve.h"
+#include "myyacc/lr/slr.h"
+
+LrOptions lr_options(const Grammar *grammar)
+{
+    const Settings *settings = grammar->settings;
+    return (LrOptions){.type = settings->lr_type,
+                       .default_reductions = settings->default_reductions,
+                       .keep_unreachable_states = settings->keep_unreachable_states,
+                       .max_states = settings->limits.states};
+}
+
+static const Automaton *build_automaton(const Grammar *grammar, LrOptions options,
+                                        Diagnostics *diagnostics, Arena *arena)
+{
+    Growth growth = growth_start(options.max_states, diagnostics);
+    const Automaton *lr0 = build_lr0(grammar, &growth, arena);
+    if (lr0 && options.type == LR_IELR)
+        return split_for_ielr(lr0, options.ignore_precedence, &growth, arena);
+    if (lr0 && options.type == LR_CANONICAL)
+        return split_canonically(lr0, &growth, arena);
+    return lr0;
+}
+
+static Lookaheads find_lookaheads(const Automaton *automaton, LrOptions options, Arena *arena)
+{
+    if (options.type == LR_LR0)
+        return lr0_lookaheads(automaton, options.default_reductions, arena);
+    if (options.type == LR_SLR)
+        return slr_lookaheads(automaton, options.default_reductions, arena);
+    return lalr_lookaheads(automaton, options.default_reductions, arena);
+}
+
+static void reach_targets(Transitions transitions, bool *is_reached, StateId *queue, int *count)
+{
+    for (int i = 0; i < transitions.count; i++) {
+        StateId target = transitions.at[i].target;
+        if (!is_reached[target]) {
+            is_reached[target] = true;
+            queue[(*count)++] = target;
+        }
+    }
+}
+
+static Transitions renumbered(Transitions transitions, const StateId *new_number, Arena *arena)
+{
+    Transition *copy = COPY_ARRAY(arena, Transition, transitions.at, transitions.count);
+    for (int i = 0; i < transitions.count; i++)
+        copy[i].target = new_number[copy[i].target];
+    return (Transitions){copy, transitions.count};
+}
+
+static void drop_unreachable_rows(ParseTable *table, Arena *arena)
+{
+    bool *is_reached = NEW_ARRAY(arena, bool, table->state_count);
+    StateId *queue = NEW_ARRAY(arena, StateId, table->state_count);
+    int count = 1;
+    is_reached[0] = true;
+    for (int i = 0; i < count; i++) {
+        reach_targets(table->rows[queue[i]].shifts, is_reached, queue, &count);
+        reach_targets(table->rows[queue[i]].gotos, is_reached, queue, &count);
+    }
+    if (count == table->state_count)
+        return;
+
+    StateId *new_number = NEW_ARRAY(arena, StateId, table->state_count);
+    Row *rows = NEW_ARRAY(arena, Row, count);
+    for (StateId old = 0, next = 0; old < table->state_count; old++) {
+        if (is_reached[old]) {
+            rows[next] = table->rows[old];
+            new_number[old] = next++;
+        }
+    }
+    for (Row *row = rows; row < rows + count; row++) {
+        row->shifts = renumbered(row->shifts, new_number, arena);
+        row->gotos = renumbered(row->gotos, new_number, arena);
+    }
+    table->rows = rows;
+    table->state_count = count;
+}
+
+const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
+                                    Diagnostics *diagnostics, Arena *arena)
+{
+    const Automaton *automaton = build_automaton(grammar, options, diagnostics, arena);
+    if (!automaton)
+        return NULL;
+    ParseTable *table = NEW(arena, ParseTable);
+    table->grammar = grammar;
+    table->automaton = automaton;
+    table->lookaheads = find_lookaheads(automaton, options, arena);
+    table->unpruned_rows = resolve_states(automaton, table->lookaheads, options, arena);
+    table->rows = table->unpruned_rows;
+    table->state_count = automaton->state_count;
+    if (!options.keep_unreachable_states)
+        drop_unreachable_rows(table, arena);
+    for (const Row *row = table->rows; row < table->rows + table->state_count; row++) {
+        table->conflicts.shift_reduce += row->conflicts.shift_reduce;
+        table->conflicts.reduce_reduce += row->conflicts.reduce_reduce;
+    }
+    return table;
+}
+
+/* The move on a token that is not shifted. */
+static Move move_without_shift(const Row *row, SymbolId token)
+{
+    for (int i = 0; i < row->error_count; i++)
+        if (row->errors[i] == token)
+            return (Move){token, MOVE_ERROR, 0};
+    for (int i = 0; i < row->reduction_count; i++)
+        if (bitset_has(row->reductions[i].tokens, token))
+            return (Move){token, MOVE_REDUCE, row->reductions[i].rule};
+    if (row->default_rule == NO_RULE)
+        return (Move){token, MOVE_ERROR, 0};
+    return (Move){token, MOVE_REDUCE, row->default_rule};
+}
+
+Move row_move(const Row *row, SymbolId token)
+{
+    StateId target = transition_target(row->shifts, token);
+    return target == NO_STATE ? move_without_shift(row, token) : (Move){token, MOVE_SHIFT, target};
+}
+
+int row_contenders(const Row *row, SymbolId token, RuleId *rules)
+{
+    int count = 0;
+    for (int i = 0; i < row->reduction_count; i++)
+        if (bitset_has(row->reductions[i].tokens, token))
+            rules[count++] = row->reductions[i].rule;
+    for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++)
+        if (loser->token == token && !settled_by_precedence(loser))
+            rules[count++] = loser->rule;
+    return count;
+}
+
+/* Whether the row does anything but shift and take its default. */
+static bool has_other_moves(const Row *row)
+{
+    if (row->default_rule == NO_RULE)
+        return row->reduction_count > 0;
+    return row->reduction_count > 1 || row->error_count > 0;
+}
+
+int row_moves(const Grammar *grammar, const Row *row, Move *moves)
+{
+    const Transition *shifts = row->shifts.at;
+    if (!has_other_moves(row)) {
+        for (int i = 0; i < row->shifts.count; i++)
+            moves[i] = (Move){shifts[i].symbol, MOVE_SHIFT, shifts[i].target};
+        return row->shifts.count;
+    }
+    int count = 0;
+    int next_shift = 0;
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        if (next_shift < row->shifts.count && shifts[next_shift].symbol == token) {
+            moves[count++] = (Move){token, MOVE_SHIFT, shifts[next_shift++].target};
+            continue;
+        }
+        Move move = move_without_shift(row, token);
+        if ((move.kind == MOVE_REDUCE ? move.operand : NO_RULE) != row->default_rule)
+            moves[count++] = move;
+    }
+    return count;
+}
