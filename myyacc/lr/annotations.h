@@ -13,10 +13,10 @@
 
 /* What becomes of the shift if this reduction takes part. */
 typedef enum {
-    EFFECT_NONE,     /* a conflict, or there is no shift */
+    EFFECT_NONE,      /* a conflict, or there is no shift */
     EFFECT_OVERRULED, /* the reduction loses to it */
-    EFFECT_REDUCE,   /* it loses */
-    EFFECT_ERROR     /* both lose */
+    EFFECT_REDUCE,    /* it loses */
+    EFFECT_ERROR      /* both lose */
 } Effect;
 
 typedef struct {

@@ -13,8 +13,8 @@
 
 typedef int32_t StateId;
 typedef int32_t KernelItemId; /* an item in a state: first_kernel_item + its index */
-typedef int32_t GotoId;      /* a transition on a nonterminal: first_goto + its index */
-typedef int32_t ReductionId; /* a rule that is complete in a state: first_reduction + its index */
+typedef int32_t GotoId;       /* a transition on a nonterminal: first_goto + its index */
+typedef int32_t ReductionId;  /* a rule that is complete in a state: first_reduction + its index */
 
 enum { NO_STATE = -1, NO_GOTO = -1 };
 
@@ -59,7 +59,8 @@ typedef struct {
 } Lookaheads;
 
 /* Fills in the `first_` fields of the states. */
-Automaton automaton_from_states(const Grammar *grammar, Items items, State *states, int state_count);
+Automaton automaton_from_states(const Grammar *grammar, Items items, State *states,
+                                int state_count);
 
 static inline int transition_count(const State *state)
 {

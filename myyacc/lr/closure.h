@@ -1,5 +1,6 @@
 /* The closure of a kernel: its items, and the first item of each rule of each nonterminal that
- * stands after a dot. States keep only kernels, and closures are worked out when they are needed. */
+ * stands after a dot. States keep only kernels, and closures are worked out when they are needed.
+ */
 #ifndef MYYACC_LR_CLOSURE_H
 #define MYYACC_LR_CLOSURE_H
 

@@ -5,6 +5,9 @@
 #include "myyacc/lr/table.h"
 #include "myyacc/spec/warnings.h"
 
+/* The place of a message about the grammar as a whole. */
+Span grammar_file(const Grammar *grammar);
+
 /* Reports the counts of conflicts, and as errors those that %expect and %expect-rr, on the grammar
  * or on a rule, do not foresee. Returns whether it reported any. */
 bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *arena);

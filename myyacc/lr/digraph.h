@@ -20,6 +20,16 @@ typedef struct {
 
 Relation relation_from_edges(const EdgeList *edges, int node_count, Arena *arena);
 
+static inline const int *related(const Relation *relation, int node)
+{
+    return relation->targets + relation->first[node];
+}
+
+static inline int related_count(const Relation *relation, int node)
+{
+    return relation->first[node + 1] - relation->first[node];
+}
+
 /* Grows the sets as little as makes sets[from] contain sets[to] for every edge. It takes one union
  * for each edge, as the nodes of a cycle are found and treated as one. */
 void close_over_edges(Bitset *sets, int node_count, const EdgeList *edges);

@@ -33,7 +33,8 @@ typedef struct {
 static const Bitset *relevant_tokens(const Automaton *lr0, const AnnotationList *annotations,
                                      Arena *arena)
 {
-    Bitset *relevant = bitset_create_array(arena, lr0->kernel_item_count, lr0->grammar->token_count);
+    Bitset *relevant =
+        bitset_create_array(arena, lr0->kernel_item_count, lr0->grammar->token_count);
     for (StateId id = 0; id < lr0->state_count; id++) {
         Bitset *of_kernel = relevant + lr0->states[id].first_kernel_item;
         VECTOR_FOR_EACH (const Annotation, annotation, &annotations[id])

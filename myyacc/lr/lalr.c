@@ -140,7 +140,8 @@ static void spread_along_rule(const Automaton *automaton, StateId from, RuleId r
                               Bitset *lookaheads)
 {
     const Item *items = automaton->items.at;
-    for (ItemId item = automaton->items.first_of_rule[rule]; items[item].next != NO_SYMBOL; item++) {
+    for (ItemId item = automaton->items.first_of_rule[rule]; items[item].next != NO_SYMBOL;
+         item++) {
         from = successor(automaton, from, items[item].next);
         const State *state = &automaton->states[from];
         bitset_union(lookaheads[state->first_kernel_item + kernel_index(state, item + 1)], follow);

@@ -1,7 +1,8 @@
 /* Makes the rows of a parse table from the states of an automaton, by yacc's rules:
  *
  *  1. Precedence settles a shift against a reduction if both the token and the rule have one.
- *  2. Otherwise a shift beats a reduction, and an earlier rule a later one. These are the conflicts.
+ *  2. Otherwise a shift beats a reduction, and an earlier rule a later one. These are the
+ * conflicts.
  *  3. The reduction that wins most tokens becomes the default, where the policy allows one.
  */
 #ifndef MYYACC_LR_RESOLVE_H

@@ -127,6 +127,14 @@ Move row_move(const Row *row, SymbolId token)
     return target == NO_STATE ? move_without_shift(row, token) : (Move){token, MOVE_SHIFT, target};
 }
 
+SymbolId next_conflict(const Row *row, SymbolId after)
+{
+    for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++)
+        if (is_conflict(loser) && loser->token > after)
+            return loser->token;
+    return NO_SYMBOL;
+}
+
 int row_contenders(const Row *row, SymbolId token, RuleId *rules)
 {
     int count = 0;

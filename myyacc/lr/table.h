@@ -106,6 +106,9 @@ typedef struct {
 /* What the parser does on `token`, the default included. */
 Move row_move(const Row *row, SymbolId token);
 
+/* The least token above `after` on which the row has a conflict, or NO_SYMBOL. */
+SymbolId next_conflict(const Row *row, SymbolId after);
+
 /* Writes the rules whose reductions on `token` precedence did not rule out, in rising order, and
  * returns their number. `rules` has room for the row's reductions. */
 int row_contenders(const Row *row, SymbolId token, RuleId *rules);

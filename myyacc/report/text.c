@@ -1,0 +1,44 @@
+/* y.output, in bison's layout. The explanations come after the list of states with conflicts. */
+#include "myyacc/report/listing.h"
+#include "myyacc/report/report.h"
+#include "myyacc/report/states.h"
+
+static void print_conflict_summary(const Printer *printer, const ParseTable *table)
+{
+    for (StateId state = 0; state < table->state_count; state++) {
+        if (has_conflicts(table->rows[state].conflicts)) {
+            print_format(printer, "State %d conflicts:", state);
+            print_conflict_counts(printer, table->rows[state].conflicts);
+            print(printer, "\n");
+        }
+    }
+    print(printer, has_conflicts(table->conflicts) ? "\n\n" : "");
+}
+
+static void print_state(StatePrinter *states, StateId state)
+{
+    const Row *row = &states->table->rows[state];
+    print_format(&states->printer, "%sState %d\n\n", state == 0 ? "" : "\n\n", state);
+    print_items(states, row);
+    print_transitions(states, row->shifts);
+    print_errors(states, row);
+    print_reductions(states, row);
+    print_transitions(states, row->gotos);
+    print_solved_conflicts(states, row);
+}
+
+void write_report(Text *out, const ParseTable *table, const Explanations *explanations,
+                  Arena *arena)
+{
+    (void)explanations;
+    unsigned parts = table->grammar->settings->report;
+    StatePrinter states = state_printer_create(out, table, MEDIUM_PLAIN, parts, arena);
+    const Printer *printer = &states.printer;
+    print_useless_parts(printer, table, arena);
+    print_conflict_summary(printer, table);
+    print_grammar(printer);
+    print_terminals(printer, arena);
+    print_nonterminals(printer, arena);
+    for (StateId state = 0; state < table->state_count; state++)
+        print_state(&states, state);
+}
