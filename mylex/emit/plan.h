@@ -1,0 +1,73 @@
+/* The code plan: which of the DFA's states become code, and what that code tests.
+ *
+ * Every scanner has tables for the whole DFA. Code is a fast path in front of them: a block for
+ * each hot state, which leaves the match to the tables whenever it meets a cold state, a NUL
+ * (which may be the end of the buffer) or a rule that may REJECT. So code never has to refill,
+ * and any subset of the states will do. The table back end is the plan without blocks.
+ */
+#ifndef MYLEX_EMIT_PLAN_H
+#define MYLEX_EMIT_PLAN_H
+
+#include "mylex/automata/automata.h"
+#include "mylex/emit/byte_test.h"
+
+typedef enum {
+    JUMP_TABLES,  /* match again from the start, by the tables */
+    JUMP_STATE,   /* take the byte, and enter state `target` */
+    JUMP_STOP,    /* rule `target` has matched, unless the byte is a NUL */
+    JUMP_MATCH,   /* rule `target` has matched */
+    JUMP_BACK_UP, /* return to the last match that was marked */
+} JumpKind;
+
+typedef struct {
+    JumpKind kind;
+    int target;
+} Jump;
+
+typedef struct {
+    ByteSet bytes;
+    Jump jump;
+    ByteTest test; /* unless the block is a switch */
+} Branch;
+
+/* The code of one state. */
+typedef struct {
+    StateId state;
+    RuleId mark; /* the rule to come back to if a longer match fails, or NO_RULE */
+    VectorTest skip;
+    bool is_switch; /* otherwise the branches are tested in turn */
+    VECTOR(Branch) branches;
+    Jump otherwise;
+} Block;
+
+typedef enum {
+    ENDING_MATCH,   /* make the token and run the action */
+    ENDING_DISCARD, /* there is no action */
+    ENDING_FINISH,  /* first there is trailing context to give back, or captures to find */
+} Ending;
+
+enum { SOME_NEWLINES = -1 };
+
+typedef struct {
+    int newlines; /* in each of its tokens, or SOME_NEWLINES */
+    bool has_captures;
+    Ending ending;
+    bool is_stopped_at, is_matched; /* by a JUMP_STOP, by a JUMP_MATCH */
+} RulePlan;
+
+typedef struct {
+    RulePlan *rules; /* by RuleId */
+    VECTOR(Block) blocks;
+    bool *has_block;  /* by StateId */
+    bool *is_entered; /* by StateId: by a JUMP_STATE */
+    ByteSets sets;    /* those that the tests look up */
+
+    /* What some block needs of the runtime. */
+    bool uses_vectors, backs_up, discards, finishes;
+} Plan;
+
+Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena);
+
+bool state_is_final(const Dfa *dfa, StateId state);
+
+#endif

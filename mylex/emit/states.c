@@ -1,0 +1,165 @@
+/* Writes the plan's blocks, with the macros of the runtime's states.h and vectors.h.
+ * On entry to a state, yy_cp is at the byte that led there. */
+#include "mylex/emit/slots.h"
+
+#define LABEL "        "
+#define INDENT "            "
+
+enum { CASES_PER_LINE = 8 };
+
+static void write_jump(Text *out, Jump jump)
+{
+    switch (jump.kind) {
+    case JUMP_TABLES:
+        text_add(out, "goto yy_use_tables;\n");
+        break;
+    case JUMP_STATE:
+        text_format(out, "goto yy_state_%d;\n", jump.target);
+        break;
+    case JUMP_STOP:
+        text_format(out, "goto yy_stop_%d;\n", rule_number(jump.target));
+        break;
+    case JUMP_MATCH:
+        text_format(out, "goto yy_match_%d;\n", rule_number(jump.target));
+        break;
+    case JUMP_BACK_UP:
+        text_add(out, "goto yy_back_up;\n");
+        break;
+    }
+}
+
+static void write_switch(Text *out, const Block *block)
+{
+    text_add(out, INDENT "switch (yy_c) {\n");
+    VECTOR_FOR_EACH (Branch, branch, &block->branches) {
+        int written = 0;
+
+        BITSET_FOR_EACH (byte, byte_set_bits(&branch->bytes)) {
+            if (written++ % CASES_PER_LINE == 0)
+                text_add(out, written > 1 ? "\n" INDENT : INDENT);
+            text_add(out, "case ");
+            write_byte(out, byte);
+            text_add(out, ": ");
+        }
+        write_jump(out, branch->jump);
+    }
+    text_add(out, INDENT "default: ");
+    write_jump(out, block->otherwise);
+    text_add(out, INDENT "}\n");
+}
+
+static void write_tests(Text *out, const Block *block)
+{
+    VECTOR_FOR_EACH (const Branch, branch, &block->branches) {
+        text_add(out, INDENT "if (");
+        write_byte_test(out, branch->test);
+        text_add(out, ") ");
+        write_jump(out, branch->jump);
+    }
+    text_add(out, INDENT);
+    write_jump(out, block->otherwise);
+}
+
+static void write_entry(Text *out, const Block *block)
+{
+    text_format(out, LABEL "yy_state_%d:\n", block->state);
+    if (block->skip.count == 0) {
+        text_add(out, INDENT "yy_c = (unsigned char)*++yy_cp;\n");
+        return;
+    }
+    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(",
+                block->skip.is_inverted ? "UNTIL" : "WHILE");
+    write_vector_test(out, &block->skip);
+    text_add(out, ")\n" INDENT "yy_c = (unsigned char)*yy_cp;\n");
+}
+
+static void write_block(Text *out, const Plan *plan, const Block *block, bool is_start)
+{
+    if (plan->is_entered[block->state])
+        write_entry(out, block);
+    if (is_start)
+        text_format(out, LABEL "yy_start_%d:\n", block->state);
+    if (block->mark != NO_RULE && plan->backs_up)
+        text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
+    if (block->is_switch)
+        write_switch(out, block);
+    else
+        write_tests(out, block);
+}
+
+static void write_start_jump(Text *out, const Plan *plan, StateId state)
+{
+    if (plan->has_block[state])
+        text_format(out, "goto yy_start_%d;\n", state);
+    else
+        write_jump(out, (Jump){JUMP_TABLES, 0});
+}
+
+
+static void write_starts(Text *out, const Scanner *scanner)
+{
+    const Spec *spec = scanner->spec;
+    const bool has_choice = spec->conditions.count > 1;
+
+    if (has_choice)
+        text_add(out, INDENT "switch (YY_START) {\n");
+    for (ConditionId condition = 0; condition < spec->conditions.count; condition++) {
+        const StateId within = automata_start(scanner->automata, condition, false);
+        const StateId at_start = automata_start(scanner->automata, condition, true);
+
+        if (has_choice)
+            text_format(out, INDENT "case %d: /* %s */\n", condition,
+                        spec->conditions.items[condition].name);
+        if (at_start != within) {
+            text_format(out, INDENT "%sif (YY_AT_BOL()) ", has_choice ? "    " : "");
+            write_start_jump(out, scanner->plan, at_start);
+        }
+        text_add(out, has_choice ? INDENT "    " : INDENT);
+        write_start_jump(out, scanner->plan, within);
+    }
+    if (has_choice)
+        text_add(out, INDENT "default:\n" INDENT "    goto yy_use_tables;\n" INDENT "}\n");
+}
+
+static void write_ending(Text *out, const Spec *spec, const RulePlan *plan, RuleId rule)
+{
+    const int number = rule_number(rule);
+
+    if (plan->is_stopped_at)
+        text_format(out, LABEL "yy_stop_%d:\n" INDENT "YY_STOP_AT_NUL();\n", number);
+    if (plan->is_matched)
+        text_format(out, LABEL "yy_match_%d:\n", number);
+    if (plan->ending == ENDING_FINISH) {
+        text_format(out, INDENT "YY_FINISH(%d);", number);
+    } else {
+        text_format(out, INDENT "YY_%s(%d, ", plan->ending == ENDING_MATCH ? "MATCH" : "DISCARD",
+                    number);
+        if (plan->newlines == SOME_NEWLINES)
+            text_add(out, "YY_SOME_NEWLINES);");
+        else
+            text_format(out, "%d);", plan->newlines);
+    }
+    write_rule_comment(out, spec, rule);
+}
+
+void write_states(Writer *writer, const void *context)
+{
+    const Scanner *scanner = context;
+    const Plan *plan = scanner->plan;
+    const Dfa *dfa = &scanner->automata->dfa;
+    bool *is_start = NEW_ARRAY(scanner->arena, bool, dfa->state_count);
+    Text *out = &writer->text;
+
+    for (int i = 0; i < dfa->start_count; i++)
+        is_start[dfa->starts[i]] = true;
+    write_starts(out, scanner);
+    VECTOR_FOR_EACH (const Block, block, &plan->blocks)
+        write_block(out, plan, block, is_start[block->state]);
+
+    text_add_char(out, '\n');
+    for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++)
+        if (plan->rules[rule].is_stopped_at || plan->rules[rule].is_matched)
+            write_ending(out, scanner->spec, &plan->rules[rule], rule);
+    if (plan->backs_up)
+        text_add(out, LABEL "yy_back_up:\n" INDENT "YY_BACK_UP();\n");
+}

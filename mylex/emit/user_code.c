@@ -1,0 +1,138 @@
+/* The user's code, and what each rule needs done before its action. */
+#include "mylex/emit/slots.h"
+
+#include <string.h>
+
+enum { LONGEST_PATTERN_SHOWN = 200 };
+
+static void write_code(Writer *writer, const Code *code)
+{
+    if (*code->text == '\0')
+        return;
+    writer_begin_user_code(writer, code->span);
+    text_add(&writer->text, code->text);
+    writer_end_user_code(writer);
+}
+
+void write_code_list(Writer *writer, const CodeList *list)
+{
+    VECTOR_FOR_EACH (const Code, code, list)
+        write_code(writer, code);
+}
+
+void write_declarations(Writer *writer, const void *context)
+{
+    write_code_list(writer, &((const Scanner *)context)->spec->declarations);
+}
+
+void write_prologue(Writer *writer, const void *context)
+{
+    write_code_list(writer, &((const Scanner *)context)->spec->prologue);
+}
+
+void write_epilogue(Writer *writer, const void *context)
+{
+    write_code_list(writer, &((const Scanner *)context)->spec->epilogue);
+}
+
+void write_rule_comment(Text *out, const Spec *spec, RuleId rule)
+{
+    const char *text =
+        rule == spec_default_rule(spec) ? "the default rule" : spec->rules.items[rule].text;
+    const size_t length = strlen(text);
+
+    text_add(out, " /* ");
+    text_add_comment_safe(out, text, length < LONGEST_PATTERN_SHOWN ? length : LONGEST_PATTERN_SHOWN);
+    text_add(out, length > LONGEST_PATTERN_SHOWN ? "... */\n" : " */\n");
+}
+
+static void write_split(Text *out, const Split *split)
+{
+    switch (split->kind) {
+    case SPLIT_NONE:
+        break;
+    case SPLIT_FIXED_HEAD:
+        text_format(out, "                yy_cp = yy_bp + %d;\n", split->length);
+        break;
+    case SPLIT_FIXED_TAIL:
+        text_format(out, "                yy_cp -= %d;\n", split->length);
+        break;
+    case SPLIT_VARIABLE:
+        text_format(out, "                yy_cp = yy_split(yy_bp, yy_cp, %d, %d YY_AND_ARG);\n",
+                    split->head_start, split->tail_start);
+        break;
+    }
+}
+
+/* Gives trailing context back, and finds the captures. */
+void write_adjustments(Writer *writer, const void *context)
+{
+    const Scanner *scanner = context;
+    Text *out = &writer->text;
+    bool is_open = false;
+
+    for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++) {
+        const Split *split = &scanner->automata->rules[rule].split;
+        const bool has_captures = scanner->plan->rules[rule].has_captures;
+
+        if (split->kind == SPLIT_NONE && !has_captures)
+            continue;
+        if (!is_open)
+            text_add(out, "            switch (yy_act) {\n");
+        is_open = true;
+        text_format(out, "            case %d:", rule_number(rule));
+        write_rule_comment(out, scanner->spec, rule);
+        write_split(out, split);
+        if (has_captures)
+            text_format(out, "                yy_find_captures(yy_bp, yy_cp, %d YY_AND_ARG);\n",
+                        scanner->automata->captures.dfa.starts[rule]);
+        text_add(out, "                break;\n");
+    }
+    if (is_open)
+        text_add(out, "            default:\n                break;\n            }\n");
+}
+
+/* By ActionId: the start conditions at whose end of input it runs. */
+static ConditionList *eof_conditions(const Spec *spec, Arena *arena)
+{
+    ConditionList *lists = NEW_ARRAY(arena, ConditionList, spec->actions.count);
+
+    for (ConditionId condition = 0; condition < spec->conditions.count; condition++) {
+        const ActionId action = spec->conditions.items[condition].eof_action;
+        if (action != NO_ACTION)
+            VECTOR_PUSH(arena, &lists[action], condition);
+    }
+    return lists;
+}
+
+void write_actions(Writer *writer, const void *context)
+{
+    const Scanner *scanner = context;
+    const Spec *spec = scanner->spec;
+    const ConditionList *at_eof = eof_conditions(spec, scanner->arena);
+    Text *out = &writer->text;
+    RuleId rule = 0;
+
+    for (ActionId action = 0; action < spec->actions.count; action++) {
+        const bool has_rules = spec->rules.items[rule].action == action;
+
+        for (; spec->rules.items[rule].action == action; rule++) {
+            text_format(out, "            case %d:", rule_number(rule));
+            write_rule_comment(out, spec, rule);
+        }
+        VECTOR_FOR_EACH (const ConditionId, condition, &at_eof[action])
+            text_format(out, "            case YY_STATE_EOF(%d): /* <%s><<EOF>> */\n", *condition,
+                        spec->conditions.items[*condition].name);
+        if (has_rules && at_eof[action].count > 0)
+            text_add(out, "                if (yy_act <= YY_NUM_RULES) {\n"
+                          "                    YY_USER_ACTION\n"
+                          "                }\n");
+        else if (has_rules)
+            text_add(out, "                YY_USER_ACTION\n");
+        if (has_rules || at_eof[action].count > 0) {
+            write_code(writer, &spec->actions.items[action].code);
+            text_add(out, "                YY_BREAK\n");
+        }
+        write_code_list(writer, &spec->actions.items[action].after);
+    }
+}

@@ -1,0 +1,164 @@
+/* For code outside the scanner. */
+
+#if YYS_GET_TEXT
+char *yyget_text(YY_PARAM)
+{
+    YY_GUTS;
+    return yytext;
+}
+
+#endif
+#if YYS_GET_LENG
+int yyget_leng(YY_PARAM)
+{
+    YY_GUTS;
+    return yyleng;
+}
+
+#endif
+#if YYS_GET_IN
+FILE *yyget_in(YY_PARAM)
+{
+    YY_GUTS;
+    return yyin;
+}
+
+#endif
+#if YYS_SET_IN
+void yyset_in(FILE *yy_file YY_AND_PARAM)
+{
+    YY_GUTS;
+    yyin = yy_file;
+}
+
+#endif
+#if YYS_GET_OUT
+FILE *yyget_out(YY_PARAM)
+{
+    YY_GUTS;
+    return yyout;
+}
+
+#endif
+#if YYS_SET_OUT
+void yyset_out(FILE *yy_file YY_AND_PARAM)
+{
+    YY_GUTS;
+    yyout = yy_file;
+}
+
+#endif
+#if YYS_GET_DEBUG
+int yyget_debug(YY_PARAM)
+{
+    YY_GUTS;
+    return yy_flex_debug;
+}
+
+#endif
+#if YYS_SET_DEBUG
+void yyset_debug(int yy_flag YY_AND_PARAM)
+{
+    YY_GUTS;
+    yy_flex_debug = yy_flag;
+}
+
+#endif
+#if YYS_GET_LINENO
+int yyget_lineno(YY_PARAM)
+{
+    YY_GUTS;
+#if YYS_REENTRANT
+    return YY_CURRENT_BUFFER ? yylineno : 0;
+#else
+    return yylineno;
+#endif
+}
+
+#endif
+#if YYS_SET_LINENO
+void yyset_lineno(int yy_line YY_AND_PARAM)
+{
+    YY_GUTS;
+#if YYS_REENTRANT
+    if (!YY_CURRENT_BUFFER)
+        YY_FATAL_ERROR("yyset_lineno called with no buffer");
+    else
+#endif
+        yylineno = yy_line;
+}
+
+#endif
+#if YYS_REENTRANT
+#if YYS_GET_COLUMN
+int yyget_column(yyscan_t yyscanner)
+{
+    YY_GUTS;
+    return YY_CURRENT_BUFFER ? yycolumn : 0;
+}
+
+#endif
+#if YYS_SET_COLUMN
+void yyset_column(int yy_column, yyscan_t yyscanner)
+{
+    YY_GUTS;
+    if (!YY_CURRENT_BUFFER)
+        YY_FATAL_ERROR("yyset_column called with no buffer");
+    else
+        yycolumn = yy_column;
+}
+
+#endif
+#if YYS_GET_EXTRA
+YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
+{
+    YY_GUTS;
+    return yyextra;
+}
+
+#endif
+#if YYS_SET_EXTRA
+void yyset_extra(YY_EXTRA_TYPE yy_extra, yyscan_t yyscanner)
+{
+    YY_GUTS;
+    yyextra = yy_extra;
+}
+
+#endif
+#if YYS_BISON_BRIDGE && YYS_GET_LVAL
+YYSTYPE *yyget_lval(yyscan_t yyscanner)
+{
+    YY_GUTS;
+    return yylval;
+}
+
+#endif
+#if YYS_BISON_BRIDGE && YYS_SET_LVAL
+void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
+{
+    YY_GUTS;
+    yylval = yylval_param;
+}
+
+#endif
+#if (YYS_BISON_LOCATIONS || YYS_LOCATIONS) && YYS_GET_LLOC
+YYLTYPE *yyget_lloc(yyscan_t yyscanner)
+{
+    YY_GUTS;
+#if YYS_BISON_LOCATIONS
+    return yylloc;
+#else
+    return &yylloc;
+#endif
+}
+
+#endif
+#if YYS_BISON_LOCATIONS && YYS_SET_LLOC
+void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner)
+{
+    YY_GUTS;
+    yylloc = yylloc_param;
+}
+
+#endif
+#endif

@@ -1,0 +1,71 @@
+/* What actions, and the functions that help them, may use. */
+#if YYS_REENTRANT
+#define yyin yyg->yyin_r
+#define yyout yyg->yyout_r
+#define yytext yyg->yytext_r
+#define yyleng yyg->yyleng_r
+#define yyextra yyg->yyextra_r
+#define yy_flex_debug yyg->yy_flex_debug_r
+#define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
+#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#define yyless(n) yy_less((int)(n), yyg)
+#else
+#define yyless(n) yy_less((int)(n))
+#endif
+#if YYS_ARRAY
+#define yytext_ptr YY_G(yy_token)
+#else
+#define yytext_ptr yytext
+#endif
+
+#define BEGIN YY_G(yy_start) = /* NOLINT(bugprone-macro-parentheses) */
+#define YY_START (YY_G(yy_start) + 0)
+#define YYSTATE YY_START
+#if YYS_UNPUT
+#define unput(c) yyunput((c), yytext_ptr YY_AND_ARG)
+#endif
+#if YYS_YYMORE
+#define yymore() (YY_G(yy_more_flag) = 1)
+#else
+#define yymore() yymore_used_but_not_detected
+#endif
+#if YYS_REJECT
+/* clang-format off */
+#define REJECT { goto yy_reject; }
+/* clang-format on */
+#else
+#define REJECT reject_used_but_not_detected
+#endif
+
+#define YY_CURRENT_BUFFER_LVALUE YY_G(yy_current_buffer)
+#define YY_CURRENT_BUFFER YY_CURRENT_BUFFER_LVALUE
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YY_AND_ARG)
+#define YY_NEW_FILE yyrestart(yyin YY_AND_ARG)
+#define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
+#define yy_new_buffer yy_create_buffer
+/* clang-format off */
+#define yy_set_interactive(flag) { yy_need_buffer(YY_ARG)->yy_is_interactive = (flag); }
+#define yy_set_bol(flag) { YY_G(yy_token_at_bol) = yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+/* clang-format on */
+
+#define YY_NULL 0
+#define YY_END_OF_BUFFER_CHAR 0
+#define YY_SC_TO_UI(c) ((unsigned char)(c))
+
+/* The values of yy_buffer_status. */
+#define YY_BUFFER_NEW 0         /* the next read is the first from yyin */
+#define YY_BUFFER_NORMAL 1      /* reading goes on */
+#define YY_BUFFER_EOF_PENDING 2 /* the file has ended, but its text is still being scanned */
+
+#if !YYS_YYWRAP
+#define YY_SKIP_YYWRAP
+#undef yywrap
+#if YYS_REENTRANT
+#define yywrap(yyscanner) 1
+#else
+#define yywrap() 1
+#endif
+
+#endif
+static void yynoreturn yy_fatal_error(const char *yy_message YY_AND_PARAM);
+static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);

@@ -1,0 +1,71 @@
+/* The interface is that of flex 2.6.4. */
+#define FLEX_SCANNER
+#define YY_FLEX_MAJOR_VERSION 2
+#define YY_FLEX_MINOR_VERSION 6
+#define YY_FLEX_SUBMINOR_VERSION 4
+#if YYS_LEX_COMPAT
+#define YY_FLEX_LEX_COMPAT
+#endif
+
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifndef FLEXINT_H
+#define FLEXINT_H
+#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
+#include <inttypes.h>
+#endif
+typedef signed char flex_int8_t;
+typedef unsigned char flex_uint8_t;
+typedef short flex_int16_t;
+typedef unsigned short flex_uint16_t;
+typedef int flex_int32_t;
+typedef unsigned flex_uint32_t;
+#endif
+
+#ifndef YY_TYPEDEF_YY_SIZE_T
+#define YY_TYPEDEF_YY_SIZE_T
+typedef size_t yy_size_t;
+#endif
+
+#if YYS_REENTRANT
+#ifndef YY_TYPEDEF_YY_SCANNER_T
+#define YY_TYPEDEF_YY_SCANNER_T
+typedef void *yyscan_t;
+#endif
+
+#endif
+#ifndef YY_TYPEDEF_YY_BUFFER_STATE
+#define YY_TYPEDEF_YY_BUFFER_STATE
+typedef struct yy_buffer_state *YY_BUFFER_STATE;
+#endif
+
+#ifndef YY_BUF_SIZE
+#define YY_BUF_SIZE 16384
+#endif
+
+#ifndef YY_STRUCT_YY_BUFFER_STATE
+#define YY_STRUCT_YY_BUFFER_STATE
+/* A source of input, and the text read from it. Two NULs always follow that text.
+ * No option changes the layout, since the scanners of a program may share this definition. */
+struct yy_buffer_state {
+    FILE *yy_input_file;
+    char *yy_ch_buf;
+    char *yy_buf_pos;      /* where scanning resumes, while another buffer is current */
+    char *yy_buf_end;      /* the first of the two NULs */
+    size_t yy_buf_size;    /* the room for text, without those NULs */
+    int yy_n_chars;        /* yy_buf_end - yy_ch_buf, as far as an int can say */
+    int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
+    int yy_is_interactive; /* read a line at a time */
+    int yy_at_bol;         /* the next token starts a line */
+    int yy_fill_buffer;    /* YY_INPUT gives more text; a string is all there is */
+    int yy_buffer_status;
+    int yy_bs_lineno; /* yylineno and yycolumn of a reentrant scanner */
+    int yy_bs_column;
+    int yy_next_line; /* the position of the next character, for %option locations */
+    int yy_next_column;
+};
+#endif
