@@ -2,8 +2,6 @@
 
 #include "mylex/emit/slots.h"
 
-#define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
-
 typedef VECTOR(Condition) Features;
 
 static const Slot slots[] = {

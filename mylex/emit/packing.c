@@ -33,7 +33,8 @@ static int distance(const Packer *packer, const StateId *a, const StateId *b)
     return count;
 }
 
-/* The live state to which most classes lead, if it has a majority of them: Boyer and Moore's vote. */
+/* The live state to which most classes lead, if it has a majority of them: Boyer and Moore's vote.
+ */
 static StateId usual_target(const Packer *packer, const StateId *row)
 {
     StateId leader = DEAD_STATE;
@@ -128,7 +129,8 @@ static int place(Packer *packer, const Exception *list, int count)
     while (!is_free(packer, packer->first_free))
         packer->first_free++;
 
-    int base = count > 0 && packer->first_free > list->column ? packer->first_free - list->column : 0;
+    int base =
+        count > 0 && packer->first_free > list->column ? packer->first_free - list->column : 0;
     while (!fits(packer, list, count, base))
         base++;
     reach(packer, base);

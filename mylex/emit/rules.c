@@ -45,7 +45,8 @@ static int *newlines_of_states(const Dfa *dfa, Arena *arena)
     return counts;
 }
 
-static void count_newlines(RulePlan *rules, const Spec *spec, const Automata *automata, Arena *arena)
+static void count_newlines(RulePlan *rules, const Spec *spec, const Automata *automata,
+                           Arena *arena)
 {
     const Dfa *dfa = &automata->dfa;
     const Options *options = &spec->options;

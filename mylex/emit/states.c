@@ -95,7 +95,6 @@ static void write_start_jump(Text *out, const Plan *plan, StateId state)
         write_jump(out, (Jump){JUMP_TABLES, 0});
 }
 
-
 static void write_starts(Text *out, const Scanner *scanner)
 {
     const Spec *spec = scanner->spec;

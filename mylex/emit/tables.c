@@ -49,7 +49,8 @@ static void write_starts(Writer *writer, const Scanner *scanner)
     for (ConditionId condition = 0; condition < scanner->spec->conditions.count; condition++) {
         VECTOR_PUSH(scanner->arena, &starts, automata_start(scanner->automata, condition, false));
         if (uses_line_start)
-            VECTOR_PUSH(scanner->arena, &starts, automata_start(scanner->automata, condition, true));
+            VECTOR_PUSH(scanner->arena, &starts,
+                        automata_start(scanner->automata, condition, true));
     }
     write_vector(writer,
                  uses_line_start ? "By start condition: its state within a line, then at the start."
@@ -102,7 +103,8 @@ static void write_splitter(Writer *writer, const Dfa *splitter, Arena *arena)
 
     for (StateId state = 0; state < splitter->state_count; state++)
         accepts[state] = splitter->matches[state].count > 0;
-    text_add(&writer->text, "/* The DFA for the heads, and the reversed tails, of head/tail. */\n\n");
+    text_add(&writer->text,
+             "/* The DFA for the heads, and the reversed tails, of head/tail. */\n\n");
     write_classes(writer, "yy_split_class", &splitter->classes);
     write_rows(writer, "yy_split_next", splitter);
     writer_table(writer, "By state: whether it accepts.", NULL, "yy_split_accepts", accepts,

@@ -42,7 +42,8 @@ void write_rule_comment(Text *out, const Spec *spec, RuleId rule)
     const size_t length = strlen(text);
 
     text_add(out, " /* ");
-    text_add_comment_safe(out, text, length < LONGEST_PATTERN_SHOWN ? length : LONGEST_PATTERN_SHOWN);
+    text_add_comment_safe(out, text,
+                          length < LONGEST_PATTERN_SHOWN ? length : LONGEST_PATTERN_SHOWN);
     text_add(out, length > LONGEST_PATTERN_SHOWN ? "... */\n" : " */\n");
 }
 

@@ -12,7 +12,8 @@ static YY_INLINE void yy_run_moves(int *yy_register, int yy_program, int yy_offs
 {
     int yy_move;
 
-    for (yy_move = yy_tag_program[yy_program]; yy_move < yy_tag_program[yy_program + 1]; yy_move++) {
+    for (yy_move = yy_tag_program[yy_program]; yy_move < yy_tag_program[yy_program + 1];
+         yy_move++) {
         const int yy_source = yy_tag_source[yy_move];
         yy_register[yy_tag_target[yy_move]] = yy_source < 0 ? yy_offset : yy_register[yy_source];
     }
@@ -27,8 +28,8 @@ static void yy_find_captures(const char *yy_from, const char *yy_to, size_t yy_s
     for (yy_at = 0; yy_at < YY_REGISTER_COUNT; yy_at++)
         YY_G(yy_registers)[yy_at] = -1;
     for (yy_at = 0; yy_at < yy_to - yy_from; yy_at++) {
-        const size_t yy_edge =
-            yy_state * YY_TAG_CLASS_COUNT + yy_tag_class[(unsigned char)yy_from[yy_at]];
+        const size_t yy_edge = yy_state * YY_TAG_CLASS_COUNT +
+                               yy_tag_class[yy_spelling(yy_from + yy_at, yy_from, yy_to)];
         yy_run_moves(YY_G(yy_registers), yy_tag_on_edge[yy_edge], yy_at);
         yy_state = (size_t)yy_tag_next[yy_edge];
     }

@@ -57,8 +57,11 @@ static YY_INLINE int yy_count_columns(const char *yy_from, const char *yy_to)
 #if YYS_UNICODE
     int yy_count = 0;
 
-    for (; yy_from < yy_to; yy_from++)
-        yy_count += (*yy_from & 0xC0) != 0x80;
+    for (; yy_from < yy_to; yy_count++) {
+        const int yy_length =
+            (unsigned char)*yy_from < 0x80 ? 1 : yy_sequence_length(yy_from, yy_to);
+        yy_from += yy_length > 0 ? yy_length : 1;
+    }
     return yy_count;
 #else
     return (int)(yy_to - yy_from);

@@ -1,5 +1,12 @@
 /* How an action changes what is scanned next: yyless, unput and input. */
 
+#if YYS_UNICODE && YYS_LOCATIONS
+/* Of a character that comes or goes a byte at a time, only the first byte moves the column. */
+#define YY_WIDTH(byte) !YY_IS_CONTINUATION(byte)
+#else
+#define YY_WIDTH(byte) 1
+#endif
+
 #if YYS_REENTRANT
 YY_UNUSED static void yy_less(int yy_length, struct yyguts_t *yyg)
 {
@@ -50,7 +57,7 @@ YY_UNUSED static void yyunput(int yy_char, char *yy_text YY_AND_PARAM)
     *yy_at = YY_G(yy_hold_char) = (char)yy_char;
     if (YY_G(yy_token) > yy_at)
         YY_G(yy_token) = yy_at;
-    yy_retreat(yy_at, yy_at + 1 YY_AND_ARG);
+    yy_retreat(yy_at, yy_at + YY_WIDTH(yy_char) YY_AND_ARG);
 }
 #endif
 
@@ -92,7 +99,7 @@ YY_UNUSED static int input(YY_PARAM)
         return 0;
     yy_at = YY_G(yy_c_buf_p)++;
     yy_char = (unsigned char)(*yy_at = YY_G(yy_hold_char));
-    yy_advance(yy_at, yy_at + 1, yy_char == '\n' YY_AND_ARG);
+    yy_advance(yy_at, yy_at + YY_WIDTH(yy_char), yy_char == '\n' YY_AND_ARG);
     *yy_at = '\0';
     YY_G(yy_hold_char) = yy_at[1];
     return yy_char;

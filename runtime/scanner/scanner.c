@@ -34,6 +34,9 @@
 #include "memory.h"
 #include "window.h"
 #include "buffers.h"
+#if YYS_LOCATIONS || YYS_CAPTURES || YYS_VARIABLE_CONTEXT
+#include "utf8.h"
+#endif
 #include "position.h"
 #include "token.h"
 #include "walk.h"

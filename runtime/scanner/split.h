@@ -1,5 +1,6 @@
-#define YY_SPLIT_STEP(state, byte) \
-    (size_t)yy_split_next[(state)*YY_SPLIT_CLASS_COUNT + yy_split_class[(unsigned char)(byte)]]
+#define YY_SPLIT_STEP(state, at)                          \
+    (size_t) yy_split_next[(state)*YY_SPLIT_CLASS_COUNT + \
+                           yy_split_class[yy_spelling(at, yy_from, yy_to)]]
 
 /* Finds the end of the head, in the match of a rule head/tail in which both vary in length. One
  * pass marks each place where the head can end. A second runs the reversed tail from the end of
@@ -18,12 +19,12 @@ static char *yy_split(char *yy_from, const char *yy_to, size_t yy_head, size_t y
         }
         YY_G(yy_head_ends) = (unsigned char *)yy_grown;
     }
-    for (yy_at = 0; yy_at <= yy_length; yy_at++) {
+    for (yy_at = 0; yy_at < yy_length; yy_at++) {
         YY_G(yy_head_ends)[yy_at] = yy_split_accepts[yy_head];
-        yy_head = YY_SPLIT_STEP(yy_head, yy_from[yy_at]);
+        yy_head = YY_SPLIT_STEP(yy_head, yy_from + yy_at);
     }
-    yy_at = yy_length;
-    while (yy_at > 0 && !(YY_G(yy_head_ends)[yy_at] && yy_split_accepts[yy_tail]))
-        yy_tail = YY_SPLIT_STEP(yy_tail, yy_from[--yy_at]);
+    YY_G(yy_head_ends)[yy_length] = yy_split_accepts[yy_head];
+    for (; yy_at > 0 && !(YY_G(yy_head_ends)[yy_at] && yy_split_accepts[yy_tail]); yy_at--)
+        yy_tail = YY_SPLIT_STEP(yy_tail, yy_from + yy_at - 1);
     return yy_from + yy_at;
 }

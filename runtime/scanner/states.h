@@ -10,15 +10,15 @@
             goto yy_use_tables;     \
     } while (0)
 
-#define YY_STOP_IF_HUGE() \
-    do { \
+#define YY_STOP_IF_HUGE()                                                 \
+    do {                                                                  \
         if (YY_UNLIKELY(YY_MORE_ADJ + (size_t)(yy_cp - yy_bp) > INT_MAX)) \
-            goto yy_use_tables; \
+            goto yy_use_tables;                                           \
     } while (0)
 
 #define YY_MATCH(rule, newlines)                           \
     do {                                                   \
-        YY_STOP_IF_HUGE(); \
+        YY_STOP_IF_HUGE();                                 \
         yy_take(yy_bp, yy_cp, yy_c, (newlines)YY_AND_ARG); \
         yy_act = (rule);                                   \
         goto yy_do_action;                                 \
@@ -36,7 +36,7 @@
 /* For a rule with trailing context or captures. */
 #define YY_FINISH(rule)       \
     do {                      \
-        YY_STOP_IF_HUGE(); \
+        YY_STOP_IF_HUGE();    \
         yy_act = (rule);      \
         goto yy_finish_match; \
     } while (0)
@@ -45,8 +45,8 @@
 #define YY_MARK(rule) (yy_act = (rule), yy_mark = yy_cp)
 #define YY_BACK_UP()          \
     do {                      \
-        YY_STOP_AT_NUL(); \
-        yy_cp = yy_mark; \
-        YY_STOP_IF_HUGE(); \
+        YY_STOP_AT_NUL();     \
+        yy_cp = yy_mark;      \
+        YY_STOP_IF_HUGE();    \
         goto yy_finish_match; \
     } while (0)

@@ -34,15 +34,15 @@ typedef uint64_t yy_lanes; /* four bits for each byte */
 
 /* Moves yy_cp to the first byte that `stops` marks in yy_v, or as near as whole vectors of the
  * buffer's text reach. The state's own transitions do the rest. */
-#define YY_SKIP(stops)                       \
-    while (yy_cp < YY_G(yy_wide_end)) {      \
+#define YY_SKIP(stops)                         \
+    while (yy_cp < YY_G(yy_wide_end)) {        \
         const yy_vector yy_v = YY_LOAD(yy_cp); \
-        const yy_lanes yy_stops = (stops);   \
-        if (yy_stops != 0) {                 \
-            yy_cp += YY_FIRST_LANE(yy_stops); \
-            break;                           \
-        }                                    \
-        yy_cp += YY_VECTOR_SIZE;             \
+        const yy_lanes yy_stops = (stops);     \
+        if (yy_stops != 0) {                   \
+            yy_cp += YY_FIRST_LANE(yy_stops);  \
+            break;                             \
+        }                                      \
+        yy_cp += YY_VECTOR_SIZE;               \
     }
 #define YY_SKIP_UNTIL(test) YY_SKIP(YY_LANES(test))
 #define YY_SKIP_WHILE(test) YY_SKIP(YY_LANES(test) ^ YY_ALL_LANES)

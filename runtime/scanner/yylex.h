@@ -95,8 +95,7 @@ YY_DECL
             YY_G(yy_rejections) = 0;
             if (0) {
                 REJECT /* keeps the label in use if no action does */
-            yy_reject:
-                yy_found = yy_next_best(YY_ARG);
+                    yy_reject : yy_found = yy_next_best(YY_ARG);
             }
 #endif
             yy_act = yy_found.yy_rule;
