@@ -1,0 +1,38 @@
+# Random parsers have bison's states and conflicts, and go through the same events in the same order.
+
+. "$ROOT/tests/differential/common.sh"
+
+# observe GENERATOR LOG: the automaton, as the report has it, and then the events.
+observe() {
+    "$1" -Wnone --report=state --report-file="$2.output" -o "$2.c" parser.y
+    grep -E '^State [0-9]|shift, and|reduce using|go to state|\(nonassociative\)' "$2.output" | tr -s ' ' >"$2"
+    compile "$2-parser" "$2.c"
+    timeout 60 "./$2-parser" <sentences 2>>"$2" || fail "$2-parser: status $?"
+}
+
+parser() {
+    "$BUILD/tests/random_parser" "$@"
+    fill_template parser.y.in
+    (SANITIZERS= && observe bison expected)
+    contains expected 'result '
+    observe myyacc actual
+    agree expected actual 'the parser'
+}
+
+test_any_mix_of_modes_parses_as_in_bison() { for_each_seed 4 parser; }
+test_the_default_mode_parses_as_in_bison() {
+    for_each_seed 6 parser impure simple no-lac lalr usual-defaults no-traces
+}
+test_pure_parsers_track_locations_as_in_bison() { for_each_seed 2 parser pure locations no-traces; }
+test_push_parsers_parse_as_in_bison() { for_each_seed 2 parser push; }
+test_impure_push_parsers_parse_as_in_bison() { for_each_seed 1 parser impure-push; }
+test_pulling_from_a_push_parser_is_as_in_bison() { for_each_seed 1 parser push-and-pull; }
+test_verbose_messages_are_those_of_bison() { for_each_seed 2 parser verbose; }
+test_detailed_messages_are_those_of_bison() { for_each_seed 2 parser detailed; }
+test_custom_messages_see_what_they_do_in_bison() { for_each_seed 2 parser custom; }
+test_lookahead_correction_is_as_in_bison() { for_each_seed 2 parser lac detailed; }
+test_ielr_parses_as_in_bison() { for_each_seed 2 parser ielr; }
+test_canonical_lr_parses_as_in_bison() { for_each_seed 1 parser canonical-lr usual-defaults; }
+test_defaults_in_consistent_states_only_are_as_in_bison() { for_each_seed 1 parser consistent; }
+test_no_default_reductions_are_as_in_bison() { for_each_seed 1 parser accepting; }
+test_traces_are_those_of_bison() { for_each_seed 2 parser traces; }

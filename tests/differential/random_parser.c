@@ -1,0 +1,304 @@
+/* random_parser SEED [MODE...]
+ *
+ * Writes the `declarations` and `rules` that complete parser.y.in, and `sentences` to parse.
+ * The modes named are on, and one of each other group is chosen by chance.
+ */
+#include "tests/differential/files.h"
+#include "tests/differential/grammar.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SENTENCE_COUNT = 120, MAX_CHOICES = 8 };
+
+/* Modes */
+
+typedef struct {
+    const char *name;
+    const char *directives;
+    const char *macro; /* tells parser.y.in of the mode; may be NULL */
+} Mode;
+
+typedef enum {
+    INTERFACE,
+    MESSAGES,
+    CORRECTION,
+    AUTOMATON,
+    DEFAULTS,
+    LOCATIONS,
+    TRACES,
+    GROUP_COUNT
+} Group;
+
+/* A mode that is listed twice is chosen twice as often. */
+static const Mode modes[GROUP_COUNT][MAX_CHOICES] = {
+    [INTERFACE] =
+        {
+            {"impure", "", NULL},
+            {"impure", "", NULL},
+            {"pure", "%define api.pure full", "PURE"},
+            {"pure", "%define api.pure full", "PURE"},
+            {"push", "%define api.pure full\n%define api.push-pull push", "PURE_PUSH"},
+            {"impure-push", "%define api.push-pull push", "IMPURE_PUSH"},
+            {"push-and-pull", "%define api.pure full\n%define api.push-pull both", "PURE"},
+        },
+    [MESSAGES] =
+        {
+            {"simple", "", NULL},
+            {"verbose", "%define parse.error verbose", NULL},
+            {"detailed", "%define parse.error detailed", NULL},
+            {"custom", "%define parse.error custom", "CUSTOM_MESSAGES"},
+        },
+    [CORRECTION] =
+        {
+            {"no-lac", "", NULL},
+            {"no-lac", "", NULL},
+            {"lac", "%define parse.lac full", NULL},
+        },
+    [AUTOMATON] =
+        {
+            {"lalr", "", NULL},
+            {"lalr", "", NULL},
+            {"ielr", "%define lr.type ielr", NULL},
+            {"canonical-lr", "%define lr.type canonical-lr", NULL},
+        },
+    [DEFAULTS] =
+        {
+            {"usual-defaults", "", NULL},
+            {"usual-defaults", "", NULL},
+            {"most", "%define lr.default-reduction most", NULL},
+            {"consistent", "%define lr.default-reduction consistent", NULL},
+            {"accepting", "%define lr.default-reduction accepting", NULL},
+        },
+    [LOCATIONS] =
+        {
+            {"no-locations", "", NULL},
+            {"locations", "%locations", "LOCATIONS"},
+        },
+    [TRACES] =
+        {
+            {"no-traces", "", NULL},
+            {"no-traces", "", NULL},
+            {"no-traces", "", NULL},
+            {"traces", "%define parse.trace", "TRACES"},
+        },
+};
+
+typedef struct {
+    Dice *dice;
+    Grammar grammar;
+    const Mode *mode[GROUP_COUNT];
+} Parser;
+
+static void force_mode(Parser *parser, const char *name)
+{
+    for (Group group = 0; group < GROUP_COUNT; group++)
+        for (int i = 0; i < MAX_CHOICES; i++)
+            if (modes[group][i].name && strcmp(modes[group][i].name, name) == 0) {
+                parser->mode[group] = &modes[group][i];
+                return;
+            }
+    fprintf(stderr, "random_parser: no mode is called %s\n", name);
+    exit(EXIT_FAILURE);
+}
+
+static void choose_modes(Parser *parser, char *const *names)
+{
+    for (Group group = 0; group < GROUP_COUNT; group++) {
+        do
+            parser->mode[group] = &DICE_PICK(parser->dice, modes[group]);
+        while (!parser->mode[group]->name);
+    }
+    for (; *names; names++)
+        force_mode(parser, *names);
+}
+
+static bool has_locations(const Parser *parser)
+{
+    return parser->mode[LOCATIONS]->macro != NULL;
+}
+
+/* Declarations */
+
+static const struct {
+    const char *name;
+    const char *number_and_alias;
+} tokens[MAX_TOKENS] = {
+    {"A", ""},
+    {"'+'", ""},
+    {"B", "\"bee\""},
+    {"'\\n'", ""},
+    {"C", "1000 \"c, \\\"quoted\\\"\""},
+    {"'\\''", ""},
+    {"D", "3"},
+    {"E", "\"<=\""},
+    {"F", ""},
+};
+
+static void print_tokens(const Parser *parser, FILE *out)
+{
+    int count = parser->grammar.token_count;
+    for (int i = 0; i < count; i++)
+        fprintf(out, "%%token <value> %s %s\n", tokens[i].name, tokens[i].number_and_alias);
+    fputs("%code { static const int token_codes[] = {", out);
+    for (int i = 0; i < count; i++)
+        fprintf(out, "%s, ", tokens[i].name);
+    fputs("'?', YYerror}; }\n", out);
+}
+
+static void print_precedence(const Parser *parser, FILE *out)
+{
+    static const char *const kinds[] = {"%left", "%left", "%right", "%nonassoc", "%precedence"};
+    fputs(DICE_PICK(parser->dice, kinds), out);
+    for (int i = 0; i < parser->grammar.token_count; i++) {
+        if (i > 0 && dice_one_in(parser->dice, 4))
+            continue;
+        if (i > 0 && dice_one_in(parser->dice, 2))
+            fprintf(out, "\n%s", DICE_PICK(parser->dice, kinds));
+        fprintf(out, " %s", tokens[i].name);
+    }
+    fputc('\n', out);
+}
+
+static void print_destructors(const Parser *parser, FILE *out)
+{
+    const char *place = has_locations(parser) ? "PLACE(@$);" : "";
+    if (!dice_one_in(parser->dice, 4))
+        fprintf(out, "%%destructor { EVENT(\"destroy %%d\", $$); %s } <*>\n", place);
+    if (dice_one_in(parser->dice, 2))
+        fprintf(out, "%%destructor { EVENT(\"destroy a symbol with no value\"); %s } <>\n", place);
+    /* Symbols joined by a rule without an action must still be told apart on the stack. */
+    for (int i = 0; i < parser->grammar.nonterminal_count; i++)
+        if (dice_one_in(parser->dice, 4))
+            fprintf(out, "%%destructor { EVENT(\"destroy n%d\"); } n%d\n", i, i);
+}
+
+static void write_declarations(const Parser *parser)
+{
+    FILE *out = file_create("declarations");
+    for (Group group = 0; group < GROUP_COUNT; group++) {
+        const Mode *mode = parser->mode[group];
+        fprintf(out, "/* %s */ %s\n", mode->name, mode->directives);
+        if (mode->macro)
+            fprintf(out, "%%code top {\n#define %s\n}\n", mode->macro);
+    }
+    print_tokens(parser, out);
+    print_precedence(parser, out);
+    for (int i = 0; i < parser->grammar.nonterminal_count; i++)
+        if (parser->grammar.nonterminals[i].has_value)
+            fprintf(out, "%%type <value> n%d\n", i);
+    print_destructors(parser, out);
+    file_finish(out);
+}
+
+/* Rules */
+
+static const char *const recovery_deeds[] = {"", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;"};
+static const char *const rare_deeds[] = {
+    "YYERROR;",  "YYERROR;", "YYERROR;", "YYABORT;",
+    "YYACCEPT;", "YYNOMEM;", "yyerrok;", "yyclearin;",
+};
+
+static bool has_value(const Grammar *grammar, Item item)
+{
+    if (item.kind == ITEM_NONTERMINAL)
+        return grammar->nonterminals[item.index].has_value;
+    return item.kind != ITEM_ERROR;
+}
+
+/* An action that shows the first `seen` items of its rule, and may then upset the parse. */
+static void print_action(const Parser *parser, const Rule *rule, int seen, bool sets_value,
+                         FILE *out)
+{
+    bool recovers = false;
+    fputs(" { ACTION();", out);
+    for (int i = 0; i < seen; i++) {
+        recovers |= rule->items[i].kind == ITEM_ERROR;
+        if (has_value(&parser->grammar, rule->items[i]))
+            fprintf(out, " VALUE($%d);", i + 1);
+        if (has_locations(parser))
+            fprintf(out, " PLACE(@%d);", i + 1);
+    }
+    if (has_locations(parser))
+        fputs(" PLACE(@$);", out);
+    if (sets_value)
+        fputs(" $$ = new_value();", out);
+    if (recovers)
+        fprintf(out, " %s", DICE_PICK(parser->dice, recovery_deeds));
+    else if (dice_one_in(parser->dice, 6))
+        fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, rare_deeds));
+    fputs(" }", out);
+}
+
+static void print_item(const Parser *parser, const Rule *rule, int position, FILE *out)
+{
+    Item item = rule->items[position];
+    switch (item.kind) {
+    case ITEM_TOKEN:
+        fprintf(out, " %s", tokens[item.index].name);
+        break;
+    case ITEM_NONTERMINAL:
+        fprintf(out, " n%d", item.index);
+        break;
+    case ITEM_ERROR:
+        fputs(" error", out);
+        break;
+    case ITEM_ACTION:
+        fputs(" <value>", out);
+        print_action(parser, rule, position, true, out);
+        break;
+    }
+}
+
+static void print_rule(const Parser *parser, const Nonterminal *own, const Rule *rule, FILE *out)
+{
+    for (int i = 0; i < rule->length; i++)
+        print_item(parser, rule, i, out);
+    if (rule->precedence_token != NO_TOKEN)
+        fprintf(out, " %%prec %s", tokens[rule->precedence_token].name);
+    bool needs_action =
+        own->has_value && (rule->length == 0 || !has_value(&parser->grammar, rule->items[0]));
+    bool wants_action =
+        rule->length == 1 ? dice_one_in(parser->dice, 3) : !dice_one_in(parser->dice, 5);
+    if (needs_action || wants_action)
+        print_action(parser, rule, rule->length, own->has_value, out);
+}
+
+static void write_rules(const Parser *parser)
+{
+    FILE *out = file_create("rules");
+    for (int i = 0; i < parser->grammar.nonterminal_count; i++) {
+        const Nonterminal *nonterminal = &parser->grammar.nonterminals[i];
+        fprintf(out, "n%d\n", i);
+        for (int r = 0; r < nonterminal->rule_count; r++) {
+            fputs(r == 0 ? "  :" : "  |", out);
+            print_rule(parser, nonterminal, &nonterminal->rules[r], out);
+            fputc('\n', out);
+        }
+        fputs("  ;\n", out);
+    }
+    file_finish(out);
+}
+
+static void write_sentences(const Parser *parser)
+{
+    FILE *out = file_create("sentences");
+    for (int i = 0; i < SENTENCE_COUNT; i++)
+        grammar_print_sentence(&parser->grammar, i % 2 == 1, parser->dice, out);
+    file_finish(out);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 2) {
+        fputs("usage: random_parser SEED [MODE...]\n", stderr);
+        return EXIT_FAILURE;
+    }
+    Dice dice = {strtoull(argv[1], NULL, 10)};
+    Parser parser = {.dice = &dice, .grammar = grammar_random(&dice)};
+    choose_modes(&parser, argv + 2);
+    write_declarations(&parser);
+    write_rules(&parser);
+    write_sentences(&parser);
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,45 @@
+# Random scanners do what flex's do: on each back end, however the input arrives.
+
+. "$ROOT/tests/differential/common.sh"
+
+# flex reads each file whole, since it can fail on the other deliveries.
+DELIVERIES='whole bytewise short-reads small-buffer copied in-place'
+
+# check_variant NAME SOURCE COMPILER_FLAG...
+check_variant() {
+    name=$1
+    shift
+    compile "$name" "$@"
+    for delivery in $DELIVERIES; do
+        timeout 60 "./$name" "$delivery" input-* >actual </dev/null || fail "$name, $delivery: status $?"
+        agree expected actual "$name, $delivery,"
+    done
+}
+
+scanner() {
+    "$BUILD/tests/random_scanner" "$@"
+    fill_template scanner.l.in
+    flex -w -o reference.c scanner.l
+    $CC -o reference reference.c
+    ./reference whole input-* >expected
+    contains expected 'last line'
+
+    mylex -w --backend=tables -o tables.c scanner.l
+    check_variant tables tables.c
+    mylex -w --backend=code -o code.c scanner.l
+    check_variant vectors code.c
+    check_variant no-vectors -DYY_NO_SIMD code.c
+}
+
+test_any_mix_of_features_scans_as_in_flex() { for_each_seed 4 scanner; }
+test_start_conditions_scan_as_in_flex() { for_each_seed 1 scanner conditions stack; }
+test_anchors_and_trailing_context_scan_as_in_flex() { for_each_seed 2 scanner line-start trailing; }
+test_variable_trailing_context_scans_as_in_flex() { for_each_seed 1 scanner variable-trailing; }
+test_reject_scans_as_in_flex() { for_each_seed 1 scanner reject; }
+test_yymore_and_yyless_scan_as_in_flex() { for_each_seed 1 scanner more less line-numbers; }
+test_unput_and_input_scan_as_in_flex() { for_each_seed 1 scanner unput input line-numbers; }
+test_nul_and_8_bit_bytes_scan_as_in_flex() { for_each_seed 1 scanner binary; }
+test_keywords_beside_identifiers_scan_as_in_flex() { for_each_seed 1 scanner keywords; }
+test_caseless_keywords_scan_as_in_flex() { for_each_seed 1 scanner keywords caseless reentrant; }
+test_array_yytext_scans_as_in_flex() { for_each_seed 1 scanner array more; }
+test_interactive_input_scans_as_in_flex() { for_each_seed 1 scanner interactive stdio; }
