@@ -31,15 +31,23 @@ typedef struct {
     /* Minimal. Thanks to the default rule, every byte leads from a start state to an accepting
      * one, so what a start state itself accepts counts only when it is entered again. */
     Dfa dfa;
-    RuleFacts *rules;        /* by RuleId */
-    Dfa splitter;            /* minimal; has no states unless some split is SPLIT_VARIABLE */
+    RuleFacts *rules; /* by RuleId */
+
+    /* Minimal; has no states unless some split is SPLIT_VARIABLE. A Unicode scanner feeds it
+     * STRAY_BYTE for each byte that is in no valid sequence. */
+    Dfa splitter;
     CaptureMachine captures; /* has no states unless Spec.captures has names */
+
+    int nfa_node_count, subset_state_count; /* for the statistics */
 } Automata;
+
+/* Warns of rules that cannot match. The result is incomplete if an error was reported. */
+Automata automata_build(const Spec *spec, Diagnostics *diagnostics, Arena *arena);
 
 static inline StateId automata_start(const Automata *automata, ConditionId condition,
                                      bool at_line_start)
 {
-    return automata->dfa.starts[2 * condition + (at_line_start ? 1 : 0)];
+    return automata->dfa.starts[start_index(condition, at_line_start)];
 }
 
 #endif

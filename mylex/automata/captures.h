@@ -6,10 +6,12 @@
  *   run at_end[state] with the token's length
  *
  * Capture c then runs from register 2c to register 2c + 1, which are -1 if it took no part.
- * The token is the rule's own text: without trailing context, and without what yymore kept. */
+ * The token is the rule's own text: without trailing context, and without what yymore kept.
+ * A Unicode scanner reads STRAY_BYTE for each byte that is in no valid sequence. */
 #ifndef MYLEX_AUTOMATA_CAPTURES_H
 #define MYLEX_AUTOMATA_CAPTURES_H
 
+#include "common/diagnostics.h"
 #include "mylex/automata/dfa.h"
 
 typedef int32_t RegisterId;
@@ -32,5 +34,8 @@ typedef struct {
     ProgramId *on_edge; /* indexed like dfa.next */
     ProgramId *at_end;  /* by StateId */
 } CaptureMachine;
+
+/* Reports a machine that outgrows the limit on states. */
+CaptureMachine captures_build(const Spec *spec, Diagnostics *diagnostics, Arena *arena);
 
 #endif

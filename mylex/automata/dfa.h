@@ -7,6 +7,7 @@
 #ifndef MYLEX_AUTOMATA_DFA_H
 #define MYLEX_AUTOMATA_DFA_H
 
+#include "mylex/spec/byte_set.h"
 #include "mylex/spec/spec.h"
 
 #include <stddef.h>
@@ -14,7 +15,7 @@
 
 typedef int32_t StateId;
 
-enum { DEAD_STATE = 0, BYTE_COUNT = 256 };
+enum { DEAD_STATE = 0 };
 
 /* Classes are numbered in the order of their lowest bytes. */
 typedef struct {
@@ -37,6 +38,12 @@ typedef struct {
     int start_count;
     StateId *starts;
 } Dfa;
+
+/* Where a scanner's DFA has the start state of a start condition. */
+static inline int start_index(ConditionId condition, bool at_line_start)
+{
+    return 2 * condition + (at_line_start ? 1 : 0);
+}
 
 static inline StateId *dfa_row(const Dfa *dfa, StateId state)
 {

@@ -3,7 +3,7 @@
 #ifndef MYLEX_SPEC_OPTIONS_H
 #define MYLEX_SPEC_OPTIONS_H
 
-#include "common/vector.h"
+#include "common/command_line.h"
 
 #include <stdbool.h>
 
@@ -114,5 +114,22 @@ typedef struct {
 
     Limits limits;
 } Options;
+
+typedef enum { TASK_GENERATE, TASK_HELP, TASK_VERSION, TASK_PRINT_COMPAT_DIR } Task;
+
+typedef struct {
+    Task task;
+    Options options;
+    StringVector files;
+} Invocation;
+
+Options options_default(void);
+Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *diagnostics,
+                                     Arena *arena);
+/* One word of an %option line. The value is NULL if it has none. */
+void options_declare(Options *options, Span name, const char *value, Diagnostics *diagnostics,
+                     Arena *arena);
+void options_settle(Options *options, Arena *arena);
+void options_add_help(Text *out, Arena *arena);
 
 #endif

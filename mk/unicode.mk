@@ -1,0 +1,12 @@
+# `make unicode` refreshes the property tables from Debian's unicode-data. They are checked in, so
+# a build does not need that package.
+
+UNICODE_DATA ?= /usr/share/unicode
+UNICODE_FILES = extracted/DerivedGeneralCategory.txt Scripts.txt DerivedCoreProperties.txt \
+                PropList.txt PropertyValueAliases.txt CaseFolding.txt
+
+.PHONY: unicode
+unicode:
+	@mkdir -p build
+	LC_ALL=C awk -f mylex/unicode/tables.awk $(UNICODE_FILES:%=$(UNICODE_DATA)/%) >build/tables.inc
+	mv build/tables.inc mylex/unicode/tables.inc

@@ -1,0 +1,106 @@
+/* A scanner backs up when it stops in a state that accepts nothing: it has read past the longest
+ * match. The report keeps flex's headings, and adds a text that leads to each such state. */
+#include "mylex/automata/spell.h"
+#include "mylex/report/report.h"
+
+enum { LONGEST_EXAMPLE = 40 };
+
+/* The last step of a shortest way to a state. A start state has none. */
+typedef struct {
+    StateId from;
+    int byte;
+    bool is_start;
+} Way;
+
+/* States are numbered breadth first, so the first edge into one is on a shortest way. */
+static Way *find_ways(const Dfa *dfa, Arena *arena)
+{
+    Way *ways = NEW_ARRAY(arena, Way, dfa->state_count);
+    for (int start = 0; start < dfa->start_count; start++)
+        ways[dfa->starts[start]].is_start = true;
+    for (StateId state = DEAD_STATE + 1; state < dfa->state_count; state++) {
+        for (int i = 0; i < BYTE_COUNT; i++) {
+            int byte = ('!' + i) % BYTE_COUNT; /* one with a glyph, if there is a choice */
+            Way *way = &ways[dfa_step(dfa, state, byte)];
+            if (way->from == DEAD_STATE && !way->is_start)
+                *way = (Way){state, byte, false};
+        }
+    }
+    return ways;
+}
+
+/* For each state, a rule that it accepts or is on the way to. */
+static RuleId *find_goals(const Dfa *dfa, Arena *arena)
+{
+    RuleId *goals = NEW_ARRAY(arena, RuleId, dfa->state_count);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        goals[state] = dfa_rule(dfa, state);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (StateId state = dfa->state_count - 1; state > DEAD_STATE; state--) {
+            for (int i = 0; i < dfa->classes.count && goals[state] == NO_RULE; i++) {
+                goals[state] = goals[dfa_row(dfa, state)[i]];
+                changed |= goals[state] != NO_RULE;
+            }
+        }
+    }
+    return goals;
+}
+
+static void add_example(Text *out, const Way *ways, StateId state, bool hex)
+{
+    int bytes[LONGEST_EXAMPLE];
+    int count = 0;
+    for (; !ways[state].is_start && count < LONGEST_EXAMPLE; state = ways[state].from)
+        bytes[count++] = ways[state].byte;
+    text_add(out, ways[state].is_start ? "\"" : "...\"");
+    while (count > 0)
+        spell_byte(out, bytes[--count], "\\\"", hex);
+    text_add_char(out, '"');
+}
+
+static void add_transitions(Text *out, const Spec *spec, const Dfa *dfa, StateId state,
+                            const RuleId *goals)
+{
+    ByteSet onward = {0};
+    ByteSet jamming = {0};
+    int lines[BYTE_COUNT];
+    int line_count = 0;
+    for (int byte = 0; byte < BYTE_COUNT; byte++) {
+        StateId target = dfa_step(dfa, state, byte);
+        byte_set_add(target == DEAD_STATE ? &jamming : &onward, byte);
+        if (target != DEAD_STATE)
+            lines[line_count++] = span_line(spec->rules.items[goals[target]].span);
+    }
+    sort_ints(lines, line_count);
+
+    text_add(out, " associated rule line numbers:\n");
+    for (int i = 0; i < line_count; i++)
+        if (i == 0 || lines[i] != lines[i - 1])
+            text_format(out, "\t%d", lines[i]);
+    text_add(out, "\n out-transitions: ");
+    spell_bytes(out, &onward, spec->options.hex);
+    text_add(out, "\n jam-transitions: EOF ");
+    spell_bytes(out, &jamming, spec->options.hex);
+    text_add(out, "\n\n");
+}
+
+void report_backing_up(Text *out, const Spec *spec, const Dfa *dfa)
+{
+    const Way *ways = find_ways(dfa, out->arena);
+    const RuleId *goals = find_goals(dfa, out->arena);
+    int count = 0;
+    for (StateId state = DEAD_STATE + 1; state < dfa->state_count; state++) {
+        if (ways[state].is_start || dfa_rule(dfa, state) != NO_RULE)
+            continue;
+        count++;
+        text_format(out, "State #%d is non-accepting -\n reached by: ", state);
+        add_example(out, ways, state, spec->options.hex);
+        text_add_char(out, '\n');
+        add_transitions(out, spec, dfa, state, goals);
+    }
+    if (count == 0)
+        text_add(out, "No backing up.\n");
+    else
+        text_format(out, "%d backing up (non-accepting) states.\n", count);
+}

@@ -1,0 +1,25 @@
+/* What -v, -p, -b and -T say about a scanner. */
+#ifndef MYLEX_REPORT_REPORT_H
+#define MYLEX_REPORT_REPORT_H
+
+#include "common/text.h"
+#include "mylex/automata/automata.h"
+
+void report_statistics(Text *out, const Spec *spec, const Automata *automata);
+/* The features and rules that cost time. Adds nothing if there are none. */
+void report_performance(Text *out, const Spec *spec, const Automata *automata);
+/* The states from which the scanner may have to back up: exactly one line if there are none. */
+void report_backing_up(Text *out, const Spec *spec, const Dfa *dfa);
+void report_dfa(Text *out, const Spec *spec, const Dfa *dfa);
+
+/* The bytes that lead from a state to one other. */
+typedef struct {
+    StateId target;
+    ByteSet bytes;
+} Edge;
+
+/* Returns their number. They come in the order of their lowest bytes, and leave out the dead state.
+ */
+int list_edges(const Dfa *dfa, StateId state, Edge edges[BYTE_COUNT]);
+
+#endif

@@ -1,0 +1,43 @@
+/* Every option of mylex. A row serves the command line, %option and --help alike. */
+#ifndef MYLEX_SPEC_OPTION_TABLE_H
+#define MYLEX_SPEC_OPTION_TABLE_H
+
+#include "mylex/spec/options.h"
+
+typedef enum {
+    HEADING, /* in --help */
+
+    /* These are switches: `no` before the name turns them the other way. */
+    SETS,         /* a bool */
+    CLEARS,       /* a bool */
+    SETS_SETTING, /* a Setting */
+    CLEARS_SETTING,
+    FULL_TABLES,
+    NO_EFFECT, /* on what a scanner does; it tunes flex's tables */
+
+    /* These take a value. */
+    STRING,
+    PREFIX,
+    LIMIT,
+    BACKEND,
+    COMPRESSION,
+    MACRO,
+
+    TASK,   /* for the command line only */
+    REFUSED /* `help` says why */
+} OptionKind;
+
+typedef struct {
+    char letter; /* or 0 */
+    const char *name;
+    OptionKind kind;
+    size_t target; /* an offset in Options, or a Task */
+    const char *value_name;
+    const char *help; /* NULL keeps it out of --help; "no:" first shows the negated name */
+    int most;         /* of a LIMIT */
+} Option;
+
+extern const Option option_table[];
+extern const int option_count;
+
+#endif

@@ -1,0 +1,66 @@
+#include "mylex/spec/reader.h"
+
+#include "common/suggest.h"
+#include "mylex/spec/checks.h"
+#include "mylex/spec/input.h"
+#include "mylex/spec/rules.h"
+
+Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *arena)
+{
+    Reader reader = {
+        .spec.options = options,
+        .diagnostics = diagnostics,
+        .arena = arena,
+        .files = files,
+        .definition_names = interner_create(arena),
+        .capture_names = interner_create(arena),
+        .condition_names = interner_create(arena),
+    };
+    diagnostics->hide_warnings = !options.warn;
+    rules_declare_initial(&reader);
+    input_open_next_file(&reader);
+    reader_parse(&reader);
+    if (!has_errors(diagnostics))
+        check_specification(&reader);
+    return reader.spec;
+}
+
+void reader_fault(Reader *reader, Span span, const char *format, ...)
+{
+    if (reader->has_failed)
+        return;
+    reader->has_failed = true;
+
+    va_list arguments;
+    va_start(arguments, format);
+    report_tagged(reader->diagnostics, SEVERITY_ERROR, NULL, span, format, arguments);
+    va_end(arguments);
+    input_blame_definition(reader, span);
+}
+
+void reader_unexpected(Reader *reader, Span span, const char *where)
+{
+    span.end = span.source->length;
+    StrayCharacter stray = stray_character(span, reader->arena);
+    reader_fault(reader, stray.span, "unexpected %s %s%s", stray.description, where, stray.advice);
+}
+
+void reader_lint(Reader *reader, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report_tagged(reader->diagnostics,
+                  reader->spec.options.lint ? SEVERITY_WARNING : SEVERITY_IGNORED, "--lint", span,
+                  format, arguments);
+    va_end(arguments);
+}
+
+const char *reader_suggest(const Reader *reader, const char *written, const Interner *names)
+{
+    if (reader->diagnostics->error_count >= MAX_ERRORS_SHOWN)
+        return "";
+    Suggestion suggestion = suggestion_for(written);
+    for (int id = 0; id < interner_count(names); id++)
+        suggestion_consider(&suggestion, interner_string(names, id));
+    return did_you_mean(&suggestion, reader->arena);
+}

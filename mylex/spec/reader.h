@@ -1,0 +1,95 @@
+/* The state of the front end while it reads a specification. */
+#ifndef MYLEX_SPEC_READER_H
+#define MYLEX_SPEC_READER_H
+
+#include "common/interner.h"
+#include "mylex/spec/read.h"
+#include "mylex/spec/regex.h"
+
+typedef int32_t DefinitionId;
+
+enum { NO_DEFINITION = -1 };
+
+typedef struct {
+    Span name, text;
+    char *copy; /* of the text, for the scanner to work in */
+    bool is_used;
+    bool is_open;   /* it is being expanded */
+    bool is_faulty; /* that has been reported, so its other uses pass in silence */
+} Definition;
+
+/* A text that is being scanned: a file, or the expansion of a definition. */
+typedef struct {
+    Span text;
+    char *copy; /* followed by two NULs */
+    int offset; /* in the source, of what is to be read next */
+    DefinitionId definition;
+    Span use;      /* the {name} that it stands for */
+    bool is_group; /* the expansion has brackets around it */
+} Frame;
+
+/* What (?isx: ) sets. */
+typedef struct {
+    bool ignore_case, dot_takes_newline, ignore_blanks;
+} Flags;
+
+typedef struct {
+    Span opening;
+    Flags flags; /* in force inside it */
+} Group;
+
+typedef struct {
+    Span opening;
+    ConditionList conditions;
+} Scope;
+
+typedef struct {
+    Spec spec;
+    Diagnostics *diagnostics;
+    Arena *arena;
+
+    /* input.c */
+    Sources files;
+    int files_opened;
+    VECTOR(Frame) frames; /* the file is first */
+    Interner definition_names;
+    VECTOR(Definition) definitions;
+    long long expanded_bytes;
+
+    /* user_code.c */
+    bool is_cut_short; /* something that was never closed took the rest of its section */
+
+    /* patterns.c */
+    Span pattern;    /* in the file; its end is known once the action is reached */
+    bool has_failed; /* the pattern or the line in hand has had its one error */
+    VECTOR(Group) groups;
+    Span open_delimiter; /* the " or [ that the scanner is inside */
+    Interner capture_names;
+    long long pattern_size, earlier_size; /* of the NFA: this rule's characters, and other rules */
+
+    /* rules.c */
+    Interner condition_names;
+    ConditionList all_conditions, inclusive_conditions;
+    VECTOR(Scope) scopes;
+    Span bar; /* the `|` of the rule before, if its action is still to come */
+
+    /* scanner.l */
+    void *buffer;
+    int token, previous_token;
+    Span span, previous_span;
+} Reader;
+
+/* Runs the generated scanner and parser. */
+void reader_parse(Reader *reader);
+
+/* Reports the first error of a pattern or a line, and says through which definition it came. */
+void reader_fault(Reader *reader, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Reports the character at the start of the span. */
+void reader_unexpected(Reader *reader, Span span, const char *where);
+/* A warning for --lint only. */
+void reader_lint(Reader *reader, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* "; did you mean ...?" if one of the names is close. */
+const char *reader_suggest(const Reader *reader, const char *written, const Interner *names);
+
+#endif

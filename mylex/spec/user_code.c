@@ -1,0 +1,143 @@
+#include "mylex/spec/user_code.h"
+
+#include "common/c_code.h"
+#include "common/text.h"
+#include "mylex/spec/input.h"
+
+#include <string.h>
+
+static Span rest_from(int offset, const Reader *reader)
+{
+    Span text = input_frame(reader)->text;
+    return (Span){text.source, offset, text.end};
+}
+
+/* The code from `begin` up to `end`, where reading goes on. */
+static Span cut(Reader *reader, int begin, int end)
+{
+    Frame *frame = input_frame(reader);
+    frame->offset = end;
+    return (Span){frame->text.source, begin, end};
+}
+
+static void report_unclosed(Reader *reader, Span opening, const char *what)
+{
+    if (!reader->is_cut_short)
+        report_error(reader->diagnostics, opening, "this %s is never closed", what);
+    reader->is_cut_short = true;
+}
+
+/* A quote that its line leaves open is the compiler's concern: it may be inside `#if 0`. */
+static CToken take_token(Reader *reader, Span *rest)
+{
+    CToken token = c_take_token(rest);
+    if (token.is_unclosed && span_length(*rest) == 0) {
+        Span opening = {token.span.source, token.span.begin, token.span.begin + 2};
+        report_unclosed(reader, opening, token.kind == C_COMMENT ? "comment" : "string");
+    }
+    return token;
+}
+
+/* Whether the code stops here, having run into the end of its section. */
+static bool ends_section(CToken token, Span rest)
+{
+    return token.kind == C_END || (token.kind == C_NEWLINE && starts_with(span_bytes(rest), "%%"));
+}
+
+static void drop_rest_of_line(Reader *reader, Span rest)
+{
+    int end = rest.begin + (int)strcspn(span_bytes(rest), "\n");
+    Span dropped = cut(reader, rest.begin, end);
+    CToken token = c_take_significant_token(&dropped);
+    if (token.kind != C_END)
+        reader_lint(reader, token.span, "the rest of the line after %%} is ignored");
+}
+
+Span cut_block(Reader *reader, Span opening)
+{
+    Span rest = rest_from(opening.end, reader);
+    for (;;) {
+        CToken token = take_token(reader, &rest);
+        if (c_token_is(token, '%') && *span_bytes(rest) == '}') {
+            rest.begin++;
+            drop_rest_of_line(reader, rest);
+            return (Span){opening.source, opening.end, token.span.begin};
+        }
+        if (ends_section(token, rest)) {
+            report_unclosed(reader, (Span){opening.source, opening.end - 2, opening.end}, "%{");
+            return cut(reader, opening.end, token.span.begin);
+        }
+    }
+}
+
+Span cut_top(Reader *reader, Span opening)
+{
+    Span rest = rest_from(opening.end, reader);
+    for (int depth = 1;;) {
+        CToken token = take_token(reader, &rest);
+        depth += c_token_is(token, '{') - c_token_is(token, '}');
+        if (depth == 0) {
+            input_frame(reader)->offset = rest.begin;
+            return (Span){opening.source, opening.end, token.span.begin};
+        }
+        if (ends_section(token, rest)) {
+            report_unclosed(reader, opening, "%top{");
+            return cut(reader, opening.end, token.span.begin);
+        }
+    }
+}
+
+static bool is_indented_code(const char *line)
+{
+    return (*line == ' ' || *line == '\t') && !starts_with(line + strspn(line, " \t"), "%{");
+}
+
+Span cut_indented(Reader *reader, Span start)
+{
+    Span rest = rest_from(start.begin, reader);
+    for (;;) {
+        CToken token = take_token(reader, &rest);
+        if (token.kind == C_END || (token.kind == C_NEWLINE && !is_indented_code(span_bytes(rest))))
+            return cut(reader, start.begin, token.span.begin);
+    }
+}
+
+Span cut_comment(Reader *reader, Span start)
+{
+    Span rest = rest_from(start.begin, reader);
+    return cut(reader, start.begin, take_token(reader, &rest).span.end);
+}
+
+Span cut_action(Reader *reader, Span blanks)
+{
+    Span rest = rest_from(blanks.end, reader);
+    if (starts_with(span_bytes(rest), "%{"))
+        return cut_block(reader, (Span){rest.source, rest.begin, rest.begin + 2});
+
+    Span opening = NO_SPAN;
+    int end = blanks.end; /* of the last token that is not blank */
+    for (int depth = 0;;) {
+        CToken token = take_token(reader, &rest);
+        if (c_token_is(token, '{') && depth <= 0)
+            opening = token.span;
+        depth += c_token_is(token, '{') - c_token_is(token, '}');
+        if (ends_section(token, rest) || (token.kind == C_NEWLINE && depth <= 0)) {
+            if (depth > 0)
+                report_unclosed(reader, opening, "action's '{'");
+            input_frame(reader)->offset = token.span.begin;
+            return (Span){rest.source, blanks.end, end};
+        }
+        if (token.kind != C_BLANKS)
+            end = token.span.end;
+    }
+}
+
+Span cut_rest(Reader *reader, Span start)
+{
+    return cut(reader, start.begin, input_frame(reader)->text.end);
+}
+
+Code code_of(Span span, Arena *arena)
+{
+    return (Code){span_string(span, arena), span};
+}

@@ -1,0 +1,19 @@
+/* Properties and case folding, from the Unicode Character Database. */
+#ifndef MYLEX_UNICODE_UNICODE_H
+#define MYLEX_UNICODE_UNICODE_H
+
+#include "common/suggest.h"
+#include "mylex/unicode/char_set.h"
+
+const char *unicode_version(void);
+
+/* The characters of a general category, a script, XID_Start, XID_Continue, White_Space or Any,
+ * by its short or long name; empty if there is no such name. Case, blanks, hyphens and underscores
+ * do not count, and `gc=`, `sc=` or their long forms may come first. */
+CharSet unicode_property(const char *name, Arena *arena);
+void unicode_suggest_property(Suggestion *suggestion);
+
+/* Adds each character that has the same simple case folding as a member. */
+CharSet unicode_ignore_case(CharSet set, Arena *arena);
+
+#endif
