@@ -2,8 +2,6 @@
 #ifndef MYYACC_GRAMMAR_ACTION_H
 #define MYYACC_GRAMMAR_ACTION_H
 
-#include <stdbool.h>
-
 #include "common/source.h"
 
 /* Names one of the grammar's list types, counting from 1. */
@@ -39,6 +37,11 @@ typedef struct {
     ValueType type; /* of a PIECE_VALUE: an explicit $<tag>, or else the symbol's */
     Span span;
 } Piece;
+
+static inline bool is_reference(const Piece *piece)
+{
+    return piece->kind == PIECE_VALUE || piece->kind == PIECE_LOCATION;
+}
 
 /* The pieces spell a C block with its braces; those of a predicate spell an expression. */
 typedef struct {

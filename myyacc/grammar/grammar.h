@@ -15,14 +15,13 @@
 #ifndef MYYACC_GRAMMAR_GRAMMAR_H
 #define MYYACC_GRAMMAR_GRAMMAR_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "common/arena.h"
 #include "common/source.h"
 #include "common/text.h"
 #include "myyacc/grammar/action.h"
 #include "myyacc/spec/settings.h"
+
+#include <stdint.h>
 
 typedef int32_t SymbolId;
 typedef int32_t RuleId;
@@ -113,6 +112,7 @@ typedef struct {
     const Action *initial_action; /* or NULL; its $$ and @$ are the first lookahead's */
     const ListType *list_types;   /* by ListTypeId - 1 */
     int list_type_count;
+    bool uses_shorthand; /* its actions may need the macros of runtime/parser/shorthand.h */
 } Grammar;
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol)

@@ -5,10 +5,10 @@
 #ifndef MYYACC_SPEC_SETTINGS_H
 #define MYYACC_SPEC_SETTINGS_H
 
-#include <stdbool.h>
-
 #include "common/source.h"
 #include "common/vector.h"
+
+#include <stdbool.h>
 
 /* User code to copy as it is, without its delimiters. `text` is NULL where there is none. */
 typedef struct {
@@ -41,6 +41,7 @@ typedef enum { LR_LALR, LR_IELR, LR_CANONICAL, LR_SLR, LR_LR0 } LrType;
 typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING } DefaultReductions;
 typedef enum { PURE_NO, PURE_YES, PURE_FULL } Purity;
 typedef enum { API_PULL, API_PUSH, API_BOTH } PushPull;
+typedef enum { BACKEND_AUTO, BACKEND_CODE, BACKEND_TABLES } Backend;
 typedef enum { ERRORS_SIMPLE, ERRORS_VERBOSE, ERRORS_DETAILED, ERRORS_CUSTOM } ErrorMessages;
 
 typedef enum {
@@ -75,6 +76,8 @@ typedef struct {
     const char *new_prefix;
 } PrefixMapping;
 
+typedef VECTOR(PrefixMapping) PrefixMap;
+
 typedef struct {
     int states;       /* --max-states */
     int expansions;   /* --max-expansions: symbols that shorthand may add to the rules */
@@ -92,12 +95,15 @@ typedef struct {
     Span span; /* of the last such directive */
 } Expectation;
 
+#define NO_EXPECTATION ((Expectation){NOT_EXPECTED, NOT_EXPECTED, NO_SPAN})
+
 typedef struct {
     /* The automaton. */
     LrType lr_type;
     DefaultReductions default_reductions;
     bool keep_unreachable_states;
     bool glr;
+    bool default_precedence; /* false under %no-default-prec */
     Expectation expected;
     Limits limits;
 
@@ -134,8 +140,9 @@ typedef struct {
 
     /* The output. */
     FileNames files;
-    VECTOR(PrefixMapping) prefix_map;
+    PrefixMap prefix_map;
     const char *header_include; /* api.header.include, with its quotes or brackets, or NULL */
+    Backend backend;
     bool line_directives;
     bool shared_runtime;
     bool yacc_macros; /* -y, %yacc or not called as bison: tokens are also #defined */

@@ -34,9 +34,14 @@ typedef struct {
 typedef struct {
     Diagnostics *diagnostics; /* for errors and notes too */
     WarningFlags flags;
+    int fatal_count; /* of the warnings that -Werror made errors */
 } Warnings;
 
 WarningFlags default_warning_flags(void);
+
+/* Applies one word of a -W option: "all", "no-other", "error=yacc". */
+void set_warning_flag(Warnings *warnings, const char *word, Arena *arena);
+void enable_warning_unless_silenced(Warnings *warnings, WarningCategory category);
 
 bool warning_enabled(const Warnings *warnings, WarningCategory category);
 
@@ -44,5 +49,12 @@ bool warning_enabled(const Warnings *warnings, WarningCategory category);
  * category is off, so that the caller can leave out its notes. */
 bool warn(Warnings *warnings, WarningCategory category, Span span, const char *format, ...)
     PRINTF_LIKE(4, 5);
+
+/* Whether there are errors that stop the work. Under -Werror it goes on, so that every warning is
+ * shown, and only the parser is not written. */
+static inline bool has_faults(const Warnings *warnings)
+{
+    return warnings->diagnostics->error_count > warnings->fatal_count;
+}
 
 #endif

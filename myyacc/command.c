@@ -1,0 +1,376 @@
+#include "myyacc/command.h"
+
+#include "common/command_line.h"
+#include "common/program.h"
+#include "common/suggest.h"
+
+#include <limits.h>
+#include <string.h>
+
+/* An option that stands for a directive has that directive's Variable as its id. */
+enum {
+    OPTION_HELP = VARIABLE_COUNT,
+    OPTION_VERSION,
+    OPTION_COMPAT_FOLDER,
+    OPTION_FEATURE,
+    OPTION_WARNINGS,
+    OPTION_LINT,
+    OPTION_COLOR,
+    OPTION_DEFINE,
+    OPTION_FORCE_DEFINE,
+    OPTION_SHARED_RUNTIME,
+    OPTION_FIXED_OUTPUT,
+    OPTION_HEADER,
+    OPTION_REPORT,
+    OPTION_REPORT_FILE,
+    OPTION_GRAPH,
+    OPTION_HTML,
+    OPTION_PREFIX_MAP,
+    OPTION_MAX_STATES,
+    OPTION_MAX_EXPANSIONS,
+    OPTION_MAX_NESTING,
+    OPTION_MAX_TOKEN_CODE,
+    OPTION_SEARCH_STEPS,
+    OPTION_TRACE,
+    OPTION_ALWAYS_SO,
+    OPTION_REFUSED /* its value_name says what it would do */
+};
+
+/* clang-format off */
+static const OptionRow rows[] = {
+    {.help = "Output files"},
+    {VAR_OUTPUT, 'o', "output", TAKES_VALUE, "FILE", "write the parser to FILE"},
+    {VAR_OUTPUT, 0, "output-file", TAKES_VALUE},
+    {VAR_FILE_PREFIX, 'b', "file-prefix", TAKES_VALUE, "PREFIX", "name the files PREFIX.tab.c and so on"},
+    {OPTION_HEADER, 'd', NULL, TAKES_NOTHING, NULL, "also write a header"},
+    {OPTION_HEADER, 'H', "header", TAKES_OPTIONAL_VALUE, "FILE", "likewise, to FILE"},
+    {OPTION_HEADER, 0, "defines", TAKES_OPTIONAL_VALUE},
+    {VAR_VERBOSE, 'v', "verbose", TAKES_NOTHING, NULL, "also write a report that explains each conflict"},
+    {OPTION_REPORT, 'r', "report", TAKES_VALUE, "PARTS",
+     "choose the report's parts: state, itemset,\nlookahead, solved, counterexamples, all, none"},
+    {OPTION_REPORT_FILE, 0, "report-file", TAKES_VALUE, "FILE", "write the report to FILE"},
+    {OPTION_GRAPH, 'g', "graph", TAKES_OPTIONAL_VALUE, "FILE", "also draw the automaton for Graphviz"},
+    {OPTION_HTML, 0, "html", TAKES_OPTIONAL_VALUE, "FILE", "also write the report as one web page"},
+    {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names, and turn on -Wyacc"},
+    {OPTION_FIXED_OUTPUT, 0, "fixed-output-files", TAKES_NOTHING},
+    {OPTION_PREFIX_MAP, 'M', "file-prefix-map", TAKES_VALUE, "OLD=NEW", "write NEW for OLD at the start of paths"},
+
+    {.help = "The parser"},
+    {OPTION_DEFINE, 'D', "define", TAKES_VALUE, "NAME[=VALUE]", "as %define NAME VALUE"},
+    {OPTION_FORCE_DEFINE, 'F', "force-define", TAKES_VALUE, "NAME[=VALUE]", "likewise, and overrule the grammar"},
+    {VAR_NAME_PREFIX, 'p', "name-prefix", TAKES_VALUE, "PREFIX", "start external names with PREFIX, not yy"},
+    {VAR_TRACE, 't', "debug", TAKES_NOTHING, NULL, "compile the tracing code"},
+    {VAR_PURE, 'P', NULL, TAKES_NOTHING, NULL, "write a pure (reentrant) parser"},
+    {VAR_LOCATIONS, 0, "locations", TAKES_NOTHING, NULL, "track locations"},
+    {VAR_TOKEN_TABLE, 'k', "token-table", TAKES_NOTHING, NULL, "include the table of names, yytname"},
+    {VAR_NO_LINES, 'l', "no-lines", TAKES_NOTHING, NULL, "write no #line directives"},
+    {VAR_BACKEND, 0, "backend", TAKES_VALUE, "KIND", "write the states as code or tables (auto)"},
+    {OPTION_SHARED_RUNTIME, 0, "shared-runtime", TAKES_NOTHING, NULL, "#include the installed runtime, not a copy"},
+    {VAR_LANGUAGE, 'L', "language", TAKES_VALUE, "c", "C is the only language"},
+    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, or glr.c for a GLR parser"},
+
+    {.help = "Messages"},
+    {OPTION_WARNINGS, 'W', "warnings", TAKES_OPTIONAL_VALUE, "LIST",
+     "turn on conflicts-sr, conflicts-rr, deprecated,\nother (those four by default), counterexamples,\n"
+     "dangling-alias, empty-rule, midrule-values,\nprecedence, yacc, all or none; also no-CATEGORY,\n"
+     "error and error=CATEGORY"},
+    {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks and of unused tokens"},
+    {OPTION_COLOR, 0, "color", TAKES_OPTIONAL_VALUE, "WHEN", "always, never or auto"},
+    {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
+     "no-caret: show no source lines;\nsyntax-only: write no files"},
+
+    {.help = "Limits"},
+    {OPTION_MAX_STATES, 0, "max-states", TAKES_VALUE, "N", "states of the automaton (1000000)"},
+    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand may add (1000000)"},
+    {OPTION_MAX_NESTING, 0, "max-nesting", TAKES_VALUE, "N", "depth of nested shorthand (100)"},
+    {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
+    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps spent in search of ambiguities"},
+
+    {.help = "Information"},
+    {OPTION_HELP, 'h', "help", TAKES_NOTHING, NULL, "print this help"},
+    {OPTION_VERSION, 'V', "version", TAKES_NOTHING, NULL, "print the version"},
+    {OPTION_COMPAT_FOLDER, 0, "print-compat-dir", TAKES_NOTHING, NULL,
+     "print the folder that holds links named\nlex, flex, yacc and bison"},
+
+    /* byacc's -s: a quoted name gets no macro. */
+    {OPTION_ALWAYS_SO, 's', NULL, TAKES_NOTHING},
+    {OPTION_TRACE, 'T', "trace", TAKES_OPTIONAL_VALUE, "tracing the generator"},
+    {OPTION_REFUSED, 'x', "xml", TAKES_OPTIONAL_VALUE, "the XML report (--html needs none)"},
+    {OPTION_REFUSED, 'u', "update", TAKES_NOTHING, "rewriting the grammar file"},
+    {OPTION_REFUSED, 0, "style", TAKES_VALUE, "a style sheet for messages"},
+    {OPTION_REFUSED, 0, "print-datadir", TAKES_NOTHING, "a folder of skeletons"},
+    {OPTION_REFUSED, 0, "print-localedir", TAKES_NOTHING, "a folder of translations"},
+    {OPTION_REFUSED, 'B', NULL, TAKES_NOTHING, "a backtracking parser (see %glr-parser)"},
+    {OPTION_REFUSED, 'i', NULL, TAKES_NOTHING, "byacc's interface file"},
+};
+/* clang-format on */
+
+typedef struct {
+    Command command;
+    Warnings *warnings;
+    Diagnostics *diagnostics;
+    Arena *arena;
+} Reading;
+
+/* A word in the value of an option. A list of them ends with a NULL name. */
+typedef struct {
+    const char *name;
+    int meaning;
+} Keyword;
+
+enum { NO_KEYWORD = -1 };
+
+enum { COLOR_NEVER, COLOR_ALWAYS, COLOR_AUTO };
+static const Keyword colors[] = {{"always", COLOR_ALWAYS},
+                                 {"yes", COLOR_ALWAYS},
+                                 {"never", COLOR_NEVER},
+                                 {"no", COLOR_NEVER},
+                                 {"auto", COLOR_AUTO},
+                                 {"tty", COLOR_AUTO},
+                                 {NULL}};
+
+static const Keyword report_parts[] = {{"states", REPORT_STATES},
+                                       {"itemsets", REPORT_ITEMSETS},
+                                       {"lookaheads", REPORT_LOOKAHEADS},
+                                       {"look-ahead", REPORT_LOOKAHEADS},
+                                       {"solved", REPORT_SOLVED},
+                                       {"counterexamples", REPORT_COUNTEREXAMPLES},
+                                       {"cex", REPORT_COUNTEREXAMPLES},
+                                       {"all", REPORT_COUNTEREXAMPLES * 2 - 1},
+                                       {"none", 0},
+                                       {NULL}};
+
+enum { FEATURE_NONE, FEATURE_CARET, FEATURE_SYNTAX_ONLY };
+static const Keyword features[] = {{"caret", FEATURE_CARET},
+                                   {"diagnostics-show-caret", FEATURE_CARET},
+                                   {"syntax-only", FEATURE_SYNTAX_ONLY},
+                                   {"none", FEATURE_NONE},
+                                   {NULL}};
+
+/* A word may be shortened while its meaning is clear. Reports one that is not a keyword. */
+static int find_keyword(Reading *reading, GivenOption option, const Keyword *keywords,
+                        const char *word)
+{
+    int meaning = NO_KEYWORD;
+    bool is_clear = true;
+    Suggestion suggestion = suggestion_for(word);
+    for (const Keyword *keyword = keywords; keyword->name; keyword++) {
+        if (strcmp(keyword->name, word) == 0)
+            return keyword->meaning;
+        if (starts_with(keyword->name, word)) {
+            is_clear &= meaning == NO_KEYWORD || meaning == keyword->meaning;
+            meaning = keyword->meaning;
+        }
+        suggestion_consider(&suggestion, keyword->name);
+    }
+    if (meaning != NO_KEYWORD && is_clear)
+        return meaning;
+    report_error(reading->diagnostics, NO_SPAN, "%s does not take '%s'%s", option.spelling, word,
+                 did_you_mean(&suggestion, reading->arena));
+    return NO_KEYWORD;
+}
+
+static StringVector split_at_commas(const char *list, Arena *arena)
+{
+    StringVector words = {0};
+    while (*list) {
+        size_t length = strcspn(list, ",");
+        if (length > 0)
+            VECTOR_PUSH(arena, &words, arena_string(arena, list, length));
+        list += length + (list[length] == ',');
+    }
+    return words;
+}
+
+static void choose_report_part(Reading *reading, GivenOption option, const char *word)
+{
+    bool is_negated = starts_with(word, "no-");
+    int parts = find_keyword(reading, option, report_parts, is_negated ? word + 3 : word);
+    unsigned *report = &reading->command.options.report;
+    if (parts == NO_KEYWORD)
+        return;
+    if (is_negated)
+        *report &= ~(unsigned)parts;
+    else
+        *report = parts == 0 ? 0 : *report | (unsigned)parts | REPORT_STATES;
+}
+
+static void choose_feature(Reading *reading, GivenOption option, const char *word)
+{
+    bool is_negated = starts_with(word, "no-");
+    int feature = find_keyword(reading, option, features, is_negated ? word + 3 : word);
+    if (feature == FEATURE_CARET || feature == FEATURE_NONE)
+        reading->diagnostics->hide_source_lines = (feature == FEATURE_NONE) != is_negated;
+    if (feature == FEATURE_SYNTAX_ONLY)
+        reading->command.task = is_negated ? TASK_GENERATE : TASK_CHECK_ONLY;
+}
+
+static void choose_warning(Reading *reading, GivenOption option, const char *word)
+{
+    (void)option;
+    set_warning_flag(reading->warnings, word, reading->arena);
+}
+
+static void for_each_word(Reading *reading, GivenOption option, const char *otherwise,
+                          void (*choose)(Reading *, GivenOption, const char *))
+{
+    StringVector words = split_at_commas(option.value ? option.value : otherwise, reading->arena);
+    for (int i = 0; i < words.count; i++)
+        choose(reading, option, words.items[i]);
+}
+
+static void choose_color(Reading *reading, GivenOption option)
+{
+    int when = option.value ? find_keyword(reading, option, colors, option.value) : COLOR_ALWAYS;
+    reading->diagnostics->color =
+        when == COLOR_ALWAYS || (when == COLOR_AUTO && stream_wants_color(stderr));
+}
+
+static void set_variable(Reading *reading, Variable variable, const char *value)
+{
+    VECTOR_PUSH(reading->arena, &reading->command.options.definitions,
+                (Definition){variable_name(variable), value, FORM_KEYWORD, FROM_DIRECTIVE});
+}
+
+/* NAME, NAME=keyword, NAME="string" or NAME={code}. */
+static void add_definition(Reading *reading, const char *text, Origin origin)
+{
+    size_t name_length = strcspn(text, "=");
+    const char *value = text + name_length + (text[name_length] == '=');
+    Definition definition = {arena_string(reading->arena, text, name_length), value, FORM_KEYWORD,
+                             origin};
+    if (strlen(value) >= 2 && value[0] == '"' && ends_with(value, "\""))
+        definition.form = FORM_STRING;
+    else if (value[0] == '{' && ends_with(value, "}"))
+        definition.form = FORM_CODE;
+    if (definition.form != FORM_KEYWORD)
+        definition.value = arena_string(reading->arena, value + 1, strlen(value) - 2);
+    VECTOR_PUSH(reading->arena, &reading->command.options.definitions, definition);
+}
+
+static void add_prefix_mapping(Reading *reading, GivenOption option)
+{
+    const char *equals = strchr(option.value, '=');
+    if (!equals) {
+        report_error(reading->diagnostics, NO_SPAN, "%s takes OLD=NEW, not '%s'", option.spelling,
+                     option.value);
+        return;
+    }
+    const char *old = arena_string(reading->arena, option.value, (size_t)(equals - option.value));
+    VECTOR_PUSH(reading->arena, &reading->command.options.prefix_map,
+                (PrefixMapping){old, equals + 1});
+}
+
+static void set_limit(Reading *reading, GivenOption option, int *limit, long most)
+{
+    long number = 0;
+    if (option_number(option, 1, most, &number, reading->diagnostics))
+        *limit = (int)number;
+}
+
+static void refuse(Reading *reading, GivenOption option)
+{
+    report_error(reading->diagnostics, NO_SPAN, "%s is not supported: %s", option.spelling,
+                 option.row->value_name);
+}
+
+/* Nested shorthand is followed by recursion, which this depth keeps within a small stack. */
+enum { HIGHEST_NESTING_LIMIT = 5000 };
+
+static void apply_option(Reading *reading, GivenOption option)
+{
+    Options *options = &reading->command.options;
+    Limits *limits = &options->limits;
+    const char *file = option.value ? option.value : "";
+    /* clang-format off */
+    switch (option.row->id) {
+    case OPTION_HELP:           reading->command.task = TASK_HELP; break;
+    case OPTION_VERSION:        reading->command.task = TASK_VERSION; break;
+    case OPTION_COMPAT_FOLDER:  reading->command.task = TASK_COMPAT_FOLDER; break;
+    case OPTION_FEATURE:        for_each_word(reading, option, "caret", choose_feature); break;
+    case OPTION_WARNINGS:       for_each_word(reading, option, "all", choose_warning); break;
+    case OPTION_REPORT:         for_each_word(reading, option, "all", choose_report_part); break;
+    case OPTION_LINT:           choose_warning(reading, option, "lint"); break;
+    case OPTION_COLOR:          choose_color(reading, option); break;
+    case OPTION_DEFINE:         add_definition(reading, file, FROM_DEFINE); break;
+    case OPTION_FORCE_DEFINE:   add_definition(reading, file, FROM_FORCE); break;
+    case OPTION_SHARED_RUNTIME: options->shared_runtime = true; break;
+    case OPTION_FIXED_OUTPUT:   set_variable(reading, VAR_OUTPUT, "y.tab.c"); break;
+    case OPTION_REPORT_FILE:    options->report_file = file; break;
+    case OPTION_GRAPH:          options->graph_file = file; break;
+    case OPTION_HTML:           options->html_file = file; break;
+    case OPTION_PREFIX_MAP:     add_prefix_mapping(reading, option); break;
+    case OPTION_MAX_STATES:     set_limit(reading, option, &limits->states, INT_MAX); break;
+    case OPTION_MAX_EXPANSIONS: set_limit(reading, option, &limits->expansions, INT_MAX / 2); break;
+    case OPTION_MAX_NESTING:    set_limit(reading, option, &limits->nesting, HIGHEST_NESTING_LIMIT); break;
+    case OPTION_MAX_TOKEN_CODE: set_limit(reading, option, &limits->token_code, INT_MAX / 2); break;
+    case OPTION_SEARCH_STEPS:   set_limit(reading, option, &limits->search_steps, INT_MAX); break;
+    case OPTION_ALWAYS_SO:      break;
+    case OPTION_REFUSED:        refuse(reading, option); break;
+    /* clang-format on */
+    case OPTION_TRACE:
+        if (strcmp(file, "none") != 0)
+            refuse(reading, option);
+        break;
+    case OPTION_HEADER:
+        set_variable(reading, VAR_HEADER, "true");
+        if (*file)
+            set_variable(reading, VAR_HEADER_FILE, file);
+        break;
+    case VAR_YACC:
+        choose_warning(reading, option, "yacc");
+        set_variable(reading, VAR_YACC, "true");
+        break;
+    default:
+        set_variable(reading, (Variable)option.row->id, option.value ? option.value : "true");
+    }
+}
+
+static bool is_named(const char *program, const char *name)
+{
+    return strcmp(program, name) == 0;
+}
+
+Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
+{
+    Diagnostics *diagnostics = warnings->diagnostics;
+    Reading reading = {{.options = default_options()}, warnings, diagnostics, arena};
+    Command *command = &reading.command;
+    command->options.called_as_bison = is_named(diagnostics->program, "bison");
+
+    CommandLine line = command_line_read(argc, argv, rows, COUNT_OF(rows), diagnostics, arena);
+    VECTOR_FOR_EACH (const GivenOption, option, &line.options)
+        apply_option(&reading, *option);
+    if (command->task >= TASK_HELP || has_errors(diagnostics))
+        return *command;
+
+    if (line.operands.count == 1)
+        command->grammar_path = line.operands.items[0];
+    else if (line.operands.count == 0)
+        report_error(diagnostics, NO_SPAN, "no grammar file is named; try '%s --help'",
+                     diagnostics->program);
+    else
+        report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'",
+                     line.operands.items[1], line.operands.items[0]);
+    return *command;
+}
+
+void add_help(Text *out, const char *program)
+{
+    text_format(out,
+                "Usage: %s [OPTION]... FILE\n"
+                "Writes a parser in C for the grammar in FILE, or with - on standard input.\n",
+                program);
+    command_line_add_help(out, rows, COUNT_OF(rows));
+}
+
+/* Build tools read the first line, and some want it letter for letter. */
+void add_version(Text *out, const char *program)
+{
+    if (is_named(program, "bison") || is_named(program, "yacc"))
+        text_add(out, "bison (GNU Bison) " BISON_VERSION "\n"
+                      "This is myyacc, a compatible tool, and not GNU Bison.\n");
+    else
+        text_add(out, "myyacc " PROJECT_VERSION "\n"
+                      "Compatible with GNU Bison " BISON_VERSION " for parsers in C.\n");
+}

@@ -1,0 +1,25 @@
+#include "myyacc/grammar/grammar.h"
+
+#include <string.h>
+
+SymbolId find_symbol(const Grammar *grammar, const char *name)
+{
+    for (SymbolId id = 0; id < grammar->all_symbol_count; id++) {
+        const Symbol *symbol = &grammar->symbols[id];
+        if (strcmp(symbol->name, name) == 0 ||
+            (symbol->identifier && strcmp(symbol->identifier, name) == 0))
+            return id;
+    }
+    return NO_SYMBOL;
+}
+
+void append_rule(Text *text, const Grammar *grammar, RuleId rule)
+{
+    const Rule *shown = &grammar->rules[rule];
+    text_add(text, grammar->symbols[shown->lhs].name);
+    text_add(text, shown->length == 0 ? ": %empty" : ":");
+    for (int i = 0; i < shown->length; i++) {
+        text_add_char(text, ' ');
+        text_add(text, grammar->symbols[shown->rhs[i]].name);
+    }
+}

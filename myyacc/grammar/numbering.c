@@ -1,0 +1,167 @@
+/* Symbols are numbered as bison 3.8 numbers them: by where they stand in the file. A token stands
+ * at its %token, or if it has none at its first mention, or earlier at a mention of its alias. A
+ * nonterminal stands at its first rule. Tokens without a code get the next ones in that order. */
+#include "myyacc/grammar/draft.h"
+
+#include <stdlib.h>
+
+enum { ERROR_TOKEN_CODE = 256 };
+
+typedef enum { TOKENS, USEFUL_NONTERMINALS, USELESS_NONTERMINALS } Group;
+
+typedef struct {
+    Group group;
+    int offset;
+    DraftSymbol *symbol;
+} Ranked;
+
+static int compare_ranked(const void *left, const void *right)
+{
+    const Ranked *a = left, *b = right;
+    if (a->group != b->group)
+        return a->group < b->group ? -1 : 1;
+    return a->offset != b->offset ? a->offset - b->offset : a->symbol->id - b->symbol->id;
+}
+
+static Ranked rank(DraftSymbol *symbol, const Usefulness *useful)
+{
+    Ranked ranked = {TOKENS, symbol->final.span.begin, symbol};
+    if (symbol->role != ROLE_TOKEN)
+        ranked.group =
+            useful->symbol_is_useful[symbol->id] ? USEFUL_NONTERMINALS : USELESS_NONTERMINALS;
+    if (symbol->id <= DRAFT_ACCEPT)
+        ranked.offset = -1;
+    else if (symbol->alias_offset && symbol->alias_offset < ranked.offset)
+        ranked.offset = symbol->alias_offset;
+    return ranked;
+}
+
+/* The symbols of the finished grammar, in order. Sets the grammar's counts of them. */
+static DraftSymbolList order_symbols(const Draft *draft, const Usefulness *useful, Grammar *grammar)
+{
+    Ranked *ranked = NEW_ARRAY(draft->arena, Ranked, draft->symbols.count);
+    VECTOR_FOR_EACH (DraftSymbol *const, symbol, &draft->symbols)
+        if (!(*symbol)->is_dropped)
+            ranked[grammar->all_symbol_count++] = rank(*symbol, useful);
+    qsort(ranked, (size_t)grammar->all_symbol_count, sizeof *ranked, compare_ranked);
+
+    DraftSymbolList order = {0};
+    for (int i = 0; i < grammar->all_symbol_count; i++) {
+        VECTOR_PUSH(draft->arena, &order, ranked[i].symbol);
+        grammar->token_count += ranked[i].group == TOKENS;
+        grammar->symbol_count += ranked[i].group != USELESS_NONTERMINALS;
+    }
+    return order;
+}
+
+/* Returns the highest code. */
+static int assign_codes(Draft *draft, DraftSymbol *const *tokens, int count)
+{
+    Interner taken = interner_create(draft->arena);
+    DraftSymbolList owners = {0};
+    int highest = ERROR_TOKEN_CODE;
+    for (DraftSymbol *const *token = tokens; token < tokens + count; token++) {
+        const int *code = &(*token)->final.code;
+        if (!(*token)->has_code)
+            continue;
+        int number = interner_add(&taken, code, sizeof *code);
+        if (number == owners.count) {
+            VECTOR_PUSH(draft->arena, &owners, *token);
+        } else {
+            report_error(draft->diagnostics, (*token)->final.span,
+                         "token %s cannot have the code %d, which is that of %s", (*token)->written,
+                         *code, owners.items[number]->written);
+            report_note(draft->diagnostics, owners.items[number]->final.span, "%s is declared here",
+                        owners.items[number]->written);
+        }
+        highest = *code > highest ? *code : highest;
+    }
+
+    const int usual = ERROR_TOKEN_CODE;
+    bool usual_is_free = interner_find(&taken, &usual, sizeof usual) == NOT_INTERNED;
+    for (SymbolId id = 0; id < count; id++)
+        if (!tokens[id]->has_code)
+            tokens[id]->final.code = id == SYMBOL_ERROR && usual_is_free ? usual : ++highest;
+    return highest;
+}
+
+static int assign_raw_codes(DraftSymbol *const *tokens, int count)
+{
+    for (SymbolId id = 0; id < count; id++)
+        tokens[id]->final.code = id;
+    return count - 1;
+}
+
+static Rule renumbered_rule(Rule rule, const SymbolId *new_symbol_id, const RuleId *new_rule_id,
+                            Arena *arena)
+{
+    SymbolId *rhs = NEW_ARRAY(arena, SymbolId, rule.length);
+    for (int i = 0; i < rule.length; i++)
+        rhs[i] = new_symbol_id[rule.rhs[i]];
+    rule.rhs = rhs;
+    rule.lhs = new_symbol_id[rule.lhs];
+    if (rule.precedence_symbol != NO_SYMBOL)
+        rule.precedence_symbol = new_symbol_id[rule.precedence_symbol];
+    if (rule.host != NO_RULE)
+        rule.host = new_rule_id[rule.host];
+    return rule;
+}
+
+static void number_rules(const Draft *draft, const Usefulness *useful,
+                         const SymbolId *new_symbol_id, Grammar *grammar)
+{
+    int count = grammar->all_rule_count = draft->rules.count;
+    RuleId *new_id = NEW_ARRAY(draft->arena, RuleId, count);
+    for (RuleId id = 0; id < count; id++)
+        if (useful->rule_is_useful[id])
+            new_id[id] = grammar->rule_count++;
+    for (RuleId id = 0, next = grammar->rule_count; id < count; id++)
+        if (!useful->rule_is_useful[id])
+            new_id[id] = next++;
+
+    Rule *rules = NEW_ARRAY(draft->arena, Rule, count);
+    for (RuleId id = 0; id < count; id++)
+        rules[new_id[id]] =
+            renumbered_rule(draft->rules.items[id], new_symbol_id, new_id, draft->arena);
+    grammar->rules = rules;
+}
+
+static void list_rules_of_symbols(Symbol *symbols, const Grammar *grammar, Arena *arena)
+{
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        symbols[grammar->rules[id].lhs].rule_count++;
+    RuleId **next = NEW_ARRAY(arena, RuleId *, grammar->symbol_count);
+    for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++)
+        symbols[id].rules = next[id] = NEW_ARRAY(arena, RuleId, symbols[id].rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        *next[grammar->rules[id].lhs]++ = id;
+}
+
+const Grammar *finish_grammar(Draft *draft, const Usefulness *useful)
+{
+    Grammar *grammar = NEW(draft->arena, Grammar);
+    *grammar = (Grammar){.settings = draft->settings,
+                         .start_count = draft->starts.count,
+                         .initial_action = draft->initial_action,
+                         .list_types = draft->list_types.items,
+                         .list_type_count = draft->list_types.count,
+                         .uses_shorthand = draft->expansion_cost > 0};
+    DraftSymbolList order = order_symbols(draft, useful, grammar);
+    grammar->max_token_code = draft->settings->raw_tokens
+                                  ? assign_raw_codes(order.items, grammar->token_count)
+                                  : assign_codes(draft, order.items, grammar->token_count);
+
+    Symbol *symbols = NEW_ARRAY(draft->arena, Symbol, order.count);
+    SymbolId *new_id = NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count);
+    for (SymbolId id = 0; id < order.count; id++) {
+        SymbolId old_id = order.items[id]->id;
+        new_id[old_id] = id;
+        symbols[id] = order.items[id]->final;
+        symbols[id].nullable = useful->nullable[old_id];
+        symbols[id].is_unused = is_token(grammar, id) && !useful->symbol_is_useful[old_id];
+    }
+    grammar->symbols = symbols;
+    number_rules(draft, useful, new_id, grammar);
+    list_rules_of_symbols(symbols, grammar, draft->arena);
+    return grammar;
+}

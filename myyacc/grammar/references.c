@@ -1,0 +1,316 @@
+#include "myyacc/grammar/references.h"
+
+#include "common/c_code.h"
+#include "common/suggest.h"
+#include "myyacc/grammar/splice.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { TO_NOTHING, TO_RESULT, TO_NUMBER, TO_NAME } Target;
+
+/* $$, @2, $<tag>-1, $name or $[dotted.name], as written. */
+typedef struct {
+    Span span;
+    bool is_location;
+    bool is_discard;
+    const char *tag;
+    Target target;
+    long number;
+    Span name;
+    Span dotted_name; /* with the dots and dashes that follow, which are taken for C */
+} Reference;
+
+typedef struct {
+    Splice splice;
+    RuleScope *scope; /* NULL outside a rule */
+    int position;     /* of the action */
+} Cutter;
+
+enum { NO_POSITION = INT_MIN };
+
+static bool is_name_byte(char c)
+{
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+static int end_of_name(const char *text, int at, bool with_dots)
+{
+    while (is_name_byte(text[at]) || (with_dots && (text[at] == '.' || text[at] == '-')))
+        at++;
+    return at;
+}
+
+/* The offset after a <tag> that starts at `at`, or `at` if none does. */
+static int end_of_tag(const char *text, int at, int limit)
+{
+    int depth = 0;
+    for (int end = at; text[at] == '<' && end < limit && text[end] != '\n'; end++) {
+        depth += text[end] == '<';
+        depth -= text[end] == '>' && text[end - 1] != '-';
+        if (depth == 0)
+            return end + 1;
+    }
+    return at;
+}
+
+/* Reads what follows the $ or @ and the tag, and returns the offset after it. */
+static int read_target(Reference *reference, const Source *source, int at)
+{
+    const char *text = source->text;
+    if (text[at] == '$') {
+        reference->target = TO_RESULT;
+        return at + 1;
+    }
+    if (isdigit((unsigned char)text[at + (text[at] == '-')])) {
+        char *end = NULL;
+        reference->target = TO_NUMBER;
+        reference->number = strtol(text + at, &end, 10);
+        return (int)(end - text);
+    }
+    bool in_brackets = text[at] == '[';
+    at += in_brackets;
+    reference->name = (Span){source, at, end_of_name(text, at, in_brackets)};
+    reference->dotted_name = (Span){source, at, end_of_name(text, at, true)};
+    if (span_length(reference->name) > 0 && (!in_brackets || text[reference->name.end] == ']'))
+        reference->target = TO_NAME;
+    return reference->name.end + in_brackets;
+}
+
+/* `rest` starts with a $ or an @. */
+static Reference read_reference(const Cutter *cutter, Span rest)
+{
+    const char *text = rest.source->text;
+    Reference reference = {rest, .is_location = text[rest.begin] == '@'};
+    int at = rest.begin + 1;
+    if (cutter->scope && cutter->scope->in_library && text[at] == '~') {
+        reference.is_discard = true;
+        at++;
+    }
+    int tag_end = reference.is_location ? at : end_of_tag(text, at, rest.end);
+    if (tag_end > at + 2)
+        reference.tag =
+            span_string((Span){rest.source, at + 1, tag_end - 1}, cutter->splice.draft->arena);
+    reference.span.end = read_target(&reference, rest.source, tag_end);
+    if (reference.target == TO_NOTHING || (!cutter->scope && reference.target != TO_RESULT)) {
+        reference.target = TO_NOTHING;
+        reference.span.end = rest.begin + 1;
+    }
+    return reference;
+}
+
+/* The position of the action's own value: the left-hand side's for a final action. */
+static int result_position(const Cutter *cutter)
+{
+    return cutter->position > cutter->scope->length ? 0 : cutter->position;
+}
+
+static bool is_visible(const Cutter *cutter, int position)
+{
+    return position == result_position(cutter) || (position > 0 && position < cutter->position);
+}
+
+static const char *visible_name(const Place *place)
+{
+    return place->label ? place->label : place->name;
+}
+
+/* Whether the author may have meant a place that the reference does not name: its label hides the
+ * name written, or its name has a dot or a dash and so needs brackets. */
+static bool is_near_miss(const Place *place, const Reference *reference)
+{
+    const char *names[] = {place->name, place->label};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        int length = names[i] ? (int)strlen(names[i]) : 0;
+        const char *written = span_bytes(reference->dotted_name);
+        if (length >= span_length(reference->name) &&
+            length <= span_length(reference->dotted_name) &&
+            strncmp(written, names[i], (size_t)length) == 0 && !is_name_byte(written[length]))
+            return true;
+    }
+    return false;
+}
+
+static void note_candidates(const Cutter *cutter, const Reference *reference)
+{
+    for (int position = 0; position <= cutter->scope->length; position++) {
+        const Place *place = &cutter->scope->places[position];
+        if (!is_near_miss(place, reference))
+            continue;
+        Diagnostics *diagnostics = cutter->splice.draft->diagnostics;
+        const char *name = visible_name(place);
+        if (!is_visible(cutter, position))
+            report_note(diagnostics, place->span, "a mid-rule action cannot see this %s", name);
+        else if (span_is(reference->name, name))
+            report_note(diagnostics, place->span, "it names this symbol");
+        else
+            report_note(diagnostics, place->span, "for this symbol write %c%s%s%s",
+                        *span_bytes(reference->span), strpbrk(name, ".-") ? "[" : "", name,
+                        strpbrk(name, ".-") ? "]" : "");
+    }
+}
+
+static int find_named_position(const Cutter *cutter, const Reference *reference)
+{
+    Draft *draft = cutter->splice.draft;
+    const char *wanted = span_string(reference->name, draft->arena);
+    Suggestion suggestion = suggestion_for(wanted);
+    int found = NO_POSITION, matches = 0, near_misses = 0;
+    for (int position = 0; position <= cutter->scope->length; position++) {
+        const Place *place = &cutter->scope->places[position];
+        if (!is_visible(cutter, position) || !visible_name(place))
+            continue;
+        if (strcmp(visible_name(place), wanted) == 0) {
+            found = position;
+            matches++;
+        } else if (is_near_miss(place, reference)) {
+            near_misses++;
+        } else if (is_name_byte(*visible_name(place))) {
+            suggestion_consider(&suggestion, visible_name(place));
+        }
+    }
+
+    const char *written = span_string(reference->span, draft->arena);
+    if (matches == 0)
+        report_error(draft->diagnostics, reference->span,
+                     "invalid reference '%s': no symbol here is called %s%s", written, wanted,
+                     did_you_mean(&suggestion, draft->arena));
+    else if (matches > 1)
+        report_error(draft->diagnostics, reference->span,
+                     "ambiguous reference '%s': give the symbols [labels]", written);
+    else if (near_misses == 0 || !warn(draft->warnings, WARN_OTHER, reference->span,
+                                       "misleading reference '%s'", written))
+        return found;
+    note_candidates(cutter, reference);
+    return matches == 1 ? found : NO_POSITION;
+}
+
+static void report_missing_type(const Cutter *cutter, const Reference *reference,
+                                const Place *place)
+{
+    Draft *draft = cutter->splice.draft;
+    if (place && is_in_doubt(draft, place->symbol))
+        return;
+    const char *written = span_string(reference->span, draft->arena);
+    const char *advice = place && !place->symbol->final.is_midrule
+                             ? arena_format(draft->arena, "give %s a <type> where it is declared",
+                                            place->symbol->written)
+                             : arena_format(draft->arena, "write $<type>%s", written + 1);
+    report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
+                 written, cutter->scope->places[0].symbol->written, advice);
+}
+
+/* `place` is NULL for a value from before the rule, such as $0. */
+static void add_reference(Cutter *cutter, const Reference *reference, Piece piece,
+                          const Place *place)
+{
+    piece.span = reference->span;
+    if (reference->is_location) {
+        piece.kind = PIECE_LOCATION;
+        cutter->splice.draft->settings->locations = true;
+    } else if (reference->tag) {
+        piece.type.tag = reference->tag;
+    } else if (cutter->scope) {
+        piece.type = place ? place->symbol->final.type : piece.type;
+        if (!has_type(piece.type) && cutter->splice.draft->has_types && !cutter->scope->in_library)
+            report_missing_type(cutter, reference, place);
+    }
+    splice_piece(&cutter->splice, piece);
+}
+
+static void add_result(Cutter *cutter, const Reference *reference)
+{
+    Place *place = cutter->scope ? &cutter->scope->places[result_position(cutter)] : NULL;
+    if (place && !reference->is_location)
+        place->is_set = true;
+    add_reference(cutter, reference, result_value((ValueType){0}), place);
+}
+
+static void add_stack_entry(Cutter *cutter, const Reference *reference, long position)
+{
+    int visible = cutter->position - 1;
+    if (position > visible || position < -INT_MAX / 2) {
+        report_error(cutter->splice.draft->diagnostics, reference->span,
+                     "'%.*s' is out of range: this action follows %d symbol%s",
+                     span_length(reference->span), span_bytes(reference->span), visible,
+                     visible == 1 ? "" : "s");
+        return;
+    }
+    Place *place = position > 0 ? &cutter->scope->places[position] : NULL;
+    int offset = (int)position - visible;
+    if (place && !reference->is_location)
+        place->last_reader = cutter->position;
+    if (place && reference->is_discard)
+        splice_discard(&cutter->splice, place->symbol, offset);
+    else
+        add_reference(cutter, reference, stack_value(offset, (ValueType){0}), place);
+}
+
+static void add_named(Cutter *cutter, const Reference *reference)
+{
+    int position = find_named_position(cutter, reference);
+    if (position == result_position(cutter))
+        add_result(cutter, reference);
+    else if (position != NO_POSITION)
+        add_stack_entry(cutter, reference, position);
+}
+
+static void add_text(Cutter *cutter, Span text)
+{
+    if (span_length(text) > 0)
+        splice_piece(&cutter->splice, (Piece){PIECE_TEXT, .text = span_bytes(text),
+                                              span_length(text), .span = text});
+}
+
+/* Moves to the next $ or @ outside comments and literals. Returns false at the end. */
+static bool seek_reference(Span *rest)
+{
+    while (rest->begin < rest->end) {
+        const char *bytes = span_bytes(*rest);
+        if (*bytes == '$' || *bytes == '@')
+            return true;
+        CToken token = c_take_token(rest);
+        const char *dollar =
+            token.kind == C_IDENTIFIER ? memchr(bytes, '$', (size_t)span_length(token.span)) : NULL;
+        if (dollar)
+            rest->begin = token.span.begin + (int)(dollar - bytes);
+    }
+    return false;
+}
+
+static const Action *cut(Cutter *cutter, Span code)
+{
+    Span text = code;
+    for (Span rest = code; seek_reference(&rest);) {
+        Reference reference = read_reference(cutter, rest);
+        rest.begin = reference.span.end;
+        if (reference.target == TO_NOTHING) {
+            warn(cutter->splice.draft->warnings, WARN_OTHER, reference.span, "stray '%c'",
+                 *span_bytes(reference.span));
+            continue;
+        }
+        add_text(cutter, (Span){text.source, text.begin, reference.span.begin});
+        text.begin = reference.span.end;
+        if (reference.target == TO_RESULT)
+            add_result(cutter, &reference);
+        else if (reference.target == TO_NUMBER)
+            add_stack_entry(cutter, &reference, reference.number);
+        else
+            add_named(cutter, &reference);
+    }
+    add_text(cutter, text);
+    bool in_library = cutter->scope && cutter->scope->in_library;
+    return splice_finish(&cutter->splice, in_library ? cutter->scope->span : code);
+}
+
+const Action *cut_action(Draft *draft, RuleScope *scope, int position, Span code)
+{
+    return cut(&(Cutter){{draft}, scope, position}, code);
+}
+
+const Action *cut_symbol_code(Draft *draft, Span code)
+{
+    return cut(&(Cutter){{draft}}, code);
+}

@@ -1,0 +1,35 @@
+/* Puts an Action together from pieces and from other actions. */
+#ifndef MYYACC_GRAMMAR_SPLICE_H
+#define MYYACC_GRAMMAR_SPLICE_H
+
+#include "myyacc/grammar/draft.h"
+
+/* Start with `Splice splice = {draft};`. */
+typedef struct {
+    Draft *draft;
+    VECTOR(Piece) pieces;
+} Splice;
+
+void splice_piece(Splice *splice, Piece piece);
+/* Adds C, in which $0 to $9 stand for those of `values`. The text must last. */
+void splice_code(Splice *splice, const char *code, const Piece *values);
+/* Adds a whole action, with a mark of where it was written. */
+void splice_action(Splice *splice, const Action *action);
+/* Adds the symbol's destructor, if it has one, applied to the stack entry at `offset`. */
+void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset);
+const Action *splice_finish(Splice *splice, Span span);
+
+Piece text_piece(const char *text);
+Piece result_value(ValueType type);
+Piece stack_value(int offset, ValueType type);
+Piece variable_value(const char *name, ValueType type);
+/* The reference, with its kind and its type, redirected to where `place` is kept. */
+Piece moved_to(Piece reference, Piece place);
+
+/* A name for a C variable that no other spliced code uses. */
+const char *fresh_variable(Draft *draft, const char *stem);
+
+/* Destroys the elements of a list, and releases its array. */
+const Action *list_destructor(Draft *draft, const DraftSymbol *list);
+
+#endif

@@ -1,0 +1,118 @@
+/* myyacc: text → spec → grammar → parse table → C, and the reports on the way. */
+#include "common/output.h"
+#include "common/program.h"
+#include "myyacc/command.h"
+#include "myyacc/emit/parser.h"
+#include "myyacc/grammar/build.h"
+#include "myyacc/report/report.h"
+
+#include <stdlib.h>
+
+/* What bison returns when %require asks for a later version. automake's `missing` knows it. */
+enum { EXIT_VERSION_MISMATCH = 63 };
+
+static void add_reports(Outputs *outputs, const ParseTable *table, const Explanations *explanations,
+                        Arena *arena)
+{
+    const FileNames *files = &table->grammar->settings->files;
+    if (files->report) {
+        Text report = text_create(arena);
+        write_report(&report, table, explanations, arena);
+        outputs_add(outputs, files->report, &report);
+    }
+    if (files->graph) {
+        Text graph = text_create(arena);
+        write_graph(&graph, table, arena);
+        outputs_add(outputs, files->graph, &graph);
+    }
+    if (files->html) {
+        Text page = text_create(arena);
+        write_html(&page, table, explanations, arena);
+        outputs_add(outputs, files->html, &page);
+    }
+}
+
+static void add_parser(Outputs *outputs, const ParseTable *table, Arena *arena)
+{
+    const FileNames *files = &table->grammar->settings->files;
+    Text parser = emit_parser(table, arena);
+    outputs_add(outputs, files->parser, &parser);
+    if (files->header) {
+        Text header = emit_header(table->grammar, arena);
+        outputs_add(outputs, files->header, &header);
+    }
+}
+
+static void generate(const Command *command, const Spec *spec, Warnings *warnings, Arena *arena)
+{
+    Diagnostics *diagnostics = warnings->diagnostics;
+    Settings settings = settle_settings(&command->options, spec, warnings, arena);
+    const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
+    if (!grammar)
+        return;
+    lint_grammar(grammar, warnings, arena);
+
+    const ParseTable *table = build_parse_table(grammar, lr_options(grammar), diagnostics, arena);
+    if (!table)
+        return;
+    const Explanations *explanations = review_parse_table(table, warnings, arena);
+    if (command->task == TASK_CHECK_ONLY)
+        return;
+
+    /* When conflicts fail the run, the report is what the user needs next. */
+    Outputs outputs = outputs_create(arena);
+    outputs_protect(&outputs, command->grammar_path);
+    add_reports(&outputs, table, explanations, arena);
+    if (!has_errors(diagnostics))
+        add_parser(&outputs, table, arena);
+    outputs_write(&outputs, diagnostics);
+}
+
+static int process_grammar(const Command *command, Warnings *warnings, Arena *arena)
+{
+    const char *problem = NULL;
+    const Source *source = source_read(command->grammar_path, arena, &problem);
+    if (!source) {
+        report_error(warnings->diagnostics, NO_SPAN, "%s", problem);
+        return EXIT_FAILURE;
+    }
+    const Spec *spec = read_spec(source, &command->options.limits, warnings, arena);
+    generate(command, spec, warnings, arena);
+    if (requires_later_bison(spec))
+        return EXIT_VERSION_MISMATCH;
+    return has_errors(warnings->diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static int print_information(Task task, const char *argv0, Diagnostics *diagnostics, Arena *arena)
+{
+    Text text = text_create(arena);
+    if (task == TASK_HELP) {
+        add_help(&text, diagnostics->program);
+    } else if (task == TASK_VERSION) {
+        add_version(&text, diagnostics->program);
+    } else {
+        const char *folder = program_compat_folder(argv0, diagnostics, arena);
+        if (!folder)
+            return EXIT_FAILURE;
+        text_format(&text, "%s\n", folder);
+    }
+    Outputs outputs = outputs_create(arena);
+    outputs_add(&outputs, NULL, &text);
+    return outputs_write(&outputs, diagnostics) ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+int main(int argc, char *argv[])
+{
+    Arena *arena = arena_create();
+    Diagnostics diagnostics = diagnostics_create(program_name(argc, argv), stderr);
+    Warnings warnings = {&diagnostics, default_warning_flags()};
+
+    Command command = read_command(argc, argv, &warnings, arena);
+    int status = EXIT_FAILURE;
+    if (!has_errors(&diagnostics))
+        status = command.grammar_path
+                     ? process_grammar(&command, &warnings, arena)
+                     : print_information(command.task, argv[0], &diagnostics, arena);
+    arena_destroy(arena);
+    return status;
+}

@@ -1,0 +1,67 @@
+#include "myyacc/spec/file_names.h"
+
+#include "common/text.h"
+
+#include <string.h>
+
+/* From the last dot of the last component; the path's end if there is none. */
+static const char *extension_of(const char *path)
+{
+    const char *dot = strrchr(base_name(path), '.');
+    return dot ? dot : path + strlen(path);
+}
+
+static const char *without_extension(const char *path, Arena *arena)
+{
+    return arena_string(arena, path, (size_t)(extension_of(path) - path));
+}
+
+/* Changes a letter, in both cases: "yY" to "cC" makes ".cpp" of ".ypp". An extension without that
+ * letter gives the new letter alone. */
+static const char *respell(const char *extension, const char *from, const char *to, Arena *arena)
+{
+    if (!strpbrk(extension, from))
+        return arena_format(arena, ".%c", to[0]);
+    char *result = arena_string(arena, extension, strlen(extension));
+    for (char *letter = result; (letter = strpbrk(letter, from)) != NULL; letter++)
+        *letter = to[*letter == from[1]];
+    return result;
+}
+
+static const char *default_parser_name(const char *grammar, const Options *options,
+                                       const Variables *variables, Arena *arena)
+{
+    bool as_yacc = !options->called_as_bison || variable_is_true(variables, VAR_YACC);
+    const char *prefix = as_yacc ? "y" : without_extension(base_name(grammar), arena);
+    return arena_format(arena, "%s.tab%s", variable_text(variables, VAR_FILE_PREFIX, prefix),
+                        as_yacc ? ".c" : respell(extension_of(grammar), "yY", "cC", arena));
+}
+
+static const char *requested_name(const char *request, const char *stem, const char *extension,
+                                  Arena *arena)
+{
+    return request && !*request ? arena_format(arena, "%s%s", stem, extension) : request;
+}
+
+FileNames choose_file_names(const char *grammar, const Options *options, const Variables *variables,
+                            bool wants_report, Arena *arena)
+{
+    FileNames names = {.grammar = grammar, .parser = variable_text(variables, VAR_OUTPUT, NULL)};
+    if (!names.parser)
+        names.parser = default_parser_name(grammar, options, variables, arena);
+
+    const char *stem = without_extension(names.parser, arena);
+    if (variable_is_true(variables, VAR_HEADER))
+        names.header =
+            requested_name(variable_text(variables, VAR_HEADER_FILE, ""), stem,
+                           respell(extension_of(names.parser), "cC", "hH", arena), arena);
+
+    if (ends_with(stem, ".tab"))
+        stem = without_extension(stem, arena);
+    if (wants_report)
+        names.report = requested_name(options->report_file ? options->report_file : "", stem,
+                                      ".output", arena);
+    names.graph = requested_name(options->graph_file, stem, ".gv", arena);
+    names.html = requested_name(options->html_file, stem, ".html", arena);
+    return names;
+}

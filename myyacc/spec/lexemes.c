@@ -1,0 +1,285 @@
+/* The tokens whose value or extent a pattern cannot give: literals, tags and blocks of C. */
+#include "myyacc/spec/reader.h"
+
+#include "common/c_code.h"
+#include "common/suggest.h"
+#include "common/text.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Span part_of(Span span, int skip_front, int skip_back)
+{
+    return (Span){span.source, span.begin + skip_front, span.end - skip_back};
+}
+
+static Span rest_of_file(const Reader *reader)
+{
+    return (Span){reader->token.source, reader->token.end, reader->token.source->length};
+}
+
+void advance_token(Reader *reader, int length)
+{
+    reader->token.begin = reader->scanned;
+    reader->scanned += length;
+    reader->token.end = reader->scanned;
+}
+
+Name read_identifier(Reader *reader)
+{
+    Name name = {span_string(reader->token, reader->arena), reader->token};
+    return name;
+}
+
+bool starts_rule(const Reader *reader)
+{
+    Span rest = rest_of_file(reader);
+    CToken next = c_take_significant_token(&rest);
+    if (c_token_is(next, '[')) {
+        do
+            next = c_take_significant_token(&rest);
+        while (next.kind == C_IDENTIFIER || next.kind == C_NUMBER || c_token_is(next, '.') ||
+               c_token_is(next, '-'));
+        if (c_token_is(next, ']'))
+            next = c_take_significant_token(&rest);
+    }
+    return c_token_is(next, ':');
+}
+
+bool read_number(Reader *reader, Number *number)
+{
+    const char *digits = span_string(reader->token, reader->arena);
+    bool is_hexadecimal = tolower((unsigned char)digits[1]) == 'x';
+    if (is_hexadecimal)
+        warn(reader->warnings, WARN_YACC, reader->token,
+             "POSIX Yacc does not support hexadecimal literals");
+    char *end = NULL;
+    long long value = strtoll(digits, &end, is_hexadecimal ? 16 : 10);
+    if (*end != '\0' || value > INT_MAX) {
+        report_error(reader->diagnostics, reader->token,
+                     *end ? "an identifier cannot start with a digit: '%s'"
+                          : "integer out of range: '%s'",
+                     digits);
+        return false;
+    }
+    *number = (Number){(int)value, reader->token};
+    return true;
+}
+
+static const char escape_letters[] = "abfnrtv\\'\"?";
+static const char escaped_bytes[] = "\a\b\f\n\r\t\v\\'\"?";
+
+/* Takes up to `most` digits off the front of `*rest`. A large value stops growing. */
+static int take_digits(Span *rest, int base, int most)
+{
+    int value = 0;
+    for (; most > 0 && rest->begin < rest->end; most--, rest->begin++) {
+        char digit[2] = {*span_bytes(*rest), '\0'};
+        char *end = NULL;
+        int worth = (int)strtol(digit, &end, base);
+        if (end == digit)
+            break;
+        if (value <= UCHAR_MAX)
+            value = value * base + worth;
+    }
+    return value;
+}
+
+/* Takes one byte or one escape off the front of `*rest`. Returns 0 if it is not valid. */
+static int take_literal_byte(Span *rest)
+{
+    const char *bytes = span_bytes(*rest);
+    rest->begin++;
+    if (bytes[0] != '\\')
+        return (unsigned char)bytes[0];
+
+    int value = 0;
+    if (bytes[1] >= '0' && bytes[1] <= '7') {
+        value = take_digits(rest, 8, 3);
+    } else {
+        const char *letter = strchr(escape_letters, bytes[1]);
+        rest->begin++;
+        if (letter)
+            value = escaped_bytes[letter - escape_letters];
+        else if (bytes[1] == 'x')
+            value = take_digits(rest, 16, INT_MAX);
+        else if (bytes[1] == 'u' || bytes[1] == 'U')
+            value = take_digits(rest, 16, bytes[1] == 'u' ? 4 : 8);
+    }
+    return value <= UCHAR_MAX ? value : 0;
+}
+
+/* Adds the bytes that a literal, with its quotes, stands for. */
+static bool decode_literal(Reader *reader, Span literal, Text *bytes)
+{
+    for (Span rest = part_of(literal, 1, 1); rest.begin < rest.end;) {
+        Span piece = rest;
+        int byte = take_literal_byte(&rest);
+        piece.end = rest.begin;
+        if (byte == 0) {
+            if (*span_bytes(piece) == '\0')
+                report_error(reader->diagnostics, piece, "a literal cannot hold a null character");
+            else
+                report_error(reader->diagnostics, piece,
+                             "invalid escape '%.*s': it must stand for a byte from 1 to 255",
+                             span_length(piece), span_bytes(piece));
+            return false;
+        }
+        text_add_char(bytes, (char)byte);
+    }
+    return true;
+}
+
+/* One spelling for each character, so that '\x41' and 'A' are the same token. */
+static const char *character_name(int byte, Arena *arena)
+{
+    const char *escaped = strchr(escaped_bytes, byte);
+    if (escaped && byte != '"' && byte != '?')
+        return arena_format(arena, "'\\%c'", escape_letters[escaped - escaped_bytes]);
+    return arena_format(arena, byte >= ' ' && byte <= '~' ? "'%c'" : "'\\%03o'", byte);
+}
+
+bool read_character(Reader *reader, Name *name)
+{
+    Text bytes = text_create(reader->arena);
+    if (!decode_literal(reader, reader->token, &bytes))
+        return false;
+    if (bytes.length != 1) {
+        report_error(reader->diagnostics, reader->token,
+                     bytes.length == 0
+                         ? "empty character literal"
+                         : "a character literal holds one byte; use a named token or a \"string\"");
+        return false;
+    }
+    int byte = (unsigned char)bytes.bytes[0];
+    *name = (Name){character_name(byte, reader->arena), reader->token, byte};
+    return true;
+}
+
+bool read_string(Reader *reader, Name *name)
+{
+    Span literal = *span_bytes(reader->token) == '_' ? part_of(reader->token, 2, 1) : reader->token;
+    warn(reader->warnings, WARN_YACC, literal, "POSIX Yacc does not support string literals");
+    *name = (Name){span_string(literal, reader->arena), literal};
+    Text bytes = text_create(reader->arena);
+    return decode_literal(reader, literal, &bytes);
+}
+
+const char *string_value(Reader *reader, Name string)
+{
+    Text bytes = text_create(reader->arena);
+    decode_literal(reader, string.span, &bytes);
+    return bytes.bytes;
+}
+
+void report_unclosed(Reader *reader, const char *what)
+{
+    report_error(reader->diagnostics, reader->token, "this %s is never closed", what);
+    reader->token.end = reader->token.source->length;
+    reader->spec->is_cut_short = true;
+}
+
+bool read_tag(Reader *reader, Name *tag)
+{
+    const Source *source = reader->token.source;
+    int depth = 1;
+    for (int at = reader->token.end; at < source->length && source->text[at] != '\0'; at++) {
+        depth += source->text[at] == '<';
+        depth -= source->text[at] == '>' && source->text[at - 1] != '-';
+        if (depth == 0) {
+            reader->token.end = at + 1;
+            *tag = (Name){span_string(part_of(reader->token, 1, 1), reader->arena), reader->token};
+            return true;
+        }
+    }
+    report_unclosed(reader, "'<'");
+    return false;
+}
+
+/* Takes a token of C. A quote that its line does not close is an error, and counts for itself
+ * alone, so that the braces after it are still seen. */
+static CToken take_c_token(Reader *reader, Span *rest)
+{
+    CToken token = c_take_significant_token(rest);
+    if (token.is_unclosed) {
+        report_error(reader->diagnostics, token.span, "this %s is not closed on its line",
+                     token.kind == C_STRING ? "string" : "character constant");
+        rest->begin = token.span.begin + 1;
+    } else if (token.kind == C_PUNCTUATION && *span_bytes(token.span) == '\0') {
+        report_error(reader->diagnostics, token.span, "code cannot hold a null character");
+    }
+    return token;
+}
+
+/* Takes the second character of a pair, such as the digraph <%, if it is there. */
+static bool take_pair(CToken first, Span *rest, const char *pair)
+{
+    if (!c_token_is(first, pair[0]) || *span_bytes(*rest) != pair[1])
+        return false;
+    rest->begin++;
+    return true;
+}
+
+bool read_braces(Reader *reader)
+{
+    Span rest = rest_of_file(reader);
+    for (int depth = 1; depth > 0;) {
+        CToken token = take_c_token(reader, &rest);
+        if (token.kind == C_END) {
+            report_unclosed(reader, "'{'");
+            return false;
+        }
+        if (token.kind != C_PUNCTUATION || take_pair(token, &rest, "<<"))
+            continue;
+        if (c_token_is(token, '{') || take_pair(token, &rest, "<%"))
+            depth++;
+        else if (c_token_is(token, '}') || (depth > 1 && take_pair(token, &rest, "%>")))
+            depth--;
+    }
+    reader->token.end = rest.begin;
+    return true;
+}
+
+bool read_prologue(Reader *reader)
+{
+    Span rest = rest_of_file(reader);
+    for (;;) {
+        CToken token = take_c_token(reader, &rest);
+        if (token.kind == C_END) {
+            report_unclosed(reader, "'%{'");
+            return false;
+        }
+        if (take_pair(token, &rest, "%}")) {
+            reader->token.end = rest.begin;
+            return true;
+        }
+    }
+}
+
+void read_epilogue(Reader *reader)
+{
+    Span rest = rest_of_file(reader);
+    const char *text = span_string(rest, reader->arena);
+    int length = (int)strlen(text);
+    if (length < span_length(rest))
+        report_error(reader->diagnostics,
+                     (Span){rest.source, rest.begin + length, rest.begin + length + 1},
+                     "code cannot hold a null character");
+    reader->spec->epilogue = (Code){text, rest};
+}
+
+void read_line_directive(Reader *reader)
+{
+    (void)reader;
+}
+
+void report_stray_character(Reader *reader)
+{
+    Span rest = {reader->token.source, reader->token.begin, reader->token.source->length};
+    StrayCharacter stray = stray_character(rest, reader->arena);
+    reader->token = stray.span;
+    report_error(reader->diagnostics, stray.span, "unexpected %s%s", stray.description,
+                 stray.advice);
+}

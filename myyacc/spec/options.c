@@ -1,0 +1,214 @@
+#include "myyacc/spec/options.h"
+
+#include "common/text.h"
+#include "myyacc/spec/file_names.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+Options default_options(void)
+{
+    return (Options){
+        .limits = {
+            .states = 1000000, .expansions = 1000000, .nesting = 100, .token_code = 1 << 24}};
+}
+
+/* A number that orders versions such as "3.8.2", or -1 if the text is not one. */
+static long version_rank(const char *text)
+{
+    long rank = 0;
+    for (int part = 0; part < 3; part++) {
+        char *end = NULL;
+        long number = isdigit((unsigned char)*text) ? strtol(text, &end, 10) : 0;
+        if (!end && part < 2)
+            return -1;
+        rank = rank * 1000 + (number < 999 ? number : 999);
+        text = end && *end == '.' ? end + 1 : "";
+    }
+    return rank;
+}
+
+bool requires_later_bison(const Spec *spec)
+{
+    VECTOR_FOR_EACH (const Definition, definition, &spec->definitions)
+        if (strcmp(definition->name, variable_name(VAR_REQUIRE)) == 0 &&
+            version_rank(definition->value) > version_rank(BISON_VERSION))
+            return true;
+    return false;
+}
+
+static void check_target(const Variables *variables, Diagnostics *diagnostics)
+{
+    const Definition *version = &variables->of[VAR_REQUIRE];
+    if (version->value && version_rank(version->value) < 0)
+        report_error(diagnostics, version->span, "'%s' is not a version such as \"3.8\"",
+                     version->value);
+    else if (version->value && version_rank(version->value) > version_rank(BISON_VERSION))
+        report_error(diagnostics, version->span,
+                     "this grammar requires bison %s, and myyacc matches bison " BISON_VERSION,
+                     version->value);
+
+    const Definition *language = &variables->of[VAR_LANGUAGE];
+    if (language->value && strcasecmp(language->value, "c") != 0)
+        report_error(diagnostics, language->span,
+                     "the language '%s' is not supported; myyacc writes parsers in C",
+                     language->value);
+
+    const Definition *skeleton = &variables->of[VAR_SKELETON];
+    if (skeleton->value && strcmp(skeleton->value, "yacc.c") != 0 &&
+        strcmp(skeleton->value, "glr.c") != 0)
+        report_error(diagnostics, skeleton->span,
+                     "the skeleton '%s' is not supported; myyacc writes parsers in C, as "
+                     "\"yacc.c\" and \"glr.c\" do, and none in C++, Java or D",
+                     skeleton->value);
+}
+
+static Code variable_code(const Variables *variables, Variable variable)
+{
+    return (Code){variables->of[variable].value, variables->of[variable].value_span};
+}
+
+static void settle_automaton(Settings *settings, const Variables *variables)
+{
+    const char *skeleton = variable_text(variables, VAR_SKELETON, NULL);
+    settings->glr =
+        skeleton ? strcmp(skeleton, "glr.c") == 0 : variable_is_true(variables, VAR_GLR);
+    settings->lr_type = (LrType)variable_choice(variables, VAR_LR_TYPE, LR_LALR);
+    settings->default_reductions = (DefaultReductions)variable_choice(
+        variables, VAR_DEFAULT_REDUCTION,
+        settings->lr_type == LR_CANONICAL ? REDUCE_ACCEPTING : REDUCE_MOST);
+    settings->keep_unreachable_states = variable_is_true(variables, VAR_KEEP_UNREACHABLE);
+    settings->default_precedence = variable_choice(variables, VAR_DEFAULT_PREC, true);
+}
+
+static void settle_interface(Settings *settings, const Variables *variables)
+{
+    settings->purity = (Purity)variable_choice(variables, VAR_PURE, PURE_NO);
+    settings->push_pull = (PushPull)variable_choice(variables, VAR_PUSH_PULL, API_PULL);
+    settings->locations = variable_is_true(variables, VAR_LOCATIONS);
+    settings->api_prefix = variable_text(variables, VAR_API_PREFIX, "yy");
+    settings->name_prefix = variable_text(variables, VAR_NAME_PREFIX, settings->api_prefix);
+    settings->token_prefix = variable_text(variables, VAR_TOKEN_PREFIX, "");
+    settings->symbol_prefix = variable_text(variables, VAR_SYMBOL_PREFIX, "YYSYMBOL_");
+    settings->raw_tokens = variable_is_true(variables, VAR_TOKEN_RAW);
+}
+
+static void settle_types(Settings *settings, const Variables *variables)
+{
+    if (is_defined(variables, VAR_VALUE_TYPE) && variables->of[VAR_VALUE_TYPE].form == FORM_CODE) {
+        settings->value_kind = VALUE_NAMED;
+        settings->value_type = variable_code(variables, VAR_VALUE_TYPE);
+    } else {
+        settings->value_kind = (ValueKind)variable_choice(
+            variables, VAR_VALUE_TYPE,
+            settings->union_members.count > 0 ? VALUE_UNION_BLOCK : VALUE_DEFAULT);
+    }
+    settings->union_name = variable_code(variables, VAR_UNION_NAME);
+    settings->location_type = variable_code(variables, VAR_LOCATION_TYPE);
+}
+
+static void settle_run_time(Settings *settings, const Variables *variables)
+{
+    settings->error_messages =
+        (ErrorMessages)variable_choice(variables, VAR_PARSE_ERROR, ERRORS_SIMPLE);
+    settings->lac = variable_is_true(variables, VAR_LAC);
+    long capacity = strtol(variable_text(variables, VAR_LAC_CAPACITY, "20"), NULL, 10);
+    settings->lac_initial_capacity = capacity <= INT_MAX ? (int)capacity : 0;
+    settings->lac_memory_trace = variable_is_true(variables, VAR_LAC_MEMORY_TRACE);
+    settings->trace = variable_is_true(variables, VAR_TRACE);
+    settings->token_table = variable_is_true(variables, VAR_TOKEN_TABLE);
+}
+
+static void settle_output(Settings *settings, const Variables *variables, const Options *options)
+{
+    settings->header_include = variable_text(variables, VAR_HEADER_INCLUDE, NULL);
+    settings->backend = (Backend)variable_choice(variables, VAR_BACKEND, BACKEND_AUTO);
+    settings->line_directives = !variable_is_true(variables, VAR_NO_LINES);
+    settings->posix_yacc = variable_is_true(variables, VAR_YACC);
+    /* A macro would replace the name of the token's own member in a union of types. */
+    settings->yacc_macros = (settings->posix_yacc || !options->called_as_bison) &&
+                            settings->value_kind != VALUE_UNION_OF_TYPES;
+    settings->report = options->report;
+    if (variable_is_true(variables, VAR_VERBOSE) || (options->report_file && !options->report))
+        settings->report |= REPORT_STATES | REPORT_COUNTEREXAMPLES;
+}
+
+static bool is_prefix_of_identifiers(const char *prefix)
+{
+    for (const char *c = prefix; *c; c++)
+        if (!isalnum((unsigned char)*c) && *c != '_' && *c != '$')
+            return false;
+    return !isdigit((unsigned char)*prefix);
+}
+
+static void check_combinations(const Settings *settings, const Variables *variables,
+                               Diagnostics *diagnostics)
+{
+    bool has_union = settings->union_members.count > 0;
+    const struct {
+        Variable variable;
+        bool is_wrong;
+        const char *complaint;
+    } checks[] = {
+        {VAR_API_PREFIX, is_defined(variables, VAR_NAME_PREFIX),
+         "cannot be used together with %name-prefix or -p"},
+        {VAR_API_PREFIX, !is_prefix_of_identifiers(settings->api_prefix), "must start a C name"},
+        {VAR_NAME_PREFIX, !is_prefix_of_identifiers(settings->name_prefix), "must start a C name"},
+        {VAR_TOKEN_PREFIX, !is_prefix_of_identifiers(settings->token_prefix),
+         "must start a C name"},
+        {VAR_SYMBOL_PREFIX, !is_prefix_of_identifiers(settings->symbol_prefix),
+         "must start a C name"},
+        {VAR_VALUE_TYPE, has_union && settings->value_kind != VALUE_UNION_BLOCK,
+         "cannot be used together with %union"},
+        {VAR_VALUE_TYPE, settings->value_kind == VALUE_UNION_OF_TYPES && settings->posix_yacc,
+         "cannot be 'union' under -y or %yacc, whose token macros would replace the members"},
+        {VAR_UNION_NAME, variables->of[VAR_UNION_NAME].form != FORM_KEYWORD, "takes a bare name"},
+        {VAR_UNION_NAME, !has_union && settings->value_kind != VALUE_UNION_OF_TYPES,
+         "needs %union or api.value.type union"},
+        {VAR_PARSE_ERROR, settings->token_table && settings->error_messages >= ERRORS_DETAILED,
+         "cannot be 'detailed' or 'custom' with %token-table; use yysymbol_name for the names"},
+        {VAR_LAC, settings->lac && settings->glr, "is not available in a GLR parser"},
+        {VAR_PUSH_PULL, settings->push_pull != API_PULL && settings->glr,
+         "can only be 'pull' in a GLR parser"},
+        {VAR_BACKEND,
+         settings->backend == BACKEND_CODE && (settings->lac || settings->push_pull != API_PULL),
+         "cannot be 'code' for a push parser or with parse.lac, which both need tables"},
+        {VAR_LAC_CAPACITY, !settings->lac, "needs parse.lac full"},
+        {VAR_LAC_CAPACITY, settings->lac_initial_capacity < 1, "takes a number from 1 up"},
+        {VAR_LAC_MEMORY_TRACE, !settings->lac, "needs parse.lac full"},
+        {VAR_HEADER_INCLUDE, !settings->files.header, "needs a header: add %header or -d"},
+    };
+    for (int i = 0; i < COUNT_OF(checks); i++)
+        if (checks[i].is_wrong && is_defined(variables, checks[i].variable))
+            report_error(diagnostics, variables->of[checks[i].variable].span, "%s %s",
+                         variable_name(checks[i].variable), checks[i].complaint);
+}
+
+Settings settle_settings(const Options *options, const Spec *spec, Warnings *warnings, Arena *arena)
+{
+    Variables variables =
+        settle_variables(&options->definitions, &spec->definitions, warnings, arena);
+    check_target(&variables, warnings->diagnostics);
+
+    Settings settings = {.expected = spec->expected,
+                         .limits = options->limits,
+                         .parse_parameters = spec->parse_parameters,
+                         .lex_parameters = spec->lex_parameters,
+                         .union_members = spec->union_members,
+                         .epilogue = spec->epilogue,
+                         .prefix_map = options->prefix_map,
+                         .shared_runtime = options->shared_runtime};
+    memcpy(settings.code, spec->code, sizeof settings.code);
+    settle_automaton(&settings, &variables);
+    settle_interface(&settings, &variables);
+    settle_types(&settings, &variables);
+    settle_run_time(&settings, &variables);
+    settle_output(&settings, &variables, options);
+    settings.files =
+        choose_file_names(spec->source->path, options, &variables, settings.report != 0, arena);
+    check_combinations(&settings, &variables, warnings->diagnostics);
+    return settings;
+}

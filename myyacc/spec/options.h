@@ -1,0 +1,30 @@
+/* What the command line asks of a run, and the Settings that follow from it and from the file. */
+#ifndef MYYACC_SPEC_OPTIONS_H
+#define MYYACC_SPEC_OPTIONS_H
+
+#include "myyacc/spec/spec.h"
+
+typedef struct {
+    DefinitionList definitions; /* -D and -F, and the options that stand for a directive */
+    Limits limits;
+    bool called_as_bison; /* files are named after the grammar, as in parse.tab.c */
+    bool shared_runtime;
+    unsigned report; /* ReportPart bits */
+    /* NULL if the option was not given, and "" if it named no file. */
+    const char *report_file;
+    const char *graph_file;
+    const char *html_file;
+    PrefixMap prefix_map;
+} Options;
+
+Options default_options(void);
+
+/* Reports the settings that are invalid, unsupported, or at odds with each other. */
+Settings settle_settings(const Options *options, const Spec *spec, Warnings *warnings,
+                         Arena *arena);
+
+/* For a grammar whose %require is later than this, the exit status is bison's special one. */
+#define BISON_VERSION "3.8.2"
+bool requires_later_bison(const Spec *spec);
+
+#endif

@@ -1,0 +1,97 @@
+/* What scanner.l and parser.y call. They recognise the syntax; these functions build the Spec. */
+#ifndef MYYACC_SPEC_READER_H
+#define MYYACC_SPEC_READER_H
+
+#include "myyacc/spec/directives.h"
+
+typedef struct {
+    Spec *spec;
+    const Limits *limits;
+    Warnings *warnings;
+    Diagnostics *diagnostics;
+    Arena *arena;
+
+    void *scanner;
+    Span token;           /* the latest; a function may extend it past what the pattern matched */
+    int scanned;          /* the offset that the scanner has reached */
+    int separators;       /* how many %% have been seen */
+    int open_parentheses; /* a comma counts only inside them */
+
+    Name tag; /* the last <tag> of the current declaration, or one that waits for its action */
+
+    Alternative alternative;  /* the one being read */
+    VECTOR(Element) elements; /* its elements so far */
+    bool is_damaged;          /* by a syntax error */
+    bool in_template;         /* it belongs to the last template */
+} Reader;
+
+/* Runs the parser over reader->spec->source. Defined in scanner.l. */
+void parse_spec(Reader *reader);
+
+/* lexemes.c: each function looks at reader->token. One that returns false has reported an error. */
+
+void advance_token(Reader *reader, int length);
+Name read_identifier(Reader *reader);
+/* Whether `:` or `[label]:` follows. Rules need not end in a semicolon, so only this shows that an
+ * identifier starts a new one. */
+bool starts_rule(const Reader *reader);
+bool read_number(Reader *reader, Number *number);
+bool read_character(Reader *reader, Name *name);
+bool read_string(Reader *reader, Name *name); /* "…" or _("…") */
+/* These start at an opening delimiter, and extend the token to the closing one. */
+bool read_tag(Reader *reader, Name *tag);
+bool read_braces(Reader *reader);
+bool read_prologue(Reader *reader);
+void read_epilogue(Reader *reader);
+void read_line_directive(Reader *reader);
+void report_unclosed(Reader *reader, const char *what);
+void report_stray_character(Reader *reader);
+/* The bytes that a string stands for. */
+const char *string_value(Reader *reader, Name string);
+
+/* declarations.c */
+
+void begin_declaration(Reader *reader, const Directive *directive, Span span, Span code);
+void declare_tag(Reader *reader, Name tag);
+void declare_symbol(Reader *reader, Name name);
+void declare_code(Reader *reader, Number code);
+void declare_alias(Reader *reader, Name alias, bool translatable);
+void end_declaration(Reader *reader);
+
+void add_prologue(Reader *reader, Span block);
+void add_code(Reader *reader, Name qualifier, Span braces);
+void add_union(Reader *reader, Name name, Span braces);
+void add_initial_action(Reader *reader, Span braces);
+void add_parameter(Reader *reader, const Directive *directive, Span braces);
+void set_expectation(Expectation *expected, const Directive *directive, Number count, Span span);
+
+void set_flag(Reader *reader, const Directive *directive, Span span);
+void set_string(Reader *reader, const Directive *directive, Name string, Span span);
+void set_header(Reader *reader, Name file, Span span);
+/* The value is a keyword, a string, or with no text the code at its span, if any. */
+void add_definition(Reader *reader, Name variable, Name value, Span span);
+
+/* alternatives.c */
+
+void begin_rule(Reader *reader, Name lhs, Name label);
+void begin_template(Reader *reader, Name name, NameList parameters, Name tag, bool is_inline);
+void begin_alternative(Reader *reader);
+void add_term(Reader *reader, Term term, Name label);
+void add_action(Reader *reader, ElementKind kind, Span braces, Name label);
+void add_element_tag(Reader *reader, Name tag);
+void set_empty(Reader *reader, Span span);
+void set_prec(Reader *reader, Name token);
+void set_dprec(Reader *reader, Number rank);
+void set_merger(Reader *reader, Name function);
+void end_alternative(Reader *reader, Span span);
+
+Term symbol_term(Name name);
+Term call_term(Reader *reader, Name name, TermList arguments, Span span);
+Term suffixed_term(Reader *reader, Term term, char suffix, Span span);
+
+/* Notes a name that error recovery drops. */
+void skip_name(Reader *reader, Name name);
+
+#define NO_NAME ((Name){0})
+
+#endif

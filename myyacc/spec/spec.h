@@ -1,0 +1,134 @@
+/* A .y file as it was written. Nothing is looked up or checked beyond the syntax: symbols are
+ * names, code is a span of the source, and a directive that makes a setting is a Definition. */
+#ifndef MYYACC_SPEC_SPEC_H
+#define MYYACC_SPEC_SPEC_H
+
+#include "common/interner.h"
+#include "myyacc/spec/settings.h"
+#include "myyacc/spec/variables.h"
+#include "myyacc/spec/warnings.h"
+
+/* An identifier, a "string" as written, a 'c' in its usual spelling, or the inside of a <tag>.
+ * `text` is NULL where there is none. */
+typedef struct {
+    const char *text;
+    Span span;
+    int character; /* the value of a character literal, which is never 0 */
+} Name;
+
+typedef VECTOR(Name) NameList;
+
+static inline bool is_string(Name name)
+{
+    return name.text[0] == '"';
+}
+
+/* A number that was not written has no span. */
+typedef struct {
+    int value;
+    Span span;
+} Number;
+
+typedef enum {
+    DECLARE_TOKEN,
+    DECLARE_LEFT,
+    DECLARE_RIGHT,
+    DECLARE_NONASSOC,
+    DECLARE_PRECEDENCE,
+    DECLARE_NONTERMINAL,
+    DECLARE_TYPE,
+    DECLARE_START,
+    DECLARE_DESTRUCTOR,
+    DECLARE_PRINTER
+} DeclarationKind;
+
+/* `<tag> name code "alias"`. After %destructor and %printer it is a tag alone or a name alone. */
+typedef struct {
+    Name tag;
+    Name name;
+    Number code;
+    Name alias;
+    bool translatable;
+} Entry;
+
+/* A directive that lists symbols. */
+typedef struct {
+    DeclarationKind kind;
+    Span span; /* of the directive's name */
+    Span code; /* of %destructor and %printer, with its braces */
+    VECTOR(Entry) entries;
+} Declaration;
+
+/* A symbol, or with arguments a use of a parameterized rule. `X*` is list(X) with a suffix. */
+typedef struct Term Term;
+typedef VECTOR(Term) TermList;
+struct Term {
+    Name name;
+    TermList arguments;
+    char suffix; /* '?', '*', '+' or 0 */
+    int depth;   /* 0 for a symbol */
+    Span span;
+};
+
+typedef enum { ELEMENT_TERM, ELEMENT_ACTION, ELEMENT_PREDICATE } ElementKind;
+
+/* One part of a right-hand side. */
+typedef struct {
+    ElementKind kind;
+    Term term;
+    Span span;            /* of the term, or of the code with its braces */
+    Name tag;             /* <tag> before an action, or after a term with arguments */
+    Name label;           /* [label] */
+    Expectation expected; /* of a mid-rule action: the %expect written before it */
+} Element;
+
+/* A left-hand side with one of its right-hand sides. */
+typedef struct {
+    Name lhs;
+    Name lhs_label;
+    const Element *elements;
+    int element_count;
+    Span empty; /* of %empty */
+    Name prec;
+    Number dprec;
+    Name merger;
+    Expectation expected;
+    Span span;
+} Alternative;
+
+typedef VECTOR(Alternative) AlternativeList;
+
+/* %rule [%inline] name(parameters) <tag>: alternatives */
+typedef struct {
+    Name name;
+    NameList parameters;
+    Name tag;
+    bool is_inline;
+    AlternativeList alternatives;
+} Template;
+
+typedef struct {
+    const Source *source;
+    VECTOR(Declaration) declarations;
+    AlternativeList alternatives;
+    VECTOR(Template) templates;
+
+    DefinitionList definitions;
+    Expectation expected;
+    ParameterList parse_parameters;
+    ParameterList lex_parameters;
+
+    CodeList code[CODE_PLACE_COUNT];
+    CodeList union_members;
+    VECTOR(Span) initial_actions; /* with their braces */
+    Code epilogue;
+
+    /* After a syntax error: the names passed over. What was said of them is unknown. */
+    Interner skipped_names;
+    bool is_cut_short; /* an error hid the rest of the file */
+} Spec;
+
+/* Reports syntax errors, and returns what it could read. */
+const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena);
+
+#endif
