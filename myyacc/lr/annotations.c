@@ -200,7 +200,7 @@ static Annotation first_annotation(Annotator *annotator, const State *state,
         if (!bitset_has(lookaheads[i], token))
             continue;
         RuleId rule = state->reductions[i];
-        ItemId complete = lr0->items.first_of_rule[rule] + lr0->grammar->rules[rule].length;
+        ItemId complete = complete_item(lr0->grammar, lr0->items, rule);
         effects[count] = inadequacy->has_shift ? effect_of(annotator, rule, token) : EFFECT_NONE;
         add_sources(annotator, state, complete, token, &contributions[count++]);
     }

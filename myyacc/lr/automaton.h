@@ -83,6 +83,13 @@ StateId transition_target(Transitions transitions, SymbolId symbol);
 /* The same, for a symbol of either kind. */
 StateId successor(const Automaton *automaton, StateId state, SymbolId symbol);
 
+/* The state after `symbol`, which must exist. Its kernel tells which items of `state` have the
+ * symbol after their dot, with no need for a closure. */
+static inline const State *state_after(const Automaton *automaton, StateId state, SymbolId symbol)
+{
+    return &automaton->states[successor(automaton, state, symbol)];
+}
+
 void add_symbols(Bitset set, Transitions transitions);
 
 /* These find what the state is known to have. */

@@ -11,6 +11,8 @@
 
 typedef int32_t ItemId;
 
+enum { NO_ITEM = -1 };
+
 typedef struct {
     RuleId rule;
     int dot;            /* how many symbols precede it */
@@ -25,5 +27,11 @@ typedef struct {
 } Items;
 
 Items number_items(const Grammar *grammar, Arena *arena);
+
+/* The item with the dot at the end of the rule. */
+static inline ItemId complete_item(const Grammar *grammar, Items items, RuleId rule)
+{
+    return items.first_of_rule[rule] + grammar->rules[rule].length;
+}
 
 #endif

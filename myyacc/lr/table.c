@@ -85,17 +85,14 @@ static void drop_unreachable_rows(ParseTable *table, Arena *arena)
     table->state_count = count;
 }
 
-const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
-                                    Diagnostics *diagnostics, Arena *arena)
+const ParseTable *resolve_parse_table(const Automaton *automaton, Lookaheads lookaheads,
+                                      LrOptions options, Arena *arena)
 {
-    const Automaton *automaton = build_automaton(grammar, options, diagnostics, arena);
-    if (!automaton)
-        return NULL;
     ParseTable *table = NEW(arena, ParseTable);
-    table->grammar = grammar;
+    table->grammar = automaton->grammar;
     table->automaton = automaton;
-    table->lookaheads = find_lookaheads(automaton, options, arena);
-    table->unpruned_rows = resolve_states(automaton, table->lookaheads, options, arena);
+    table->lookaheads = lookaheads;
+    table->unpruned_rows = resolve_states(automaton, lookaheads, options, arena);
     table->rows = table->unpruned_rows;
     table->state_count = automaton->state_count;
     if (!options.keep_unreachable_states)
@@ -105,6 +102,15 @@ const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
         table->conflicts.reduce_reduce += row->conflicts.reduce_reduce;
     }
     return table;
+}
+
+const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
+                                    Diagnostics *diagnostics, Arena *arena)
+{
+    const Automaton *automaton = build_automaton(grammar, options, diagnostics, arena);
+    if (!automaton)
+        return NULL;
+    return resolve_parse_table(automaton, find_lookaheads(automaton, options, arena), options, arena);
 }
 
 /* The move on a token that is not shifted. */

@@ -1,4 +1,5 @@
 /* One page: the conflicts, then each nonterminal with its diagram and rules, then the states. */
+#include "myyacc/report/explanation.h"
 #include "myyacc/report/listing.h"
 #include "myyacc/report/railroad.h"
 #include "myyacc/report/report.h"
@@ -69,10 +70,24 @@ static void write_head(const Page *page)
 
 static void write_conflicts(const Page *page, const Explanations *explanations)
 {
-    (void)explanations;
     text_add(page->out, "<h2 id=\"conflicts\">Conflicts</h2>\n");
     if (!has_conflicts(page->table->conflicts))
         text_add(page->out, "<p>None.</p>\n");
+    int count = explanations ? explanations->count : 0;
+    text_add(page->out, "<ol>");
+    for (int i = 0; count > 1 && i < count; i++) {
+        text_format(page->out, "<li><a href=\"#c%d\">", i + 1);
+        print_explanation_title(page->printer, &explanations->at[i]);
+        text_add(page->out, "</a></li>\n");
+    }
+    text_add(page->out, "</ol>\n");
+    for (int i = 0; i < count; i++) {
+        text_format(page->out, "<section id=\"c%d\" class=\"conflict\"><h3>%d. ", i + 1, i + 1);
+        print_explanation_title(page->printer, &explanations->at[i]);
+        text_add(page->out, "</h3><pre>");
+        print_explanation_body(page->printer, page->table, explanations, i);
+        text_add(page->out, "</pre></section>\n");
+    }
     text_add(page->out, "<pre>");
     print_useless_parts(page->printer, page->table, page->arena);
     text_add(page->out, "</pre>\n");

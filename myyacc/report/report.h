@@ -3,10 +3,8 @@
 #define MYYACC_REPORT_REPORT_H
 
 #include "common/text.h"
-#include "myyacc/lr/table.h"
+#include "myyacc/explain/explain.h"
 #include "myyacc/spec/warnings.h"
-
-typedef struct Explanations Explanations;
 
 /* y.output, with the parts that the grammar's settings ask for. */
 void write_report(Text *out, const ParseTable *table, const Explanations *explanations,

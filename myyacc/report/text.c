@@ -1,4 +1,5 @@
 /* y.output, in bison's layout. The explanations come after the list of states with conflicts. */
+#include "myyacc/report/explanation.h"
 #include "myyacc/report/listing.h"
 #include "myyacc/report/report.h"
 #include "myyacc/report/states.h"
@@ -30,12 +31,13 @@ static void print_state(StatePrinter *states, StateId state)
 void write_report(Text *out, const ParseTable *table, const Explanations *explanations,
                   Arena *arena)
 {
-    (void)explanations;
     unsigned parts = table->grammar->settings->report;
     StatePrinter states = state_printer_create(out, table, MEDIUM_PLAIN, parts, arena);
     const Printer *printer = &states.printer;
     print_useless_parts(printer, table, arena);
     print_conflict_summary(printer, table);
+    if (explanations && (parts & REPORT_COUNTEREXAMPLES))
+        print_explanations(printer, table, explanations);
     print_grammar(printer);
     print_terminals(printer, arena);
     print_nonterminals(printer, arena);

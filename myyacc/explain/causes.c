@@ -1,0 +1,72 @@
+#include "myyacc/explain/causes.h"
+
+/* The first kernel item with that many symbols before its dot, and the same left-hand side as the
+ * rule to reduce, that can go on with the conflict's token. */
+static ItemId continuing_item(const Survey *survey, const Conflict *conflict, int dot)
+{
+    const Rule *rules = survey->grammar->rules;
+    const State *state = &survey->automaton->states[conflict->origin];
+    for (int i = 0; i < state->kernel_count; i++) {
+        const Item *item = &survey->automaton->items.at[state->kernel[i]];
+        if (item->dot == dot && rules[item->rule].lhs == rules[conflict->second].lhs &&
+            bitset_has(survey->first_of_rest[state->kernel[i]], conflict->token))
+            return state->kernel[i];
+    }
+    return NO_ITEM;
+}
+
+ItemId operator_item(const Survey *survey, const Conflict *conflict)
+{
+    const Rule *rule = &survey->grammar->rules[conflict->second];
+    if (rule->length < 2 || rule->rhs[rule->length - 1] != rule->lhs)
+        return NO_ITEM;
+    return continuing_item(survey, conflict, 1);
+}
+
+/* Whether it is a nonterminal that only chooses between several tokens. */
+static bool hides_operators(const Grammar *grammar, SymbolId id)
+{
+    const Symbol *symbol = &grammar->symbols[id];
+    for (int i = 0; i < symbol->rule_count; i++) {
+        const Rule *rule = &grammar->rules[symbol->rules[i]];
+        if (rule->length != 1 || !is_token(grammar, rule->rhs[0]))
+            return false;
+    }
+    return symbol->rule_count > 1;
+}
+
+static Cause cause_of_shift_reduce(const Survey *survey, const Conflict *conflict)
+{
+    const Grammar *grammar = survey->grammar;
+    const Rule *rule = &grammar->rules[conflict->second];
+    if (rule->length == 0)
+        return (Cause){CAUSE_EMPTY_RULE, .rule = conflict->second};
+    if (operator_item(survey, conflict) != NO_ITEM) {
+        if (rule->length == 3 && rule->rhs[0] == rule->lhs && hides_operators(grammar, rule->rhs[1]))
+            return (Cause){CAUSE_HIDDEN_OPERATOR, .symbol = rule->rhs[1]};
+        return (Cause){CAUSE_OPERATORS, .symbol = rule->lhs};
+    }
+    if (rule->length > 1 && continuing_item(survey, conflict, rule->length) != NO_ITEM)
+        return (Cause){CAUSE_DANGLING, .symbol = rule->lhs, .token = conflict->token};
+    return (Cause){CAUSE_END_OF_RULE, .rule = conflict->second};
+}
+
+static bool is_midrule(const Grammar *grammar, RuleId rule)
+{
+    return rule != NO_RULE && grammar->symbols[grammar->rules[rule].lhs].is_midrule;
+}
+
+Cause find_cause(const Survey *survey, const Conflict *conflict)
+{
+    const Grammar *grammar = survey->grammar;
+    if (is_midrule(grammar, conflict->first))
+        return (Cause){CAUSE_MIDRULE_ACTION, .rule = conflict->first};
+    if (is_midrule(grammar, conflict->second))
+        return (Cause){CAUSE_MIDRULE_ACTION, .rule = conflict->second};
+    if (is_shift_reduce(conflict))
+        return cause_of_shift_reduce(survey, conflict);
+    bool both_empty =
+        grammar->rules[conflict->first].length == 0 && grammar->rules[conflict->second].length == 0;
+    return (Cause){both_empty ? CAUSE_EMPTY_RULES : CAUSE_TWO_RULES, .rule = conflict->first,
+                   .other_rule = conflict->second};
+}

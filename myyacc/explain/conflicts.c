@@ -1,0 +1,21 @@
+#include "myyacc/explain/conflicts.h"
+
+ConflictList list_conflicts(const ParseTable *table, Arena *arena)
+{
+    ConflictList conflicts = {0};
+    RuleId *rules = NEW_ARRAY(arena, RuleId, table->grammar->rule_count);
+    for (StateId state = 0; state < table->state_count; state++) {
+        const Row *row = &table->rows[state];
+        for (SymbolId token = next_conflict(row, NO_SYMBOL); token != NO_SYMBOL;
+             token = next_conflict(row, token)) {
+            int count = row_contenders(row, token, rules);
+            if (find_transition(row->shifts, token) >= 0)
+                VECTOR_PUSH(arena, &conflicts,
+                            (Conflict){state, row->origin, token, NO_RULE, rules[0]});
+            for (int i = 1; i < count; i++)
+                VECTOR_PUSH(arena, &conflicts,
+                            (Conflict){state, row->origin, token, rules[0], rules[i]});
+        }
+    }
+    return conflicts;
+}

@@ -1,0 +1,262 @@
+#include "myyacc/explain/causes.h"
+#include "myyacc/explain/fixes.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* The customary order of operators, from the loosest to the tightest. */
+typedef enum {
+    RANK_KEYWORD, /* `let … in e` and the like reach as far right as they can */
+    RANK_COMMA,
+    RANK_ASSIGNMENT,
+    RANK_CONDITIONAL,
+    RANK_OR,
+    RANK_AND,
+    RANK_BIT_OR,
+    RANK_BIT_AND,
+    RANK_EQUALITY,
+    RANK_ORDER,
+    RANK_UNKNOWN,
+    RANK_SHIFT,
+    RANK_SUM,
+    RANK_PRODUCT,
+    RANK_PREFIX,
+    RANK_POWER,
+    RANK_JUXTAPOSITION,
+    RANK_POSTFIX,
+    RANK_COUNT
+} Rank;
+
+static const struct {
+    Associativity associativity;
+    const char *spellings; /* each is followed by a space */
+} ranks[RANK_COUNT] = {
+    [RANK_KEYWORD] = {ASSOC_PRECEDENCE, ""},
+    [RANK_COMMA] = {ASSOC_LEFT, ", ; comma "},
+    [RANK_ASSIGNMENT] = {ASSOC_RIGHT, "= := += -= *= /= assign "},
+    [RANK_CONDITIONAL] = {ASSOC_RIGHT, "? : question colon "},
+    [RANK_OR] = {ASSOC_LEFT, "|| or "},
+    [RANK_AND] = {ASSOC_LEFT, "&& and "},
+    [RANK_BIT_OR] = {ASSOC_LEFT, "| xor "},
+    [RANK_BIT_AND] = {ASSOC_LEFT, "& "},
+    [RANK_EQUALITY] = {ASSOC_LEFT, "== != <> eq ne neq "},
+    [RANK_ORDER] = {ASSOC_LEFT, "< > <= >= lt gt le ge leq geq "},
+    [RANK_UNKNOWN] = {ASSOC_LEFT, ""},
+    [RANK_SHIFT] = {ASSOC_LEFT, "<< >> shl shr "},
+    [RANK_SUM] = {ASSOC_LEFT, "+ - plus minus add sub "},
+    [RANK_PRODUCT] = {ASSOC_LEFT, "* / % times star mul mult multiply slash div divide mod "},
+    [RANK_PREFIX] = {ASSOC_PRECEDENCE, ""},
+    [RANK_POWER] = {ASSOC_RIGHT, "^ ** pow power "},
+    [RANK_JUXTAPOSITION] = {ASSOC_LEFT, ""},
+    [RANK_POSTFIX] = {ASSOC_PRECEDENCE, ""},
+};
+
+/* Goes by what is between the quotes, or by the last word of a name such as T_PLUS. */
+static Rank rank_by_name(const char *name)
+{
+    size_t length = strlen(name);
+    if (*name == '\'' || *name == '"') {
+        name++;
+        length -= 2;
+    } else if (strrchr(name, '_')) {
+        name = strrchr(name, '_') + 1;
+        length = strlen(name);
+    }
+    for (int rank = 0; rank < RANK_COUNT; rank++)
+        for (const char *word = ranks[rank].spellings; *word; word = strchr(word, ' ') + 1)
+            if (strcspn(word, " ") == length && strncasecmp(word, name, length) == 0)
+                return (Rank)rank;
+    return RANK_UNKNOWN;
+}
+
+typedef struct {
+    const Grammar *grammar;
+    Arena *arena;
+    bool *is_declared; /* by token: in the grammar, or by the fix */
+    bool *is_handled;  /* by RuleId */
+    IntVector tokens[RANK_COUNT];
+    IntVector rules[RANK_COUNT]; /* that need a %prec */
+} Plan;
+
+static Plan plan_create(const Grammar *grammar, Arena *arena)
+{
+    Plan plan = {.grammar = grammar,
+                 .arena = arena,
+                 .is_declared = NEW_ARRAY(arena, bool, grammar->token_count),
+                 .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        plan.is_declared[token] = grammar->symbols[token].precedence.level > 0;
+    return plan;
+}
+
+/* $end has no name to be declared by. */
+static void declare(Plan *plan, SymbolId token, Rank rank)
+{
+    if (plan->is_declared[token] || token == SYMBOL_END)
+        return;
+    plan->is_declared[token] = true;
+    VECTOR_PUSH(plan->arena, &plan->tokens[rank], token);
+}
+
+/* Whether the rule has no precedence and comes up for the first time. */
+static bool needs_precedence(Plan *plan, RuleId rule)
+{
+    bool is_new = !plan->is_handled[rule];
+    plan->is_handled[rule] = true;
+    return is_new && rule_precedence(plan->grammar, &plan->grammar->rules[rule]) == 0;
+}
+
+/* Gives a rule a rank: by the token of its %prec if it has one, and otherwise by a new %prec. That
+ * needs a rule that the user wrote, and not one that shorthand such as list(X) made. */
+static void mark_rule(Plan *plan, RuleId id, Rank rank)
+{
+    const Rule *rule = &plan->grammar->rules[id];
+    if (rule->has_prec)
+        declare(plan, rule->precedence_symbol, rank);
+    else if (plan->grammar->symbols[rule->lhs].identifier)
+        VECTOR_PUSH(plan->arena, &plan->rules[rank], id);
+}
+
+static const char *unused_name(const Grammar *grammar, const char *wish, Arena *arena)
+{
+    const char *name = wish;
+    for (int suffix = 2; find_symbol(grammar, name) != NO_SYMBOL; suffix++)
+        name = arena_format(arena, "%s_%d", wish, suffix);
+    return name;
+}
+
+static int highest_level(const Grammar *grammar)
+{
+    int highest = 0;
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].precedence.level > highest)
+            highest = grammar->symbols[token].precedence.level;
+    return highest;
+}
+
+/* Adds the lines of one rank: `line` with its tokens, and a new one with a name like `wish`. */
+static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish, Fix *fix)
+{
+    line.tokens = plan->tokens[rank];
+    sort_ints(line.tokens.items, line.tokens.count);
+    if (line.tokens.count > 0)
+        VECTOR_PUSH(plan->arena, &fix->lines, line);
+    if (plan->rules[rank].count > 0)
+        VECTOR_PUSH(plan->arena, &fix->lines,
+                    (PrecedenceLine){LINE_NEW, line.level, ASSOC_PRECEDENCE,
+                                     .made_up_name = unused_name(plan->grammar, wish, plan->arena),
+                                     .rules = plan->rules[rank]});
+}
+
+/* Where a rank goes among the lines that the grammar has, going by the operators on them. */
+static PrecedenceLine place_rank(const Grammar *grammar, Rank rank)
+{
+    PrecedenceLine line = {LINE_NEW, .associativity = ranks[rank].associativity};
+    if (rank == RANK_PREFIX || rank > RANK_POWER) {
+        line.level = highest_level(grammar);
+        return line;
+    }
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        const Precedence *declared = &grammar->symbols[token].precedence;
+        Rank other = rank_by_name(grammar->symbols[token].name);
+        if (declared->level == 0 || other == RANK_UNKNOWN)
+            continue;
+        if (other == rank && declared->associativity != ASSOC_PRECEDENCE)
+            return (PrecedenceLine){LINE_EXTENDED, declared->level,
+                                    .associativity = declared->associativity};
+        if (other < rank && declared->level > line.level)
+            line.level = declared->level;
+    }
+    return line;
+}
+
+static void rank_token(Plan *plan, const Survey *survey, const Conflict *conflict)
+{
+    const Grammar *grammar = plan->grammar;
+    const Item *item = &survey->automaton->items.at[operator_item(survey, conflict)];
+    const Rule *rule = &grammar->rules[item->rule];
+    bool is_postfix = is_token(grammar, item->next) && rule->rhs[rule->length - 1] != rule->lhs;
+    declare(plan, conflict->token,
+            is_postfix ? RANK_POSTFIX : rank_by_name(grammar->symbols[conflict->token].name));
+}
+
+/* It comes after rank_token, so that a prefix operator that is also infix is known to be. */
+static void rank_rule(Plan *plan, RuleId id)
+{
+    const Rule *rule = &plan->grammar->rules[id];
+    SymbolId token = rule->precedence_symbol;
+    bool is_infix = rule->rhs[0] == rule->lhs;
+    if (token == NO_SYMBOL) {
+        mark_rule(plan, id, is_infix ? RANK_JUXTAPOSITION : RANK_PREFIX);
+        return;
+    }
+    Rank rank = rank_by_name(plan->grammar->symbols[token].name);
+    /* A prefix operator is one token, or a cast in brackets. */
+    bool is_prefix =
+        rule->length == 2 || rule->has_prec || plan->grammar->symbols[token].code == ')';
+    if (is_infix)
+        declare(plan, token, rank);
+    else if (!is_prefix)
+        declare(plan, token, rank == RANK_UNKNOWN ? RANK_KEYWORD : rank);
+    else if (plan->is_declared[token])
+        mark_rule(plan, id, RANK_PREFIX);
+    else
+        declare(plan, token, RANK_PREFIX);
+}
+
+/* A rule and a token of one %precedence line need an associativity. */
+static void add_associativity(const Plan *plan, const Conflict *conflict, Fix *fix)
+{
+    const Symbol *token = &plan->grammar->symbols[conflict->token];
+    int level = token->precedence.level;
+    if (level == 0 ||
+        level != rule_precedence(plan->grammar, &plan->grammar->rules[conflict->second]))
+        return;
+    VECTOR_FOR_EACH (const PrecedenceLine, line, &fix->lines)
+        if (line->level == level)
+            return;
+    VECTOR_PUSH(plan->arena, &fix->lines,
+                (PrecedenceLine){LINE_CHANGED, level,
+                                 .associativity = ranks[rank_by_name(token->name)].associativity});
+}
+
+Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+{
+    Plan plan = plan_create(survey->grammar, arena);
+    Fix fix = {0};
+    VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
+        rank_token(&plan, survey, conflict);
+        add_associativity(&plan, conflict, &fix);
+    }
+    VECTOR_FOR_EACH (const Conflict, conflict, conflicts)
+        if (needs_precedence(&plan, conflict->second))
+            rank_rule(&plan, conflict->second);
+    for (int rank = 0; rank < RANK_COUNT; rank++)
+        if (plan.tokens[rank].count > 0 || plan.rules[rank].count > 0)
+            add_lines(&plan, (Rank)rank, place_rank(survey->grammar, (Rank)rank),
+                      rank == RANK_PREFIX ? "UNARY" : "JUXTAPOSED", &fix);
+    return fix;
+}
+
+Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+{
+    const Grammar *grammar = survey->grammar;
+    Plan plan = plan_create(grammar, arena);
+    int tokens_after = 0; /* the level that the tokens must be above */
+    VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
+        declare(&plan, conflict->token, RANK_POSTFIX);
+        if (needs_precedence(&plan, conflict->second))
+            mark_rule(&plan, conflict->second, RANK_KEYWORD);
+        int level = rule_precedence(grammar, &grammar->rules[conflict->second]);
+        tokens_after = level > tokens_after ? level : tokens_after;
+    }
+    const char *token = grammar->symbols[conflicts->items[0].token].identifier;
+    bool is_one_name = plan.tokens[RANK_POSTFIX].count == 1 && token;
+    Fix fix = {0};
+    PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
+    add_lines(&plan, RANK_KEYWORD, line, is_one_name ? arena_format(arena, "NO_%s", token) : "LOWEST",
+              &fix);
+    line.level = tokens_after;
+    add_lines(&plan, RANK_POSTFIX, line, NULL, &fix);
+    return fix;
+}

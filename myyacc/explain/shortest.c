@@ -1,0 +1,142 @@
+#include "myyacc/explain/shortest.h"
+
+static Relation find_uses(const Grammar *grammar, Items items, Arena *arena)
+{
+    EdgeList uses = {0};
+    for (ItemId item = 0; item < items.count; item++)
+        if (items.at[item].next != NO_SYMBOL)
+            VECTOR_PUSH(arena, &uses, (Edge){items.at[item].next, item});
+    return relation_from_edges(&uses, grammar->symbol_count, arena);
+}
+
+/* A rule joins the queue when the costs of all its symbols are known. */
+typedef struct {
+    Shortest *shortest;
+    Cost *of_symbol;
+    Cost *of_rule;
+    int *unknown; /* by RuleId: how many of its symbols have no cost yet */
+    Queue queue;
+    Arena *arena;
+} Pricing;
+
+static void set_cost(Pricing *pricing, SymbolId symbol, Cost cost)
+{
+    const Shortest *shortest = pricing->shortest;
+    pricing->of_symbol[symbol] = cost;
+    for (int i = 0; i < related_count(&shortest->uses, symbol); i++) {
+        RuleId rule = shortest->items.at[related(&shortest->uses, symbol)[i]].rule;
+        pricing->of_rule[rule] = add_costs(pricing->of_rule[rule], cost);
+        if (--pricing->unknown[rule] == 0)
+            queue_push(pricing->arena, &pricing->queue, pricing->of_rule[rule], rule);
+    }
+}
+
+static void price_symbols(Shortest *shortest, Arena *arena)
+{
+    const Grammar *grammar = shortest->grammar;
+    Pricing pricing = {
+        .shortest = shortest,
+        .of_symbol = NEW_ARRAY(arena, Cost, grammar->symbol_count),
+        .of_rule = NEW_ARRAY(arena, Cost, grammar->rule_count),
+        .unknown = NEW_ARRAY(arena, int, grammar->rule_count),
+        .arena = arena,
+    };
+    RuleId *best = NEW_ARRAY(arena, RuleId, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        best[symbol] = NO_RULE;
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
+        pricing.unknown[rule] = grammar->rules[rule].length;
+        if (pricing.unknown[rule] == 0)
+            queue_push(arena, &pricing.queue, 0, rule);
+    }
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        set_cost(&pricing, token, token == SYMBOL_ERROR ? ERROR_TOKEN_COST : TOKEN_COST);
+    while (pricing.queue.count > 0) {
+        QueueEntry entry = queue_pop(&pricing.queue);
+        SymbolId lhs = grammar->rules[entry.value].lhs;
+        if (best[lhs] == NO_RULE) {
+            best[lhs] = entry.value;
+            set_cost(&pricing, lhs, entry.cost);
+        }
+    }
+    shortest->of_symbol = pricing.of_symbol;
+    shortest->rule = best;
+}
+
+Shortest find_shortest(const Grammar *grammar, Items items, Arena *arena)
+{
+    Shortest shortest = {
+        .grammar = grammar, .items = items, .uses = find_uses(grammar, items, arena)};
+    price_symbols(&shortest, arena);
+    Cost *of_rest = NEW_ARRAY(arena, Cost, items.count);
+    for (ItemId item = items.count - 1; item >= 0; item--)
+        if (items.at[item].next != NO_SYMBOL)
+            of_rest[item] = add_costs(shortest.of_symbol[items.at[item].next], of_rest[item + 1]);
+    shortest.of_rest = of_rest;
+    return shortest;
+}
+
+Cost cost_before(const Shortest *shortest, ItemId item)
+{
+    Cost whole = shortest->of_rest[item - shortest->items.at[item].dot];
+    return whole == MAX_COST ? MAX_COST : whole - shortest->of_rest[item];
+}
+
+static bool only_nullable_before(const Shortest *shortest, ItemId item)
+{
+    const Item *items = shortest->items.at;
+    for (; items[item].dot > 0; item--)
+        if (shortest->of_symbol[items[item - 1].next] > 0)
+            return false;
+    return true;
+}
+
+static void offer_leads(const Shortest *shortest, SymbolId symbol, Cost cost, Queue *queue,
+                        Arena *arena)
+{
+    for (int i = 0; i < related_count(&shortest->uses, symbol); i++) {
+        ItemId item = related(&shortest->uses, symbol)[i];
+        if (only_nullable_before(shortest, item))
+            queue_push(arena, queue, add_costs(cost + 1, shortest->of_rest[item + 1]), item);
+    }
+}
+
+Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena)
+{
+    const Grammar *grammar = shortest->grammar;
+    Cost *of_symbol = NEW_ARRAY(arena, Cost, grammar->symbol_count);
+    ItemId *first_step = NEW_ARRAY(arena, ItemId, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        of_symbol[symbol] = NO_COST;
+    Queue queue = {0};
+    of_symbol[token] = shortest->of_symbol[token];
+    offer_leads(shortest, token, of_symbol[token], &queue, arena);
+    while (queue.count > 0) {
+        QueueEntry entry = queue_pop(&queue);
+        SymbolId lhs = grammar->rules[shortest->items.at[entry.value].rule].lhs;
+        if (of_symbol[lhs] == NO_COST) {
+            of_symbol[lhs] = entry.cost;
+            first_step[lhs] = entry.value;
+            offer_leads(shortest, lhs, entry.cost, &queue, arena);
+        }
+    }
+    return (Leads){token, of_symbol, first_step};
+}
+
+ItemId best_lead(const Shortest *shortest, const Leads *leads, ItemId item, Cost *cost)
+{
+    ItemId best = NO_ITEM;
+    for (; shortest->items.at[item].next != NO_SYMBOL; item++) {
+        SymbolId symbol = shortest->items.at[item].next;
+        if (leads->of_symbol[symbol] != NO_COST) {
+            Cost total = add_costs(leads->of_symbol[symbol], shortest->of_rest[item + 1]);
+            if (best == NO_ITEM || total < *cost) {
+                best = item;
+                *cost = total;
+            }
+        }
+        if (shortest->of_symbol[symbol] > 0)
+            break;
+    }
+    return best;
+}

@@ -1,0 +1,40 @@
+/* The shortest strings of tokens that symbols derive, after Knuth (1977). */
+#ifndef MYYACC_EXPLAIN_SHORTEST_H
+#define MYYACC_EXPLAIN_SHORTEST_H
+
+#include "myyacc/explain/queue.h"
+#include "myyacc/lr/digraph.h"
+#include "myyacc/lr/items.h"
+
+/* A node of a tree costs 1, so fewer tokens count for more than a simpler tree. Nobody can type
+ * `error`, so examples avoid it. */
+enum { TOKEN_COST = 8, ERROR_TOKEN_COST = 20 * TOKEN_COST };
+
+typedef struct {
+    const Grammar *grammar;
+    Items items;
+    const Cost *of_symbol; /* 0 exactly for the nullable */
+    const RuleId *rule;    /* by nonterminal: the first step of its shortest derivation */
+    const Cost *of_rest;   /* by ItemId: of the symbols from the dot on */
+    Relation uses;         /* relates each symbol to the items that have it after the dot */
+} Shortest;
+
+Shortest find_shortest(const Grammar *grammar, Items items, Arena *arena);
+
+/* The cost of the symbols before the dot. */
+Cost cost_before(const Shortest *shortest, ItemId item);
+
+/* The same, for strings that start with one given token. Both arrays are by SymbolId. */
+typedef struct {
+    SymbolId token;
+    const Cost *of_symbol; /* or NO_COST */
+    const ItemId *item;    /* the first step; the token comes from the symbol after the dot */
+} Leads;
+
+Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena);
+
+/* The item from `item` on, past nullable symbols only, whose next symbol best supplies the token,
+ * or NO_ITEM. `*cost` becomes that of the rest of the rule. */
+ItemId best_lead(const Shortest *shortest, const Leads *leads, ItemId item, Cost *cost);
+
+#endif

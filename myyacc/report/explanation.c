@@ -1,0 +1,224 @@
+#include "myyacc/report/explanation.h"
+
+#include "myyacc/report/fields.h"
+#include "myyacc/report/remedy.h"
+#include "myyacc/report/tree.h"
+
+#include <string.h>
+
+static const char *name_of(const Printer *printer, SymbolId symbol)
+{
+    return printer->grammar->symbols[symbol].name;
+}
+
+static const char *lhs_of(const Printer *printer, RuleId rule)
+{
+    return name_of(printer, printer->grammar->rules[rule].lhs);
+}
+
+static void print_cause(const Printer *printer, const Explanation *explanation)
+{
+    const Cause *cause = &explanation->cause;
+    const char *lhs = lhs_of(printer, cause->rule);
+    const char *other_lhs = lhs_of(printer, cause->other_rule);
+    if (cause->kind == CAUSE_MIDRULE_ACTION)
+        print_format(printer, "a mid-rule action in %s forces an early choice",
+                     lhs_of(printer, printer->grammar->rules[cause->rule].host));
+    else if (cause->kind == CAUSE_OPERATORS)
+        print_format(printer, "operators of %s lack precedence", name_of(printer, cause->symbol));
+    else if (cause->kind == CAUSE_HIDDEN_OPERATOR)
+        print_format(printer, "an operator is hidden in %s", name_of(printer, cause->symbol));
+    else if (cause->kind == CAUSE_DANGLING && explanation->verdict == VERDICT_AMBIGUOUS)
+        print_format(printer, "a dangling %s", name_of(printer, cause->token));
+    else if (cause->kind == CAUSE_EMPTY_RULE)
+        print_format(printer, "%s may be empty here, or not", lhs);
+    else if (cause->kind == CAUSE_EMPTY_RULES)
+        print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
+    else if (cause->kind != CAUSE_TWO_RULES)
+        print_format(printer, "%s may end here, or not", lhs_of(printer, explanation->shown.second));
+    else if (lhs == other_lhs)
+        print_format(printer, "two rules of %s fit", lhs);
+    else
+        print_format(printer, "both %s and %s fit", lhs, other_lhs);
+}
+
+void print_explanation_title(const Printer *printer, const Explanation *explanation)
+{
+    int shift_reduce = 0;
+    VECTOR_FOR_EACH (const Conflict, conflict, &explanation->conflicts)
+        shift_reduce += is_shift_reduce(conflict);
+    int count = explanation->conflicts.count;
+    print_cause(printer, explanation);
+    print(printer, " (");
+    if (shift_reduce > 0)
+        print_format(printer, "%d shift/reduce%s", shift_reduce, shift_reduce < count ? ", " : "");
+    if (shift_reduce < count)
+        print_format(printer, "%d reduce/reduce", count - shift_reduce);
+    print(printer, ")");
+}
+
+static void print_reduction(const Printer *printer, const char *label, RuleId rule)
+{
+    begin_field(printer, label);
+    print_located_rule(printer, rule, printer->grammar->rules[rule].length, NULL);
+}
+
+static void print_choice(const Printer *printer, const ParseTable *table, const Conflict *conflict)
+{
+    Move move = row_move(&table->rows[conflict->state], conflict->token);
+    if (table->grammar->settings->glr)
+        print_field(printer, "Chosen:", "both, as the parser is GLR");
+    else if (move.kind == MOVE_SHIFT)
+        print_field(printer, "Chosen:", "the shift, as a shift wins by default");
+    else if (move.kind == MOVE_REDUCE)
+        print_field(printer, "Chosen:", "rule %d, as the earlier rule wins by default", move.operand);
+    else
+        print_field(printer, "Chosen:", "neither, as %%nonassoc makes the token an error");
+}
+
+static void print_actions(const Printer *printer, const ParseTable *table, const Conflict *conflict)
+{
+    begin_field(printer, "Where:");
+    print(printer, "state ");
+    print_state_number(printer, conflict->state);
+    print_format(printer, ", with lookahead %s\n", name_of(printer, conflict->token));
+    if (is_shift_reduce(conflict)) {
+        const State *after = state_after(table->automaton, conflict->origin, conflict->token);
+        for (int i = 0; i < after->kernel_count; i++) {
+            const Item *item = &table->automaton->items.at[after->kernel[i] - 1];
+            begin_field(printer, i == 0 ? "Shift:" : "");
+            print_located_rule(printer, item->rule, item->dot, NULL);
+        }
+    } else {
+        print_reduction(printer, "Reduce:", conflict->first);
+    }
+    print_reduction(printer, "Reduce:", conflict->second);
+    print_choice(printer, table, conflict);
+}
+
+static void print_verdict(const Printer *printer, const Explanation *explanation, int search_steps)
+{
+    const char *token = name_of(printer, explanation->shown.token);
+    if (explanation->verdict == VERDICT_AMBIGUOUS) {
+        print_field(printer, "Verdict:", "ambiguous: one sentence has two trees");
+    } else if (explanation->verdict == VERDICT_MERGED) {
+        print_field(printer, "Verdict:",
+                    "an artefact of LALR merging: what was read before decides between the rules, "
+                    "but the states that would remember it were merged into one");
+    } else if (explanation->verdict == VERDICT_SPURIOUS) {
+        print_field(printer, "Verdict:",
+                    "an artefact of the lr.type chosen: in this state %s can never follow one of "
+                    "the rules",
+                    token);
+    } else {
+        print_field(printer, "Verdict:",
+                    "not decided by one token of lookahead: two sentences are the same up to and "
+                    "including %s, and need different actions",
+                    token);
+        if (explanation->search_was_cut_short)
+            print_field(printer, "",
+                        "No sentence with two trees was found, though there may be one. "
+                        "--search-steps=N searches further than %d steps.",
+                        search_steps);
+    }
+}
+
+static void print_example(const Printer *printer, const Shortest *shortest,
+                          const Derivation *derivation)
+{
+    begin_field(printer, "Example:");
+    print_leaves(printer, derivation);
+    print(printer, "\n");
+    begin_field(printer, "Input:");
+    print_input(printer, shortest, derivation);
+    print(printer, "\n");
+}
+
+static void print_derivations(const Printer *printer, const Explanation *explanation,
+                              const Shortest *shortest)
+{
+    bool is_one_sentence = explanation->verdict == VERDICT_AMBIGUOUS;
+    if (is_one_sentence)
+        print_example(printer, shortest, &explanation->derivations[0]);
+    for (int i = 0; i < 2; i++) {
+        RuleId rule = i == 0 ? explanation->shown.first : explanation->shown.second;
+        Style style = i == 0 ? STYLE_FIRST : STYLE_SECOND;
+        print(printer, "\n");
+        print_spaces(printer, FIELD_INDENT);
+        print_styled(printer, style,
+                     rule == NO_RULE
+                         ? "If it shifts:"
+                         : arena_format(printer->out->arena, "If it reduces by rule %d:", rule));
+        print(printer, "\n");
+        if (!is_one_sentence)
+            print_example(printer, shortest, &explanation->derivations[i]);
+        print_tree(printer, &explanation->derivations[i], FIELD_INDENT + 4, style);
+    }
+    print(printer, "\n");
+}
+
+/* Lists the run of conflicts at `first` that differ only in their tokens, and returns its end. */
+static const Conflict *print_run(const Printer *printer, const Conflict *first, const Conflict *end,
+                                 const char *label)
+{
+    begin_field(printer, label);
+    print(printer, "state ");
+    print_state_number(printer, first->state);
+    print(printer, is_shift_reduce(first) ? ", shift or rule " : ", rule ");
+    if (!is_shift_reduce(first)) {
+        print_rule_number(printer, first->first, 0);
+        print(printer, " or ");
+    }
+    print_rule_number(printer, first->second, 0);
+    const char *place = place_of(printer, printer->grammar->rules[first->second].span);
+    print_format(printer, " (%s), on", place);
+
+    int column = FIELD_LINE_WIDTH / 2 + (int)strlen(place);
+    const Conflict *next = first;
+    for (; next < end && next->state == first->state && next->first == first->first &&
+           next->second == first->second;
+         next++) {
+        column += 1 + printer->widths[next->token];
+        if (column > FIELD_LINE_WIDTH && next > first) {
+            print(printer, "\n");
+            print_spaces(printer, FIELD_INDENT + 3);
+            column = FIELD_INDENT + 4 + printer->widths[next->token];
+        }
+        print_format(printer, " %s", name_of(printer, next->token));
+    }
+    print(printer, "\n");
+    return next;
+}
+
+static void print_members(const Printer *printer, const ConflictList *conflicts)
+{
+    const Conflict *end = conflicts->items + conflicts->count;
+    for (const Conflict *next = conflicts->items; next < end;)
+        next = print_run(printer, next, end, next == conflicts->items ? "Covers:" : "");
+}
+
+void print_explanation_body(const Printer *printer, const ParseTable *table,
+                            const Explanations *explanations, int index)
+{
+    const Explanation *explanation = &explanations->at[index];
+    print_actions(printer, table, &explanation->shown);
+    print_verdict(printer, explanation, explanations->search_steps);
+    print_derivations(printer, explanation, &explanations->shortest);
+    print_remedy(printer, explanation);
+    if (explanation->conflicts.count > 1)
+        print_members(printer, &explanation->conflicts);
+}
+
+void print_explanations(const Printer *printer, const ParseTable *table,
+                        const Explanations *explanations)
+{
+    for (int i = 0; i < explanations->count; i++) {
+        begin_style(printer, STYLE_HEADING);
+        print_format(printer, "Cause %d of %d: ", i + 1, explanations->count);
+        print_explanation_title(printer, &explanations->at[i]);
+        end_style(printer);
+        print(printer, "\n\n");
+        print_explanation_body(printer, table, explanations, i);
+        print(printer, "\n\n");
+    }
+}
