@@ -94,7 +94,8 @@ static Side side_under(Search *search, PrefixId prefix, ItemId item, ItemId owed
 
 static ItemId second_item(const Search *search)
 {
-    return complete_item(search->survey->grammar, search->shortest->items, search->conflict->second);
+    return complete_item(search->survey->grammar, search->shortest->items,
+                         search->conflict->second);
 }
 
 static Configuration take_step(Search *search, Step step)
@@ -117,7 +118,8 @@ static Configuration take_step(Search *search, Step step)
     } else if (step.operand == VANISHES) {
         side->owed = tail;
     } else {
-        side->owed = prepend_rest(search, search->shortest->items.first_of_rule[step.operand], tail);
+        side->owed =
+            prepend_rest(search, search->shortest->items.first_of_rule[step.operand], tail);
     }
     return next;
 }
@@ -179,7 +181,8 @@ static void queue_expansions(Search *search, const Configuration *from, Step ste
         if (!bitset_overlaps(search->survey->first_of_rest[item], search->next_tokens))
             continue;
         step.operand = head->rules[i];
-        after.owed = add_costs(search->shortest->of_rest[item], search->lists.items[owed->tail].cost);
+        after.owed =
+            add_costs(search->shortest->of_rest[item], search->lists.items[owed->tail].cost);
         queue_step(search, step, after, estimate(search, other));
     }
 }
@@ -201,8 +204,9 @@ static void queue_ascents(Search *search, const Configuration *from, Step step)
         if (!extension_agrees(search->prefixes, side->prefix, *item, other->prefix))
             continue;
         step.operand = *item;
-        Estimate after = {add_costs(prefixes[side->prefix].cost, cost_before(search->shortest, *item)),
-                          search->shortest->of_rest[*item + 1]};
+        Estimate after = {
+            add_costs(prefixes[side->prefix].cost, cost_before(search->shortest, *item)),
+            search->shortest->of_rest[*item + 1]};
         queue_step(search, step, after, estimate(search, other));
     }
 }

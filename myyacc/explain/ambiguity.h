@@ -1,8 +1,9 @@
 /* Searches for one sentence with two trees that differ by the two actions of a conflict.
  *
  * Whether there is one is undecidable, so the search has a budget. It is A*, in the manner of
- * Isradisaikul and Myers (2015). Each side grows a tree outwards from the point of the conflict, and
- * owes the symbols that its tree has to the right of the point and the other's has not yet matched.
+ * Isradisaikul and Myers (2015). Each side grows a tree outwards from the point of the conflict,
+ * and owes the symbols that its tree has to the right of the point and the other's has not yet
+ * matched.
  *
  *   match    both sides owe the same symbol first: it joins the sentence
  *   expand   a side replaces the first symbol that it owes by one of its rules, or by nothing

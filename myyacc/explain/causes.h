@@ -6,7 +6,8 @@
 #include "myyacc/explain/survey.h"
 
 typedef enum {
-    CAUSE_MIDRULE_ACTION,  /* `rule`, a mid-rule action, must be chosen before what follows is seen */
+    CAUSE_MIDRULE_ACTION,  /* `rule`, a mid-rule action, must be chosen before what follows is seen
+                            */
     CAUSE_OPERATORS,       /* e: e '+' e • against e: e • '*' e; `symbol` is e */
     CAUSE_HIDDEN_OPERATOR, /* e: e op e, so that the rule has no precedence; `symbol` is op */
     CAUSE_DANGLING,        /* s: IF s • against s: IF s • ELSE s; `symbol` is s, `token` ELSE */

@@ -153,10 +153,12 @@ static void climb(const Survey *survey, const Stack *stack, const Leads *leads, 
     for (int i = 0; i < after->kernel_count; i++) {
         ItemId rest = after->kernel[i];
         const Item *parent = &shortest->items.at[rest - 1];
-        Place place = {step.place.at - parent->dot, survey->grammar->rules[parent->rule].lhs, false};
+        Place place = {step.place.at - parent->dot, survey->grammar->rules[parent->rule].lhs,
+                       false};
         Cost cost = shortest->of_rest[rest];
         if (!needs_token || best_lead(shortest, leads, rest, &cost) != NO_ITEM)
-            frontier_add(frontier, (Step){place, add_costs(step.cost + 1, cost), index, rest - 1}, 0);
+            frontier_add(frontier, (Step){place, add_costs(step.cost + 1, cost), index, rest - 1},
+                         0);
         place.second = true;
         if (needs_token && parent->tail_nullable)
             frontier_add(frontier, (Step){place, add_costs(step.cost, 1), index, rest - 1}, 0);
@@ -184,7 +186,8 @@ int complete_outline(const Survey *survey, const Stack *stack, int height, Symbo
 {
     const Grammar *grammar = survey->grammar;
     const Leads *leads = token == NO_SYMBOL ? NULL : leads_of(survey, token);
-    SymbolId root = grammar->rules[survey->shortest.items.at[VECTOR_LAST(&outline->spine)].rule].lhs;
+    SymbolId root =
+        grammar->rules[survey->shortest.items.at[VECTOR_LAST(&outline->spine)].rule].lhs;
     Frontier frontier = frontier_create();
     frontier_add(&frontier, (Step){{height, root, leads != NULL}, 0, NO_STEP, NO_ITEM}, 0);
     int last = frontier_next(&frontier);

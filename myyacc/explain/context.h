@@ -16,8 +16,9 @@ Stack find_stack(const Survey *survey, StateId state, SymbolId token, ItemId fir
                  Arena *arena);
 
 /* Extends the outline's spine to $accept. Its last rule so far starts at the stack's entry
- * `height`. Unless `token` is NO_SYMBOL, it is made to follow that rule, which the stack must allow.
- * Returns the index in the spine of the rule that supplies the token, or 0 if none was asked for. */
+ * `height`. Unless `token` is NO_SYMBOL, it is made to follow that rule, which the stack must
+ * allow. Returns the index in the spine of the rule that supplies the token, or 0 if none was asked
+ * for. */
 int complete_outline(const Survey *survey, const Stack *stack, int height, SymbolId token,
                      Outline *outline, Arena *arena);
 

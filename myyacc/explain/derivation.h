@@ -44,6 +44,7 @@ Derivation derive(const Shortest *shortest, const Outline *outline, int focus, A
 
 /* The whole sentence in tokens, with NO_SYMBOL for the point, and without $end. It stops after
  * `limit` of them. */
-IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit, Arena *arena);
+IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit,
+                    Arena *arena);
 
 #endif

@@ -5,7 +5,8 @@
 /* The item that needs the token as a lookahead. A shift is right on any stack, and so has none. */
 static ItemId item_of_action(const Survey *survey, RuleId rule)
 {
-    return rule == NO_RULE ? NO_ITEM : complete_item(survey->grammar, survey->automaton->items, rule);
+    return rule == NO_RULE ? NO_ITEM
+                           : complete_item(survey->grammar, survey->automaton->items, rule);
 }
 
 static Stack stack_for(const Survey *survey, const Conflict *conflict, RuleId first, RuleId second,
@@ -22,10 +23,11 @@ static bool token_can_follow(const Survey *survey, const Conflict *conflict, Rul
     const State *state = &survey->automaton->states[conflict->origin];
     ItemId item = item_of_action(survey, rule);
     GotoId source = goto_of_item(survey->automaton, state, item);
-    return bitset_has(source != NO_GOTO ? survey->follow[source]
-                                        : survey->kernel_lookaheads[state->first_kernel_item +
-                                                                    kernel_index(state, item)],
-                      conflict->token);
+    return bitset_has(
+        source != NO_GOTO
+            ? survey->follow[source]
+            : survey->kernel_lookaheads[state->first_kernel_item + kernel_index(state, item)],
+        conflict->token);
 }
 
 Verdict verdict_without_search(const Survey *survey, const Conflict *conflict)

@@ -145,7 +145,8 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
         all[i] = groups.items[i].explanation;
         all[i].shown = shown->conflict;
         if (shown->verdict == VERDICT_AMBIGUOUS)
-            derive_ambiguity(&survey, &shown->conflict, shown->ambiguity, all[i].derivations, arena);
+            derive_ambiguity(&survey, &shown->conflict, shown->ambiguity, all[i].derivations,
+                             arena);
         else
             derive_two_sentences(&survey, &shown->conflict, all[i].derivations, arena);
         all[i].fix = find_fix(&survey, &trials, &all[i], arena);

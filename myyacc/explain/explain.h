@@ -18,7 +18,8 @@ typedef enum {
     VERDICT_UNDECIDED,
     /* No prefix allows both actions on the token: they met only because states were merged. */
     VERDICT_MERGED,
-    /* The token cannot follow one of the rules here at all. Only SLR and LR(0) think that it can. */
+    /* The token cannot follow one of the rules here at all. Only SLR and LR(0) think that it can.
+     */
     VERDICT_SPURIOUS
 } Verdict;
 

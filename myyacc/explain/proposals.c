@@ -254,8 +254,8 @@ Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Arena 
     bool is_one_name = plan.tokens[RANK_POSTFIX].count == 1 && token;
     Fix fix = {0};
     PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
-    add_lines(&plan, RANK_KEYWORD, line, is_one_name ? arena_format(arena, "NO_%s", token) : "LOWEST",
-              &fix);
+    add_lines(&plan, RANK_KEYWORD, line,
+              is_one_name ? arena_format(arena, "NO_%s", token) : "LOWEST", &fix);
     line.level = tokens_after;
     add_lines(&plan, RANK_POSTFIX, line, NULL, &fix);
     return fix;

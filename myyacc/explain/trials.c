@@ -61,8 +61,8 @@ static int shifts_lost(const ParseTable *table)
 {
     int count = 0;
     for (StateId state = 0; state < table->automaton->state_count; state++)
-        count += table->automaton->states[state].shifts.count -
-                 table->unpruned_rows[state].shifts.count;
+        count +=
+            table->automaton->states[state].shifts.count - table->unpruned_rows[state].shifts.count;
     return count;
 }
 
@@ -72,8 +72,9 @@ static const Fix *judge(const Trials *trials, const ParseTable *after, Fix fix,
     if (!after || any_remains(trials->table, after, conflicts))
         return NULL;
     fix.conflicts_left = after->conflicts.shift_reduce + after->conflicts.reduce_reduce;
-    fix.keeps_every_shift = after->automaton->state_count == trials->table->automaton->state_count &&
-                            shifts_lost(after) == shifts_lost(trials->table);
+    fix.keeps_every_shift =
+        after->automaton->state_count == trials->table->automaton->state_count &&
+        shifts_lost(after) == shifts_lost(trials->table);
     return COPY_ARRAY(arena, Fix, &fix, 1);
 }
 
@@ -97,7 +98,8 @@ static Grammar apply_fix(const Grammar *grammar, const Fix *fix, Arena *arena)
             symbols[*token].precedence = precedence;
         VECTOR_FOR_EACH (const RuleId, rule, &line->rules)
             rules[*rule].precedence_symbol = grammar->all_symbol_count + i;
-        for (SymbolId token = 0; line->edit == LINE_CHANGED && token < grammar->token_count; token++)
+        for (SymbolId token = 0; line->edit == LINE_CHANGED && token < grammar->token_count;
+             token++)
             if (symbols[token].precedence.level == precedence.level)
                 symbols[token].precedence = precedence;
     }
@@ -120,9 +122,9 @@ const Fix *try_precedence(Trials *trials, Fix fix, const ConflictList *conflicts
     Grammar changed = apply_fix(table->grammar, &fix, scratch);
     Automaton automaton = *table->automaton;
     automaton.grammar = &changed;
-    const ParseTable *after = states_may_change
-                                  ? build_parse_table(&changed, options, NULL, scratch)
-                                  : resolve_parse_table(&automaton, table->lookaheads, options, scratch);
+    const ParseTable *after =
+        states_may_change ? build_parse_table(&changed, options, NULL, scratch)
+                          : resolve_parse_table(&automaton, table->lookaheads, options, scratch);
     const Fix *passed = judge(trials, after, fix, conflicts, arena);
     arena_destroy(scratch);
     return passed;
@@ -132,8 +134,9 @@ static const ParseTable *table_of_type(Trials *trials, LrType type)
 {
     if (!trials->is_built[type]) {
         LrOptions options = lr_options(trials->table->grammar);
-        int64_t allowed = (int64_t)trials->table->automaton->state_count * STATES_ALLOWED_PER_STATE +
-                          STATES_ALWAYS_ALLOWED;
+        int64_t allowed =
+            (int64_t)trials->table->automaton->state_count * STATES_ALLOWED_PER_STATE +
+            STATES_ALWAYS_ALLOWED;
         options.type = type;
         if (allowed < options.max_states)
             options.max_states = (int)allowed;

@@ -27,9 +27,10 @@ typedef struct {
 /* Tarjan's search for strongly connected components, with the path in place of recursion. */
 typedef struct {
     Relation relation;
-    Bitset *sets;
-    int *lowest; /* by node: the least depth in `open` that it is known to reach */
-    int *open;   /* the nodes whose component is not complete */
+    Bitset *sets;   /* or NULL */
+    int *component; /* by node: the first node of its component to be entered */
+    int *lowest;    /* by node: the least depth in `open` that it is known to reach */
+    int *open;      /* the nodes whose component is not complete */
     int open_count;
     Visit *path;
     int path_length;
@@ -51,7 +52,8 @@ static void leave(Traversal *traversal)
     while (traversal->open_count >= visit.depth) {
         int member = traversal->open[--traversal->open_count];
         traversal->lowest[member] = FINISHED;
-        if (member != visit.node)
+        traversal->component[member] = visit.node;
+        if (traversal->sets && member != visit.node)
             bitset_copy(traversal->sets[member], traversal->sets[visit.node]);
     }
 }
@@ -72,23 +74,36 @@ static void traverse(Traversal *traversal, int root)
         }
         if (traversal->lowest[target] < traversal->lowest[visit->node])
             traversal->lowest[visit->node] = traversal->lowest[target];
-        bitset_union(traversal->sets[visit->node], traversal->sets[target]);
+        if (traversal->sets)
+            bitset_union(traversal->sets[visit->node], traversal->sets[target]);
         visit->next_edge++;
     }
+}
+
+static const int *traverse_all(Bitset *sets, int node_count, const EdgeList *edges, Arena *arena)
+{
+    Traversal traversal = {
+        .relation = relation_from_edges(edges, node_count, arena),
+        .sets = sets,
+        .component = NEW_ARRAY(arena, int, node_count),
+        .lowest = NEW_ARRAY(arena, int, node_count),
+        .open = NEW_ARRAY(arena, int, node_count),
+        .path = NEW_ARRAY(arena, Visit, node_count),
+    };
+    for (int node = 0; node < node_count; node++)
+        if (traversal.lowest[node] == UNVISITED)
+            traverse(&traversal, node);
+    return traversal.component;
 }
 
 void close_over_edges(Bitset *sets, int node_count, const EdgeList *edges)
 {
     Arena *scratch = arena_create();
-    Traversal traversal = {
-        .relation = relation_from_edges(edges, node_count, scratch),
-        .sets = sets,
-        .lowest = NEW_ARRAY(scratch, int, node_count),
-        .open = NEW_ARRAY(scratch, int, node_count),
-        .path = NEW_ARRAY(scratch, Visit, node_count),
-    };
-    for (int node = 0; node < node_count; node++)
-        if (traversal.lowest[node] == UNVISITED)
-            traverse(&traversal, node);
+    traverse_all(sets, node_count, edges, scratch);
     arena_destroy(scratch);
+}
+
+const int *strong_components(const EdgeList *edges, int node_count, Arena *arena)
+{
+    return traverse_all(NULL, node_count, edges, arena);
 }

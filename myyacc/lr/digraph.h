@@ -34,4 +34,7 @@ static inline int related_count(const Relation *relation, int node)
  * for each edge, as the nodes of a cycle are found and treated as one. */
 void close_over_edges(Bitset *sets, int node_count, const EdgeList *edges);
 
+/* By node: one that stands for its strongly connected component. */
+const int *strong_components(const EdgeList *edges, int node_count, Arena *arena);
+
 #endif

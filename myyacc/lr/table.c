@@ -110,7 +110,8 @@ const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
     const Automaton *automaton = build_automaton(grammar, options, diagnostics, arena);
     if (!automaton)
         return NULL;
-    return resolve_parse_table(automaton, find_lookaheads(automaton, options, arena), options, arena);
+    return resolve_parse_table(automaton, find_lookaheads(automaton, options, arena), options,
+                               arena);
 }
 
 /* The move on a token that is not shifted. */

@@ -35,7 +35,8 @@ static void print_cause(const Printer *printer, const Explanation *explanation)
     else if (cause->kind == CAUSE_EMPTY_RULES)
         print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
     else if (cause->kind != CAUSE_TWO_RULES)
-        print_format(printer, "%s may end here, or not", lhs_of(printer, explanation->shown.second));
+        print_format(printer, "%s may end here, or not",
+                     lhs_of(printer, explanation->shown.second));
     else if (lhs == other_lhs)
         print_format(printer, "two rules of %s fit", lhs);
     else
@@ -71,7 +72,8 @@ static void print_choice(const Printer *printer, const ParseTable *table, const 
     else if (move.kind == MOVE_SHIFT)
         print_field(printer, "Chosen:", "the shift, as a shift wins by default");
     else if (move.kind == MOVE_REDUCE)
-        print_field(printer, "Chosen:", "rule %d, as the earlier rule wins by default", move.operand);
+        print_field(printer, "Chosen:", "rule %d, as the earlier rule wins by default",
+                    move.operand);
     else
         print_field(printer, "Chosen:", "neither, as %%nonassoc makes the token an error");
 }

@@ -84,8 +84,9 @@ static void print_fix(const Printer *printer, const Explanation *explanation)
         print_code(printer, arena_format(printer->out->arena, "%%define lr.type %s",
                                          lr_type_names[fix->lr_type]));
     } else if (explanation->cause.kind == CAUSE_OPERATORS) {
-        print_field(printer, "Fix:", "Say how the operators group. A later line binds tighter; "
-                                     "reorder them to suit your language.");
+        print_field(printer, "Fix:",
+                    "Say how the operators group. A later line binds tighter; "
+                    "reorder them to suit your language.");
     } else {
         print_field(printer, "Fix:", "If the first tree is the one that you mean, say so%s.",
                     fix->keeps_every_shift ? ": the parser will act as it does now" : "");

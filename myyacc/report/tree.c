@@ -31,7 +31,8 @@ static void print_typed_token(const Printer *printer, SymbolId token)
     const char *name = printer->grammar->symbols[token].name;
     int inner = (int)strlen(name) - 2;
     bool is_plain = (*name == '\'' || *name == '"') && inner > 0 && !strpbrk(name, " \\");
-    const char *typed = is_plain ? arena_format(printer->out->arena, "%.*s", inner, name + 1) : name;
+    const char *typed =
+        is_plain ? arena_format(printer->out->arena, "%.*s", inner, name + 1) : name;
     print(printer, strcmp(typed, printer->glyphs->dot) == 0 ? name : typed);
 }
 
