@@ -5,7 +5,7 @@
 
 #include "common/interner.h"
 #include "common/skeleton.h"
-#include "myyacc/emit/encode.h"
+#include "myyacc/emit/plan.h"
 
 /* Under api.value.type union: a member of YYSTYPE for each C type that has one. */
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     const Settings *settings;
     const ParseTable *table;  /* NULL while the header is written */
     Encoding encoding;        /* likewise empty */
+    CodePlan plan;            /* likewise */
     const char *macro_prefix; /* api.prefix in upper case */
     TypeMembers type_members;
     Skeleton skeleton;
@@ -68,6 +69,9 @@ void write_destructors(Writer *writer, const void *context);
 
 /* tables.c */
 void write_tables(Writer *writer, const void *context);
+
+/* states.c */
+void write_states(Writer *writer, const void *context);
 
 /* rules.c */
 void write_rules(Writer *writer, const void *context);

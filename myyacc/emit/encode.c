@@ -41,8 +41,6 @@ static const GotoSummary *summarize_gotos(const ParseTable *table, Arena *arena)
     return summaries;
 }
 
-/* The rule that a state reduces by without reading a token, or NO_RULE. One past the last rule
- * stands for a syntax error. */
 static RuleId immediate_rule(const Encoder *encoder, StateId state)
 {
     const Row *row = &encoder->table->rows[state];
@@ -51,7 +49,7 @@ static RuleId immediate_rule(const Encoder *encoder, StateId state)
         return row->reductions[0].rule;
     if (tokens->move_count > 0 || tokens->model != NO_STATE)
         return NO_RULE;
-    return row->default_rule == NO_RULE ? encoder->grammar->rule_count : row->default_rule;
+    return row->default_rule == NO_RULE ? error_rule(encoder->grammar) : row->default_rule;
 }
 
 static bool is_usual_goto(const Encoder *encoder, Transition transition)
@@ -59,7 +57,7 @@ static bool is_usual_goto(const Encoder *encoder, Transition transition)
     return transition.target == encoder->result.gotos[transition.symbol].usual;
 }
 
-/* Calls for a cell in the $undefined column, where a row with a model keeps its default. */
+/* A row with a model keeps its default in the column of $undefined. */
 static RowShape shape_of(const Encoder *encoder, StateId state)
 {
     const TokenRow *tokens = &encoder->token_rows[state];
@@ -92,8 +90,8 @@ static StateCode assign_codes(Encoder *encoder)
     RowShape *shapes = NEW_ARRAY(encoder->arena, RowShape, state_count);
     int row_count = 0;
     for (StateId state = 0; state < state_count; state++) {
-        RuleId rule = immediate_rule(encoder, state);
-        if (rule != NO_RULE && rule < grammar->rule_count && grammar->rules[rule].length > 0 &&
+        RuleId rule = encoder->result.immediate[state];
+        if (rule != NO_RULE && rule != error_rule(grammar) && grammar->rules[rule].length > 0 &&
             !is_fused[rule]) {
             is_fused[rule] = true;
             code_of[state] = rule;
@@ -117,7 +115,7 @@ static int action_of(const Encoder *encoder, Move move)
 {
     if (move.kind == MOVE_SHIFT)
         return encoder->result.code_of[move.operand];
-    RuleId rule = move.kind == MOVE_REDUCE ? move.operand : encoder->grammar->rule_count;
+    RuleId rule = move.kind == MOVE_REDUCE ? move.operand : error_rule(encoder->grammar);
     return encoder->result.first_reduction + rule;
 }
 
@@ -126,7 +124,7 @@ static void fill_state(const Encoder *encoder, StateId state, Cell *cells)
     const StateCode *code_of = encoder->result.code_of;
     const TokenRow *tokens = &encoder->token_rows[state];
     Cell *row = cells + code_of[state];
-    RuleId immediate = immediate_rule(encoder, state);
+    RuleId immediate = encoder->result.immediate[state];
     int otherwise = action_of(encoder, tokens->otherwise);
 
     row[HEADER_COLUMN].symbol = encoder->grammar->symbol_count + state;
@@ -158,6 +156,10 @@ Encoding encode_table(const ParseTable *table, int shortest_shared, Arena *arena
         .result = {.first_row = grammar->rule_count + 1, .gotos = summarize_gotos(table, arena)},
         .arena = arena,
     };
+    RuleId *immediate = NEW_ARRAY(arena, RuleId, table->state_count);
+    for (StateId state = 0; state < table->state_count; state++)
+        immediate[state] = immediate_rule(&encoder, state);
+    encoder.result.immediate = immediate;
     StateCode highest = assign_codes(&encoder);
     encoder.result.first_reduction = highest + 1;
 

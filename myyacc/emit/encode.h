@@ -24,8 +24,15 @@ typedef struct {
     StateCode first_row;      /* lower codes are fused states, and equal their RuleId */
     int first_reduction;      /* the action of reducing by rule 0 */
     const StateCode *code_of; /* by StateId */
+    const RuleId *immediate;  /* by StateId: what it reduces by without reading, or NO_RULE */
     const GotoSummary *gotos; /* by SymbolId */
 } Encoding;
+
+/* A syntax error is encoded as a reduction by this rule, which is one past the last. */
+static inline RuleId error_rule(const Grammar *grammar)
+{
+    return grammar->rule_count;
+}
 
 /* Rows with this many moves are worth sharing, at the price of a second look-up. */
 enum { LONG_ROW = 48 };

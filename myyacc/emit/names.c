@@ -60,7 +60,9 @@ const char *token_name(const Emitter *emitter, SymbolId token)
     if (!name)
         return NULL;
     const char *prefix = emitter->settings->token_prefix;
-    if (token <= SYMBOL_UNDEFINED && (token != SYMBOL_END || strcmp(name, "YYEOF") == 0))
+    /* As in bison, YYEOF takes the api.prefix only if it takes no other. */
+    bool is_plain_end = token == SYMBOL_END && strcmp(name, "YYEOF") == 0 && *prefix == '\0';
+    if (is_plain_end || token == SYMBOL_ERROR || token == SYMBOL_UNDEFINED)
         return arena_format(emitter->arena, "%s%s%s", prefix, emitter->macro_prefix,
                             name + strlen("YY"));
     return arena_format(emitter->arena, "%s%s", prefix, name);

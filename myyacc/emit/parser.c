@@ -95,6 +95,7 @@ static const Slot slots[] = {
     {"prototypes", write_prototypes},
     {"renames", write_renames},
     {"rules", write_rules},
+    {"states", write_states},
     {"symbol_kinds", write_symbol_kinds},
     {"symbol_names", write_symbol_names},
     {"tables", write_tables},
@@ -126,6 +127,7 @@ static void set_conditions(Emitter *emitter)
         {"YYP_SEVERAL_STARTS", grammar->start_count > 1},
         {"YYP_SHARED_RUNTIME", settings->shared_runtime},
         {"YYP_SIMPLE_ERRORS", settings->error_messages == ERRORS_SIMPLE},
+        {"YYP_STATES_AS_CODE", emitter->plan.has_states},
         {"YYP_TOKEN_TABLE", settings->token_table},
         {"YYP_TRANSLATED_NAMES", has_translated_names(grammar)},
         {"YYP_VERBOSE_ERRORS", settings->error_messages == ERRORS_VERBOSE},
@@ -175,7 +177,7 @@ static void set_renames(Emitter *emitter)
     emitter->interface_skeleton.rename_count = renames.count;
 }
 
-static Emitter *create_emitter(const Grammar *grammar, Arena *arena)
+static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, Arena *arena)
 {
     Emitter *emitter = NEW(arena, Emitter);
     *emitter = (Emitter){
@@ -192,6 +194,11 @@ static Emitter *create_emitter(const Grammar *grammar, Arena *arena)
             },
         .arena = arena,
     };
+    if (table) {
+        emitter->table = table;
+        emitter->encoding = encode_table(table, LONG_ROW, arena);
+        emitter->plan = plan_code(table, &emitter->encoding, arena);
+    }
     emitter->type_members = find_type_members(emitter);
     set_conditions(emitter);
     set_renames(emitter);
@@ -212,9 +219,7 @@ static Writer open_file(const Emitter *emitter, const char *path, const char *wh
 
 Text emit_parser(const ParseTable *table, Arena *arena)
 {
-    Emitter *emitter = create_emitter(table->grammar, arena);
-    emitter->table = table;
-    emitter->encoding = encode_table(table, LONG_ROW, arena);
+    const Emitter *emitter = create_emitter(table->grammar, table, arena);
     Writer writer = open_file(emitter, emitter->settings->files.parser, "A parser");
     skeleton_expand(&emitter->skeleton, "parser.c", &writer);
     return writer.text;
@@ -222,7 +227,7 @@ Text emit_parser(const ParseTable *table, Arena *arena)
 
 Text emit_header(const Grammar *grammar, Arena *arena)
 {
-    const Emitter *emitter = create_emitter(grammar, arena);
+    const Emitter *emitter = create_emitter(grammar, NULL, arena);
     Writer writer = open_file(emitter, emitter->settings->files.header, "A parser's header");
     write_guarded_interface(&writer, emitter);
     return writer.text;

@@ -52,8 +52,8 @@ int yyparse(YYFORMALS)
     int yyresult;
     yyvalue_t yyval; /* $$ */
 #if YYP_LOCATIONS
-    YYLTYPE yyloc = yyloc_default;         /* @$ */
-    YYLTYPE yyerror_start = yyloc_default; /* the first thing that error recovery has dropped */
+    YYLTYPE yyloc = yyloc_default; /* @$ */
+    YYLTYPE yyerror_start;         /* the first thing that error recovery has dropped */
 #endif
 #if YYP_LAC
     int yytried = YYEMPTY_CODE; /* the lookahead, once it has had its trial */
@@ -85,6 +85,7 @@ int yyparse(YYFORMALS)
     *yyssp = YYINITIAL_STATE;
     YYDPRINTF((stderr, "Starting parse\n"));
     yynerrs = 0;
+    YYIF_LOCATIONS(yyerror_start = yylloc);
     yychar = YYEMPTY_CODE;
 #if YYP_INITIAL_ACTION
 #include "slot/initial_action.h"
@@ -103,14 +104,14 @@ int yyparse(YYFORMALS)
 
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
-    YYRECORD_STATE(yystate);
-    if (YYRARELY(yyssp >= yylast))
+    YYENTER(yystate);
+    if (YYSTACK_IS_FULL())
         goto yygrow;
     goto yydecide;
 
     /* Likewise, where the stack is no deeper than it was. */
 yyreplaced:
-    YYRECORD_STATE(yystate);
+    YYENTER(yystate);
 
 yydecide:
     yyrule = yystate;
@@ -141,6 +142,10 @@ yydecide:
             yychar = YYCALL_LEX();
 #endif
         }
+#if YYP_STATES_AS_CODE
+    yyclassify:
+        yystate = *yyssp;
+#endif
         if (YYRARELY(yychar < 0))
             yychar = 0;
         yytranslated = yychar;
@@ -148,23 +153,11 @@ yydecide:
         if (YYRARELY(yytoken == YYERROR_SYMBOL))
             goto yylexical_error;
     }
-#if YYTRACING
-    if (yychar == 0)
-        YYDPRINTF((stderr, "Now at end of input.\n"));
-    else
-        YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
-#endif
+    YYTRACE_TOKEN();
 
     yystate = yyfind_action(yystate, yytoken);
     if (yystate < YYFIRST_REDUCTION) {
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
-        YYPOPSTACK(-1);
-        YYVALUE_OF(*yyvsp) = yylval;
-        YYIF_LOCATIONS(*yylsp = yylloc);
-        yychar = YYEMPTY_CODE;
-        if (YYRARELY(yyerrstatus > 0))
-            yyerrstatus--;
-        YYFORGET_TRIAL("shift");
+        YYSHIFT_TOKEN();
         goto yypushed;
     }
     yyrule = yystate - YYFIRST_REDUCTION;
@@ -190,6 +183,10 @@ yyreduce:
         goto yysyntax_error;
     }
 
+#if YYP_STATES_AS_CODE
+#include "slot/states.h"
+
+#endif
 #include "recovery.h"
 
 yygrow : {
@@ -206,6 +203,7 @@ yygrow : {
     YYRELEASE_STACK(yystackp);
     *yystackp = yylonger;
     YYSEEK_STACK(yydepth);
+    yystate = *yyssp;
     YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
     goto yydecide;
 }
@@ -253,4 +251,7 @@ yysave:
     /* A grammar may have no use for these labels. */
     goto yyerrorlab;
     goto yyreplaced;
+#if YYP_STATES_AS_CODE
+    goto yyclassify;
+#endif
 }

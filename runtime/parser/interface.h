@@ -68,6 +68,7 @@ enum { YYPUSH_MORE = 4 };
 
 typedef struct yypstate yypstate;
 yypstate *yypstate_new(void);
+/* NOLINTNEXTLINE(readability-named-parameter): a name here could meet a macro */
 void yypstate_delete(yypstate *);
 #endif
 #include "slot/prototypes.h"

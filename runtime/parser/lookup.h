@@ -25,12 +25,13 @@
 #define YYERROR_ACTION (YYFIRST_REDUCTION + YYERROR_RULE)
 
 /* The symbol of what yylex returned. */
+#define YYIS_KNOWN_CODE(Code) (0 <= (Code) && (Code) <= YYMAXUTOK)
 #if YYP_RAW_TOKENS
-#define YYTRANSLATE(Code) (0 <= (Code) && (Code) < YYNTOKENS ? (Code) : YYUNDEFINED_SYMBOL)
+#define YYSYMBOL_OF_CODE(Code) (Code)
 #else
-#define YYTRANSLATE(Code) \
-    (0 <= (Code) && (Code) <= YYMAXUTOK ? yytranslate[Code] : YYUNDEFINED_SYMBOL)
+#define YYSYMBOL_OF_CODE(Code) yytranslate[Code]
 #endif
+#define YYTRANSLATE(Code) (YYIS_KNOWN_CODE(Code) ? YYSYMBOL_OF_CODE(Code) : YYUNDEFINED_SYMBOL)
 
 /* The number that the report gives a state. A header holds it in the place of a symbol. */
 #define YYSTATE_NUMBER(State) (yytable[State].yysymbol - YYNTOKENS - YYNNTS)

@@ -56,6 +56,8 @@
 
 #include "actions.h"
 
+#include "steps.h"
+
 #include "driver.h"
 #if YYP_PUSH && YYP_PULL
 

@@ -2,10 +2,11 @@
 #if YYTRACING
 int yydebug;
 
-#define YYTRACE(Call) \
-    do {              \
-        if (yydebug)  \
-            Call;     \
+#define YYTRACE(Call) (yydebug ? (void)(Call) : (void)0)
+#define YYDPRINTF(Arguments)     \
+    do {                         \
+        if (yydebug)             \
+            YYFPRINTF Arguments; \
     } while (0)
 #if YYP_LOCATIONS
 
@@ -38,9 +39,8 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 #endif
 #else
 #define YYTRACE(Call) ((void)0)
+#define YYDPRINTF(Arguments) ((void)0)
 #endif
-
-#define YYDPRINTF(Arguments) YYTRACE(YYFPRINTF Arguments)
 #if YYP_LOCATIONS
 
 #ifndef YYLOCATION_PRINT
@@ -67,5 +67,15 @@ static void yytrace_symbol(const char *yytitle, int yykind,
 #endif
     yyprint_value(stderr, yykind, yyvaluep YYAND_LOCATION(yylocationp) YYAND_ACTUALS);
     YYFPRINTF(stderr, ")\n");
+}
+
+static void yytrace_token(int yykind,
+                          YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
+                              YYAND_FORMALS)
+{
+    if (yykind == 0)
+        YYFPRINTF(stderr, "Now at end of input.\n");
+    else
+        YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
 }
 #endif
