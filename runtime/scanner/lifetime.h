@@ -1,12 +1,12 @@
 #if YYS_STDINIT
 #if !YYS_REENTRANT
-/* stdin and stdout are not constants, so no initializer can name them. */
 #ifdef __GNUC__
-__attribute__((__constructor__))
+/* stdin and stdout are not constants, so no initializer can name them. */
+static void yy_use_standard_streams(void) __attribute__((__constructor__));
+
 #endif
 #endif
-static void
-yy_use_standard_streams(YY_PARAM)
+static void yy_use_standard_streams(YY_PARAM)
 {
     YY_GUTS;
 

@@ -38,6 +38,7 @@ YY_UNUSED static void yy_less(int yy_length)
 #ifndef YY_NO_UNPUT
 /* The character takes the place of the last one scanned, and so spoils a yytext that points there.
  * At the start of the buffer, the unread text first moves to its far end. */
+/* NOLINTNEXTLINE(readability-non-const-parameter): users declare it with this signature */
 YY_UNUSED static void yyunput(int yy_char, char *yy_text YY_AND_PARAM)
 {
     YY_GUTS;

@@ -1,0 +1,149 @@
+# How a scanner fits into a program.
+. "$ROOT/tests/scanners/helpers"
+
+STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror'
+
+write_everything() {
+    cat >everything.l <<'EOF'
+%option stack yylineno locations
+%{
+typedef int YYSTYPE;
+%}
+%x OTHER
+%%
+if|else|while           return 2;
+^(?<word>[a-z]+)        return yycapture(word).length;
+[a-z_][a-z_0-9]*        return 1;
+[0-9]+/[0-9]*;+         yymore();
+"..."                   yyless(1); unput('.'); yy_push_state(OTHER YY_AND_ARG);
+"!"                     REJECT;
+[ \n]+
+<OTHER><<EOF>>          yyterminate();
+EOF
+}
+
+test_output_compiles_without_a_warning_in_every_standard() {
+    write_everything
+    printf '%%option noyywrap\n%%%%\n[a-z]+ return 1;\n"..." ;\n' >small.l
+    mylex -o small.c small.l
+    mylex --backend=tables -Cf --main --stdinit --read -o tables.c small.l
+    mylex --array --debug -o array.c everything.l
+    mylex --reentrant --bison-locations --unicode -P zz -o reentrant.c everything.l
+    for compiler in gcc clang; do
+        for standard in c89 c99 c11 c17; do
+            $compiler -std=$standard $STRICT -fsyntax-only small.c reentrant.c
+        done
+        for standard in c++11 c++14 c++17 c++20; do
+            $compiler -xc++ -std=$standard $STRICT -fsyntax-only reentrant.c
+        done
+        $compiler -std=c89 $STRICT -fsyntax-only tables.c array.c
+        $compiler -xc++ $STRICT -fsyntax-only small.c tables.c array.c
+    done
+    # Some warnings come only from the optimiser.
+    gcc -O2 $STRICT -c small.c reentrant.c
+}
+
+test_scanners_with_prefixes_and_headers_share_a_program() {
+    cat >words.l <<'EOF'
+%top{
+typedef int YYSTYPE;
+typedef struct { int first_line; } YYLTYPE;
+}
+%option prefix="words" reentrant bison-bridge bison-locations extra-type="int *" noyywrap
+%option header-file="words.h"
+%{
+#include "words.h"
+%}
+%x UNUSED
+%%
+[a-z]+  *yylval = yyleng; yylloc->first_line = ++*yyextra; return 1;
+EOF
+    cat >digits.l <<'EOF'
+%option prefix="digits" header-file="digits.h"
+%%
+[0-9]+  return 2;
+EOF
+    cat >main.c <<'EOF'
+#define YY_HEADER_EXPORT_START_CONDS
+#include "words.h"
+#include "digits.h"
+
+int digitswrap(void) { return 1; }
+
+int main(void)
+{
+    yyscan_t scanner;
+    YYSTYPE value;
+    YYLTYPE place;
+    int count = 6;
+
+    wordslex_init_extra(&count, &scanner);
+    words_scan_string("abc", scanner);
+    digits_scan_string("12");
+    wordslex(&value, &place, scanner);
+    digitslex();
+    wordsset_lineno(9, scanner);
+    printf("%s %d %d %d %d %s %d", wordsget_text(scanner), *wordsget_lval(scanner),
+           place.first_line, *wordsget_extra(scanner), wordsget_lineno(scanner), digitstext, UNUSED);
+    return wordslex_destroy(scanner) + digitslex_destroy();
+}
+EOF
+    mylex -o words.c words.l
+    mylex -o digits.c digits.l
+    compile program $STRICT main.c words.c digits.c
+    equal "$(./program)" 'abc 3 7 7 9 12 1'
+    nm -g program >symbols
+    lacks symbols ' yy'
+}
+
+test_a_scanner_leaves_out_what_its_options_do_not_need() {
+    printf '%%option noinput nounput noyyget_text noyy_scan_bytes\n%%%%\na ;\n' >spec.l
+    mylex --backend=tables -o spec.c spec.l
+    for name in yyunput yyinput yyget_text yy_scan_bytes yy_trail yy_more_flag yyguts_t YYS_ \
+        yy_start_stack yy_count_newlines yy_state_; do
+        lacks spec.c $name
+    done
+}
+
+test_the_shared_runtime_works_and_checks_its_version() {
+    write_everything
+    cat >>everything.l <<'EOF'
+%%
+int main(void)
+{
+    int token;
+    while ((token = yylex()) != 0)
+        printf("%d@%d ", token, yylloc.first_column);
+    return 0;
+}
+EOF
+    FLAGS=$STRICT
+    scanner --shared-runtime --noyywrap <everything.l
+    gives 'first if x1' '5@1 2@7 1@10 '
+    lacks code.c 'yy_refill'
+
+    mkdir other
+    cp -R "$BUILD/include/mylex" other
+    echo '#define YY_RUNTIME_VERSION 0' >other/mylex/version.h
+    fails $CC -Iother -fsyntax-only code.c
+    contains stderr 'needs the runtime headers of mylex'
+}
+
+test_line_directives_point_at_actions_and_back() {
+    scanner <<'EOF'
+%option noyywrap
+%{
+static const int declared = __LINE__;
+%}
+%%
+    printf("%d %d ", declared, __LINE__);
+a   {
+        printf("%s:%d ", __FILE__, __LINE__);
+    }
+%%
+int main(void) { yylex(); return printf("%d", __LINE__) < 0; }
+EOF
+    gives a '3 6 spec.l:8 11'
+    equal "$(awk '$1 == "#line" && $3 == "\"code.c\"" { all++; right += $2 == NR + 1 }
+                  END { print all, right }' code.c)" '4 4'
+}

@@ -1,0 +1,5 @@
+#define YY_NUM_RULES 3
+#define YY_CLASS_COUNT 3
+#define YY_SPLIT_CLASS_COUNT 1
+#define YY_TAG_CLASS_COUNT 1
+#define YY_REGISTER_COUNT 2

@@ -1,0 +1,1 @@
+/* No third section. */

@@ -1,0 +1,1 @@
+#define YY_EXTRA_TYPE int

@@ -1,0 +1,1 @@
+/* No code before the first rule. */
