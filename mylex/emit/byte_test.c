@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { CASE_BIT = 0x20 };
-
 typedef struct {
     int count;
     ByteRange items[BYTE_COUNT];

@@ -6,6 +6,8 @@
 #include "common/vector.h"
 #include "mylex/spec/byte_set.h"
 
+enum { CASE_BIT = 0x20 };
+
 typedef VECTOR(ByteSet) ByteSets;
 
 /* Holds for the bytes from `low` to `high`; if folded, for those that get there by setting bit 5,
@@ -15,7 +17,7 @@ typedef struct {
     bool is_folded;
 } ByteRange;
 
-enum { NO_SET = -1, MOST_VECTOR_RANGES = 6 };
+enum { NO_SET = -1, VECTOR_BYTES = 16, MOST_VECTOR_RANGES = 6 };
 
 typedef struct {
     int set;         /* the index of a set to look up, */

@@ -123,6 +123,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         {"YYS_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
         {"YYS_CODE", plan.blocks.count > 0},
         {"YYS_VECTORS", plan.uses_vectors},
+        {"YYS_KEYWORDS", plan.word_blocks.count > 0},
         {"YYS_BACKS_UP", plan.backs_up},
         {"YYS_SKIPS", plan.discards},
         {"YYS_FINISHES", plan.finishes},

@@ -1,6 +1,7 @@
 #include "mylex/emit/packing.h"
 
 #include "common/interner.h"
+#include "mylex/emit/shape.h"
 
 #include <string.h>
 
@@ -33,23 +34,6 @@ static int distance(const Packer *packer, const StateId *a, const StateId *b)
     return count;
 }
 
-/* The live state to which most classes lead, if it has a majority of them: Boyer and Moore's vote.
- */
-static StateId usual_target(const Packer *packer, const StateId *row)
-{
-    StateId leader = DEAD_STATE;
-    int lead = 0;
-
-    for (int column = 0; column < packer->dfa->classes.count; column++) {
-        if (row[column] == DEAD_STATE)
-            continue;
-        if (lead == 0)
-            leader = row[column];
-        lead += row[column] == leader ? 1 : -1;
-    }
-    return leader;
-}
-
 static int add_model(Packer *packer, const StateId *row)
 {
     const int model = packer->packed.rows.count;
@@ -69,11 +53,12 @@ static void note_use(Packer *packer, int model)
     packer->recent[0] = model;
 }
 
-static int choose_model(Packer *packer, const StateId *row)
+static int choose_model(Packer *packer, StateId state)
 {
+    const StateId *row = dfa_row(packer->dfa, state);
     const int *rows = packer->packed.rows.items;
     const int tolerated = 2 + packer->dfa->classes.count / 6;
-    const StateId target = usual_target(packer, row);
+    const StateId target = usual_target(packer->dfa, state);
     int best = 0, least = distance(packer, row, rows);
 
     for (int i = -1; i < RECENT_MODELS && least > 1; i++) {
@@ -173,7 +158,7 @@ PackedDfa pack_dfa(const Dfa *dfa, Arena *arena)
     add_model(&packer, dfa_row(dfa, DEAD_STATE));
     for (StateId state = 0; state < dfa->state_count; state++) {
         const StateId *row = dfa_row(dfa, state);
-        const int model = choose_model(&packer, row);
+        const int model = choose_model(&packer, state);
 
         packer.packed.model[state] = model;
         packer.packed.base[state] =

@@ -1,45 +1,21 @@
 #include "mylex/emit/plan.h"
 
+#include "mylex/emit/heat.h"
 #include "mylex/emit/rules.h"
+#include "mylex/emit/shape.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
-enum {
-    AUTO_BLOCKS = 700, /* a compiler takes about a second over these */
-    MOST_TESTS = 4     /* in a row; a state with more ways out gets a switch */
-};
+/* A state with more ways out than can be tested in a row gets a switch. */
+enum { MOST_TESTS = 4 };
 
 typedef struct {
     const Spec *spec;
     const Dfa *dfa;
     Arena *arena;
+    HotStates hot;
     Plan plan;
 } Planner;
-
-bool state_is_final(const Dfa *dfa, StateId state)
-{
-    for (int column = 0; column < dfa->classes.count; column++)
-        if (dfa_row(dfa, state)[column] != DEAD_STATE)
-            return false;
-    return true;
-}
-
-static int block_budget(const Options *options)
-{
-    if (options->backend == BACKEND_TABLES || options->debug)
-        return 0;
-    return options->backend == BACKEND_CODE ? INT_MAX : AUTO_BLOCKS;
-}
-
-/* States are numbered breadth first, so the first are those that most tokens pass through. */
-static void choose_states(Planner *planner)
-{
-    const int budget = block_budget(&planner->spec->options);
-
-    for (StateId state = 1; state < planner->dfa->state_count && state <= budget; state++)
-        planner->plan.has_block[state] = true;
-}
 
 static bool may_reject(const Spec *spec, RuleId rule)
 {
@@ -63,12 +39,15 @@ static Jump way_out(const Planner *planner, StateId state)
 static Jump jump_on(const Planner *planner, StateId state, int byte, Jump out, bool is_total)
 {
     const StateId next = dfa_step(planner->dfa, state, byte);
+    const LexiconId lexicon = planner->hot.lexicon_of[state];
 
     if (byte == '\0')
         return is_total ? (Jump){JUMP_TABLES, 0} : out;
     if (next == DEAD_STATE)
         return out;
-    return planner->plan.has_block[next] ? (Jump){JUMP_STATE, next} : (Jump){JUMP_TABLES, 0};
+    if (lexicon != NO_LEXICON && byte_set_has(&planner->hot.lexicons.items[lexicon].initials, byte))
+        return (Jump){JUMP_WORD, lexicon};
+    return planner->hot.is_hot[next] ? (Jump){JUMP_STATE, next} : (Jump){JUMP_TABLES, 0};
 }
 
 static void add_byte(Block *block, int byte, Jump jump, Arena *arena)
@@ -99,6 +78,8 @@ static void note_jump(Plan *plan, Jump jump)
 {
     if (jump.kind == JUMP_STATE)
         plan->is_entered[jump.target] = true;
+    if (jump.kind == JUMP_INSIDE)
+        plan->is_joined[jump.target] = true;
     plan->backs_up |= jump.kind == JUMP_BACK_UP;
     plan->finishes |= jump.kind == JUMP_BACK_UP;
     if (jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH) {
@@ -132,16 +113,14 @@ static Block plan_block(Planner *planner, StateId state)
     const Dfa *dfa = planner->dfa;
     const Jump out = way_out(planner, state);
     Block block = {.state = state, .mark = NO_RULE};
-    ByteSet loop = {0};
+    const ByteSet loop = loop_of(dfa, state);
     bool is_total = true;
 
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
         const StateId next = dfa_step(dfa, state, byte);
 
         is_total = is_total && next != DEAD_STATE;
-        if (next == state)
-            byte_set_add(&loop, byte);
-        if (planner->plan.has_block[next] && dfa_rule(dfa, next) == NO_RULE)
+        if (planner->hot.is_hot[next] && dfa_rule(dfa, next) == NO_RULE)
             block.mark = dfa_rule(dfa, state);
     }
     for (int byte = 0; byte < BYTE_COUNT; byte++)
@@ -153,6 +132,44 @@ static Block plan_block(Planner *planner, StateId state)
     return block;
 }
 
+/* Where to go when a word has led to this state, and the next byte is neither a letter nor NUL. */
+static Jump after_word(Planner *planner, const Lexicon *lexicon, StateId state)
+{
+    Jump jump = way_out(planner, state);
+
+    if (leads_beyond(planner->dfa, state, &lexicon->letters))
+        jump = planner->hot.is_hot[state] ? (Jump){JUMP_INSIDE, state} : (Jump){JUMP_TABLES, 0};
+    else if (jump.kind == JUMP_STOP)
+        jump.kind = JUMP_MATCH;
+    note_jump(&planner->plan, jump);
+    return jump;
+}
+
+static void plan_word_blocks(Planner *planner)
+{
+    Plan *plan = &planner->plan;
+    int slots = 0, keywords = 0;
+
+    VECTOR_FOR_EACH (const Lexicon, lexicon, &planner->hot.lexicons) {
+        const WordBlock block = {
+            .lexicon = *lexicon,
+            .slots_before = slots,
+            .keywords_before = keywords,
+            .skip = vector_test(lexicon->letters),
+            .is_letter = byte_test(lexicon->letters, (ByteSet){0}, &plan->sets, planner->arena),
+            .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
+            .otherwise = after_word(planner, lexicon, lexicon->identifier),
+        };
+
+        for (int i = 0; i < lexicon->keywords.count; i++)
+            block.after_keyword[i] = after_word(planner, lexicon, lexicon->keywords.items[i].state);
+        slots += 1 << lexicon->bits;
+        keywords += lexicon->keywords.count;
+        plan->uses_vectors |= block.skip.count > 0;
+        VECTOR_PUSH(planner->arena, &plan->word_blocks, block);
+    }
+}
+
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
 {
     const Dfa *dfa = &automata->dfa;
@@ -160,17 +177,24 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         .spec = spec,
         .dfa = dfa,
         .arena = arena,
+        .hot = find_hot_states(dfa, &spec->options, arena),
         .plan.rules = plan_rules(spec, automata, arena),
-        .plan.has_block = NEW_ARRAY(arena, bool, dfa->state_count),
+        .plan.starts = NEW_ARRAY(arena, Jump, dfa->start_count),
         .plan.is_entered = NEW_ARRAY(arena, bool, dfa->state_count),
+        .plan.is_joined = NEW_ARRAY(arena, bool, dfa->state_count),
     };
 
-    choose_states(&planner);
+    for (int i = 0; i < dfa->start_count; i++) {
+        if (planner.hot.is_hot[dfa->starts[i]])
+            planner.plan.starts[i] = (Jump){JUMP_INSIDE, dfa->starts[i]};
+        note_jump(&planner.plan, planner.plan.starts[i]);
+    }
     for (StateId state = 0; state < dfa->state_count; state++) {
-        if (planner.plan.has_block[state]) {
+        if (planner.hot.is_hot[state]) {
             const Block block = plan_block(&planner, state);
             VECTOR_PUSH(arena, &planner.plan.blocks, block);
         }
     }
+    plan_word_blocks(&planner);
     return planner.plan;
 }

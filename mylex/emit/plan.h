@@ -10,10 +10,13 @@
 
 #include "mylex/automata/automata.h"
 #include "mylex/emit/byte_test.h"
+#include "mylex/emit/lexicon.h"
 
 typedef enum {
     JUMP_TABLES,  /* match again from the start, by the tables */
     JUMP_STATE,   /* take the byte, and enter state `target` */
+    JUMP_INSIDE,  /* go to the tests of state `target`, without taking the byte */
+    JUMP_WORD,    /* take the byte, and enter word block `target` */
     JUMP_STOP,    /* rule `target` has matched, unless the byte is a NUL */
     JUMP_MATCH,   /* rule `target` has matched */
     JUMP_BACK_UP, /* return to the last match that was marked */
@@ -40,6 +43,16 @@ typedef struct {
     Jump otherwise;
 } Block;
 
+/* The code that passes over a word, and looks it up. */
+typedef struct {
+    Lexicon lexicon;
+    int slots_before, keywords_before; /* in the lexicons of the earlier blocks */
+    VectorTest skip;
+    ByteTest is_letter;
+    Jump *after_keyword; /* indexed like the lexicon's keywords */
+    Jump otherwise;
+} WordBlock;
+
 typedef enum {
     ENDING_MATCH,   /* make the token and run the action */
     ENDING_DISCARD, /* there is no action */
@@ -58,8 +71,10 @@ typedef struct {
 typedef struct {
     RulePlan *rules; /* by RuleId */
     VECTOR(Block) blocks;
-    bool *has_block;  /* by StateId */
+    VECTOR(WordBlock) word_blocks;
+    Jump *starts;     /* indexed like the DFA's */
     bool *is_entered; /* by StateId: by a JUMP_STATE */
+    bool *is_joined;  /* by StateId: by a JUMP_INSIDE */
     ByteSets sets;    /* those that the tests look up */
 
     /* What some block needs of the runtime. */
@@ -67,7 +82,5 @@ typedef struct {
 } Plan;
 
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena);
-
-bool state_is_final(const Dfa *dfa, StateId state);
 
 #endif

@@ -1,6 +1,7 @@
 /* Writes the plan's blocks, with the macros of the runtime's states.h and vectors.h.
  * On entry to a state, yy_cp is at the byte that led there. */
 #include "mylex/emit/slots.h"
+#include "runtime/scanner/word_hash.h"
 
 #define LABEL "        "
 #define INDENT "            "
@@ -15,6 +16,12 @@ static void write_jump(Text *out, Jump jump)
         break;
     case JUMP_STATE:
         text_format(out, "goto yy_state_%d;\n", jump.target);
+        break;
+    case JUMP_INSIDE:
+        text_format(out, "goto yy_inside_%d;\n", jump.target);
+        break;
+    case JUMP_WORD:
+        text_format(out, "goto yy_word_%d;\n", jump.target);
         break;
     case JUMP_STOP:
         text_format(out, "goto yy_stop_%d;\n", rule_number(jump.target));
@@ -60,25 +67,26 @@ static void write_tests(Text *out, const Block *block)
     write_jump(out, block->otherwise);
 }
 
-static void write_entry(Text *out, const Block *block)
+/* Takes a byte, and as many more as a vector test passes, and loads the next. */
+static void write_advance(Text *out, const VectorTest *skip)
 {
-    text_format(out, LABEL "yy_state_%d:\n", block->state);
-    if (block->skip.count == 0) {
+    if (skip->count == 0) {
         text_add(out, INDENT "yy_c = (unsigned char)*++yy_cp;\n");
         return;
     }
-    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(",
-                block->skip.is_inverted ? "UNTIL" : "WHILE");
-    write_vector_test(out, &block->skip);
+    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(", skip->is_inverted ? "UNTIL" : "WHILE");
+    write_vector_test(out, skip);
     text_add(out, ")\n" INDENT "yy_c = (unsigned char)*yy_cp;\n");
 }
 
-static void write_block(Text *out, const Plan *plan, const Block *block, bool is_start)
+static void write_block(Text *out, const Plan *plan, const Block *block)
 {
-    if (plan->is_entered[block->state])
-        write_entry(out, block);
-    if (is_start)
-        text_format(out, LABEL "yy_start_%d:\n", block->state);
+    if (plan->is_entered[block->state]) {
+        text_format(out, LABEL "yy_state_%d:\n", block->state);
+        write_advance(out, &block->skip);
+    }
+    if (plan->is_joined[block->state])
+        text_format(out, LABEL "yy_inside_%d:\n", block->state);
     if (block->mark != NO_RULE && plan->backs_up)
         text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
     if (block->is_switch)
@@ -87,12 +95,24 @@ static void write_block(Text *out, const Plan *plan, const Block *block, bool is
         write_tests(out, block);
 }
 
-static void write_start_jump(Text *out, const Plan *plan, StateId state)
+static void write_word_block(Text *out, const WordBlock *block, int number)
 {
-    if (plan->has_block[state])
-        text_format(out, "goto yy_start_%d;\n", state);
-    else
-        write_jump(out, (Jump){JUMP_TABLES, 0});
+    const Lexicon *lexicon = &block->lexicon;
+
+    text_format(out, LABEL "yy_word_%d:\n", number);
+    write_advance(out, &block->skip);
+    text_add(out, INDENT "if (");
+    write_byte_test(out, block->is_letter);
+    text_format(out, ") goto yy_word_%d;\n" INDENT "YY_STOP_AT_NUL();\n", number);
+    text_format(out, INDENT "switch (YY_KEYWORD(%#x, %d, %luUL, %d)) {\n", (unsigned)lexicon->fold,
+                block->slots_before, (unsigned long)lexicon->multiplier, lexicon->bits);
+    text_add(out, INDENT "case YY_NO_KEYWORD: ");
+    write_jump(out, block->otherwise);
+    for (int i = 0; i < lexicon->keywords.count; i++) {
+        text_format(out, INDENT "case %d: ", block->keywords_before + YY_FIRST_KEYWORD + i);
+        write_jump(out, block->after_keyword[i]);
+    }
+    text_add(out, INDENT "default: goto yy_use_tables;\n" INDENT "}\n");
 }
 
 static void write_starts(Text *out, const Scanner *scanner)
@@ -103,18 +123,18 @@ static void write_starts(Text *out, const Scanner *scanner)
     if (has_choice)
         text_add(out, INDENT "switch (YY_START) {\n");
     for (ConditionId condition = 0; condition < spec->conditions.count; condition++) {
-        const StateId within = automata_start(scanner->automata, condition, false);
-        const StateId at_start = automata_start(scanner->automata, condition, true);
+        const Jump within = scanner->plan->starts[start_index(condition, false)];
+        const Jump at_start = scanner->plan->starts[start_index(condition, true)];
 
         if (has_choice)
             text_format(out, INDENT "case %d: /* %s */\n", condition,
                         spec->conditions.items[condition].name);
-        if (at_start != within) {
+        if (at_start.target != within.target) {
             text_format(out, INDENT "%sif (YY_AT_BOL()) ", has_choice ? "    " : "");
-            write_start_jump(out, scanner->plan, at_start);
+            write_jump(out, at_start);
         }
         text_add(out, has_choice ? INDENT "    " : INDENT);
-        write_start_jump(out, scanner->plan, within);
+        write_jump(out, within);
     }
     if (has_choice)
         text_add(out, INDENT "default:\n" INDENT "    goto yy_use_tables;\n" INDENT "}\n");
@@ -145,15 +165,13 @@ void write_states(Writer *writer, const void *context)
 {
     const Scanner *scanner = context;
     const Plan *plan = scanner->plan;
-    const Dfa *dfa = &scanner->automata->dfa;
-    bool *is_start = NEW_ARRAY(scanner->arena, bool, dfa->state_count);
     Text *out = &writer->text;
 
-    for (int i = 0; i < dfa->start_count; i++)
-        is_start[dfa->starts[i]] = true;
     write_starts(out, scanner);
     VECTOR_FOR_EACH (const Block, block, &plan->blocks)
-        write_block(out, plan, block, is_start[block->state]);
+        write_block(out, plan, block);
+    for (int i = 0; i < plan->word_blocks.count; i++)
+        write_word_block(out, &plan->word_blocks.items[i], i);
 
     text_add_char(out, '\n');
     for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++)

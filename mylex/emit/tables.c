@@ -1,7 +1,9 @@
 /* The automata as tables. The runtime's walk.h, reject.h, split.h and captures.h read them. */
 #include "common/interner.h"
 #include "mylex/emit/packing.h"
+#include "mylex/emit/shape.h"
 #include "mylex/emit/slots.h"
+#include "runtime/scanner/word_hash.h"
 
 static void write_vector(Writer *writer, const char *caption, const char *name, IntVector values)
 {
@@ -172,6 +174,37 @@ static void write_byte_sets(Writer *writer, const Plan *plan, Arena *arena)
                  NULL, "yy_byte_sets", bits, count);
 }
 
+static void write_keywords(Writer *writer, const Plan *plan, Arena *arena)
+{
+    IntVector slots = {0}, starts = {0}, lengths = {0}, text = {0};
+
+    for (int unused = 0; unused < YY_FIRST_KEYWORD; unused++) {
+        VECTOR_PUSH(arena, &starts, 0);
+        VECTOR_PUSH(arena, &lengths, 0);
+    }
+    VECTOR_FOR_EACH (const WordBlock, block, &plan->word_blocks) {
+        const Lexicon *lexicon = &block->lexicon;
+
+        for (int i = 0; i < 1 << lexicon->bits; i++) {
+            const int slot = lexicon->slots[i];
+            VECTOR_PUSH(arena, &slots, slot < YY_FIRST_KEYWORD ? slot : block->keywords_before + slot);
+        }
+        VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords) {
+            VECTOR_PUSH(arena, &starts, text.count);
+            VECTOR_PUSH(arena, &lengths, keyword->length);
+            for (int i = 0; i < keyword->length; i++)
+                VECTOR_PUSH(arena, &text, keyword->bytes[i]);
+        }
+    }
+    for (int i = 0; i < VECTOR_BYTES; i++)
+        VECTOR_PUSH(arena, &text, 0);
+    write_vector(writer, "Hash tables of keywords.", "yy_keyword_slots", slots);
+    write_vector(writer, "By keyword: its length.", "yy_keyword_length", lengths);
+    write_vector(writer, "By keyword: where it starts in the next table.", "yy_keyword_start", starts);
+    write_vector(writer, "The keywords' bytes, and room to load a vector at the last.",
+                 "yy_keyword_text", text);
+}
+
 void write_constants(Writer *writer, const void *context)
 {
     const Scanner *scanner = context;
@@ -214,5 +247,7 @@ void write_tables(Writer *writer, const void *context)
         write_capture_machine(writer, &automata->captures, scratch);
     if (scanner->plan->sets.count > 0)
         write_byte_sets(writer, scanner->plan, scratch);
+    if (scanner->plan->word_blocks.count > 0)
+        write_keywords(writer, scanner->plan, scratch);
     arena_destroy(scratch);
 }

@@ -8,7 +8,7 @@ typedef unsigned yy_lanes; /* one bit for each byte */
 #define YY_LOAD(text) _mm_loadu_si128((const __m128i *)(const void *)(text))
 #define YY_EACH(byte) _mm_set1_epi8((char)(byte))
 #define YY_OR(a, b) _mm_or_si128((a), (b))
-#define YY_IS(bytes, byte) _mm_cmpeq_epi8((bytes), YY_EACH(byte))
+#define YY_EQUAL(a, b) _mm_cmpeq_epi8((a), (b))
 /* SSE2 compares signed bytes only, so the range is first moved to end at 127. */
 #define YY_IN(bytes, low, high) \
     _mm_cmpgt_epi8(_mm_add_epi8((bytes), YY_EACH(127 - (high))), YY_EACH(126 - (high) + (low)))
@@ -20,9 +20,9 @@ typedef uint64_t yy_lanes; /* four bits for each byte */
 #define YY_LANE_BITS 4
 #define YY_ALL_LANES (~(yy_lanes)0)
 #define YY_LOAD(text) vld1q_u8((const uint8_t *)(text))
-#define YY_EACH(byte) vdupq_n_u8(byte)
+#define YY_EACH(byte) vdupq_n_u8((uint8_t)(byte))
 #define YY_OR(a, b) vorrq_u8((a), (b))
-#define YY_IS(bytes, byte) vceqq_u8((bytes), YY_EACH(byte))
+#define YY_EQUAL(a, b) vceqq_u8((a), (b))
 #define YY_IN(bytes, low, high) vcleq_u8(vsubq_u8((bytes), YY_EACH(low)), YY_EACH((high) - (low)))
 #define YY_LANES(test) \
     vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(test), 4)), 0)
@@ -30,6 +30,7 @@ typedef uint64_t yy_lanes; /* four bits for each byte */
 #endif
 
 #ifdef YY_LANES
+#define YY_IS(bytes, byte) YY_EQUAL(bytes, YY_EACH(byte))
 #define YY_FOLD(bytes) YY_OR(bytes, YY_EACH(0x20))
 
 /* Moves yy_cp to the first byte that `stops` marks in yy_v, or as near as whole vectors of the

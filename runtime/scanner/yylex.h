@@ -11,6 +11,10 @@
 
 #if YYS_CODE
 #include "states.h"
+#if YYS_KEYWORDS
+
+#include "keywords.h"
+#endif
 
 #endif
 YY_DECL

@@ -1,0 +1,183 @@
+#include "mylex/emit/heat.h"
+
+#include "mylex/emit/shape.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+/* The size of code is counted in jumps. A compiler takes a second or two over this many. */
+enum { AUTO_BUDGET = 3000 };
+
+/* A chance is kept as an integer, so that every host makes the same choice. */
+static const int64_t CERTAIN = (int64_t)1 << 40;
+
+typedef struct {
+    int64_t chance;
+    StateId state;
+    LexiconId after_word; /* if the state is reached at the end of a word, no letter follows */
+} Visit;
+
+typedef struct {
+    const Dfa *dfa;
+    Arena *arena;
+    HotStates hot;
+    VECTOR(Visit) heap;   /* the likeliest first */
+    bool *is_explored;    /* by StateId: along all of its transitions */
+    bool *is_pure_start;  /* by StateId: a start state to which no transition leads */
+    int64_t *weight_into; /* by StateId: scratch space, all zero between visits */
+    int budget;
+} Explorer;
+
+static void push_visit(Explorer *explorer, Visit visit)
+{
+    VECTOR_PUSH(explorer->arena, &explorer->heap, visit);
+
+    Visit *heap = explorer->heap.items;
+    int at = explorer->heap.count - 1;
+    for (; at > 0 && heap[(at - 1) / 2].chance < visit.chance; at = (at - 1) / 2)
+        heap[at] = heap[(at - 1) / 2];
+    heap[at] = visit;
+}
+
+static Visit pop_visit(Explorer *explorer)
+{
+    Visit *heap = explorer->heap.items;
+    const Visit first = heap[0], last = VECTOR_POP(&explorer->heap);
+    const int count = explorer->heap.count;
+    int at = 0;
+
+    for (int child = 1; child < count; at = child, child = 2 * at + 1) {
+        child += child + 1 < count && heap[child + 1].chance > heap[child].chance;
+        if (heap[child].chance <= last.chance)
+            break;
+        heap[at] = heap[child];
+    }
+    heap[at] = last;
+    return first;
+}
+
+static int weight_of(int byte)
+{
+    if (byte == ' ' || byte == '\n')
+        return 512;
+    return (byte > ' ' && byte <= '~') || byte == '\t' ? 64 : 1;
+}
+
+static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
+{
+    HotStates *hot = &explorer->hot;
+    Lexicon lexicon = find_lexicon(explorer->dfa, visit.state, explorer->arena);
+    const LexiconId id = hot->lexicons.count;
+
+    if (getenv("NOKW")) return NO_LEXICON;
+    if (lexicon.keywords.count == 0)
+        return NO_LEXICON;
+    for (LexiconId earlier = 0; earlier < id; earlier++)
+        if (lexicons_are_equal(&lexicon, &hot->lexicons.items[earlier]))
+            return earlier;
+    if (lexicon.keywords.count > explorer->budget || !hash_lexicon(&lexicon, explorer->arena))
+        return NO_LEXICON;
+
+    VECTOR_PUSH(explorer->arena, &hot->lexicons, lexicon);
+    explorer->budget -= lexicon.keywords.count;
+    if (leads_beyond(explorer->dfa, lexicon.identifier, &lexicon.letters))
+        push_visit(explorer, (Visit){visit.chance / 2, lexicon.identifier, id});
+    VECTOR_FOR_EACH (const Keyword, keyword, &lexicon.keywords)
+        if (leads_beyond(explorer->dfa, keyword->state, &lexicon.letters))
+            push_visit(explorer, (Visit){visit.chance / 64, keyword->state, id});
+    return id;
+}
+
+/* Queues the states that follow on bytes other than `passed_over`, and returns their number. */
+static int push_successors(Explorer *explorer, Visit visit, const ByteSet *passed_over)
+{
+    StateId successors[BYTE_COUNT];
+    int count = 0;
+    int64_t total = 0;
+
+    for (int byte = 1; byte < BYTE_COUNT; byte++) {
+        const StateId next = dfa_step(explorer->dfa, visit.state, byte);
+
+        if (next == DEAD_STATE || next == visit.state)
+            continue;
+        total += weight_of(byte);
+        if (byte_set_has(passed_over, byte))
+            continue;
+        if (explorer->weight_into[next] == 0)
+            successors[count++] = next;
+        explorer->weight_into[next] += weight_of(byte);
+    }
+    /* Where a rule has matched, the token may well end. */
+    if (dfa_rule(explorer->dfa, visit.state) != NO_RULE)
+        total += total / 2 + weight_of(' ');
+    for (int i = 0; i < count; i++) {
+        const int64_t chance = visit.chance * explorer->weight_into[successors[i]] / (total + 1);
+
+        explorer->weight_into[successors[i]] = 0;
+        if (!explorer->is_explored[successors[i]])
+            push_visit(explorer, (Visit){chance, successors[i], NO_LEXICON});
+    }
+    return count;
+}
+
+static void explore(Explorer *explorer, Visit visit)
+{
+    HotStates *hot = &explorer->hot;
+    ByteSet passed_over = {0};
+
+    hot->is_hot[visit.state] = true;
+    if (visit.after_word != NO_LEXICON)
+        passed_over = hot->lexicons.items[visit.after_word].letters;
+    else
+        explorer->is_explored[visit.state] = true;
+
+    if (explorer->is_pure_start[visit.state]) {
+        const LexiconId lexicon = adopt_lexicon(explorer, visit);
+
+        hot->lexicon_of[visit.state] = lexicon;
+        if (lexicon != NO_LEXICON)
+            passed_over = hot->lexicons.items[lexicon].initials;
+    }
+    explorer->budget -= 2 + push_successors(explorer, visit, &passed_over);
+}
+
+static bool *find_pure_starts(const Dfa *dfa, Arena *arena)
+{
+    bool *is_pure = NEW_ARRAY(arena, bool, dfa->state_count);
+
+    for (int i = 0; i < dfa->start_count; i++)
+        is_pure[dfa->starts[i]] = true;
+    for (const StateId *next = dfa->next; next < dfa_row(dfa, dfa->state_count); next++)
+        is_pure[*next] = false;
+    return is_pure;
+}
+
+HotStates find_hot_states(const Dfa *dfa, const Options *options, Arena *arena)
+{
+    Explorer explorer = {
+        .dfa = dfa,
+        .arena = arena,
+        .hot.is_hot = NEW_ARRAY(arena, bool, dfa->state_count),
+        .hot.lexicon_of = NEW_ARRAY(arena, LexiconId, dfa->state_count),
+        .is_explored = NEW_ARRAY(arena, bool, dfa->state_count),
+        .is_pure_start = find_pure_starts(dfa, arena),
+        .weight_into = NEW_ARRAY(arena, int64_t, dfa->state_count),
+        .budget = options->backend == BACKEND_CODE ? INT_MAX : AUTO_BUDGET,
+    };
+
+    /* The tables alone report what a debugging scanner does. */
+    if (options->backend == BACKEND_TABLES || options->debug)
+        explorer.budget = 0;
+    for (StateId state = 0; state < dfa->state_count; state++)
+        explorer.hot.lexicon_of[state] = NO_LEXICON;
+    /* The first two start states are INITIAL's, and the others share as much again. */
+    for (int i = 0; i < dfa->start_count; i++)
+        push_visit(&explorer, (Visit){i < 2 ? CERTAIN : CERTAIN / (dfa->start_count / 2),
+                                      dfa->starts[i], NO_LEXICON});
+    while (explorer.heap.count > 0 && explorer.budget > 0) {
+        const Visit visit = pop_visit(&explorer);
+        if (!explorer.is_explored[visit.state])
+            explore(&explorer, visit);
+    }
+    return explorer.hot;
+}

@@ -1,0 +1,198 @@
+#include "mylex/emit/lexicon.h"
+
+#include "mylex/emit/shape.h"
+#include "runtime/scanner/word_hash.h"
+
+#include <string.h>
+
+enum {
+    FEWEST_KEYWORDS = 3,
+    MOST_KEYWORDS = 2000,
+    LONGEST_KEYWORD = 64,
+    MOST_VISITS = 4000, /* for one initial: a pattern like x[0-9]{9} is too many words */
+    STEPS_TO_IDENTIFIER = 4,
+    SLOTS_PER_KEYWORD = 12,
+    HASH_ATTEMPTS = 400,
+};
+
+typedef struct {
+    const Dfa *dfa;
+    Arena *arena;
+    Lexicon lexicon;
+    unsigned char word[LONGEST_KEYWORD];
+    int visits;
+} Search;
+
+static bool ends_like_identifier(const Search *search, StateId state)
+{
+    const Dfa *dfa = search->dfa;
+    const StateId identifier = search->lexicon.identifier;
+
+    if (dfa_rule(dfa, state) != dfa_rule(dfa, identifier))
+        return false;
+    for (int column = 0; column < dfa->classes.count; column++) {
+        const StateId usual = dfa_row(dfa, identifier)[column];
+        if (usual != identifier && usual != dfa_row(dfa, state)[column])
+            return false;
+    }
+    return true;
+}
+
+/* Lists the keywords that start with the first `length` bytes of search->word, which lead to
+ * `state`. Tells whether the states from there on are a small tree in front of the identifier. */
+static bool list_keywords(Search *search, StateId state, int length)
+{
+    const Dfa *dfa = search->dfa;
+    Lexicon *lexicon = &search->lexicon;
+
+    if (state == lexicon->identifier)
+        return true;
+    if (dfa_rule(dfa, state) == NO_RULE || length == LONGEST_KEYWORD ||
+        ++search->visits > MOST_VISITS)
+        return false;
+    if (!ends_like_identifier(search, state))
+        VECTOR_PUSH(search->arena, &lexicon->keywords,
+                    (Keyword){COPY_ARRAY(search->arena, unsigned char, search->word, length),
+                              length, state});
+
+    BITSET_FOR_EACH (byte, byte_set_bits(&lexicon->letters)) {
+        const StateId next = dfa_step(dfa, state, byte);
+        const int folded = byte | lexicon->fold;
+
+        search->word[length] = (unsigned char)folded;
+        if (folded != byte && byte_set_has(&lexicon->letters, folded)
+                ? next != dfa_step(dfa, state, folded)
+                : !list_keywords(search, next, length + 1))
+            return false;
+    }
+    return true;
+}
+
+static void try_initial(Search *search, StateId start, int byte)
+{
+    Lexicon *lexicon = &search->lexicon;
+    const StateId next = dfa_step(search->dfa, start, byte);
+    const int twin = byte ^ lexicon->fold, count = lexicon->keywords.count;
+
+    if (twin < byte && byte_set_has(&lexicon->initials, twin)) {
+        /* A lookup cannot tell this from its twin. */
+        if (next == dfa_step(search->dfa, start, twin))
+            byte_set_add(&lexicon->initials, byte);
+        return;
+    }
+    search->word[0] = (unsigned char)(byte | lexicon->fold);
+    search->visits = 0;
+    if (list_keywords(search, next, 1) && lexicon->keywords.count <= MOST_KEYWORDS)
+        byte_set_add(&lexicon->initials, byte);
+    else
+        lexicon->keywords.count = count;
+}
+
+static Lexicon lexicon_of(const Dfa *dfa, StateId start, StateId identifier, int fold, Arena *arena)
+{
+    Search search = {
+        .dfa = dfa,
+        .arena = arena,
+        .lexicon = {.identifier = identifier, .letters = loop_of(dfa, identifier), .fold = fold},
+    };
+
+    /* Code takes a NUL for the end of a word. */
+    for (int byte = 1; byte < BYTE_COUNT && !byte_set_has(&search.lexicon.letters, 0); byte++)
+        try_initial(&search, start, byte);
+    return search.lexicon;
+}
+
+/* The loop that a word falls into once it cannot be a keyword, or the dead state. To get there, it
+ * goes where most bytes lead. */
+static StateId identifier_after(const Dfa *dfa, StateId state)
+{
+    for (int steps = 0; steps < STEPS_TO_IDENTIFIER && dfa_rule(dfa, state) != NO_RULE; steps++) {
+        const StateId next = usual_target(dfa, state);
+
+        if (next == state)
+            return state;
+        state = next;
+    }
+    return DEAD_STATE;
+}
+
+static int coverage(Lexicon *lexicon)
+{
+    return lexicon->keywords.count < FEWEST_KEYWORDS
+               ? 0
+               : bitset_count(byte_set_bits(&lexicon->initials));
+}
+
+Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
+{
+    Lexicon best = {0};
+    Bitset tried = bitset_create(arena, dfa->state_count);
+
+    for (int column = 0; column < dfa->classes.count; column++) {
+        const StateId identifier = identifier_after(dfa, dfa_row(dfa, start)[column]);
+
+        if (identifier == DEAD_STATE || bitset_has(tried, identifier))
+            continue;
+        bitset_add(tried, identifier);
+        for (int fold = CASE_BIT; fold >= 0; fold -= CASE_BIT) {
+            Lexicon lexicon = lexicon_of(dfa, start, identifier, fold, arena);
+            if (coverage(&lexicon) > coverage(&best))
+                best = lexicon;
+        }
+    }
+    return best;
+}
+
+bool lexicons_are_equal(const Lexicon *a, const Lexicon *b)
+{
+    if (a->identifier != b->identifier || a->fold != b->fold ||
+        a->keywords.count != b->keywords.count ||
+        memcmp(&a->initials, &b->initials, sizeof a->initials) != 0)
+        return false;
+    for (int i = 0; i < a->keywords.count; i++) {
+        const Keyword *first = &a->keywords.items[i], *second = &b->keywords.items[i];
+        if (first->state != second->state || first->length != second->length ||
+            memcmp(first->bytes, second->bytes, (size_t)first->length) != 0)
+            return false;
+    }
+    return true;
+}
+
+/* Returns the number of keywords that found their slot taken. */
+static int fill_slots(Lexicon *lexicon, uint32_t multiplier)
+{
+    int collisions = 0;
+
+    memset(lexicon->slots, 0, sizeof(int) << lexicon->bits);
+    for (int i = 0; i < lexicon->keywords.count; i++) {
+        const Keyword *keyword = &lexicon->keywords.items[i];
+        int *slot = &lexicon->slots[YY_WORD_SLOT(keyword->bytes, keyword->length, lexicon->fold,
+                                                 multiplier, lexicon->bits)];
+
+        collisions += *slot != YY_NO_KEYWORD;
+        *slot = *slot == YY_NO_KEYWORD ? YY_FIRST_KEYWORD + i : YY_SEVERAL_KEYWORDS;
+    }
+    return collisions;
+}
+
+bool hash_lexicon(Lexicon *lexicon, Arena *arena)
+{
+    const int count = lexicon->keywords.count;
+    uint32_t multiplier = 0;
+    int fewest = count;
+
+    for (lexicon->bits = 8; 1 << lexicon->bits < SLOTS_PER_KEYWORD * count;)
+        lexicon->bits++;
+    lexicon->slots = NEW_ARRAY(arena, int, 1 << lexicon->bits);
+    for (int attempt = 0; attempt < HASH_ATTEMPTS && fewest > 0; attempt++) {
+        multiplier = (multiplier * 1664525U + 1013904223U) & 0x7FFFFFFFU;
+
+        const int collisions = fill_slots(lexicon, multiplier | 1);
+        if (collisions < fewest) {
+            fewest = collisions;
+            lexicon->multiplier = multiplier | 1;
+        }
+    }
+    fill_slots(lexicon, lexicon->multiplier);
+    return fewest <= count / 8;
+}

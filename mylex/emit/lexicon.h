@@ -1,0 +1,42 @@
+/* Finds the keywords in a DFA, so that a hash table can take the place of their states.
+ *
+ * An identifier is a state that loops on a set of letters. Keywords put a tree of states in front
+ * of it, and a scanner that branches its way through that tree guesses wrong at nearly every step.
+ * But every state of the tree goes on with any letter. So whichever way it is taken, the word ends
+ * at the first byte that is not a letter, and only the state reached there is in question. It
+ * behaves as the identifier's does, except after a finite list of words: the keywords.
+ */
+#ifndef MYLEX_EMIT_LEXICON_H
+#define MYLEX_EMIT_LEXICON_H
+
+#include "mylex/automata/dfa.h"
+#include "mylex/emit/byte_test.h"
+
+typedef struct {
+    const unsigned char *bytes; /* with the lexicon's `fold` set in each */
+    int length;
+    StateId state; /* to which it leads */
+} Keyword;
+
+typedef struct {
+    StateId identifier;
+    ByteSet initials; /* the first bytes of the words that this lexicon decides */
+    ByteSet letters;  /* their later bytes */
+    int fold;         /* CASE_BIT if case makes no difference, and otherwise 0 */
+    VECTOR(Keyword) keywords;
+
+    /* The hash table, for YY_WORD_SLOT of the runtime. */
+    uint32_t multiplier;
+    int bits;
+    int *slots; /* YY_FIRST_KEYWORD + an index in `keywords`, or one of the two lesser values */
+} Lexicon;
+
+/* The words that can be read from a start state. It has no keywords if a table would not pay. */
+Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena);
+
+/* Fills the hash table in, and tells whether it parts the keywords well enough to be used. */
+bool hash_lexicon(Lexicon *lexicon, Arena *arena);
+
+bool lexicons_are_equal(const Lexicon *a, const Lexicon *b);
+
+#endif

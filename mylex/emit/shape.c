@@ -1,0 +1,44 @@
+#include "mylex/emit/shape.h"
+
+bool state_is_final(const Dfa *dfa, StateId state)
+{
+    for (int column = 0; column < dfa->classes.count; column++)
+        if (dfa_row(dfa, state)[column] != DEAD_STATE)
+            return false;
+    return true;
+}
+
+bool leads_beyond(const Dfa *dfa, StateId state, const ByteSet *bytes)
+{
+    for (int byte = 0; byte < BYTE_COUNT; byte++)
+        if (!byte_set_has(bytes, byte) && dfa_step(dfa, state, byte) != DEAD_STATE)
+            return true;
+    return false;
+}
+
+ByteSet loop_of(const Dfa *dfa, StateId state)
+{
+    ByteSet loop = {0};
+
+    for (int byte = 0; byte < BYTE_COUNT; byte++)
+        if (dfa_step(dfa, state, byte) == state)
+            byte_set_add(&loop, byte);
+    return loop;
+}
+
+/* Boyer and Moore's vote. */
+StateId usual_target(const Dfa *dfa, StateId state)
+{
+    const StateId *row = dfa_row(dfa, state);
+    StateId leader = DEAD_STATE;
+    int lead = 0;
+
+    for (int column = 0; column < dfa->classes.count; column++) {
+        if (row[column] == DEAD_STATE)
+            continue;
+        if (lead == 0)
+            leader = row[column];
+        lead += row[column] == leader ? 1 : -1;
+    }
+    return leader;
+}
