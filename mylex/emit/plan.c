@@ -156,7 +156,7 @@ static void plan_word_blocks(Planner *planner)
             .slots_before = slots,
             .keywords_before = keywords,
             .skip = vector_test(lexicon->letters),
-            .is_letter = byte_test(lexicon->letters, (ByteSet){0}, &plan->sets, planner->arena),
+            .is_letter = byte_test(lexicon->letters, (ByteSet){{0}}, &plan->sets, planner->arena),
             .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
             .otherwise = after_word(planner, lexicon, lexicon->identifier),
         };
