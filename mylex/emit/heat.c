@@ -3,7 +3,6 @@
 #include "mylex/emit/shape.h"
 
 #include <limits.h>
-#include <stdlib.h>
 
 /* The size of code is counted in jumps. A compiler takes a second or two over this many. */
 enum { AUTO_BUDGET = 3000 };
@@ -69,7 +68,6 @@ static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
     Lexicon lexicon = find_lexicon(explorer->dfa, visit.state, explorer->arena);
     const LexiconId id = hot->lexicons.count;
 
-    if (getenv("NOKW")) return NO_LEXICON;
     if (lexicon.keywords.count == 0)
         return NO_LEXICON;
     for (LexiconId earlier = 0; earlier < id; earlier++)

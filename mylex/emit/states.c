@@ -74,7 +74,8 @@ static void write_advance(Text *out, const VectorTest *skip)
         text_add(out, INDENT "yy_c = (unsigned char)*++yy_cp;\n");
         return;
     }
-    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(", skip->is_inverted ? "UNTIL" : "WHILE");
+    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(",
+                skip->is_inverted ? "UNTIL" : "WHILE");
     write_vector_test(out, skip);
     text_add(out, ")\n" INDENT "yy_c = (unsigned char)*yy_cp;\n");
 }

@@ -187,7 +187,8 @@ static void write_keywords(Writer *writer, const Plan *plan, Arena *arena)
 
         for (int i = 0; i < 1 << lexicon->bits; i++) {
             const int slot = lexicon->slots[i];
-            VECTOR_PUSH(arena, &slots, slot < YY_FIRST_KEYWORD ? slot : block->keywords_before + slot);
+            VECTOR_PUSH(arena, &slots,
+                        slot < YY_FIRST_KEYWORD ? slot : block->keywords_before + slot);
         }
         VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords) {
             VECTOR_PUSH(arena, &starts, text.count);
@@ -200,7 +201,8 @@ static void write_keywords(Writer *writer, const Plan *plan, Arena *arena)
         VECTOR_PUSH(arena, &text, 0);
     write_vector(writer, "Hash tables of keywords.", "yy_keyword_slots", slots);
     write_vector(writer, "By keyword: its length.", "yy_keyword_length", lengths);
-    write_vector(writer, "By keyword: where it starts in the next table.", "yy_keyword_start", starts);
+    write_vector(writer, "By keyword: where it starts in the next table.", "yy_keyword_start",
+                 starts);
     write_vector(writer, "The keywords' bytes, and room to load a vector at the last.",
                  "yy_keyword_text", text);
 }

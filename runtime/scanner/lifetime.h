@@ -91,9 +91,15 @@ int yylex_destroy(YY_PARAM)
 {
     YY_GUTS;
 
+    while (YY_G(yy_buffer_stack_top) > 0) {
+        /* A buffer that was pushed on top of itself is deleted once. */
+        YY_BUFFER_STATE yy_below = YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)];
+
+        if (yy_below != YY_CURRENT_BUFFER)
+            yy_delete_buffer(YY_CURRENT_BUFFER YY_AND_ARG);
+        YY_CURRENT_BUFFER_LVALUE = yy_below;
+    }
     yy_delete_buffer(YY_CURRENT_BUFFER YY_AND_ARG);
-    while (YY_G(yy_buffer_stack_top) > 0)
-        yy_delete_buffer(YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)] YY_AND_ARG);
     yy_free_array(YY_G(yy_buffer_stack) YY_AND_ARG);
 #if YYS_STACK
     yy_free_array(YY_G(yy_start_stack) YY_AND_ARG);

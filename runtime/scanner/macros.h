@@ -45,7 +45,11 @@
 #define yy_new_buffer yy_create_buffer
 /* clang-format off */
 #define yy_set_interactive(flag) { yy_need_buffer(YY_ARG)->yy_is_interactive = (flag); }
+#if YYS_LINE_START
 #define yy_set_bol(flag) { YY_G(yy_token_at_bol) = yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+#else
+#define yy_set_bol(flag) { yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+#endif
 /* clang-format on */
 
 #define YY_NULL 0

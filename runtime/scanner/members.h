@@ -4,14 +4,17 @@ YY_MEMBER char *yy_token;    /* includes what yymore kept; a refill keeps all fr
 YY_MEMBER char *yy_wide_end; /* before this, a whole vector of text remains */
 YY_MEMBER int yy_n_chars;    /* as in the current buffer */
 YY_MEMBER int yy_start;      /* the start condition */
-YY_MEMBER int yy_token_at_bol;
-YY_MEMBER int yy_init;  /* yylex has been called */
-YY_MEMBER int yy_ready; /* and has a buffer to scan */
+YY_MEMBER int yy_init;       /* yylex has been called */
+YY_MEMBER int yy_ready;      /* and has a buffer to scan */
 
 YY_MEMBER YY_BUFFER_STATE yy_current_buffer;
 YY_MEMBER YY_BUFFER_STATE *yy_buffer_stack; /* those that wait below the current one */
 YY_MEMBER size_t yy_buffer_stack_top, yy_buffer_stack_max;
 YY_MEMBER int yy_did_buffer_switch_on_eof;
+#if YYS_LINE_START
+
+YY_MEMBER int yy_token_at_bol; /* for yyless(0) */
+#endif
 #if YYS_YYMORE
 
 YY_MEMBER int yy_more_flag;

@@ -6,6 +6,7 @@
 #include "slot/version_check.h"
 #endif
 
+#include "slot/constants.h"
 #include "types.h"
 #include "portability.h"
 #include "api_basic.h"
@@ -18,7 +19,6 @@
 
 #include "slot/conditions.h"
 #include "slot/extra_type.h"
-#include "slot/constants.h"
 #include "defaults.h"
 #if YYS_LOCATIONS
 #include "location_type.h"

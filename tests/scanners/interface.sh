@@ -46,8 +46,8 @@ test_output_compiles_without_a_warning_in_every_standard() {
 test_scanners_with_prefixes_and_headers_share_a_program() {
     cat >words.l <<'EOF'
 %top{
-typedef int YYSTYPE;
-typedef struct { int first_line; } YYLTYPE;
+#define YYSTYPE int
+#define YYLTYPE int
 }
 %option prefix="words" reentrant bison-bridge bison-locations extra-type="int *" noyywrap
 %option header-file="words.h"
@@ -56,7 +56,7 @@ typedef struct { int first_line; } YYLTYPE;
 %}
 %x UNUSED
 %%
-[a-z]+  *yylval = yyleng; yylloc->first_line = ++*yyextra; return 1;
+[a-z]+  *yylval = yyleng; *yylloc = ++*yyextra; return 1;
 EOF
     cat >digits.l <<'EOF'
 %option prefix="digits" header-file="digits.h"
@@ -84,7 +84,7 @@ int main(void)
     digitslex();
     wordsset_lineno(9, scanner);
     printf("%s %d %d %d %d %s %d", wordsget_text(scanner), *wordsget_lval(scanner),
-           place.first_line, *wordsget_extra(scanner), wordsget_lineno(scanner), digitstext, UNUSED);
+           place, *wordsget_extra(scanner), wordsget_lineno(scanner), digitstext, UNUSED);
     return wordslex_destroy(scanner) + digitslex_destroy();
 }
 EOF

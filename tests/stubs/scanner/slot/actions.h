@@ -1,4 +1,4 @@
 case 1:
-    return 1;
+return 1;
 case 2:
-    YY_BREAK
+YY_BREAK
