@@ -66,7 +66,7 @@ static int clamp(int value, int low, int high)
 static void add_source_line(const Diagnostics *diagnostics, Text *out, Span span, Severity severity)
 {
     const int number = span_line(span);
-    const Span line = source_line(span.source, number);
+    const Span line = source_line_around(span.source, span.begin);
     const int begin = clamp(span.begin, line.begin, line.end);
     const int first = clamp(begin - CONTEXT_BYTES, line.begin, begin);
     const int last = clamp(begin + CONTEXT_BYTES, begin, line.end);
@@ -102,11 +102,11 @@ static void add_source_line(const Diagnostics *diagnostics, Text *out, Span span
 static void add_heading(const Diagnostics *diagnostics, Text *out, Span span, Severity severity)
 {
     add_style(diagnostics, out, BOLD);
-    if (span.source) {
+    if (span_has_text(span)) {
         const Position position = source_position(span.source, span.begin);
         text_format(out, "%s:%d:%d: ", span.source->path, position.line, position.column);
     } else {
-        text_format(out, "%s: ", diagnostics->program);
+        text_format(out, "%s: ", span.source ? span.source->path : diagnostics->program);
     }
     add_style(diagnostics, out, severities[severity].color);
     text_format(out, "%s: ", severities[severity].label);
@@ -143,7 +143,7 @@ void report_tagged(Diagnostics *diagnostics, Severity severity, const char *tag,
     if (tag)
         text_format(&out, " [%s]", tag);
     text_add_char(&out, '\n');
-    if (span.source && !diagnostics->hide_source_lines)
+    if (span_has_text(span) && !diagnostics->hide_source_lines)
         add_source_line(diagnostics, &out, span, severity);
     fwrite(out.bytes, 1, out.length, diagnostics->stream);
     arena_destroy(scratch);

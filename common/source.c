@@ -5,6 +5,7 @@
 #include "common/vector.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -172,7 +173,7 @@ const Source *source_read(const char *path, Arena *arena, const char **problem)
     return source;
 }
 
-int source_line_at(const Source *source, int offset)
+static int line_index(const Source *source, int offset)
 {
     int low = 0, high = source->line_count;
     while (high - low > 1) {
@@ -182,25 +183,42 @@ int source_line_at(const Source *source, int offset)
         else
             high = middle;
     }
-    return low + 1;
+    return low;
 }
 
-Span source_line(const Source *source, int line)
+static int line_number(const Source *source, int offset)
 {
-    return (Span){source, source->line_starts[line - 1], source->line_starts[line] - 1};
+    return line_index(source, offset) + 1 + source->line_shift;
+}
+
+const Source *source_renumbered(const Source *source, int offset, int line, const char *path,
+                                Arena *arena)
+{
+    /* The last line's number must still be an int. */
+    const int highest = INT_MAX - source->line_count - 1;
+    Source *renumbered = COPY_ARRAY(arena, Source, source, 1);
+    renumbered->path = path;
+    renumbered->line_shift = (line < highest ? line : highest) - (line_index(source, offset) + 1);
+    return renumbered;
+}
+
+Span source_line_around(const Source *source, int offset)
+{
+    const int *start = &source->line_starts[line_index(source, offset)];
+    return (Span){source, start[0], start[1] - 1};
 }
 
 Position source_position(const Source *source, int offset)
 {
-    const int number = source_line_at(source, offset);
-    const Span line = source_line(source, number);
+    const Span line = source_line_around(source, offset);
     const int before = (offset < line.end ? offset : line.end) - line.begin;
-    return (Position){number, 1 + utf8_width(span_bytes(line), (size_t)before)};
+    return (Position){line_number(source, offset),
+                      1 + utf8_width(span_bytes(line), (size_t)before)};
 }
 
 int span_line(Span span)
 {
-    return span.source ? source_line_at(span.source, span.begin) : 0;
+    return span_has_text(span) ? line_number(span.source, span.begin) : 0;
 }
 
 bool span_is(Span span, const char *string)

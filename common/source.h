@@ -20,6 +20,7 @@ typedef struct {
     int length;
     const int *line_starts; /* the offset of each line, and then `length` */
     int line_count;
+    int line_shift; /* what a #line directive adds to the numbers that users see */
 } Source;
 
 /* The bytes from `begin` up to `end`. A zeroed span, with no source, is no place at all:
@@ -42,14 +43,28 @@ const Source *source_read(const char *path, Arena *arena, const char **problem);
 const Source *source_from_bytes(const char *path, const char *bytes, size_t length, Arena *arena);
 const Source *source_from_string(const char *path, const char *string, Arena *arena);
 
-int source_line_at(const Source *source, int offset);
+/* The same text after a #line directive: the line at `offset` has that number and that path. */
+const Source *source_renumbered(const Source *source, int offset, int line, const char *path,
+                                Arena *arena);
+
 Position source_position(const Source *source, int offset);
-/* The line of that number, without its LF. */
-Span source_line(const Source *source, int line);
+/* The line that holds the offset, without its LF. */
+Span source_line_around(const Source *source, int offset);
+
+/* A place for a message about no line in particular. It has no text. */
+static inline Span whole_file(const Source *source)
+{
+    return (Span){source, -1, -1};
+}
+
+static inline bool span_has_text(Span span)
+{
+    return span.source && span.begin >= 0;
+}
 
 static inline const char *span_bytes(Span span)
 {
-    return span.source ? span.source->text + span.begin : "";
+    return span_has_text(span) ? span.source->text + span.begin : "";
 }
 
 static inline int span_length(Span span)
@@ -60,7 +75,8 @@ static inline int span_length(Span span)
 /* From the start of one span to the end of another. */
 static inline Span span_join(Span first, Span last)
 {
-    return first.source == last.source ? (Span){first.source, first.begin, last.end} : first;
+    const bool in_one_file = first.source && last.source && first.source->text == last.source->text;
+    return in_one_file ? (Span){first.source, first.begin, last.end} : first;
 }
 
 int span_line(Span span);

@@ -44,12 +44,11 @@ static void add_line_directive(Writer *writer, int line, const char *path)
 void writer_begin_user_code(Writer *writer, Span origin)
 {
     writer_end_line(writer);
-    if (!origin.source)
+    if (!span_has_text(origin))
         return;
-    const int line = span_line(origin);
     if (writer->path)
-        add_line_directive(writer, line, origin.source->path);
-    const int indent = origin.begin - source_line(origin.source, line).begin;
+        add_line_directive(writer, span_line(origin), origin.source->path);
+    const int indent = origin.begin - source_line_around(origin.source, origin.begin).begin;
     if (indent <= DEEPEST_INDENT && *span_bytes(origin) != '\n')
         text_repeat(&writer->text, ' ', indent);
 }

@@ -46,7 +46,6 @@ char input_peek(const Reader *reader)
     return frame->text.source->text[frame->offset];
 }
 
-#define source_renumbered(s, o, l, p, a) ((void)(p), s)
 void input_renumber(Reader *reader, Span directive)
 {
     Frame *frame = input_frame(reader);
@@ -110,7 +109,7 @@ void input_define(Reader *reader, Span line)
 
 static void report_undefined(Reader *reader, Span use, const char *name)
 {
-    const char *before = span_bytes(use) - 2;
+    const char *before = use.source->text + use.begin - 2;
     bool is_property = use.begin >= 2 && before[0] == '\\' && strchr("pPu", before[1]);
     reader_fault(reader, use, "undefined definition {%s}%s", name,
                  is_property ? "; \\p{...} and \\u{...} need %option unicode"

@@ -186,7 +186,7 @@ static void end_with_bar(Reader *reader)
     const char *code =
         reader->spec.options.default_rule ? "ECHO;" : "YY_FATAL_ERROR(\"flex scanner jammed\");";
     const Source *source = source_from_string(reader->bar.source->path, code, reader->arena);
-    add_action(reader, (ActionText){source_line(source, 1), false});
+    add_action(reader, (ActionText){source_line_around(source, 0), false});
 }
 
 void rules_end(Reader *reader, Span end)

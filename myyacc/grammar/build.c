@@ -56,7 +56,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
                              Arena *arena)
 {
     if (spec->alternatives.count == 0 && !has_faults(warnings))
-        report_error(warnings->diagnostics, source_line(spec->source, spec->source->line_count),
+        report_error(warnings->diagnostics, source_line_around(spec->source, spec->source->length),
                      "no rules in the input grammar");
     if (spec->is_cut_short || spec->alternatives.count == 0)
         return NULL;
