@@ -3,7 +3,7 @@
 #include "common/interner.h"
 #include "myyacc/explain/examples.h"
 
-enum { DEFAULT_SEARCH_STEPS = 6000000 };
+enum { DEFAULT_SEARCH_STEPS = 2000000 };
 
 /* No search may starve the others, so they go in rounds, with more steps in each. The greatest
  * number bounds the memory of one search. */
@@ -74,7 +74,10 @@ typedef struct {
     const Finding *shown;
 } Group;
 
-typedef VECTOR(Group) Groups;
+typedef struct {
+    Group *items;
+    int count;
+} Groups;
 
 /* Of the findings of one group, the one with the shortest example is shown. */
 static Cost cost_of_example(const Survey *survey, const Finding *finding)
@@ -85,7 +88,7 @@ static Cost cost_of_example(const Survey *survey, const Finding *finding)
 
 static Groups group_findings(const Survey *survey, const Findings *findings, Arena *arena)
 {
-    Groups groups = {0};
+    Groups groups = {NEW_ARRAY(arena, Group, findings->count), 0};
     Interner keys = interner_create(arena);
     VECTOR_FOR_EACH (const Finding, finding, findings) {
         struct {
@@ -94,7 +97,7 @@ static Groups group_findings(const Survey *survey, const Findings *findings, Are
         } key = {finding->cause, finding->verdict};
         int id = interner_add(&keys, &key, sizeof key);
         if (id == groups.count)
-            VECTOR_PUSH(arena, &groups, (Group){{key.cause, .verdict = key.verdict}, finding});
+            groups.items[groups.count++] = (Group){{key.cause, .verdict = key.verdict}, finding};
         Group *group = &groups.items[id];
         VECTOR_PUSH(arena, &group->explanation.conflicts, finding->conflict);
         group->explanation.search_was_cut_short |= is_open(finding);
@@ -105,8 +108,8 @@ static Groups group_findings(const Survey *survey, const Findings *findings, Are
 }
 
 /* Precedence is for ambiguities only: elsewhere it would merely hide that sentences are lost. */
-static const Fix *find_fix(const Survey *survey, Trials *trials, const Explanation *explanation,
-                           Arena *arena)
+static const Fix *find_fix(const Survey *survey, Trials *trials, Interner *names,
+                           const Explanation *explanation, Arena *arena)
 {
     const ConflictList *conflicts = &explanation->conflicts;
     if (explanation->verdict == VERDICT_MERGED || explanation->verdict == VERDICT_SPURIOUS)
@@ -115,12 +118,13 @@ static const Fix *find_fix(const Survey *survey, Trials *trials, const Explanati
         return NULL;
     switch (explanation->cause.kind) {
     case CAUSE_OPERATORS:
-        return try_precedence(trials, propose_operator_precedence(survey, conflicts, arena),
+        return try_precedence(trials, propose_operator_precedence(survey, conflicts, names, arena),
                               conflicts, arena);
     case CAUSE_DANGLING:
     case CAUSE_EMPTY_RULE:
     case CAUSE_END_OF_RULE:
-        return try_precedence(trials, propose_shifting(survey, conflicts, arena), conflicts, arena);
+        return try_precedence(trials, propose_shifting(survey, conflicts, names, arena), conflicts,
+                              arena);
     default:
         return NULL;
     }
@@ -139,6 +143,7 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
     Groups groups = group_findings(&survey, &findings, arena);
 
     Trials trials = trials_create(table, arena);
+    Interner made_up_names = interner_create(arena);
     Explanation *all = NEW_ARRAY(arena, Explanation, groups.count);
     for (int i = 0; i < groups.count; i++) {
         const Finding *shown = groups.items[i].shown;
@@ -149,7 +154,7 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
                              arena);
         else
             derive_two_sentences(&survey, &shown->conflict, all[i].derivations, arena);
-        all[i].fix = find_fix(&survey, &trials, &all[i], arena);
+        all[i].fix = find_fix(&survey, &trials, &made_up_names, &all[i], arena);
     }
     explanations->at = all;
     explanations->count = groups.count;

@@ -3,6 +3,7 @@
 #ifndef MYYACC_EXPLAIN_FIXES_H
 #define MYYACC_EXPLAIN_FIXES_H
 
+#include "common/interner.h"
 #include "myyacc/explain/conflicts.h"
 #include "myyacc/explain/survey.h"
 
@@ -31,11 +32,15 @@ typedef struct {
     bool keeps_every_shift;
 } Fix;
 
+/* `names` holds those that proposals have made up, so that a user can follow all the fixes. */
+
 /* Gives operators the precedence that they usually have. */
-Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts, Arena *arena);
+Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
+                                Interner *names, Arena *arena);
 
 /* Makes explicit that the shifts win. */
-Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Arena *arena);
+Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Interner *names,
+                     Arena *arena);
 
 /* The trials of one run have an allowance of work, and those past it fail. */
 typedef struct {

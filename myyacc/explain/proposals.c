@@ -1,6 +1,7 @@
 #include "myyacc/explain/causes.h"
 #include "myyacc/explain/fixes.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -71,6 +72,7 @@ static Rank rank_by_name(const char *name)
 
 typedef struct {
     const Grammar *grammar;
+    Interner *names;
     Arena *arena;
     bool *is_declared; /* by token: in the grammar, or by the fix */
     bool *is_handled;  /* by RuleId */
@@ -78,9 +80,10 @@ typedef struct {
     IntVector rules[RANK_COUNT]; /* that need a %prec */
 } Plan;
 
-static Plan plan_create(const Grammar *grammar, Arena *arena)
+static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
 {
     Plan plan = {.grammar = grammar,
+                 .names = names,
                  .arena = arena,
                  .is_declared = NEW_ARRAY(arena, bool, grammar->token_count),
                  .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
@@ -117,11 +120,14 @@ static void mark_rule(Plan *plan, RuleId id, Rank rank)
         VECTOR_PUSH(plan->arena, &plan->rules[rank], id);
 }
 
-static const char *unused_name(const Grammar *grammar, const char *wish, Arena *arena)
+static const char *unused_name(const Plan *plan, const char *wish)
 {
     const char *name = wish;
-    for (int suffix = 2; find_symbol(grammar, name) != NO_SYMBOL; suffix++)
-        name = arena_format(arena, "%s_%d", wish, suffix);
+    for (int suffix = 2; interner_find_string(plan->names, name) != NOT_INTERNED ||
+                         find_symbol(plan->grammar, name) != NO_SYMBOL;
+         suffix++)
+        name = arena_format(plan->arena, "%s_%d", wish, suffix);
+    interner_add_string(plan->names, name);
     return name;
 }
 
@@ -144,7 +150,7 @@ static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const ch
     if (plan->rules[rank].count > 0)
         VECTOR_PUSH(plan->arena, &fix->lines,
                     (PrecedenceLine){LINE_NEW, line.level, ASSOC_PRECEDENCE,
-                                     .made_up_name = unused_name(plan->grammar, wish, plan->arena),
+                                     .made_up_name = unused_name(plan, wish),
                                      .rules = plan->rules[rank]});
 }
 
@@ -220,9 +226,10 @@ static void add_associativity(const Plan *plan, const Conflict *conflict, Fix *f
                                  .associativity = ranks[rank_by_name(token->name)].associativity});
 }
 
-Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
+                                Interner *names, Arena *arena)
 {
-    Plan plan = plan_create(survey->grammar, arena);
+    Plan plan = plan_create(survey->grammar, names, arena);
     Fix fix = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         rank_token(&plan, survey, conflict);
@@ -238,10 +245,25 @@ Fix propose_operator_precedence(const Survey *survey, const ConflictList *confli
     return fix;
 }
 
-Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+/* NO_ELSE if one named token is at issue, and otherwise END_OF_STMT. */
+static const char *name_for_ending(const Grammar *grammar, const ConflictList *conflicts,
+                                   Arena *arena)
+{
+    const char *token = grammar->symbols[conflicts->items[0].token].identifier;
+    const char *lhs = grammar->symbols[grammar->rules[conflicts->items[0].second].lhs].identifier;
+    char *name = token && tokens_of(conflicts, arena).count == 1
+                     ? arena_format(arena, "NO_%s", token)
+                     : arena_format(arena, "END_OF_%s", lhs ? lhs : "RULE");
+    for (char *at = name; *at; at++)
+        *at = isalnum((unsigned char)*at) ? (char)toupper((unsigned char)*at) : '_';
+    return name;
+}
+
+Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Interner *names,
+                     Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
-    Plan plan = plan_create(grammar, arena);
+    Plan plan = plan_create(grammar, names, arena);
     int tokens_after = 0; /* the level that the tokens must be above */
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         declare(&plan, conflict->token, RANK_POSTFIX);
@@ -250,12 +272,9 @@ Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Arena 
         int level = rule_precedence(grammar, &grammar->rules[conflict->second]);
         tokens_after = level > tokens_after ? level : tokens_after;
     }
-    const char *token = grammar->symbols[conflicts->items[0].token].identifier;
-    bool is_one_name = plan.tokens[RANK_POSTFIX].count == 1 && token;
     Fix fix = {0};
     PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
-    add_lines(&plan, RANK_KEYWORD, line,
-              is_one_name ? arena_format(arena, "NO_%s", token) : "LOWEST", &fix);
+    add_lines(&plan, RANK_KEYWORD, line, name_for_ending(grammar, conflicts, arena), &fix);
     line.level = tokens_after;
     add_lines(&plan, RANK_POSTFIX, line, NULL, &fix);
     return fix;

@@ -1,5 +1,23 @@
 #include "myyacc/explain/shortest.h"
 
+#include <string.h>
+#include <strings.h>
+
+/* Of two examples of one length, that with NUMBER reads better than that with GETLINE. */
+static Cost cost_of_token(const Grammar *grammar, SymbolId token)
+{
+    static const char *const plain_words[] = {"num", "id", "name", "var"};
+    if (token == SYMBOL_ERROR)
+        return ERROR_TOKEN_COST;
+    const char *name = grammar->symbols[token].identifier;
+    if (name && strrchr(name, '_'))
+        name = strrchr(name, '_') + 1;
+    for (int i = 0; name && i < COUNT_OF(plain_words); i++)
+        if (strncasecmp(name, plain_words[i], strlen(plain_words[i])) == 0)
+            return TOKEN_COST - 1;
+    return TOKEN_COST;
+}
+
 static Relation find_uses(const Grammar *grammar, Items items, Arena *arena)
 {
     EdgeList uses = {0};
@@ -50,7 +68,7 @@ static void price_symbols(Shortest *shortest, Arena *arena)
             queue_push(arena, &pricing.queue, 0, rule);
     }
     for (SymbolId token = 0; token < grammar->token_count; token++)
-        set_cost(&pricing, token, token == SYMBOL_ERROR ? ERROR_TOKEN_COST : TOKEN_COST);
+        set_cost(&pricing, token, cost_of_token(grammar, token));
     while (pricing.queue.count > 0) {
         QueueEntry entry = queue_pop(&pricing.queue);
         SymbolId lhs = grammar->rules[entry.value].lhs;

@@ -23,7 +23,9 @@ static void contest_enter(Contest *contest, const Inadequacy *inadequacy, int re
         return;
     if (contest->first == NO_WINNER)
         contest->first = reduction;
-    if (effect != EFFECT_NONE || !inadequacy->has_shift) {
+    if (effect == EFFECT_TIE) {
+        contest->winner = TIE_WINS - contest->first;
+    } else if (effect != EFFECT_NONE || !inadequacy->has_shift) {
         contest->winner = effect == EFFECT_ERROR ? ERROR_WINS : contest->first;
         contest->is_final = true;
     }
@@ -174,10 +176,13 @@ static void annotate_predecessor(Annotator *annotator, Pending of_successor, Sta
 
 static Effect effect_of(const Annotator *annotator, RuleId rule, SymbolId token)
 {
-    LossReason reason;
-    if (annotator->ignore_precedence ||
-        !precedence_decides(annotator->lr0->grammar, rule, token, &reason))
+    const Grammar *grammar = annotator->lr0->grammar;
+    int level = rule_precedence(grammar, &grammar->rules[rule]);
+    if (annotator->ignore_precedence || level == 0)
         return EFFECT_NONE;
+    LossReason reason;
+    if (!precedence_decides(grammar, rule, token, &reason))
+        return level == grammar->symbols[token].precedence.level ? EFFECT_TIE : EFFECT_NONE;
     if (!shift_loses(reason))
         return EFFECT_OVERRULED;
     return reduction_loses(reason) ? EFFECT_ERROR : EFFECT_REDUCE;

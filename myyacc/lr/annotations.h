@@ -14,6 +14,7 @@
 /* What becomes of the shift if this reduction takes part. */
 typedef enum {
     EFFECT_NONE,      /* a conflict, or there is no shift */
+    EFFECT_TIE,       /* a conflict within one %precedence line */
     EFFECT_OVERRULED, /* the reduction loses to it */
     EFFECT_REDUCE,    /* it loses */
     EFFECT_ERROR      /* both lose */
@@ -38,9 +39,10 @@ typedef struct {
 
 typedef VECTOR(Annotation) AnnotationList;
 
-/* The index of a reduction, or one of these. */
+/* The index of a reduction, or one of these. The shift also wins a tie, but bison keeps states with
+ * a tie apart from those without, so that is TIE_WINS less the index of the first reduction. */
 typedef int Winner;
-enum { NO_WINNER = -1, SHIFT_WINS = -2, ERROR_WINS = -3 };
+enum { NO_WINNER = -1, SHIFT_WINS = -2, ERROR_WINS = -3, TIE_WINS = -4 };
 
 /* By StateId. Incomplete if the growth passes its limit. */
 const AnnotationList *annotate_states(const Automaton *lr0, const Inheritance *inheritance,

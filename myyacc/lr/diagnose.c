@@ -103,16 +103,13 @@ const bool *rules_useless_in_parser(const ParseTable *table, Arena *arena)
     const Grammar *grammar = table->grammar;
     bool *is_useless = NEW_ARRAY(arena, bool, grammar->rule_count);
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        is_useless[rule] = true;
+        is_useless[rule] = !grammar->settings->glr;
     for (const Row *row = table->rows; row < table->rows + table->state_count; row++) {
         if (row->default_rule != NO_RULE)
             is_useless[row->default_rule] = false;
         for (int i = 0; i < row->reduction_count; i++)
             if (!bitset_is_empty(row->reductions[i].tokens))
                 is_useless[row->reductions[i].rule] = false;
-        for (int i = 0; grammar->settings->glr && i < row->loser_count; i++)
-            if (is_conflict(&row->losers[i]))
-                is_useless[row->losers[i].rule] = false;
     }
     return is_useless;
 }

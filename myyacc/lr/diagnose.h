@@ -16,7 +16,8 @@ bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *aren
  */
 void diagnose_useless_in_parser(const ParseTable *table, Warnings *warnings, Arena *arena);
 
-/* By RuleId: whether conflicts leave the rule with no state that reduces by it. */
+/* By RuleId: whether conflicts leave the rule with no state that reduces by it. As in bison,
+ * that is never said of a GLR parser. */
 const bool *rules_useless_in_parser(const ParseTable *table, Arena *arena);
 
 #endif

@@ -4,8 +4,6 @@
 #include "myyacc/report/remedy.h"
 #include "myyacc/report/tree.h"
 
-#include <string.h>
-
 static const char *name_of(const Printer *printer, SymbolId symbol)
 {
     return printer->grammar->symbols[symbol].name;
@@ -14,6 +12,19 @@ static const char *name_of(const Printer *printer, SymbolId symbol)
 static const char *lhs_of(const Printer *printer, RuleId rule)
 {
     return name_of(printer, printer->grammar->rules[rule].lhs);
+}
+
+/* "'+' or '-'", or "24 tokens" if they are many. */
+static const char *token_phrase(const Printer *printer, const ConflictList *conflicts)
+{
+    Arena *arena = printer->out->arena;
+    IntVector tokens = tokens_of(conflicts, arena);
+    if (tokens.count > 2)
+        return arena_format(arena, "%d tokens", tokens.count);
+    const char *first = name_of(printer, tokens.items[0]);
+    return tokens.count == 1
+               ? first
+               : arena_format(arena, "%s or %s", first, name_of(printer, tokens.items[1]));
 }
 
 static void print_cause(const Printer *printer, const Explanation *explanation)
@@ -31,12 +42,14 @@ static void print_cause(const Printer *printer, const Explanation *explanation)
     else if (cause->kind == CAUSE_DANGLING && explanation->verdict == VERDICT_AMBIGUOUS)
         print_format(printer, "a dangling %s", name_of(printer, cause->token));
     else if (cause->kind == CAUSE_EMPTY_RULE)
-        print_format(printer, "%s may be empty here, or not", lhs);
+        print_format(printer, "%s may or may not be empty before %s", lhs,
+                     token_phrase(printer, &explanation->conflicts));
     else if (cause->kind == CAUSE_EMPTY_RULES)
         print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
     else if (cause->kind != CAUSE_TWO_RULES)
-        print_format(printer, "%s may end here, or not",
-                     lhs_of(printer, explanation->shown.second));
+        print_format(printer, "%s may or may not end before %s",
+                     lhs_of(printer, explanation->shown.second),
+                     token_phrase(printer, &explanation->conflicts));
     else if (lhs == other_lhs)
         print_format(printer, "two rules of %s fit", lhs);
     else
@@ -159,36 +172,41 @@ static void print_derivations(const Printer *printer, const Explanation *explana
     print(printer, "\n");
 }
 
-/* Lists the run of conflicts at `first` that differ only in their tokens, and returns its end. */
+static void print_placed_rule(const Printer *printer, RuleId rule)
+{
+    print(printer, "rule ");
+    print_rule_number(printer, rule, 0);
+    print_format(printer, " (%s)", place_of(printer, printer->grammar->rules[rule].span));
+}
+
+static bool differ_only_in_token(const Conflict *a, const Conflict *b)
+{
+    return a->state == b->state && a->first == b->first && a->second == b->second;
+}
+
+/* Lists the conflicts from `first` on that differ only in their tokens, and returns their end. */
 static const Conflict *print_run(const Printer *printer, const Conflict *first, const Conflict *end,
                                  const char *label)
 {
+    const Conflict *next = first;
+    Text tokens = text_create(printer->out->arena);
+    for (; next < end && differ_only_in_token(first, next); next++)
+        text_format(&tokens, " %s", name_of(printer, next->token));
+
     begin_field(printer, label);
     print(printer, "state ");
     print_state_number(printer, first->state);
-    print(printer, is_shift_reduce(first) ? ", shift or rule " : ", rule ");
-    if (!is_shift_reduce(first)) {
-        print_rule_number(printer, first->first, 0);
-        print(printer, " or ");
+    print(printer, is_shift_reduce(first) ? ", shift" : ", ");
+    if (!is_shift_reduce(first))
+        print_placed_rule(printer, first->first);
+    print(printer, " or ");
+    print_placed_rule(printer, first->second);
+    if (tokens.length <= FIELD_LINE_WIDTH / 3) {
+        print_format(printer, ", on%s\n", tokens.bytes);
+    } else {
+        print(printer, ", on\n");
+        print_field(printer, "", "%s", tokens.bytes + 1);
     }
-    print_rule_number(printer, first->second, 0);
-    const char *place = place_of(printer, printer->grammar->rules[first->second].span);
-    print_format(printer, " (%s), on", place);
-
-    int column = FIELD_LINE_WIDTH / 2 + (int)strlen(place);
-    const Conflict *next = first;
-    for (; next < end && next->state == first->state && next->first == first->first &&
-           next->second == first->second;
-         next++) {
-        column += 1 + printer->widths[next->token];
-        if (column > FIELD_LINE_WIDTH && next > first) {
-            print(printer, "\n");
-            print_spaces(printer, FIELD_INDENT + 3);
-            column = FIELD_INDENT + 4 + printer->widths[next->token];
-        }
-        print_format(printer, " %s", name_of(printer, next->token));
-    }
-    print(printer, "\n");
     return next;
 }
 

@@ -89,7 +89,9 @@ static void print_fix(const Printer *printer, const Explanation *explanation)
                     "reorder them to suit your language.");
     } else {
         print_field(printer, "Fix:", "If the first tree is the one that you mean, say so%s.",
-                    fix->keeps_every_shift ? ": the parser will act as it does now" : "");
+                    fix->keeps_every_shift && !printer->grammar->settings->glr
+                        ? ": the parser will act as it does now"
+                        : "");
     }
     print_precedence_lines(printer, fix);
 
