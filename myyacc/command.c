@@ -248,15 +248,15 @@ static void add_definition(Reading *reading, const char *text, Origin origin)
     VECTOR_PUSH(reading->arena, &reading->command.options.definitions, definition);
 }
 
-static void add_prefix_mapping(Reading *reading, GivenOption option)
+static void add_prefix_mapping(Reading *reading, const char *mapping)
 {
-    const char *equals = strchr(option.value, '=');
+    const char *equals = strchr(mapping, '=');
     if (!equals) {
-        report_error(reading->diagnostics, NO_SPAN, "%s takes OLD=NEW, not '%s'", option.spelling,
-                     option.value);
+        report_error(reading->diagnostics, NO_SPAN, "--file-prefix-map takes OLD=NEW, not '%s'",
+                     mapping);
         return;
     }
-    const char *old = arena_string(reading->arena, option.value, (size_t)(equals - option.value));
+    const char *old = arena_string(reading->arena, mapping, (size_t)(equals - mapping));
     VECTOR_PUSH(reading->arena, &reading->command.options.prefix_map,
                 (PrefixMapping){old, equals + 1});
 }
@@ -281,7 +281,7 @@ static void apply_option(Reading *reading, GivenOption option)
 {
     Options *options = &reading->command.options;
     Limits *limits = &options->limits;
-    const char *file = option.value ? option.value : "";
+    const char *value = option.value ? option.value : "";
     /* clang-format off */
     switch (option.row->id) {
     case OPTION_HELP:           reading->command.task = TASK_HELP; break;
@@ -292,14 +292,14 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_REPORT:         for_each_word(reading, option, "all", choose_report_part); break;
     case OPTION_LINT:           choose_warning(reading, option, "lint"); break;
     case OPTION_COLOR:          choose_color(reading, option); break;
-    case OPTION_DEFINE:         add_definition(reading, file, FROM_DEFINE); break;
-    case OPTION_FORCE_DEFINE:   add_definition(reading, file, FROM_FORCE); break;
+    case OPTION_DEFINE:         add_definition(reading, value, FROM_DEFINE); break;
+    case OPTION_FORCE_DEFINE:   add_definition(reading, value, FROM_FORCE); break;
     case OPTION_SHARED_RUNTIME: options->shared_runtime = true; break;
     case OPTION_FIXED_OUTPUT:   set_variable(reading, VAR_OUTPUT, "y.tab.c"); break;
-    case OPTION_REPORT_FILE:    options->report_file = file; break;
-    case OPTION_GRAPH:          options->graph_file = file; break;
-    case OPTION_HTML:           options->html_file = file; break;
-    case OPTION_PREFIX_MAP:     add_prefix_mapping(reading, option); break;
+    case OPTION_REPORT_FILE:    options->report_file = value; break;
+    case OPTION_GRAPH:          options->graph_file = value; break;
+    case OPTION_HTML:           options->html_file = value; break;
+    case OPTION_PREFIX_MAP:     add_prefix_mapping(reading, value); break;
     case OPTION_MAX_STATES:     set_limit(reading, option, &limits->states, INT_MAX); break;
     case OPTION_MAX_EXPANSIONS: set_limit(reading, option, &limits->expansions, INT_MAX / 2); break;
     case OPTION_MAX_NESTING:    set_limit(reading, option, &limits->nesting, HIGHEST_NESTING_LIMIT); break;
@@ -309,13 +309,13 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_REFUSED:        refuse(reading, option); break;
     /* clang-format on */
     case OPTION_TRACE:
-        if (strcmp(file, "none") != 0)
+        if (strcmp(value, "none") != 0)
             refuse(reading, option);
         break;
     case OPTION_HEADER:
         set_variable(reading, VAR_HEADER, "true");
-        if (*file)
-            set_variable(reading, VAR_HEADER_FILE, file);
+        if (*value)
+            set_variable(reading, VAR_HEADER_FILE, value);
         break;
     case VAR_YACC:
         choose_warning(reading, option, "yacc");

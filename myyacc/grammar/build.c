@@ -30,10 +30,10 @@ static const Action *initial_action(Draft *draft)
     if (spec->initial_actions.count == 1)
         return cut_symbol_code(draft, spec->initial_actions.items[0]);
     Splice splice = {draft};
-    splice_code(&splice, "{", NULL);
+    splice_text(&splice, "{");
     VECTOR_FOR_EACH (const Span, code, &spec->initial_actions)
         splice_action(&splice, cut_symbol_code(draft, *code));
-    splice_code(&splice, " }", NULL);
+    splice_text(&splice, " }");
     return splice_finish(&splice, spec->initial_actions.items[0]);
 }
 

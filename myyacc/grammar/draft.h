@@ -69,7 +69,7 @@ typedef struct {
 /* Parameterized rules, by name and number of parameters. */
 typedef struct {
     Interner signatures;
-    VECTOR(const Template *) templates;
+    const Template **templates;
 } TemplateTable;
 
 typedef struct {

@@ -106,7 +106,7 @@ static void declare_variables(Splice *splice, const Part *parts, int count, int 
                     names);
     }
     for (const Part *part = parts; part < parts + count; part++) {
-        if (!part->needs_location)
+        if (!part->alternatives || !part->needs_location)
             continue;
         const char *extent =
             arena_format(splice->draft->arena, "%d, %d", part->end - length, chosen(part)->length);
@@ -142,11 +142,11 @@ static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, 
     }
 
     Splice block = {draft};
-    splice_code(&block, "{", NULL);
+    splice_text(&block, "{");
     declare_variables(&block, parts, host->length, length);
     VECTOR_FOR_EACH (const Piece, piece, &body.pieces)
         splice_piece(&block, *piece);
-    splice_code(&block, " }", NULL);
+    splice_text(&block, " }");
     return splice_finish(&block, host->span);
 }
 

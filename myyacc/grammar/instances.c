@@ -20,7 +20,7 @@ static int parameter_index(const Template *template, const char *name)
     return -1;
 }
 
-static void add_template(Draft *draft, TemplateTable *table, const Template *template)
+static void check_parameters(Draft *draft, const Template *template)
 {
     for (int i = 0; i < template->parameters.count; i++) {
         Name parameter = template->parameters.items[i];
@@ -28,25 +28,25 @@ static void add_template(Draft *draft, TemplateTable *table, const Template *tem
             report_error(draft->diagnostics, parameter.span, "two parameters are called %s",
                          parameter.text);
     }
-    int number = interner_add_string(
-        &table->signatures,
-        signature(template->name.text, template->parameters.count, draft->arena));
-    if (number == table->templates.count) {
-        VECTOR_PUSH(draft->arena, &table->templates, template);
-        return;
-    }
-    report_error(draft->diagnostics, template->name.span, "%%rule %s is defined twice",
-                 template->name.text);
-    report_note(draft->diagnostics, table->templates.items[number]->name.span,
-                "previous definition");
 }
 
 static TemplateTable index_templates(Draft *draft, const Spec *spec)
 {
-    TemplateTable table = {interner_create(draft->arena)};
-    VECTOR_FOR_EACH (const Template, template, &spec->templates)
-        if (template->parameters.count > 0)
-            add_template(draft, &table, template);
+    TemplateTable table = {interner_create(draft->arena),
+                           NEW_ARRAY(draft->arena, const Template *, spec->templates.count)};
+    VECTOR_FOR_EACH (const Template, template, &spec->templates) {
+        if (template->parameters.count == 0)
+            continue;
+        check_parameters(draft, template);
+        const char *key = signature(template->name.text, template->parameters.count, draft->arena);
+        const Template **known = &table.templates[interner_add_string(&table.signatures, key)];
+        if (*known) {
+            report_error(draft->diagnostics, template->name.span, "%%rule %s is defined twice",
+                         template->name.text);
+            report_note(draft->diagnostics, (*known)->name.span, "previous definition");
+        }
+        *known = template;
+    }
     return table;
 }
 
@@ -59,7 +59,7 @@ static const Template *find_template(Draft *draft, const TemplateTable *table, c
 {
     int number = interner_find_string(
         &table->signatures, signature(term->name.text, term->arguments.count, draft->arena));
-    return number == NOT_INTERNED ? NULL : table->templates.items[number];
+    return number == NOT_INTERNED ? NULL : table->templates[number];
 }
 
 static void report_unknown_template(Draft *draft, const Term *term)
@@ -69,14 +69,15 @@ static void report_unknown_template(Draft *draft, const Term *term)
     Suggestion suggestion = suggestion_for(term->name.text);
     const TemplateTable *tables[] = {&draft->own_templates, &draft->library};
     for (int i = 0; i < COUNT_OF(tables); i++) {
-        VECTOR_FOR_EACH (const Template *const, template, &tables[i]->templates) {
-            int arity = (*template)->parameters.count;
-            if (strcmp((*template)->name.text, term->name.text) == 0) {
+        for (int j = 0; j < interner_count(&tables[i]->signatures); j++) {
+            const Template *template = tables[i]->templates[j];
+            int arity = template->parameters.count;
+            if (strcmp(template->name.text, term->name.text) == 0) {
                 report_error(draft->diagnostics, term->span, "%s takes %d argument%s, not %d",
                              term->name.text, arity, arity == 1 ? "" : "s", term->arguments.count);
                 return;
             }
-            suggestion_consider(&suggestion, (*template)->name.text);
+            suggestion_consider(&suggestion, template->name.text);
         }
     }
     report_error(draft->diagnostics, term->name.span, "no %%rule with parameters is called '%s'%s",
@@ -91,7 +92,7 @@ static Instance choose_template(Draft *draft, const Term *term, const Instance *
         instance.template = find_template(draft, &draft->own_templates, term);
     if (instance.template)
         return instance;
-    if (draft->library.templates.count == 0)
+    if (!draft->library.templates)
         draft->library = index_templates(draft, read_library(draft->arena));
     instance.template = find_template(draft, &draft->library, term);
     instance.in_library = true;

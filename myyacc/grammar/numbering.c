@@ -58,22 +58,22 @@ static DraftSymbolList order_symbols(const Draft *draft, const Usefulness *usefu
 static int assign_codes(Draft *draft, DraftSymbol *const *tokens, int count)
 {
     Interner taken = interner_create(draft->arena);
-    DraftSymbolList owners = {0};
+    const DraftSymbol **owners = NEW_ARRAY(draft->arena, const DraftSymbol *, count);
     int highest = ERROR_TOKEN_CODE;
     for (DraftSymbol *const *token = tokens; token < tokens + count; token++) {
         const int *code = &(*token)->final.code;
         if (!(*token)->has_code)
             continue;
-        int number = interner_add(&taken, code, sizeof *code);
-        if (number == owners.count) {
-            VECTOR_PUSH(draft->arena, &owners, *token);
-        } else {
+        const DraftSymbol **owner = &owners[interner_add(&taken, code, sizeof *code)];
+        if (*owner) {
             report_error(draft->diagnostics, (*token)->final.span,
                          "token %s cannot have the code %d, which is that of %s", (*token)->written,
-                         *code, owners.items[number]->written);
-            report_note(draft->diagnostics, owners.items[number]->final.span, "%s is declared here",
-                        owners.items[number]->written);
+                         *code, (*owner)->written);
+            if ((*owner)->final.span.source)
+                report_note(draft->diagnostics, (*owner)->final.span, "%s is declared here",
+                            (*owner)->written);
         }
+        *owner = *token;
         highest = *code > highest ? *code : highest;
     }
 

@@ -125,7 +125,7 @@ static bool is_near_miss(const Place *place, const Reference *reference)
     for (int i = 0; i < COUNT_OF(names); i++) {
         int length = names[i] ? (int)strlen(names[i]) : 0;
         const char *written = span_bytes(reference->dotted_name);
-        if (length >= span_length(reference->name) &&
+        if (names[i] && length >= span_length(reference->name) &&
             length <= span_length(reference->dotted_name) &&
             strncmp(written, names[i], (size_t)length) == 0 && !is_name_byte(written[length]))
             return true;
@@ -187,10 +187,9 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
     return matches == 1 ? found : NO_POSITION;
 }
 
-static void report_missing_type(const Cutter *cutter, const Reference *reference,
+static void report_missing_type(Draft *draft, const DraftSymbol *lhs, const Reference *reference,
                                 const Place *place)
 {
-    Draft *draft = cutter->splice.draft;
     if (place && is_in_doubt(draft, place->symbol))
         return;
     const char *written = span_string(reference->span, draft->arena);
@@ -199,7 +198,7 @@ static void report_missing_type(const Cutter *cutter, const Reference *reference
                                             place->symbol->written)
                              : arena_format(draft->arena, "write $<type>%s", written + 1);
     report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
-                 written, cutter->scope->places[0].symbol->written, advice);
+                 written, lhs->written, advice);
 }
 
 /* `place` is NULL for a value from before the rule, such as $0. */
@@ -215,16 +214,19 @@ static void add_reference(Cutter *cutter, const Reference *reference, Piece piec
     } else if (cutter->scope) {
         piece.type = place ? place->symbol->final.type : piece.type;
         if (!has_type(piece.type) && cutter->splice.draft->has_types && !cutter->scope->in_library)
-            report_missing_type(cutter, reference, place);
+            report_missing_type(cutter->splice.draft, cutter->scope->places[0].symbol, reference,
+                                place);
     }
     splice_piece(&cutter->splice, piece);
 }
 
 static void add_result(Cutter *cutter, const Reference *reference)
 {
-    Place *place = cutter->scope ? &cutter->scope->places[result_position(cutter)] : NULL;
-    if (place && !reference->is_location)
-        place->is_set = true;
+    Place *place = NULL;
+    if (cutter->scope) {
+        place = &cutter->scope->places[result_position(cutter)];
+        place->is_set |= !reference->is_location;
+    }
     add_reference(cutter, reference, result_value((ValueType){0}), place);
 }
 

@@ -137,7 +137,7 @@ static const Action *with_lists_forgotten(Draft *draft, const RuleScope *scope, 
         if (place->last_reader != position || place->symbol->final.type.list == NO_LIST)
             continue;
         if (splice.pieces.count == 0) {
-            splice_code(&splice, "{", NULL);
+            splice_text(&splice, "{");
             splice_action(&splice, action);
         }
         Piece list = stack_value(read - (position - 1), place->symbol->final.type);
@@ -145,7 +145,7 @@ static const Action *with_lists_forgotten(Draft *draft, const RuleScope *scope, 
     }
     if (splice.pieces.count == 0)
         return action;
-    splice_code(&splice, " }", NULL);
+    splice_text(&splice, " }");
     return splice_finish(&splice, action->span);
 }
 
@@ -155,7 +155,7 @@ static const Action *with_discards(Draft *draft, const RuleScope *scope, const A
                                    Span span)
 {
     Splice splice = {draft};
-    splice_code(&splice, "{", NULL);
+    splice_text(&splice, "{");
     for (int position = 1; position <= scope->length; position++) {
         const Place *place = &scope->places[position];
         ValueType type = place->symbol->final.type;
@@ -168,7 +168,7 @@ static const Action *with_discards(Draft *draft, const RuleScope *scope, const A
         return action;
     if (action)
         splice_action(&splice, action);
-    splice_code(&splice, " }", NULL);
+    splice_text(&splice, " }");
     return splice_finish(&splice, span);
 }
 

@@ -41,13 +41,18 @@ void splice_piece(Splice *splice, Piece piece)
     VECTOR_PUSH(splice->draft->arena, &splice->pieces, piece);
 }
 
+void splice_text(Splice *splice, const char *text)
+{
+    splice_piece(splice, text_piece(text));
+}
+
 void splice_code(Splice *splice, const char *code, const Piece *values)
 {
     for (const char *mark; (mark = strchr(code, '$')) != NULL; code = mark + 2) {
         splice_piece(splice, (Piece){PIECE_TEXT, .text = code, .length = (int)(mark - code)});
         splice_piece(splice, values[mark[1] - '0']);
     }
-    splice_piece(splice, text_piece(code));
+    splice_text(splice, code);
 }
 
 void splice_action(Splice *splice, const Action *action)
@@ -93,13 +98,13 @@ static void splice_element_loop(Splice *splice, const DraftSymbol *list)
          piece++)
         if (piece->kind == PIECE_VALUE && piece->holder == IN_RESULT)
             *piece = moved_to(*piece, values[1]);
-    splice_code(splice, " } ", NULL);
+    splice_text(splice, " } ");
 }
 
 const Action *list_destructor(Draft *draft, const DraftSymbol *list)
 {
     Splice splice = {draft};
-    splice_code(&splice, "{ ", NULL);
+    splice_text(&splice, "{ ");
     if (list->elements->final.destructor)
         splice_element_loop(&splice, list);
     Piece value = result_value(list->final.type);

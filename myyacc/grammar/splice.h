@@ -11,7 +11,8 @@ typedef struct {
 } Splice;
 
 void splice_piece(Splice *splice, Piece piece);
-/* Adds C, in which $0 to $9 stand for those of `values`. The text must last. */
+/* These two add C, which must last. In the second, $0 to $9 stand for those of `values`. */
+void splice_text(Splice *splice, const char *text);
 void splice_code(Splice *splice, const char *code, const Piece *values);
 /* Adds a whole action, with a mark of where it was written. */
 void splice_action(Splice *splice, const Action *action);

@@ -117,8 +117,8 @@ static Usefulness reach_from_start(const Draft *draft, const bool *productive)
 static void warn_of_count(Draft *draft, int count, const char *noun)
 {
     if (count > 0)
-        warn(draft->warnings, WARN_OTHER, NO_SPAN, "%d %s%s useless in grammar", count, noun,
-             count == 1 ? "" : "s");
+        warn(draft->warnings, WARN_OTHER, whole_file(draft->spec->source),
+             "%d %s%s useless in grammar", count, noun, count == 1 ? "" : "s");
 }
 
 static bool is_useless_nonterminal(const DraftSymbol *symbol, const Usefulness *useful)

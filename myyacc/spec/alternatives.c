@@ -55,10 +55,9 @@ static void place_waiting_tag(Reader *reader)
 
 static void add_element(Reader *reader, Element element)
 {
-    Element *previous = recent_element(reader, 0);
-    if (previous && previous->kind != ELEMENT_TERM) {
+    if (reader->elements.count > 0 && VECTOR_LAST(&reader->elements).kind != ELEMENT_TERM) {
         /* That was a mid-rule action, and a %expect so far was meant for it. */
-        previous->expected = reader->alternative.expected;
+        VECTOR_LAST(&reader->elements).expected = reader->alternative.expected;
         reader->alternative.expected = NO_EXPECTATION;
     }
     VECTOR_PUSH(reader->arena, &reader->elements, element);

@@ -29,8 +29,7 @@ void advance_token(Reader *reader, int length)
 
 Name read_identifier(Reader *reader)
 {
-    Name name = {span_string(reader->token, reader->arena), reader->token};
-    return name;
+    return (Name){span_string(reader->token, reader->arena), reader->token};
 }
 
 bool starts_rule(const Reader *reader)
@@ -99,7 +98,7 @@ static int take_literal_byte(Span *rest)
     if (bytes[1] >= '0' && bytes[1] <= '7') {
         value = take_digits(rest, 8, 3);
     } else {
-        const char *letter = strchr(escape_letters, bytes[1]);
+        const char *letter = bytes[1] ? strchr(escape_letters, bytes[1]) : NULL;
         rest->begin++;
         if (letter)
             value = escaped_bytes[letter - escape_letters];
@@ -272,7 +271,21 @@ void read_epilogue(Reader *reader)
 
 void read_line_directive(Reader *reader)
 {
-    (void)reader;
+    const char *text = span_string(reader->token, reader->arena);
+    long line = strtol(text + strcspn(text, "0123456789"), NULL, 10);
+    if (line < 1 || line > SOURCE_MAX_LENGTH - 1) {
+        report_error(reader->diagnostics, part_of(reader->token, 0, 1), "line number out of range");
+        return;
+    }
+    const char *path = reader->token.source->path;
+    const char *quote = strchr(text, '"');
+    if (quote) {
+        Span literal =
+            part_of(reader->token, (int)(quote - text), (int)strlen(strrchr(text, '"') + 1));
+        path = string_value(reader, (Name){quote, literal});
+    }
+    reader->token.source =
+        source_renumbered(reader->token.source, reader->token.end, (int)line, path, reader->arena);
 }
 
 void report_stray_character(Reader *reader)

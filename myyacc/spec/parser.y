@@ -9,18 +9,16 @@ int yylex(YYSTYPE *value, Span *span, Reader *reader);
 }
 
 %code {
-/* A rule spans its symbols. An empty one stands just after the symbol before it. */
-#define YYLLOC_DEFAULT(span, symbols, count)                                          \
-    ((span) = (symbols)[count],                                                       \
-     (span).begin = (count) == 0 ? (span).end : first_offset(&(symbols)[1], (count)))
+#define YYLLOC_DEFAULT(span, symbols, count) ((span) = span_of_rule(&(symbols)[1], count))
 
-static int first_offset(const Span *symbols, int count)
+/* From the first symbol that is not empty. An empty rule stands just after what precedes it. */
+static Span span_of_rule(const Span *symbols, int count)
 {
-    while (count > 1 && symbols->begin == symbols->end) {
-        symbols++;
-        count--;
-    }
-    return symbols->begin;
+    const Span *first = symbols, *last = symbols + count - 1;
+    while (first <= last && first->begin == first->end)
+        first++;
+    return first <= last ? (Span){first->source, first->begin, last->end}
+                         : (Span){last->source, last->end, last->end};
 }
 
 static void yyerror(const Span *span, Reader *reader, const char *message)

@@ -44,7 +44,7 @@ open_character  '([^'\\\n]|\\.)*
 "//".*                          |
 "/*"([^*]|"*"+[^*/])*"*"+"/"    ;
 "/*"                            { report_unclosed(reader, "comment"); return TOKEN_YYerror; }
-^"#"(line)?" "[0-9]+(" "\".*\")?[ 0-9]*\n  { read_line_directive(reader); }
+^"#"(line)?" "[0-9]+(" "{open_string}\")?[ \t0-9]*\n { read_line_directive(reader); }
 
 "%%" {
     if (++reader->separators == 1)

@@ -108,6 +108,7 @@ static const struct {
 /* The beginnings of the names that only bison's other languages know. */
 static const char *const foreign_names[] = {
     "api.filename.",
+    "filename_type",
     "api.location.file",
     "api.location.include",
     "api.namespace",
