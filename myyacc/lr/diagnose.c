@@ -57,8 +57,7 @@ static void check_rules(const ParseTable *table, Diagnostics *diagnostics, Arena
 
 Span grammar_file(const Grammar *grammar)
 {
-    (void)grammar;
-    return NO_SPAN;
+    return whole_file(grammar->rules[grammar->start_count].span.source);
 }
 
 /* Returns whether it reported conflicts that exist. */
