@@ -24,11 +24,6 @@ typedef struct {
 
 #include "mylex/unicode/tables.inc"
 
-const char *unicode_version(void)
-{
-    return TABLES_VERSION;
-}
-
 /* Compares the text up to `end` with a name, loosely. */
 static bool is_spelling_of(const char *text, const char *end, const char *name)
 {
@@ -72,10 +67,22 @@ static void add_ranges(CharRanges *ranges, const Property *property, Arena *aren
     }
 }
 
+/* The script of the code points that have no other. */
+static CharSet unknown_script(Arena *arena)
+{
+    CharRanges known = {0};
+    for (int i = 0; i < COUNT_OF(properties); i++)
+        if (properties[i].kind == SCRIPT)
+            add_ranges(&known, &properties[i], arena);
+    return char_set_complement(char_set_from(known), LAST_CODE_POINT, arena);
+}
+
 CharSet unicode_property(const char *name, Arena *arena)
 {
-    if (is_spelling_of(name, name + strlen(name), "Any"))
+    if (is_name_of(name, &(Property){BINARY, "Any", "Any"}))
         return char_set_range(0, LAST_CODE_POINT, arena);
+    if (is_name_of(name, &(Property){SCRIPT, "Zzzz", "Unknown"}))
+        return unknown_script(arena);
     CharRanges ranges = {0};
     for (int i = 0; i < COUNT_OF(properties); i++)
         if (is_name_of(name, &properties[i]))

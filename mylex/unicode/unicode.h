@@ -5,8 +5,6 @@
 #include "common/suggest.h"
 #include "mylex/unicode/char_set.h"
 
-const char *unicode_version(void);
-
 /* The characters of a general category, a script, XID_Start, XID_Continue, White_Space or Any,
  * by its short or long name; empty if there is no such name. Case, blanks, hyphens and underscores
  * do not count, and `gc=`, `sc=` or their long forms may come first. */
