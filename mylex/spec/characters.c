@@ -1,5 +1,6 @@
 #include "mylex/spec/characters.h"
 
+#include "mylex/spec/input.h"
 #include "mylex/spec/patterns.h"
 #include "mylex/unicode/unicode.h"
 
@@ -35,7 +36,7 @@ Character read_character(Reader *reader, Span *span, bool is_in_class)
 {
     CodePoint code;
     int length = utf8_decode(span_bytes(*span), (size_t)span_length(*span), &code);
-    if (length > 1 && reader->spec.options.lint)
+    if (length > 1 && reader->spec.options.lint && !input_frame(reader)->is_repeat)
         lint_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
                        is_in_class);
 
@@ -153,7 +154,7 @@ CharSet class_of_range(Reader *reader, Character first, Character last, Span spa
         (islower(first.code) && islower(last.code)) || (isupper(first.code) && isupper(last.code)))
         return fold_case(reader, set, first.ignore_case);
 
-    if (is_ambiguous(first.code, last.code))
+    if (is_ambiguous(first.code, last.code) && !input_frame(reader)->is_repeat)
         report_warning(reader->diagnostics, span,
                        "the character range [%s] is ambiguous in a case-insensitive scanner, "
                        "and is taken as it stands",

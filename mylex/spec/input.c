@@ -153,14 +153,14 @@ bool input_expand(Reader *reader, Span use)
     Definition *definition = &reader->definitions.items[id];
     if (!may_expand(reader, definition, use))
         return false;
-    definition->is_used = definition->is_open = true;
 
     /* Brackets would rob a ^ or a $ of its meaning. */
     Span text = definition->text;
     bool is_group = !reader->spec.options.lex_compat && text.source->text[text.begin] != '^' &&
                     text.source->text[text.end - 1] != '$';
     VECTOR_PUSH(reader->arena, &reader->frames,
-                (Frame){text, definition->copy, text.begin, id, use, is_group});
+                (Frame){text, definition->copy, text.begin, id, use, is_group, definition->is_used});
+    definition->is_used = definition->is_open = true;
     return true;
 }
 

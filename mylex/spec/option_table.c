@@ -116,7 +116,7 @@ const Option option_table[] = {
     {0, "max-states", LIMIT, AT(limits.states), "N", "states of the DFA (1000000)", 20000000},
     {0, "max-nfa", LIMIT, AT(limits.nfa), "N", "nodes of the NFA (5000000)", 500000000},
     {0, "max-expansion", LIMIT, AT(limits.expansion), "N",
-     "bytes that definitions expand to (20000000)", 2000000000},
+     "bytes that definitions expand to (5000000)", 2000000000},
     {0, "max-nesting", LIMIT, AT(limits.nesting), "N", "depth of a pattern (5000)", 20000},
 
     {0, NULL, HEADING, .help = "About mylex:"},

@@ -28,7 +28,7 @@ Options options_default(void)
         .line_directives = true,
         .unistd = true,
         .warn = true,
-        .limits = {.states = 1000000, .nfa = 5000000, .expansion = 20000000, .nesting = 5000},
+        .limits = {.states = 1000000, .nfa = 5000000, .expansion = 5000000, .nesting = 5000},
     };
 }
 

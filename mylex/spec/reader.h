@@ -24,8 +24,9 @@ typedef struct {
     char *copy; /* followed by two NULs */
     int offset; /* in the source, of what is to be read next */
     DefinitionId definition;
-    Span use;      /* the {name} that it stands for */
-    bool is_group; /* the expansion has brackets around it */
+    Span use;       /* the {name} that it stands for */
+    bool is_group;  /* the expansion has brackets around it */
+    bool is_repeat; /* the definition has been read before, and has had its warnings */
 } Frame;
 
 /* What (?isx: ) sets. */
