@@ -18,26 +18,49 @@ static Character make_character(Reader *reader, CodePoint code, Span span)
     return (Character){code, pattern_flags(reader).ignore_case};
 }
 
-/* flex takes each of these as it stands, but it is seldom what was meant. */
-static void lint_multibyte(Reader *reader, Span span, bool is_in_class)
+/* A word in curly quotes, or an action after a no-break space: no real pattern looks so. */
+static bool is_surely_pasted(const char *text)
 {
-    StrayCharacter stray = stray_character(span, reader->arena);
+    static const char opening[] = "\xE2\x80\x9C", closing[] = "\xE2\x80\x9D", space[] = "\xC2\xA0";
+    if (starts_with(text, space))
+        return isalpha((unsigned char)text[strlen(space)]);
+    if (!starts_with(text, opening))
+        return false;
+    const char *end = text + strlen(opening);
+    while (isalnum((unsigned char)*end))
+        end++;
+    return end > text + strlen(opening) && starts_with(end, closing);
+}
+
+/* flex takes each of these as it stands, but that is seldom what was meant. */
+static void check_multibyte(Reader *reader, Span span, bool is_in_class)
+{
     if (is_in_class && !reader->spec.options.unicode)
         reader_lint(reader, span,
                     "a class holds bytes, so this non-ASCII character is %d members of it; "
                     "%%option unicode makes it one",
                     span_length(span));
-    else if (*stray.advice && !reader->open_delimiter.source)
-        reader_lint(reader, span, "the pattern matches this %s itself%s", stray.description,
-                    stray.advice);
+    bool is_escaped = span.begin > 0 && span_bytes(span)[-1] == '\\';
+    if (is_escaped || reader->open_delimiter.source || reader->pasted.source)
+        return;
+    StrayCharacter stray = stray_character(span, reader->arena);
+    if (*stray.advice == '\0')
+        return;
+    reader->pasted = span;
+    const char *message = arena_format(reader->arena, "the pattern matches this %s itself%s",
+                                       stray.description, stray.advice);
+    if (is_surely_pasted(span_bytes(span)))
+        report_warning(reader->diagnostics, span, "%s", message);
+    else
+        reader_lint(reader, span, "%s", message);
 }
 
 Character read_character(Reader *reader, Span *span, bool is_in_class)
 {
     CodePoint code;
     int length = utf8_decode(span_bytes(*span), (size_t)span_length(*span), &code);
-    if (length > 1 && reader->spec.options.lint && !input_frame(reader)->is_repeat)
-        lint_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
+    if (length > 1 && !input_frame(reader)->is_repeat)
+        check_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
                        is_in_class);
 
     bool is_invalid = length == 0;

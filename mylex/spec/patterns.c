@@ -13,6 +13,7 @@ void pattern_begin(Reader *reader, Span start)
     reader->pattern = start;
     reader->has_failed = false;
     reader->groups.count = 0;
+    reader->early_closing = reader->pasted = NO_SPAN;
     reader->pattern_size = 0;
 }
 
@@ -93,13 +94,18 @@ void pattern_open_group(Reader *reader, Span opening)
 void pattern_close_group(Reader *reader, Span closing)
 {
     if (reader->groups.count == 0) {
-        reader_fault(reader, closing, "unmatched ')'%s",
-                     *span_bytes(closing) == ')' ? "" : " in this definition");
+        reader_fault(reader, reader->early_closing.source ? reader->early_closing : closing,
+                     "unmatched ')'");
         return;
     }
-    /* A definition may leave a bracket open for another to close. If none does, it is to blame. */
+    /* One definition may leave a bracket open for another to close. In case they do not balance,
+     * keep the place of the bracket that was written, and not of the {name}. */
     Span opening = VECTOR_POP(&reader->groups).opening;
-    if (*span_bytes(closing) != ')' && *span_bytes(opening) == '(' && reader->groups.count > 0)
+    bool opening_is_written = *span_bytes(opening) == '(';
+    bool closing_is_written = *span_bytes(closing) == ')';
+    if (closing_is_written && !opening_is_written)
+        reader->early_closing = closing;
+    if (opening_is_written && !closing_is_written && reader->groups.count > 0)
         VECTOR_LAST(&reader->groups).opening = opening;
 }
 

@@ -36,6 +36,11 @@ void reader_fault(Reader *reader, Span span, const char *format, ...)
     report_tagged(reader->diagnostics, SEVERITY_ERROR, NULL, span, format, arguments);
     va_end(arguments);
     input_blame_definition(reader, span);
+    if (reader->pasted.source) {
+        StrayCharacter stray = stray_character(reader->pasted, reader->arena);
+        report_note(reader->diagnostics, stray.span, "the cause may be this %s%s",
+                    stray.description, stray.advice);
+    }
 }
 
 void reader_unexpected(Reader *reader, Span span, const char *where)

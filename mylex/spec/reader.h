@@ -65,6 +65,8 @@ typedef struct {
     bool has_failed; /* the pattern or the line in hand has had its one error */
     VECTOR(Group) groups;
     Span open_delimiter; /* the " or [ that the scanner is inside */
+    Span early_closing;  /* a ) that closed the brackets around its own definition */
+    Span pasted;         /* a curly quote or the like, outside quotes and classes */
     Interner capture_names;
     long long pattern_size, earlier_size; /* of the NFA: this rule's characters, and other rules */
 

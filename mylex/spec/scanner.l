@@ -131,17 +131,17 @@ BRACED      "{"[^{}\n]*"}"
                                         return VALUE;
                                     }
 
-<NAMES>{NAME}                       { return NAME; }
+<NAMES>{
+    {NAME}                          { return NAME; }
+    [^ \t\f\v\n]                    { reader_unexpected(reader, *yylloc, "in a list of names"); }
+}
 
 <OPTIONS,OPTION_VALUE,NAMES,LINE_END>{
     {BLANK}+
     {COMMENT}                       { cut_comment(reader, *yylloc); RESUME(); }
     \n                              { RESCAN_IN(SKIP_LINE); }
     .                               {
-                                        reader_unexpected(reader, *yylloc,
-                                                          YY_START == NAMES ? "in a list of names"
-                                                          : YY_START == LINE_END ? "on this line"
-                                                                                 : "in %option");
+                                        reader_unexpected(reader, *yylloc, "on this line");
                                         BEGIN(SKIP_LINE);
                                     }
 }

@@ -79,7 +79,7 @@ test_a_macro_can_be_defined() {
 test_what_is_not_supported_is_refused_by_name() {
     small
     while read -r option word; do
-        fails mylex "$option" t.l
+        fails mylex t.l "$option"
         contains stderr "$word"
     done <<'ROWS'
 -+ C++

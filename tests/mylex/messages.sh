@@ -108,6 +108,9 @@ TEXT
     printf 'D [z-a]\n%%%%\nx ;\n{D} ;\n' >t.l
     fails mylex t.l
     contains stderr 't.l:4:1: note: that definition is expanded in this rule'
+    printf '%%%%\n“(” ;\n' >t.l
+    fails mylex t.l
+    contains stderr 't.l:2:1: note: the cause may be this curly quote'
 }
 
 test_one_run_reports_all_independent_errors_and_writes_nothing() {
@@ -125,6 +128,8 @@ test_default_warnings() {
 %option nodefault\n%%\n. ;\n%%\n         :: 4:1  :: no rule takes \n alone
 %option caseless\nD [A-z]\n%%\n{D}{D}\n  :: 2:4  :: ambiguous
 %%\n(?i:[a[:^lower:]]) ;\n               :: 2:7  :: ambiguous
+%%\n“if” ;\n                             :: 2:1  :: curly quote
+%%\nif\302\240return 1;\n                :: 2:3  :: no-break space
 %x A\n%%\n<A,A>a ;\n                     :: 3:4  :: specified twice
 %%\n<<EOF>> ;\n<<EOF>> ;\n               :: 3:1  :: already have <<EOF>> rules
 %%\n<<EOF>> ;\n<*><<EOF>> ;\n            :: 3:4  :: multiple <<EOF>> rules
@@ -141,7 +146,7 @@ test_lint_warns_only_when_asked() {
 %%\n" "*/x ;\n                                :: 2:1  :: will loop
 %%\n[é] ;\n                                   :: 2:2  :: %option unicode
 %%\n“if ;\n                                   :: 2:1  :: curly quote
-%%\nif\302\240f();\n                          :: 2:3  :: no-break space
+%%\nif\302\240;\n                             :: 2:3  :: no-break space
 %%\n\\777 ;\n                                 :: 2:1  :: does not fit
 %%\na while (input() != EOF) ;\n              :: 2:21 :: never EOF
 %%\na while ((c = input()) != EOF) ;\n        :: 2:27 :: never EOF
