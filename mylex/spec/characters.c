@@ -61,7 +61,7 @@ Character read_character(Reader *reader, Span *span, bool is_in_class)
     int length = utf8_decode(span_bytes(*span), (size_t)span_length(*span), &code);
     if (length > 1 && !input_frame(reader)->is_repeat)
         check_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
-                       is_in_class);
+                        is_in_class);
 
     bool is_invalid = length == 0;
     if (is_invalid || !reader->spec.options.unicode) {

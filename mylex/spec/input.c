@@ -158,8 +158,9 @@ bool input_expand(Reader *reader, Span use)
     Span text = definition->text;
     bool is_group = !reader->spec.options.lex_compat && text.source->text[text.begin] != '^' &&
                     text.source->text[text.end - 1] != '$';
-    VECTOR_PUSH(reader->arena, &reader->frames,
-                (Frame){text, definition->copy, text.begin, id, use, is_group, definition->is_used});
+    VECTOR_PUSH(
+        reader->arena, &reader->frames,
+        (Frame){text, definition->copy, text.begin, id, use, is_group, definition->is_used});
     definition->is_used = definition->is_open = true;
     return true;
 }

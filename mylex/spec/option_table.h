@@ -33,8 +33,9 @@ typedef struct {
     OptionKind kind;
     size_t target; /* an offset in Options, or a Task */
     const char *value_name;
-    const char *help; /* NULL keeps it out of --help; "no:" first shows the negated name */
-    int most;         /* of a LIMIT */
+    const char *help;      /* NULL keeps it out of --help; "no:" first shows the negated name */
+    int most;              /* of a LIMIT */
+    bool is_declared_only; /* on the command line it would make an abbreviation ambiguous */
 } Option;
 
 extern const Option option_table[];

@@ -153,6 +153,8 @@ static OptionRows command_line_rows(Arena *arena)
     OptionRows rows = {0};
     for (int i = 0; i < option_count; i++) {
         const Option *option = &option_table[i];
+        if (option->is_declared_only)
+            continue;
         OptionArity arity = option->value_name ? TAKES_VALUE : TAKES_NOTHING;
         if (option->kind == COMPRESSION || (option->kind == REFUSED && option->value_name))
             arity = TAKES_OPTIONAL_VALUE;

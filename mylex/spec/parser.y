@@ -148,8 +148,10 @@ conditions
     ;
 
 condition_names
-    : NAME                              { $$ = rules_list_condition(reader, (ConditionList){0}, @1); }
-    | condition_names ',' NAME          { $$ = rules_list_condition(reader, $1, @3); }
+    : NAME
+        { $$ = rules_list_condition(reader, (ConditionList){0}, @1); }
+    | condition_names ',' NAME
+        { $$ = rules_list_condition(reader, $1, @3); }
     ;
 
 pattern
@@ -202,7 +204,8 @@ atom
 
 string
     : %empty                            { $$ = (RegexList){0}; }
-    | string CHARACTER                  { $$ = pattern_append(reader, $1, pattern_character(reader, $2)); }
+    | string CHARACTER
+        { $$ = pattern_append(reader, $1, pattern_character(reader, $2)); }
     ;
 
 class
@@ -218,7 +221,7 @@ class_operand
     ;
 
 members
-    : member                            { $$ = (CharRanges){0}; char_ranges_add_set(&$$, $1, reader->arena); }
+    : %empty                            { $$ = (CharRanges){0}; }
     | members member                    { $$ = $1; char_ranges_add_set(&$$, $2, reader->arena); }
     ;
 

@@ -19,6 +19,7 @@
 %{
 #define YY_USER_ACTION *yylloc = input_locate(reader, yytext, yyleng);
 #define RESUME() resume(yyscanner)
+#define FAULT(message) reader_fault(reader, *yylloc, "%s", message)
 
 /* Keeps only the first bytes of the token. */
 #define KEEP(count) \
@@ -32,7 +33,8 @@
 #define RESCAN_IN(condition) do { KEEP(0); BEGIN(condition); } while (0)
 
 /* Returns the code that a function of user_code.h cuts out, from the token on. */
-#define RETURN_CODE(token, cut) do { *yylloc = cut(reader, *yylloc); RESUME(); return token; } while (0)
+#define RETURN_CODE(token, cut) \
+    do { *yylloc = cut(reader, *yylloc); RESUME(); return token; } while (0)
 
 /* Returns the character that was read from the start of the token. */
 #define RETURN_CHARACTER(read) \
@@ -44,7 +46,8 @@
         return CHARACTER; \
     } while (0)
 
-#define RETURN_REPEAT(least, most) do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
+#define RETURN_REPEAT(least, most) \
+    do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
 
 static void resume(yyscan_t scanner);
 static void report_unknown_directive(Reader *reader, Span span);
@@ -62,13 +65,14 @@ static bool starts_pattern(const Reader *reader);
 
 %x USER_CODE
 
-BLANK       [ \t\f\v]
-NAME        [A-Za-z_][A-Za-z0-9_-]*
-IDENTIFIER  [A-Za-z_][A-Za-z0-9_]*
-COMMENT     "/*"|"//"
-CHARACTER   [^\n]|[\xC2-\xF4][\x80-\xBF]{1,3}
-ESCAPE      \\([0-7]{1,3}|x[0-9A-Fa-f]{1,2}|{CHARACTER})
-BRACED      "{"[^{}\n]*"}"
+BLANK           [ \t\f\v]
+NAME            [A-Za-z_][A-Za-z0-9_-]*
+IDENTIFIER      [A-Za-z_][A-Za-z0-9_]*
+COMMENT         "/*"|"//"
+CHARACTER       [^\n]|[\xC2-\xF4][\x80-\xBF]{1,3}
+ESCAPE          \\([0-7]{1,3}|x[0-9A-Fa-f]{1,2}|{CHARACTER})
+BRACED          "{"[^{}\n]*"}"
+LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 
 %%
 
@@ -93,18 +97,17 @@ BRACED      "{"[^{}\n]*"}"
     (?i:%pointer).*                 { reader->spec.options.array = false; }
     (?i:%[aceknopr])[0-9]*({BLANK}.*)?  /* lex's table sizes, of which there is no need */
     "%"{NAME}?                      { report_unknown_directive(reader, *yylloc); BEGIN(SKIP_LINE); }
-    "%}"                            { reader_fault(reader, *yylloc, "this %%} closes no %%{"); }
-    #{BLANK}*(line)?{BLANK}+[0-9].*\n   { input_renumber(reader, *yylloc); }
+    "%}"                            { FAULT("this %} closes no %{"); }
+    {LINE_DIRECTIVE}                { input_renumber(reader, *yylloc); }
     {NAME}.*                        { input_define(reader, *yylloc); }
-    #                               {
-                                        reader_fault(reader, *yylloc, "C code must be indented, "
-                                                     "or stand between %%{ and %%}");
-                                        BEGIN(SKIP_LINE);
-                                    }
-    .                               {
-                                        reader_unexpected(reader, *yylloc, "before the first %%");
-                                        BEGIN(SKIP_LINE);
-                                    }
+    # {
+        FAULT("C code must be indented, or stand between %{ and %}");
+        BEGIN(SKIP_LINE);
+    }
+    . {
+        reader_unexpected(reader, *yylloc, "before the first %%");
+        BEGIN(SKIP_LINE);
+    }
 }
 
 <OPTIONS>{
@@ -113,23 +116,22 @@ BRACED      "{"[^{}\n]*"}"
 }
 
 <OPTIONS,OPTION_VALUE>{
-    \"[^"\n]*\"                     {
-                                        yylval->string = arena_string(reader->arena, yytext + 1,
-                                                                      (size_t)yyleng - 2);
-                                        BEGIN(OPTIONS);
-                                        return VALUE;
-                                    }
-    \"                              {
-                                        reader_fault(reader, *yylloc, "this quote is never closed");
-                                        BEGIN(SKIP_LINE);
-                                    }
+    \"[^"\n]*\" {
+        yylval->string = arena_string(reader->arena, yytext + 1, (size_t)yyleng - 2);
+        BEGIN(OPTIONS);
+        return VALUE;
+    }
+    \" {
+        FAULT("this quote is never closed");
+        BEGIN(SKIP_LINE);
+    }
 }
 
 <OPTION_VALUE>[A-Za-z0-9_][A-Za-z0-9_.-]* {
-                                        yylval->string = span_string(*yylloc, reader->arena);
-                                        BEGIN(OPTIONS);
-                                        return VALUE;
-                                    }
+    yylval->string = span_string(*yylloc, reader->arena);
+    BEGIN(OPTIONS);
+    return VALUE;
+}
 
 <NAMES>{
     {NAME}                          { return NAME; }
@@ -140,32 +142,34 @@ BRACED      "{"[^{}\n]*"}"
     {BLANK}+
     {COMMENT}                       { cut_comment(reader, *yylloc); RESUME(); }
     \n                              { RESCAN_IN(SKIP_LINE); }
-    .                               {
-                                        reader_unexpected(reader, *yylloc, "on this line");
-                                        BEGIN(SKIP_LINE);
-                                    }
+    . {
+        reader_unexpected(reader, *yylloc, "on this line");
+        BEGIN(SKIP_LINE);
+    }
 }
 
-<SKIP_LINE>.*\n                      { KEEP(yyleng - 1); BEGIN(INITIAL); return END_OF_LINE; }
+<SKIP_LINE>{
+    .+
+    \n                              { RESCAN_IN(INITIAL); return END_OF_LINE; }
+}
 
  /* The second section. Indented text is code before the first rule, and a rule after it. */
 
 <PROLOGUE,RULES>{
     \f
     {BLANK}*\n
-    "%%".*\n                        {
-                                        yylloc->end = yylloc->begin + 2;
-                                        BEGIN(USER_CODE);
-                                        return SECTION;
-                                    }
+    "%%".*\n {
+        yylloc->end = yylloc->begin + 2;
+        BEGIN(USER_CODE);
+        return SECTION;
+    }
     [ \t]*"%{"                      { RETURN_CODE(CODE, cut_block); }
-    {COMMENT}                       {
-                                        report_error(reader->diagnostics, *yylloc,
-                                                     "a comment among the rules must be indented, "
-                                                     "or it is taken for a pattern");
-                                        cut_comment(reader, *yylloc);
-                                        RESUME();
-                                    }
+    {COMMENT} {
+        report_error(reader->diagnostics, *yylloc,
+                     "a comment among the rules must be indented, or it is taken for a pattern");
+        cut_comment(reader, *yylloc);
+        RESUME();
+    }
 }
 
 <PROLOGUE>[ \t]                     { RETURN_CODE(CODE, cut_indented); }
@@ -174,15 +178,18 @@ BRACED      "{"[^{}\n]*"}"
 <INDENTED>{
     {BLANK}+
     \n                              { BEGIN(RULES); }
-    {COMMENT}                       { RETURN_CODE(CODE, cut_comment); }
+    {COMMENT}                       { KEEP(0); RETURN_CODE(CODE, cut_action); }
     "}"({BLANK}+";")?               { return '}'; }
-    "<"/[A-Za-z0-9_*, \t-]*">"      { pattern_begin(reader, *yylloc); BEGIN(CONDITIONS); return '<'; }
-    "<"                             {
-                                        pattern_begin(reader, *yylloc);
-                                        reader_fault(reader, *yylloc, "a '<' here must open a list "
-                                                     "of start conditions; write \\< to match it");
-                                        RESCAN_IN(PATTERN);
-                                    }
+    "<"/[A-Za-z0-9_*, \t-]*">" {
+        pattern_begin(reader, *yylloc);
+        BEGIN(CONDITIONS);
+        return '<';
+    }
+    "<" {
+        pattern_begin(reader, *yylloc);
+        FAULT("a '<' here must open a list of start conditions; write \\< to match it");
+        RESCAN_IN(PATTERN);
+    }
     (?i:"<<EOF>>")                  |
     .                               { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
 }
@@ -200,11 +207,10 @@ BRACED      "{"[^{}\n]*"}"
     {BLANK}+/{COMMENT}
     {COMMENT}                       { cut_comment(reader, *yylloc); RESUME(); }
     {BLANK}*"{"                     { BEGIN(INDENTED); return '{'; }
-    {BLANK}+("{"{NAME}"}")?         {
-                                        reader_fault(reader, *yylloc, "no blank may come between "
-                                                     "the start conditions and the pattern");
-                                        KEEP((int)strspn(yytext, " \t\f\v"));
-                                    }
+    {BLANK}+("{"{NAME}"}")? {
+        FAULT("no blank may come between the start conditions and the pattern");
+        KEEP((int)strspn(yytext, " \t\f\v"));
+    }
     "{"({NAME}"}"|[0-9])            |
     .                               { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
 }
@@ -212,169 +218,176 @@ BRACED      "{"[^{}\n]*"}"
  /* Patterns. */
 
 <PATTERN>{
-    [ \t\n]|"\n%%"                  {
-                                        if (yyleng > 1 || !pattern_flags(reader).ignore_blanks) {
-                                            if (input_is_in_definition(reader)) {
-                                                pattern_refuse_blank(reader, *yylloc);
-                                            } else {
-                                                pattern_end(reader, *yylloc);
-                                                RESCAN_IN(BEFORE_ACTION);
-                                            }
-                                        }
-                                    }
-    "/*"                            {
-                                        if (!pattern_flags(reader).ignore_blanks) {
-                                            KEEP(1);
-                                            return '/';
-                                        }
-                                        cut_comment(reader, *yylloc);
-                                        RESUME();
-                                    }
+    [ \t\n]|"\n%%" {
+        if (yyleng == 1 && pattern_flags(reader).ignore_blanks)
+            break;
+        if (input_is_in_definition(reader)) {
+            pattern_refuse_blank(reader, *yylloc);
+            break;
+        }
+        pattern_end(reader, *yylloc);
+        RESCAN_IN(BEFORE_ACTION);
+    }
+    "/*" {
+        if (!pattern_flags(reader).ignore_blanks) {
+            KEEP(1);
+            return '/';
+        }
+        cut_comment(reader, *yylloc);
+        RESUME();
+    }
     "(?#"[^)]*")"
-    "(?#"                           { reader_fault(reader, *yylloc, "this comment is never closed"); }
+    "(?#"                           { FAULT("this comment is never closed"); }
 
     "("|"(?"[A-Za-z-]*":"           { pattern_open_group(reader, *yylloc); return '('; }
-    "(?<"{IDENTIFIER}">"            {
-                                        pattern_open_group(reader, *yylloc);
-                                        yylval->capture = pattern_name_capture(reader, *yylloc);
-                                        return CAPTURE;
-                                    }
-    "(?"                            {
-                                        reader_fault(reader, *yylloc, "expected (?flags:...), "
-                                                     "(?<name>...) or (?#...)");
-                                    }
+    "(?<"{IDENTIFIER}">" {
+        pattern_open_group(reader, *yylloc);
+        yylval->capture = pattern_name_capture(reader, *yylloc);
+        return CAPTURE;
+    }
+    "(?"                            { FAULT("expected (?flags:...), (?<name>...) or (?#...)"); }
     ")"                             { pattern_close_group(reader, *yylloc); return ')'; }
 
-    "{"{NAME}"}"                    {
-                                        if (input_expand(reader, *yylloc)) {
-                                            RESUME();
-                                            if (input_frame(reader)->is_group) {
-                                                pattern_open_group(reader, *yylloc);
-                                                return '(';
-                                            }
-                                        }
-                                    }
+    "{"{NAME}"}" {
+        if (input_expand(reader, *yylloc)) {
+            RESUME();
+            if (input_frame(reader)->is_group) {
+                pattern_open_group(reader, *yylloc);
+                return '(';
+            }
+        }
+    }
 
     "*"                             { RETURN_REPEAT(0, UNBOUNDED); }
     "+"                             { RETURN_REPEAT(1, UNBOUNDED); }
     "?"                             { RETURN_REPEAT(0, 1); }
-    "{"[0-9]+(","[0-9]*)?"}"        {
-                                        yylval->bounds = pattern_read_bounds(reader, *yylloc);
-                                        return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
-                                    }
+    "{"[0-9]+(","[0-9]*)?"}" {
+        yylval->bounds = pattern_read_bounds(reader, *yylloc);
+        return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
+    }
     "{-}"                           { return MINUS; }
     "{+}"                           { return PLUS; }
-    "{"                             {
-                                        if (starts_pattern(reader)) {
-                                            reader_fault(reader, *yylloc, "an action must start on "
-                                                         "its pattern's line; write \\{ to match a brace");
-                                            RESCAN_IN(BEFORE_ACTION);
-                                        }
-                                        reader_fault(reader, *yylloc, "expected {name}, {n}, {n,} or "
-                                                     "{n,m}; write \\{ to match a brace");
-                                    }
-    "}"                             { reader_fault(reader, *yylloc, "unmatched '}'; write \\} to match a brace"); }
+    "{" {
+        if (starts_pattern(reader)) {
+            FAULT("an action must start on its pattern's line; write \\{ to match a brace");
+            RESCAN_IN(BEFORE_ACTION);
+        }
+        FAULT("expected {name}, {n}, {n,} or {n,m}; write \\{ to match a brace");
+    }
+    "}"                             { FAULT("unmatched '}'; write \\} to match a brace"); }
 
     [|/]                            { return yytext[0]; }
     "."                             { yylval->regex = pattern_dot(reader); return DOT; }
     (?i:"<<EOF>>")                  { return END_OF_FILE_PATTERN; }
-    "^"                             {
-                                        if (starts_pattern(reader))
-                                            return '^';
-                                        RETURN_CHARACTER(read_character(reader, yylloc, false));
-                                    }
-    "$"                             {
-                                        if (reader->groups.count == 0 && strchr(" \t\n", input_peek(reader)))
-                                            return '$';
-                                        RETURN_CHARACTER(read_character(reader, yylloc, false));
-                                    }
+    "^" {
+        if (starts_pattern(reader))
+            return '^';
+        RETURN_CHARACTER(read_character(reader, yylloc, false));
+    }
+    "$" {
+        if (reader->groups.count == 0 && strchr(" \t\n", input_peek(reader)))
+            return '$';
+        RETURN_CHARACTER(read_character(reader, yylloc, false));
+    }
     \"                              { reader->open_delimiter = *yylloc; BEGIN(STRING); return '"'; }
-    "["                             { reader->open_delimiter = *yylloc; BEGIN(CLASS_START); return '['; }
-    "[^"                            { reader->open_delimiter = *yylloc; BEGIN(CLASS_START); return NEGATED; }
+    "["|"[^" {
+        reader->open_delimiter = *yylloc;
+        BEGIN(CLASS_START);
+        return yyleng == 1 ? '[' : NEGATED;
+    }
 }
 
 <STRING>\"                          |
-<CLASS>"]"                          { reader->open_delimiter = NO_SPAN; BEGIN(PATTERN); return yytext[0]; }
+<CLASS>"]" {
+    reader->open_delimiter = NO_SPAN;
+    BEGIN(PATTERN);
+    return yytext[0];
+}
 <CLASS>"-"/"]"                      { RETURN_CHARACTER(read_character(reader, yylloc, true)); }
 <CLASS>"-"                          { return '-'; }
 
 <CLASS_START,CLASS>"[:""^"?[A-Za-z]+":]" {
-                                        yylval->set = class_of_name(reader, *yylloc);
-                                        BEGIN(CLASS);
-                                        return NAMED_CLASS;
-                                    }
+    yylval->set = class_of_name(reader, *yylloc);
+    BEGIN(CLASS);
+    return NAMED_CLASS;
+}
 
 <PATTERN,CLASS_START,CLASS>\\[pP]{BRACED} {
-                                        if (!reader->spec.options.unicode) {
-                                            KEEP(2);
-                                            RETURN_CHARACTER(read_escape(reader, yylloc));
-                                        }
-                                        yylval->set = class_of_property(reader, *yylloc);
-                                        if (YY_START == CLASS_START)
-                                            BEGIN(CLASS);
-                                        return PROPERTY;
-                                    }
+    if (!reader->spec.options.unicode) {
+        KEEP(2);
+        RETURN_CHARACTER(read_escape(reader, yylloc));
+    }
+    yylval->set = class_of_property(reader, *yylloc);
+    if (YY_START == CLASS_START)
+        BEGIN(CLASS);
+    return PROPERTY;
+}
 
 <PATTERN,STRING,CLASS_START,CLASS>{
-    \\u{BRACED}                     {
-                                        if (!reader->spec.options.unicode)
-                                            KEEP(2);
-                                        RETURN_CHARACTER(read_escape(reader, yylloc));
-                                    }
+    \\u{BRACED} {
+        if (!reader->spec.options.unicode)
+            KEEP(2);
+        RETURN_CHARACTER(read_escape(reader, yylloc));
+    }
     {ESCAPE}                        { RETURN_CHARACTER(read_escape(reader, yylloc)); }
-    {CHARACTER}                     {
-                                        bool is_in_class = YY_START == CLASS_START || YY_START == CLASS;
-                                        RETURN_CHARACTER(read_character(reader, yylloc, is_in_class));
-                                    }
+    {CHARACTER} {
+        bool is_in_class = YY_START == CLASS_START || YY_START == CLASS;
+        RETURN_CHARACTER(read_character(reader, yylloc, is_in_class));
+    }
 }
 
 <STRING,CLASS_START,CLASS>\n        |
-<STRING,CLASS_START,CLASS><<EOF>>   { pattern_refuse_open_delimiter(reader); RESUME(); BEGIN(PATTERN); }
+<STRING,CLASS_START,CLASS><<EOF>> {
+    pattern_refuse_open_delimiter(reader);
+    RESUME();
+    BEGIN(PATTERN);
+}
 
-<PATTERN><<EOF>>                    {
-                                        Frame ended = *input_frame(reader);
-                                        *yylloc = ended.use;
-                                        if (ended.definition == NO_DEFINITION) {
-                                            pattern_end(reader, input_end(reader));
-                                            RESUME();
-                                            BEGIN(RULES);
-                                            yylval->action = (ActionText){input_end(reader), false};
-                                            return ACTION;
-                                        }
-                                        input_end_expansion(reader);
-                                        RESUME();
-                                        if (ended.is_group) {
-                                            pattern_close_group(reader, ended.use);
-                                            return ')';
-                                        }
-                                    }
+ /* The end of a definition, or of a file that leaves a (?x: open. */
+<PATTERN><<EOF>> {
+    Frame ended = *input_frame(reader);
+    *yylloc = ended.use;
+    if (ended.definition == NO_DEFINITION) {
+        pattern_end(reader, input_end(reader));
+        RESUME();
+        BEGIN(RULES);
+        yylval->action = (ActionText){input_end(reader), false};
+        return ACTION;
+    }
+    input_end_expansion(reader);
+    RESUME();
+    if (ended.is_group) {
+        pattern_close_group(reader, ended.use);
+        return ')';
+    }
+}
 
 <BEFORE_ACTION>{
-    {BLANK}+"|".*                   {
-                                        yylloc->begin += (int)strcspn(yytext, "|");
-                                        yylval->action = (ActionText){*yylloc, true};
-                                        BEGIN(RULES);
-                                        return ACTION;
-                                    }
-    {BLANK}+|.|\n                   {
-                                        KEEP((int)strspn(yytext, " \t\f\v"));
-                                        yylval->action = (ActionText){cut_action(reader, *yylloc), false};
-                                        RESUME();
-                                        BEGIN(RULES);
-                                        return ACTION;
-                                    }
+    {BLANK}+"|".* {
+        yylloc->begin += (int)strcspn(yytext, "|");
+        yylval->action = (ActionText){*yylloc, true};
+        BEGIN(RULES);
+        return ACTION;
+    }
+    {BLANK}+|.|\n {
+        KEEP((int)strspn(yytext, " \t\f\v"));
+        yylval->action = (ActionText){cut_action(reader, *yylloc), false};
+        RESUME();
+        BEGIN(RULES);
+        return ACTION;
+    }
 }
 
  /* The third section. */
 
 <USER_CODE>.|\n                     { RETURN_CODE(CODE, cut_rest); }
 
-<<EOF>>                             {
-                                        *yylloc = input_end(reader);
-                                        if (!input_open_next_file(reader))
-                                            yyterminate();
-                                        RESUME();
-                                    }
+<<EOF>> {
+    *yylloc = input_end(reader);
+    if (!input_open_next_file(reader))
+        yyterminate();
+    RESUME();
+}
 
 %%
 

@@ -24,7 +24,7 @@ static void report_unclosed(Reader *reader, Span opening, const char *what)
 {
     if (!reader->is_cut_short)
         report_error(reader->diagnostics, opening, "this %s is never closed", what);
-    reader->is_cut_short = true;
+    reader->is_cut_short = reader->has_failed = true;
 }
 
 /* A quote that its line leaves open is the compiler's concern: it may be inside `#if 0`. */

@@ -8,7 +8,7 @@ test_output_names_follow_the_options() {
     small
     mylex t.l
     mylex -Pcalc t.l
-    mylex t.l -oattached.c --header=abbreviated.h
+    mylex t.l -oattached.c --head=abbreviated.h
     mylex -Lo separate.c t.l
     mylex -t -o named.c t.l >piped
     equal "$(echo *)" 'abbreviated.h attached.c lex.calc.c lex.yy.c piped separate.c t.l'
@@ -33,7 +33,7 @@ test_flags_and_declarations_agree() {
         if cmp -s flags.c default.c; then fail "$flags changes nothing"; fi
     done <<'ROWS'
 -i|caseless
---case-insensitive|nocaseful
+--case|nocaseful
 -s|nodefault
 -d|DEBUG
 -R|reentrant

@@ -27,6 +27,7 @@ D\302\240a\n%%\n{D} ;\n      :: 1:2  :: no-break space
 %}\n%%\n                     :: 1:1  :: closes no %{
 %top{\n%%\n                  :: 1:1  :: %top{ is never closed
 /* a\n%%\n                   :: 1:1  :: comment is never closed
+%option /* a\n%%\n           :: 1:9  :: comment is never closed
 ROWS
 }
 

@@ -2,7 +2,7 @@
 . "$ROOT/tests/mylex/spec_helpers.sh"
 
 test_code_reaches_its_place() {
-    scans 'ab' >actual <<'SPEC'
+    scans 'a;b' >actual <<'SPEC'
 /* A comment
    of two lines. */
 %{
@@ -28,10 +28,10 @@ a   printf("a ");
 %{
 #define BETWEEN "between"
 %}
-    /* A comment between rules, with 'quotes', a } and [[brackets]]. */
+    /* A comment between rules, with 'quotes', a } and [[brackets]]. */ ;
 b   puts(BETWEEN);
 SPEC
-    equal "$(cat actual)" 'top } block %} indented local a between'
+    equal "$(cat actual)" 'top } block %} indented local a ;between'
 }
 
 test_actions_end_where_their_braces_balance() {

@@ -48,7 +48,7 @@ static bool backtrack(const Goal *goal, const Sample *sample, int at, Groups gro
 
 static void run_program(const CaptureMachine *machine, ProgramId id, int *registers, int offset)
 {
-    VECTOR_FOR_EACH(const Move, move, &machine->programs.items[id])
+    VECTOR_FOR_EACH (const Move, move, &machine->programs.items[id])
         registers[move->target] = move->source == FROM_OFFSET ? offset : registers[move->source];
 }
 
@@ -86,8 +86,9 @@ static void check_random_groups(bool unicode, int rounds)
         Arena *arena = modeller.arena = arena_create();
         const Model *model = random_model(&modeller, 4);
         /* The first rule numbers the groups. */
-        const char *text = arena_format(arena, "%%option %sunicode\n%%%%\n(?<g0>x)(?<g1>x)(?<g2>x)\n%s\n",
-                                        unicode ? "" : "no", model->text);
+        const char *text =
+            arena_format(arena, "%%option %sunicode\n%%%%\n(?<g0>x)(?<g1>x)(?<g2>x)\n%s\n",
+                         unicode ? "" : "no", model->text);
         Built built = has_group(model) ? build_specification(text, arena) : (Built){0};
         for (int i = 0; i < 150 && has_group(model); i++) {
             Sample sample = random_sample(&modeller);

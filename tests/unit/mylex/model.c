@@ -39,7 +39,7 @@ static void make_repeat(Modeller *modeller, Model *model)
     static const struct {
         const char *text;
         int least, most;
-    } forms[] = {{"*", 0, -1},  {"+", 1, -1},    {"?", 0, 1},    {"{2}", 2, 2},
+    } forms[] = {{"*", 0, -1},    {"+", 1, -1},    {"?", 0, 1},    {"{2}", 2, 2},
                  {"{2,}", 2, -1}, {"{1,3}", 1, 3}, {"{0,2}", 0, 2}};
     int form = random_below(&modeller->random, COUNT_OF(forms));
     /* Matchers differ on what a group holds after a loop's empty round. */

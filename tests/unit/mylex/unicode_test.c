@@ -58,7 +58,8 @@ static Values values_create(const char *default_name, Arena *arena)
 
 static void assign(Values *values, CodePoint first, CodePoint last, const char *name)
 {
-    memset(values->of + first, interner_add_string(&values->names, name), (size_t)(last - first) + 1);
+    memset(values->of + first, interner_add_string(&values->names, name),
+           (size_t)(last - first) + 1);
 }
 
 /* Every member of each table has that value, and together they hold every code point. */
@@ -71,7 +72,8 @@ static void check_values(const Values *values, Arena *arena)
         if (name[0] == '!')
             set = char_set_complement(unicode_property(name + 1, arena), LAST_CODE_POINT, arena);
         for (int i = 0; i < set.count; i++)
-            for (CodePoint code = set.ranges[i].first; code <= set.ranges[i].last; code++, members++)
+            for (CodePoint code = set.ranges[i].first; code <= set.ranges[i].last;
+                 code++, members++)
                 if (values->of[code] != id)
                     ck_abort_msg("U+%04X is not %s", (unsigned)code, name);
     }
@@ -177,7 +179,8 @@ START_TEST(names_are_matched_loosely)
 START_TEST(the_dfa_sorts_every_encoded_code_point_into_its_class)
 {
     Arena *arena = arena_create();
-    Dfa dfa = build_specification("%option unicode\n%%\n\\p{XID_Start}\n\\P{Cn}\n", arena).automata.dfa;
+    Dfa dfa =
+        build_specification("%option unicode\n%%\n\\p{XID_Start}\n\\P{Cn}\n", arena).automata.dfa;
     CharSet starts = unicode_property("XID_Start", arena);
     CharSet unassigned = unicode_property("Cn", arena);
     for (CodePoint code = 0; code <= LAST_CODE_POINT; code++) {
