@@ -18,7 +18,7 @@ static ItemId continuing_item(const Survey *survey, const Conflict *conflict, in
 ItemId operator_item(const Survey *survey, const Conflict *conflict)
 {
     const Rule *rule = &survey->grammar->rules[conflict->second];
-    if (rule->length < 2 || rule->rhs[rule->length - 1] != rule->lhs)
+    if (rule->length < 2 || is_token(survey->grammar, last_symbol(rule)))
         return NO_ITEM;
     return continuing_item(survey, conflict, 1);
 }
@@ -42,14 +42,14 @@ static Cause cause_of_shift_reduce(const Survey *survey, const Conflict *conflic
     if (rule->length == 0)
         return (Cause){CAUSE_EMPTY_RULE, .rule = conflict->second};
     if (operator_item(survey, conflict) != NO_ITEM) {
-        if (rule->length == 3 && rule->rhs[0] == rule->lhs &&
+        if (rule->length == 3 && is_infix(rule) &&
             hides_operators(grammar, rule->rhs[1]))
             return (Cause){CAUSE_HIDDEN_OPERATOR, .symbol = rule->rhs[1]};
         return (Cause){CAUSE_OPERATORS, .symbol = rule->lhs};
     }
     if (rule->length > 1 && continuing_item(survey, conflict, rule->length) != NO_ITEM)
-        return (Cause){CAUSE_DANGLING, .symbol = rule->lhs, .token = conflict->token};
-    return (Cause){CAUSE_END_OF_RULE, .rule = conflict->second};
+        return (Cause){CAUSE_DANGLING, .symbol = rule->lhs, .other_symbol = conflict->token};
+    return (Cause){CAUSE_END_OF_RULE, .symbol = rule->lhs, .other_symbol = last_symbol(rule)};
 }
 
 static bool is_midrule(const Grammar *grammar, RuleId rule)

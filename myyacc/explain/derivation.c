@@ -65,6 +65,23 @@ Derivation derive(const Shortest *shortest, const Outline *outline, int focus, A
     return derivation;
 }
 
+static int next_leaf(const Derivation *derivation, int from)
+{
+    while (from < derivation->count && derivation->nodes[from].choice != STAYS)
+        from++;
+    return from;
+}
+
+bool have_same_leaves(const Derivation *a, const Derivation *b)
+{
+    int i = next_leaf(a, 0);
+    int k = next_leaf(b, 0);
+    for (; i < a->count && k < b->count; i = next_leaf(a, i + 1), k = next_leaf(b, k + 1))
+        if (a->nodes[i].symbol != b->nodes[k].symbol)
+            return false;
+    return i == a->count && k == b->count;
+}
+
 IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit, Arena *arena)
 {
     const Grammar *grammar = shortest->grammar;

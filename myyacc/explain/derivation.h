@@ -42,6 +42,9 @@ void choose_many(Outline *outline, Choice choice, int count, Arena *arena);
 /* `focus` is an index into the spine. */
 Derivation derive(const Shortest *shortest, const Outline *outline, int focus, Arena *arena);
 
+/* Whether the two are trees of one sentence, with the point in one place. */
+bool have_same_leaves(const Derivation *a, const Derivation *b);
+
 /* The whole sentence in tokens, with NO_SYMBOL for the point, and without $end. It stops after
  * `limit` of them. */
 IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit,

@@ -9,6 +9,8 @@ enum { DEFAULT_SEARCH_STEPS = 2000000 };
  * number bounds the memory of one search. */
 enum { FIRST_ROUND_STEPS = 2000, ROUND_GROWTH = 5, MAX_STEPS_OF_ONE_SEARCH = 50000000 };
 
+enum { MAX_NODES_COMPARED = 50000 };
+
 /* What is known of one conflict. */
 typedef struct {
     Conflict conflict;
@@ -67,6 +69,25 @@ static void search_for_ambiguities(const Survey *survey, const Findings *finding
     for (int64_t each = FIRST_ROUND_STEPS; each <= MAX_STEPS_OF_ONE_SEARCH; each *= ROUND_GROWTH)
         budget = search_one_round(&prefixes, findings, each, budget, arena);
     arena_destroy(scratch);
+}
+
+/* The two sentences of a conflict that the search gave up on may turn out to be one. */
+static void compare_sentences(const Survey *survey, const Findings *findings)
+{
+    int64_t nodes_left = MAX_NODES_COMPARED;
+    VECTOR_FOR_EACH (Finding, finding, findings) {
+        if (finding->verdict != VERDICT_UNDECIDED || nodes_left <= 0)
+            continue;
+        Arena *scratch = arena_create();
+        Derivation trees[2];
+        derive_two_sentences(survey, &finding->conflict, trees, scratch);
+        if (have_same_leaves(&trees[0], &trees[1])) {
+            finding->verdict = VERDICT_AMBIGUOUS;
+            finding->ambiguity.cost = MAX_COST;
+        }
+        nodes_left -= trees[0].count + trees[1].count;
+        arena_destroy(scratch);
+    }
 }
 
 typedef struct {
@@ -140,6 +161,7 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
     Survey survey = survey_automaton(table, arena);
     Findings findings = first_findings(&survey, arena);
     search_for_ambiguities(&survey, &findings, explanations->search_steps, arena);
+    compare_sentences(&survey, &findings);
     Groups groups = group_findings(&survey, &findings, arena);
 
     Trials trials = trials_create(table, arena);
@@ -149,7 +171,7 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
         const Finding *shown = groups.items[i].shown;
         all[i] = groups.items[i].explanation;
         all[i].shown = shown->conflict;
-        if (shown->verdict == VERDICT_AMBIGUOUS)
+        if (shown->ambiguity.outcome == SEARCH_SUCCEEDED)
             derive_ambiguity(&survey, &shown->conflict, shown->ambiguity, all[i].derivations,
                              arena);
         else

@@ -75,9 +75,11 @@ typedef struct {
     Interner *names;
     Arena *arena;
     bool *is_declared; /* by token: in the grammar, or by the fix */
+    Rank *rank_of; /* by token, for those that the fix declares */
     bool *is_handled;  /* by RuleId */
     IntVector tokens[RANK_COUNT];
     IntVector rules[RANK_COUNT]; /* that need a %prec */
+    bool has_tie[RANK_COUNT]; /* between a rule and a token, so that %precedence will not do */
 } Plan;
 
 static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
@@ -86,7 +88,7 @@ static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
                  .names = names,
                  .arena = arena,
                  .is_declared = NEW_ARRAY(arena, bool, grammar->token_count),
-                 .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
+                 .rank_of = NEW_ARRAY(arena, Rank, grammar->token_count), .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
     for (SymbolId token = 0; token < grammar->token_count; token++)
         plan.is_declared[token] = grammar->symbols[token].precedence.level > 0;
     return plan;
@@ -98,6 +100,7 @@ static void declare(Plan *plan, SymbolId token, Rank rank)
     if (plan->is_declared[token] || token == SYMBOL_END)
         return;
     plan->is_declared[token] = true;
+    plan->rank_of[token] = rank;
     VECTOR_PUSH(plan->arena, &plan->tokens[rank], token);
 }
 
@@ -144,6 +147,8 @@ static int highest_level(const Grammar *grammar)
 static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish, Fix *fix)
 {
     line.tokens = plan->tokens[rank];
+    if (plan->has_tie[rank] && line.associativity == ASSOC_PRECEDENCE)
+        line.associativity = ASSOC_LEFT;
     sort_ints(line.tokens.items, line.tokens.count);
     if (line.tokens.count > 0)
         VECTOR_PUSH(plan->arena, &fix->lines, line);
@@ -181,7 +186,7 @@ static void rank_token(Plan *plan, const Survey *survey, const Conflict *conflic
     const Grammar *grammar = plan->grammar;
     const Item *item = &survey->automaton->items.at[operator_item(survey, conflict)];
     const Rule *rule = &grammar->rules[item->rule];
-    bool is_postfix = is_token(grammar, item->next) && rule->rhs[rule->length - 1] != rule->lhs;
+    bool is_postfix = is_token(grammar, item->next) && !is_infix(rule);
     declare(plan, conflict->token,
             is_postfix ? RANK_POSTFIX : rank_by_name(grammar->symbols[conflict->token].name));
 }
@@ -191,16 +196,15 @@ static void rank_rule(Plan *plan, RuleId id)
 {
     const Rule *rule = &plan->grammar->rules[id];
     SymbolId token = rule->precedence_symbol;
-    bool is_infix = rule->rhs[0] == rule->lhs;
     if (token == NO_SYMBOL) {
-        mark_rule(plan, id, is_infix ? RANK_JUXTAPOSITION : RANK_PREFIX);
+        mark_rule(plan, id, is_infix(rule) ? RANK_JUXTAPOSITION : RANK_PREFIX);
         return;
     }
     Rank rank = rank_by_name(plan->grammar->symbols[token].name);
     /* A prefix operator is one token, or a cast in brackets. */
     bool is_prefix =
         rule->length == 2 || rule->has_prec || plan->grammar->symbols[token].code == ')';
-    if (is_infix)
+    if (is_infix(rule))
         declare(plan, token, rank);
     else if (!is_prefix)
         declare(plan, token, rank == RANK_UNKNOWN ? RANK_KEYWORD : rank);
@@ -208,6 +212,14 @@ static void rank_rule(Plan *plan, RuleId id)
         mark_rule(plan, id, RANK_PREFIX);
     else
         declare(plan, token, RANK_PREFIX);
+}
+
+static void note_tie(Plan *plan, const Conflict *conflict)
+{
+    SymbolId of_rule = plan->grammar->rules[conflict->second].precedence_symbol;
+    if (of_rule != NO_SYMBOL && plan->grammar->symbols[conflict->token].precedence.level == 0 &&
+        plan->rank_of[of_rule] == plan->rank_of[conflict->token])
+        plan->has_tie[plan->rank_of[of_rule]] = true;
 }
 
 /* A rule and a token of one %precedence line need an associativity. */
@@ -235,9 +247,11 @@ Fix propose_operator_precedence(const Survey *survey, const ConflictList *confli
         rank_token(&plan, survey, conflict);
         add_associativity(&plan, conflict, &fix);
     }
-    VECTOR_FOR_EACH (const Conflict, conflict, conflicts)
+    VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         if (needs_precedence(&plan, conflict->second))
             rank_rule(&plan, conflict->second);
+        note_tie(&plan, conflict);
+    }
     for (int rank = 0; rank < RANK_COUNT; rank++)
         if (plan.tokens[rank].count > 0 || plan.rules[rank].count > 0)
             add_lines(&plan, (Rank)rank, place_rank(survey->grammar, (Rank)rank),

@@ -20,7 +20,7 @@ static const char *token_phrase(const Printer *printer, const ConflictList *conf
     Arena *arena = printer->out->arena;
     IntVector tokens = tokens_of(conflicts, arena);
     if (tokens.count > 2)
-        return arena_format(arena, "%d tokens", tokens.count);
+        return arena_format(arena, "any of %d tokens", tokens.count);
     const char *first = name_of(printer, tokens.items[0]);
     return tokens.count == 1
                ? first
@@ -40,15 +40,14 @@ static void print_cause(const Printer *printer, const Explanation *explanation)
     else if (cause->kind == CAUSE_HIDDEN_OPERATOR)
         print_format(printer, "an operator is hidden in %s", name_of(printer, cause->symbol));
     else if (cause->kind == CAUSE_DANGLING && explanation->verdict == VERDICT_AMBIGUOUS)
-        print_format(printer, "a dangling %s", name_of(printer, cause->token));
+        print_format(printer, "a dangling %s", name_of(printer, cause->other_symbol));
     else if (cause->kind == CAUSE_EMPTY_RULE)
         print_format(printer, "%s may or may not be empty before %s", lhs,
                      token_phrase(printer, &explanation->conflicts));
     else if (cause->kind == CAUSE_EMPTY_RULES)
         print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
     else if (cause->kind != CAUSE_TWO_RULES)
-        print_format(printer, "%s may or may not end before %s",
-                     lhs_of(printer, explanation->shown.second),
+        print_format(printer, "%s may or may not end between %s and %s", name_of(printer, cause->symbol), name_of(printer, last_symbol(&printer->grammar->rules[explanation->shown.second])),
                      token_phrase(printer, &explanation->conflicts));
     else if (lhs == other_lhs)
         print_format(printer, "two rules of %s fit", lhs);

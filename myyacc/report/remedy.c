@@ -112,7 +112,9 @@ static void advise_on_hidden_operator(const Printer *printer, const Explanation 
 {
     const Grammar *grammar = printer->grammar;
     const Symbol *hider = &grammar->symbols[explanation->cause.symbol];
-    const char *operand = lhs_name(grammar, explanation->shown.second);
+    const Rule *rule = &grammar->rules[explanation->shown.second];
+    const char *lhs = grammar->symbols[rule->lhs].name;
+    const char *operand = grammar->symbols[rule->rhs[0]].name;
     print_field(printer, "Advice:",
                 "A rule takes its precedence from its last token, and here the token is hidden in "
                 "%s. Give each operator a %%left or %%right line, and either define %s with "
@@ -120,7 +122,7 @@ static void advise_on_hidden_operator(const Printer *printer, const Explanation 
                 hider->name, hider->name);
     for (int i = 0; i < hider->rule_count; i++) {
         const char *token = grammar->symbols[grammar->rules[hider->rules[i]].rhs[0]].name;
-        print_code(printer, arena_format(printer->out->arena, "%s: %s %s %s;", operand, operand,
+        print_code(printer, arena_format(printer->out->arena, "%s: %s %s %s;", lhs, operand,
                                          token, operand));
     }
 }

@@ -118,7 +118,7 @@ static void check_example(const Case *subject, const Explanation *explanation)
     Leaves first = check_derivation(subject, explanation, 0);
     Leaves second = check_derivation(subject, explanation, 1);
     if (explanation->verdict == VERDICT_UNDECIDED)
-        REQUIRE(subject, same_start(first, second, first.point + 2));
+        REQUIRE(subject, same_start(first, second, first.point + 2) && !same_leaves(first, second));
     if (explanation->verdict != VERDICT_AMBIGUOUS)
         return;
     REQUIRE(subject, same_leaves(first, second) && trees_differ(&trees[0], &trees[1]));
