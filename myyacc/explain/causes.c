@@ -42,8 +42,7 @@ static Cause cause_of_shift_reduce(const Survey *survey, const Conflict *conflic
     if (rule->length == 0)
         return (Cause){CAUSE_EMPTY_RULE, .rule = conflict->second};
     if (operator_item(survey, conflict) != NO_ITEM) {
-        if (rule->length == 3 && is_infix(rule) &&
-            hides_operators(grammar, rule->rhs[1]))
+        if (rule->length == 3 && is_infix(rule) && hides_operators(grammar, rule->rhs[1]))
             return (Cause){CAUSE_HIDDEN_OPERATOR, .symbol = rule->rhs[1]};
         return (Cause){CAUSE_OPERATORS, .symbol = rule->lhs};
     }

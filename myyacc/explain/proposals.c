@@ -75,11 +75,11 @@ typedef struct {
     Interner *names;
     Arena *arena;
     bool *is_declared; /* by token: in the grammar, or by the fix */
-    Rank *rank_of; /* by token, for those that the fix declares */
+    Rank *rank_of;     /* by token, for those that the fix declares */
     bool *is_handled;  /* by RuleId */
     IntVector tokens[RANK_COUNT];
     IntVector rules[RANK_COUNT]; /* that need a %prec */
-    bool has_tie[RANK_COUNT]; /* between a rule and a token, so that %precedence will not do */
+    bool has_tie[RANK_COUNT];    /* between a rule and a token, so that %precedence will not do */
 } Plan;
 
 static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
@@ -88,7 +88,8 @@ static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
                  .names = names,
                  .arena = arena,
                  .is_declared = NEW_ARRAY(arena, bool, grammar->token_count),
-                 .rank_of = NEW_ARRAY(arena, Rank, grammar->token_count), .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
+                 .rank_of = NEW_ARRAY(arena, Rank, grammar->token_count),
+                 .is_handled = NEW_ARRAY(arena, bool, grammar->rule_count)};
     for (SymbolId token = 0; token < grammar->token_count; token++)
         plan.is_declared[token] = grammar->symbols[token].precedence.level > 0;
     return plan;

@@ -47,8 +47,10 @@ static void print_cause(const Printer *printer, const Explanation *explanation)
     else if (cause->kind == CAUSE_EMPTY_RULES)
         print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
     else if (cause->kind != CAUSE_TWO_RULES)
-        print_format(printer, "%s may or may not end between %s and %s", name_of(printer, cause->symbol), name_of(printer, last_symbol(&printer->grammar->rules[explanation->shown.second])),
-                     token_phrase(printer, &explanation->conflicts));
+        print_format(
+            printer, "%s may or may not end between %s and %s", name_of(printer, cause->symbol),
+            name_of(printer, last_symbol(&printer->grammar->rules[explanation->shown.second])),
+            token_phrase(printer, &explanation->conflicts));
     else if (lhs == other_lhs)
         print_format(printer, "two rules of %s fit", lhs);
     else

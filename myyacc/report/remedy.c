@@ -122,8 +122,8 @@ static void advise_on_hidden_operator(const Printer *printer, const Explanation 
                 hider->name, hider->name);
     for (int i = 0; i < hider->rule_count; i++) {
         const char *token = grammar->symbols[grammar->rules[hider->rules[i]].rhs[0]].name;
-        print_code(printer, arena_format(printer->out->arena, "%s: %s %s %s;", lhs, operand,
-                                         token, operand));
+        print_code(printer, arena_format(printer->out->arena, "%s: %s %s %s;", lhs, operand, token,
+                                         operand));
     }
 }
 

@@ -115,9 +115,11 @@ void print_errors(const StatePrinter *states, const Row *row)
     for (int i = 0; i < row->error_count; i++)
         width = widen(printer, width, row->errors[i]);
     print(printer, row->error_count > 0 ? "\n" : "");
-    for (int i = 0; i < row->error_count; i++) {
-        print_lookahead_column(printer, row->errors[i], width);
-        print(printer, "error (nonassociative)\n");
+    for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++) {
+        if (loser->reason == BOTH_NONASSOC) {
+            print_lookahead_column(printer, loser->token, width);
+            print(printer, "error (nonassociative)\n");
+        }
     }
 }
 
