@@ -5,6 +5,7 @@
 #include "mylex/emit/emit.h"
 #include "mylex/report/report.h"
 #include "mylex/spec/read.h"
+#include "mylex/workbench/workbench.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -72,6 +73,21 @@ static void generate(const Invocation *invocation, Outputs *outputs, Diagnostics
     add_reports(outputs, &spec, &automata, arena);
 }
 
+static void ask_workbench(const Invocation *invocation, Outputs *outputs, Diagnostics *diagnostics,
+                          Arena *arena)
+{
+    if (!check_questions(invocation, diagnostics))
+        return;
+    const char *pattern = invocation->questions.regex;
+    Sources files = pattern ? pattern_as_file(pattern, arena)
+                            : read_files(&invocation->files, outputs, diagnostics, arena);
+    if (has_errors(diagnostics))
+        return;
+    Spec spec = spec_read(files, invocation->options, diagnostics, arena);
+    if (!has_errors(diagnostics))
+        answer_questions(&invocation->questions, &spec, diagnostics, arena);
+}
+
 /* Build systems look for the version of flex, and take the last number that they find. */
 static void add_version(Text *out, const char *name)
 {
@@ -88,7 +104,10 @@ static void run(const Invocation *invocation, const char *argv0, Diagnostics *di
     Text answer = text_create(arena);
     switch (invocation->task) {
     case TASK_GENERATE:
-        generate(invocation, &outputs, diagnostics, arena);
+        if (has_questions(&invocation->questions))
+            ask_workbench(invocation, &outputs, diagnostics, arena);
+        else
+            generate(invocation, &outputs, diagnostics, arena);
         break;
     case TASK_HELP:
         text_format(&answer,

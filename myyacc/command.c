@@ -26,6 +26,12 @@ enum {
     OPTION_GRAPH,
     OPTION_HTML,
     OPTION_PREFIX_MAP,
+    OPTION_ANALYZE,
+    OPTION_TABLE,
+    OPTION_TRANSFORM,
+    OPTION_INTERPRET,
+    OPTION_STEPS,
+    OPTION_ALL_PARSES,
     OPTION_MAX_STATES,
     OPTION_MAX_EXPANSIONS,
     OPTION_MAX_NESTING,
@@ -79,9 +85,19 @@ static const OptionRow rows[] = {
     {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
      "no-caret: show no source lines;\nsyntax-only: write no files"},
 
+    {.help = "Questions, answered on standard output in place of a parser"},
+    {OPTION_ANALYZE, 0, "analyze", TAKES_NOTHING, NULL,
+     "show FIRST, FOLLOW and left recursion, and\nwhether the grammar is LL(1), LALR(1) and so on"},
+    {OPTION_TABLE, 0, "table", TAKES_VALUE, "KIND", "show the ll1, lr0, slr, lalr or lr1 table"},
+    {OPTION_INTERPRET, 0, "interpret", TAKES_NOTHING, NULL, "parse each line of tokens on standard input"},
+    {OPTION_STEPS, 0, "steps", TAKES_NOTHING, NULL, "likewise, and show each step"},
+    {OPTION_ALL_PARSES, 0, "all-parses", TAKES_NOTHING, NULL, "likewise, and count all of its parses"},
+    {OPTION_TRANSFORM, 0, "transform", TAKES_VALUE, "LIST",
+     "print the grammar after useless, epsilon, unit,\nleft-recursion or left-factor"},
+
     {.help = "Limits"},
     {OPTION_MAX_STATES, 0, "max-states", TAKES_VALUE, "N", "states of the automaton (1000000)"},
-    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand may add (1000000)"},
+    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand or --transform may add\n(1000000)"},
     {OPTION_MAX_NESTING, 0, "max-nesting", TAKES_VALUE, "N", "depth of nested shorthand (100)"},
     {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
     {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps spent in search of ambiguities"},
@@ -268,6 +284,12 @@ static void set_limit(Reading *reading, GivenOption option, int *limit, long mos
         *limit = (int)number;
 }
 
+static void add_transformations(Reading *reading, const char *list)
+{
+    const char **all = &reading->command.questions.transform;
+    *all = *all ? arena_format(reading->arena, "%s,%s", *all, list) : list;
+}
+
 static void refuse(Reading *reading, GivenOption option)
 {
     report_error(reading->diagnostics, NO_SPAN, "%s is not supported: %s", option.spelling,
@@ -280,6 +302,7 @@ enum { HIGHEST_NESTING_LIMIT = 5000 };
 static void apply_option(Reading *reading, GivenOption option)
 {
     Options *options = &reading->command.options;
+    Questions *questions = &reading->command.questions;
     Limits *limits = &options->limits;
     const char *value = option.value ? option.value : "";
     /* clang-format off */
@@ -300,6 +323,12 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_GRAPH:          options->graph_file = value; break;
     case OPTION_HTML:           options->html_file = value; break;
     case OPTION_PREFIX_MAP:     add_prefix_mapping(reading, value); break;
+    case OPTION_ANALYZE:        questions->analyze = true; break;
+    case OPTION_TABLE:          questions->table = option.value; break;
+    case OPTION_TRANSFORM:      add_transformations(reading, option.value); break;
+    case OPTION_INTERPRET:      questions->interpret = true; break;
+    case OPTION_STEPS:          questions->interpret = questions->steps = true; break;
+    case OPTION_ALL_PARSES:     questions->interpret = questions->all_parses = true; break;
     case OPTION_MAX_STATES:     set_limit(reading, option, &limits->states, INT_MAX); break;
     case OPTION_MAX_EXPANSIONS: set_limit(reading, option, &limits->expansions, INT_MAX / 2); break;
     case OPTION_MAX_NESTING:    set_limit(reading, option, &limits->nesting, HIGHEST_NESTING_LIMIT); break;
@@ -331,6 +360,28 @@ static bool is_named(const char *program, const char *name)
     return strcmp(program, name) == 0;
 }
 
+static void check_questions(const Command *command, const CommandLine *line,
+                            Diagnostics *diagnostics)
+{
+    static const int file_options[] = {VAR_OUTPUT,   VAR_FILE_PREFIX, OPTION_HEADER,
+                                       VAR_VERBOSE,  OPTION_REPORT,   OPTION_REPORT_FILE,
+                                       OPTION_GRAPH, OPTION_HTML};
+    const Questions *questions = &command->questions;
+    VECTOR_FOR_EACH (const GivenOption, option, &line->options)
+        for (int i = 0; i < COUNT_OF(file_options); i++)
+            if (option->row->id == file_options[i])
+                report_error(diagnostics, NO_SPAN,
+                             "%s does not go with a question, whose answer is on standard output",
+                             option->spelling);
+    if (questions->transform && (questions->analyze || questions->table || questions->interpret))
+        report_error(diagnostics, NO_SPAN,
+                     "--transform prints a grammar and nothing else; ask other questions of that");
+    if (questions->interpret && strcmp(command->grammar_path, "-") == 0)
+        report_error(
+            diagnostics, NO_SPAN,
+            "--interpret reads sentences on standard input, so the grammar must be a file");
+}
+
 Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
@@ -352,6 +403,8 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
     else
         report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'",
                      line.operands.items[1], line.operands.items[0]);
+    if (command->grammar_path && has_questions(&command->questions))
+        check_questions(command, &line, diagnostics);
     return *command;
 }
 

@@ -4,6 +4,7 @@
 
 #include "common/text.h"
 #include "myyacc/spec/options.h"
+#include "myyacc/workbench/workbench.h"
 
 typedef enum {
     TASK_GENERATE,
@@ -17,6 +18,7 @@ typedef struct {
     Task task;
     const char *grammar_path; /* for the tasks that read one */
     Options options;
+    Questions questions; /* if there are any, they are answered in place of generating */
 } Command;
 
 /* Reports what is wrong with the arguments. -W, --color and the like take effect on `warnings`. */

@@ -51,6 +51,10 @@ static void generate(const Command *command, const Spec *spec, Warnings *warning
     if (!grammar)
         return;
     lint_grammar(grammar, warnings, arena);
+    if (has_questions(&command->questions)) {
+        answer_questions(&command->questions, grammar, diagnostics, arena);
+        return;
+    }
 
     const ParseTable *table = build_parse_table(grammar, lr_options(grammar), diagnostics, arena);
     if (!table)

@@ -112,6 +112,14 @@ const Option option_table[] = {
     {'T', "trace", SETS, AT(trace), .help = "print the DFA"},
     {0, "hex", SETS, AT(hex), .help = "show bytes in hexadecimal, not in octal"},
 
+    {0, NULL, HEADING, .help = "Questions, answered on standard output in place of a scanner:"},
+    {0, "regex", QUESTION, offsetof(Questions, regex), "PATTERN",
+     "show its NFA, its subsets and its minimal DFA"},
+    {0, "graph", QUESTION, offsetof(Questions, graph),
+     .help = "draw those, or the scanner, for Graphviz"},
+    {0, "interpret", QUESTION, offsetof(Questions, interpret),
+     .help = "split standard input, and show each match"},
+
     {0, NULL, HEADING, .help = "Limits:"},
     {0, "max-states", LIMIT, AT(limits.states), "N", "states of the DFA (1000000)", 20000000},
     {0, "max-nfa", LIMIT, AT(limits.nfa), "N", "nodes of the NFA (5000000)", 500000000},

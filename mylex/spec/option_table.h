@@ -23,7 +23,10 @@ typedef enum {
     COMPRESSION,
     MACRO,
 
-    TASK,   /* for the command line only */
+    /* These are for the command line only. */
+    TASK,
+    QUESTION, /* sets a string if it takes a value, and else a bool */
+
     REFUSED /* `help` says why */
 } OptionKind;
 
@@ -31,7 +34,7 @@ typedef struct {
     char letter; /* or 0 */
     const char *name;
     OptionKind kind;
-    size_t target; /* an offset in Options, or a Task */
+    size_t target; /* an offset in Options or in Questions, or a Task */
     const char *value_name;
     const char *help;      /* NULL keeps it out of --help; "no:" first shows the negated name */
     int most;              /* of a LIMIT */

@@ -124,14 +124,29 @@ static void apply(Options *options, Use use)
     case HEADING:
     case NO_EFFECT:
     case TASK:
+    case QUESTION:
         break;
     }
+}
+
+static void ask(Questions *questions, const Option *option, const char *value)
+{
+    void *field = (char *)questions + option->target;
+    if (option->value_name)
+        *(const char **)field = value;
+    else
+        *(bool *)field = true;
+}
+
+static bool is_declarable(const Option *option)
+{
+    return option->name && option->kind != TASK && option->kind != QUESTION;
 }
 
 static const Option *find_declarable(const char *name)
 {
     for (const Option *option = option_table; option < option_table + option_count; option++)
-        if (option->name && option->kind != TASK && strcasecmp(option->name, name) == 0)
+        if (is_declarable(option) && strcasecmp(option->name, name) == 0)
             return option;
     return NULL;
 }
@@ -191,6 +206,8 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
         const Option *option = &option_table[given->row->id / 2];
         if (option->kind == TASK)
             invocation.task = (Task)option->target;
+        if (option->kind == QUESTION)
+            ask(&invocation.questions, option, given->value);
         apply(&invocation.options, (Use){option, given->row->id % 2 == 1, given->value,
                                          given->spelling, NO_SPAN, diagnostics, arena});
     }
@@ -201,7 +218,7 @@ static void report_unknown(const char *name, Span span, Diagnostics *diagnostics
 {
     Suggestion suggestion = suggestion_for(name);
     for (const Option *option = option_table; option < option_table + option_count; option++) {
-        if (!option->name || option->kind == TASK)
+        if (!is_declarable(option))
             continue;
         suggestion_consider(&suggestion, option->name);
         const char *negated = negated_name(option, arena);

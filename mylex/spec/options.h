@@ -117,10 +117,18 @@ typedef struct {
 
 typedef enum { TASK_GENERATE, TASK_HELP, TASK_VERSION, TASK_PRINT_COMPAT_DIR } Task;
 
+/* For the workbench, which answers them in place of generating. */
+typedef struct {
+    const char *regex; /* or NULL */
+    bool graph;
+    bool interpret;
+} Questions;
+
 typedef struct {
     Task task;
     Options options;
     StringVector files;
+    Questions questions;
 } Invocation;
 
 Options options_default(void);

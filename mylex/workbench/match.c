@@ -1,0 +1,67 @@
+#include "mylex/workbench/match.h"
+
+#include "common/utf8.h"
+#include "mylex/spec/encode.h"
+
+static bool has_moves(const Dfa *dfa, StateId state)
+{
+    for (int class_id = 0; class_id < dfa->classes.count; class_id++)
+        if (dfa_row(dfa, state)[class_id] != DEAD_STATE)
+            return true;
+    return false;
+}
+
+static void mark_strays(unsigned char *bytes, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        CodePoint character;
+        int size = utf8_decode((const char *)bytes + at, length - at, &character);
+        if (size == 0)
+            bytes[at] = STRAY_BYTE;
+        at += size == 0 ? 1 : (size_t)size;
+    }
+}
+
+static size_t variable_head_length(const char *text, size_t length, Split split,
+                                   const Dfa *splitter, bool unicode)
+{
+    Arena *scratch = arena_create();
+    unsigned char *bytes = COPY_ARRAY(scratch, unsigned char, text, length);
+    if (unicode)
+        mark_strays(bytes, length);
+
+    bool *can_end_head = NEW_ARRAY(scratch, bool, length + 1);
+    StateId state = split.head_start;
+    for (size_t at = 0; at < length; at++) {
+        state = dfa_step(splitter, state, bytes[at]);
+        can_end_head[at + 1] = dfa_rule(splitter, state) != NO_RULE;
+    }
+    state = split.tail_start;
+    while (length > 0 && !(can_end_head[length] && dfa_rule(splitter, state) != NO_RULE))
+        state = dfa_step(splitter, state, bytes[--length]);
+    arena_destroy(scratch);
+    return length;
+}
+
+Match longest_match(Console *console, StateId start, const Automata *automata, bool unicode)
+{
+    const Dfa *dfa = &automata->dfa;
+    Match match = {NO_RULE, 0};
+    size_t length = 0;
+    for (StateId state = start; has_moves(dfa, state);) {
+        int byte = console_peek(console, length++);
+        state = byte == END_OF_INPUT ? DEAD_STATE : dfa_step(dfa, state, byte);
+        if (dfa_rule(dfa, state) != NO_RULE)
+            match = (Match){dfa_rule(dfa, state), length};
+    }
+
+    Split split = automata->rules[match.rule].split;
+    if (split.kind == SPLIT_FIXED_HEAD)
+        match.length = (size_t)split.length;
+    else if (split.kind == SPLIT_FIXED_TAIL)
+        match.length -= (size_t)split.length;
+    else if (split.kind == SPLIT_VARIABLE)
+        match.length = variable_head_length(console_bytes(console), match.length, split,
+                                            &automata->splitter, unicode);
+    return match;
+}

@@ -1,0 +1,22 @@
+/* Earley's algorithm (1970), which parses by any grammar and knows nothing of precedence. */
+#ifndef MYYACC_WORKBENCH_EARLEY_H
+#define MYYACC_WORKBENCH_EARLEY_H
+
+#include "common/bitset.h"
+#include "myyacc/workbench/forest.h"
+#include "myyacc/workbench/sentence.h"
+
+/* Nodes and ways together. Ambiguity can make them cubic in the length of the sentence. */
+enum { MAX_FOREST_SIZE = 20000000 };
+
+typedef struct {
+    Forest forest;
+    bool is_too_large; /* and then the rest means nothing */
+    /* If the forest has no root: the first token that no sentence has there, and those that fit. */
+    int error_position;
+    Bitset expected;
+} EarleyResult;
+
+EarleyResult earley_parse(const Grammar *grammar, const Sentence *sentence, Arena *arena);
+
+#endif

@@ -1,0 +1,101 @@
+#include "myyacc/workbench/analysis.h"
+
+#include "common/grid.h"
+#include "myyacc/lr/slr.h"
+#include "myyacc/workbench/recursion.h"
+
+static void write_section(Text *out, const char *title, const Grid *grid)
+{
+    text_format(out, "%s:%s\n", title, grid->row_ends.count == 0 ? " none" : "");
+    grid_write(out, grid, 2);
+}
+
+static void write_nullable(Text *out, const Grammar *grammar)
+{
+    text_add(out, "Nullable:");
+    size_t length_without_any = out->length;
+    for (SymbolId symbol = accept_symbol(grammar) + 1; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].nullable)
+            text_format(out, " %s", grammar->symbols[symbol].name);
+    text_add(out, out->length == length_without_any ? " none\n" : "\n");
+}
+
+/* $end comes last, as in textbooks. */
+static void write_sets(Text *out, const Grammar *grammar, const char *title, const Bitset *sets,
+                       bool shows_empty, Arena *arena)
+{
+    Grid grid = grid_create(arena);
+    for (SymbolId symbol = accept_symbol(grammar) + 1; symbol < grammar->symbol_count; symbol++) {
+        text_format(grid_cell(&grid), "%s(%s)", title, grammar->symbols[symbol].name);
+        Text *members = grid_cell(&grid);
+        text_add(members, "=");
+        BITSET_FOR_EACH (token, sets[symbol])
+            if (token != SYMBOL_END)
+                text_format(members, " %s", grammar->symbols[token].name);
+        if (bitset_has(sets[symbol], SYMBOL_END))
+            text_format(members, " %s", grammar->symbols[SYMBOL_END].name);
+        if (shows_empty && grammar->symbols[symbol].nullable)
+            text_add(members, " %empty");
+        grid_end_row(&grid);
+    }
+    text_add_char(out, '\n');
+    grid_write(out, &grid, 0);
+}
+
+static void write_useless(Text *out, const Draft *draft)
+{
+    const Grammar *grammar = draft->grammar;
+    const bool *is_productive = find_productive(draft);
+    Grid grid = grid_create(draft->arena);
+    for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->all_symbol_count; id++) {
+        const Symbol *symbol = &grammar->symbols[id];
+        const char *reason = NULL;
+        if (is_token(grammar, id) && symbol->is_unused)
+            reason = "is a token that no useful rule has";
+        else if (id >= grammar->symbol_count && !symbol->is_midrule)
+            reason = is_productive[id] ? "is unreachable by useful rules" : "derives no sentence";
+        if (reason) {
+            text_add(grid_cell(&grid), symbol->name);
+            text_add(grid_cell(&grid), reason);
+            grid_end_row(&grid);
+        }
+    }
+    write_section(out, "Useless symbols", &grid);
+}
+
+static void write_circles(Text *out, const char *title, const Draft *draft, Circles circles)
+{
+    const Symbol *symbols = draft->grammar->symbols;
+    Grid grid = grid_create(draft->arena);
+    for (SymbolId owner = 0; owner < draft->symbols.count; owner++) {
+        Corner corner = circles.first[owner];
+        if (!corner.alternative)
+            continue;
+        SymbolId next = corner.alternative->symbols[corner.position];
+        text_add(grid_cell(&grid), symbols[owner].name);
+        Text *manner = grid_cell(&grid);
+        if (next == owner)
+            text_add(manner, "direct");
+        else
+            text_format(manner, "through %s", symbols[next].name);
+        if (corner.position > 0)
+            text_format(manner, ", behind nullable %s",
+                        symbols[corner.alternative->symbols[0]].name);
+        append_rule(grid_cell(&grid), draft->grammar, corner.alternative->origin);
+        grid_end_row(&grid);
+    }
+    write_section(out, title, &grid);
+}
+
+void write_facts(Text *out, const Grammar *grammar, Arena *arena)
+{
+    write_nullable(out, grammar);
+    write_sets(out, grammar, "FIRST", first_of_symbols(grammar, arena), true, arena);
+    write_sets(out, grammar, "FOLLOW", follow_of_symbols(grammar, arena), false, arena);
+    text_add_char(out, '\n');
+
+    Draft draft = draft_of(grammar, arena);
+    write_useless(out, &draft);
+    write_circles(out, "Left recursion", &draft, find_left_recursion(&draft));
+    write_circles(out, "Cycles", &draft, find_cycles(&draft));
+}

@@ -1,0 +1,230 @@
+#include "myyacc/workbench/interpret.h"
+
+#include "myyacc/workbench/earley.h"
+#include "myyacc/workbench/steps.h"
+
+#include <string.h>
+
+enum { MAX_PARSES_SHOWN = 4 };
+
+/* One sentence, and what the LR parser made of it. */
+typedef struct {
+    Console *console;
+    Text *out;
+    const Grammar *grammar;
+    Span line;
+    const Sentence *sentence;
+    LrRun run;
+    Arena *arena;
+} Trial;
+
+static const char *name_of(const Trial *trial, SymbolId symbol)
+{
+    return trial->grammar->symbols[symbol].name;
+}
+
+/* "token 3 (column 7), '+'" */
+static void write_place(const Trial *trial, int position)
+{
+    if (position == trial->sentence->tokens.count) {
+        text_add(trial->out, "the end of the sentence");
+        return;
+    }
+    Span span = trial->sentence->spans.items[position];
+    text_format(trial->out, "token %d (column %d), %s", position + 1 - first_typed(trial->grammar),
+                source_position(span.source, span.begin).column,
+                name_of(trial, token_at(trial->sentence, position)));
+}
+
+static void write_syntax_error(const Trial *trial, int position, Bitset expected)
+{
+    text_add(trial->out, "syntax error at ");
+    write_place(trial, position);
+    text_add(trial->out, "\nexpected:");
+    bitset_remove(expected, SYMBOL_ERROR);
+    BITSET_FOR_EACH (token, expected)
+        text_format(trial->out, " %s", name_of(trial, token));
+    text_add(trial->out, bitset_is_empty(expected) ? " nothing\n" : "\n");
+}
+
+static void report_too_large(const Trial *trial, const char *what, int limit)
+{
+    console_flush(trial->console);
+    report_error(trial->console->diagnostics, trial->line,
+                 "this sentence needs %s of more than %d nodes", what, limit);
+}
+
+static void show_run(const Trial *trial)
+{
+    const LrRun *run = &trial->run;
+    if (run->status == RUN_ACCEPTED) {
+        draw_parse_tree(trial->console, &run->tree, trial->grammar, trial->arena);
+    } else if (run->status == RUN_REJECTED) {
+        write_syntax_error(trial, run->position, lr_expected_tokens(run, trial->arena));
+    } else if (run->status == RUN_LOOPS) {
+        text_add(trial->out, "the parser loops at ");
+        write_place(trial, run->position);
+        text_add(trial->out, ": it reduces by [");
+        append_rule(trial->out, trial->grammar, VECTOR_LAST(&run->tree).rule);
+        text_add(trial->out, "] for ever\n");
+    } else {
+        report_too_large(trial, "a tree", MAX_TREE_NODES);
+    }
+}
+
+static const char *why_it_lost(const Row *row, SymbolId token, TreeNode wanted)
+{
+    for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++) {
+        if (loser->token != token || (wanted.rule != NO_RULE && loser->rule != wanted.rule))
+            continue;
+        if (is_conflict(loser))
+            return "the default resolution of a conflict";
+        if (row_move(row, token).kind == MOVE_ERROR)
+            return "%nonassoc precedence";
+    }
+    return "precedence";
+}
+
+static void write_action(const Trial *trial, RuleId rule)
+{
+    if (rule == NO_RULE) {
+        text_add(trial->out, "shift");
+        return;
+    }
+    text_add(trial->out, "reduce by [");
+    append_rule(trial->out, trial->grammar, rule);
+    text_add(trial->out, "]");
+}
+
+/* A table without resolved conflicts would allow every move of a true parse. So where the LR parser
+ * first leaves one, the move that the parse needs has lost to another. */
+static void explain_rejection(const Trial *trial, const ParseTree *parse)
+{
+    text_add(trial->out, "The LR parser rejects this sentence of the grammar.\n");
+    int agreed = nodes_in_common(parse, &trial->run.tree);
+    if (trial->run.status == RUN_LOOPS && agreed == trial->run.tree.count)
+        return; /* it was stopped before it left the parse */
+    LrRun run = lr_run_start(trial->run.table, trial->sentence, trial->arena);
+    while (run.tree.count < agreed)
+        lr_run_step(&run);
+    StateId state = VECTOR_LAST(&run.stack);
+    const Row *row = &run.table->rows[state];
+    Move taken = row_move(row, token_at(run.sentence, run.position));
+
+    text_add(trial->out, "At ");
+    write_place(trial, run.position);
+    text_format(trial->out, ", in state %d, parse 1 must ", state);
+    write_action(trial, parse->items[agreed].rule);
+    text_format(trial->out, ",\nbut %s makes the parser ",
+                why_it_lost(row, taken.token, parse->items[agreed]));
+    if (taken.kind == MOVE_ERROR)
+        text_add(trial->out, "stop");
+    else
+        write_action(trial, taken.kind == MOVE_REDUCE ? taken.operand : NO_RULE);
+    text_add(trial->out, ":\n");
+}
+
+static void show_parses(const Trial *trial, const Forest *forest)
+{
+    ParseCursor cursor = parse_cursor(forest, trial->arena);
+    ParseTree first = {0};
+    bool has_shown_run = false;
+    for (int number = 1; number <= MAX_PARSES_SHOWN && !cursor.is_done; number++) {
+        ParseTree parse = next_parse(&cursor);
+        if (parse.count == 0) {
+            report_too_large(trial, "a tree", MAX_TREE_NODES);
+            return;
+        }
+        bool is_run = nodes_in_common(&parse, &trial->run.tree) == parse.count;
+        text_format(trial->out, "parse %d%s:\n", number,
+                    is_run ? ", which the LR parser chooses" : "");
+        draw_parse_tree(trial->console, &parse, trial->grammar, trial->arena);
+        has_shown_run |= is_run;
+        first = number == 1 ? parse : first;
+    }
+    if (has_shown_run)
+        return;
+    if (trial->run.status == RUN_ACCEPTED)
+        text_add(trial->out, "a later one, which the LR parser chooses:\n");
+    else if (trial->run.status != RUN_TOO_LONG)
+        explain_rejection(trial, &first);
+    show_run(trial);
+}
+
+static void show_all_parses(const Trial *trial)
+{
+    EarleyResult result = earley_parse(trial->grammar, trial->sentence, trial->arena);
+    if (result.is_too_large) {
+        report_too_large(trial, "a forest of parses", MAX_FOREST_SIZE);
+        return;
+    }
+    const char *count = count_parses(&result.forest, trial->arena);
+    text_format(trial->out, "%s parse%s\n", count, strcmp(count, "1") == 0 ? "" : "s");
+    if (result.forest.root == NO_NODE)
+        write_syntax_error(trial, result.error_position, result.expected);
+    else
+        show_parses(trial, &result.forest);
+}
+
+static void try_line(Console *console, Span line, const ParseTable *table,
+                     const Vocabulary *vocabulary, const Questions *questions, Arena *arena)
+{
+    Sentence sentence;
+    if (!read_sentence(&sentence, line, vocabulary, console->diagnostics, arena))
+        return;
+    Trial trial = {.console = console,
+                   .out = &console->out,
+                   .grammar = table->grammar,
+                   .line = line,
+                   .sentence = &sentence,
+                   .run = lr_run_to_end(table, &sentence, arena),
+                   .arena = arena};
+    text_format(trial.out, ">%s%s\n", span_length(line) > 0 ? " " : "", span_string(line, arena));
+    if (questions->steps)
+        write_steps(trial.out, &trial.run, arena);
+    if (questions->all_parses)
+        show_all_parses(&trial);
+    else
+        show_run(&trial);
+    text_add_char(trial.out, '\n');
+}
+
+/* The next line of the input, however it ends, in a source of its own. */
+static Span take_line(Console *console, int number, Arena *arena)
+{
+    size_t length = 0;
+    int byte = console_peek(console, 0);
+    while (byte != '\n' && byte != '\r' && byte != END_OF_INPUT && length + 1 < SOURCE_MAX_LENGTH)
+        byte = console_peek(console, ++length);
+    bool has_crlf = byte == '\r' && console_peek(console, length + 1) == '\n';
+    length += (byte != END_OF_INPUT) + has_crlf;
+
+    const Source *source = source_from_bytes("<stdin>", console_bytes(console), length, arena);
+    source = source_renumbered(source, 0, number, source->path, arena);
+    console_take(console, length);
+    return (Span){source, 0, source->length > 0 ? source->length - 1 : 0};
+}
+
+void interpret_sentences(Console *console, const Grammar *grammar, const Questions *questions,
+                         Arena *arena)
+{
+    const ParseTable *table =
+        build_parse_table(grammar, lr_options(grammar), console->diagnostics, arena);
+    if (!table)
+        return;
+    if (grammar->settings->glr &&
+        table->conflicts.shift_reduce + table->conflicts.reduce_reduce > 0)
+        report_warning(console->diagnostics, NO_SPAN,
+                       "where the GLR parser would split, the LR parser shown here takes the "
+                       "default; --all-parses shows every parse");
+
+    Vocabulary vocabulary = vocabulary_of(grammar, arena);
+    /* Each answer is written at once, so that it comes before any error in the next line. */
+    for (int number = 1; console_flush(console) && console_peek(console, 0) != END_OF_INPUT;
+         number++) {
+        Arena *scratch = arena_create();
+        Span line = take_line(console, number, scratch);
+        try_line(console, line, table, &vocabulary, questions, scratch);
+        arena_destroy(scratch);
+    }
+}

@@ -1,0 +1,97 @@
+#include "myyacc/workbench/methods.h"
+
+#include "myyacc/lr/slr.h"
+
+const Method parsing_methods[METHOD_COUNT] = {
+    {.option = "ll1", .title = "LL(1)"},  {"lr0", "LR(0)", true, LR_LR0},
+    {"slr", "SLR(1)", true, LR_SLR},      {"lalr", "LALR(1)", true, LR_LALR},
+    {"lr1", "LR(1)", true, LR_CANONICAL},
+};
+
+/* Predict(A: x) = FIRST(x), and also FOLLOW(A) if x is nullable. */
+static const Bitset *predict_sets(const Grammar *grammar, Arena *arena)
+{
+    const Bitset *first = first_of_symbols(grammar, arena);
+    const Bitset *follow = follow_of_symbols(grammar, arena);
+    Bitset *predict = bitset_create_array(arena, grammar->rule_count, grammar->token_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        bool is_nullable = true;
+        for (int i = 0; i < rule->length && is_nullable; i++) {
+            bitset_union(predict[id], first[rule->rhs[i]]);
+            is_nullable = grammar->symbols[rule->rhs[i]].nullable;
+        }
+        if (is_nullable)
+            bitset_union(predict[id], follow[rule->lhs]);
+    }
+    return predict;
+}
+
+const MethodTable *build_method_table(const Grammar *grammar, Method method,
+                                      Diagnostics *diagnostics, Arena *arena)
+{
+    MethodTable *table = NEW(arena, MethodTable);
+    table->grammar = grammar;
+    table->cell_rules = NEW_ARRAY(arena, RuleId, grammar->rule_count);
+    if (!method.is_lr) {
+        table->predict = predict_sets(grammar, arena);
+        table->first_row = accept_symbol(grammar) + 1;
+        table->row_end = grammar->symbol_count;
+        return table;
+    }
+    LrOptions options = {.type = method.lr_type,
+                         .default_reductions = REDUCE_ACCEPTING,
+                         .ignore_precedence = true,
+                         .max_states = grammar->settings->limits.states};
+    table->lr = build_parse_table(grammar, options, diagnostics, arena);
+    if (!table->lr)
+        return NULL;
+    table->row_end = table->lr->state_count;
+    return table;
+}
+
+static Cell ll_cell(const MethodTable *table, SymbolId nonterminal, SymbolId token)
+{
+    const Symbol *owner = &table->grammar->symbols[nonterminal];
+    Cell cell = {.target = NO_STATE, .rules = table->cell_rules};
+    for (int i = 0; i < owner->rule_count && is_token(table->grammar, token); i++)
+        if (bitset_has(table->predict[owner->rules[i]], token))
+            table->cell_rules[cell.rule_count++] = owner->rules[i];
+    return cell;
+}
+
+static Cell lr_cell(const MethodTable *table, const Row *row, SymbolId symbol)
+{
+    if (!is_token(table->grammar, symbol))
+        return (Cell){transition_target(row->gotos, symbol), table->cell_rules, 0};
+    /* The one default is to accept, which is shown under $end. */
+    if (symbol == SYMBOL_END && row->default_rule != NO_RULE)
+        return (Cell){NO_STATE, &row->default_rule, 1};
+    return (Cell){transition_target(row->shifts, symbol), table->cell_rules,
+                  row_contenders(row, symbol, table->cell_rules)};
+}
+
+Cell cell_at(const MethodTable *table, int row, SymbolId symbol)
+{
+    return table->lr ? lr_cell(table, &table->lr->rows[row], symbol) : ll_cell(table, row, symbol);
+}
+
+SymbolId next_conflicting_cell(const MethodTable *table, int row, SymbolId after)
+{
+    if (table->lr)
+        return next_conflict(&table->lr->rows[row], after);
+    for (SymbolId token = after + 1; token < table->grammar->token_count; token++)
+        if (cell_size(ll_cell(table, row, token)) > 1)
+            return token;
+    return NO_SYMBOL;
+}
+
+int count_conflicting_cells(const MethodTable *table)
+{
+    int count = 0;
+    for (int row = table->first_row; row < table->row_end; row++)
+        for (SymbolId token = next_conflicting_cell(table, row, NO_SYMBOL); token != NO_SYMBOL;
+             token = next_conflicting_cell(table, row, token))
+            count++;
+    return count;
+}

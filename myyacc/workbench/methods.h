@@ -1,0 +1,51 @@
+/* The textbook's five methods of parsing, and their tables in one form.
+ *
+ * A row is a nonterminal in LL(1), and a state in the LR methods. A cell holds all that the method
+ * would do on a token, and there is a conflict where that is more than one thing. Precedence
+ * declarations play no part, and there are no default reductions.
+ */
+#ifndef MYYACC_WORKBENCH_METHODS_H
+#define MYYACC_WORKBENCH_METHODS_H
+
+#include "myyacc/lr/table.h"
+
+typedef struct {
+    const char *option; /* as in --table=lalr */
+    const char *title;
+    bool is_lr;
+    LrType lr_type;
+} Method;
+
+enum { METHOD_COUNT = 5 };
+extern const Method parsing_methods[METHOD_COUNT];
+
+typedef struct {
+    const Grammar *grammar;
+    int first_row, row_end;
+    const ParseTable *lr;  /* NULL for LL(1) */
+    const Bitset *predict; /* for LL(1), by RuleId: the tokens on which the rule is chosen */
+    RuleId *cell_rules;    /* room for the cell in hand */
+} MethodTable;
+
+typedef struct {
+    StateId target;      /* of a shift or a goto, or NO_STATE */
+    const RuleId *rules; /* to predict or to reduce by; they last until the next call of cell_at */
+    int rule_count;
+} Cell;
+
+/* Returns NULL after reporting that the automaton is too large. */
+const MethodTable *build_method_table(const Grammar *grammar, Method method,
+                                      Diagnostics *diagnostics, Arena *arena);
+
+Cell cell_at(const MethodTable *table, int row, SymbolId symbol);
+
+static inline int cell_size(Cell cell)
+{
+    return cell.rule_count + (cell.target != NO_STATE);
+}
+
+/* The least token above `after` whose cell in the row has a conflict, or NO_SYMBOL. */
+SymbolId next_conflicting_cell(const MethodTable *table, int row, SymbolId after);
+int count_conflicting_cells(const MethodTable *table);
+
+#endif

@@ -1,0 +1,289 @@
+#include "myyacc/workbench/rewrite.h"
+
+#include "myyacc/workbench/recursion.h"
+
+#include <string.h>
+
+static bool is_spent(const Rewriter *rewriter)
+{
+    return rewriter->culprit != NO_RULE;
+}
+
+/* An alternative costs its symbols, and one more for its left-hand side. */
+static void pay_for(Rewriter *rewriter, Alternative alternative)
+{
+    rewriter->budget -= alternative.length + 1;
+    if (rewriter->budget < 0 && !is_spent(rewriter))
+        rewriter->culprit = alternative.origin;
+}
+
+static Alternative slice(Alternative whole, int begin, int end)
+{
+    return (Alternative){whole.symbols + begin, end - begin, whole.origin};
+}
+
+static Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail)
+{
+    if (is_spent(rewriter))
+        return head;
+    int length = head.length + tail.length;
+    SymbolId *symbols = NEW_ARRAY(rewriter->draft->arena, SymbolId, length);
+    memcpy(symbols, head.symbols, (size_t)head.length * sizeof *symbols);
+    memcpy(symbols + head.length, tail.symbols, (size_t)tail.length * sizeof *symbols);
+    Alternative whole = {symbols, length, tail.origin};
+    pay_for(rewriter, whole);
+    return whole;
+}
+
+static Alternative followed_by(Rewriter *rewriter, Alternative head, SymbolId last)
+{
+    return joined(rewriter, head, (Alternative){&last, 1, head.origin});
+}
+
+static void add(const Rewriter *rewriter, Alternatives *list, Alternative alternative)
+{
+    VECTOR_PUSH(rewriter->draft->arena, list, alternative);
+}
+
+/* Keeps the first of equal alternatives. */
+static void drop_repeats(Alternatives *list)
+{
+    Arena *scratch = arena_create();
+    Interner seen = interner_create(scratch);
+    int kept = 0;
+    VECTOR_FOR_EACH (const Alternative, alternative, list) {
+        size_t size = (size_t)alternative->length * sizeof(SymbolId);
+        if (interner_add(&seen, alternative->symbols, size) == kept)
+            list->items[kept++] = *alternative;
+    }
+    list->count = kept;
+    arena_destroy(scratch);
+}
+
+static void define(const Rewriter *rewriter, SymbolId nonterminal, Alternatives list)
+{
+    drop_repeats(&list);
+    *alternatives_of(rewriter->draft, nonterminal) = list;
+}
+
+/* The order matters: to drop what is unproductive can make more unreachable, but not vice versa. */
+void remove_useless_symbols(Rewriter *rewriter)
+{
+    Draft *draft = rewriter->draft;
+    drop_unproductive(draft);
+    const bool *is_reachable = find_reachable(draft);
+    for (SymbolId symbol = 0; symbol < draft->symbols.count; symbol++)
+        if (!is_reachable[symbol])
+            alternatives_of(draft, symbol)->count = 0;
+}
+
+/* The alternative with each choice of its nullable symbols left out. */
+static Alternatives omissions(Rewriter *rewriter, Alternative whole, const bool *is_nullable)
+{
+    Alternatives heads = {0};
+    add(rewriter, &heads, slice(whole, 0, 0));
+    for (int begin = 0; begin < whole.length && !is_spent(rewriter);) {
+        /* A stretch ends with its only nullable symbol, or with the alternative. */
+        int end = begin + 1;
+        while (end < whole.length && !is_nullable[whole.symbols[end - 1]])
+            end++;
+        Alternatives longer = {0};
+        VECTOR_FOR_EACH (const Alternative, head, &heads) {
+            add(rewriter, &longer, joined(rewriter, *head, slice(whole, begin, end)));
+            if (is_nullable[whole.symbols[end - 1]])
+                add(rewriter, &longer, joined(rewriter, *head, slice(whole, begin, end - 1)));
+        }
+        drop_repeats(&longer);
+        heads = longer;
+        begin = end;
+    }
+    return heads;
+}
+
+static bool is_mentioned(const Draft *draft, SymbolId symbol)
+{
+    for (SymbolId owner = 0; owner < draft->symbols.count; owner++)
+        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(draft, owner))
+            for (int i = 0; i < alternative->length; i++)
+                if (alternative->symbols[i] == symbol)
+                    return true;
+    return false;
+}
+
+static void restore_empty_sentence(Rewriter *rewriter, int start_index)
+{
+    Draft *draft = rewriter->draft;
+    SymbolId start = draft->starts[start_index];
+    Alternative empty = {draft->starts, 0, start_index};
+    if (is_mentioned(draft, start)) {
+        Alternative only_start = followed_by(rewriter, empty, start);
+        start = draft->starts[start_index] = draft_add_nonterminal(draft, start, "start");
+        add(rewriter, alternatives_of(draft, start), only_start);
+    }
+    add(rewriter, alternatives_of(draft, start), empty);
+}
+
+void remove_empty_rules(Rewriter *rewriter)
+{
+    Draft *draft = rewriter->draft;
+    const bool *is_nullable = find_nullable(draft);
+    for (SymbolId owner = 0; owner < draft->symbols.count; owner++) {
+        Alternatives list = {0};
+        VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(draft, owner)) {
+            Alternatives variants = omissions(rewriter, *whole, is_nullable);
+            VECTOR_FOR_EACH (const Alternative, variant, &variants)
+                if (variant->length > 1 || (variant->length == 1 && variant->symbols[0] != owner))
+                    add(rewriter, &list, *variant);
+        }
+        define(rewriter, owner, list);
+    }
+    drop_unproductive(draft); /* what could only be empty */
+    for (int i = 0; i < draft->grammar->start_count; i++)
+        if (is_nullable[draft->starts[i]])
+            restore_empty_sentence(rewriter, i);
+}
+
+/* So that they come off the stack in their order. */
+static void push_all(const Rewriter *rewriter, Alternatives *stack, const Alternatives *list)
+{
+    for (int i = list->count - 1; i >= 0; i--)
+        add(rewriter, stack, list->items[i]);
+}
+
+void remove_unit_rules(Rewriter *rewriter)
+{
+    Draft *draft = rewriter->draft;
+    SymbolId *last_met_by = NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count);
+    Alternatives pending = {0};
+    /* Units mostly name later nonterminals, so from the end a chain of them is followed once. */
+    for (SymbolId owner = draft->symbols.count - 1; owner >= 0 && !is_spent(rewriter); owner--) {
+        Alternatives list = {0};
+        last_met_by[owner] = owner;
+        push_all(rewriter, &pending, alternatives_of(draft, owner));
+        while (pending.count > 0) {
+            Alternative next = VECTOR_POP(&pending);
+            pay_for(rewriter, next);
+            if (next.length != 1 || is_token(draft->grammar, next.symbols[0])) {
+                add(rewriter, &list, next);
+            } else if (last_met_by[next.symbols[0]] != owner) {
+                last_met_by[next.symbols[0]] = owner;
+                push_all(rewriter, &pending, alternatives_of(draft, next.symbols[0]));
+            }
+        }
+        define(rewriter, owner, list);
+    }
+}
+
+/* Replaces each leading nonterminal that comes earlier in the owner's group by its alternatives. */
+static void expand_earlier_corners(Rewriter *rewriter, SymbolId owner, const int *group)
+{
+    Alternatives list = {0};
+    Alternatives pending = {0};
+    push_all(rewriter, &pending, alternatives_of(rewriter->draft, owner));
+    while (pending.count > 0 && !is_spent(rewriter)) {
+        Alternative next = VECTOR_POP(&pending);
+        if (next.length == 0 || next.symbols[0] >= owner ||
+            group[next.symbols[0]] != group[owner]) {
+            add(rewriter, &list, next);
+            continue;
+        }
+        const Alternatives *heads = alternatives_of(rewriter->draft, next.symbols[0]);
+        for (int i = heads->count - 1; i >= 0; i--)
+            add(rewriter, &pending, joined(rewriter, heads->items[i], slice(next, 1, next.length)));
+    }
+    define(rewriter, owner, list);
+}
+
+/* A: A x | y   becomes   A: y A_tail;  A_tail: x A_tail | %empty */
+static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
+{
+    Alternatives bases = {0};
+    Alternatives repeats = {0};
+    VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(rewriter->draft, owner)) {
+        if (whole->length > 0 && whole->symbols[0] == owner)
+            add(rewriter, &repeats, slice(*whole, 1, whole->length));
+        else
+            add(rewriter, &bases, *whole);
+    }
+    if (repeats.count == 0)
+        return;
+    SymbolId tail = draft_add_nonterminal(rewriter->draft, owner, "tail");
+    VECTOR_FOR_EACH (Alternative, base, &bases)
+        *base = followed_by(rewriter, *base, tail);
+    VECTOR_FOR_EACH (Alternative, repeat, &repeats)
+        *repeat = followed_by(rewriter, *repeat, tail);
+    add(rewriter, &repeats, slice(repeats.items[0], 0, 0));
+    define(rewriter, owner, bases);
+    define(rewriter, tail, repeats);
+}
+
+/* Paull's algorithm, within each group of nonterminals that are left corners of each other. It
+ * looks only at first symbols, so hidden recursion and cycles must go before it. */
+void remove_left_recursion(Rewriter *rewriter)
+{
+    Draft *draft = rewriter->draft;
+    drop_unproductive(draft);
+    if (find_left_recursion(draft).is_hidden) {
+        rewriter->remark = "Empty rules hid some left recursion, and so were removed first.";
+        remove_empty_rules(rewriter);
+    }
+    if (find_cycles(draft).exists) {
+        rewriter->remark = "The grammar had a cycle, so empty and unit rules were removed first.";
+        remove_empty_rules(rewriter);
+        remove_unit_rules(rewriter);
+    }
+    Circles circles = find_left_recursion(draft);
+    for (SymbolId owner = 0, end = draft->symbols.count; owner < end; owner++) {
+        if (circles.first[owner].alternative && !is_spent(rewriter)) {
+            expand_earlier_corners(rewriter, owner, circles.group);
+            remove_direct_recursion(rewriter, owner);
+        }
+    }
+}
+
+static int common_prefix_length(const Alternatives *list)
+{
+    Alternative first = list->items[0];
+    for (int length = 0;; length++)
+        VECTOR_FOR_EACH (const Alternative, other, list)
+            if (other->length == length || other->symbols[length] != first.symbols[length])
+                return length;
+}
+
+/* x y | x z   becomes   x A_rest;  A_rest: y | z */
+static Alternative factor_out(Rewriter *rewriter, SymbolId owner, Alternatives alike)
+{
+    if (alike.count == 1)
+        return alike.items[0];
+    Alternative prefix = slice(alike.items[0], 0, common_prefix_length(&alike));
+    VECTOR_FOR_EACH (Alternative, whole, &alike)
+        *whole = slice(*whole, prefix.length, whole->length);
+    SymbolId rest = draft_add_nonterminal(rewriter->draft, owner, "rest");
+    define(rewriter, rest, alike);
+    return followed_by(rewriter, prefix, rest);
+}
+
+static void factor_nonterminal(Rewriter *rewriter, SymbolId owner)
+{
+    Alternatives *old = alternatives_of(rewriter->draft, owner);
+    drop_repeats(old);
+    Arena *scratch = arena_create();
+    Interner first_symbols = interner_create(scratch);
+    Alternatives *alike = NEW_ARRAY(scratch, Alternatives, old->count); /* by first symbol */
+    VECTOR_FOR_EACH (const Alternative, whole, old) {
+        size_t size = whole->length > 0 ? sizeof(SymbolId) : 0;
+        add(rewriter, &alike[interner_add(&first_symbols, whole->symbols, size)], *whole);
+    }
+    Alternatives list = {0};
+    for (int i = 0; i < interner_count(&first_symbols); i++)
+        add(rewriter, &list, factor_out(rewriter, owner, alike[i]));
+    define(rewriter, owner, list);
+    arena_destroy(scratch);
+}
+
+/* The new nonterminals have their turn too. */
+void factor_left(Rewriter *rewriter)
+{
+    for (SymbolId owner = 0; owner < rewriter->draft->symbols.count && !is_spent(rewriter); owner++)
+        factor_nonterminal(rewriter, owner);
+}

@@ -1,0 +1,144 @@
+#include "myyacc/workbench/sentence.h"
+
+#include "common/suggest.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <string.h>
+
+/* The first token to claim a spelling keeps it. */
+static void add_spelling(Vocabulary *vocabulary, const char *spelling, SymbolId token)
+{
+    if (!spelling || !*spelling ||
+        interner_add_string(&vocabulary->spellings, spelling) < vocabulary->tokens.count)
+        return;
+    VECTOR_PUSH(vocabulary->spellings.arena, &vocabulary->tokens, token);
+    if ((int)strlen(spelling) > vocabulary->longest)
+        vocabulary->longest = (int)strlen(spelling);
+}
+
+static void add_bare_spellings(Vocabulary *vocabulary, SymbolId token, Arena *arena)
+{
+    const Symbol *symbol = &vocabulary->grammar->symbols[token];
+    if (!symbol->identifier && symbol->code <= SCHAR_MAX && isgraph(symbol->code)) {
+        add_spelling(vocabulary, arena_format(arena, "%c", symbol->code), token);
+        add_spelling(vocabulary, arena_format(arena, "'%c'", symbol->code), token);
+    }
+    if (strchr("'\"", symbol->name[0]) && !strchr(symbol->name, ' '))
+        add_spelling(vocabulary, arena_string(arena, symbol->name + 1, strlen(symbol->name) - 2),
+                     token);
+}
+
+Vocabulary vocabulary_of(const Grammar *grammar, Arena *arena)
+{
+    Vocabulary vocabulary = {.grammar = grammar, .spellings = interner_create(arena)};
+    add_spelling(&vocabulary, "$end", SYMBOL_END);
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        add_spelling(&vocabulary, grammar->symbols[token].name, token);
+        add_spelling(&vocabulary, grammar->symbols[token].identifier, token);
+    }
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        add_bare_spellings(&vocabulary, token, arena);
+    return vocabulary;
+}
+
+static bool is_blank_at(Span line, int offset)
+{
+    return isspace((unsigned char)line.source->text[offset]);
+}
+
+static void skip_blanks(Span *rest)
+{
+    while (rest->begin < rest->end && is_blank_at(*rest, rest->begin))
+        rest->begin++;
+}
+
+static Span first_word(Span rest)
+{
+    Span word = {rest.source, rest.begin, rest.begin};
+    while (word.end < rest.end && !is_blank_at(rest, word.end))
+        word.end++;
+    return word;
+}
+
+/* Takes the longest spelling off the front, or returns NO_SYMBOL. */
+static SymbolId take_token(Span *rest, const Vocabulary *vocabulary)
+{
+    int length =
+        span_length(*rest) < vocabulary->longest ? span_length(*rest) : vocabulary->longest;
+    for (; length > 0; length--) {
+        int id = interner_find(&vocabulary->spellings, span_bytes(*rest), (size_t)length);
+        if (id != NOT_INTERNED) {
+            rest->begin += length;
+            return vocabulary->tokens.items[id];
+        }
+    }
+    return NO_SYMBOL;
+}
+
+static RuleId take_start_rule(Span *rest, const Grammar *grammar, Arena *arena)
+{
+    for (RuleId rule = 0; rule < grammar->start_count; rule++) {
+        const char *name = grammar->symbols[start_symbol(grammar, rule)].name;
+        const char *label = arena_format(arena, "%s:", name);
+        if (span_is(first_word(*rest), label)) {
+            rest->begin += (int)strlen(label);
+            return rule;
+        }
+    }
+    return 0;
+}
+
+static void report_unknown(Span word, const Vocabulary *vocabulary, Diagnostics *diagnostics,
+                           Arena *arena)
+{
+    const char *name = span_string(word, arena);
+    if (find_symbol(vocabulary->grammar, name) >= vocabulary->grammar->token_count) {
+        report_error(diagnostics, word, "%s is a nonterminal, and a sentence has only tokens",
+                     name);
+        return;
+    }
+    Suggestion suggestion = suggestion_for(name);
+    for (int i = 0; i < interner_count(&vocabulary->spellings); i++)
+        suggestion_consider(&suggestion, interner_string(&vocabulary->spellings, i));
+    report_error(diagnostics, word, "the grammar has no token %s%s", name,
+                 did_you_mean(&suggestion, arena));
+}
+
+static void add_token(Sentence *sentence, SymbolId token, Span span, Arena *arena)
+{
+    VECTOR_PUSH(arena, &sentence->tokens, token);
+    VECTOR_PUSH(arena, &sentence->spans, span);
+}
+
+bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
+                   Diagnostics *diagnostics, Arena *arena)
+{
+    const Grammar *grammar = vocabulary->grammar;
+    int old_error_count = diagnostics->error_count;
+    Span rest = line;
+    skip_blanks(&rest);
+    *sentence = (Sentence){.start_rule = take_start_rule(&rest, grammar, arena)};
+    if (first_typed(grammar) > 0)
+        add_token(sentence, grammar->rules[sentence->start_rule].rhs[0], line, arena);
+
+    Span word = {0};
+    for (skip_blanks(&rest); rest.begin < rest.end; skip_blanks(&rest)) {
+        if (rest.begin >= word.end)
+            word = first_word(rest);
+        Span span = rest;
+        SymbolId token = take_token(&rest, vocabulary);
+        span.end = rest.begin;
+        skip_blanks(&rest);
+        if (token == NO_SYMBOL) {
+            report_unknown(word, vocabulary, diagnostics, arena);
+            rest.begin = word.end;
+        } else if (token != SYMBOL_END) {
+            add_token(sentence, token, span, arena);
+        } else if (rest.begin < rest.end) {
+            report_error(diagnostics, span, "nothing may follow the end of the input");
+        }
+    }
+    VECTOR_PUSH(arena, &sentence->spans, (Span){line.source, line.end, line.end});
+    return diagnostics->error_count == old_error_count;
+}

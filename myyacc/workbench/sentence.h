@@ -1,0 +1,50 @@
+/* A sentence as a person types it.
+ *
+ * A token is written as in the grammar, by its name, its literal or its alias, and the quotes may
+ * be left out. Blanks are needed only where the longest spelling is not the one meant. A leading
+ * "name:" chooses among several start symbols.
+ */
+#ifndef MYYACC_WORKBENCH_SENTENCE_H
+#define MYYACC_WORKBENCH_SENTENCE_H
+
+#include "common/diagnostics.h"
+#include "common/interner.h"
+#include "myyacc/grammar/grammar.h"
+
+/* The tokens are followed by $end for ever, as they are by a scanner. */
+typedef struct {
+    RuleId start_rule;
+    VECTOR(SymbolId) tokens; /* with several start symbols, the first is the one that selects */
+    VECTOR(Span) spans;      /* of each token, and then of the end */
+} Sentence;
+
+static inline SymbolId token_at(const Sentence *sentence, int position)
+{
+    return position < sentence->tokens.count ? sentence->tokens.items[position] : SYMBOL_END;
+}
+
+static inline int position_after(const Sentence *sentence, int position)
+{
+    return position < sentence->tokens.count ? position + 1 : position;
+}
+
+/* The position of the first token that was typed. */
+static inline int first_typed(const Grammar *grammar)
+{
+    return grammar->start_count > 1 ? 1 : 0;
+}
+
+typedef struct {
+    const Grammar *grammar;
+    Interner spellings;
+    VECTOR(SymbolId) tokens; /* by spelling */
+    int longest;
+} Vocabulary;
+
+Vocabulary vocabulary_of(const Grammar *grammar, Arena *arena);
+
+/* Reports each word that is no token, and then returns false. */
+bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
+                   Diagnostics *diagnostics, Arena *arena);
+
+#endif

@@ -1,0 +1,126 @@
+#include "myyacc/workbench/yacc_file.h"
+
+#include "myyacc/lr/digraph.h"
+#include "myyacc/report/printer.h"
+
+#include <string.h>
+
+enum { FIRST_USER_TOKEN = SYMBOL_UNDEFINED + 1, FIRST_AUTOMATIC_CODE = 258, LINE_WIDTH = 80 };
+
+/* Whether the token is written in a %token line. Those that select a start symbol are made anew. */
+static bool needs_declaration(const Grammar *grammar, SymbolId token)
+{
+    const char *identifier = grammar->symbols[token].identifier;
+    if (token == SYMBOL_END)
+        return strcmp(identifier, "YYEOF") != 0;
+    for (RuleId rule = 0; rule < grammar->start_count; rule++)
+        if (grammar->rules[rule].rhs[0] == token)
+            return false;
+    return token >= FIRST_USER_TOKEN && identifier;
+}
+
+static bool has_automatic_codes(const Grammar *grammar)
+{
+    int code = FIRST_AUTOMATIC_CODE;
+    for (SymbolId token = FIRST_USER_TOKEN; token < grammar->token_count; token++)
+        if (needs_declaration(grammar, token) && grammar->symbols[token].code != code++)
+            return grammar->settings->raw_tokens;
+    return true;
+}
+
+static void declare_tokens(Text *out, const Grammar *grammar)
+{
+    bool shows_codes = !has_automatic_codes(grammar);
+    size_t line_start = out->length;
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        if (!needs_declaration(grammar, token))
+            continue;
+        const Symbol *symbol = &grammar->symbols[token];
+        if (out->length - line_start > LINE_WIDTH) {
+            text_add_char(out, '\n');
+            line_start = out->length;
+        }
+        text_format(out, "%s %s", out->length == line_start ? "%token" : "", symbol->identifier);
+        if (shows_codes || token == SYMBOL_END)
+            text_format(out, " %d", symbol->code);
+        if (symbol->alias && strcmp(symbol->alias, symbol->name) == 0)
+            text_format(out, " %s", symbol->alias);
+    }
+    if (out->length > line_start)
+        text_add_char(out, '\n');
+}
+
+static void declare_precedence(Text *out, const Draft *draft)
+{
+    const Grammar *grammar = draft->grammar;
+    EdgeList members = {0};
+    int level_count = 1;
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        int level = grammar->symbols[token].precedence.level;
+        VECTOR_PUSH(draft->arena, &members, (Edge){level, token});
+        level_count = level < level_count ? level_count : level + 1;
+    }
+    Relation tokens_of = relation_from_edges(&members, level_count, draft->arena);
+    for (int level = 1; level < level_count; level++) {
+        const SymbolId *tokens = related(&tokens_of, level);
+        if (related_count(&tokens_of, level) == 0)
+            continue;
+        text_add(out, associativity_directive(grammar->symbols[*tokens].precedence.associativity));
+        for (int i = 0; i < related_count(&tokens_of, level); i++)
+            text_format(out, " %s", draft->symbols.items[tokens[i]].name);
+        text_add_char(out, '\n');
+    }
+    if (!grammar->settings->default_precedence)
+        text_add(out, "%no-default-prec\n");
+}
+
+/* The token that the alternative must name after %prec, or NO_SYMBOL. */
+static SymbolId explicit_precedence(const Grammar *grammar, const Alternative *alternative)
+{
+    if (alternative->origin < grammar->start_count)
+        return NO_SYMBOL;
+    SymbolId implied = NO_SYMBOL;
+    for (int i = 0; i < alternative->length && grammar->settings->default_precedence; i++)
+        if (is_token(grammar, alternative->symbols[i]))
+            implied = alternative->symbols[i];
+    SymbolId wanted = grammar->rules[alternative->origin].precedence_symbol;
+    return wanted == implied ? NO_SYMBOL : wanted;
+}
+
+static void write_rules(Text *out, const Draft *draft, SymbolId owner, bool with_precedence)
+{
+    const DraftSymbol *symbols = draft->symbols.items;
+    text_format(out, "\n%s\n", symbols[owner].name);
+    VECTOR_FOR_EACH (const Alternative, alternative, &symbols[owner].alternatives) {
+        text_add(out, alternative == symbols[owner].alternatives.items ? "    :" : "    |");
+        if (alternative->length == 0)
+            text_add(out, " %empty");
+        for (int i = 0; i < alternative->length; i++)
+            text_format(out, " %s", symbols[alternative->symbols[i]].name);
+        SymbolId token = explicit_precedence(draft->grammar, alternative);
+        if (with_precedence && token != NO_SYMBOL)
+            text_format(out, " %%prec %s", symbols[token].name);
+        text_add_char(out, '\n');
+    }
+    text_add(out, "    ;\n");
+}
+
+void write_yacc_file(Text *out, const Draft *draft, bool with_precedence)
+{
+    declare_tokens(out, draft->grammar);
+    if (with_precedence)
+        declare_precedence(out, draft);
+    text_add(out, "%start");
+    for (int i = 0; i < draft->grammar->start_count; i++)
+        text_format(out, " %s", draft->symbols.items[draft->starts[i]].name);
+    text_add(out, "\n%%\n");
+
+    /* Each new nonterminal follows the one that it helps to define. */
+    EdgeList kinship = {0};
+    for (SymbolId symbol = 0; symbol < draft->symbols.count; symbol++)
+        if (alternatives_of(draft, symbol)->count > 0)
+            VECTOR_PUSH(draft->arena, &kinship, (Edge){draft->symbols.items[symbol].root, symbol});
+    Relation by_root = relation_from_edges(&kinship, draft->symbols.count, draft->arena);
+    for (int i = 0; i < kinship.count; i++)
+        write_rules(out, draft, by_root.targets[i], with_precedence);
+}
