@@ -63,11 +63,13 @@ expression
 
 %%
 
-void yyerror(const char *message) {
+void yyerror(const char *message)
+{
     fprintf(stderr, "calc: line %d: %s\n", line_number, message);
     error_count++;
 }
 
-int main(void) {
+int main(void)
+{
     return yyparse() != 0 || error_count > 0;
 }

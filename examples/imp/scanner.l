@@ -1,7 +1,7 @@
 /* IMP's tokens. A rule that has reported an error returns YYerror, which makes the parser
  * recover without a message of its own. */
 
-%option reentrant bison-bridge bison-locations extra-type="Reader *"
+%option reentrant bison-bridge bison-locations locations extra-type="Reader *"
 %option noyywrap nodefault noinput nounput
 
 %top{
@@ -12,9 +12,6 @@
 #include <errno.h>
 #include <inttypes.h>
 
-static void advance(YYLTYPE *place, const char *text, int length);
-
-#define YY_USER_ACTION advance(yylloc, yytext, yyleng);
 #define FAIL(...) return report(yyextra->errors, START(*yylloc), __VA_ARGS__), YYerror
 %}
 
@@ -58,16 +55,3 @@ COMMENT_BODY    ([^*]|"*"+[^*/])*"*"*
 "="                             { FAIL("unexpected '='; write ':=' to assign or '==' to compare"); }
 [[:graph:]]                     { FAIL("unexpected character '%s'", yytext); }
 .                               { FAIL("unexpected byte 0x%02X", (unsigned char)yytext[0]); }
-
-<<EOF>>                         { advance(yylloc, "", 0); return YYEOF; }
-
-%%
-
-static void advance(YYLTYPE *place, const char *text, int length) {
-    place->first_line = place->last_line;
-    place->first_column = place->last_column;
-    for (int i = 0; i < length; i++) {
-        place->last_line += text[i] == '\n';
-        place->last_column = text[i] == '\n' ? 1 : place->last_column + 1;
-    }
-}

@@ -22,7 +22,8 @@ static void yyerror(const char *message);
 static const char *path = "-";
 static int depth;
 
-static void new_line(int depth_change) {
+static void new_line(int depth_change)
+{
     depth += depth_change;
     printf("\n%*s", 2 * depth, "");
 }
@@ -56,11 +57,13 @@ colon: ':'                                                  { fputs(": ", stdout
 
 %%
 
-static void yyerror(const char *message) {
+static void yyerror(const char *message)
+{
     fprintf(stderr, "%s:%d:%d: error: %s\n", path, yylloc.first_line, yylloc.first_column, message);
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     if (argc > 2) {
         fputs("usage: json [FILE]\n", stderr);
         return 2;

@@ -16,7 +16,8 @@ static unsigned long long lines, words, bytes;
 
 %%
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     if (argc == 1)
         yylex();
     for (int i = 1; i < argc; i++) {
