@@ -9,7 +9,8 @@ enum { DEFAULT_SEARCH_STEPS = 2000000 };
  * number bounds the memory of one search. */
 enum { FIRST_ROUND_STEPS = 2000, ROUND_GROWTH = 5, MAX_STEPS_OF_ONE_SEARCH = 50000000 };
 
-enum { MAX_NODES_COMPARED = 50000 };
+/* Of the trees that compare_sentences builds. */
+enum { MAX_NODES_COMPARED = 2000000 };
 
 /* What is known of one conflict. */
 typedef struct {

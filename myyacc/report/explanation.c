@@ -230,9 +230,23 @@ void print_explanation_body(const Printer *printer, const ParseTable *table,
         print_members(printer, &explanation->conflicts);
 }
 
+static void print_contents(const Printer *printer, const Explanations *explanations)
+{
+    print_styled(printer, STYLE_HEADING, "Causes");
+    print(printer, "\n\n");
+    for (int i = 0; i < explanations->count; i++) {
+        print_format(printer, "%5d ", i + 1);
+        print_explanation_title(printer, &explanations->at[i]);
+        print(printer, "\n");
+    }
+    print(printer, "\n\n");
+}
+
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations)
 {
+    if (explanations->count > 1)
+        print_contents(printer, explanations);
     for (int i = 0; i < explanations->count; i++) {
         begin_style(printer, STYLE_HEADING);
         print_format(printer, "Cause %d of %d: ", i + 1, explanations->count);

@@ -11,7 +11,8 @@ void print_explanation_title(const Printer *printer, const Explanation *explanat
 void print_explanation_body(const Printer *printer, const ParseTable *table,
                             const Explanations *explanations, int index);
 
-/* Each under its numbered title, and followed by two blank lines. */
+/* A list of the titles if there are several, and then each under its own. It ends in two blank
+ * lines. */
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations);
 

@@ -31,7 +31,9 @@ static const char style_sheet[] =
     "pre { margin: .4rem 0 } pre span:target, section:target > h3 { background: var(--mark) }\n"
     ".heading, .label, .point { font-weight: bold } .point { color: var(--red) }\n"
     ".first { color: var(--first) } .second { color: var(--second) } .fix { color: var(--fix) }\n"
-    "svg { display: block } path { fill: none; stroke: var(--ink) }\n"
+    "section:not([id^=c]) pre { white-space: pre-wrap }\n"
+    "svg { display: block; max-width: 100%; height: auto }\n"
+    "path { fill: none; stroke: var(--ink) }\n"
     "rect { fill: var(--token); stroke: var(--ink) } a rect { fill: var(--nonterminal) }\n"
     "text { fill: var(--ink); text-anchor: middle; dominant-baseline: central;\n"
     "  white-space: pre }\n";

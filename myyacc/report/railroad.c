@@ -121,8 +121,10 @@ void draw_railroad(const Printer *printer, SymbolId nonterminal)
     if (repeats && again.track_count + 1 > last_track)
         last_track = again.track_count + 1;
 
-    text_format(printer->out, "<svg width=\"%d\" height=\"%d\">", right + 2,
-                track_y(last_track) + MARGIN);
+    int width = right + 2;
+    int height = track_y(last_track) + MARGIN;
+    text_format(printer->out, "<svg width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">", width,
+                height, width, height);
     text_format(printer->out, "<path d=\"M2 %dv16m0 -8H%dm0 -8v16\"/>\n", track_y(0) - 8, right);
     draw_fan(printer, &once);
     if (repeats) {

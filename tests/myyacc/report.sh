@@ -1,0 +1,234 @@
+# y.output, the explanations of conflicts, the graph and the page.
+
+export LC_ALL=C
+
+write_dangling_else() {
+    cat >g.y <<'EOF'
+%token IF ELSE ID
+%%
+stmt: IF ID stmt
+    | IF ID stmt ELSE stmt
+    | ID ';' ;
+EOF
+}
+
+# explain RULES: leaves what the report says about the conflicts in the file `causes`.
+explain() {
+    printf '%s\n' "$1" >g.y
+    succeeds myyacc -v --search-steps=100000 g.y
+    sed -n '/^Cause/,/^Grammar$/p' y.output | sed '$d' >causes
+}
+
+verdicts() { sed -n 's/^Verdict:  \([^:]*\):.*/\1/p' causes | sort -u; }
+
+test_without_explanations_the_report_is_bisons() {
+    cat >g.y <<'EOF'
+%union { int i; }
+%token <i> NUM "number"
+%token UNUSED
+%left '+'
+%right '^'
+%nonassoc '<' '>'
+%%
+s: %empty | s t;
+t: e ';' | error ';' | a 'x' | b 'x' | 'q' {} 'q' | 'q' c 'z';
+e: e '+' e | e '^' e | e '<' e | e '>' e | e '*' e | NUM {};
+a: 'k'; b: 'k'; c: %empty;
+useless: useless 'u';
+EOF
+    for parts in state itemset,lookahead,solved; do
+        succeeds bison --report=$parts -o theirs.c g.y
+        succeeds myyacc --report=$parts -o ours.c g.y
+        same ours.output <theirs.output
+    done
+}
+
+test_a_dangling_else_is_explained_in_full() {
+    write_dangling_else
+    succeeds myyacc -v g.y
+    contains y.output 'State 7 conflicts: 1 shift/reduce'
+    sed -n '/^Cause/,/Checked/p' y.output >causes
+    same causes <<'EOF'
+Cause 1 of 1: a dangling ELSE (1 shift/reduce)
+
+Where:    state 7, with lookahead ELSE
+Shift:    stmt: IF ID stmt . ELSE stmt    (rule 2, g.y:4)
+Reduce:   stmt: IF ID stmt .    (rule 1, g.y:3)
+Chosen:   the shift, as a shift wins by default
+Verdict:  ambiguous: one sentence has two trees
+Example:  IF ID IF ID stmt . ELSE stmt
+Input:    IF ID IF ID ID ; . ELSE ID ;
+
+          If it shifts:
+              stmt
+              +---+---+
+              IF  ID  stmt
+                      +---+---+-----+--+-----+
+                      IF  ID  stmt  .  ELSE  stmt
+
+          If it reduces by rule 1:
+              stmt
+              +---+---+----------------+-----+
+              IF  ID  stmt             ELSE  stmt
+                      +---+---+-----+
+                      IF  ID  stmt  .
+
+Fix:      If the first tree is the one that you mean, say so: the parser will act as it does now.
+          Add to the declarations:
+              %precedence NO_ELSE
+              %precedence ELSE
+          Mark the rule:
+              stmt: IF ID stmt %prec NO_ELSE    (rule 1, g.y:3)
+          Checked: that removes this conflict, and none is left.
+EOF
+}
+
+test_operators_are_one_cause_and_get_their_usual_precedence() {
+    explain "%%
+e: e '*' e | e '+' e | e '-' e | '-' e | e '=' e | e '[' e ']' | 'n';"
+    equal "$(verdicts)" ambiguous
+    contains causes 'Cause 1 of 1: operators of e lack precedence (25 shift/reduce)'
+    sed -n 's/^ *\(%.*\)/\1/p' causes >lines
+    same lines <<'EOF'
+%right '='
+%left '+' '-'
+%left '*'
+%precedence UNARY
+%precedence '['
+EOF
+    contains causes "e: '-' e %prec UNARY"
+}
+
+test_a_new_operator_is_placed_among_the_declared_ones() {
+    explain "%left '+'
+%left '*'
+%%
+e: e '*' e | e '+' e | e '-' e | e '<' e | e '^' e | 'n';"
+    sed -n '/Add /,/Checked/s/^ *//p' causes >lines
+    same lines <<'EOF'
+Add before the %left at g.y:1:
+%left '<'
+Add to the end of the %left at g.y:1:
+'-'
+Add after the %left at g.y:2:
+%right '^'
+Checked: that removes these conflicts, and none is left.
+EOF
+}
+
+test_an_operator_on_a_precedence_line_needs_associativity() {
+    explain "%precedence '+'
+%%
+e: e '+' e | 'n';"
+    contains causes 'Change the %precedence at g.y:1 to:'
+}
+
+test_a_grammar_that_is_lr1_but_not_lalr_is_told_to_use_ielr() {
+    explain "%%
+S: A 'a' | 'b' A 'c' | B 'c' | 'b' B 'a'; A: 'd'; B: 'd';"
+    equal "$(verdicts)" 'an artefact of LALR merging'
+    contains causes '%define lr.type ielr'
+    contains causes "Example:  'b' 'd' . 'a'"
+}
+
+test_an_lr2_grammar_gets_two_sentences_and_no_declaration() {
+    explain "%%
+s: a 'x' 'y' | b 'x' 'z'; a: 'k'; b: 'k';"
+    equal "$(verdicts)" 'not decided by one token of lookahead'
+    contains causes 'Input:    k . x y'
+    contains causes 'Input:    k . x z'
+    lacks causes 'Fix:'
+    lacks causes 'search-steps'
+}
+
+test_a_search_that_cannot_end_stops_and_claims_no_ambiguity() {
+    explain "%%
+s: p | s ';' p;
+p: 'a' p 'a' | 'b' p 'b' | 'c' | q;
+q: 'a' 'a' | 'b' 'b';"
+    equal "$(verdicts)" 'not decided by one token of lookahead'
+    contains causes 'searches'
+    contains causes '100000 steps'
+}
+
+test_a_larger_budget_finds_a_deeper_ambiguity() {
+    printf "%%%%\ns: a x | b y; a: 'k'; b: 'k';\nx: 'm' 'n' | 'm' 'o' 'o'; y: 'm' 'p' | 'm' 'o' 'o';\n" >g.y
+    succeeds myyacc -v --search-steps=1 g.y
+    contains y.output 'Verdict:  not decided'
+    succeeds myyacc -v g.y
+    contains y.output "Example:  'k' . 'm' 'o' 'o'"
+}
+
+test_a_mid_rule_action_a_hidden_operator_and_empty_rules_are_named() {
+    explain "%%
+s: 'm' { f(); } 'a' 'b' | 'm' 'a' 'c'
+ | e
+ | 'o' x 'z' | 'o' y 'z' 'z';
+e: e op e | 'n'; op: '+' | '*';
+x: %empty; y: %empty;"
+    contains causes 'a mid-rule action in s forces an early choice'
+    contains causes 'To run the action at g.y:2,'
+    contains causes 'an operator is hidden in op'
+    contains causes "e: e '*' e;"
+    contains causes 'two empty rules compete, of x and of y'
+}
+
+test_the_count_of_conflicts_points_at_the_explanations() {
+    write_dangling_else
+    succeeds myyacc g.y
+    contains stderr 'rerun with -v'
+    succeeds myyacc -v --report-file=why.txt g.y
+    contains stderr 'why.txt explains each conflict'
+    contains why.txt 'Example:'
+    succeeds myyacc -Wcounterexamples g.y
+    contains stderr 'Example:  IF ID IF ID stmt . ELSE stmt'
+    lacks stderr "$(printf '\033')"
+    succeeds myyacc -Wcounterexamples --color=always g.y
+    contains stderr "$(printf '\033[1;31m.\033[0m')"
+}
+
+test_a_report_without_conflicts_does_not_speak_of_them() {
+    printf "%%left '+'\n%%%%\ne: e '+' e | 'n';\n" >g.y
+    myyacc -v g.y
+    lacks y.output conflicts
+    lacks y.output warning:
+}
+
+write_awkward_names() {
+    printf '%s\n' '%%' \
+        's: "<b>&amp;</b>" | "\"]; x -> y [\\" | s s | "caf'"$(printf '\351')"'";' >g.y
+}
+
+test_names_stay_text_in_the_graph() {
+    write_awkward_names
+    succeeds myyacc --graph=g.gv g.y
+    contains g.gv '[style=solid label="\"<b>&amp;amp;</b>\""]'
+    contains g.gv '[style=solid label="\"\\\"]; x -> y [\\\\\""]'
+    contains g.gv 'caf&#233;'
+    contains g.gv 'R3d" [label="R3", fillcolor=5'
+}
+
+test_the_page_has_conflicts_first_whole_links_and_names_as_text() {
+    write_awkward_names
+    succeeds myyacc --html=g.html g.y
+    contains g.html '&quot;&lt;b&gt;&amp;amp;&lt;/b&gt;&quot;'
+    lacks g.html '&amp;</b>'
+    lacks g.html 'src='
+    equal "$(sed -n 's/.*<h2 id="\([a-z]*\)".*/\1/p' g.html | xargs)" 'conflicts grammar tokens states'
+    equal "$(grep -c '<svg' g.html)" 2
+    tr '<' '\n' <g.html | sed -n 's/^a href="#*\([^"]*\)".*/\1/p' | sort -u >targets
+    tr '<' '\n' <g.html | sed -n 's/^[a-z2]* id="\([^"]*\)".*/\1/p' | sort >anchors
+    contains targets s1
+    equal "$(comm -23 targets anchors)" ''
+}
+
+test_the_page_shows_a_long_list_of_shifts_once() {
+    {
+        echo "%%"
+        echo "s: 'a' word | 'b' word | 'b' 'c'; word: \"w0\""
+        awk 'BEGIN { for (i = 1; i < 50; i++) print "| \"w" i "\"" }'
+    } >g.y
+    myyacc --html=g.html g.y
+    contains g.html '50 other shifts as in state <a href="#s1">1</a>'
+    equal "$(grep -c 'w7&quot; *shift' g.html)" 1
+}
