@@ -3,6 +3,7 @@
 #include "mylex/emit/shape.h"
 #include "runtime/scanner/word_hash.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -10,9 +11,12 @@ enum {
     MOST_KEYWORDS = 2000,
     LONGEST_KEYWORD = 64,
     MOST_VISITS = 4000, /* for one initial: a pattern like x[0-9]{9} is too many words */
+    FEW_INITIALS = 5,   /* one in so many */
     STEPS_TO_IDENTIFIER = 4,
-    SLOTS_PER_KEYWORD = 12,
-    HASH_ATTEMPTS = 400,
+    SLOTS_PER_KEYWORD = 32,
+    FEWEST_BITS = 8,
+    MOST_BITS = 13,
+    HASH_ATTEMPTS = 100,
 };
 
 typedef struct {
@@ -123,6 +127,19 @@ static int coverage(Lexicon *lexicon)
                : bitset_count(byte_set_bits(&lexicon->initials));
 }
 
+/* If few initials start keywords, it pays to tell the others apart, and not to look them up. */
+static void spare_plain_initials(Lexicon *lexicon, const Dfa *dfa, StateId start)
+{
+    ByteSet needed = {{0}};
+
+    BITSET_FOR_EACH (byte, byte_set_bits(&lexicon->initials))
+        if (dfa_step(dfa, start, byte) != lexicon->identifier)
+            byte_set_add(&needed, byte);
+    if (FEW_INITIALS * bitset_count(byte_set_bits(&needed)) <
+        bitset_count(byte_set_bits(&lexicon->initials)))
+        lexicon->initials = needed;
+}
+
 Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
 {
     Lexicon best = {0};
@@ -140,6 +157,8 @@ Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
                 best = lexicon;
         }
     }
+    if (best.keywords.count > 0)
+        spare_plain_initials(&best, dfa, start);
     return best;
 }
 
@@ -159,15 +178,16 @@ bool lexicons_are_equal(const Lexicon *a, const Lexicon *b)
 }
 
 /* Returns the number of keywords that found their slot taken. */
-static int fill_slots(Lexicon *lexicon, uint32_t multiplier)
+static int fill_slots(const Lexicon *lexicon, WordHash hash)
 {
     int collisions = 0;
 
-    memset(lexicon->slots, 0, sizeof(int) << lexicon->bits);
+    memset(hash.slots, 0, sizeof(int) << hash.bits);
     for (int i = 0; i < lexicon->keywords.count; i++) {
-        const Keyword *keyword = &lexicon->keywords.items[i];
-        int *slot = &lexicon->slots[YY_WORD_SLOT(keyword->bytes, keyword->length, lexicon->fold,
-                                                 multiplier, lexicon->bits)];
+        const Keyword *word = &lexicon->keywords.items[i];
+        const unsigned long key =
+            YY_WORD_KEY(word->bytes, word->length, lexicon->fold, hash.samples);
+        int *slot = &hash.slots[YY_WORD_SLOT(key, hash.multiplier, hash.bits)];
 
         collisions += *slot != YY_NO_KEYWORD;
         *slot = *slot == YY_NO_KEYWORD ? YY_FIRST_KEYWORD + i : YY_SEVERAL_KEYWORDS;
@@ -175,24 +195,27 @@ static int fill_slots(Lexicon *lexicon, uint32_t multiplier)
     return collisions;
 }
 
+/* The table is sparse, so that an identifier seldom finds a keyword in its slot. */
 bool hash_lexicon(Lexicon *lexicon, Arena *arena)
 {
     const int count = lexicon->keywords.count;
-    uint32_t multiplier = 0;
-    int fewest = count;
+    WordHash trial = {.bits = FEWEST_BITS};
+    int fewest = INT_MAX;
 
-    for (lexicon->bits = 8; 1 << lexicon->bits < SLOTS_PER_KEYWORD * count;)
-        lexicon->bits++;
-    lexicon->slots = NEW_ARRAY(arena, int, 1 << lexicon->bits);
-    for (int attempt = 0; attempt < HASH_ATTEMPTS && fewest > 0; attempt++) {
-        multiplier = (multiplier * 1664525U + 1013904223U) & 0x7FFFFFFFU;
+    while (trial.bits < MOST_BITS && 1 << trial.bits < SLOTS_PER_KEYWORD * count)
+        trial.bits++;
+    trial.slots = NEW_ARRAY(arena, int, 1 << trial.bits);
+    for (trial.samples = 2; trial.samples <= 4; trial.samples++) {
+        for (int attempt = 0; attempt < HASH_ATTEMPTS && fewest > 0; attempt++) {
+            trial.multiplier = ((trial.multiplier * 1664525U + 1013904222U) & 0x7FFFFFFFU) | 1;
 
-        const int collisions = fill_slots(lexicon, multiplier | 1);
-        if (collisions < fewest) {
-            fewest = collisions;
-            lexicon->multiplier = multiplier | 1;
+            const int collisions = fill_slots(lexicon, trial);
+            if (collisions < fewest) {
+                fewest = collisions;
+                lexicon->hash = trial;
+            }
         }
     }
-    fill_slots(lexicon, lexicon->multiplier);
+    fill_slots(lexicon, lexicon->hash);
     return fewest <= count / 8;
 }

@@ -18,6 +18,14 @@ typedef struct {
     StateId state; /* to which it leads */
 } Keyword;
 
+/* A hash table, with the arguments for the macros of the runtime's word_hash.h. */
+typedef struct {
+    int samples;
+    uint32_t multiplier;
+    int bits;
+    int *slots; /* YY_FIRST_KEYWORD + the index of a keyword, or one of the two lesser values */
+} WordHash;
+
 typedef struct {
     StateId identifier;
     ByteSet initials; /* the first bytes of the words that this lexicon decides */
@@ -25,10 +33,7 @@ typedef struct {
     int fold;         /* CASE_BIT if case makes no difference, and otherwise 0 */
     VECTOR(Keyword) keywords;
 
-    /* The hash table, for YY_WORD_SLOT of the runtime. */
-    uint32_t multiplier;
-    int bits;
-    int *slots; /* YY_FIRST_KEYWORD + an index in `keywords`, or one of the two lesser values */
+    WordHash hash;
 } Lexicon;
 
 /* The words that can be read from a start state. It has no keywords if a table would not pay. */

@@ -6,8 +6,10 @@
 
 #include <stdlib.h>
 
-/* A state with more ways out than can be tested in a row gets a switch. */
-enum { MOST_TESTS = 4 };
+enum {
+    MOST_TESTS = 4,     /* in a row; a state with more ways out gets a switch */
+    SMALL_ALPHABET = 24 /* runs of so few different bytes tend to be short */
+};
 
 typedef struct {
     const Spec *spec;
@@ -64,14 +66,18 @@ static void add_byte(Block *block, int byte, Jump jump, Arena *arena)
     byte_set_add(&block->branches.items[i].bytes, byte);
 }
 
+static int size_of(ByteSet set)
+{
+    return bitset_count(byte_set_bits(&set));
+}
+
 static int compare_branches(const void *a, const void *b)
 {
     ByteSet first = ((const Branch *)a)->bytes, second = ((const Branch *)b)->bytes;
-    const int larger = bitset_count(byte_set_bits(&first)) - bitset_count(byte_set_bits(&second));
 
-    return larger != 0
-               ? larger
-               : bitset_next(byte_set_bits(&first), 0) - bitset_next(byte_set_bits(&second), 0);
+    if (size_of(first) != size_of(second))
+        return size_of(first) - size_of(second);
+    return bitset_next(byte_set_bits(&first), 0) - bitset_next(byte_set_bits(&second), 0);
 }
 
 static void note_jump(Plan *plan, Jump jump)
@@ -80,6 +86,7 @@ static void note_jump(Plan *plan, Jump jump)
         plan->is_entered[jump.target] = true;
     if (jump.kind == JUMP_INSIDE)
         plan->is_joined[jump.target] = true;
+    plan->returns_keywords |= jump.kind == JUMP_RETURN;
     plan->backs_up |= jump.kind == JUMP_BACK_UP;
     plan->finishes |= jump.kind == JUMP_BACK_UP;
     if (jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH) {
@@ -92,10 +99,8 @@ static void note_jump(Plan *plan, Jump jump)
 }
 
 /* The largest set of bytes needs no test, and the others are tested from the smallest up. */
-static void choose_tests(Planner *planner, Block *block)
+static void choose_tests(Planner *planner, Block *block, ByteSet excluded)
 {
-    ByteSet tested = {0};
-
     qsort(block->branches.items, (size_t)block->branches.count, sizeof(Branch), compare_branches);
     block->otherwise = VECTOR_POP(&block->branches).jump;
     block->is_switch = block->branches.count > MOST_TESTS;
@@ -103,17 +108,36 @@ static void choose_tests(Planner *planner, Block *block)
     VECTOR_FOR_EACH (Branch, branch, &block->branches) {
         note_jump(&planner->plan, branch->jump);
         if (!block->is_switch)
-            branch->test = byte_test(branch->bytes, tested, &planner->plan.sets, planner->arena);
-        bitset_union(byte_set_bits(&tested), byte_set_bits(&branch->bytes));
+            branch->test = byte_test(branch->bytes, excluded, &planner->plan.sets, planner->arena);
+        bitset_union(byte_set_bits(&excluded), byte_set_bits(&branch->bytes));
     }
+}
+
+/* A vector may pass over a NUL, since it never holds the one that ends the buffer. */
+static Pass plan_pass(Planner *planner, ByteSet loop)
+{
+    Pass pass = {.vector = vector_test(loop)};
+
+    bitset_remove(byte_set_bits(&loop), '\0');
+    if (byte_set_is_empty(&loop))
+        return (Pass){PASS_NONE};
+    pass.test = byte_test(loop, (ByteSet){{0}}, &planner->plan.sets, planner->arena);
+    if (pass.vector.count > 0 && size_of(loop) > SMALL_ALPHABET)
+        pass.kind = PASS_MANY;
+    else
+        pass.kind = pass.vector.count > 0 && byte_set_has(&loop, ' ') ? PASS_SOME : PASS_FEW;
+    planner->plan.uses_vectors |= pass.kind != PASS_FEW;
+    return pass;
 }
 
 static Block plan_block(Planner *planner, StateId state)
 {
     const Dfa *dfa = planner->dfa;
     const Jump out = way_out(planner, state);
-    Block block = {.state = state, .mark = NO_RULE};
+    const bool is_joined = planner->plan.is_joined[state];
     const ByteSet loop = loop_of(dfa, state);
+    Block block = {.state = state, .mark = NO_RULE, .pass = plan_pass(planner, loop)};
+    ByteSet passed = {{0}};
     bool is_total = true;
 
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
@@ -123,13 +147,19 @@ static Block plan_block(Planner *planner, StateId state)
         if (planner->hot.is_hot[next] && dfa_rule(dfa, next) == NO_RULE)
             block.mark = dfa_rule(dfa, state);
     }
-    for (int byte = 0; byte < BYTE_COUNT; byte++)
-        add_byte(&block, byte, jump_on(planner, state, byte, out, is_total), planner->arena);
-    choose_tests(planner, &block);
-    if (!byte_set_is_empty(&loop))
-        block.skip = vector_test(loop);
-    planner->plan.uses_vectors |= block.skip.count > 0;
+    for (int byte = 0; byte < BYTE_COUNT; byte++) {
+        if (byte != '\0' && byte_set_has(&loop, byte) && !is_joined)
+            byte_set_add(&passed, byte);
+        else
+            add_byte(&block, byte, jump_on(planner, state, byte, out, is_total), planner->arena);
+    }
+    choose_tests(planner, &block, passed);
     return block;
+}
+
+static bool can_return(const RulePlan *rule)
+{
+    return rule->returns_constant && rule->ending == ENDING_MATCH && rule->newlines == 0;
 }
 
 /* Where to go when a word has led to this state, and the next byte is neither a letter nor NUL. */
@@ -139,8 +169,10 @@ static Jump after_word(Planner *planner, const Lexicon *lexicon, StateId state)
 
     if (leads_beyond(planner->dfa, state, &lexicon->letters))
         jump = planner->hot.is_hot[state] ? (Jump){JUMP_INSIDE, state} : (Jump){JUMP_TABLES, 0};
-    else if (jump.kind == JUMP_STOP)
-        jump.kind = JUMP_MATCH;
+    else if (jump.kind != JUMP_TABLES)
+        jump.kind = state != lexicon->identifier && can_return(&planner->plan.rules[jump.target])
+                        ? JUMP_RETURN
+                        : JUMP_MATCH;
     note_jump(&planner->plan, jump);
     return jump;
 }
@@ -155,17 +187,15 @@ static void plan_word_blocks(Planner *planner)
             .lexicon = *lexicon,
             .slots_before = slots,
             .keywords_before = keywords,
-            .skip = vector_test(lexicon->letters),
-            .is_letter = byte_test(lexicon->letters, (ByteSet){{0}}, &plan->sets, planner->arena),
+            .pass = plan_pass(planner, lexicon->letters),
             .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
             .otherwise = after_word(planner, lexicon, lexicon->identifier),
         };
 
         for (int i = 0; i < lexicon->keywords.count; i++)
             block.after_keyword[i] = after_word(planner, lexicon, lexicon->keywords.items[i].state);
-        slots += 1 << lexicon->bits;
+        slots += 1 << lexicon->hash.bits;
         keywords += lexicon->keywords.count;
-        plan->uses_vectors |= block.skip.count > 0;
         VECTOR_PUSH(planner->arena, &plan->word_blocks, block);
     }
 }
@@ -189,12 +219,12 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
             planner.plan.starts[i] = (Jump){JUMP_INSIDE, dfa->starts[i]};
         note_jump(&planner.plan, planner.plan.starts[i]);
     }
+    plan_word_blocks(&planner);
     for (StateId state = 0; state < dfa->state_count; state++) {
         if (planner.hot.is_hot[state]) {
             const Block block = plan_block(&planner, state);
             VECTOR_PUSH(arena, &planner.plan.blocks, block);
         }
     }
-    plan_word_blocks(&planner);
     return planner.plan;
 }

@@ -19,6 +19,7 @@ typedef enum {
     JUMP_WORD,    /* take the byte, and enter word block `target` */
     JUMP_STOP,    /* rule `target` has matched, unless the byte is a NUL */
     JUMP_MATCH,   /* rule `target` has matched */
+    JUMP_RETURN,  /* the same for a keyword, and its action only returns a constant */
     JUMP_BACK_UP, /* return to the last match that was marked */
 } JumpKind;
 
@@ -33,13 +34,27 @@ typedef struct {
     ByteTest test; /* unless the block is a switch */
 } Branch;
 
+/* How a state passes over the bytes on which it loops. */
+typedef enum {
+    PASS_NONE,
+    PASS_FEW,  /* a byte at a time, as for digits */
+    PASS_SOME, /* by vectors if there is a first, as for blanks */
+    PASS_MANY, /* by vectors, as for names, strings and comments */
+} PassKind;
+
+typedef struct {
+    PassKind kind;
+    ByteTest test;
+    VectorTest vector;
+} Pass;
+
 /* The code of one state. */
 typedef struct {
     StateId state;
     RuleId mark; /* the rule to come back to if a longer match fails, or NO_RULE */
-    VectorTest skip;
-    bool is_switch; /* otherwise the branches are tested in turn */
+    Pass pass;
     VECTOR(Branch) branches;
+    bool is_switch; /* otherwise the branches are tested in turn */
     Jump otherwise;
 } Block;
 
@@ -47,8 +62,7 @@ typedef struct {
 typedef struct {
     Lexicon lexicon;
     int slots_before, keywords_before; /* in the lexicons of the earlier blocks */
-    VectorTest skip;
-    ByteTest is_letter;
+    Pass pass;
     Jump *after_keyword; /* indexed like the lexicon's keywords */
     Jump otherwise;
 } WordBlock;
@@ -64,6 +78,7 @@ enum { SOME_NEWLINES = -1 };
 typedef struct {
     int newlines; /* in each of its tokens, or SOME_NEWLINES */
     bool has_captures;
+    bool returns_constant; /* and does nothing else */
     Ending ending;
     bool is_stopped_at, is_matched; /* by a JUMP_STOP, by a JUMP_MATCH */
 } RulePlan;
@@ -78,7 +93,7 @@ typedef struct {
     ByteSets sets;    /* those that the tests look up */
 
     /* What some block needs of the runtime. */
-    bool uses_vectors, backs_up, discards, finishes;
+    bool uses_vectors, returns_keywords, backs_up, discards, finishes;
 } Plan;
 
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena);

@@ -26,6 +26,9 @@ static void write_jump(Text *out, Jump jump)
     case JUMP_STOP:
         text_format(out, "goto yy_stop_%d;\n", rule_number(jump.target));
         break;
+    case JUMP_RETURN:
+        text_add(out, "YY_RETURN_KEYWORD();\n");
+        break;
     case JUMP_MATCH:
         text_format(out, "goto yy_match_%d;\n", rule_number(jump.target));
         break;
@@ -35,28 +38,32 @@ static void write_jump(Text *out, Jump jump)
     }
 }
 
-static void write_switch(Text *out, const Block *block)
+static void write_cases(Text *out, Branch branch)
 {
-    text_add(out, INDENT "switch (yy_c) {\n");
-    VECTOR_FOR_EACH (Branch, branch, &block->branches) {
-        int written = 0;
+    int written = 0;
 
-        BITSET_FOR_EACH (byte, byte_set_bits(&branch->bytes)) {
-            if (written++ % CASES_PER_LINE == 0)
-                text_add(out, written > 1 ? "\n" INDENT : INDENT);
-            text_add(out, "case ");
-            write_byte(out, byte);
-            text_add(out, ": ");
-        }
-        write_jump(out, branch->jump);
+    BITSET_FOR_EACH (byte, byte_set_bits(&branch.bytes)) {
+        if (written % CASES_PER_LINE == 0)
+            text_add(out, written > 0 ? "\n" INDENT : INDENT);
+        text_add(out, "case ");
+        write_byte(out, byte);
+        text_add(out, ++written % CASES_PER_LINE == 0 ? ":" : ": ");
     }
-    text_add(out, INDENT "default: ");
-    write_jump(out, block->otherwise);
-    text_add(out, INDENT "}\n");
+    text_add(out, written % CASES_PER_LINE == 0 ? " " : "");
+    write_jump(out, branch.jump);
 }
 
-static void write_tests(Text *out, const Block *block)
+static void write_branches(Text *out, const Block *block)
 {
+    if (block->is_switch) {
+        text_add(out, INDENT "switch (yy_c) {\n");
+        VECTOR_FOR_EACH (const Branch, branch, &block->branches)
+            write_cases(out, *branch);
+        text_add(out, INDENT "default: ");
+        write_jump(out, block->otherwise);
+        text_add(out, INDENT "}\n");
+        return;
+    }
     VECTOR_FOR_EACH (const Branch, branch, &block->branches) {
         text_add(out, INDENT "if (");
         write_byte_test(out, branch->test);
@@ -67,53 +74,63 @@ static void write_tests(Text *out, const Block *block)
     write_jump(out, block->otherwise);
 }
 
-/* Takes a byte, and as many more as a vector test passes, and loads the next. */
-static void write_advance(Text *out, const VectorTest *skip)
+static void write_pass(Text *out, const Pass *pass)
 {
-    if (skip->count == 0) {
+    if (pass->kind == PASS_NONE) {
         text_add(out, INDENT "yy_c = (unsigned char)*++yy_cp;\n");
-        return;
+    } else if (pass->kind == PASS_FEW) {
+        text_add(out, INDENT "YY_PASS(");
+        write_byte_test(out, pass->test);
+        text_add(out, ");\n");
+    } else {
+        text_format(out, INDENT "YY_PASS_%s(", pass->kind == PASS_SOME ? "SOME" : "MANY");
+        write_byte_test(out, pass->test);
+        text_format(out, ",\n" INDENT "             YY_%s(",
+                    pass->vector.is_inverted ? "UNTIL" : "WHILE");
+        write_vector_test(out, &pass->vector);
+        text_add(out, "))\n");
     }
-    text_format(out, INDENT "++yy_cp;\n" INDENT "YY_SKIP_%s(",
-                skip->is_inverted ? "UNTIL" : "WHILE");
-    write_vector_test(out, skip);
-    text_add(out, ")\n" INDENT "yy_c = (unsigned char)*yy_cp;\n");
 }
 
 static void write_block(Text *out, const Plan *plan, const Block *block)
 {
     if (plan->is_entered[block->state]) {
         text_format(out, LABEL "yy_state_%d:\n", block->state);
-        write_advance(out, &block->skip);
+        write_pass(out, &block->pass);
     }
     if (plan->is_joined[block->state])
         text_format(out, LABEL "yy_inside_%d:\n", block->state);
     if (block->mark != NO_RULE && plan->backs_up)
         text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
-    if (block->is_switch)
-        write_switch(out, block);
-    else
-        write_tests(out, block);
+    write_branches(out, block);
 }
 
 static void write_word_block(Text *out, const WordBlock *block, int number)
 {
     const Lexicon *lexicon = &block->lexicon;
+    Jump usual = {JUMP_TABLES, 0};
 
     text_format(out, LABEL "yy_word_%d:\n", number);
-    write_advance(out, &block->skip);
-    text_add(out, INDENT "if (");
-    write_byte_test(out, block->is_letter);
-    text_format(out, ") goto yy_word_%d;\n" INDENT "YY_STOP_AT_NUL();\n", number);
-    text_format(out, INDENT "switch (YY_KEYWORD(%#x, %d, %luUL, %d)) {\n", (unsigned)lexicon->fold,
-                block->slots_before, (unsigned long)lexicon->multiplier, lexicon->bits);
-    text_add(out, INDENT "case YY_NO_KEYWORD: ");
+    write_pass(out, &block->pass);
+    text_format(out, INDENT "YY_LOOK_UP(%d, %#x, %d, %luUL, %d);\n", block->slots_before,
+                (unsigned)lexicon->fold, lexicon->hash.samples,
+                (unsigned long)lexicon->hash.multiplier, lexicon->hash.bits);
+    text_add(out, INDENT "if (yy_keyword == YY_NO_KEYWORD) ");
     write_jump(out, block->otherwise);
+    text_add(out, INDENT "switch (yy_keyword) {\n");
     for (int i = 0; i < lexicon->keywords.count; i++) {
-        text_format(out, INDENT "case %d: ", block->keywords_before + YY_FIRST_KEYWORD + i);
-        write_jump(out, block->after_keyword[i]);
+        const Jump jump = block->after_keyword[i];
+
+        if (jump.kind == JUMP_RETURN) {
+            usual = jump;
+        } else {
+            text_format(out, INDENT "case %d: ", YY_FIRST_KEYWORD + block->keywords_before + i);
+            write_jump(out, jump);
+        }
     }
-    text_add(out, INDENT "default: goto yy_use_tables;\n" INDENT "}\n");
+    text_add(out, INDENT "default: ");
+    write_jump(out, usual);
+    text_add(out, INDENT "}\n");
 }
 
 static void write_starts(Text *out, const Scanner *scanner)

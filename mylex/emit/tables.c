@@ -174,25 +174,27 @@ static void write_byte_sets(Writer *writer, const Plan *plan, Arena *arena)
                  NULL, "yy_byte_sets", bits, count);
 }
 
-static void write_keywords(Writer *writer, const Plan *plan, Arena *arena)
+static void write_keywords(Writer *writer, const Plan *plan, const Dfa *dfa, Arena *arena)
 {
-    IntVector slots = {0}, starts = {0}, lengths = {0}, text = {0};
+    IntVector slots = {0}, starts = {0}, lengths = {0}, rules = {0}, text = {0};
 
     for (int unused = 0; unused < YY_FIRST_KEYWORD; unused++) {
         VECTOR_PUSH(arena, &starts, 0);
         VECTOR_PUSH(arena, &lengths, 0);
+        VECTOR_PUSH(arena, &rules, 0);
     }
     VECTOR_FOR_EACH (const WordBlock, block, &plan->word_blocks) {
         const Lexicon *lexicon = &block->lexicon;
 
-        for (int i = 0; i < 1 << lexicon->bits; i++) {
-            const int slot = lexicon->slots[i];
+        for (int i = 0; i < 1 << lexicon->hash.bits; i++) {
+            const int slot = lexicon->hash.slots[i];
             VECTOR_PUSH(arena, &slots,
                         slot < YY_FIRST_KEYWORD ? slot : block->keywords_before + slot);
         }
         VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords) {
             VECTOR_PUSH(arena, &starts, text.count);
             VECTOR_PUSH(arena, &lengths, keyword->length);
+            VECTOR_PUSH(arena, &rules, rule_number(dfa_rule(dfa, keyword->state)));
             for (int i = 0; i < keyword->length; i++)
                 VECTOR_PUSH(arena, &text, keyword->bytes[i]);
         }
@@ -200,6 +202,8 @@ static void write_keywords(Writer *writer, const Plan *plan, Arena *arena)
     for (int i = 0; i < VECTOR_BYTES; i++)
         VECTOR_PUSH(arena, &text, 0);
     write_vector(writer, "Hash tables of keywords.", "yy_keyword_slots", slots);
+    if (plan->returns_keywords)
+        write_vector(writer, "By keyword: its rule.", "yy_keyword_rule", rules);
     write_vector(writer, "By keyword: its length.", "yy_keyword_length", lengths);
     write_vector(writer, "By keyword: where it starts in the next table.", "yy_keyword_start",
                  starts);
@@ -250,6 +254,6 @@ void write_tables(Writer *writer, const void *context)
     if (scanner->plan->sets.count > 0)
         write_byte_sets(writer, scanner->plan, scratch);
     if (scanner->plan->word_blocks.count > 0)
-        write_keywords(writer, scanner->plan, scratch);
+        write_keywords(writer, scanner->plan, &automata->dfa, scratch);
     arena_destroy(scratch);
 }

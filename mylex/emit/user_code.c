@@ -106,34 +106,86 @@ static ConditionList *eof_conditions(const Spec *spec, Arena *arena)
     return lists;
 }
 
+static void write_case(Text *out, const Spec *spec, RuleId rule)
+{
+    text_format(out, "            case %d:", rule_number(rule));
+    write_rule_comment(out, spec, rule);
+}
+
+static bool is_set_apart(const Scanner *scanner, RuleId rule)
+{
+    return scanner->plan->returns_keywords && scanner->plan->rules[rule].returns_constant;
+}
+
+/* The actions that only return a constant get a switch of their own, in which the last is the
+ * default. A compiler turns that into a table, and the processor need not guess the keyword. */
+static void write_constant_actions(Writer *writer, const Scanner *scanner)
+{
+    const Spec *spec = scanner->spec;
+    Text *out = &writer->text;
+    RuleId last = NO_RULE;
+
+    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
+        if (is_set_apart(scanner, rule)) {
+            text_format(out, "            case %d:\n", rule_number(rule));
+            last = rule;
+        }
+    }
+    text_add(out, "            yy_return_constant:\n"
+                  "                YY_USER_ACTION\n"
+                  "            switch (yy_act) {\n");
+    for (RuleId rule = 0; rule <= last; rule++) {
+        const ActionId action = spec->rules.items[rule].action;
+
+        if (!is_set_apart(scanner, rule))
+            continue;
+        write_case(out, spec, rule);
+        if (rule == last)
+            text_add(out, "            default:\n");
+        if (spec->rules.items[rule + 1].action != action)
+            write_code(writer, &spec->actions.items[action].code);
+    }
+    text_add(out, "            }\n");
+}
+
+/* `rule` is the first that has this action, if any has. */
+static void write_action(Writer *writer, const Spec *spec, ActionId action, RuleId rule,
+                         const ConditionList *at_eof)
+{
+    const bool has_rules = spec->rules.items[rule].action == action;
+    Text *out = &writer->text;
+
+    for (; spec->rules.items[rule].action == action; rule++)
+        write_case(out, spec, rule);
+    VECTOR_FOR_EACH (const ConditionId, condition, at_eof)
+        text_format(out, "            case YY_STATE_EOF(%d): /* <%s><<EOF>> */\n", *condition,
+                    spec->conditions.items[*condition].name);
+    if (has_rules && at_eof->count > 0)
+        text_add(out, "                if (yy_act <= YY_NUM_RULES) {\n"
+                      "                    YY_USER_ACTION\n"
+                      "                }\n");
+    else if (has_rules)
+        text_add(out, "                YY_USER_ACTION\n");
+    if (has_rules || at_eof->count > 0) {
+        write_code(writer, &spec->actions.items[action].code);
+        text_add(out, "                YY_BREAK\n");
+    }
+}
+
 void write_actions(Writer *writer, const void *context)
 {
     const Scanner *scanner = context;
     const Spec *spec = scanner->spec;
     const ConditionList *at_eof = eof_conditions(spec, scanner->arena);
-    Text *out = &writer->text;
     RuleId rule = 0;
 
+    if (scanner->plan->returns_keywords)
+        write_constant_actions(writer, scanner);
     for (ActionId action = 0; action < spec->actions.count; action++) {
-        const bool has_rules = spec->rules.items[rule].action == action;
-
-        for (; spec->rules.items[rule].action == action; rule++) {
-            text_format(out, "            case %d:", rule_number(rule));
-            write_rule_comment(out, spec, rule);
-        }
-        VECTOR_FOR_EACH (const ConditionId, condition, &at_eof[action])
-            text_format(out, "            case YY_STATE_EOF(%d): /* <%s><<EOF>> */\n", *condition,
-                        spec->conditions.items[*condition].name);
-        if (has_rules && at_eof[action].count > 0)
-            text_add(out, "                if (yy_act <= YY_NUM_RULES) {\n"
-                          "                    YY_USER_ACTION\n"
-                          "                }\n");
-        else if (has_rules)
-            text_add(out, "                YY_USER_ACTION\n");
-        if (has_rules || at_eof[action].count > 0) {
-            write_code(writer, &spec->actions.items[action].code);
-            text_add(out, "                YY_BREAK\n");
-        }
+        if (spec->rules.items[rule].action != action || !is_set_apart(scanner, rule))
+            write_action(writer, spec, action, rule, &at_eof[action]);
         write_code_list(writer, &spec->actions.items[action].after);
+        while (spec->rules.items[rule].action == action)
+            rule++;
     }
 }

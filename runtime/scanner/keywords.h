@@ -16,7 +16,7 @@ static YY_INLINE int yy_is_keyword(size_t yy_keyword, const char *yy_word, size_
         const yy_vector yy_v = YY_OR(YY_LOAD(yy_word), YY_EACH(yy_fold));
         const yy_lanes yy_differ = YY_LANES(YY_EQUAL(yy_v, YY_LOAD(yy_spelled))) ^ YY_ALL_LANES;
 
-        return (yy_differ & YY_ALL_LANES >> YY_LANE_BITS * (YY_VECTOR_SIZE - yy_length)) == 0;
+        return yy_differ == 0 || yy_first_lane(yy_differ) >= yy_length;
     }
 #endif
     for (yy_at = 0; yy_at < yy_length; yy_at++)
@@ -25,21 +25,26 @@ static YY_INLINE int yy_is_keyword(size_t yy_keyword, const char *yy_word, size_
     return 1;
 }
 
-/* Looks a word up in the hash table that starts at yy_first_slot. */
-static YY_INLINE size_t yy_find_keyword(const char *yy_word, size_t yy_length, int yy_fold,
-                                        size_t yy_first_slot, unsigned long yy_multiplier,
-                                        int yy_bits YY_AND_PARAM)
-{
-    const size_t yy_keyword =
-        yy_keyword_slots[yy_first_slot + YY_WORD_SLOT((const unsigned char *)yy_word, yy_length,
-                                                      (unsigned)yy_fold, yy_multiplier, yy_bits)];
+/* Sets yy_keyword, from the hash table that starts at `first_slot`. */
+#define YY_LOOK_UP(first_slot, fold, samples, multiplier, bits)                               \
+    do {                                                                                      \
+        const size_t yy_length = (size_t)(yy_cp - yy_bp);                                     \
+        const unsigned long yy_key =                                                          \
+            YY_WORD_KEY((unsigned char *)yy_bp, yy_length, fold, samples);                    \
+        YY_STOP_AT_NUL();                                                                     \
+        yy_keyword = yy_keyword_slots[(first_slot) + YY_WORD_SLOT(yy_key, multiplier, bits)]; \
+        if (yy_keyword != YY_NO_KEYWORD &&                                                    \
+            YY_UNLIKELY(!yy_is_keyword(yy_keyword, yy_bp, yy_length, fold YY_AND_ARG))) {     \
+            if (yy_keyword == YY_SEVERAL_KEYWORDS)                                            \
+                goto yy_use_tables;                                                           \
+            yy_keyword = YY_NO_KEYWORD;                                                       \
+        }                                                                                     \
+    } while (0)
 
-    if (yy_keyword == YY_NO_KEYWORD || yy_keyword == YY_SEVERAL_KEYWORDS)
-        return yy_keyword;
-    return YY_UNLIKELY(!yy_is_keyword(yy_keyword, yy_word, yy_length, yy_fold YY_AND_ARG))
-               ? YY_NO_KEYWORD
-               : yy_keyword;
-}
-
-#define YY_KEYWORD(fold, first_slot, multiplier, bits) \
-    yy_find_keyword(yy_bp, (size_t)(yy_cp - yy_bp), fold, first_slot, multiplier, bits YY_AND_ARG)
+/* For a keyword whose action only returns a constant. */
+#define YY_RETURN_KEYWORD()                        \
+    do {                                           \
+        yy_take(yy_bp, yy_cp, yy_c, 0 YY_AND_ARG); \
+        yy_act = yy_keyword_rule[yy_keyword];      \
+        goto yy_return_constant;                   \
+    } while (0)

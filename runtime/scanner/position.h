@@ -12,23 +12,38 @@
 /* Counters wrap around in a huge file, which an int may not do by itself. */
 #define YY_ADD_TO(counter, amount) ((counter) = (int)((unsigned)(counter) + (unsigned)(amount)))
 
-static YY_INLINE int yy_count_newlines(const char *yy_from, const char *yy_to YY_AND_PARAM)
+static int yy_count_newlines(const char *yy_from, const char *yy_to)
 {
-    YY_GUTS;
     unsigned yy_count = 0;
 
-#ifdef YY_LANES
-    for (; yy_from < yy_to && yy_from < YY_G(yy_wide_end); yy_from += YY_VECTOR_SIZE) {
-        yy_lanes yy_newlines = YY_LANES(YY_IS(YY_LOAD(yy_from), '\n'));
-        if (yy_to - yy_from < YY_VECTOR_SIZE)
-            yy_newlines &= ((yy_lanes)1 << (YY_LANE_BITS * (yy_to - yy_from))) - 1;
-        for (yy_newlines &= YY_ALL_LANES / ((1 << YY_LANE_BITS) - 1); yy_newlines; yy_count++)
-            yy_newlines &= yy_newlines - 1;
-    }
-#endif
     for (; yy_from < yy_to; yy_from++)
         yy_count += *yy_from == '\n';
     return (int)yy_count;
+}
+
+/* The same for a token, without a loop over its last bytes, whose end would be hard to predict. */
+static YY_INLINE int yy_newlines_in_token(const char *yy_from, const char *yy_to YY_AND_PARAM)
+{
+    YY_GUTS;
+#ifdef YY_LANES
+    /* Loaded from the right place, this has a 1 for each byte that counts. */
+    static const char yy_ones[2 * YY_VECTOR_SIZE] = {1, 1, 1, 1, 1, 1, 1, 1,
+                                                     1, 1, 1, 1, 1, 1, 1, 1};
+
+    if (yy_to - yy_from == 1)
+        return *yy_from == '\n';
+    if (!YY_UNLIKELY(yy_to == yy_from || yy_to >= YY_G(yy_wide_end))) {
+        /* The first byte has just been stored, and a vector that held it would have to wait. */
+        unsigned yy_count = *yy_from++ == '\n';
+
+        for (; yy_to - yy_from > YY_VECTOR_SIZE; yy_from += YY_VECTOR_SIZE)
+            yy_count += yy_sum_of(YY_AND(YY_IS(YY_LOAD(yy_from), '\n'), YY_EACH(1)));
+        return (int)(yy_count +
+                     yy_sum_of(YY_AND(YY_IS(YY_LOAD(yy_from), '\n'),
+                                      YY_LOAD(yy_ones + YY_VECTOR_SIZE - (yy_to - yy_from)))));
+    }
+#endif
+    return yy_count_newlines(yy_from, yy_to);
 }
 
 #endif
@@ -118,13 +133,12 @@ static YY_INLINE void yy_advance(const char *yy_from, const char *yy_to,
 #endif
 #if YYS_LINENO || YYS_LOCATIONS
     if (yy_newlines == YY_SOME_NEWLINES)
-        yy_newlines = yy_count_newlines(yy_from, yy_to YY_AND_ARG);
+        yy_newlines = yy_newlines_in_token(yy_from, yy_to YY_AND_ARG);
 #endif
 #if YYS_LINENO
     YY_ADD_TO(yylineno, yy_newlines);
 #if YYS_REENTRANT
-    if (yy_newlines != 0)
-        yycolumn = 0;
+    yycolumn &= -(yy_newlines == 0); /* 0 on a new line, without a branch */
 #endif
 #endif
 #if YYS_LOCATIONS
@@ -142,7 +156,7 @@ static YY_INLINE void yy_retreat(const char *yy_from, const char *yy_to YY_AND_P
 {
     YY_GUTS;
 #if YYS_LINENO || YYS_LOCATIONS
-    const int yy_newlines = yy_count_newlines(yy_from, yy_to YY_AND_ARG);
+    const int yy_newlines = yy_count_newlines(yy_from, yy_to);
 #else
     (void)yy_from, (void)yy_to;
 #endif

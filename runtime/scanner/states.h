@@ -4,6 +4,42 @@
 #define YY_BETWEEN(byte, low, high) ((unsigned char)((byte) - (low)) <= (high) - (low))
 #define YY_IN_SET(byte, set) (yy_byte_sets[(set) / 8 * 256 + (size_t)(byte)] & 1 << (set) % 8)
 
+/* These take a byte, and then a run of those that pass a test. They leave the next in yy_c. */
+#define YY_PASS(test)                   \
+    do                                  \
+        yy_c = (unsigned char)*++yy_cp; \
+    while (test)
+
+#ifdef YY_LANES
+/* `stops` gives the lanes of yy_v that fail the test. No vector reaches past the buffer's text. */
+#define YY_PASS_MANY(test, stops)                      \
+    for (++yy_cp;; yy_cp += YY_VECTOR_SIZE) {          \
+        yy_vector yy_v;                                \
+        yy_lanes yy_stops;                             \
+        if (YY_UNLIKELY(yy_cp >= YY_G(yy_wide_end))) { \
+            --yy_cp;                                   \
+            YY_PASS(test);                             \
+            break;                                     \
+        }                                              \
+        yy_v = YY_LOAD(yy_cp);                         \
+        yy_stops = (stops);                            \
+        if (!YY_UNLIKELY(yy_stops == 0)) {             \
+            yy_cp += yy_first_lane(yy_stops);          \
+            yy_c = (unsigned char)*yy_cp;              \
+            break;                                     \
+        }                                              \
+    }
+#else
+#define YY_PASS_MANY(test, stops) YY_PASS(test);
+#endif
+
+/* For a run that is often empty. */
+#define YY_PASS_SOME(test, stops)   \
+    yy_c = (unsigned char)*++yy_cp; \
+    if (test) {                     \
+        YY_PASS_MANY(test, stops)   \
+    }
+
 #define YY_STOP_AT_NUL()            \
     do {                            \
         if (YY_UNLIKELY(yy_c == 0)) \

@@ -28,6 +28,9 @@ YY_DECL
 #if YYS_BACKS_UP
     char *yy_mark; /* the end of the best match so far */
 #endif
+#if YYS_KEYWORDS
+    size_t yy_keyword;
+#endif
 #if YYS_BISON_BRIDGE && !YYS_REENTRANT
     YYSTYPE *yylval YY_UNUSED = yylval_param;
 #if YYS_BISON_LOCATIONS
