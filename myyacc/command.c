@@ -3,6 +3,7 @@
 #include "common/command_line.h"
 #include "common/program.h"
 #include "common/suggest.h"
+#include "myyacc/spec/target.h"
 
 #include <limits.h>
 #include <string.h>
@@ -12,6 +13,7 @@ enum {
     OPTION_HELP = VARIABLE_COUNT,
     OPTION_VERSION,
     OPTION_COMPAT_FOLDER,
+    OPTION_DATA_FOLDER,
     OPTION_FEATURE,
     OPTION_WARNINGS,
     OPTION_LINT,
@@ -114,8 +116,8 @@ static const OptionRow rows[] = {
     {OPTION_REFUSED, 'x', "xml", TAKES_OPTIONAL_VALUE, "the XML report (--html needs none)"},
     {OPTION_REFUSED, 'u', "update", TAKES_NOTHING, "rewriting the grammar file"},
     {OPTION_REFUSED, 0, "style", TAKES_VALUE, "a style sheet for messages"},
-    {OPTION_REFUSED, 0, "print-datadir", TAKES_NOTHING, "a folder of skeletons"},
-    {OPTION_REFUSED, 0, "print-localedir", TAKES_NOTHING, "a folder of translations"},
+    {OPTION_DATA_FOLDER, 0, "print-datadir", TAKES_NOTHING},
+    {OPTION_DATA_FOLDER, 0, "print-localedir", TAKES_NOTHING},
     {OPTION_REFUSED, 'B', NULL, TAKES_NOTHING, "a backtracking parser (see %glr-parser)"},
     {OPTION_REFUSED, 'i', NULL, TAKES_NOTHING, "byacc's interface file"},
 };
@@ -310,6 +312,7 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_HELP:           reading->command.task = TASK_HELP; break;
     case OPTION_VERSION:        reading->command.task = TASK_VERSION; break;
     case OPTION_COMPAT_FOLDER:  reading->command.task = TASK_COMPAT_FOLDER; break;
+    case OPTION_DATA_FOLDER:    reading->command.task = TASK_DATA_FOLDER; break;
     case OPTION_FEATURE:        for_each_word(reading, option, "caret", choose_feature); break;
     case OPTION_WARNINGS:       for_each_word(reading, option, "all", choose_warning); break;
     case OPTION_REPORT:         for_each_word(reading, option, "all", choose_report_part); break;

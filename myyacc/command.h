@@ -11,7 +11,8 @@ typedef enum {
     TASK_CHECK_ONLY, /* -fsyntax-only */
     TASK_HELP,
     TASK_VERSION,
-    TASK_COMPAT_FOLDER
+    TASK_COMPAT_FOLDER,
+    TASK_DATA_FOLDER
 } Task;
 
 typedef struct {

@@ -5,6 +5,7 @@
 #include "myyacc/emit/parser.h"
 #include "myyacc/grammar/build.h"
 #include "myyacc/report/report.h"
+#include "myyacc/spec/target.h"
 
 #include <stdlib.h>
 
@@ -81,9 +82,10 @@ static int process_grammar(const Command *command, Warnings *warnings, Arena *ar
         return EXIT_FAILURE;
     }
     const Spec *spec = read_spec(source, &command->options.limits, warnings, arena);
+    TargetVerdict target = check_target(&command->options, spec, warnings->diagnostics);
+    if (target != TARGET_SUPPORTED)
+        return target == TARGET_NEEDS_LATER_BISON ? EXIT_VERSION_MISMATCH : EXIT_FAILURE;
     generate(command, spec, warnings, arena);
-    if (requires_later_bison(spec))
-        return EXIT_VERSION_MISMATCH;
     return has_errors(warnings->diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
@@ -98,7 +100,8 @@ static int print_information(Task task, const char *argv0, Diagnostics *diagnost
         const char *folder = program_compat_folder(argv0, diagnostics, arena);
         if (!folder)
             return EXIT_FAILURE;
-        text_format(&text, "%s\n", folder);
+        /* myyacc reads no data and has no translations, but builds ask where they would be. */
+        text_format(&text, "%s%s\n", folder, task == TASK_COMPAT_FOLDER ? "" : "/../../share");
     }
     Outputs outputs = outputs_create(arena);
     outputs_add(&outputs, NULL, &text);

@@ -102,8 +102,12 @@ static void declare_type(Draft *draft, DraftSymbol *symbol, Name tag, Span span)
         set_tag(draft, symbol, tag);
         return;
     }
-    report_error(draft->diagnostics, span, "%s already has the type <%s>", symbol->written,
-                 symbol->final.type.tag);
+    if (strcmp(symbol->final.type.tag, tag.text) != 0)
+        report_error(draft->diagnostics, span, "%s already has the type <%s>", symbol->written,
+                     symbol->final.type.tag);
+    else if (!warn(draft->warnings, WARN_OTHER, span, "the type of %s is declared twice",
+                   symbol->written))
+        return;
     note_first(draft, symbol->type_span);
 }
 

@@ -274,12 +274,25 @@ static bool seek_reference(Span *rest)
         if (*bytes == '$' || *bytes == '@')
             return true;
         CToken token = c_take_token(rest);
-        const char *dollar =
-            token.kind == C_IDENTIFIER ? memchr(bytes, '$', (size_t)span_length(token.span)) : NULL;
+        bool is_word = token.kind == C_IDENTIFIER || token.kind == C_NUMBER;
+        const char *dollar = is_word ? memchr(bytes, '$', (size_t)span_length(token.span)) : NULL;
         if (dollar)
             rest->begin = token.span.begin + (int)(dollar - bytes);
     }
     return false;
+}
+
+/* A lone $ or @ is copied, since it may mean something to the compiler. */
+static void report_stray(const Cutter *cutter, Span sign)
+{
+    Draft *draft = cutter->splice.draft;
+    const char *text = span_bytes(sign);
+    if (cutter->scope && text[1] == '.')
+        report_error(draft->diagnostics, sign,
+                     "invalid reference: '%c.' names no symbol; did you mean '%c$.'?", *text,
+                     *text);
+    else
+        warn(draft->warnings, WARN_OTHER, sign, "stray '%c'", *text);
 }
 
 static const Action *cut(Cutter *cutter, Span code)
@@ -289,8 +302,7 @@ static const Action *cut(Cutter *cutter, Span code)
         Reference reference = read_reference(cutter, rest);
         rest.begin = reference.span.end;
         if (reference.target == TO_NOTHING) {
-            warn(cutter->splice.draft->warnings, WARN_OTHER, reference.span, "stray '%c'",
-                 *span_bytes(reference.span));
+            report_stray(cutter, reference.span);
             continue;
         }
         add_text(cutter, (Span){text.source, text.begin, reference.span.begin});

@@ -2,7 +2,6 @@
 #include "myyacc/spec/reader.h"
 
 #include "common/c_code.h"
-#include "common/suggest.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -121,33 +120,14 @@ void add_prologue(Reader *reader, Span block)
 {
     Spec *spec = reader->spec;
     CodePlace place = spec->union_members.count > 0 ? CODE_AFTER_UNION : CODE_BEFORE_UNION;
-    VECTOR_PUSH(reader->arena, &spec->code[place], code_inside(reader, block, 2));
+    VECTOR_PUSH(reader->arena, &spec->code_blocks,
+                (CodeBlock){NO_NAME, place, code_inside(reader, block, 2)});
 }
 
 void add_code(Reader *reader, Name qualifier, Span braces)
 {
-    static const struct {
-        const char *name;
-        CodePlace place;
-    } qualifiers[] = {{"", CODE_UNQUALIFIED},
-                      {"top", CODE_TOP},
-                      {"requires", CODE_REQUIRES},
-                      {"provides", CODE_PROVIDES}};
-
-    const char *written = qualifier.text ? qualifier.text : "";
-    Suggestion suggestion = suggestion_for(written);
-    for (int i = 0; i < COUNT_OF(qualifiers); i++) {
-        if (strcmp(written, qualifiers[i].name) == 0) {
-            VECTOR_PUSH(reader->arena, &reader->spec->code[qualifiers[i].place],
-                        code_inside(reader, braces, 1));
-            return;
-        }
-        if (qualifiers[i].place != CODE_UNQUALIFIED)
-            suggestion_consider(&suggestion, qualifiers[i].name);
-    }
-    report_error(reader->diagnostics, qualifier.span,
-                 "%%code takes top, requires or provides, not '%s'%s", written,
-                 did_you_mean(&suggestion, reader->arena));
+    VECTOR_PUSH(reader->arena, &reader->spec->code_blocks,
+                (CodeBlock){qualifier, CODE_UNQUALIFIED, code_inside(reader, braces, 1)});
 }
 
 void add_union(Reader *reader, Name name, Span braces)
@@ -219,6 +199,13 @@ void set_flag(Reader *reader, const Directive *directive, Span span)
 void set_string(Reader *reader, const Directive *directive, Name string, Span span)
 {
     set_variable(reader, (Variable)directive->detail, string_value(reader, string), span);
+}
+
+void warn_of_equals(Reader *reader, const Directive *directive, Span equals)
+{
+    if (!directive->replacement)
+        warn(reader->warnings, WARN_DEPRECATED, equals, "an '=' after %s is deprecated",
+             directive->name);
 }
 
 void set_header(Reader *reader, Name file, Span span)

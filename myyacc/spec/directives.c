@@ -57,6 +57,7 @@ static const Directive directives[] = {
      .replacement = "%output \"y.tab.c\""},
     {"%name-prefix", SYNTAX_STRING, VAR_NAME_PREFIX, .replacement = "%define api.prefix {...}"},
     {"%pure-parser", SYNTAX_FLAG, VAR_PURE, "true", .replacement = "%define api.pure"},
+    {"%nondeterministic-parser", SYNTAX_FLAG, VAR_NONDETERMINISTIC, "true"},
     {"%term", SYNTAX_SYMBOLS, DECLARE_TOKEN},
     {"%binary", SYNTAX_SYMBOLS, DECLARE_NONASSOC},
     {"%0", SYNTAX_SYMBOLS, DECLARE_TOKEN},

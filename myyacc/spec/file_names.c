@@ -31,7 +31,8 @@ static const char *respell(const char *extension, const char *from, const char *
 static const char *default_parser_name(const char *grammar, const Options *options,
                                        const Variables *variables, Arena *arena)
 {
-    bool as_yacc = !options->called_as_bison || variable_is_true(variables, VAR_YACC);
+    bool as_yacc = !options->called_as_bison || variable_is_true(variables, VAR_YACC) ||
+                   strcmp(grammar, "<stdin>") == 0;
     const char *prefix = as_yacc ? "y" : without_extension(base_name(grammar), arena);
     return arena_format(arena, "%s.tab%s", variable_text(variables, VAR_FILE_PREFIX, prefix),
                         as_yacc ? ".c" : respell(extension_of(grammar), "yY", "cC", arena));
@@ -64,4 +65,20 @@ FileNames choose_file_names(const char *grammar, const Options *options, const V
     names.graph = requested_name(options->graph_file, stem, ".gv", arena);
     names.html = requested_name(options->html_file, stem, ".html", arena);
     return names;
+}
+
+void drop_repeated_names(FileNames *names, const Source *grammar, Warnings *warnings)
+{
+    const char **paths[] = {&names->parser, &names->header, &names->report, &names->graph,
+                            &names->html};
+    for (int later = 1; later < COUNT_OF(paths); later++) {
+        for (int earlier = 0; earlier < later && *paths[later]; earlier++) {
+            if (!*paths[earlier] || strcmp(*paths[earlier], *paths[later]) != 0 ||
+                starts_with(*paths[later], "/dev/"))
+                continue;
+            warn(warnings, WARN_OTHER, whole_file(grammar), "conflicting outputs to file '%s'",
+                 *paths[later]);
+            *paths[later] = NULL;
+        }
+    }
 }

@@ -7,4 +7,7 @@
 FileNames choose_file_names(const char *grammar, const Options *options, const Variables *variables,
                             bool wants_report, Arena *arena);
 
+/* Of two outputs with one name, only the one that a build needs more is written. */
+void drop_repeated_names(FileNames *names, const Source *grammar, Warnings *warnings);
+
 #endif

@@ -1,69 +1,18 @@
 #include "myyacc/spec/options.h"
 
-#include "common/text.h"
+#include "common/suggest.h"
 #include "myyacc/spec/file_names.h"
 
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 Options default_options(void)
 {
     return (Options){
         .limits = {
             .states = 1000000, .expansions = 1000000, .nesting = 100, .token_code = 1 << 24}};
-}
-
-/* A number that orders versions such as "3.8.2", or -1 if the text is not one. */
-static long version_rank(const char *text)
-{
-    long rank = 0;
-    for (int part = 0; part < 3; part++) {
-        char *end = NULL;
-        long number = isdigit((unsigned char)*text) ? strtol(text, &end, 10) : 0;
-        if (!end && part < 2)
-            return -1;
-        rank = rank * 1000 + (number < 999 ? number : 999);
-        text = end && *end == '.' ? end + 1 : "";
-    }
-    return rank;
-}
-
-bool requires_later_bison(const Spec *spec)
-{
-    VECTOR_FOR_EACH (const Definition, definition, &spec->definitions)
-        if (strcmp(definition->name, variable_name(VAR_REQUIRE)) == 0 &&
-            version_rank(definition->value) > version_rank(BISON_VERSION))
-            return true;
-    return false;
-}
-
-static void check_target(const Variables *variables, Diagnostics *diagnostics)
-{
-    const Definition *version = &variables->of[VAR_REQUIRE];
-    if (version->value && version_rank(version->value) < 0)
-        report_error(diagnostics, version->span, "'%s' is not a version such as \"3.8\"",
-                     version->value);
-    else if (version->value && version_rank(version->value) > version_rank(BISON_VERSION))
-        report_error(diagnostics, version->span,
-                     "this grammar requires bison %s, and myyacc matches bison " BISON_VERSION,
-                     version->value);
-
-    const Definition *language = &variables->of[VAR_LANGUAGE];
-    if (language->value && strcasecmp(language->value, "c") != 0)
-        report_error(diagnostics, language->span,
-                     "the language '%s' is not supported; myyacc writes parsers in C",
-                     language->value);
-
-    const Definition *skeleton = &variables->of[VAR_SKELETON];
-    if (skeleton->value && strcmp(skeleton->value, "yacc.c") != 0 &&
-        strcmp(skeleton->value, "glr.c") != 0)
-        report_error(diagnostics, skeleton->span,
-                     "the skeleton '%s' is not supported; myyacc writes parsers in C, as "
-                     "\"yacc.c\" and \"glr.c\" do, and none in C++, Java or D",
-                     skeleton->value);
 }
 
 static Code variable_code(const Variables *variables, Variable variable)
@@ -136,6 +85,35 @@ static void settle_output(Settings *settings, const Variables *variables, const 
         settings->report |= REPORT_STATES | REPORT_COUNTEREXAMPLES;
 }
 
+/* Reports a qualifier that names no place, and takes it for none. */
+static CodePlace qualified_place(Name qualifier, Diagnostics *diagnostics, Arena *arena)
+{
+    static const struct {
+        const char *name;
+        CodePlace place;
+    } places[] = {{"top", CODE_TOP}, {"requires", CODE_REQUIRES}, {"provides", CODE_PROVIDES}};
+
+    Suggestion suggestion = suggestion_for(qualifier.text);
+    for (int i = 0; i < COUNT_OF(places); i++) {
+        if (strcmp(qualifier.text, places[i].name) == 0)
+            return places[i].place;
+        suggestion_consider(&suggestion, places[i].name);
+    }
+    report_error(diagnostics, qualifier.span, "%%code takes top, requires or provides, not '%s'%s",
+                 qualifier.text, did_you_mean(&suggestion, arena));
+    return CODE_UNQUALIFIED;
+}
+
+static void place_code(Settings *settings, const Spec *spec, Diagnostics *diagnostics, Arena *arena)
+{
+    VECTOR_FOR_EACH (const CodeBlock, block, &spec->code_blocks) {
+        CodePlace place = block->qualifier.text
+                              ? qualified_place(block->qualifier, diagnostics, arena)
+                              : block->place;
+        VECTOR_PUSH(arena, &settings->code[place], block->code);
+    }
+}
+
 static bool is_prefix_of_identifiers(const char *prefix)
 {
     for (const char *c = prefix; *c; c++)
@@ -191,7 +169,6 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
 {
     Variables variables =
         settle_variables(&options->definitions, &spec->definitions, warnings, arena);
-    check_target(&variables, warnings->diagnostics);
 
     Settings settings = {.expected = spec->expected,
                          .limits = options->limits,
@@ -201,7 +178,7 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
                          .epilogue = spec->epilogue,
                          .prefix_map = options->prefix_map,
                          .shared_runtime = options->shared_runtime};
-    memcpy(settings.code, spec->code, sizeof settings.code);
+    place_code(&settings, spec, warnings->diagnostics, arena);
     settle_automaton(&settings, &variables);
     settle_interface(&settings, &variables);
     settle_types(&settings, &variables);
@@ -209,6 +186,7 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
     settle_output(&settings, &variables, options);
     settings.files =
         choose_file_names(spec->source->path, options, &variables, settings.report != 0, arena);
+    drop_repeated_names(&settings.files, spec->source, warnings);
     check_combinations(&settings, &variables, warnings->diagnostics);
     return settings;
 }

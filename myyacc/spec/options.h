@@ -23,8 +23,4 @@ Options default_options(void);
 Settings settle_settings(const Options *options, const Spec *spec, Warnings *warnings,
                          Arena *arena);
 
-/* For a grammar whose %require is later than this, the exit status is bison's special one. */
-#define BISON_VERSION "3.8.2"
-bool requires_later_bison(const Spec *spec);
-
 #endif

@@ -21,17 +21,17 @@ static Span span_of_rule(const Span *symbols, int count)
                          : (Span){last->source, last->end, last->end};
 }
 
+/* Only for the parser's own troubles, such as a full stack. */
 static void yyerror(const Span *span, Reader *reader, const char *message)
 {
-    if (!reader->spec->is_cut_short)
-        report_error(reader->diagnostics, *span, "%s", message);
+    report_error(reader->diagnostics, *span, "%s", message);
 }
 }
 
 %define api.pure full
 %define api.location.type {Span}
 %define api.token.prefix {TOKEN_}
-%define parse.error detailed
+%define parse.error custom
 %locations
 %param {Reader *reader}
 %expect 0
@@ -50,7 +50,7 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
 
 %token <name>
     IDENTIFIER      "identifier"
-    RULE_NAME       "the start of a rule"
+    RULE_NAME       "rule"
     CHARACTER       "character literal"
     STRING          "string"
     TRANSLATABLE    "translatable string"
@@ -62,11 +62,12 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
     BRACES          "{code}"
     PREDICATE       "%?{code}"
     PROLOGUE        "%{code%}"
+/* Each stands for all the directives that have its syntax. */
 %token <directive>
-    SYMBOLS         "a declaration of symbols"
-    HANDLER         "%destructor or %printer"
-    FLAG            "a directive"
-    STRING_SETTING  "a directive with a string"
+    SYMBOLS         "%token"
+    HANDLER         "%destructor"
+    FLAG            "%locations"
+    STRING_SETTING  "%output"
     PARAMETER       "%param"
     EXPECT          "%expect"
     CODE            "%code"
@@ -99,6 +100,8 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
 
 file
     : declarations "%%" rules
+    | declarations RULE_NAME            { report_missing_separator(reader, $2); YYABORT; }
+    | declarations                      { report_missing_separator(reader, NO_NAME); }
     ;
 
 /* Declarations. */
@@ -115,7 +118,8 @@ declaration
     : grammar_declaration
     | "%{code%}"                        { add_prologue(reader, @1); }
     | FLAG                              { set_flag(reader, $1, @$); }
-    | STRING_SETTING equals STRING      { set_string(reader, $1, $3, @$); }
+    | STRING_SETTING STRING             { set_string(reader, $1, $2, @$); }
+    | STRING_SETTING '=' STRING         { set_string(reader, $1, $3, @$); warn_of_equals(reader, $1, @2); }
     | "%header" optional_string         { set_header(reader, $2, @$); }
     | "%define" IDENTIFIER value        { add_definition(reader, $2, $3, @$); }
     | "%expect" NUMBER                  { set_expectation(&reader->spec->expected, $1, $2, @$); }
@@ -159,12 +163,6 @@ value
     | BRACES                            { $$ = (Name){.span = @1}; }
     ;
 
-equals
-    : %empty
-    | '='                               { warn(reader->warnings, WARN_DEPRECATED, @1,
-                                               "an '=' after a directive is deprecated"); }
-    ;
-
 /* Rules. */
 
 rules
@@ -186,7 +184,7 @@ alternatives
     ;
 
 alternative
-    : elements %prec END_OF_RULE           { end_alternative(reader, @1); }
+    : elements %prec END_OF_RULE           { end_alternative(reader, @1); yyerrok; }
     ;
 
 elements
@@ -262,3 +260,16 @@ symbol: IDENTIFIER | CHARACTER | STRING ;
 optional_name:   %empty { $$ = NO_NAME; } | IDENTIFIER ;
 optional_string: %empty { $$ = NO_NAME; } | STRING ;
 optional_tag:    %empty { $$ = NO_NAME; } | TAG ;
+
+%%
+
+static int yyreport_syntax_error(const yypcontext_t *context, Reader *reader)
+{
+    yysymbol_kind_t kinds[MAX_EXPECTED_TOKENS];
+    SyntaxError error = {*yypcontext_location(context), yysymbol_name(yypcontext_token(context))};
+    error.expected_count = yypcontext_expected_tokens(context, kinds, MAX_EXPECTED_TOKENS);
+    for (int i = 0; i < error.expected_count; i++)
+        error.expected[i] = yysymbol_name(kinds[i]);
+    report_syntax_error(reader, &error);
+    return 0;
+}

@@ -67,6 +67,7 @@ void set_expectation(Expectation *expected, const Directive *directive, Number c
 
 void set_flag(Reader *reader, const Directive *directive, Span span);
 void set_string(Reader *reader, const Directive *directive, Name string, Span span);
+void warn_of_equals(Reader *reader, const Directive *directive, Span equals);
 void set_header(Reader *reader, Name file, Span span);
 /* The value is a keyword, a string, or with no text the code at its span, if any. */
 void add_definition(Reader *reader, Name variable, Name value, Span span);
@@ -89,6 +90,21 @@ Term symbol_term(Name name);
 Term call_term(Reader *reader, Name name, TermList arguments, Span span);
 Term suffixed_term(Reader *reader, Term term, char suffix, Span span);
 
+/* reader.c: syntax errors. */
+
+enum { MAX_EXPECTED_TOKENS = 4 };
+
+/* Tokens are given by their names in parser.y. */
+typedef struct {
+    Span span;
+    const char *found;
+    const char *expected[MAX_EXPECTED_TOKENS];
+    int expected_count; /* 0 if there are more */
+} SyntaxError;
+
+void report_syntax_error(Reader *reader, const SyntaxError *error);
+/* For the first rule, or with no name for the end of the file. */
+void report_missing_separator(Reader *reader, Name rule);
 /* Notes a name that error recovery drops. */
 void skip_name(Reader *reader, Name name);
 

@@ -107,6 +107,13 @@ typedef struct {
     AlternativeList alternatives;
 } Template;
 
+/* %code or %{ %} */
+typedef struct {
+    Name qualifier;
+    CodePlace place; /* unless the qualifier names another */
+    Code code;
+} CodeBlock;
+
 typedef struct {
     const Source *source;
     VECTOR(Declaration) declarations;
@@ -118,7 +125,7 @@ typedef struct {
     ParameterList parse_parameters;
     ParameterList lex_parameters;
 
-    CodeList code[CODE_PLACE_COUNT];
+    VECTOR(CodeBlock) code_blocks;
     CodeList union_members;
     VECTOR(Span) initial_actions; /* with their braces */
     Code epilogue;

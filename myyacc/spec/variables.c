@@ -84,6 +84,7 @@ static const VariableRow rows[VARIABLE_COUNT] = {
     [VAR_LANGUAGE] = {"%language"},
     [VAR_NAME_PREFIX] = {"%name-prefix"},
     [VAR_NO_LINES] = {"%no-lines", ANY_FORM, booleans},
+    [VAR_NONDETERMINISTIC] = {"%nondeterministic-parser"}, /* no parser in C depends on it */
     [VAR_OUTPUT] = {"%output"},
     [VAR_REQUIRE] = {"%require"},
     [VAR_SKELETON] = {"%skeleton"},
