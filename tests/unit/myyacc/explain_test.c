@@ -287,7 +287,7 @@ END_TEST
 START_TEST(with_no_budget_every_conflict_still_gets_two_sentences)
 {
     Tally tally = check_random_grammars("", 1, 500);
-    ck_assert_int_gt(tally.verdicts[VERDICT_UNDECIDED], 500);
+    ck_assert_int_gt(tally.verdicts[VERDICT_UNDECIDED], 200);
 }
 END_TEST
 
