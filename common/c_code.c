@@ -1,5 +1,6 @@
 #include "common/c_code.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_RAW_DELIMITER = 16 };
@@ -186,6 +187,25 @@ CToken c_take_token(Span *rest)
     token.span = (Span){rest->source, rest->begin, rest->begin + (int)(cursor.at - start)};
     rest->begin = token.span.end;
     return token;
+}
+
+CToken c_take_marked_token(Span *rest, const char *marks)
+{
+    const int start = rest->begin;
+    const char *text = span_bytes(*rest) - start;
+    int at = start + (int)strcspn(text + start, marks);
+    if (at >= rest->end) {
+        at = rest->end;
+    } else if (text[at] == '"' || text[at] == '\'') {
+        /* The word before a quote may make it a raw string or a digit separator. */
+        while (at > start && (isalnum((unsigned char)text[at - 1]) || text[at - 1] == '_'))
+            at--;
+    } else if (text[at] != '/') {
+        rest->begin = at + 1;
+        return (CToken){C_PUNCTUATION, {rest->source, at, at + 1}};
+    }
+    rest->begin = at;
+    return c_take_token(rest);
 }
 
 CToken c_take_significant_token(Span *rest)

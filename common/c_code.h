@@ -29,6 +29,12 @@ CToken c_take_token(Span *rest);
 /* The same, after passing over blanks, newlines and comments. */
 CToken c_take_significant_token(Span *rest);
 
+/* For a search through much code. Passes quickly over the bytes that are not in `marks`, which must
+ * include C_LITERAL_MARKS, and takes what is there: a mark or a NUL by itself, a comment or a
+ * literal, or the word before a quote. */
+#define C_LITERAL_MARKS "\"'/"
+CToken c_take_marked_token(Span *rest, const char *marks);
+
 static inline bool c_token_is(CToken token, char punctuation)
 {
     return token.kind == C_PUNCTUATION && *span_bytes(token.span) == punctuation;

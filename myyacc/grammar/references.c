@@ -269,17 +269,16 @@ static void add_text(Cutter *cutter, Span text)
 /* Moves to the next $ or @ outside comments and literals. Returns false at the end. */
 static bool seek_reference(Span *rest)
 {
-    while (rest->begin < rest->end) {
-        const char *bytes = span_bytes(*rest);
-        if (*bytes == '$' || *bytes == '@')
+    for (;;) {
+        /* The brace only keeps the search from running far past the end. */
+        CToken token = c_take_marked_token(rest, C_LITERAL_MARKS "$@}");
+        if (token.kind == C_END)
+            return false;
+        if (c_token_is(token, '$') || c_token_is(token, '@')) {
+            rest->begin = token.span.begin;
             return true;
-        CToken token = c_take_token(rest);
-        bool is_word = token.kind == C_IDENTIFIER || token.kind == C_NUMBER;
-        const char *dollar = is_word ? memchr(bytes, '$', (size_t)span_length(token.span)) : NULL;
-        if (dollar)
-            rest->begin = token.span.begin + (int)(dollar - bytes);
+        }
     }
-    return false;
 }
 
 /* A lone $ or @ is copied, since it may mean something to the compiler. */

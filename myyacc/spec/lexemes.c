@@ -20,6 +20,19 @@ static Span rest_of_file(const Reader *reader)
     return (Span){reader->token.source, reader->token.end, reader->token.source->length};
 }
 
+/* A little at a time, since the scanner drops what it has at each block of C. */
+int supply_text(Reader *reader, char *buffer, int room)
+{
+    enum { PORTION = 1024 };
+    const Source *source = reader->spec->source;
+    int count = source->length - reader->supplied;
+    count = count < room ? count : room;
+    count = count < PORTION ? count : PORTION;
+    memcpy(buffer, source->text + reader->supplied, (size_t)count);
+    reader->supplied += count;
+    return count;
+}
+
 void advance_token(Reader *reader, int length)
 {
     reader->token.begin = reader->scanned;
@@ -35,6 +48,9 @@ Name read_identifier(Reader *reader)
 bool starts_rule(const Reader *reader)
 {
     Span rest = rest_of_file(reader);
+    const char *text = span_bytes(rest);
+    if (!strchr(":[/", text[strspn(text, " \t\f\v\n")]))
+        return false;
     CToken next = c_take_significant_token(&rest);
     if (c_token_is(next, '[')) {
         do
@@ -197,12 +213,12 @@ bool read_tag(Reader *reader, Name *tag)
     return false;
 }
 
-/* Takes a token of C. A quote that its line does not close is an error, and counts for itself
- * alone, so that the braces after it are still seen. */
+/* Takes the next token of C that may open or close a block. A quote that its line does not close is
+ * an error, and counts for itself alone, so that the braces after it are still seen. */
 static CToken take_c_token(Reader *reader, Span *rest)
 {
-    CToken token = c_take_significant_token(rest);
-    if (token.is_unclosed) {
+    CToken token = c_take_marked_token(rest, C_LITERAL_MARKS "{}<%");
+    if (token.is_unclosed && token.kind != C_COMMENT) {
         report_error(reader->diagnostics, token.span, "this %s is not closed on its line",
                      token.kind == C_STRING ? "string" : "character constant");
         rest->begin = token.span.begin + 1;

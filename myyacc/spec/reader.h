@@ -14,6 +14,7 @@ typedef struct {
     void *scanner;
     Span token;           /* the latest; a function may extend it past what the pattern matched */
     int scanned;          /* the offset that the scanner has reached */
+    int supplied;         /* and the one that its buffer has */
     int separators;       /* how many %% have been seen */
     int open_parentheses; /* a comma counts only inside them */
 
@@ -30,6 +31,7 @@ void parse_spec(Reader *reader);
 
 /* lexemes.c: each function looks at reader->token. One that returns false has reported an error. */
 
+int supply_text(Reader *reader, char *buffer, int room);
 void advance_token(Reader *reader, int length);
 Name read_identifier(Reader *reader);
 /* Whether `:` or `[label]:` follows. Rules need not end in a semicolon, so only this shows that an

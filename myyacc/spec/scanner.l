@@ -1,13 +1,15 @@
 /* The tokens of a .y file. A block of C is matched by its opening delimiter, and lexemes.c finds
- * its end. After reporting an error the scanner returns YYerror, so the parser recovers without a
- * second message. */
+ * its end, where the scanner then starts afresh. After reporting an error the scanner returns
+ * YYerror, so the parser recovers without a second message. */
 
-%option reentrant noyywrap nounput never-interactive nodefault 8bit
+%option reentrant noyywrap noinput nounput never-interactive nodefault 8bit
+%option extra-type="Reader *"
 
 %{
 #include "parser.h"
 
 #define YY_DECL static int scan(YYSTYPE *value, Reader *reader, yyscan_t yyscanner)
+#define YY_INPUT(buffer, count, room) ((count) = supply_text(yyextra, buffer, (int)(room)))
 #define YY_USER_ACTION advance_token(reader, (int)yyleng);
 #define IF_VALID(is_valid, token) ((is_valid) ? (token) : TOKEN_YYerror)
 
@@ -101,18 +103,18 @@ open_character  '([^'\\\n]|\\.)*
 int yylex(YYSTYPE *value, Span *span, Reader *reader)
 {
     int token = scan(value, reader, reader->scanner);
-    for (; reader->scanned < reader->token.end; reader->scanned++)
-        input(reader->scanner);
+    if (reader->token.end > reader->scanned) {
+        reader->supplied = reader->scanned = reader->token.end;
+        yyrestart(NULL, reader->scanner);
+    }
     *span = reader->token;
     return token;
 }
 
 void parse_spec(Reader *reader)
 {
-    const Source *source = reader->spec->source;
-    if (yylex_init(&reader->scanner) != 0)
+    if (yylex_init_extra(reader, &reader->scanner) != 0)
         out_of_memory();
-    yy_scan_bytes(source->text, source->length, reader->scanner);
     if (yyparse(reader) != 0)
         reader->spec->is_cut_short = true;
     yylex_destroy(reader->scanner);
