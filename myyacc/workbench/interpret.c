@@ -98,10 +98,12 @@ static void write_action(const Trial *trial, RuleId rule)
 
 /* A table without resolved conflicts would allow every move of a true parse. So where the LR parser
  * first leaves one, the move that the parse needs has lost to another. */
-static void explain_rejection(const Trial *trial, const ParseTree *parse)
+static void explain_rejection(const Trial *trial, const Forest *forest)
 {
+    ParseCursor cursor = parse_cursor(forest, trial->arena);
+    ParseTree parse = next_parse(&cursor);
     text_add(trial->out, "The LR parser rejects this sentence of the grammar.\n");
-    int agreed = nodes_in_common(parse, &trial->run.tree);
+    int agreed = nodes_in_common(&parse, &trial->run.tree);
     if (trial->run.status == RUN_LOOPS && agreed == trial->run.tree.count)
         return; /* it was stopped before it left the parse */
     LrRun run = lr_run_start(trial->run.table, trial->sentence, trial->arena);
@@ -114,9 +116,9 @@ static void explain_rejection(const Trial *trial, const ParseTree *parse)
     text_add(trial->out, "At ");
     write_place(trial, run.position);
     text_format(trial->out, ", in state %d, parse 1 must ", state);
-    write_action(trial, parse->items[agreed].rule);
+    write_action(trial, parse.items[agreed].rule);
     text_format(trial->out, ",\nbut %s makes the parser ",
-                why_it_lost(row, taken.token, parse->items[agreed]));
+                why_it_lost(row, taken.token, parse.items[agreed]));
     if (taken.kind == MOVE_ERROR)
         text_add(trial->out, "stop");
     else
@@ -127,7 +129,6 @@ static void explain_rejection(const Trial *trial, const ParseTree *parse)
 static void show_parses(const Trial *trial, const Forest *forest)
 {
     ParseCursor cursor = parse_cursor(forest, trial->arena);
-    ParseTree first = {0};
     bool has_shown_run = false;
     for (int number = 1; number <= MAX_PARSES_SHOWN && !cursor.is_done; number++) {
         ParseTree parse = next_parse(&cursor);
@@ -140,14 +141,13 @@ static void show_parses(const Trial *trial, const Forest *forest)
                     is_run ? ", which the LR parser chooses" : "");
         draw_parse_tree(trial->console, &parse, trial->grammar, trial->arena);
         has_shown_run |= is_run;
-        first = number == 1 ? parse : first;
     }
     if (has_shown_run)
         return;
     if (trial->run.status == RUN_ACCEPTED)
         text_add(trial->out, "a later one, which the LR parser chooses:\n");
     else if (trial->run.status != RUN_TOO_LONG)
-        explain_rejection(trial, &first);
+        explain_rejection(trial, forest);
     show_run(trial);
 }
 

@@ -3,8 +3,15 @@
 LrRun lr_run_start(const ParseTable *table, const Sentence *sentence, Arena *arena)
 {
     LrRun run = {.table = table, .sentence = sentence, .arena = arena};
+    run.is_open = bitset_create(arena, table->automaton->goto_count);
     VECTOR_PUSH(arena, &run.stack, 0);
     return run;
+}
+
+static void close_gotos_above(LrRun *run, int depth)
+{
+    while (run->open_gotos.count > 0 && VECTOR_LAST(&run->open_gotos).depth > depth)
+        bitset_remove(run->is_open, VECTOR_POP(&run->open_gotos).id);
 }
 
 /* What happens above a state depends on nothing below it. So a parser that takes one goto twice on
@@ -13,13 +20,13 @@ LrRun lr_run_start(const ParseTable *table, const Sentence *sentence, Arena *are
 static bool repeats_open_goto(LrRun *run, SymbolId nonterminal)
 {
     int depth = run->stack.count - 1;
-    while (run->open_gotos.count > 0 && VECTOR_LAST(&run->open_gotos).depth > depth)
-        run->open_gotos.count--;
-    VECTOR_FOR_EACH (const OpenGoto, open, &run->open_gotos)
-        if (open->nonterminal == nonterminal &&
-            run->stack.items[open->depth] == run->stack.items[depth])
-            return true;
-    VECTOR_PUSH(run->arena, &run->open_gotos, (OpenGoto){depth, nonterminal});
+    close_gotos_above(run, depth);
+    StateId state = run->table->rows[run->stack.items[depth]].origin;
+    GotoId id = goto_on(&run->table->automaton->states[state], nonterminal);
+    if (bitset_has(run->is_open, id))
+        return true;
+    bitset_add(run->is_open, id);
+    VECTOR_PUSH(run->arena, &run->open_gotos, (OpenGoto){depth, id});
     return false;
 }
 
@@ -47,7 +54,7 @@ static Move move_on(LrRun *run, SymbolId token)
         VECTOR_PUSH(run->arena, &run->tree, (TreeNode){token, NO_RULE});
         run->position = position_after(run->sentence, run->position);
         if (token != SYMBOL_END)
-            run->open_gotos.count = 0;
+            close_gotos_above(run, -1);
     } else if (move.kind == MOVE_REDUCE) {
         reduce(run, move.operand);
     } else {
@@ -74,7 +81,7 @@ LrRun lr_run_to_end(const ParseTable *table, const Sentence *sentence, Arena *ar
 static bool would_shift(const LrRun *run, SymbolId token)
 {
     Arena *scratch = arena_create();
-    LrRun trial = {.table = run->table, .sentence = run->sentence, .arena = scratch};
+    LrRun trial = lr_run_start(run->table, run->sentence, scratch);
     trial.stack.items = COPY_ARRAY(scratch, StateId, run->stack.items, run->stack.count);
     trial.stack.count = trial.stack.capacity = run->stack.count;
     bool is_shifted = false;

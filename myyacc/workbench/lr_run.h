@@ -17,7 +17,7 @@ typedef enum {
 /* A goto that was taken from a state which is still on the stack, at that index. */
 typedef struct {
     int depth;
-    SymbolId nonterminal;
+    GotoId id;
 } OpenGoto;
 
 typedef struct {
@@ -28,6 +28,7 @@ typedef struct {
     VECTOR(StateId) stack;
     ParseTree tree;              /* a node for each step so far */
     VECTOR(OpenGoto) open_gotos; /* since the lookahead was read, by rising depth */
+    Bitset is_open;              /* the same, as a set of GotoIds */
     Arena *arena;
 } LrRun;
 

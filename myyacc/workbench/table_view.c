@@ -86,14 +86,27 @@ static void write_grid(Text *out, const MethodTable *table, const IntVector *col
     grid_write(out, &grid, 2);
 }
 
+/* A row has few gotos, however many nonterminals there are. */
+static IntVector columns_of_row(const MethodTable *table, int row, const IntVector *columns,
+                                Arena *arena)
+{
+    IntVector own = {0};
+    for (int i = 0; i < columns->count && is_token(table->grammar, columns->items[i]); i++)
+        VECTOR_PUSH(arena, &own, columns->items[i]);
+    for (int i = 0; table->lr && i < table->lr->rows[row].gotos.count; i++)
+        VECTOR_PUSH(arena, &own, table->lr->rows[row].gotos.at[i].symbol);
+    return own;
+}
+
 /* A line for each distinct cell of the row, with the symbols that have it. */
 static void list_row(Text *out, const MethodTable *table, int row, const IntVector *columns)
 {
     Arena *scratch = arena_create();
     Interner cells = interner_create(scratch);
-    IntVector *symbols_of = NEW_ARRAY(scratch, IntVector, columns->count);
+    IntVector own_columns = columns_of_row(table, row, columns, scratch);
+    IntVector *symbols_of = NEW_ARRAY(scratch, IntVector, own_columns.count);
     Text cell = text_create(scratch);
-    VECTOR_FOR_EACH (const SymbolId, symbol, columns) {
+    VECTOR_FOR_EACH (const SymbolId, symbol, &own_columns) {
         text_truncate(&cell, 0);
         write_cell(&cell, table, row, *symbol);
         if (cell.length > 0) {

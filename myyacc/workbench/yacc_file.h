@@ -1,4 +1,4 @@
-/* Writes a draft as the declarations and rules of a .y file. Tokens keep their codes. */
+/* Writes a draft as the declarations and rules of a .y file. Named tokens keep their codes. */
 #ifndef MYYACC_WORKBENCH_YACC_FILE_H
 #define MYYACC_WORKBENCH_YACC_FILE_H
 
