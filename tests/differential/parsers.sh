@@ -2,21 +2,30 @@
 
 . "$ROOT/tests/differential/common.sh"
 
-# observe GENERATOR LOG: the automaton, as the report has it, and then the events.
+# observe NAME GENERATOR...: writes the log NAME: the automaton in the report, then the events.
 observe() {
-    "$1" -Wnone --report=state --report-file="$2.output" -o "$2.c" parser.y
-    grep -E '^State [0-9]|shift, and|reduce using|go to state|\(nonassociative\)' "$2.output" | tr -s ' ' >"$2"
-    compile "$2-parser" "$2.c"
-    timeout 60 "./$2-parser" <sentences 2>>"$2" || fail "$2-parser: status $?"
+    name=$1
+    shift
+    "$@" -Wnone --report=state -o "$name.c" parser.y
+    grep -E '^State [0-9]|shift, and|reduce using|go to state|\(nonassociative\)' "$name.output" |
+        tr -s ' ' >"$name"
+    compile "$name-parser" "$name.c"
+    timeout 60 "./$name-parser" <sentences 2>>"$name" || fail "$name-parser: status $?"
 }
 
 parser() {
     "$BUILD/tests/random_parser" "$@"
     fill_template parser.y.in
-    (SANITIZERS= && observe bison expected)
+    (SANITIZERS= && observe expected bison)
     contains expected 'result '
-    observe myyacc actual
-    agree expected actual 'the parser'
+
+    observe tables myyacc --backend=tables
+    agree expected tables 'the parser with tables'
+    # Push parsers and lookahead correction always use tables.
+    if ! grep -qE 'push-pull|parse.lac' declarations; then
+        observe code myyacc --backend=code
+        agree expected code 'the parser with states as code'
+    fi
 }
 
 test_any_mix_of_modes_parses_as_in_bison() { for_each_seed 4 parser; }
