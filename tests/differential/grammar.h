@@ -2,7 +2,8 @@
  *
  * Until a rule has had a token, it names only later nonterminals, or its own in first place with
  * a token to come. So no parser, LR or GLR, can reduce for ever without shifting. The first rule
- * of each nonterminal names only tokens and later nonterminals, so each derives a sentence.
+ * of each nonterminal names only tokens and later nonterminals, so each derives a sentence,
+ * and it names the next one, so none is useless: bison loses LR(1) lookaheads if one is.
  */
 #ifndef TESTS_DIFFERENTIAL_GRAMMAR_H
 #define TESTS_DIFFERENTIAL_GRAMMAR_H

@@ -44,4 +44,6 @@ test_ielr_parses_as_in_bison() { for_each_seed 2 parser ielr; }
 test_canonical_lr_parses_as_in_bison() { for_each_seed 1 parser canonical-lr usual-defaults; }
 test_defaults_in_consistent_states_only_are_as_in_bison() { for_each_seed 1 parser consistent; }
 test_no_default_reductions_are_as_in_bison() { for_each_seed 1 parser accepting; }
+test_a_full_stack_fails_as_in_bison() { for_each_seed 1 parser shallow-stack; }
+test_long_rows_of_keywords_parse_as_in_bison() { for_each_seed 2 parser keywords lalr; }
 test_traces_are_those_of_bison() { for_each_seed 2 parser traces; }

@@ -176,6 +176,14 @@ const Pattern *pattern_identifier(const PatternMaker *maker)
                     repeat(maker, one_of(maker, letter_or_digit), 0, UNBOUNDED));
 }
 
+const Pattern *pattern_with_many_states(const PatternMaker *maker)
+{
+    const Pattern *bit = one_of(maker, (Class){{{"01", '0', '1'}}, 1, false, NULL});
+    const Pattern *up_to_a_one =
+        sequence(maker, repeat(maker, bit, 0, UNBOUNDED), byte(maker, '1'));
+    return sequence(maker, up_to_a_one, repeat(maker, bit, 9, 9));
+}
+
 const Pattern *pattern_after_fence(const PatternMaker *maker)
 {
     return sequence(maker, byte(maker, PATTERN_FENCE), pattern_any(maker));

@@ -30,6 +30,7 @@ const Pattern *pattern_of_fixed_length(const PatternMaker *maker);
 const Pattern *pattern_run(const PatternMaker *maker); /* a string, a comment or a run of blanks */
 const Pattern *pattern_keyword(const PatternMaker *maker);
 const Pattern *pattern_identifier(const PatternMaker *maker); /* matches every keyword */
+const Pattern *pattern_with_many_states(const PatternMaker *maker);
 const Pattern *pattern_after_fence(const PatternMaker *maker);
 
 void pattern_print(const Pattern *pattern, FILE *out);

@@ -9,15 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SENTENCE_COUNT = 120, MAX_CHOICES = 8 };
+enum { SENTENCE_COUNT = 120, KEYWORD_COUNT = 60 };
 
 /* Modes */
-
-typedef struct {
-    const char *name;
-    const char *directives;
-    const char *macro; /* tells parser.y.in of the mode; may be NULL */
-} Mode;
 
 typedef enum {
     INTERFACE,
@@ -27,62 +21,50 @@ typedef enum {
     DEFAULTS,
     LOCATIONS,
     TRACES,
+    STACK,
+    VOCABULARY,
     GROUP_COUNT
 } Group;
 
-/* A mode that is listed twice is chosen twice as often. */
-static const Mode modes[GROUP_COUNT][MAX_CHOICES] = {
-    [INTERFACE] =
-        {
-            {"impure", "", NULL},
-            {"impure", "", NULL},
-            {"pure", "%define api.pure full", "PURE"},
-            {"pure", "%define api.pure full", "PURE"},
-            {"push", "%define api.pure full\n%define api.push-pull push", "PURE_PUSH"},
-            {"impure-push", "%define api.push-pull push", "IMPURE_PUSH"},
-            {"push-and-pull", "%define api.pure full\n%define api.push-pull both", "PURE"},
-        },
-    [MESSAGES] =
-        {
-            {"simple", "", NULL},
-            {"verbose", "%define parse.error verbose", NULL},
-            {"detailed", "%define parse.error detailed", NULL},
-            {"custom", "%define parse.error custom", "CUSTOM_MESSAGES"},
-        },
-    [CORRECTION] =
-        {
-            {"no-lac", "", NULL},
-            {"no-lac", "", NULL},
-            {"lac", "%define parse.lac full", NULL},
-        },
-    [AUTOMATON] =
-        {
-            {"lalr", "", NULL},
-            {"lalr", "", NULL},
-            {"ielr", "%define lr.type ielr", NULL},
-            {"canonical-lr", "%define lr.type canonical-lr", NULL},
-        },
-    [DEFAULTS] =
-        {
-            {"usual-defaults", "", NULL},
-            {"usual-defaults", "", NULL},
-            {"most", "%define lr.default-reduction most", NULL},
-            {"consistent", "%define lr.default-reduction consistent", NULL},
-            {"accepting", "%define lr.default-reduction accepting", NULL},
-        },
-    [LOCATIONS] =
-        {
-            {"no-locations", "", NULL},
-            {"locations", "%locations", "LOCATIONS"},
-        },
-    [TRACES] =
-        {
-            {"no-traces", "", NULL},
-            {"no-traces", "", NULL},
-            {"no-traces", "", NULL},
-            {"traces", "%define parse.trace", "TRACES"},
-        },
+typedef struct {
+    Group group;
+    int weight; /* its share of the chances in its group */
+    const char *name;
+    const char *directives;
+    const char *macro; /* tells parser.y.in of the mode; may be NULL */
+} Mode;
+
+static const Mode modes[] = {
+    {INTERFACE, 3, "impure", "", NULL},
+    {INTERFACE, 3, "pure", "%define api.pure full", "PURE"},
+    {INTERFACE, 1, "push", "%define api.pure full\n%define api.push-pull push", "PURE_PUSH"},
+    {INTERFACE, 1, "impure-push", "%define api.push-pull push", "IMPURE_PUSH"},
+    {INTERFACE, 1, "push-and-pull", "%define api.pure full\n%define api.push-pull both", "PURE"},
+    {MESSAGES, 1, "simple", "", NULL},
+    {MESSAGES, 1, "verbose", "%define parse.error verbose", NULL},
+    {MESSAGES, 1, "detailed", "%define parse.error detailed", NULL},
+    {MESSAGES, 1, "custom", "%define parse.error custom", "CUSTOM_MESSAGES"},
+    {CORRECTION, 3, "no-lac", "", NULL},
+    {CORRECTION, 1, "lac", "%define parse.lac full", NULL},
+    {AUTOMATON, 2, "lalr", "", NULL},
+    {AUTOMATON, 1, "ielr", "%define lr.type ielr", NULL},
+    {AUTOMATON, 1, "canonical-lr", "%define lr.type canonical-lr", NULL},
+    {DEFAULTS, 3, "usual-defaults", "", NULL},
+    {DEFAULTS, 1, "most", "%define lr.default-reduction most", NULL},
+    {DEFAULTS, 1, "consistent", "%define lr.default-reduction consistent", NULL},
+    {DEFAULTS, 1, "accepting", "%define lr.default-reduction accepting", NULL},
+    {LOCATIONS, 1, "no-locations", "", NULL},
+    {LOCATIONS, 1, "locations", "%locations", "LOCATIONS"},
+    {TRACES, 4, "no-traces", "", NULL},
+    {TRACES, 1, "traces", "%define parse.trace", "TRACES"},
+    {STACK, 2, "usual-stack", "", NULL},
+    {STACK, 1, "growing-stack", "", "YYINITDEPTH 3"},
+    {STACK, 1, "shallow-stack", "", "SHALLOW_STACK"},
+    {VOCABULARY, 5, "few-tokens", "", NULL},
+    {VOCABULARY, 1, "keywords", "%type <value> word", "KEYWORDS"},
 };
+
+enum { MODE_COUNT = sizeof modes / sizeof *modes };
 
 typedef struct {
     Dice *dice;
@@ -90,27 +72,33 @@ typedef struct {
     const Mode *mode[GROUP_COUNT];
 } Parser;
 
-static void force_mode(Parser *parser, const char *name)
+static const Mode *mode_named(const char *name)
 {
-    for (Group group = 0; group < GROUP_COUNT; group++)
-        for (int i = 0; i < MAX_CHOICES; i++)
-            if (modes[group][i].name && strcmp(modes[group][i].name, name) == 0) {
-                parser->mode[group] = &modes[group][i];
-                return;
-            }
+    for (int i = 0; i < MODE_COUNT; i++)
+        if (strcmp(modes[i].name, name) == 0)
+            return &modes[i];
     fprintf(stderr, "random_parser: no mode is called %s\n", name);
     exit(EXIT_FAILURE);
 }
 
 static void choose_modes(Parser *parser, char *const *names)
 {
-    for (Group group = 0; group < GROUP_COUNT; group++) {
-        do
-            parser->mode[group] = &DICE_PICK(parser->dice, modes[group]);
-        while (!parser->mode[group]->name);
+    int weight_so_far[GROUP_COUNT] = {0};
+    for (const Mode *mode = modes; mode < modes + MODE_COUNT; mode++) {
+        weight_so_far[mode->group] += mode->weight;
+        if (dice_between(parser->dice, 1, weight_so_far[mode->group]) <= mode->weight)
+            parser->mode[mode->group] = mode;
     }
-    for (; *names; names++)
-        force_mode(parser, *names);
+    for (; *names; names++) {
+        const Mode *mode = mode_named(*names);
+        parser->mode[mode->group] = mode;
+    }
+}
+
+/* Then `word` stands where the first token would, so that many states shift many tokens. */
+static bool has_keywords(const Parser *parser)
+{
+    return parser->mode[VOCABULARY]->macro != NULL;
 }
 
 static bool has_locations(const Parser *parser)
@@ -144,6 +132,11 @@ static void print_tokens(const Parser *parser, FILE *out)
     for (int i = 0; i < count; i++)
         fprintf(out, "%s, ", tokens[i].name);
     fputs("'?', YYerror}; }\n", out);
+    if (!has_keywords(parser))
+        return;
+    for (int i = 0; i < KEYWORD_COUNT; i++)
+        fprintf(out, "%%token <value> K%d\n", i);
+    fprintf(out, "%%code { enum { KEYWORD_COUNT = %d }; }\n", KEYWORD_COUNT);
 }
 
 static void print_precedence(const Parser *parser, FILE *out)
@@ -195,8 +188,16 @@ static void write_declarations(const Parser *parser)
 
 static const char *const recovery_deeds[] = {"", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;"};
 static const char *const rare_deeds[] = {
-    "YYERROR;",  "YYERROR;", "YYERROR;", "YYABORT;",
-    "YYACCEPT;", "YYNOMEM;", "yyerrok;", "yyclearin;",
+    "YYBACKUP(A, yylval);",
+    "yychar = A;",
+    "YYERROR;",
+    "YYERROR;",
+    "YYERROR;",
+    "YYABORT;",
+    "YYACCEPT;",
+    "YYNOMEM;",
+    "yyerrok;",
+    "yyclearin;",
 };
 
 static bool has_value(const Grammar *grammar, Item item)
@@ -235,7 +236,8 @@ static void print_item(const Parser *parser, const Rule *rule, int position, FIL
     Item item = rule->items[position];
     switch (item.kind) {
     case ITEM_TOKEN:
-        fprintf(out, " %s", tokens[item.index].name);
+        fprintf(out, " %s",
+                item.index == 0 && has_keywords(parser) ? "word" : tokens[item.index].name);
         break;
     case ITEM_NONTERMINAL:
         fprintf(out, " n%d", item.index);
@@ -264,6 +266,14 @@ static void print_rule(const Parser *parser, const Nonterminal *own, const Rule 
         print_action(parser, rule, rule->length, own->has_value, out);
 }
 
+static void print_word_rules(FILE *out)
+{
+    fputs("word: A", out);
+    for (int i = 0; i < KEYWORD_COUNT; i++)
+        fprintf(out, " | K%d", i);
+    fputs(";\n", out);
+}
+
 static void write_rules(const Parser *parser)
 {
     FILE *out = file_create("rules");
@@ -277,6 +287,8 @@ static void write_rules(const Parser *parser)
         }
         fputs("  ;\n", out);
     }
+    if (has_keywords(parser))
+        print_word_rules(out);
     file_finish(out);
 }
 

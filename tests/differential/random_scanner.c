@@ -26,6 +26,7 @@ typedef enum {
     LINE_NUMBERS,
     BINARY,
     KEYWORDS,
+    LARGE,
     CASELESS,
     REENTRANT,
     ARRAY,
@@ -55,6 +56,7 @@ static const struct {
     [LINE_NUMBERS] = {"line-numbers", "%option yylineno\n", 2, NO_FEATURE},
     [BINARY] = {"binary", "", 2, NO_FEATURE},
     [KEYWORDS] = {"keywords", "", 3, NO_FEATURE},
+    [LARGE] = {"large", "", 20, NO_FEATURE},
     [CASELESS] = {"caseless", "%option caseless\n", 5, NO_FEATURE},
     [REENTRANT] = {"reentrant", "%option reentrant\n%top{\n#define REENTRANT\n}\n", 3, NO_FEATURE},
     [ARRAY] = {"array", "%array\n", 7, NO_FEATURE},
@@ -104,7 +106,7 @@ typedef struct {
 typedef struct {
     PatternMaker maker;
     bool has[FEATURE_COUNT];
-    Rule rules[MAX_RULES + MAX_KEYWORDS + 1];
+    Rule rules[MAX_RULES + MAX_KEYWORDS + 2];
     int rule_count;
 } Scanner;
 
@@ -195,6 +197,9 @@ static void choose_rules(Scanner *scanner)
 {
     int count = dice_between(scanner->maker.dice, 2, scanner->has[KEYWORDS] ? 5 : MAX_RULES);
     int keywords_before = dice_between(scanner->maker.dice, 0, count - 1);
+    if (scanner->has[LARGE])
+        scanner->rules[scanner->rule_count++] =
+            (Rule){.head = pattern_with_many_states(&scanner->maker)};
     for (int i = 0; i < count; i++) {
         if (scanner->has[KEYWORDS] && i == keywords_before)
             add_keywords(scanner);

@@ -26,7 +26,9 @@ scanner() {
 
     mylex -w --backend=tables -o tables.c scanner.l
     check_variant tables tables.c
-    mylex -w --backend=code -o code.c scanner.l
+    # Left to choose, mylex makes code of only some of a large automaton's states.
+    if grep -qF '/* large */' declarations; then backend=auto; else backend=code; fi
+    mylex -w --backend=$backend -o code.c scanner.l
     check_variant vectors code.c
     check_variant no-vectors -DYY_NO_SIMD code.c
 }
@@ -41,5 +43,6 @@ test_unput_and_input_scan_as_in_flex() { for_each_seed 1 scanner unput input lin
 test_nul_and_8_bit_bytes_scan_as_in_flex() { for_each_seed 1 scanner binary; }
 test_keywords_beside_identifiers_scan_as_in_flex() { for_each_seed 1 scanner keywords; }
 test_caseless_keywords_scan_as_in_flex() { for_each_seed 1 scanner keywords caseless reentrant; }
+test_large_automata_scan_as_in_flex() { for_each_seed 1 scanner large; }
 test_array_yytext_scans_as_in_flex() { for_each_seed 1 scanner array more; }
 test_interactive_input_scans_as_in_flex() { for_each_seed 1 scanner interactive stdio; }
