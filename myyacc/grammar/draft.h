@@ -57,6 +57,7 @@ struct DraftSymbol {
 
 typedef VECTOR(DraftSymbol *) DraftSymbolList;
 typedef VECTOR(Rule) RuleList;
+typedef VECTOR(Piece) PieceList;
 
 /* A parameterized rule with its arguments. */
 typedef struct {
@@ -91,6 +92,7 @@ typedef struct {
     RuleList rules;
     int midrule_count;
     const Action *initial_action;
+    PieceList spare_pieces; /* room that one action after another is cut in */
 
     TemplateTable own_templates, library;
     Interner instance_keys;

@@ -29,7 +29,7 @@ typedef struct {
     int position;     /* of the action */
 } Cutter;
 
-enum { NO_POSITION = INT_MIN };
+enum { NO_POSITION = INT_MIN, LONGEST_TAG = 1000 };
 
 static bool is_name_byte(char c)
 {
@@ -47,6 +47,7 @@ static int end_of_name(const char *text, int at, bool with_dots)
 static int end_of_tag(const char *text, int at, int limit)
 {
     int depth = 0;
+    limit = limit - at < LONGEST_TAG ? limit : at + LONGEST_TAG;
     for (int end = at; text[at] == '<' && end < limit && text[end] != '\n'; end++) {
         depth += text[end] == '<';
         depth -= text[end] == '>' && text[end - 1] != '-';
@@ -152,11 +153,22 @@ static void note_candidates(const Cutter *cutter, const Reference *reference)
     }
 }
 
+static const char *suggest_name(const Cutter *cutter, const char *wanted)
+{
+    Suggestion suggestion = suggestion_for(wanted);
+    for (int position = 0; position <= cutter->scope->length; position++) {
+        const char *name = visible_name(&cutter->scope->places[position]);
+        if (name && is_visible(cutter, position) && is_c_identifier(name))
+            suggestion_consider(&suggestion, name);
+    }
+    return did_you_mean(&suggestion, cutter->splice.draft->arena);
+}
+
 static int find_named_position(const Cutter *cutter, const Reference *reference)
 {
     Draft *draft = cutter->splice.draft;
     const char *wanted = span_string(reference->name, draft->arena);
-    Suggestion suggestion = suggestion_for(wanted);
+
     int found = NO_POSITION, matches = 0, near_misses = 0;
     for (int position = 0; position <= cutter->scope->length; position++) {
         const Place *place = &cutter->scope->places[position];
@@ -167,8 +179,6 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
             matches++;
         } else if (is_near_miss(place, reference)) {
             near_misses++;
-        } else if (is_name_byte(*visible_name(place))) {
-            suggestion_consider(&suggestion, visible_name(place));
         }
     }
 
@@ -176,7 +186,7 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
     if (matches == 0)
         report_error(draft->diagnostics, reference->span,
                      "invalid reference '%s': no symbol here is called %s%s", written, wanted,
-                     did_you_mean(&suggestion, draft->arena));
+                     suggest_name(cutter, wanted));
     else if (matches > 1)
         report_error(draft->diagnostics, reference->span,
                      "ambiguous reference '%s': give the symbols [labels]", written);
@@ -296,6 +306,11 @@ static void report_stray(const Cutter *cutter, Span sign)
 
 static const Action *cut(Cutter *cutter, Span code)
 {
+    Draft *draft = cutter->splice.draft;
+    PieceList *pieces = &cutter->splice.pieces;
+    *pieces = draft->spare_pieces;
+    pieces->count = 0;
+
     Span text = code;
     for (Span rest = code; seek_reference(&rest);) {
         Reference reference = read_reference(cutter, rest);
@@ -314,6 +329,8 @@ static const Action *cut(Cutter *cutter, Span code)
             add_named(cutter, &reference);
     }
     add_text(cutter, text);
+    draft->spare_pieces = *pieces;
+    pieces->items = COPY_ARRAY(draft->arena, Piece, pieces->items, pieces->count);
     bool in_library = cutter->scope && cutter->scope->in_library;
     return splice_finish(&cutter->splice, in_library ? cutter->scope->span : code);
 }

@@ -7,7 +7,7 @@
 /* Start with `Splice splice = {draft};`. */
 typedef struct {
     Draft *draft;
-    VECTOR(Piece) pieces;
+    PieceList pieces;
 } Splice;
 
 void splice_piece(Splice *splice, Piece piece);
