@@ -31,6 +31,14 @@ static void find_ranges(ByteSet set, bool fold, Ranges *ranges)
     }
 }
 
+bool is_one_range(ByteSet bytes)
+{
+    Ranges ranges;
+
+    find_ranges(bytes, true, &ranges);
+    return ranges.count == 1;
+}
+
 static int set_index(ByteSet set, ByteSets *sets, Arena *arena)
 {
     for (int i = 0; i < sets->count; i++)

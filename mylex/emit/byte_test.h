@@ -31,6 +31,8 @@ typedef struct {
     bool is_inverted; /* holds for the bytes that are not in the set */
 } VectorTest;
 
+bool is_one_range(ByteSet bytes);
+
 /* A test that holds for all of `bytes`, and perhaps for some of `excluded`, which cannot occur. */
 ByteTest byte_test(ByteSet bytes, ByteSet excluded, ByteSets *sets, Arena *arena);
 

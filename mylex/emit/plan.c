@@ -71,12 +71,19 @@ static int size_of(ByteSet set)
     return bitset_count(byte_set_bits(&set));
 }
 
+/* A range costs one comparison wherever it stands, so the likeliest, which is the largest, goes
+ * first. Ragged sets follow from the smallest up, which lets the large ones fill their gaps. */
+static int rank_of(ByteSet bytes)
+{
+    return is_one_range(bytes) ? -size_of(bytes) : size_of(bytes);
+}
+
 static int compare_branches(const void *a, const void *b)
 {
     ByteSet first = ((const Branch *)a)->bytes, second = ((const Branch *)b)->bytes;
 
-    if (size_of(first) != size_of(second))
-        return size_of(first) - size_of(second);
+    if (rank_of(first) != rank_of(second))
+        return rank_of(first) - rank_of(second);
     return bitset_next(byte_set_bits(&first), 0) - bitset_next(byte_set_bits(&second), 0);
 }
 
@@ -98,11 +105,17 @@ static void note_jump(Plan *plan, Jump jump)
     }
 }
 
-/* The largest set of bytes needs no test, and the others are tested from the smallest up. */
+/* The largest set of bytes needs no test. */
 static void choose_tests(Planner *planner, Block *block, ByteSet excluded)
 {
+    Branch *largest = block->branches.items;
+
+    VECTOR_FOR_EACH (Branch, branch, &block->branches)
+        if (size_of(branch->bytes) > size_of(largest->bytes))
+            largest = branch;
+    block->otherwise = largest->jump;
+    *largest = VECTOR_POP(&block->branches);
     qsort(block->branches.items, (size_t)block->branches.count, sizeof(Branch), compare_branches);
-    block->otherwise = VECTOR_POP(&block->branches).jump;
     block->is_switch = block->branches.count > MOST_TESTS;
     note_jump(&planner->plan, block->otherwise);
     VECTOR_FOR_EACH (Branch, branch, &block->branches) {

@@ -8,34 +8,44 @@
 
 enum { CASES_PER_LINE = 8 };
 
+static void write_label(Text *out, Jump jump)
+{
+    static const char *const names[] = {
+        [JUMP_TABLES] = "yy_use_tables", [JUMP_STATE] = "yy_state_", [JUMP_INSIDE] = "yy_inside_",
+        [JUMP_WORD] = "yy_word_", [JUMP_STOP] = "yy_stop_", [JUMP_MATCH] = "yy_match_",
+        [JUMP_RETURN] = "yy_return_keyword", [JUMP_BACK_UP] = "yy_back_up",
+    };
+
+    text_add(out, names[jump.kind]);
+    if (jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH)
+        text_add_number(out, rule_number(jump.target), 0);
+    else if (ends_with(names[jump.kind], "_"))
+        text_add_number(out, jump.target, 0);
+}
+
 static void write_jump(Text *out, Jump jump)
 {
-    switch (jump.kind) {
-    case JUMP_TABLES:
-        text_add(out, "goto yy_use_tables;\n");
-        break;
-    case JUMP_STATE:
-        text_format(out, "goto yy_state_%d;\n", jump.target);
-        break;
-    case JUMP_INSIDE:
-        text_format(out, "goto yy_inside_%d;\n", jump.target);
-        break;
-    case JUMP_WORD:
-        text_format(out, "goto yy_word_%d;\n", jump.target);
-        break;
-    case JUMP_STOP:
-        text_format(out, "goto yy_stop_%d;\n", rule_number(jump.target));
-        break;
-    case JUMP_RETURN:
-        text_add(out, "YY_RETURN_KEYWORD();\n");
-        break;
-    case JUMP_MATCH:
-        text_format(out, "goto yy_match_%d;\n", rule_number(jump.target));
-        break;
-    case JUMP_BACK_UP:
-        text_add(out, "goto yy_back_up;\n");
-        break;
+    text_add(out, "goto ");
+    write_label(out, jump);
+    text_add(out, ";\n");
+}
+
+/* A compiler makes a range check or a tree of tests of a switch, and this is a single jump. */
+static void write_computed_jump(Text *out, const Block *block)
+{
+    text_add(out, "#ifdef __GNUC__\n" INDENT "{\n"
+             INDENT "    __extension__ static const void *const yy_ways[] = {");
+    for (int byte = 0; byte < BYTE_COUNT; byte++) {
+        Jump jump = block->otherwise;
+
+        VECTOR_FOR_EACH (const Branch, branch, &block->branches)
+            if (byte_set_has(&branch->bytes, byte))
+                jump = branch->jump;
+        text_add(out, byte % CASES_PER_LINE == 0 ? "\n" INDENT "        &&" : " &&");
+        write_label(out, jump);
+        text_add(out, byte + 1 < BYTE_COUNT ? "," : "};\n");
     }
+    text_add(out, INDENT "    __extension__({ goto *yy_ways[yy_c]; });\n" INDENT "}\n#endif\n");
 }
 
 static void write_cases(Text *out, Branch branch)
@@ -102,6 +112,8 @@ static void write_block(Text *out, const Plan *plan, const Block *block)
         text_format(out, LABEL "yy_inside_%d:\n", block->state);
     if (block->mark != NO_RULE && plan->backs_up)
         text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
+    if (block->is_switch && block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
+        write_computed_jump(out, block);
     write_branches(out, block);
 }
 
@@ -195,6 +207,8 @@ void write_states(Writer *writer, const void *context)
     for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++)
         if (plan->rules[rule].is_stopped_at || plan->rules[rule].is_matched)
             write_ending(out, scanner->spec, &plan->rules[rule], rule);
+    if (plan->returns_keywords)
+        text_add(out, LABEL "yy_return_keyword:\n" INDENT "YY_RETURN_KEYWORD();\n");
     if (plan->backs_up)
         text_add(out, LABEL "yy_back_up:\n" INDENT "YY_BACK_UP();\n");
 }

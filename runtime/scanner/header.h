@@ -17,7 +17,7 @@
 
 #include "api_typed.h"
 
-#ifdef YY_HEADER_EXPORT_START_CONDS
+#ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "slot/conditions.h"
 #endif
 

@@ -34,7 +34,7 @@
 #include "memory.h"
 #include "window.h"
 #include "buffers.h"
-#if YYS_LOCATIONS || YYS_CAPTURES || YYS_VARIABLE_CONTEXT
+#if YYS_LOCATIONS || YYS_CAPTURES || YYS_VARIABLE_CONTEXT || (YYS_UNICODE && YYS_REJECT)
 #include "utf8.h"
 #endif
 #include "position.h"

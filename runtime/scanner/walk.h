@@ -50,6 +50,9 @@ static struct yy_match yy_walk(char *yy_from YY_AND_PARAM)
     struct yy_match yy_best = {YY_END_OF_INPUT, 0};
     size_t yy_state = (size_t)yy_dfa_start[YY_START_INDEX];
     size_t yy_seen = 0;
+#if !YYS_REJECT && !YYS_DEBUG
+    size_t yy_before = 0;
+#endif
 
 #if !YYS_YYMORE
     YY_G(yy_token) = yy_from;
@@ -61,6 +64,10 @@ static struct yy_match yy_walk(char *yy_from YY_AND_PARAM)
         const size_t yy_available = (size_t)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_c_buf_p));
 
         while (yy_seen < yy_available) {
+#if YYS_DEBUG
+            if (yy_flex_debug && yy_text[yy_seen] == '\0' && !yy_dfa_is_final[yy_state])
+                fputs("--(end of buffer or a NUL)\n", stderr);
+#endif
             yy_state = yy_step(yy_state, yy_text[yy_seen]);
             if (yy_state == 0)
                 return yy_best;
@@ -70,6 +77,14 @@ static struct yy_match yy_walk(char *yy_from YY_AND_PARAM)
             YY_G(yy_trail)[yy_seen] = (int)yy_state;
 #endif
             yy_seen++;
+#if !YYS_REJECT && !YYS_DEBUG
+            /* While the state stays the same, no step has to wait for the one before it. */
+            if (yy_state == yy_before) {
+                while (yy_seen < yy_available && yy_step(yy_before, yy_text[yy_seen]) == yy_before)
+                    yy_seen++;
+            }
+            yy_before = yy_state;
+#endif
             if (yy_dfa_rule[yy_state] != 0) {
                 yy_best.yy_rule = yy_dfa_rule[yy_state];
                 yy_best.yy_length = yy_seen;

@@ -17,6 +17,15 @@
 #endif
 
 #endif
+#if YYS_CODE
+/* gcc would pair an action's stores into a vector, and the next token would wait to load them. */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__
+#define YY_OPTIONS_PUSHED
+#pragma GCC push_options
+#pragma GCC optimize("no-tree-slp-vectorize")
+#endif
+
+#endif
 YY_DECL
 {
     YY_GUTS;
@@ -144,3 +153,9 @@ YY_DECL
         }
     }
 }
+#if YYS_CODE
+
+#ifdef YY_OPTIONS_PUSHED
+#pragma GCC pop_options
+#endif
+#endif

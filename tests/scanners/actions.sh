@@ -45,6 +45,16 @@ EOF
     always_gives 'x\ny' '[x\nY 2][x 1][Y 2]'
 }
 
+test_reject_never_splits_a_character() {
+    scanner --unicode <<'EOF'
+%option main
+%%
+..  printf("<%s>", yytext); REJECT;
+.   printf("%d", yyleng);
+EOF
+    gives 'éé\303' '<éé>2<é\303>21'
+}
+
 test_yymore_yyless_and_unput_with_pointer_and_array() {
     for text in pointer array; do
         scanner --$text <<'EOF'

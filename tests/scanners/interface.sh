@@ -64,7 +64,7 @@ EOF
 [0-9]+  return 2;
 EOF
     cat >main.c <<'EOF'
-#define YY_HEADER_EXPORT_START_CONDS
+#define YY_HEADER_EXPORT_START_CONDITIONS
 #include "words.h"
 #include "digits.h"
 
