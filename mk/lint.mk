@@ -9,7 +9,7 @@ LINTED = $(filter-out $(GENERATED_SOURCES),$(LINT_ONLY))
 # A header is linted as part of each file that includes it.
 LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
 
-$(BUILD)/lint/runtime/scanner/%: LINT_FLAGS += -Itests/stubs/scanner
+$(BUILD)/lint/runtime/scanner/% $(BUILD)/lint/tests/unit/mylex/runtime_test%: LINT_FLAGS += -Itests/stubs/scanner
 $(BUILD)/lint/runtime/parser/%: LINT_FLAGS += -Itests/stubs/parser
 $(BUILD)/lint/tests/unit/%: WARNINGS += -Wno-pedantic -Wno-format-extra-args
 

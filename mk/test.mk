@@ -21,6 +21,7 @@ $(foreach part,common $(TOOLS),$(eval $(call UNIT_RULES,$(part))))
 # Check's macros are not free of warnings, and optimising tests takes longer than running them.
 $(BUILD)/obj/tests/unit/%.o: WARNINGS += -Wno-pedantic -Wno-format-extra-args
 $(BUILD)/obj/tests/unit/%.o: override CFLAGS += -Og
+$(BUILD)/obj/tests/unit/mylex/runtime_test.o: INCLUDES += -Itests/stubs/scanner
 
 .PHONY: test test-programs deps
 

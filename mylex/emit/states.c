@@ -11,9 +11,14 @@ enum { CASES_PER_LINE = 8 };
 static void write_label(Text *out, Jump jump)
 {
     static const char *const names[] = {
-        [JUMP_TABLES] = "yy_use_tables", [JUMP_STATE] = "yy_state_", [JUMP_INSIDE] = "yy_inside_",
-        [JUMP_WORD] = "yy_word_", [JUMP_STOP] = "yy_stop_", [JUMP_MATCH] = "yy_match_",
-        [JUMP_RETURN] = "yy_return_keyword", [JUMP_BACK_UP] = "yy_back_up",
+        [JUMP_TABLES] = "yy_use_tables",
+        [JUMP_STATE] = "yy_state_",
+        [JUMP_INSIDE] = "yy_inside_",
+        [JUMP_WORD] = "yy_word_",
+        [JUMP_STOP] = "yy_stop_",
+        [JUMP_MATCH] = "yy_match_",
+        [JUMP_RETURN] = "yy_return_keyword",
+        [JUMP_BACK_UP] = "yy_back_up",
     };
 
     text_add(out, names[jump.kind]);
@@ -33,8 +38,8 @@ static void write_jump(Text *out, Jump jump)
 /* A compiler makes a range check or a tree of tests of a switch, and this is a single jump. */
 static void write_computed_jump(Text *out, const Block *block)
 {
-    text_add(out, "#ifdef __GNUC__\n" INDENT "{\n"
-             INDENT "    __extension__ static const void *const yy_ways[] = {");
+    text_add(out, "#ifdef __GNUC__\n" INDENT "{\n" INDENT
+                  "    __extension__ static const void *const yy_ways[] = {");
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
         Jump jump = block->otherwise;
 
@@ -112,7 +117,8 @@ static void write_block(Text *out, const Plan *plan, const Block *block)
         text_format(out, LABEL "yy_inside_%d:\n", block->state);
     if (block->mark != NO_RULE && plan->backs_up)
         text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
-    if (block->is_switch && block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
+    if (block->is_switch &&
+        block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
         write_computed_jump(out, block);
     write_branches(out, block);
 }

@@ -81,11 +81,12 @@ void yyset_lineno(int yy_line YY_AND_PARAM)
 {
     YY_GUTS;
 #if YYS_REENTRANT
-    if (!YY_CURRENT_BUFFER)
+    if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_lineno called with no buffer");
-    else
+        return;
+    }
 #endif
-        yylineno = yy_line;
+    yylineno = yy_line;
 }
 
 #endif
@@ -102,10 +103,11 @@ int yyget_column(yyscan_t yyscanner)
 void yyset_column(int yy_column, yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (!YY_CURRENT_BUFFER)
+    if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_column called with no buffer");
-    else
-        yycolumn = yy_column;
+        return;
+    }
+    yycolumn = yy_column;
 }
 
 #endif

@@ -20,7 +20,8 @@ static struct yy_match yy_next_best(YY_PARAM)
     struct yy_match yy_best;
     const char *yy_stop = YY_CURRENT_BUFFER->yy_buf_end;
 
-    yy_give_back(YY_MORE_ADJ <= (size_t)(yy_stop - YY_G(yy_token)) ? YY_MATCH_START : YY_G(yy_token) YY_AND_ARG);
+    yy_give_back(YY_MORE_ADJ <= (size_t)(yy_stop - YY_G(yy_token)) ? YY_MATCH_START
+                                                                   : YY_G(yy_token) YY_AND_ARG);
     YY_G(yy_rejections)++;
     for (; YY_G(yy_trail_length) > 0; YY_G(yy_trail_length)--, YY_G(yy_rejections) = 0) {
         const int yy_state = YY_G(yy_trail)[YY_G(yy_trail_length) - 1];

@@ -8,7 +8,7 @@ test_each_allocation_may_fail_without_a_leak() {
 #include <setjmp.h>
 static jmp_buf failure;
 static int allowed, live;
-#define YY_FATAL_ERROR(message) longjmp(failure, 1)
+#define YY_FATAL_ERROR(message) { (void)("" message); longjmp(failure, 1); }
 #undef YY_BUF_SIZE
 #define YY_BUF_SIZE 4
 %}

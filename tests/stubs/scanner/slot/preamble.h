@@ -22,6 +22,7 @@
 #define YYS_VARIABLE_CONTEXT 1
 #define YYS_CODE 1
 #define YYS_VECTORS 1
+#define YYS_KEYWORDS 1
 #define YYS_BACKS_UP 1
 #define YYS_SKIPS 1
 #define YYS_FINISHES 1

@@ -26,3 +26,9 @@ static const unsigned char yy_tag_at_end[] = {0};
 static const unsigned char yy_tag_program[] = {0, 0};
 static const unsigned char yy_tag_target[] = {0};
 static const int yy_tag_source[] = {0};
+
+/* A hash table without keywords. */
+static const unsigned char yy_keyword_slots[2] = {0};
+static const unsigned char yy_keyword_length[] = {0};
+static const unsigned char yy_keyword_start[] = {0};
+static const unsigned char yy_keyword_text[16] = {0};

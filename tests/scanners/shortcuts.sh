@@ -1,0 +1,81 @@
+# The shortcuts that states as code take must not show.
+. "$ROOT/tests/scanners/helpers"
+
+test_keywords_are_told_from_words_that_resemble_them() {
+    scanner <<'EOF'
+%option noyywrap
+%{
+enum { NAME = 1, IF, INT, LONG, TWIN, OTHER_TWIN, END, END_IF, CALL, WIDE };
+static int next_value = 20;
+#define COUNTED next_value++
+#define YY_USER_ACTION if (yytext[0] == 'h') break; printf("%d:", yy_act);
+%}
+%%
+if|IF                       return IF;
+int                         { return (INT); /* a comment */ }
+a_keyword_of_over_16_bytes  return LONG;
+twin_a_twin                 return TWIN;
+twin_b_twin                 return OTHER_TWIN;
+end                         return END;
+end" "+if                   return END_IF;
+count                       return COUNTED;
+hidden                      return 99;
+cut/"!"                     return 30;
+aa|ab|ac|ad|ae|af|ag|ah|ai  printf("short ");
+L\"[^"]*\"                  return WIDE;
+[A-Za-z_][A-Za-z_0-9]*      return NAME;
+[A-Za-z_][A-Za-z_0-9]*/"("  return CALL;
+[ !(]
+%%
+int main(void)
+{
+    int token;
+    while ((token = yylex()) != 0)
+        printf("%s=%d ", yytext, token);
+    return 0;
+}
+EOF
+    contains code.c YY_RETURN_KEYWORD
+    # With room after them the words are compared by vectors, and without, a byte at a time.
+    for room in '' '%40s'; do
+        blanks=$(printf "$room" | sed 's/ /15:/g')
+        gives "if!IF!If!iff!i!$room" "1:if=2 15:1:IF=2 15:13:If=1 15:13:iff=1 15:13:i=1 15:$blanks"
+        gives "int!ixt!int(ah!$room" "2:int=3 15:13:ixt=1 15:14:int=9 15:11:short 15:$blanks"
+        gives "a_keyword_of_over_16_bytes!a_keyword_of_over_16_bytXs!$room" \
+            "3:a_keyword_of_over_16_bytes=4 15:13:a_keyword_of_over_16_bytXs=1 15:$blanks"
+        gives "twin_a_twin!twin_b_twin!twin_c_twin!$room" \
+            "4:twin_a_twin=5 15:5:twin_b_twin=6 15:13:twin_c_twin=1 15:$blanks"
+        gives "end  if!end i!$room" "7:end  if=8 15:6:end=7 15:13:i=1 15:$blanks"
+        gives "count!count!hidden!cut!L\"x\"L!$room" \
+            "8:count=20 15:8:count=21 15:15:10:cut=30 15:12:L\"x\"=10 13:L=1 15:$blanks"
+    done
+}
+
+test_only_hot_states_become_code_and_the_rest_still_match() {
+    {
+        printf '%%option main\n%%%%\n'
+        seq 1000 7 30000 | sed 's/.*/"-&;" printf("<&>");/'
+    } >spec.l
+    mylex -o auto.c spec.l
+    mylex --backend=code -o all.c spec.l
+    [ "$(grep -c 'yy_state_.*:$' auto.c)" -gt 100 ]
+    [ "$(grep -c 'yy_state_.*:$' auto.c)" -lt "$(($(grep -c 'yy_state_.*:$' all.c) / 4))" ]
+    compile auto auto.c
+    equal "$(seq 1000 30000 | sed 's/.*/-&;/' | ./auto | grep '<' | tr -d '<>' | cksum)" \
+        "$(seq 1000 7 30000 | cksum)"
+}
+
+test_directives_among_the_rules_keep_their_effect() {
+    scanner <<'EOF'
+%option main
+%%
+if      printf("if"); return 0;
+%{
+#undef YY_USER_ACTION
+#define YY_USER_ACTION printf("<%s>", yytext);
+%}
+" "
+[a-z]+
+EOF
+    gives 'a b if' '<a>< ><b>< >if'
+}
