@@ -2,6 +2,8 @@
 #include "myyacc/grammar/references.h"
 #include "myyacc/grammar/splice.h"
 
+#include <string.h>
+
 static Rule empty_rule(SymbolId lhs, Span span)
 {
     return (Rule){.lhs = lhs,
@@ -47,19 +49,27 @@ void name_midrule_symbol(Draft *draft, DraftSymbol *symbol, bool has_value)
         arena_format(draft->arena, has_value ? "@%d" : "$@%d", ++draft->midrule_count);
 }
 
+/* A <tag> after a use gives the instance a type if it has none. Otherwise it must agree with that
+ * type, or for a list with that of the elements. */
+static void apply_tag_of_use(Draft *draft, DraftSymbol *instance, Name tag)
+{
+    if (!has_type(instance->final.type)) {
+        set_tag(draft, instance, tag);
+        instance->like = NULL;
+        instance->handlers_are_chosen = false;
+        return;
+    }
+    const char *own = (instance->elements ? instance->elements : instance)->final.type.tag;
+    if (!own || strcmp(own, tag.text) != 0)
+        report_error(draft->diagnostics, tag.span, "%s already has another type",
+                     instance->written);
+}
+
 static Place term_place(Draft *draft, const Element *element, const Instance *within)
 {
     DraftSymbol *symbol = resolve_term(draft, &element->term, within);
-    if (element->tag.text && !has_type(symbol->final.type)) {
-        set_tag(draft, symbol, element->tag);
-        symbol->like = NULL;
-        symbol->handlers_are_chosen = false;
-    } else if (element->tag.text) {
-        int tag = intern_tag(draft, element->tag.text);
-        if (symbol->final.type.tag != interner_string(&draft->tags, tag))
-            report_error(draft->diagnostics, element->tag.span, "%s already has another type",
-                         symbol->written);
-    }
+    if (element->tag.text)
+        apply_tag_of_use(draft, symbol, element->tag);
     choose_handlers(draft, symbol);
     return (Place){symbol, element->term.suffix ? NULL : element->term.name.text,
                    element->label.text, element->span};
