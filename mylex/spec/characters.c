@@ -40,7 +40,7 @@ static void check_multibyte(Reader *reader, Span span, bool is_in_class)
                     "a class holds bytes, so this non-ASCII character is %d members of it; "
                     "%%option unicode makes it one",
                     span_length(span));
-    bool is_escaped = span.begin > 0 && span_bytes(span)[-1] == '\\';
+    bool is_escaped = span.begin > 0 && span.source->text[span.begin - 1] == '\\';
     if (is_escaped || reader->open_delimiter.source || reader->pasted.source)
         return;
     StrayCharacter stray = stray_character(span, reader->arena);

@@ -30,6 +30,7 @@ typedef enum {
     REFUSED /* `help` says why */
 } OptionKind;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order that rows read best */
 typedef struct {
     char letter; /* or 0 */
     const char *name;

@@ -12,7 +12,7 @@
 typedef struct {
     const Option *option;
     bool is_negated;
-    const char *value;
+    const char *value; /* "" if there is none */
     const char *spelling;
     Span span;
     Diagnostics *diagnostics;
@@ -68,8 +68,6 @@ static void set_backend(Backend *backend, Use use)
 
 static void set_compression(Options *options, Use use)
 {
-    if (!use.value)
-        return;
     if (use.value[strspn(use.value, "aefFmr")] != '\0')
         refuse_value(use, "the letters a, e, f, F, m and r");
     options->full_tables |= strpbrk(use.value, "fF") != NULL;
@@ -208,7 +206,8 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
             invocation.task = (Task)option->target;
         if (option->kind == QUESTION)
             ask(&invocation.questions, option, given->value);
-        apply(&invocation.options, (Use){option, given->row->id % 2 == 1, given->value,
+        bool is_negated = given->row->id % 2 == 1;
+        apply(&invocation.options, (Use){option, is_negated, given->value ? given->value : "",
                                          given->spelling, NO_SPAN, diagnostics, arena});
     }
     return invocation;
@@ -234,7 +233,7 @@ void options_declare(Options *options, Span name, const char *value, Diagnostics
 {
     const char *written = span_string(name, arena);
     const char *spelling = arena_format(arena, "%%option %s", written);
-    Use use = {find_declarable(written), false, value, spelling, name, diagnostics, arena};
+    Use use = {find_declarable(written), false, value ? value : "", spelling, name, diagnostics, arena};
     for (const char *rest = written; !use.option && strncasecmp(rest, "no", 2) == 0; rest += 2) {
         use.is_negated = !use.is_negated;
         use.option = find_declarable(rest + 2);

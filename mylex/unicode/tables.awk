@@ -38,8 +38,8 @@ function add_range(property, range,    ends, count, first, last, n) {
 }
 
 function add_name(kind, short_name, long_name, property) {
-    names[++name_count] = sprintf("{%s, \"%s\", \"%s\", STEPS(steps_%s)},", kind, short_name,
-                                  long_name, property)
+    names[++name_count] = sprintf("{\"%s\", \"%s\", STEPS(steps_%s), %s},", short_name, long_name,
+                                  property, kind)
     named[name_count] = property
 }
 

@@ -8,10 +8,10 @@ typedef enum { CATEGORY, SCRIPT, BINARY } PropertyKind;
 /* From code point 0, the steps alternate: so many characters outside the property, so many inside.
  * A category that unites others, such as L, has a row for each of them. */
 typedef struct {
-    PropertyKind kind;
     const char *short_name, *long_name;
     const int32_t *steps;
     int step_count;
+    PropertyKind kind;
 } Property;
 
 #define STEPS(steps) steps, COUNT_OF(steps)
@@ -79,9 +79,9 @@ static CharSet unknown_script(Arena *arena)
 
 CharSet unicode_property(const char *name, Arena *arena)
 {
-    if (is_name_of(name, &(Property){BINARY, "Any", "Any"}))
+    if (is_name_of(name, &(Property){"Any", "Any", .kind = BINARY}))
         return char_set_range(0, LAST_CODE_POINT, arena);
-    if (is_name_of(name, &(Property){SCRIPT, "Zzzz", "Unknown"}))
+    if (is_name_of(name, &(Property){"Zzzz", "Unknown", .kind = SCRIPT}))
         return unknown_script(arena);
     CharRanges ranges = {0};
     for (int i = 0; i < COUNT_OF(properties); i++)

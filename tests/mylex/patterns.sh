@@ -159,3 +159,13 @@ test_invalid_utf8_is_taken_a_byte_at_a_time_by_dot_and_by_no_class() {
 SPEC
     printf 'char2 C3 char1 E2 82 char1 ED A0 80 C0 AF comment3 \nF0 9F ' | same actual
 }
+
+test_reject_never_falls_back_into_the_middle_of_a_character() {
+    scans 'é€a' >actual <<'SPEC'
+%option unicode
+%%
+..  printf("<%s>", yytext); REJECT;
+.
+SPEC
+    equal "$(cat actual)" '<é€><€a>'
+}
