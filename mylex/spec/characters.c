@@ -40,8 +40,7 @@ static void check_multibyte(Reader *reader, Span span, bool is_in_class)
                     "a class holds bytes, so this non-ASCII character is %d members of it; "
                     "%%option unicode makes it one",
                     span_length(span));
-    bool is_escaped = span.begin > 0 && span.source->text[span.begin - 1] == '\\';
-    if (is_escaped || reader->open_delimiter.source || reader->pasted.source)
+    if (reader->open_delimiter.source || reader->pasted.source)
         return;
     StrayCharacter stray = stray_character(span, reader->arena);
     if (*stray.advice == '\0')
@@ -55,6 +54,22 @@ static void check_multibyte(Reader *reader, Span span, bool is_in_class)
         reader_lint(reader, span, "%s", message);
 }
 
+static Character decode_character(Reader *reader, Span *span)
+{
+    CodePoint code = (unsigned char)*span_bytes(*span);
+    int length = 1;
+    if (reader->spec.options.unicode)
+        length = utf8_decode(span_bytes(*span), (size_t)span_length(*span), &code);
+    span->end = span->begin + (length > 0 ? length : 1);
+    if (length == 0) {
+        reader_fault(reader, *span,
+                     "byte 0x%02X is not valid UTF-8, which %%option unicode needs in patterns",
+                     (unsigned char)*span_bytes(*span));
+        code = 0;
+    }
+    return make_character(reader, code, *span);
+}
+
 Character read_character(Reader *reader, Span *span, bool is_in_class)
 {
     CodePoint code;
@@ -62,18 +77,7 @@ Character read_character(Reader *reader, Span *span, bool is_in_class)
     if (length > 1 && !input_frame(reader)->is_repeat)
         check_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
                         is_in_class);
-
-    bool is_invalid = length == 0;
-    if (is_invalid || !reader->spec.options.unicode) {
-        code = (unsigned char)*span_bytes(*span);
-        length = 1;
-    }
-    span->end = span->begin + length;
-    if (is_invalid && reader->spec.options.unicode)
-        reader_fault(reader, *span,
-                     "byte 0x%02X is not valid UTF-8, which %%option unicode needs in patterns",
-                     (unsigned)code);
-    return make_character(reader, code, *span);
+    return decode_character(reader, span);
 }
 
 /* \u{3B1} */
@@ -121,7 +125,7 @@ Character read_escape(Reader *reader, Span *span)
     if (letter)
         return make_character(reader, "\a\b\f\n\r\t\v"[letter - letters], *span);
     Span escaped = {span->source, span->begin + 1, span->end};
-    Character character = read_character(reader, &escaped, false);
+    Character character = decode_character(reader, &escaped);
     span->end = escaped.end;
     return character;
 }

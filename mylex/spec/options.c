@@ -233,7 +233,8 @@ void options_declare(Options *options, Span name, const char *value, Diagnostics
 {
     const char *written = span_string(name, arena);
     const char *spelling = arena_format(arena, "%%option %s", written);
-    Use use = {find_declarable(written), false, value ? value : "", spelling, name, diagnostics, arena};
+    Use use = {
+        find_declarable(written), false, value ? value : "", spelling, name, diagnostics, arena};
     for (const char *rest = written; !use.option && strncasecmp(rest, "no", 2) == 0; rest += 2) {
         use.is_negated = !use.is_negated;
         use.option = find_declarable(rest + 2);

@@ -51,13 +51,27 @@ static bool is_listed(ConditionList list, ConditionId id)
     return false;
 }
 
+/* flex drops such a name. That does no harm to a leftover in a longer list, but a misspelt name or
+ * an emptied list would put the rule in the wrong conditions. */
+static void report_undeclared(Reader *reader, Span name, const char *spelling, ConditionList list)
+{
+    const char *advice = reader_suggest(reader, spelling, &reader->condition_names);
+    const char *next = span_bytes(name) + span_length(name);
+    bool is_leftover = *advice == '\0' && (list.count > 0 || *next == ',');
+    if (is_leftover)
+        report_warning(reader->diagnostics, name, "undeclared start condition %s is left out",
+                       spelling);
+    else
+        report_error(reader->diagnostics, name, "undeclared start condition %s%s", spelling,
+                     advice);
+}
+
 ConditionList rules_list_condition(Reader *reader, ConditionList list, Span name)
 {
     const char *spelling = span_string(name, reader->arena);
     ConditionId id = interner_find_string(&reader->condition_names, spelling);
     if (id == NOT_INTERNED)
-        report_error(reader->diagnostics, name, "undeclared start condition %s%s", spelling,
-                     reader_suggest(reader, spelling, &reader->condition_names));
+        report_undeclared(reader, name, spelling, list);
     else if (is_listed(list, id))
         report_warning(reader->diagnostics, name, "<%s> specified twice", spelling);
     else

@@ -83,6 +83,7 @@ ROWS
 test_each_fault_of_a_rule_gets_one_message() {
     says 1 <<'ROWS'
 %x STRING\n%%\n<STRNG>a ;\n        :: 3:2  :: did you mean 'STRING'?
+%x A\n%%\n<GONE>a ;\n              :: 3:2  :: undeclared start condition GONE
 %x A\n%%\n<A,>{\na ;\n}\n          :: 3:4  :: expected <NAME>
 %x A\n%%\n<A> a ;\n                :: 3:4  :: no blank
 %x A\n%%\n<A>\n%%\n                :: 3:3  :: must follow the start conditions
@@ -131,6 +132,7 @@ test_default_warnings() {
 %%\n(?i:[a[:^lower:]]) ;\n               :: 2:7  :: ambiguous
 %%\n“if” ;\n                             :: 2:1  :: curly quote
 %%\nif\302\240return 1;\n                :: 2:3  :: no-break space
+%x A\n%%\n<GONE,A>a ;\n                  :: 3:2  :: GONE is left out
 %x A\n%%\n<A,A>a ;\n                     :: 3:4  :: specified twice
 %%\n<<EOF>> ;\n<<EOF>> ;\n               :: 3:1  :: already have <<EOF>> rules
 %%\n<<EOF>> ;\n<*><<EOF>> ;\n            :: 3:4  :: multiple <<EOF>> rules
