@@ -198,46 +198,46 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
 }
 
 static void report_missing_type(Draft *draft, const DraftSymbol *lhs, const Reference *reference,
-                                const Place *place)
+                                const DraftSymbol *symbol)
 {
-    if (place && is_in_doubt(draft, place->symbol))
+    if (symbol && is_in_doubt(draft, symbol))
         return;
     const char *written = span_string(reference->span, draft->arena);
-    const char *advice = place && !place->symbol->final.is_midrule
-                             ? arena_format(draft->arena, "give %s a <type> where it is declared",
-                                            place->symbol->written)
-                             : arena_format(draft->arena, "write $<type>%s", written + 1);
+    const char *advice =
+        symbol && !symbol->final.is_midrule
+            ? arena_format(draft->arena, "give %s a <type> where it is declared", symbol->written)
+            : arena_format(draft->arena, "write $<type>%s", written + 1);
     report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
                  written, lhs->written, advice);
 }
 
-/* `place` is NULL for a value from before the rule, such as $0. */
-static void add_reference(Cutter *cutter, const Reference *reference, Piece piece,
-                          const Place *place)
+/* Adds the reference with the type of the symbol at `position`, unless it has its own. A value from
+ * outside the rule, such as $0, is at NO_POSITION. */
+static void add_reference(Cutter *cutter, const Reference *reference, Piece piece, int position)
 {
+    Draft *draft = cutter->splice.draft;
+    const RuleScope *scope = cutter->scope;
     piece.span = reference->span;
     if (reference->is_location) {
         piece.kind = PIECE_LOCATION;
-        cutter->splice.draft->settings->locations = true;
+        draft->settings->locations = true;
     } else if (reference->tag) {
         piece.type.tag = reference->tag;
-    } else if (cutter->scope) {
-        piece.type = place ? place->symbol->final.type : piece.type;
-        if (!has_type(piece.type) && cutter->splice.draft->has_types && !cutter->scope->in_library)
-            report_missing_type(cutter->splice.draft, cutter->scope->places[0].symbol, reference,
-                                place);
+    } else if (scope) {
+        const DraftSymbol *symbol = position == NO_POSITION ? NULL : scope->places[position].symbol;
+        piece.type = symbol ? symbol->final.type : piece.type;
+        if (!has_type(piece.type) && draft->has_types && !scope->in_library)
+            report_missing_type(draft, scope->places[0].symbol, reference, symbol);
     }
     splice_piece(&cutter->splice, piece);
 }
 
 static void add_result(Cutter *cutter, const Reference *reference)
 {
-    Place *place = NULL;
-    if (cutter->scope) {
-        place = &cutter->scope->places[result_position(cutter)];
-        place->is_set |= !reference->is_location;
-    }
-    add_reference(cutter, reference, result_value((ValueType){0}), place);
+    int position = cutter->scope ? result_position(cutter) : NO_POSITION;
+    if (cutter->scope && !reference->is_location)
+        cutter->scope->places[position].is_set = true;
+    add_reference(cutter, reference, result_value((ValueType){0}), position);
 }
 
 static void add_stack_entry(Cutter *cutter, const Reference *reference, long position)
@@ -250,14 +250,14 @@ static void add_stack_entry(Cutter *cutter, const Reference *reference, long pos
                      visible == 1 ? "" : "s");
         return;
     }
-    Place *place = position > 0 ? &cutter->scope->places[position] : NULL;
     int offset = (int)position - visible;
-    if (place && !reference->is_location)
-        place->last_reader = cutter->position;
-    if (place && reference->is_discard)
-        splice_discard(&cutter->splice, place->symbol, offset);
+    if (position > 0 && !reference->is_location)
+        cutter->scope->places[position].last_reader = cutter->position;
+    if (reference->is_discard)
+        splice_discard(&cutter->splice, cutter->scope->places[position].symbol, offset);
     else
-        add_reference(cutter, reference, stack_value(offset, (ValueType){0}), place);
+        add_reference(cutter, reference, stack_value(offset, (ValueType){0}),
+                      position > 0 ? (int)position : NO_POSITION);
 }
 
 static void add_named(Cutter *cutter, const Reference *reference)
