@@ -31,6 +31,9 @@ char yytext[YYLMAX];
 #endif
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+#if !defined YY_INPUT
+#define YY_LONG_READ_SIZE 65536
+#endif
 #endif
 
 #ifndef YY_EXIT_FAILURE

@@ -51,7 +51,7 @@ YY_UNUSED static void yyunput(int yy_char, char *yy_text YY_AND_PARAM)
         const size_t yy_unread = (size_t)(yy_buffer->yy_buf_end - yy_buffer->yy_ch_buf);
 
         if (yy_unread >= yy_buffer->yy_buf_size / 2)
-            yy_enlarge(YY_ARG);
+            yy_enlarge(2 YY_AND_ARG);
         yy_slide(yy_buffer->yy_ch_buf + (yy_buffer->yy_buf_size - yy_unread) YY_AND_ARG);
     }
     yy_at = --YY_G(yy_c_buf_p);

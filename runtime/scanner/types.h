@@ -58,6 +58,7 @@ struct yy_buffer_state {
     char *yy_buf_pos;      /* where scanning resumes, while another buffer is current */
     char *yy_buf_end;      /* the first of the two NULs */
     size_t yy_buf_size;    /* the room for text, without those NULs */
+    size_t yy_read_size;   /* the most to read at once */
     int yy_n_chars;        /* yy_buf_end - yy_ch_buf, as far as an int can say */
     int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
     int yy_is_interactive; /* read a line at a time */

@@ -42,14 +42,15 @@ static void yy_slide(char *yy_to YY_AND_PARAM)
     yy_aim(yy_to, yy_to + yy_scanned YY_AND_ARG);
 }
 
-/* Gives the buffer more room, with the token at its start. The user's memory is left behind. */
-static void yy_enlarge(YY_PARAM)
+/* Gives the buffer twice the room that its text needs, and some more. The token then starts it.
+ * The user's memory is left behind. */
+static void yy_enlarge(size_t yy_extra YY_AND_PARAM)
 {
     YY_GUTS;
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
     const size_t yy_kept = (size_t)(yy_buffer->yy_buf_end - YY_G(yy_token));
     const size_t yy_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_token));
-    const size_t yy_size = yy_kept < INT_MAX / 2 ? 2 * yy_kept + 2 : INT_MAX;
+    const size_t yy_size = yy_kept < INT_MAX / 2 ? 2 * yy_kept + yy_extra : INT_MAX;
     char *yy_storage;
 
     if (yy_kept >= INT_MAX)
@@ -77,6 +78,7 @@ static void yy_attach(YY_BUFFER_STATE yy_buffer, FILE *yy_file)
     const int yy_errno = errno;
 
     yy_buffer->yy_input_file = yy_file;
+    yy_buffer->yy_read_size = YY_READ_BUF_SIZE;
     yy_buffer->yy_fill_buffer = 1;
     yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
 #if YYS_ALWAYS_INTERACTIVE
@@ -110,12 +112,20 @@ static int yy_refill(YY_PARAM)
     if (yy_buffer->yy_buffer_status == YY_BUFFER_NEW && yy_buffer->yy_input_file != yyin)
         yy_attach(yy_buffer, yyin);
 
+#ifdef YY_LONG_READ_SIZE
+    /* A long file is read in larger pieces. A pipe is not, since a read waits until it is full. */
+    if (yy_buffer->yy_read_size < YY_LONG_READ_SIZE && yy_buffer->yy_n_chars >= YY_READ_BUF_SIZE &&
+        yy_buffer->yy_buffer_status == YY_BUFFER_NORMAL && yyin && ftell(yyin) >= YY_LONG_READ_SIZE) {
+        yy_enlarge((size_t)2 * YY_LONG_READ_SIZE YY_AND_ARG);
+        yy_buffer->yy_read_size = YY_LONG_READ_SIZE;
+    }
+#endif
     if (!yy_buffer->yy_is_our_buffer || yy_kept == yy_buffer->yy_buf_size)
-        yy_enlarge(YY_ARG);
+        yy_enlarge(2 YY_AND_ARG);
     yy_slide(yy_buffer->yy_ch_buf YY_AND_ARG);
     yy_room = yy_buffer->yy_buf_size - yy_kept;
-    if (yy_room > (size_t)(YY_READ_BUF_SIZE))
-        yy_room = (size_t)(YY_READ_BUF_SIZE);
+    if (yy_room > yy_buffer->yy_read_size)
+        yy_room = yy_buffer->yy_read_size;
 
     yy_count = yy_read_input(yy_buffer->yy_buf_end, (int)yy_room YY_AND_ARG);
     yy_buffer->yy_buffer_status = yy_count > 0 ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;

@@ -16,8 +16,6 @@
 #include "keywords.h"
 #endif
 
-#endif
-#if YYS_CODE
 /* gcc would pair an action's stores into a vector, and the next token would wait to load them. */
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__
 #define YY_OPTIONS_PUSHED
@@ -110,8 +108,9 @@ YY_DECL
             YY_G(yy_trail_length) = yy_found.yy_length;
             YY_G(yy_rejections) = 0;
             if (0) {
-                REJECT /* keeps the label in use if no action does */
-                    yy_reject : yy_found = yy_next_best(YY_ARG);
+                goto yy_reject; /* keeps the label in use if no action does */
+            yy_reject:
+                yy_found = yy_next_best(YY_ARG);
             }
 #endif
             yy_act = yy_found.yy_rule;

@@ -132,6 +132,28 @@ EOF
     fi
 }
 
+test_a_long_file_gives_the_same_tokens_as_a_pipe() {
+    scanner <<'EOF'
+%option noyywrap
+%%
+[0-9]+  printf("%s\n", yytext);
+\n
+%%
+int main(void)
+{
+    yylex();
+    return fprintf(stderr, "%d", YY_CURRENT_BUFFER->yy_buf_size < 200000) < 0;
+}
+EOF
+    seq 200000 >numbers
+    for backend in code tables; do
+        succeeds ./$backend <numbers
+        cmp stdout numbers
+        equal "$(cat stderr)" 1
+        cat numbers | ./$backend | cmp - numbers
+    done
+}
+
 test_flex_private_names_describe_the_real_buffer() {
     scanner <<'EOF'
 %option reentrant noyywrap stack extra-type="const char *"
