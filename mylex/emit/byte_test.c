@@ -121,12 +121,12 @@ static void write_bounds(Text *out, ByteRange range)
 
 void write_byte_test(Text *out, ByteTest test)
 {
-    const char *subject = test.range.is_folded ? "(yy_c | 0x20)" : "yy_c";
+    const char *subject = test.range.is_folded ? "(yyl_c | 0x20)" : "yyl_c";
 
     if (test.set != NO_SET) {
-        text_format(out, "YY_IN_SET(yy_c, %d)", test.set);
+        text_format(out, "YYL_IN_SET(yyl_c, %d)", test.set);
     } else if (test.range.low < test.range.high) {
-        text_format(out, "YY_BETWEEN(%s, ", subject);
+        text_format(out, "YYL_BETWEEN(%s, ", subject);
         write_bounds(out, test.range);
     } else {
         text_format(out, "%s == ", subject);
@@ -140,9 +140,9 @@ void write_vector_test(Text *out, const VectorTest *test)
         const ByteRange range = test->ranges[i];
         const bool is_last = i == test->count - 1;
 
-        text_format(out, "%s%s(%s, ", is_last ? "" : "YY_OR(",
-                    range.low < range.high ? "YY_IN" : "YY_IS",
-                    range.is_folded ? "YY_FOLD(yy_v)" : "yy_v");
+        text_format(out, "%s%s(%s, ", is_last ? "" : "YYL_OR(",
+                    range.low < range.high ? "YYL_IN" : "YYL_IS",
+                    range.is_folded ? "YYL_FOLD(yyl_v)" : "yyl_v");
         write_bounds(out, range);
         text_add(out, is_last ? "" : ", ");
     }

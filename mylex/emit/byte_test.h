@@ -39,7 +39,7 @@ ByteTest byte_test(ByteSet bytes, ByteSet excluded, ByteSets *sets, Arena *arena
 /* Has no ranges if the set is too ragged. */
 VectorTest vector_test(ByteSet bytes);
 
-/* These write C expressions: a constant, a test of yy_c, a test of yy_v. */
+/* These write C expressions: a constant, a test of yyl_c, a test of yyl_v. */
 void write_byte(Text *out, int byte);
 void write_byte_test(Text *out, ByteTest test);
 void write_vector_test(Text *out, const VectorTest *test);

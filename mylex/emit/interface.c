@@ -74,9 +74,9 @@ Renames header_renames(const Options *options, Arena *arena)
     Renames renames = prefixed_names(options, arena);
 
     VECTOR_PUSH(arena, &renames,
-                (Rename){"YY_PARAM", options->reentrant ? "yyscan_t yyscanner" : "void"});
+                (Rename){"YYL_PARAM", options->reentrant ? "yyscan_t yyscanner" : "void"});
     VECTOR_PUSH(arena, &renames,
-                (Rename){"YY_AND_PARAM", options->reentrant ? ", yyscan_t yyscanner" : ""});
+                (Rename){"YYL_AND_PARAM", options->reentrant ? ", yyscan_t yyscanner" : ""});
     return renames;
 }
 
@@ -107,16 +107,16 @@ void write_names(Writer *writer, const void *context)
         text_format(out, "#ifndef %s\n#define %s %s\n#endif\n", name->identifier, name->identifier,
                     name->replacement);
     if (renames.count > 0 && options->locations)
-        text_format(out, "#define YY_PREFIXED_LLOC %slloc\n", options->prefix);
+        text_format(out, "#define YYL_PREFIXED_LLOC %slloc\n", options->prefix);
 }
 
 void write_version_check(Writer *writer, const void *context)
 {
     text_format(&writer->text,
-                "#if YY_RUNTIME_VERSION != %d\n"
+                "#if YYL_RUNTIME_VERSION != %d\n"
                 "#error \"this scanner needs the runtime headers of mylex " PROJECT_VERSION "\"\n"
                 "#endif\n\n",
-                YY_RUNTIME_VERSION);
+                YYL_RUNTIME_VERSION);
     skeleton_define_conditions(((const Scanner *)context)->skeleton, writer);
 }
 

@@ -186,11 +186,11 @@ static int fill_slots(const Lexicon *lexicon, WordHash hash)
     for (int i = 0; i < lexicon->keywords.count; i++) {
         const Keyword *word = &lexicon->keywords.items[i];
         const unsigned long key =
-            YY_WORD_KEY(word->bytes, word->length, lexicon->fold, hash.samples);
-        int *slot = &hash.slots[YY_WORD_SLOT(key, hash.multiplier, hash.bits)];
+            YYL_WORD_KEY(word->bytes, word->length, lexicon->fold, hash.samples);
+        int *slot = &hash.slots[YYL_WORD_SLOT(key, hash.multiplier, hash.bits)];
 
-        collisions += *slot != YY_NO_KEYWORD;
-        *slot = *slot == YY_NO_KEYWORD ? YY_FIRST_KEYWORD + i : YY_SEVERAL_KEYWORDS;
+        collisions += *slot != YYL_NO_KEYWORD;
+        *slot = *slot == YYL_NO_KEYWORD ? YYL_FIRST_KEYWORD + i : YYL_SEVERAL_KEYWORDS;
     }
     return collisions;
 }

@@ -23,7 +23,7 @@ typedef struct {
     int samples;
     uint32_t multiplier;
     int bits;
-    int *slots; /* YY_FIRST_KEYWORD + the index of a keyword, or one of the two lesser values */
+    int *slots; /* YYL_FIRST_KEYWORD + the index of a keyword, or one of the two lesser values */
 } WordHash;
 
 typedef struct {

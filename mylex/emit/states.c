@@ -11,14 +11,14 @@ enum { CASES_PER_LINE = 8 };
 static void write_label(Text *out, Jump jump)
 {
     static const char *const names[] = {
-        [JUMP_TABLES] = "yy_use_tables",
-        [JUMP_STATE] = "yy_state_",
-        [JUMP_INSIDE] = "yy_inside_",
-        [JUMP_WORD] = "yy_word_",
-        [JUMP_STOP] = "yy_stop_",
-        [JUMP_MATCH] = "yy_match_",
-        [JUMP_RETURN] = "yy_return_keyword",
-        [JUMP_BACK_UP] = "yy_back_up",
+        [JUMP_TABLES] = "yyl_use_tables",
+        [JUMP_STATE] = "yyl_state_",
+        [JUMP_INSIDE] = "yyl_inside_",
+        [JUMP_WORD] = "yyl_word_",
+        [JUMP_STOP] = "yyl_stop_",
+        [JUMP_MATCH] = "yyl_match_",
+        [JUMP_RETURN] = "yyl_return_keyword",
+        [JUMP_BACK_UP] = "yyl_back_up",
     };
 
     text_add(out, names[jump.kind]);
@@ -39,7 +39,7 @@ static void write_jump(Text *out, Jump jump)
 static void write_computed_jump(Text *out, const Block *block)
 {
     text_add(out, "#ifdef __GNUC__\n" INDENT "{\n" INDENT
-                  "    __extension__ static const void *const yy_ways[] = {");
+                  "    __extension__ static const void *const yyl_ways[] = {");
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
         Jump jump = block->otherwise;
 
@@ -50,7 +50,7 @@ static void write_computed_jump(Text *out, const Block *block)
         write_label(out, jump);
         text_add(out, byte + 1 < BYTE_COUNT ? "," : "};\n");
     }
-    text_add(out, INDENT "    __extension__({ goto *yy_ways[yy_c]; });\n" INDENT "}\n#endif\n");
+    text_add(out, INDENT "    __extension__({ goto *yyl_ways[yyl_c]; });\n" INDENT "}\n#endif\n");
 }
 
 static void write_cases(Text *out, Branch branch)
@@ -71,7 +71,7 @@ static void write_cases(Text *out, Branch branch)
 static void write_branches(Text *out, const Block *block)
 {
     if (block->is_switch) {
-        text_add(out, INDENT "switch (yy_c) {\n");
+        text_add(out, INDENT "switch (yyl_c) {\n");
         VECTOR_FOR_EACH (const Branch, branch, &block->branches)
             write_cases(out, *branch);
         text_add(out, INDENT "default: ");
@@ -92,15 +92,15 @@ static void write_branches(Text *out, const Block *block)
 static void write_pass(Text *out, const Pass *pass)
 {
     if (pass->kind == PASS_NONE) {
-        text_add(out, INDENT "yy_c = (unsigned char)*++yy_cp;\n");
+        text_add(out, INDENT "yyl_c = (unsigned char)*++yy_cp;\n");
     } else if (pass->kind == PASS_FEW) {
-        text_add(out, INDENT "YY_PASS(");
+        text_add(out, INDENT "YYL_PASS(");
         write_byte_test(out, pass->test);
         text_add(out, ");\n");
     } else {
-        text_format(out, INDENT "YY_PASS_%s(", pass->kind == PASS_SOME ? "SOME" : "MANY");
+        text_format(out, INDENT "YYL_PASS_%s(", pass->kind == PASS_SOME ? "SOME" : "MANY");
         write_byte_test(out, pass->test);
-        text_format(out, ",\n" INDENT "             YY_%s(",
+        text_format(out, ",\n" INDENT "             YYL_%s(",
                     pass->vector.is_inverted ? "UNTIL" : "WHILE");
         write_vector_test(out, &pass->vector);
         text_add(out, "))\n");
@@ -110,13 +110,13 @@ static void write_pass(Text *out, const Pass *pass)
 static void write_block(Text *out, const Plan *plan, const Block *block)
 {
     if (plan->is_entered[block->state]) {
-        text_format(out, LABEL "yy_state_%d:\n", block->state);
+        text_format(out, LABEL "yyl_state_%d:\n", block->state);
         write_pass(out, &block->pass);
     }
     if (plan->is_joined[block->state])
-        text_format(out, LABEL "yy_inside_%d:\n", block->state);
+        text_format(out, LABEL "yyl_inside_%d:\n", block->state);
     if (block->mark != NO_RULE && plan->backs_up)
-        text_format(out, INDENT "YY_MARK(%d);\n", rule_number(block->mark));
+        text_format(out, INDENT "YYL_MARK(%d);\n", rule_number(block->mark));
     if (block->is_switch &&
         block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
         write_computed_jump(out, block);
@@ -128,21 +128,21 @@ static void write_word_block(Text *out, const WordBlock *block, int number)
     const Lexicon *lexicon = &block->lexicon;
     Jump usual = {JUMP_TABLES, 0};
 
-    text_format(out, LABEL "yy_word_%d:\n", number);
+    text_format(out, LABEL "yyl_word_%d:\n", number);
     write_pass(out, &block->pass);
-    text_format(out, INDENT "YY_LOOK_UP(%d, %#x, %d, %luUL, %d);\n", block->slots_before,
+    text_format(out, INDENT "YYL_LOOK_UP(%d, %#x, %d, %luUL, %d);\n", block->slots_before,
                 (unsigned)lexicon->fold, lexicon->hash.samples,
                 (unsigned long)lexicon->hash.multiplier, lexicon->hash.bits);
-    text_add(out, INDENT "if (yy_keyword == YY_NO_KEYWORD) ");
+    text_add(out, INDENT "if (yyl_keyword == YYL_NO_KEYWORD) ");
     write_jump(out, block->otherwise);
-    text_add(out, INDENT "switch (yy_keyword) {\n");
+    text_add(out, INDENT "switch (yyl_keyword) {\n");
     for (int i = 0; i < lexicon->keywords.count; i++) {
         const Jump jump = block->after_keyword[i];
 
         if (jump.kind == JUMP_RETURN) {
             usual = jump;
         } else {
-            text_format(out, INDENT "case %d: ", YY_FIRST_KEYWORD + block->keywords_before + i);
+            text_format(out, INDENT "case %d: ", YYL_FIRST_KEYWORD + block->keywords_before + i);
             write_jump(out, jump);
         }
     }
@@ -173,7 +173,7 @@ static void write_starts(Text *out, const Scanner *scanner)
         write_jump(out, within);
     }
     if (has_choice)
-        text_add(out, INDENT "default:\n" INDENT "    goto yy_use_tables;\n" INDENT "}\n");
+        text_add(out, INDENT "default:\n" INDENT "    goto yyl_use_tables;\n" INDENT "}\n");
 }
 
 static void write_ending(Text *out, const Spec *spec, const RulePlan *plan, RuleId rule)
@@ -181,16 +181,16 @@ static void write_ending(Text *out, const Spec *spec, const RulePlan *plan, Rule
     const int number = rule_number(rule);
 
     if (plan->is_stopped_at)
-        text_format(out, LABEL "yy_stop_%d:\n" INDENT "YY_STOP_AT_NUL();\n", number);
+        text_format(out, LABEL "yyl_stop_%d:\n" INDENT "YYL_STOP_AT_NUL();\n", number);
     if (plan->is_matched)
-        text_format(out, LABEL "yy_match_%d:\n", number);
+        text_format(out, LABEL "yyl_match_%d:\n", number);
     if (plan->ending == ENDING_FINISH) {
-        text_format(out, INDENT "YY_FINISH(%d);", number);
+        text_format(out, INDENT "YYL_FINISH(%d);", number);
     } else {
-        text_format(out, INDENT "YY_%s(%d, ", plan->ending == ENDING_MATCH ? "MATCH" : "DISCARD",
+        text_format(out, INDENT "YYL_%s(%d, ", plan->ending == ENDING_MATCH ? "MATCH" : "DISCARD",
                     number);
         if (plan->newlines == SOME_NEWLINES)
-            text_add(out, "YY_SOME_NEWLINES);");
+            text_add(out, "YYL_SOME_NEWLINES);");
         else
             text_format(out, "%d);", plan->newlines);
     }
@@ -214,7 +214,7 @@ void write_states(Writer *writer, const void *context)
         if (plan->rules[rule].is_stopped_at || plan->rules[rule].is_matched)
             write_ending(out, scanner->spec, &plan->rules[rule], rule);
     if (plan->returns_keywords)
-        text_add(out, LABEL "yy_return_keyword:\n" INDENT "YY_RETURN_KEYWORD();\n");
+        text_add(out, LABEL "yyl_return_keyword:\n" INDENT "YYL_RETURN_KEYWORD();\n");
     if (plan->backs_up)
-        text_add(out, LABEL "yy_back_up:\n" INDENT "YY_BACK_UP();\n");
+        text_add(out, LABEL "yyl_back_up:\n" INDENT "YYL_BACK_UP();\n");
 }

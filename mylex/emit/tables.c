@@ -34,13 +34,13 @@ static void write_packed(Writer *writer, const Dfa *dfa, Arena *arena)
                  "A state goes where its model row goes, but for some exceptions. With\n"
                  "i = base[state] + class, the next state is next[i] if check[i] == class, and\n"
                  "otherwise rows[model[state] + class]. State 0 is none.",
-                 "yy_dfa_rows", packed.rows);
-    writer_table(writer, "By state: where its model starts in yy_dfa_rows.", NULL, "yy_dfa_model",
+                 "yyl_dfa_rows", packed.rows);
+    writer_table(writer, "By state: where its model starts in yyl_dfa_rows.", NULL, "yyl_dfa_model",
                  packed.model, dfa->state_count);
     writer_table(writer, "By state: where its exceptions start in the next two tables.", NULL,
-                 "yy_dfa_base", packed.base, dfa->state_count);
-    write_vector(writer, "The class of each exception.", "yy_dfa_check", packed.check);
-    write_vector(writer, "The state to which it leads.", "yy_dfa_next", packed.next);
+                 "yyl_dfa_base", packed.base, dfa->state_count);
+    write_vector(writer, "The class of each exception.", "yyl_dfa_check", packed.check);
+    write_vector(writer, "The state to which it leads.", "yyl_dfa_next", packed.next);
 }
 
 static void write_starts(Writer *writer, const Scanner *scanner)
@@ -57,7 +57,7 @@ static void write_starts(Writer *writer, const Scanner *scanner)
     write_vector(writer,
                  uses_line_start ? "By start condition: its state within a line, then at the start."
                                  : "By start condition: its state.",
-                 "yy_dfa_start", starts);
+                 "yyl_dfa_start", starts);
 }
 
 static void write_acceptance(Writer *writer, const Dfa *dfa, Arena *arena)
@@ -66,12 +66,12 @@ static void write_acceptance(Writer *writer, const Dfa *dfa, Arena *arena)
 
     for (StateId state = 0; state < dfa->state_count; state++)
         values[state] = rule_number(dfa_rule(dfa, state));
-    writer_table(writer, "By state: the rule that matches there, or 0.", NULL, "yy_dfa_rule",
+    writer_table(writer, "By state: the rule that matches there, or 0.", NULL, "yyl_dfa_rule",
                  values, dfa->state_count);
 
     for (StateId state = 0; state < dfa->state_count; state++)
         values[state] = state_is_final(dfa, state);
-    writer_table(writer, "By state: whether no byte leads on from it.", NULL, "yy_dfa_is_final",
+    writer_table(writer, "By state: whether no byte leads on from it.", NULL, "yyl_dfa_is_final",
                  values, dfa->state_count);
 }
 
@@ -94,8 +94,8 @@ static void write_choices(Writer *writer, const Dfa *dfa, Arena *arena)
         first[state] = start_of_list.items[list];
     }
     write_vector(writer, "For REJECT: lists of rules, best first. Each ends in 0.",
-                 "yy_dfa_choices", choices);
-    writer_table(writer, "By state: where its list starts.", NULL, "yy_dfa_first_choice", first,
+                 "yyl_dfa_choices", choices);
+    writer_table(writer, "By state: where its list starts.", NULL, "yyl_dfa_first_choice", first,
                  dfa->state_count);
 }
 
@@ -107,9 +107,9 @@ static void write_splitter(Writer *writer, const Dfa *splitter, Arena *arena)
         accepts[state] = splitter->matches[state].count > 0;
     text_add(&writer->text,
              "/* The DFA for the heads, and the reversed tails, of head/tail. */\n\n");
-    write_classes(writer, "yy_split_class", &splitter->classes);
-    write_rows(writer, "yy_split_next", splitter);
-    writer_table(writer, "By state: whether it accepts.", NULL, "yy_split_accepts", accepts,
+    write_classes(writer, "yyl_split_class", &splitter->classes);
+    write_rows(writer, "yyl_split_next", splitter);
+    writer_table(writer, "By state: whether it accepts.", NULL, "yyl_split_accepts", accepts,
                  splitter->state_count);
 }
 
@@ -128,16 +128,16 @@ static void write_capture_machine(Writer *writer, const CaptureMachine *machine,
     VECTOR_PUSH(arena, &starts, targets.count);
 
     text_add(&writer->text, "/* The tagged DFA that finds captures. */\n\n");
-    write_classes(writer, "yy_tag_class", &dfa->classes);
-    write_rows(writer, "yy_tag_next", dfa);
+    write_classes(writer, "yyl_tag_class", &dfa->classes);
+    write_rows(writer, "yyl_tag_next", dfa);
     writer_table(writer, "By state and class: the program to run before that step.", NULL,
-                 "yy_tag_on_edge", machine->on_edge, dfa->state_count * dfa->classes.count);
+                 "yyl_tag_on_edge", machine->on_edge, dfa->state_count * dfa->classes.count);
     writer_table(writer, "By state: the program to run if the token ends there.", NULL,
-                 "yy_tag_at_end", machine->at_end, dfa->state_count);
-    write_vector(writer, "By program: its first move.", "yy_tag_program", starts);
-    write_vector(writer, "By move: the register to set.", "yy_tag_target", targets);
+                 "yyl_tag_at_end", machine->at_end, dfa->state_count);
+    write_vector(writer, "By program: its first move.", "yyl_tag_program", starts);
+    write_vector(writer, "By move: the register to set.", "yyl_tag_target", targets);
     writer_table(writer, "By move: the register to copy, or -1 for the offset in the token.", "int",
-                 "yy_tag_source", sources.items, sources.count);
+                 "yyl_tag_source", sources.items, sources.count);
 }
 
 static void write_rule_tables(Writer *writer, const Scanner *scanner)
@@ -150,12 +150,12 @@ static void write_rule_tables(Writer *writer, const Scanner *scanner)
         for (RuleId rule = 0; rule < spec->rules.count; rule++)
             values[rule_number(rule)] = scanner->plan->rules[rule].newlines;
         writer_table(writer, "By rule: the newlines in its token, or -1 if that varies.", NULL,
-                     "yy_rule_newlines", values, count);
+                     "yyl_rule_newlines", values, count);
     }
     if (spec->options.debug) {
         for (RuleId rule = 0; rule < spec_default_rule(spec); rule++)
             values[rule_number(rule)] = span_line(spec->rules.items[rule].span);
-        writer_table(writer, "By rule: its line in the specification.", NULL, "yy_rule_line",
+        writer_table(writer, "By rule: its line in the specification.", NULL, "yyl_rule_line",
                      values, count - 1);
     }
 }
@@ -170,15 +170,15 @@ static void write_byte_sets(Writer *writer, const Plan *plan, Arena *arena)
         for (int byte = 0; byte < BYTE_COUNT; byte++)
             bits[set / 8 * BYTE_COUNT + byte] |= byte_set_has(&plan->sets.items[set], byte)
                                                  << set % 8;
-    writer_table(writer, "The sets of bytes that YY_IN_SET tests: eight to a row, one to a bit.",
-                 NULL, "yy_byte_sets", bits, count);
+    writer_table(writer, "The sets of bytes that YYL_IN_SET tests: eight to a row, one to a bit.",
+                 NULL, "yyl_byte_sets", bits, count);
 }
 
 static void write_keywords(Writer *writer, const Plan *plan, const Dfa *dfa, Arena *arena)
 {
     IntVector slots = {0}, starts = {0}, lengths = {0}, rules = {0}, text = {0};
 
-    for (int unused = 0; unused < YY_FIRST_KEYWORD; unused++) {
+    for (int unused = 0; unused < YYL_FIRST_KEYWORD; unused++) {
         VECTOR_PUSH(arena, &starts, 0);
         VECTOR_PUSH(arena, &lengths, 0);
         VECTOR_PUSH(arena, &rules, 0);
@@ -189,7 +189,7 @@ static void write_keywords(Writer *writer, const Plan *plan, const Dfa *dfa, Are
         for (int i = 0; i < 1 << lexicon->hash.bits; i++) {
             const int slot = lexicon->hash.slots[i];
             VECTOR_PUSH(arena, &slots,
-                        slot < YY_FIRST_KEYWORD ? slot : block->keywords_before + slot);
+                        slot < YYL_FIRST_KEYWORD ? slot : block->keywords_before + slot);
         }
         VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords) {
             VECTOR_PUSH(arena, &starts, text.count);
@@ -201,14 +201,14 @@ static void write_keywords(Writer *writer, const Plan *plan, const Dfa *dfa, Are
     }
     for (int i = 0; i < VECTOR_BYTES; i++)
         VECTOR_PUSH(arena, &text, 0);
-    write_vector(writer, "Hash tables of keywords.", "yy_keyword_slots", slots);
+    write_vector(writer, "Hash tables of keywords.", "yyl_keyword_slots", slots);
     if (plan->returns_keywords)
-        write_vector(writer, "By keyword: its rule.", "yy_keyword_rule", rules);
-    write_vector(writer, "By keyword: its length.", "yy_keyword_length", lengths);
-    write_vector(writer, "By keyword: where it starts in the next table.", "yy_keyword_start",
+        write_vector(writer, "By keyword: its rule.", "yyl_keyword_rule", rules);
+    write_vector(writer, "By keyword: its length.", "yyl_keyword_length", lengths);
+    write_vector(writer, "By keyword: where it starts in the next table.", "yyl_keyword_start",
                  starts);
     write_vector(writer, "The keywords' bytes, and room to load a vector at the last.",
-                 "yy_keyword_text", text);
+                 "yyl_keyword_text", text);
 }
 
 void write_constants(Writer *writer, const void *context)
@@ -219,15 +219,15 @@ void write_constants(Writer *writer, const void *context)
     Text *out = &writer->text;
 
     text_format(out, "#define YY_NUM_RULES %d\n", spec->rules.count);
-    text_format(out, "#define YY_CLASS_COUNT %d\n", automata->dfa.classes.count);
+    text_format(out, "#define YYL_CLASS_COUNT %d\n", automata->dfa.classes.count);
     if (automata->splitter.state_count > 0)
-        text_format(out, "#define YY_SPLIT_CLASS_COUNT %d\n", automata->splitter.classes.count);
+        text_format(out, "#define YYL_SPLIT_CLASS_COUNT %d\n", automata->splitter.classes.count);
     if (spec->captures.count > 0) {
-        text_format(out, "#define YY_TAG_CLASS_COUNT %d\n", automata->captures.dfa.classes.count);
-        text_format(out, "#define YY_REGISTER_COUNT %d\n", automata->captures.register_count);
+        text_format(out, "#define YYL_TAG_CLASS_COUNT %d\n", automata->captures.dfa.classes.count);
+        text_format(out, "#define YYL_REGISTER_COUNT %d\n", automata->captures.register_count);
     }
     for (CaptureId capture = 0; capture < spec->captures.count; capture++)
-        text_format(out, "#define YY_CAPTURE_%s %d\n", spec->captures.items[capture], capture);
+        text_format(out, "#define YYL_CAPTURE_%s %d\n", spec->captures.items[capture], capture);
     text_add_char(out, '\n');
 }
 
@@ -238,9 +238,9 @@ void write_tables(Writer *writer, const void *context)
     Arena *scratch = arena_create();
 
     write_starts(writer, scanner);
-    write_classes(writer, "yy_dfa_class", &automata->dfa.classes);
+    write_classes(writer, "yyl_dfa_class", &automata->dfa.classes);
     if (scanner->spec->options.full_tables)
-        write_rows(writer, "yy_dfa_rows", &automata->dfa);
+        write_rows(writer, "yyl_dfa_rows", &automata->dfa);
     else
         write_packed(writer, &automata->dfa, scratch);
     write_acceptance(writer, &automata->dfa, scratch);

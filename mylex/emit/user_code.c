@@ -59,7 +59,7 @@ static void write_split(Text *out, const Split *split)
         text_format(out, "                yy_cp -= %d;\n", split->length);
         break;
     case SPLIT_VARIABLE:
-        text_format(out, "                yy_cp = yy_split(yy_bp, yy_cp, %d, %d YY_AND_ARG);\n",
+        text_format(out, "                yy_cp = yyl_split(yy_bp, yy_cp, %d, %d YYL_AND_ARG);\n",
                     split->head_start, split->tail_start);
         break;
     }
@@ -85,7 +85,7 @@ void write_adjustments(Writer *writer, const void *context)
         write_rule_comment(out, scanner->spec, rule);
         write_split(out, split);
         if (has_captures)
-            text_format(out, "                yy_find_captures(yy_bp, yy_cp, %d YY_AND_ARG);\n",
+            text_format(out, "                yyl_find_captures(yy_bp, yy_cp, %d YYL_AND_ARG);\n",
                         scanner->automata->captures.dfa.starts[rule]);
         text_add(out, "                break;\n");
     }
@@ -131,7 +131,7 @@ static void write_constant_actions(Writer *writer, const Scanner *scanner)
             last = rule;
         }
     }
-    text_add(out, "            yy_return_constant:\n"
+    text_add(out, "            yyl_return_constant:\n"
                   "                YY_USER_ACTION\n"
                   "            switch (yy_act) {\n");
     for (RuleId rule = 0; rule <= last; rule++) {

@@ -1,73 +1,73 @@
 /* For code outside the scanner. */
 
 #if YYS_GET_TEXT
-char *yyget_text(YY_PARAM)
+char *yyget_text(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yytext;
 }
 
 #endif
 #if YYS_GET_LENG
-int yyget_leng(YY_PARAM)
+int yyget_leng(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyleng;
 }
 
 #endif
 #if YYS_GET_IN
-FILE *yyget_in(YY_PARAM)
+FILE *yyget_in(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyin;
 }
 
 #endif
 #if YYS_SET_IN
-void yyset_in(FILE *yy_file YY_AND_PARAM)
+void yyset_in(FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yyin = yy_file;
+    YYL_GUTS;
+    yyin = yyl_file;
 }
 
 #endif
 #if YYS_GET_OUT
-FILE *yyget_out(YY_PARAM)
+FILE *yyget_out(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyout;
 }
 
 #endif
 #if YYS_SET_OUT
-void yyset_out(FILE *yy_file YY_AND_PARAM)
+void yyset_out(FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yyout = yy_file;
+    YYL_GUTS;
+    yyout = yyl_file;
 }
 
 #endif
 #if YYS_GET_DEBUG
-int yyget_debug(YY_PARAM)
+int yyget_debug(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yy_flex_debug;
 }
 
 #endif
 #if YYS_SET_DEBUG
-void yyset_debug(int yy_flag YY_AND_PARAM)
+void yyset_debug(int yyl_flag YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yy_flex_debug = yy_flag;
+    YYL_GUTS;
+    yy_flex_debug = yyl_flag;
 }
 
 #endif
 #if YYS_GET_LINENO
-int yyget_lineno(YY_PARAM)
+int yyget_lineno(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 #if YYS_REENTRANT
     return YY_CURRENT_BUFFER ? yylineno : 0;
 #else
@@ -77,16 +77,16 @@ int yyget_lineno(YY_PARAM)
 
 #endif
 #if YYS_SET_LINENO
-void yyset_lineno(int yy_line YY_AND_PARAM)
+void yyset_lineno(int yyl_line YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 #if YYS_REENTRANT
     if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_lineno called with no buffer");
         return;
     }
 #endif
-    yylineno = yy_line;
+    yylineno = yyl_line;
 }
 
 #endif
@@ -94,43 +94,43 @@ void yyset_lineno(int yy_line YY_AND_PARAM)
 #if YYS_GET_COLUMN
 int yyget_column(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return YY_CURRENT_BUFFER ? yycolumn : 0;
 }
 
 #endif
 #if YYS_SET_COLUMN
-void yyset_column(int yy_column, yyscan_t yyscanner)
+void yyset_column(int yyl_column, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_column called with no buffer");
         return;
     }
-    yycolumn = yy_column;
+    yycolumn = yyl_column;
 }
 
 #endif
 #if YYS_GET_EXTRA
 YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyextra;
 }
 
 #endif
 #if YYS_SET_EXTRA
-void yyset_extra(YY_EXTRA_TYPE yy_extra, yyscan_t yyscanner)
+void yyset_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    yyextra = yy_extra;
+    YYL_GUTS;
+    yyextra = yyl_extra;
 }
 
 #endif
 #if YYS_BISON_BRIDGE && YYS_GET_LVAL
 YYSTYPE *yyget_lval(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yylval;
 }
 
@@ -138,7 +138,7 @@ YYSTYPE *yyget_lval(yyscan_t yyscanner)
 #if YYS_BISON_BRIDGE && YYS_SET_LVAL
 void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     yylval = yylval_param;
 }
 
@@ -146,7 +146,7 @@ void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
 #if (YYS_BISON_LOCATIONS || YYS_LOCATIONS) && YYS_GET_LLOC
 YYLTYPE *yyget_lloc(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
 #if YYS_BISON_LOCATIONS
     return yylloc;
 #else
@@ -158,7 +158,7 @@ YYLTYPE *yyget_lloc(yyscan_t yyscanner)
 #if YYS_BISON_LOCATIONS && YYS_SET_LLOC
 void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     yylloc = yylloc_param;
 }
 

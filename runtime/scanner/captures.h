@@ -1,55 +1,57 @@
 /* Named groups. A tagged DFA runs over the match, and leaves the offsets of capture c in registers
  * 2c and 2c + 1, or -1 if the group took no part. */
 
-struct yy_capture {
+struct yyl_capture {
     char *text;
     int length;
 };
 
-#define yycapture(name) yy_get_capture(YY_CAPTURE_##name YY_AND_ARG)
+#define yycapture(name) yyl_get_capture(YYL_CAPTURE_##name YYL_AND_ARG)
 
-static YY_INLINE void yy_run_moves(int *yy_register, int yy_program, int yy_offset)
+static YYL_INLINE void yyl_run_moves(int *yyl_register, int yyl_program, int yyl_offset)
 {
-    int yy_move;
+    int yyl_move;
 
-    for (yy_move = yy_tag_program[yy_program]; yy_move < yy_tag_program[yy_program + 1];
-         yy_move++) {
-        const int yy_source = yy_tag_source[yy_move];
-        yy_register[yy_tag_target[yy_move]] = yy_source < 0 ? yy_offset : yy_register[yy_source];
+    for (yyl_move = yyl_tag_program[yyl_program]; yyl_move < yyl_tag_program[yyl_program + 1];
+         yyl_move++) {
+        const int yyl_source = yyl_tag_source[yyl_move];
+        yyl_register[yyl_tag_target[yyl_move]] =
+            yyl_source < 0 ? yyl_offset : yyl_register[yyl_source];
     }
 }
 
 /* State 0 serves a rule that has no groups, but shares its action with one that has. */
-static void yy_find_captures(const char *yy_from, const char *yy_to, size_t yy_state YY_AND_PARAM)
+static void yyl_find_captures(const char *yyl_from, const char *yyl_to,
+                              size_t yyl_state YYL_AND_PARAM)
 {
-    YY_GUTS;
-    int yy_at;
+    YYL_GUTS;
+    int yyl_at;
 
-    for (yy_at = 0; yy_at < YY_REGISTER_COUNT; yy_at++)
-        YY_G(yy_registers)[yy_at] = -1;
-    for (yy_at = 0; yy_at < yy_to - yy_from; yy_at++) {
-        const size_t yy_edge = yy_state * YY_TAG_CLASS_COUNT +
-                               yy_tag_class[yy_spelling(yy_from + yy_at, yy_from, yy_to)];
-        yy_run_moves(YY_G(yy_registers), yy_tag_on_edge[yy_edge], yy_at);
-        yy_state = (size_t)yy_tag_next[yy_edge];
+    for (yyl_at = 0; yyl_at < YYL_REGISTER_COUNT; yyl_at++)
+        YY_G(yyl_registers)[yyl_at] = -1;
+    for (yyl_at = 0; yyl_at < yyl_to - yyl_from; yyl_at++) {
+        const size_t yyl_edge = yyl_state * YYL_TAG_CLASS_COUNT +
+                                yyl_tag_class[yyl_spelling(yyl_from + yyl_at, yyl_from, yyl_to)];
+        yyl_run_moves(YY_G(yyl_registers), yyl_tag_on_edge[yyl_edge], yyl_at);
+        yyl_state = (size_t)yyl_tag_next[yyl_edge];
     }
-    yy_run_moves(YY_G(yy_registers), yy_tag_at_end[yy_state], yy_at);
+    yyl_run_moves(YY_G(yyl_registers), yyl_tag_at_end[yyl_state], yyl_at);
 }
 
 /* A capture is a part of yytext, and so yyless cuts it short. */
-YY_UNUSED static struct yy_capture yy_get_capture(size_t yy_index YY_AND_PARAM)
+YYL_UNUSED static struct yyl_capture yyl_get_capture(size_t yyl_index YYL_AND_PARAM)
 {
-    YY_GUTS;
-    struct yy_capture yy_result = {NULL, 0};
-    const int *yy_range = &YY_G(yy_registers)[2 * yy_index];
+    YYL_GUTS;
+    struct yyl_capture yyl_result = {NULL, 0};
+    const int *yyl_range = &YY_G(yyl_registers)[2 * yyl_index];
 
-    if (yy_range[0] >= 0) {
-        const int yy_first = YY_MATCH_INDEX + yy_range[0];
-        const int yy_last = YY_MATCH_INDEX + yy_range[1];
+    if (yyl_range[0] >= 0) {
+        const int yyl_first = YYL_MATCH_INDEX + yyl_range[0];
+        const int yyl_last = YYL_MATCH_INDEX + yyl_range[1];
 
-        yy_result.text = yytext + (yy_first < yyleng ? yy_first : yyleng);
-        if (yy_first < yyleng)
-            yy_result.length = (yy_last < yyleng ? yy_last : yyleng) - yy_first;
+        yyl_result.text = yytext + (yyl_first < yyleng ? yyl_first : yyleng);
+        if (yyl_first < yyleng)
+            yyl_result.length = (yyl_last < yyleng ? yyl_last : yyleng) - yyl_first;
     }
-    return yy_result;
+    return yyl_result;
 }

@@ -32,7 +32,7 @@ char yytext[YYLMAX];
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
 #if !defined YY_INPUT
-#define YY_LONG_READ_SIZE 65536
+#define YYL_LONG_READ_SIZE 65536
 #endif
 #endif
 
@@ -41,8 +41,8 @@ char yytext[YYLMAX];
 #endif
 
 #ifndef YY_FATAL_ERROR
-#define YY_FATAL_ERROR_IS_OURS
-#define YY_FATAL_ERROR(message) yy_fatal_error((message)YY_AND_ARG)
+#define YYL_FATAL_ERROR_IS_OURS
+#define YY_FATAL_ERROR(message) yy_fatal_error((message)YYL_AND_ARG)
 #endif
 
 #ifndef ECHO
@@ -58,6 +58,6 @@ char yytext[YYLMAX];
 #endif
 
 /* Besides the rules, which count from 1, these are the values of yy_act. */
-#define YY_END_OF_INPUT 0
+#define YYL_END_OF_INPUT 0
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
 #define YY_STATE_EOF(condition) (YY_END_OF_BUFFER + 1 + (condition))

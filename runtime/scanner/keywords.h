@@ -2,49 +2,50 @@
  * an identifier, and then looks it up. */
 #include "word_hash.h"
 
-static YY_INLINE int yy_is_keyword(size_t yy_keyword, const char *yy_word, size_t yy_length,
-                                   int yy_fold YY_AND_PARAM)
+static YYL_INLINE int yyl_is_keyword(size_t yyl_keyword, const char *yyl_word, size_t yyl_length,
+                                     int yyl_fold YYL_AND_PARAM)
 {
-    YY_GUTS;
-    const unsigned char *yy_spelled = yy_keyword_text + yy_keyword_start[yy_keyword];
-    size_t yy_at;
+    YYL_GUTS;
+    const unsigned char *yyl_spelled = yyl_keyword_text + yyl_keyword_start[yyl_keyword];
+    size_t yyl_at;
 
-    if (yy_length != yy_keyword_length[yy_keyword])
+    if (yyl_length != yyl_keyword_length[yyl_keyword])
         return 0;
-#ifdef YY_LANES
-    if (!YY_UNLIKELY(yy_length > YY_VECTOR_SIZE || yy_word >= YY_G(yy_wide_end))) {
-        const yy_vector yy_v = YY_OR(YY_LOAD(yy_word), YY_EACH(yy_fold));
-        const yy_lanes yy_differ = YY_LANES(YY_EQUAL(yy_v, YY_LOAD(yy_spelled))) ^ YY_ALL_LANES;
+#ifdef YYL_LANES
+    if (!YYL_UNLIKELY(yyl_length > YYL_VECTOR_SIZE || yyl_word >= YY_G(yyl_wide_end))) {
+        const yyl_vector yyl_v = YYL_OR(YYL_LOAD(yyl_word), YYL_EACH(yyl_fold));
+        const yyl_lanes yyl_differ =
+            YYL_LANES(YYL_EQUAL(yyl_v, YYL_LOAD(yyl_spelled))) ^ YYL_ALL_LANES;
 
-        return yy_differ == 0 || yy_first_lane(yy_differ) >= yy_length;
+        return yyl_differ == 0 || yyl_first_lane(yyl_differ) >= yyl_length;
     }
 #endif
-    for (yy_at = 0; yy_at < yy_length; yy_at++)
-        if (((unsigned char)yy_word[yy_at] | yy_fold) != yy_spelled[yy_at])
+    for (yyl_at = 0; yyl_at < yyl_length; yyl_at++)
+        if (((unsigned char)yyl_word[yyl_at] | yyl_fold) != yyl_spelled[yyl_at])
             return 0;
     return 1;
 }
 
-/* Sets yy_keyword, from the hash table that starts at `first_slot`. */
-#define YY_LOOK_UP(first_slot, fold, samples, multiplier, bits)                               \
-    do {                                                                                      \
-        const size_t yy_length = (size_t)(yy_cp - yy_bp);                                     \
-        const unsigned long yy_key =                                                          \
-            YY_WORD_KEY((unsigned char *)yy_bp, yy_length, fold, samples);                    \
-        YY_STOP_AT_NUL();                                                                     \
-        yy_keyword = yy_keyword_slots[(first_slot) + YY_WORD_SLOT(yy_key, multiplier, bits)]; \
-        if (yy_keyword != YY_NO_KEYWORD &&                                                    \
-            YY_UNLIKELY(!yy_is_keyword(yy_keyword, yy_bp, yy_length, fold YY_AND_ARG))) {     \
-            if (yy_keyword == YY_SEVERAL_KEYWORDS)                                            \
-                goto yy_use_tables;                                                           \
-            yy_keyword = YY_NO_KEYWORD;                                                       \
-        }                                                                                     \
+/* Sets yyl_keyword, from the hash table that starts at `first_slot`. */
+#define YYL_LOOK_UP(first_slot, fold, samples, multiplier, bits)                                  \
+    do {                                                                                          \
+        const size_t yyl_length = (size_t)(yy_cp - yy_bp);                                        \
+        const unsigned long yyl_key =                                                             \
+            YYL_WORD_KEY((unsigned char *)yy_bp, yyl_length, fold, samples);                      \
+        YYL_STOP_AT_NUL();                                                                        \
+        yyl_keyword = yyl_keyword_slots[(first_slot) + YYL_WORD_SLOT(yyl_key, multiplier, bits)]; \
+        if (yyl_keyword != YYL_NO_KEYWORD &&                                                      \
+            YYL_UNLIKELY(!yyl_is_keyword(yyl_keyword, yy_bp, yyl_length, fold YYL_AND_ARG))) {    \
+            if (yyl_keyword == YYL_SEVERAL_KEYWORDS)                                              \
+                goto yyl_use_tables;                                                              \
+            yyl_keyword = YYL_NO_KEYWORD;                                                         \
+        }                                                                                         \
     } while (0)
 
 /* For a keyword whose action only returns a constant. */
-#define YY_RETURN_KEYWORD()                        \
-    do {                                           \
-        yy_take(yy_bp, yy_cp, yy_c, 0 YY_AND_ARG); \
-        yy_act = yy_keyword_rule[yy_keyword];      \
-        goto yy_return_constant;                   \
+#define YYL_RETURN_KEYWORD()                          \
+    do {                                              \
+        yyl_take(yy_bp, yy_cp, yyl_c, 0 YYL_AND_ARG); \
+        yy_act = yyl_keyword_rule[yyl_keyword];       \
+        goto yyl_return_constant;                     \
     } while (0)

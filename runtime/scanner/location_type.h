@@ -2,7 +2,7 @@
 #if !defined YYLTYPE && !defined YYLTYPE_IS_DECLARED
 #define YYLTYPE_IS_DECLARED 1
 #define YYLTYPE_IS_TRIVIAL 1
-#define YY_LOCATION_IS_OURS
+#define YYL_LOCATION_IS_OURS
 typedef struct YYLTYPE {
     int first_line;
     int first_column;

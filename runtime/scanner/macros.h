@@ -8,12 +8,12 @@
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
-#define yyless(n) yy_less((int)(n), yyg)
+#define yyless(n) yyl_less((int)(n), yyg)
 #else
-#define yyless(n) yy_less((int)(n))
+#define yyless(n) yyl_less((int)(n))
 #endif
 #if YYS_ARRAY
-#define yytext_ptr YY_G(yy_token)
+#define yytext_ptr YY_G(yyl_token)
 #else
 #define yytext_ptr yytext
 #endif
@@ -22,7 +22,7 @@
 #define YY_START (YY_G(yy_start) + 0)
 #define YYSTATE YY_START
 #if YYS_UNPUT
-#define unput(c) yyunput((c), yytext_ptr YY_AND_ARG)
+#define unput(c) yyunput((c), yytext_ptr YYL_AND_ARG)
 #endif
 #if YYS_YYMORE
 #define yymore() (YY_G(yy_more_flag) = 1)
@@ -31,7 +31,7 @@
 #endif
 #if YYS_REJECT
 /* clang-format off */
-#define REJECT { goto yy_reject; }
+#define REJECT { goto yyl_reject; }
 /* clang-format on */
 #else
 #define REJECT reject_used_but_not_detected
@@ -39,16 +39,16 @@
 
 #define YY_CURRENT_BUFFER_LVALUE YY_G(yy_current_buffer)
 #define YY_CURRENT_BUFFER YY_CURRENT_BUFFER_LVALUE
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YY_AND_ARG)
-#define YY_NEW_FILE yyrestart(yyin YY_AND_ARG)
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYL_AND_ARG)
+#define YY_NEW_FILE yyrestart(yyin YYL_AND_ARG)
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
 /* clang-format off */
-#define yy_set_interactive(flag) { yy_need_buffer(YY_ARG)->yy_is_interactive = (flag); }
+#define yy_set_interactive(flag) { yyl_need_buffer(YYL_ARG)->yy_is_interactive = (flag); }
 #if YYS_LINE_START
-#define yy_set_bol(flag) { YY_G(yy_token_at_bol) = yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+#define yy_set_bol(flag) { YY_G(yyl_token_at_bol) = yyl_need_buffer(YYL_ARG)->yy_at_bol = (flag); }
 #else
-#define yy_set_bol(flag) { yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+#define yy_set_bol(flag) { yyl_need_buffer(YYL_ARG)->yy_at_bol = (flag); }
 #endif
 /* clang-format on */
 
@@ -71,5 +71,5 @@
 #endif
 
 #endif
-static void yynoreturn yy_fatal_error(const char *yy_message YY_AND_PARAM);
-static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);
+static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM);
+static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM);

@@ -2,35 +2,35 @@
 
 #if YYS_UNICODE && YYS_LOCATIONS
 /* Of a character that comes or goes a byte at a time, only the first byte moves the column. */
-#define YY_WIDTH(byte) !YY_IS_CONTINUATION(byte)
+#define YYL_WIDTH(byte) !YYL_IS_CONTINUATION(byte)
 #else
-#define YY_WIDTH(byte) 1
+#define YYL_WIDTH(byte) 1
 #endif
 
 #if YYS_REENTRANT
-YY_UNUSED static void yy_less(int yy_length, struct yyguts_t *yyg)
+YYL_UNUSED static void yyl_less(int yyl_length, struct yyguts_t *yyg)
 {
     yyscan_t yyscanner = (yyscan_t)yyg;
 #else
-YY_UNUSED static void yy_less(int yy_length)
+YYL_UNUSED static void yyl_less(int yyl_length)
 {
 #endif
-    const long yy_most = (long)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_token));
-    long yy_kept = (long)YY_MORE_ADJ + (yy_length - YY_MATCH_INDEX);
-    char *yy_to;
+    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
+    long yyl_kept = (long)YY_MORE_ADJ + (yyl_length - YYL_MATCH_INDEX);
+    char *yyl_to;
 
-    yy_kept = yy_kept < 0 ? 0 : yy_kept < yy_most ? yy_kept : yy_most;
-    yy_to = YY_G(yy_token) + yy_kept;
-    yy_give_back(yy_to YY_AND_ARG);
-    yy_hold(yy_to, (unsigned char)*yy_to YY_AND_ARG);
+    yyl_kept = yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most;
+    yyl_to = YY_G(yyl_token) + yyl_kept;
+    yyl_give_back(yyl_to YYL_AND_ARG);
+    yyl_hold(yyl_to, (unsigned char)*yyl_to YYL_AND_ARG);
 #if YYS_ARRAY
-    yytext[yy_length] = '\0';
+    yytext[yyl_length] = '\0';
 #else
-    yytext = YY_G(yy_token);
+    yytext = YY_G(yyl_token);
 #endif
-    yyleng = yy_length;
+    yyleng = yyl_length;
 #if YYS_LOCATIONS
-    yy_locate(YY_ARG);
+    yyl_locate(YYL_ARG);
 #endif
 }
 
@@ -39,26 +39,26 @@ YY_UNUSED static void yy_less(int yy_length)
 /* The character takes the place of the last one scanned, and so spoils a yytext that points there.
  * At the start of the buffer, the unread text first moves to its far end. */
 /* NOLINTNEXTLINE(readability-non-const-parameter): users declare it with this signature */
-YY_UNUSED static void yyunput(int yy_char, char *yy_text YY_AND_PARAM)
+YYL_UNUSED static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = yy_need_buffer(YY_ARG);
-    char *yy_at;
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = yyl_need_buffer(YYL_ARG);
+    char *yyl_at;
 
-    (void)yy_text;
+    (void)yyl_text;
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-    if (YY_G(yy_c_buf_p) == yy_buffer->yy_ch_buf) {
-        const size_t yy_unread = (size_t)(yy_buffer->yy_buf_end - yy_buffer->yy_ch_buf);
+    if (YY_G(yy_c_buf_p) == yyl_buffer->yy_ch_buf) {
+        const size_t yyl_unread = (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
 
-        if (yy_unread >= yy_buffer->yy_buf_size / 2)
-            yy_enlarge(2 YY_AND_ARG);
-        yy_slide(yy_buffer->yy_ch_buf + (yy_buffer->yy_buf_size - yy_unread) YY_AND_ARG);
+        if (yyl_unread >= yyl_buffer->yy_buf_size / 2)
+            yyl_enlarge(2 YYL_AND_ARG);
+        yyl_slide(yyl_buffer->yy_ch_buf + (yyl_buffer->yy_buf_size - yyl_unread) YYL_AND_ARG);
     }
-    yy_at = --YY_G(yy_c_buf_p);
-    *yy_at = YY_G(yy_hold_char) = (char)yy_char;
-    if (YY_G(yy_token) > yy_at)
-        YY_G(yy_token) = yy_at;
-    yy_retreat(yy_at, yy_at + YY_WIDTH(yy_char) YY_AND_ARG);
+    yyl_at = --YY_G(yy_c_buf_p);
+    *yyl_at = YY_G(yy_hold_char) = (char)yyl_char;
+    if (YY_G(yyl_token) > yyl_at)
+        YY_G(yyl_token) = yyl_at;
+    yyl_retreat(yyl_at, yyl_at + YYL_WIDTH(yyl_char) YYL_AND_ARG);
 }
 #endif
 
@@ -66,44 +66,44 @@ YY_UNUSED static void yyunput(int yy_char, char *yy_text YY_AND_PARAM)
 #if YYS_INPUT
 #ifndef YY_NO_INPUT
 /* Refills the buffer for input(), and tells whether any input is left. yytext stays whole. */
-static int yy_await_input(YY_PARAM)
+static int yyl_await_input(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    while (yy_need_buffer(YY_ARG)->yy_buf_end == YY_G(yy_c_buf_p)) {
+    while (yyl_need_buffer(YYL_ARG)->yyl_buf_end == YY_G(yy_c_buf_p)) {
 #if !YYS_REJECT
         /* What input() has consumed is dropped, so that it cannot fill the memory. */
-        const size_t yy_kept = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_token));
+        const size_t yyl_kept = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
 
-        if (YY_CURRENT_BUFFER->yy_fill_buffer && yy_kept > (size_t)yyleng + (YY_READ_BUF_SIZE)) {
-            YY_G(yy_c_buf_p) = YY_G(yy_token) + yyleng + 1;
-            yy_set_end(YY_CURRENT_BUFFER, YY_G(yy_c_buf_p));
+        if (YY_CURRENT_BUFFER->yy_fill_buffer && yyl_kept > (size_t)yyleng + (YY_READ_BUF_SIZE)) {
+            YY_G(yy_c_buf_p) = YY_G(yyl_token) + yyleng + 1;
+            yyl_set_end(YY_CURRENT_BUFFER, YY_G(yy_c_buf_p));
         }
 #endif
-        if (!yy_refill(YY_ARG) && yy_input_ends(YY_ARG))
+        if (!yyl_refill(YYL_ARG) && yyl_input_ends(YYL_ARG))
             return 0;
     }
     return 1;
 }
 
 #ifdef __cplusplus
-YY_UNUSED static int yyinput(YY_PARAM)
+YYL_UNUSED static int yyinput(YYL_PARAM)
 #else
-YY_UNUSED static int input(YY_PARAM)
+YYL_UNUSED static int input(YYL_PARAM)
 #endif
 {
-    YY_GUTS;
-    char *yy_at;
-    unsigned char yy_char;
+    YYL_GUTS;
+    char *yyl_at;
+    unsigned char yyl_char;
 
-    if ((YY_G(yy_hold_char) == '\0' || !YY_CURRENT_BUFFER) && !yy_await_input(YY_ARG))
+    if ((YY_G(yy_hold_char) == '\0' || !YY_CURRENT_BUFFER) && !yyl_await_input(YYL_ARG))
         return 0;
-    yy_at = YY_G(yy_c_buf_p)++;
-    yy_char = (unsigned char)(*yy_at = YY_G(yy_hold_char));
-    yy_advance(yy_at, yy_at + YY_WIDTH(yy_char), yy_char == '\n' YY_AND_ARG);
-    *yy_at = '\0';
-    YY_G(yy_hold_char) = yy_at[1];
-    return yy_char;
+    yyl_at = YY_G(yy_c_buf_p)++;
+    yyl_char = (unsigned char)(*yyl_at = YY_G(yy_hold_char));
+    yyl_advance(yyl_at, yyl_at + YYL_WIDTH(yyl_char), yyl_char == '\n' YYL_AND_ARG);
+    *yyl_at = '\0';
+    YY_G(yy_hold_char) = yyl_at[1];
+    return yyl_char;
 }
 #endif
 #endif

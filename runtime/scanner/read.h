@@ -1,12 +1,12 @@
 #ifndef YY_INPUT
-static void yy_read_failed(YY_PARAM)
+static void yyl_read_failed(YYL_PARAM)
 {
-    YY_GUTS;
-#ifdef YY_FATAL_ERROR_IS_OURS
-    char yy_message[160] = "input in flex scanner failed: ";
+    YYL_GUTS;
+#ifdef YYL_FATAL_ERROR_IS_OURS
+    char yyl_message[160] = "input in flex scanner failed: ";
 
-    strncat(yy_message, strerror(errno), sizeof yy_message - strlen(yy_message) - 1);
-    YY_FATAL_ERROR(yy_message);
+    strncat(yyl_message, strerror(errno), sizeof yyl_message - strlen(yyl_message) - 1);
+    YY_FATAL_ERROR(yyl_message);
 #else
     /* The user's macro may need a literal, and finds the reason in errno. */
     YY_FATAL_ERROR("input in flex scanner failed");
@@ -14,62 +14,63 @@ static void yy_read_failed(YY_PARAM)
 }
 
 #if YYS_READ
-static int yy_read_file(FILE *yy_file, char *yy_into, size_t yy_room YY_AND_PARAM)
+static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND_PARAM)
 {
-    int yy_count;
+    int yyl_count;
 
     do
-        yy_count = (int)read(fileno(yy_file), yy_into, yy_room);
-    while (yy_count < 0 && errno == EINTR);
-    if (yy_count < 0)
-        yy_read_failed(YY_ARG);
-    return yy_count;
+        yyl_count = (int)read(fileno(yyl_file), yyl_into, yyl_room);
+    while (yyl_count < 0 && errno == EINTR);
+    if (yyl_count < 0)
+        yyl_read_failed(YYL_ARG);
+    return yyl_count;
 }
 #else
-static size_t yy_read_line(FILE *yy_file, char *yy_into, size_t yy_room)
+static size_t yyl_read_line(FILE *yyl_file, char *yyl_into, size_t yyl_room)
 {
-    size_t yy_count = 0;
-    int yy_char = 0;
+    size_t yyl_count = 0;
+    int yyl_char = 0;
 
-    while (yy_count < yy_room && yy_char != '\n' && (yy_char = getc(yy_file)) != EOF)
-        yy_into[yy_count++] = (char)yy_char;
-    return yy_count;
+    while (yyl_count < yyl_room && yyl_char != '\n' && (yyl_char = getc(yyl_file)) != EOF)
+        yyl_into[yyl_count++] = (char)yyl_char;
+    return yyl_count;
 }
 
-static int yy_read_file(FILE *yy_file, char *yy_into, size_t yy_room YY_AND_PARAM)
+static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     for (;;) {
-        size_t yy_count;
+        size_t yyl_count;
 
         errno = 0;
-        yy_count = YY_CURRENT_BUFFER->yy_is_interactive ? yy_read_line(yy_file, yy_into, yy_room)
-                                                        : fread(yy_into, 1, yy_room, yy_file);
-        if (!ferror(yy_file))
-            return (int)yy_count;
-        if (yy_count == 0 && errno != EINTR) {
-            yy_read_failed(YY_ARG);
+        yyl_count = YY_CURRENT_BUFFER->yy_is_interactive
+                        ? yyl_read_line(yyl_file, yyl_into, yyl_room)
+                        : fread(yyl_into, 1, yyl_room, yyl_file);
+        if (!ferror(yyl_file))
+            return (int)yyl_count;
+        if (yyl_count == 0 && errno != EINTR) {
+            yyl_read_failed(YYL_ARG);
             return 0;
         }
         /* A lasting error comes back at the next read, after this text has been scanned. */
-        clearerr(yy_file);
-        if (yy_count > 0)
-            return (int)yy_count;
+        clearerr(yyl_file);
+        if (yyl_count > 0)
+            return (int)yyl_count;
     }
 }
 #endif
 
 #define YY_INPUT(buffer, result, max_size) \
-    (result) = yy_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YY_AND_ARG)
+    (result) = yyl_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YYL_AND_ARG)
 #endif
 
-static int yy_read_input(char *yy_into, int yy_room YY_AND_PARAM)
+static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM)
 {
-    YY_GUTS;
-    int yy_count = 0;
+    YYL_GUTS;
+    int yyl_count = 0;
 
-    (void)yy_into, (void)yy_room;
-    YY_INPUT(yy_into, yy_count, yy_room);
-    return yy_count;
+    (void)yyl_into, (void)yyl_room;
+    YY_INPUT(yyl_into, yyl_count, yyl_room);
+    return yyl_count;
 }

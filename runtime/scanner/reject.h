@@ -1,38 +1,39 @@
 /* Whether a match can have this length. The action may have flushed the text. */
-static int yy_can_end(const char *yy_from, size_t yy_length, const char *yy_stop)
+static int yyl_can_end(const char *yyl_from, size_t yyl_length, const char *yyl_stop)
 {
-    if (yy_length > (size_t)(yy_stop - yy_from))
+    if (yyl_length > (size_t)(yyl_stop - yyl_from))
         return 0;
 #if YYS_UNICODE
     /* The DFA takes the start of a character for stray bytes, until the rest follows. */
-    return !YY_IS_CONTINUATION(yy_from[yy_length]) ||
-           yy_spelling(yy_from + yy_length, yy_from, yy_stop) == 0xFF;
+    return !YYL_IS_CONTINUATION(yyl_from[yyl_length]) ||
+           yyl_spelling(yyl_from + yyl_length, yyl_from, yyl_stop) == 0xFF;
 #else
     return 1;
 #endif
 }
 
-/* Takes the token back, and finds the next best match along the trail that yy_walk left: a later
+/* Takes the token back, and finds the next best match along the trail that yyl_walk left: a later
  * rule of the same length, or else a shorter match. It starts at yy_c_buf_p. */
-static struct yy_match yy_next_best(YY_PARAM)
+static struct yyl_match yyl_next_best(YYL_PARAM)
 {
-    YY_GUTS;
-    struct yy_match yy_best;
-    const char *yy_stop = YY_CURRENT_BUFFER->yy_buf_end;
+    YYL_GUTS;
+    struct yyl_match yyl_best;
+    const char *yyl_stop = YY_CURRENT_BUFFER->yyl_buf_end;
 
-    yy_give_back(YY_MORE_ADJ <= (size_t)(yy_stop - YY_G(yy_token)) ? YY_MATCH_START
-                                                                   : YY_G(yy_token) YY_AND_ARG);
-    YY_G(yy_rejections)++;
-    for (; YY_G(yy_trail_length) > 0; YY_G(yy_trail_length)--, YY_G(yy_rejections) = 0) {
-        const int yy_state = YY_G(yy_trail)[YY_G(yy_trail_length) - 1];
+    yyl_give_back(YY_MORE_ADJ <= (size_t)(yyl_stop - YY_G(yyl_token)) ? YYL_MATCH_START
+                                                                      : YY_G(yyl_token)
+                                                                            YYL_AND_ARG);
+    YY_G(yyl_rejections)++;
+    for (; YY_G(yyl_trail_length) > 0; YY_G(yyl_trail_length)--, YY_G(yyl_rejections) = 0) {
+        const int yyl_state = YY_G(yyl_trail)[YY_G(yyl_trail_length) - 1];
 
-        yy_best.yy_rule = yy_dfa_choices[yy_dfa_first_choice[yy_state] + YY_G(yy_rejections)];
-        yy_best.yy_length = YY_G(yy_trail_length);
-        if (yy_best.yy_rule != 0 && yy_can_end(YY_G(yy_c_buf_p), yy_best.yy_length, yy_stop))
-            return yy_best;
+        yyl_best.yyl_rule = yyl_dfa_choices[yyl_dfa_first_choice[yyl_state] + YY_G(yyl_rejections)];
+        yyl_best.yyl_length = YY_G(yyl_trail_length);
+        if (yyl_best.yyl_rule != 0 && yyl_can_end(YY_G(yy_c_buf_p), yyl_best.yyl_length, yyl_stop))
+            return yyl_best;
     }
     YY_FATAL_ERROR("flex scanner jammed");
-    yy_best.yy_rule = YY_END_OF_INPUT;
-    yy_best.yy_length = 0;
-    return yy_best;
+    yyl_best.yyl_rule = YYL_END_OF_INPUT;
+    yyl_best.yyl_length = 0;
+    return yyl_best;
 }

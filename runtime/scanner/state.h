@@ -1,11 +1,11 @@
 /* The scanner's state. The current buffer looks like this during an action:
  *
- *     yy_ch_buf     yy_token          yy_c_buf_p         yy_buf_end
+ *     yy_ch_buf     yyl_token          yy_c_buf_p         yyl_buf_end
  *     |  scanned    |  the token      | \0 |  unread     | \0 \0
  *
  * The NUL at yy_c_buf_p ends yytext. The character that belongs there is in yy_hold_char. */
 #if YYS_REENTRANT
-#define YY_MEMBER
+#define YYL_MEMBER
 struct yyguts_t {
     YY_EXTRA_TYPE yyextra_r;
     FILE *yyin_r, *yyout_r;
@@ -34,7 +34,7 @@ struct yyguts_t {
 #define yylloc yyg->yylloc_r
 #endif
 #else
-#define YY_MEMBER static
+#define YYL_MEMBER static
 #include "members.h"
 
 #if !YYS_ARRAY

@@ -1,88 +1,88 @@
 /* How the states that are written as code end a match. They leave all that is rare to the tables,
  * which start the match afresh: a NUL, since it may be the end of the buffer, and a huge token. */
 
-#define YY_BETWEEN(byte, low, high) ((unsigned char)((byte) - (low)) <= (high) - (low))
-#define YY_IN_SET(byte, set) (yy_byte_sets[(set) / 8 * 256 + (size_t)(byte)] & 1 << (set) % 8)
+#define YYL_BETWEEN(byte, low, high) ((unsigned char)((byte) - (low)) <= (high) - (low))
+#define YYL_IN_SET(byte, set) (yyl_byte_sets[(set) / 8 * 256 + (size_t)(byte)] & 1 << (set) % 8)
 
-/* These take a byte, and then a run of those that pass a test. They leave the next in yy_c. */
-#define YY_PASS(test)                   \
-    do                                  \
-        yy_c = (unsigned char)*++yy_cp; \
+/* These take a byte, and then a run of those that pass a test. They leave the next in yyl_c. */
+#define YYL_PASS(test)                   \
+    do                                   \
+        yyl_c = (unsigned char)*++yy_cp; \
     while (test)
 
-#ifdef YY_LANES
-/* `stops` gives the lanes of yy_v that fail the test. No vector reaches past the buffer's text. */
-#define YY_PASS_MANY(test, stops)                      \
-    for (++yy_cp;; yy_cp += YY_VECTOR_SIZE) {          \
-        yy_vector yy_v;                                \
-        yy_lanes yy_stops;                             \
-        if (YY_UNLIKELY(yy_cp >= YY_G(yy_wide_end))) { \
-            --yy_cp;                                   \
-            YY_PASS(test);                             \
-            break;                                     \
-        }                                              \
-        yy_v = YY_LOAD(yy_cp);                         \
-        yy_stops = (stops);                            \
-        if (!YY_UNLIKELY(yy_stops == 0)) {             \
-            yy_cp += yy_first_lane(yy_stops);          \
-            yy_c = (unsigned char)*yy_cp;              \
-            break;                                     \
-        }                                              \
+#ifdef YYL_LANES
+/* `stops` gives the lanes of yyl_v that fail the test. No vector reaches past the buffer's text. */
+#define YYL_PASS_MANY(test, stops)                       \
+    for (++yy_cp;; yy_cp += YYL_VECTOR_SIZE) {           \
+        yyl_vector yyl_v;                                \
+        yyl_lanes yyl_stops;                             \
+        if (YYL_UNLIKELY(yy_cp >= YY_G(yyl_wide_end))) { \
+            --yy_cp;                                     \
+            YYL_PASS(test);                              \
+            break;                                       \
+        }                                                \
+        yyl_v = YYL_LOAD(yy_cp);                         \
+        yyl_stops = (stops);                             \
+        if (!YYL_UNLIKELY(yyl_stops == 0)) {             \
+            yy_cp += yyl_first_lane(yyl_stops);          \
+            yyl_c = (unsigned char)*yy_cp;               \
+            break;                                       \
+        }                                                \
     }
 #else
-#define YY_PASS_MANY(test, stops) YY_PASS(test);
+#define YYL_PASS_MANY(test, stops) YYL_PASS(test);
 #endif
 
 /* For a run that is often empty. */
-#define YY_PASS_SOME(test, stops)   \
-    yy_c = (unsigned char)*++yy_cp; \
-    if (test) {                     \
-        YY_PASS_MANY(test, stops)   \
+#define YYL_PASS_SOME(test, stops)   \
+    yyl_c = (unsigned char)*++yy_cp; \
+    if (test) {                      \
+        YYL_PASS_MANY(test, stops)   \
     }
 
-#define YY_STOP_AT_NUL()            \
-    do {                            \
-        if (YY_UNLIKELY(yy_c == 0)) \
-            goto yy_use_tables;     \
+#define YYL_STOP_AT_NUL()             \
+    do {                              \
+        if (YYL_UNLIKELY(yyl_c == 0)) \
+            goto yyl_use_tables;      \
     } while (0)
 
-#define YY_STOP_IF_HUGE()                                                 \
-    do {                                                                  \
-        if (YY_UNLIKELY(YY_MORE_ADJ + (size_t)(yy_cp - yy_bp) > INT_MAX)) \
-            goto yy_use_tables;                                           \
+#define YYL_STOP_IF_HUGE()                                                 \
+    do {                                                                   \
+        if (YYL_UNLIKELY(YY_MORE_ADJ + (size_t)(yy_cp - yy_bp) > INT_MAX)) \
+            goto yyl_use_tables;                                           \
     } while (0)
 
-#define YY_MATCH(rule, newlines)                           \
-    do {                                                   \
-        YY_STOP_IF_HUGE();                                 \
-        yy_take(yy_bp, yy_cp, yy_c, (newlines)YY_AND_ARG); \
-        yy_act = (rule);                                   \
-        goto yy_do_action;                                 \
+#define YYL_MATCH(rule, newlines)                             \
+    do {                                                      \
+        YYL_STOP_IF_HUGE();                                   \
+        yyl_take(yy_bp, yy_cp, yyl_c, (newlines)YYL_AND_ARG); \
+        yy_act = (rule);                                      \
+        goto yyl_do_action;                                   \
     } while (0)
 
 /* For a rule without an action. */
-#define YY_DISCARD(rule, newlines)                      \
-    do {                                                \
-        if (YY_EVERY_MATCH_COUNTS)                      \
-            YY_MATCH(rule, newlines);                   \
-        yy_advance(yy_bp, yy_cp, (newlines)YY_AND_ARG); \
-        goto yy_next_token;                             \
+#define YYL_DISCARD(rule, newlines)                       \
+    do {                                                  \
+        if (YYL_EVERY_MATCH_COUNTS)                       \
+            YYL_MATCH(rule, newlines);                    \
+        yyl_advance(yy_bp, yy_cp, (newlines)YYL_AND_ARG); \
+        goto yyl_next_token;                              \
     } while (0)
 
 /* For a rule with trailing context or captures. */
-#define YY_FINISH(rule)       \
-    do {                      \
-        YY_STOP_IF_HUGE();    \
-        yy_act = (rule);      \
-        goto yy_finish_match; \
+#define YYL_FINISH(rule)       \
+    do {                       \
+        YYL_STOP_IF_HUGE();    \
+        yy_act = (rule);       \
+        goto yyl_finish_match; \
     } while (0)
 
 /* Notes a match before the DFA tries for a longer one, and returns to it if that fails. */
-#define YY_MARK(rule) (yy_act = (rule), yy_mark = yy_cp)
-#define YY_BACK_UP()          \
-    do {                      \
-        YY_STOP_AT_NUL();     \
-        yy_cp = yy_mark;      \
-        YY_STOP_IF_HUGE();    \
-        goto yy_finish_match; \
+#define YYL_MARK(rule) (yy_act = (rule), yyl_mark = yy_cp)
+#define YYL_BACK_UP()          \
+    do {                       \
+        YYL_STOP_AT_NUL();     \
+        yy_cp = yyl_mark;      \
+        YYL_STOP_IF_HUGE();    \
+        goto yyl_finish_match; \
     } while (0)

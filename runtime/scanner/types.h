@@ -56,10 +56,10 @@ struct yy_buffer_state {
     FILE *yy_input_file;
     char *yy_ch_buf;
     char *yy_buf_pos;      /* where scanning resumes, while another buffer is current */
-    char *yy_buf_end;      /* the first of the two NULs */
+    char *yyl_buf_end;     /* the first of the two NULs */
     size_t yy_buf_size;    /* the room for text, without those NULs */
-    size_t yy_read_size;   /* the most to read at once */
-    int yy_n_chars;        /* yy_buf_end - yy_ch_buf, as far as an int can say */
+    size_t yyl_read_size;  /* the most to read at once */
+    int yy_n_chars;        /* yyl_buf_end - yy_ch_buf, as far as an int can say */
     int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
     int yy_is_interactive; /* read a line at a time */
     int yy_at_bol;         /* the next token starts a line */
@@ -67,7 +67,7 @@ struct yy_buffer_state {
     int yy_buffer_status;
     int yy_bs_lineno; /* yylineno and yycolumn of a reentrant scanner */
     int yy_bs_column;
-    int yy_next_line; /* the position of the next character, for %option locations */
-    int yy_next_column;
+    int yyl_next_line; /* the position of the next character, for %option locations */
+    int yyl_next_column;
 };
 #endif

@@ -1,39 +1,40 @@
 #if YYS_UNICODE
-#define YY_IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
+#define YYL_IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
 
-/* The length of the UTF-8 sequence at yy_at, or 0 if it is invalid or not complete by yy_to. */
-static int yy_sequence_length(const char *yy_at, const char *yy_to)
+/* The length of the UTF-8 sequence at yyl_at, or 0 if it is invalid or not complete by yyl_to. */
+static int yyl_sequence_length(const char *yyl_at, const char *yyl_to)
 {
-    const int yy_lead = (unsigned char)*yy_at;
-    const int yy_length = yy_lead < 0xE0 ? 2 : yy_lead < 0xF0 ? 3 : 4;
+    const int yyl_lead = (unsigned char)*yyl_at;
+    const int yyl_length = yyl_lead < 0xE0 ? 2 : yyl_lead < 0xF0 ? 3 : 4;
     /* The second byte rules out overlong forms, surrogates, and what lies beyond U+10FFFF. */
-    const int yy_least = yy_lead == 0xE0 ? 0xA0 : yy_lead == 0xF0 ? 0x90 : 0x80;
-    const int yy_most = yy_lead == 0xED ? 0x9F : yy_lead == 0xF4 ? 0x8F : 0xBF;
-    int yy_index;
+    const int yyl_least = yyl_lead == 0xE0 ? 0xA0 : yyl_lead == 0xF0 ? 0x90 : 0x80;
+    const int yyl_most = yyl_lead == 0xED ? 0x9F : yyl_lead == 0xF4 ? 0x8F : 0xBF;
+    int yyl_index;
 
-    if (yy_lead < 0x80)
+    if (yyl_lead < 0x80)
         return 1;
-    if (yy_lead < 0xC2 || yy_lead > 0xF4 || yy_to - yy_at < yy_length ||
-        (unsigned char)yy_at[1] < yy_least || (unsigned char)yy_at[1] > yy_most)
+    if (yyl_lead < 0xC2 || yyl_lead > 0xF4 || yyl_to - yyl_at < yyl_length ||
+        (unsigned char)yyl_at[1] < yyl_least || (unsigned char)yyl_at[1] > yyl_most)
         return 0;
-    for (yy_index = 2; yy_index < yy_length; yy_index++)
-        if (!YY_IS_CONTINUATION(yy_at[yy_index]))
+    for (yyl_index = 2; yyl_index < yyl_length; yyl_index++)
+        if (!YYL_IS_CONTINUATION(yyl_at[yyl_index]))
             return 0;
-    return yy_length;
+    return yyl_length;
 }
 
 /* A byte of a match as the patterns spell it: 0xFF, if it belongs to no valid character. */
-static YY_INLINE unsigned char yy_spelling(const char *yy_at, const char *yy_from,
-                                           const char *yy_to)
+static YYL_INLINE unsigned char yyl_spelling(const char *yyl_at, const char *yyl_from,
+                                             const char *yyl_to)
 {
-    const char *yy_lead = yy_at;
+    const char *yyl_lead = yyl_at;
 
-    if ((unsigned char)*yy_at < 0x80)
-        return (unsigned char)*yy_at;
-    while (yy_lead > yy_from && yy_at - yy_lead < 3 && YY_IS_CONTINUATION(*yy_lead))
-        yy_lead--;
-    return yy_at - yy_lead < yy_sequence_length(yy_lead, yy_to) ? (unsigned char)*yy_at : 0xFF;
+    if ((unsigned char)*yyl_at < 0x80)
+        return (unsigned char)*yyl_at;
+    while (yyl_lead > yyl_from && yyl_at - yyl_lead < 3 && YYL_IS_CONTINUATION(*yyl_lead))
+        yyl_lead--;
+    return yyl_at - yyl_lead < yyl_sequence_length(yyl_lead, yyl_to) ? (unsigned char)*yyl_at
+                                                                     : 0xFF;
 }
 #else
-#define yy_spelling(at, from, to) ((unsigned char)*(at))
+#define yyl_spelling(at, from, to) ((unsigned char)*(at))
 #endif

@@ -1,2 +1,2 @@
 /* Changes whenever generated code and the runtime stop fitting together. */
-#define YY_RUNTIME_VERSION 1
+#define YYL_RUNTIME_VERSION 1

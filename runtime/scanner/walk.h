@@ -1,101 +1,103 @@
 /* Matching by the tables. It handles all that can happen: a refill, a NUL, the end of the input. */
 
-struct yy_match {
-    int yy_rule; /* or YY_END_OF_INPUT */
-    size_t yy_length;
+struct yyl_match {
+    int yyl_rule; /* or YYL_END_OF_INPUT */
+    size_t yyl_length;
 };
 
 #if YYS_LINE_START
-#define YY_START_INDEX (2 * YY_START + (YY_AT_BOL() != 0))
+#define YYL_START_INDEX (2 * YY_START + (YY_AT_BOL() != 0))
 #else
-#define YY_START_INDEX YY_START
+#define YYL_START_INDEX YY_START
 #endif
 
 /* The DFA's next state, or 0 if the match can go no further. */
-static YY_INLINE size_t yy_step(size_t yy_state, unsigned char yy_byte)
+static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
 {
-    const size_t yy_class = yy_dfa_class[yy_byte];
+    const size_t yyl_class = yyl_dfa_class[yyl_byte];
 #if YYS_FULL_TABLES
-    return (size_t)yy_dfa_rows[yy_state * YY_CLASS_COUNT + yy_class];
+    return (size_t)yyl_dfa_rows[yyl_state * YYL_CLASS_COUNT + yyl_class];
 #else
-    const size_t yy_index = (size_t)yy_dfa_base[yy_state] + yy_class;
+    const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
 
-    if (yy_dfa_check[yy_index] == yy_class)
-        return (size_t)yy_dfa_next[yy_index];
-    return (size_t)yy_dfa_rows[(size_t)yy_dfa_model[yy_state] + yy_class];
+    if (yyl_dfa_check[yyl_index] == yyl_class)
+        return (size_t)yyl_dfa_next[yyl_index];
+    return (size_t)yyl_dfa_rows[(size_t)yyl_dfa_model[yyl_state] + yyl_class];
 #endif
 }
 
 #if YYS_REJECT
-static void yy_grow_trail(YY_PARAM)
+static void yyl_grow_trail(YYL_PARAM)
 {
-    YY_GUTS;
-    void *yy_grown = yy_grow_array(YY_G(yy_trail), &YY_G(yy_trail_max), sizeof(int) YY_AND_ARG);
+    YYL_GUTS;
+    void *yyl_grown =
+        yyl_grow_array(YY_G(yyl_trail), &YY_G(yyl_trail_max), sizeof(int) YYL_AND_ARG);
 
-    if (!yy_grown)
+    if (!yyl_grown)
         YY_FATAL_ERROR("out of dynamic memory in yylex()");
-    YY_G(yy_trail) = (int *)yy_grown;
+    YY_G(yyl_trail) = (int *)yyl_grown;
 }
 
 #endif
-/* Finds the longest match at yy_from. A refill may move it, so yy_c_buf_p says where it starts.
+/* Finds the longest match at yyl_from. A refill may move it, so yy_c_buf_p says where it starts.
  * The walk goes on in the state that the refill interrupted, and never reads for a state that has
  * no way out: at a terminal, that read would wait. */
 #if YYS_CODE
-YY_NOINLINE
+YYL_NOINLINE
 #endif
-static struct yy_match yy_walk(char *yy_from YY_AND_PARAM)
+static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 {
-    YY_GUTS;
-    struct yy_match yy_best = {YY_END_OF_INPUT, 0};
-    size_t yy_state = (size_t)yy_dfa_start[YY_START_INDEX];
-    size_t yy_seen = 0;
+    YYL_GUTS;
+    struct yyl_match yyl_best = {YYL_END_OF_INPUT, 0};
+    size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
+    size_t yyl_seen = 0;
 #if !YYS_REJECT && !YYS_DEBUG
-    size_t yy_before = 0;
+    size_t yyl_before = 0;
 #endif
 
 #if !YYS_YYMORE
-    YY_G(yy_token) = yy_from;
+    YY_G(yyl_token) = yyl_from;
 #endif
-    YY_G(yy_c_buf_p) = yy_from;
-    YY_G(yy_hold_char) = *yy_from;
+    YY_G(yy_c_buf_p) = yyl_from;
+    YY_G(yy_hold_char) = *yyl_from;
     do {
-        const unsigned char *yy_text = (const unsigned char *)YY_G(yy_c_buf_p);
-        const size_t yy_available = (size_t)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_c_buf_p));
+        const unsigned char *yyl_text = (const unsigned char *)YY_G(yy_c_buf_p);
+        const size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
 
-        while (yy_seen < yy_available) {
+        while (yyl_seen < yyl_available) {
 #if YYS_DEBUG
-            if (yy_flex_debug && yy_text[yy_seen] == '\0' && !yy_dfa_is_final[yy_state])
+            if (yy_flex_debug && yyl_text[yyl_seen] == '\0' && !yyl_dfa_is_final[yyl_state])
                 fputs("--(end of buffer or a NUL)\n", stderr);
 #endif
-            yy_state = yy_step(yy_state, yy_text[yy_seen]);
-            if (yy_state == 0)
-                return yy_best;
+            yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
+            if (yyl_state == 0)
+                return yyl_best;
 #if YYS_REJECT
-            if (YY_UNLIKELY(yy_seen == YY_G(yy_trail_max)))
-                yy_grow_trail(YY_ARG);
-            YY_G(yy_trail)[yy_seen] = (int)yy_state;
+            if (YYL_UNLIKELY(yyl_seen == YY_G(yyl_trail_max)))
+                yyl_grow_trail(YYL_ARG);
+            YY_G(yyl_trail)[yyl_seen] = (int)yyl_state;
 #endif
-            yy_seen++;
+            yyl_seen++;
 #if !YYS_REJECT && !YYS_DEBUG
             /* While the state stays the same, no step has to wait for the one before it. */
-            if (yy_state == yy_before) {
-                while (yy_seen < yy_available && yy_step(yy_before, yy_text[yy_seen]) == yy_before)
-                    yy_seen++;
+            if (yyl_state == yyl_before) {
+                while (yyl_seen < yyl_available &&
+                       yyl_step(yyl_before, yyl_text[yyl_seen]) == yyl_before)
+                    yyl_seen++;
             }
-            yy_before = yy_state;
+            yyl_before = yyl_state;
 #endif
-            if (yy_dfa_rule[yy_state] != 0) {
-                yy_best.yy_rule = yy_dfa_rule[yy_state];
-                yy_best.yy_length = yy_seen;
+            if (yyl_dfa_rule[yyl_state] != 0) {
+                yyl_best.yyl_rule = yyl_dfa_rule[yyl_state];
+                yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yy_dfa_is_final[yy_state])
+        if (yyl_dfa_is_final[yyl_state])
             break;
 #if YYS_DEBUG
         if (yy_flex_debug)
             fputs("--(end of buffer or a NUL)\n", stderr);
 #endif
-    } while (yy_refill(YY_ARG));
-    return yy_best;
+    } while (yyl_refill(YYL_ARG));
+    return yyl_best;
 }

@@ -15,7 +15,7 @@ if|else|while           return 2;
 ^(?<word>[a-z]+)        return yycapture(word).length;
 [a-z_][a-z_0-9]*        return 1;
 [0-9]+/[0-9]*;+         yymore();
-"..."                   yyless(1); unput('.'); yy_push_state(OTHER YY_AND_ARG);
+"..."                   yyless(1); unput('.'); yy_push_state(OTHER YYL_AND_ARG);
 "!"                     REJECT;
 [ \n]+
 <OTHER><<EOF>>          yyterminate();
@@ -96,11 +96,29 @@ EOF
     lacks symbols ' yy'
 }
 
+test_the_users_names_are_neither_taken_nor_hidden() {
+    FLAGS=$STRICT
+    scanner <<'EOF'
+%option main
+%{
+enum { YY_AND = 1, YY_PARAM };
+#define YY_WHILE 3
+#define text 4
+static int yy_token = 5, yy_c = 6, yy_keyword = 7, yy_count;
+#define YY_INPUT(into, result, room) (result) = yy_count++ ? 0 : (*(into) = 'a', 1)
+%}
+%%
+if|do|to    return YY_PARAM;
+[a-z]+      printf("%d%d%d%d%d%d", YY_AND, YY_WHILE, text, yy_token, yy_c, yy_keyword);
+EOF
+    gives '' 134567
+}
+
 test_a_scanner_leaves_out_what_its_options_do_not_need() {
     printf '%%option noinput nounput noyyget_text noyy_scan_bytes\n%%%%\na ;\n' >spec.l
     mylex --backend=tables -o spec.c spec.l
-    for name in yyunput yyinput yyget_text yy_scan_bytes yy_trail yy_more_flag yyguts_t YYS_ \
-        yy_start_stack yy_count_newlines yy_state_; do
+    for name in yyunput yyinput yyget_text yy_scan_bytes yyl_trail yy_more_flag yyguts_t YYS_ \
+        yy_start_stack yyl_count_newlines yyl_state_; do
         lacks spec.c $name
     done
 }
@@ -120,11 +138,11 @@ EOF
     FLAGS=$STRICT
     scanner --shared-runtime --noyywrap <everything.l
     gives 'first if x1' '5@1 2@7 1@10 '
-    lacks code.c 'yy_refill'
+    lacks code.c 'yyl_refill'
 
     mkdir other
     cp -R "$BUILD/include/mylex" other
-    echo '#define YY_RUNTIME_VERSION 0' >other/mylex/version.h
+    echo '#define YYL_RUNTIME_VERSION 0' >other/mylex/version.h
     fails $CC -Iother -fsyntax-only code.c
     contains stderr 'needs the runtime headers of mylex'
 }

@@ -35,7 +35,7 @@ int main(void)
     return 0;
 }
 EOF
-    contains code.c YY_RETURN_KEYWORD
+    contains code.c YYL_RETURN_KEYWORD
     # With room after them the words are compared by vectors, and without, a byte at a time.
     for room in '' '%40s'; do
         blanks=$(printf "$room" | sed 's/ /15:/g')
@@ -58,8 +58,8 @@ test_only_hot_states_become_code_and_the_rest_still_match() {
     } >spec.l
     mylex -o auto.c spec.l
     mylex --backend=code -o all.c spec.l
-    [ "$(grep -c 'yy_state_.*:$' auto.c)" -gt 100 ]
-    [ "$(grep -c 'yy_state_.*:$' auto.c)" -lt "$(($(grep -c 'yy_state_.*:$' all.c) / 4))" ]
+    [ "$(grep -c 'yyl_state_.*:$' auto.c)" -gt 100 ]
+    [ "$(grep -c 'yyl_state_.*:$' auto.c)" -lt "$(($(grep -c 'yyl_state_.*:$' all.c) / 4))" ]
     compile auto auto.c
     equal "$(seq 1000 30000 | sed 's/.*/-&;/' | ./auto | grep '<' | tr -d '<>' | cksum)" \
         "$(seq 1000 7 30000 | cksum)"

@@ -68,13 +68,13 @@ END_TEST
 static StateId look_up(const Lexicon *lexicon, const unsigned char *word, int length)
 {
     const WordHash hash = lexicon->hash;
-    const unsigned long key = YY_WORD_KEY(word, length, lexicon->fold, hash.samples);
-    const int slot = hash.slots[YY_WORD_SLOT(key, hash.multiplier, hash.bits)];
+    const unsigned long key = YYL_WORD_KEY(word, length, lexicon->fold, hash.samples);
+    const int slot = hash.slots[YYL_WORD_SLOT(key, hash.multiplier, hash.bits)];
 
-    if (slot < YY_FIRST_KEYWORD)
-        return slot == YY_NO_KEYWORD ? lexicon->identifier : DEAD_STATE;
+    if (slot < YYL_FIRST_KEYWORD)
+        return slot == YYL_NO_KEYWORD ? lexicon->identifier : DEAD_STATE;
 
-    const Keyword keyword = lexicon->keywords.items[slot - YY_FIRST_KEYWORD];
+    const Keyword keyword = lexicon->keywords.items[slot - YYL_FIRST_KEYWORD];
     bool is_same = keyword.length == length;
     for (int i = 0; is_same && i < length; i++)
         is_same = (word[i] | lexicon->fold) == keyword.bytes[i];

@@ -32,7 +32,7 @@ START_TEST(sequences_are_valid_where_the_decoder_says_so)
         CodePoint code_point;
 
         for (int length = 1; length <= 4; length++)
-            wrong += yy_sequence_length(bytes, bytes + length) !=
+            wrong += yyl_sequence_length(bytes, bytes + length) !=
                      utf8_decode(bytes, (size_t)length, &code_point);
     }
     ck_assert_int_eq(wrong, 0);
@@ -52,7 +52,7 @@ START_TEST(vectors_count_the_newlines_that_a_loop_does)
     yy_scan_buffer(text, sizeof text, scanner);
     for (char *from = text; from <= text + 100; from++)
         for (char *to = from; to <= text + 100; to++)
-            wrong += yy_newlines_in_token(from, to, scanner) != yy_count_newlines(from, to);
+            wrong += yyl_newlines_in_token(from, to, scanner) != yyl_count_newlines(from, to);
     ck_assert_int_eq(wrong, 0);
     yylex_destroy(scanner);
 }

@@ -1,10 +1,10 @@
-if (YY_BETWEEN(yy_c, 'a', 'z')) {
-    YY_PASS_MANY(YY_BETWEEN(yy_c, 'a', 'z'), YY_WHILE(YY_IN(yy_v, 'a', 'z')))
-    YY_LOOK_UP(0, 0, 2, 1UL, 1);
-    YY_MARK(1);
-    YY_BACK_UP();
+if (YYL_BETWEEN(yyl_c, 'a', 'z')) {
+    YYL_PASS_MANY(YYL_BETWEEN(yyl_c, 'a', 'z'), YYL_WHILE(YYL_IN(yyl_v, 'a', 'z')))
+    YYL_LOOK_UP(0, 0, 2, 1UL, 1);
+    YYL_MARK(1);
+    YYL_BACK_UP();
 }
-if (yy_c == ' ') {
-    yy_c = (unsigned char)*++yy_cp;
-    YY_DISCARD(2, 0);
+if (yyl_c == ' ') {
+    yyl_c = (unsigned char)*++yy_cp;
+    YYL_DISCARD(2, 0);
 }
