@@ -28,6 +28,13 @@ typedef struct {
     const GotoSummary *gotos; /* by SymbolId */
 } Encoding;
 
+/* For a nonterminal that no state can reach, any code will do. */
+static inline StateCode usual_code(const Encoding *encoding, SymbolId nonterminal)
+{
+    StateId usual = encoding->gotos[nonterminal].usual;
+    return encoding->code_of[usual == NO_STATE ? 0 : usual];
+}
+
 /* A syntax error is encoded as a reduction by this rule, which is one past the last. */
 static inline RuleId error_rule(const Grammar *grammar)
 {

@@ -2,15 +2,6 @@
 
 #include "common/vector.h"
 
-RuleId next_rule(const Encoding *encoding, const Rule *rule)
-{
-    GotoSummary gotos = encoding->gotos[rule->lhs];
-    if (!gotos.is_only || rule->length == 0)
-        return NO_RULE;
-    StateCode target = encoding->code_of[gotos.usual];
-    return target < encoding->first_row ? target : NO_RULE;
-}
-
 /* What the compiler has to do for the states, roughly, in branches. */
 static long code_size(const ParseTable *table, const Encoding *encoding)
 {
@@ -78,10 +69,5 @@ CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *are
     bool has_states = wants_states(table, encoding);
     if (has_states)
         plan_states(&planner, table, encoding);
-    for (RuleId id = grammar->start_count; id < grammar->rule_count && !has_states; id++) {
-        RuleId next = next_rule(encoding, &grammar->rules[id]);
-        if (next != NO_RULE)
-            planner.rule_has_label[next] = true;
-    }
     return (CodePlan){has_states, planner.state_has_code, planner.rule_has_label};
 }

@@ -17,7 +17,4 @@ typedef struct {
 
 CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *arena);
 
-/* Without states as code: the rule that is always reduced straight after this one, or NO_RULE. */
-RuleId next_rule(const Encoding *encoding, const Rule *rule);
-
 #endif

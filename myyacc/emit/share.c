@@ -4,13 +4,15 @@
 
 enum {
     MOST_MODELS = 128, /* that a row is compared with, so that the time stays linear */
-    LEAST_SAVING = 6   /* a row follows a model if that makes it this many times shorter */
+    FEW_DIFFERENCES = 8,
+    LEAST_SAVING = 4 /* a row follows a model if that makes it this many times shorter */
 };
 
 typedef struct {
     TokenRow *rows;
     StateId models[MOST_MODELS]; /* the one that served last comes first */
     int model_count;
+    int *spent_on; /* by StateId of a model: the moves that its distant followers keep */
     Move *moves, *differences, *fewest; /* scratch, with room for a move on each token */
 } Sharer;
 
@@ -63,6 +65,15 @@ static void follow_or_lead(Sharer *sharer, StateId state)
             memcpy(sharer->fewest, sharer->differences, (size_t)count * sizeof(Move));
         }
     }
+    if (best >= 0 && fewest > FEW_DIFFERENCES) {
+        /* Once a model's distant followers have cost as much as a new model would, make one. */
+        int *spent = &sharer->spent_on[sharer->models[best]];
+        *spent += fewest;
+        if (*spent > row->move_count) {
+            *spent = 0;
+            best = -1;
+        }
+    }
     if (best >= 0) {
         *row = (TokenRow){sharer->fewest, fewest, sharer->models[best], row->otherwise};
         move_to_front(sharer, best, row->model);
@@ -77,6 +88,7 @@ const TokenRow *share_rows(const ParseTable *table, int shortest_shared, Arena *
     int token_count = table->grammar->token_count;
     Sharer sharer = {
         .rows = NEW_ARRAY(arena, TokenRow, table->state_count),
+        .spent_on = NEW_ARRAY(arena, int, table->state_count),
         .moves = NEW_ARRAY(arena, Move, token_count),
         .differences = NEW_ARRAY(arena, Move, token_count),
         .fewest = NEW_ARRAY(arena, Move, token_count),

@@ -18,6 +18,7 @@ static void write_constants(Text *text, const Emitter *emitter)
         {"YYNNTS", grammar->symbol_count - grammar->token_count, true},
         {"YYNRULES", grammar->rule_count, true},
         {"YYNSTATES", emitter->table->state_count, true},
+        {"YYFIRST_RULE", grammar->start_count, true},
         {"YYMAXUTOK", grammar->max_token_code, true},
         {"YYUNDEFINED_CODE", grammar->symbols[SYMBOL_UNDEFINED].code, true},
         {"YYINITIAL_STATE", encoding->code_of[0], true},
@@ -29,6 +30,7 @@ static void write_constants(Text *text, const Emitter *emitter)
     for (int i = 0; i < COUNT_OF(constants); i++)
         if (constants[i].is_needed)
             text_format(text, "#define %s %d\n", constants[i].name, constants[i].value);
+    text_add_char(text, '\n');
 }
 
 static void write_translation(Writer *writer, const Emitter *emitter)
@@ -88,48 +90,47 @@ static int line_of_rule(const Emitter *emitter, RuleId rule)
 
 static int usual_goto(const Emitter *emitter, int nonterminal)
 {
-    StateId usual = emitter->encoding.gotos[emitter->grammar->token_count + nonterminal].usual;
-    return usual == NO_STATE ? 0 : emitter->encoding.code_of[usual];
-}
-
-static void write_side_table(Writer *writer, const Emitter *emitter, const char *caption,
-                             const char *name, int (*entry)(const Emitter *, int), int count)
-{
-    int *values = NEW_ARRAY(emitter->arena, int, count);
-    for (int i = 0; i < count; i++)
-        values[i] = entry(emitter, i);
-    writer_table(writer, caption, NULL, name, values, count);
+    return usual_code(&emitter->encoding, emitter->grammar->token_count + nonterminal);
 }
 
 void write_tables(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
-    int rule_count = grammar->rule_count;
-    bool lac = emitter->settings->lac;
-    Text *text = &writer->text;
-
-    write_constants(text, emitter);
-    text_add_char(text, '\n');
-    if (!emitter->settings->raw_tokens)
+    const Settings *settings = emitter->settings;
+    write_constants(&writer->text, emitter);
+    if (!settings->raw_tokens)
         write_translation(writer, emitter);
-    write_cells(text, emitter);
-    if (lac)
-        write_side_table(writer, emitter, "By nonterminal: the state that it usually leads to.",
-                         "yyusual_goto", usual_goto, grammar->symbol_count - grammar->token_count);
+    write_cells(&writer->text, emitter);
 
-    text_add(text, has_destructors(grammar) ? "" : "#if YYTRACING\n");
-    write_side_table(writer, emitter, "By the number of a state: the symbol that leads to it.",
-                     "yystate_symbol", symbol_of_state, emitter->table->state_count);
-    text_add(text, has_destructors(grammar) ? "" : "#endif\n");
-
-    text_add(text, lac ? "" : "#if YYTRACING\n");
-    write_side_table(writer, emitter, "By rule: its nonterminal.", "yyrule_symbol", symbol_of_rule,
-                     rule_count);
-    write_side_table(writer, emitter, "By rule: its number of symbols.", "yyrule_length",
-                     length_of_rule, rule_count);
-    text_add(text, lac ? "#if YYTRACING\n" : "");
-    write_side_table(writer, emitter, "By rule: its line in the grammar.", "yyrule_line",
-                     line_of_rule, rule_count);
-    text_add(text, "#endif\n");
+    enum Need { NEVER, FOR_TRACES, ALWAYS };
+    bool needs_lengths = settings->lac || (settings->locations && !emitter->plan.has_states);
+    const struct {
+        const char *name, *caption;
+        int (*entry)(const Emitter *, int);
+        int count;
+        enum Need need;
+    } tables[] = {
+        {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
+         grammar->symbol_count - grammar->token_count, settings->lac ? ALWAYS : NEVER},
+        {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
+         symbol_of_state, emitter->table->state_count,
+         has_destructors(grammar) ? ALWAYS : FOR_TRACES},
+        {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count,
+         settings->lac ? ALWAYS : FOR_TRACES},
+        {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,
+         needs_lengths ? ALWAYS : FOR_TRACES},
+        {"yyrule_line", "By rule: its line in the grammar.", line_of_rule, grammar->rule_count,
+         FOR_TRACES},
+    };
+    for (int t = 0; t < COUNT_OF(tables); t++) {
+        if (tables[t].need == NEVER)
+            continue;
+        int *values = NEW_ARRAY(emitter->arena, int, tables[t].count);
+        for (int i = 0; i < tables[t].count; i++)
+            values[i] = tables[t].entry(emitter, i);
+        text_add(&writer->text, tables[t].need == FOR_TRACES ? "#if YYTRACING\n" : "");
+        writer_table(writer, tables[t].caption, NULL, tables[t].name, values, tables[t].count);
+        text_add(&writer->text, tables[t].need == FOR_TRACES ? "#endif\n" : "");
+    }
 }

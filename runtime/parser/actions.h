@@ -19,7 +19,7 @@
         YYPOPSTACK(yylen);                                     \
         yylen = 0;                                             \
         yystate = *yyssp;                                      \
-        YYFORGET_TRIAL("YYBACKUP");                            \
+        YYFORGET_TOKEN("YYBACKUP");                            \
         goto yydecide;                                         \
     } while (0)
 #if !YYP_PURE

@@ -31,8 +31,10 @@
 
 #ifdef __GNUC__
 #define YYINLINE __inline__ YY_ATTRIBUTE_UNUSED
+#define YYOUTLINE __attribute__((__noinline__))
 #define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
 #define YYINLINE
+#define YYOUTLINE
 #define YYRARELY(Condition) (Condition)
 #endif

@@ -42,11 +42,11 @@ int yyparse(YYFORMALS)
 #if YYP_LOCATIONS
     YYLTYPE *yylsp;
 #endif
-    yy_state_t *yylast; /* when yyssp gets here, the stack is full */
     YYPTRDIFF_T yystate = YYINITIAL_STATE;
     YYPTRDIFF_T yyrule;
-    YYPTRDIFF_T yytoken = 0; /* the symbol of yytranslated, which is never YYEMPTY_CODE */
-    int yytranslated = 0;
+    YYPTRDIFF_T yylhs = 0;                /* the nonterminal of the rule */
+    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of yychar, once it has been looked up */
+    int yychar_before = YYEMPTY_CODE;     /* before an action, which may change it */
     int yylen = 0;       /* the entries on top of the stack that belong to a running action */
     int yyerrstatus = 0; /* the tokens to shift before another error is reported */
     int yyresult;
@@ -56,15 +56,16 @@ int yyparse(YYFORMALS)
     YYLTYPE yyerror_start;         /* the first thing that error recovery has dropped */
 #endif
 #if YYP_LAC
-    int yytried = YYEMPTY_CODE; /* the lookahead, once it has had its trial */
+    int yytried = 0; /* the lookahead has had its trial */
 #endif
 
     YYUSE_FORMALS;
+    YY_USE(yylhs);
 #if YYP_PUSH
     if (yyps->yywaiting) {
+        yyerrstatus = yyps->yyerrstatus;
         YYSEEK_STACK(yyps->yydepth);
         yystate = *yyssp;
-        yyerrstatus = yyps->yyerrstatus;
 #if YYP_PURE
         yynerrs = yyps->yynerrs;
 #endif
@@ -82,9 +83,9 @@ int yyparse(YYFORMALS)
     yystackp->yyblock = YY_NULLPTR;
 #endif
     YYSEEK_STACK(0);
+    yyset_alarm(yystackp, 0);
     *yyssp = YYINITIAL_STATE;
     YYDPRINTF((stderr, "Starting parse\n"));
-    yynerrs = 0;
     YYIF_LOCATIONS(yyerror_start = yylloc);
     yychar = YYEMPTY_CODE;
 #if YYP_INITIAL_ACTION
@@ -105,8 +106,8 @@ int yyparse(YYFORMALS)
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
-    if (YYSTACK_IS_FULL())
-        goto yygrow;
+    if (YYALARMED())
+        goto yycheck_room;
     goto yydecide;
 
     /* Likewise, where the stack is no deeper than it was. */
@@ -121,8 +122,8 @@ yydecide:
     if (yyrule < YYFIRST_ROW)
         goto yyreduce;
 
-    /* Only now is a token needed. An action may have changed or cleared the last one. */
-    if (yychar != yytranslated) {
+    /* Only now is a token needed. */
+    if (yytoken == YYEMPTY_SYMBOL) {
         if (yychar == YYEMPTY_CODE) {
 #if YYP_PUSH
         yyread:
@@ -148,8 +149,7 @@ yydecide:
 #endif
         if (YYRARELY(yychar < 0))
             yychar = 0;
-        yytranslated = yychar;
-        yytoken = YYTRANSLATE(yytranslated);
+        yytoken = YYTRANSLATE(yychar);
         if (YYRARELY(yytoken == YYERROR_SYMBOL))
             goto yylexical_error;
     }
@@ -157,16 +157,16 @@ yydecide:
 
     yystate = yyfind_action(yystate, yytoken);
     if (yystate < YYFIRST_REDUCTION) {
-        YYSHIFT_TOKEN();
-        goto yypushed;
+        YYSHIFT_INTO(yystate);
+        goto yydecide;
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 #if YYP_LAC
-    if (yytried == YYEMPTY_CODE) {
+    if (!yytried) {
         int yyverdict;
         YYDPRINTF((stderr, "LAC: initial context established for %s\n",
                    yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken))));
-        yytried = yychar;
+        yytried = 1;
         yyverdict = yytry_token(yyssp, yytoken);
         if (yyverdict == YYENOMEM)
             YYNOMEM;
@@ -177,6 +177,12 @@ yydecide:
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
+#if !YYP_STATES_AS_CODE && YYP_LOCATIONS
+    if (yyrule >= YYFIRST_RULE && yyrule != YYERROR_RULE)
+        YYPREPARE_RULE(yyrule_length[yyrule]);
+#elif !YYP_STATES_AS_CODE
+    YYPREPARE_RULE(0);
+#endif
     switch (yyrule) {
 #include "slot/rules.h"
     default:
@@ -189,24 +195,30 @@ yyreduce:
 #endif
 #include "recovery.h"
 
-yygrow : {
-    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
-    YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
-    struct yystack yylonger;
-    void *yyblock;
-    if (yycapacity == 0)
-        YYNOMEM;
-    yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
-    if (!yyblock)
-        YYNOMEM;
-    yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
-    YYRELEASE_STACK(yystackp);
-    *yystackp = yylonger;
-    YYSEEK_STACK(yydepth);
+yycount_shift:
+    if (yyerrstatus > 0)
+        yyerrstatus--;
+
+yycheck_room:
+    if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
+        YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+        YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
+        struct yystack yylonger;
+        void *yyblock;
+        if (yycapacity == 0)
+            YYNOMEM;
+        yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
+        if (!yyblock)
+            YYNOMEM;
+        yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
+        YYRELEASE_STACK(yystackp);
+        *yystackp = yylonger;
+        YYSEEK_STACK(yydepth);
+        YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
+    }
+    yyset_alarm(yystackp, yyerrstatus);
     yystate = *yyssp;
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
     goto yydecide;
-}
 
 yyacceptlab:
     yyresult = 0;

@@ -22,8 +22,7 @@ yysyntax_error:
 
     /* The scanner returned YYerror: it has reported the error itself. */
 yylexical_error:
-    yytranslated = yychar = YYUNDEFINED_CODE;
-    yytoken = YYUNDEFINED_SYMBOL;
+    yychar = YYUNDEFINED_CODE;
     YYIF_LOCATIONS(yyerror_start = yylloc);
     goto yyrecover;
 
@@ -37,6 +36,7 @@ yyerrorlab:
     /* Pop to a state that can shift the error token, and shift it. */
 yyrecover:
     yyerrstatus = 3;
+    yyset_alarm(yystackp, yyerrstatus);
     while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
         if (yyssp == yystackp->yystates)
             YYABORT;
@@ -45,7 +45,7 @@ yyrecover:
         YYPOPSTACK(1);
         YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
     }
-    YYFORGET_TRIAL("error recovery");
+    YYFORGET_TOKEN("error recovery");
     YYPOPSTACK(-1);
     YYVALUE_OF(*yyvsp) = yylval;
 #if YYP_LOCATIONS

@@ -7,8 +7,16 @@ struct yystack {
     YYLTYPE *yylocations;
 #endif
     YYPTRDIFF_T yycapacity;
-    void *yyblock; /* what to give YYFREE, if anything */
+    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
+    void *yyblock;             /* what to give YYFREE, if anything */
 };
+
+/* One comparison catches both a push that fills the stack and one that counts towards the end of
+ * error recovery. Out of line, this also keeps the struct from taking up registers. */
+static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+{
+    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+}
 
 /* The symbol that a state was entered by, whose value lies beside it. */
 #define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
@@ -87,6 +95,7 @@ static void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom, voi
 {
     size_t yyused = 0;
     YYPTRDIFF_T yyi;
+    yyto->yyalarm = YY_NULLPTR;
     yyto->yyblock = yyblock;
     yyto->yycapacity = yycapacity;
     yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));

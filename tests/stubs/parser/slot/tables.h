@@ -1,5 +1,6 @@
 #define YYNTOKENS 4
 #define YYNNTS 2
+#define YYFIRST_RULE 1
 #define YYMAXUTOK 257
 #define YYUNDEFINED_CODE 257
 #define YYINITIAL_STATE 4
