@@ -53,6 +53,7 @@ void write_entry_points(Writer *writer, const void *context);
 void write_renames(Writer *writer, const void *context);
 
 /* types.c */
+bool defines_value_type(const Grammar *grammar);
 void write_token_kinds(Writer *writer, const void *context);
 void write_token_macros(Writer *writer, const void *context);
 void write_symbol_kinds(Writer *writer, const void *context);

@@ -118,6 +118,7 @@ static void set_conditions(Emitter *emitter)
         {"YYP_LAC", settings->lac},
         {"YYP_LAC_MEMORY_TRACE", settings->lac_memory_trace},
         {"YYP_LISTS", grammar->list_type_count > 0},
+        {"YYP_SHORTHAND", grammar->uses_shorthand},
         {"YYP_LOCATIONS", settings->locations},
         {"YYP_LOCATION_TYPE", settings->location_type.text != NULL},
         {"YYP_PULL", settings->push_pull != API_PUSH},
@@ -130,6 +131,7 @@ static void set_conditions(Emitter *emitter)
         {"YYP_STATES_AS_CODE", emitter->plan.has_states},
         {"YYP_TOKEN_TABLE", settings->token_table},
         {"YYP_TRANSLATED_NAMES", has_translated_names(grammar)},
+        {"YYP_VALUE_TYPE", defines_value_type(grammar)},
         {"YYP_VERBOSE_ERRORS", settings->error_messages == ERRORS_VERBOSE},
     };
     emitter->skeleton.condition_count = COUNT_OF(conditions);

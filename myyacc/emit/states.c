@@ -8,7 +8,7 @@ static void add_move(Text *text, const Emitter *emitter, Move move)
     else if (move.kind == MOVE_REDUCE && move.operand != error_rule(emitter->grammar))
         text_format(text, "YYREDUCE(%d);\n", move.operand);
     else
-        text_add(text, "goto yysyntax_error;\n");
+        text_add(text, "goto yyerrlab;\n");
 }
 
 static void add_token_switch(Text *text, const Emitter *emitter, const Row *row, Move *moves)

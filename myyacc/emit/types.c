@@ -97,6 +97,28 @@ static void write_typedef(Writer *writer, const Emitter *emitter, Code type, con
     write_code(writer, emitter, (Code){line, type.span});
 }
 
+static bool uses_tag(const Action *action)
+{
+    for (int i = 0; action && i < action->piece_count; i++)
+        if (action->pieces[i].kind == PIECE_VALUE && action->pieces[i].type.tag)
+            return true;
+    return false;
+}
+
+/* Tags without a %union name members of a YYSTYPE that the grammar declares itself. */
+bool defines_value_type(const Grammar *grammar)
+{
+    if (grammar->settings->value_kind != VALUE_DEFAULT)
+        return true;
+    for (SymbolId symbol = 0; symbol < grammar->all_symbol_count; symbol++)
+        if (grammar->symbols[symbol].type.tag)
+            return false;
+    for (RuleId rule = 0; rule < grammar->all_rule_count; rule++)
+        if (uses_tag(grammar->rules[rule].action))
+            return false;
+    return true;
+}
+
 void write_value_type(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;

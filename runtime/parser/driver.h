@@ -71,6 +71,7 @@ int yyparse(YYFORMALS)
 #endif
         goto yyread;
     }
+    yynerrs = 0;
 #if YYP_LOCATIONS
     if (yypushed_loc)
         yylloc = *yypushed_loc;
@@ -171,7 +172,7 @@ yydecide:
         if (yyverdict == YYENOMEM)
             YYNOMEM;
         if (yyverdict != 0)
-            goto yysyntax_error;
+            goto yyerrlab;
     }
 #endif
 
@@ -186,7 +187,7 @@ yyreduce:
     switch (yyrule) {
 #include "slot/rules.h"
     default:
-        goto yysyntax_error;
+        goto yyerrlab;
     }
 
 #if YYP_STATES_AS_CODE
@@ -201,20 +202,7 @@ yycount_shift:
 
 yycheck_room:
     if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
-        YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
-        YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
-        struct yystack yylonger;
-        void *yyblock;
-        if (yycapacity == 0)
-            YYNOMEM;
-        yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
-        if (!yyblock)
-            YYNOMEM;
-        yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
-        YYRELEASE_STACK(yystackp);
-        *yystackp = yylonger;
-        YYSEEK_STACK(yydepth);
-        YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
+#include "grow.h"
     }
     yyset_alarm(yystackp, yyerrstatus);
     yystate = *yyssp;
@@ -262,6 +250,7 @@ yysave:
 
     /* A grammar may have no use for these labels. */
     goto yyerrorlab;
+    goto yyexhaustedlab;
     goto yyreplaced;
 #if YYP_STATES_AS_CODE
     goto yyclassify;

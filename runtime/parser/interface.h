@@ -26,12 +26,14 @@ extern int yydebug;
 typedef enum yytokentype yytoken_kind_t;
 #endif
 #include "slot/token_macros.h"
+#if YYP_VALUE_TYPE
 
 /* The type of semantic values. */
 #if !defined YYSTYPE && !defined YYSTYPE_IS_DECLARED
 #include "slot/value_type.h"
 #define YYSTYPE_IS_TRIVIAL 1
 #define YYSTYPE_IS_DECLARED 1
+#endif
 #endif
 #if YYP_LOCATIONS
 

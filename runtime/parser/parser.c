@@ -23,6 +23,10 @@
 #include "base.h"
 
 #include "values.h"
+
+#if YYP_SHORTHAND
+#include "shorthand.h"
+#endif
 #if YYP_LOCATIONS
 
 #include "locations.h"

@@ -1,7 +1,8 @@
-/* Error recovery. This block is part of the parsing function. */
+/* Error recovery. This block is part of the parsing function. Old grammars jump to its labels. */
 {
 /* The table has no action for the lookahead. */
-yysyntax_error:
+yyerrlab:
+    yylen = 0;
     if (yyerrstatus == 0) {
         yynerrs++;
 #if YYP_SIMPLE_ERRORS
@@ -18,23 +19,23 @@ yysyntax_error:
         YYDISCARD("Error: discarding", YYTRANSLATE(yychar), &yylval, &yylloc);
         yychar = YYEMPTY_CODE;
     }
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* The scanner returned YYerror: it has reported the error itself. */
 yylexical_error:
     yychar = YYUNDEFINED_CODE;
     YYIF_LOCATIONS(yyerror_start = yylloc);
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* An action said YYERROR. The symbols of its rule are its own to destroy. */
 yyerrorlab:
     yynerrs++;
     YYPOPSTACK(yylen);
-    yylen = 0;
     YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
 
     /* Pop to a state that can shift the error token, and shift it. */
-yyrecover:
+yyerrlab1:
+    yylen = 0;
     yyerrstatus = 3;
     yyset_alarm(yystackp, yyerrstatus);
     while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {

@@ -73,7 +73,7 @@ template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_
 #define YYSTACK_BYTES(Capacity) ((YY_CAST(size_t, Capacity) + 1) * YYENTRY_SIZE)
 
 /* The capacity to grow to, or 0 at the limit. */
-static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
 {
     if (yycapacity >= yylimit ||
         YY_CAST(size_t, yycapacity) > ~YY_CAST(size_t, 0) / 8 / YYENTRY_SIZE)
@@ -90,8 +90,8 @@ static void *yycarve(void *yyblock, size_t *yyused, YYPTRDIFF_T yycount, size_t 
 }
 
 /* Makes a longer copy of a full stack in `yyblock`. */
-static void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom, void *yyblock,
-                         YYPTRDIFF_T yycapacity)
+static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
+                                             void *yyblock, YYPTRDIFF_T yycapacity)
 {
     size_t yyused = 0;
     YYPTRDIFF_T yyi;

@@ -36,12 +36,6 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 }
 #define YYLOCATION_PRINT yyprint_location
 #endif
-#endif
-#else
-#define YYTRACE(Call) ((void)0)
-#define YYDPRINTF(Arguments) ((void)0)
-#endif
-#if YYP_LOCATIONS
 
 #ifndef YYLOCATION_PRINT
 #define YYLOCATION_PRINT(File, Location) ((void)0)
@@ -49,6 +43,10 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 #ifndef YY_LOCATION_PRINT
 #define YY_LOCATION_PRINT(File, Location) YYLOCATION_PRINT(File, &(Location))
 #endif
+#endif
+#else
+#define YYTRACE(Call) ((void)0)
+#define YYDPRINTF(Arguments) ((void)0)
 #endif
 
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \

@@ -145,3 +145,15 @@ test_a_shared_runtime_is_included_and_its_version_checked() {
     fails $CC -Iother -c shared.c
     contains stderr 'another version of the myyacc runtime'
 }
+
+test_a_grammar_with_tags_and_no_union_declares_its_own_value_type() {
+    { simple_driver; cat <<'END'; } >g.y
+%{
+typedef union { double real; } YYSTYPE;
+%}
+%%
+s: { $<real>$ = 0.5; } 'x' { printf("%g ", $<real>1); };
+END
+    build g g.y
+    equal "$(./g x)" '0.5 0'
+}

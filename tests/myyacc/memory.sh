@@ -126,3 +126,24 @@ END
         equal "$(cat stdout stderr)" '998 1998'
     done
 }
+
+test_a_grammar_may_grow_the_stack_itself() {
+    { simple_driver; cat <<'END'; } >g.y
+%code {
+#include <string.h>
+#define YYINITDEPTH 4
+#define yyoverflow(message, states, state_bytes, values, value_bytes, capacity) do { \
+    static yy_state_t more_states[8]; static YYSTYPE more_values[8]; \
+    if (*(capacity) == 8) { printf("full "); break; } \
+    *(states) = memcpy(more_states, *(states), state_bytes); \
+    *(values) = memcpy(more_values, *(values), value_bytes); \
+    *(capacity) = 8; } while (0)
+}
+%%
+s: xs { printf("%d ", $1); };
+xs: 'x' { $$ = 1; } | 'x' xs { $$ = $2 + 1; };
+END
+    build g g.y
+    equal "$(./g xxxxxx)" '6 0'
+    equal "$(./g xxxxxxx)" 'full 1'
+}

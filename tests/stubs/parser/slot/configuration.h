@@ -10,5 +10,6 @@
 #define YYP_PULL 1
 #define YYP_PURE 1
 #define YYP_PUSH 1
+#define YYP_VALUE_TYPE 1
 #define YYP_VERBOSE_ERRORS 1
 #define YYDEBUG 1
