@@ -13,8 +13,18 @@ SANITIZERS=${SANITIZERS-}
 # A sanitizer's finding must not pass for the status 1 of a refusal.
 export ASAN_OPTIONS=exitcode=86:allocator_may_return_null=1 UBSAN_OPTIONS=exitcode=86
 
-mylex() { "$MYLEX" "$@"; }
-myyacc() { "$MYYACC" "$@"; }
+mylex() { run_tool "$MYLEX" "$@"; }
+myyacc() { run_tool "$MYYACC" "$@"; }
+
+# If SAMPLES names a folder, each specification is also kept there, as a seed for the fuzzers.
+run_tool() {
+    for word in ${SAMPLES:+"$@"}; do
+        case $word in
+        *.[ly]) [ ! -f "$word" ] || cp "$word" "$SAMPLES/$(cksum <"$word" | tr ' ' -).${word##*.}" ;;
+        esac
+    done
+    "$@"
+}
 
 fail() {
     printf 'failed: %s\n' "$*" >&2

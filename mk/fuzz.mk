@@ -1,0 +1,34 @@
+# make fuzz: libFuzzer, with ASan and UBSan, on both tools and on IMP's generated front end.
+
+FUZZ_TARGETS = mylex myyacc imp
+FUZZ_SECONDS = 600
+
+.PHONY: fuzz fuzzers
+
+fuzz: all $(BUILD)/fuzz/samples
+	$(MAKE) fuzzers FUZZING=1 BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g' \
+		FIRST_LEX=$(MYLEX) FIRST_YACC=$(MYYACC) MYLEX=$(MYLEX) MYYACC=$(MYYACC)
+	@for target in $(FUZZ_TARGETS); do sh tests/fuzz/run $(BUILD)/fuzz $$target $(FUZZ_SECONDS) || exit; done
+
+# The seeds are the specifications that the tests give the tools.
+$(BUILD)/fuzz/samples: | all
+	rm -rf $@.new && mkdir -p $@.new
+	SAMPLES=$(abspath $@.new) BUILD='$(BUILD)' sh tests/run tests/mylex/*.sh tests/myyacc/*.sh
+	mv $@.new $@
+
+ifdef FUZZING
+SANITIZERS = -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -DARENA_CHECKED
+
+fuzzers: $(FUZZ_TARGETS:%=$(BUILD)/%/fuzzer)
+
+without_output = $(filter-out %/common/output.o,$1) $(call objects_of,tests/fuzz/no_output.c)
+$(BUILD)/mylex/fuzzer: $(call without_output,$(mylex_OBJECTS))
+$(BUILD)/myyacc/fuzzer: $(call without_output,$(myyacc_OBJECTS))
+$(BUILD)/imp/fuzzer: $(imp_OBJECTS)
+
+$(BUILD)/obj/%/main.o: WARNINGS += -Dmain=fuzzed_main -Wno-missing-prototypes
+
+$(BUILD)/%/fuzzer: $(call objects_of,tests/fuzz/%.c tests/fuzz/driver.c)
+	$(call step,LINK)
+	$(QUIET)$(LINK) -fsanitize=fuzzer -o $@ $^
+endif
