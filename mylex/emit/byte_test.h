@@ -6,7 +6,7 @@
 #include "common/vector.h"
 #include "mylex/spec/byte_set.h"
 
-enum { CASE_BIT = 0x20 };
+enum { CASE_BIT = 0x20, FIRST_NON_ASCII = 0x80 };
 
 typedef VECTOR(ByteSet) ByteSets;
 

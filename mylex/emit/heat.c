@@ -81,7 +81,7 @@ static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
     if (leads_beyond(explorer->dfa, lexicon.identifier, &lexicon.letters))
         push_visit(explorer, (Visit){visit.chance / 2, lexicon.identifier, id});
     VECTOR_FOR_EACH (const Keyword, keyword, &lexicon.keywords)
-        if (leads_beyond(explorer->dfa, keyword->state, &lexicon.letters))
+        if (keyword_leads_on(explorer->dfa, &lexicon, keyword))
             push_visit(explorer, (Visit){visit.chance / 64, keyword->state, id});
     return id;
 }

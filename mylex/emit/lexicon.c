@@ -107,11 +107,11 @@ static Lexicon lexicon_of(const Dfa *dfa, StateId start, StateId identifier, int
 }
 
 /* The loop that a word falls into once it cannot be a keyword, or the dead state. To get there, it
- * goes where most bytes lead. */
+ * goes where most letters lead. */
 static StateId identifier_after(const Dfa *dfa, StateId state)
 {
     for (int steps = 0; steps < STEPS_TO_IDENTIFIER && dfa_rule(dfa, state) != NO_RULE; steps++) {
-        const StateId next = usual_target(dfa, state);
+        const StateId next = usual_target_of_letters(dfa, state);
 
         if (next == state)
             return state;
@@ -160,6 +160,14 @@ Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
     if (best.keywords.count > 0)
         spare_plain_initials(&best, dfa, start);
     return best;
+}
+
+bool keyword_leads_on(const Dfa *dfa, const Lexicon *lexicon, const Keyword *keyword)
+{
+    ByteSet others = byte_set_range(FIRST_NON_ASCII, BYTE_COUNT - 1), letters = lexicon->letters;
+
+    bitset_union(byte_set_bits(&others), byte_set_bits(&letters));
+    return leads_beyond(dfa, keyword->state, &others);
 }
 
 bool lexicons_are_equal(const Lexicon *a, const Lexicon *b)

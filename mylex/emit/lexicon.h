@@ -42,6 +42,10 @@ Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena);
 /* Fills the hash table in, and tells whether it parts the keywords well enough to be used. */
 bool hash_lexicon(Lexicon *lexicon, Arena *arena);
 
+/* Whether an ASCII byte that is no letter leads on from a keyword, as a quote does from C's L.
+ * Other bytes do from all keywords if identifiers are Unicode, and are left to the tables. */
+bool keyword_leads_on(const Dfa *dfa, const Lexicon *lexicon, const Keyword *keyword);
+
 bool lexicons_are_equal(const Lexicon *a, const Lexicon *b);
 
 #endif

@@ -113,11 +113,15 @@ static void choose_tests(Planner *planner, Block *block, ByteSet excluded)
     VECTOR_FOR_EACH (Branch, branch, &block->branches)
         if (size_of(branch->bytes) > size_of(largest->bytes))
             largest = branch;
-    block->otherwise = largest->jump;
+    block->otherwise = *largest;
     *largest = VECTOR_POP(&block->branches);
     qsort(block->branches.items, (size_t)block->branches.count, sizeof(Branch), compare_branches);
     block->is_switch = block->branches.count > MOST_TESTS;
-    note_jump(&planner->plan, block->otherwise);
+    block->is_guarded = block->is_switch && block->otherwise.jump.kind == JUMP_STOP;
+    if (block->is_guarded)
+        block->otherwise.test =
+            byte_test(block->otherwise.bytes, excluded, &planner->plan.sets, planner->arena);
+    note_jump(&planner->plan, block->otherwise.jump);
     VECTOR_FOR_EACH (Branch, branch, &block->branches) {
         note_jump(&planner->plan, branch->jump);
         if (!block->is_switch)
@@ -176,40 +180,52 @@ static bool can_return(const RulePlan *rule)
 }
 
 /* Where to go when a word has led to this state, and the next byte is neither a letter nor NUL. */
-static Jump after_word(Planner *planner, const Lexicon *lexicon, StateId state)
+static Jump after_word(Planner *planner, StateId state, bool leads_on, bool is_keyword)
 {
     Jump jump = way_out(planner, state);
 
-    if (leads_beyond(planner->dfa, state, &lexicon->letters))
+    if (leads_on)
         jump = planner->hot.is_hot[state] ? (Jump){JUMP_INSIDE, state} : (Jump){JUMP_TABLES, 0};
     else if (jump.kind != JUMP_TABLES)
-        jump.kind = state != lexicon->identifier && can_return(&planner->plan.rules[jump.target])
-                        ? JUMP_RETURN
-                        : JUMP_MATCH;
+        jump.kind =
+            is_keyword && can_return(&planner->plan.rules[jump.target]) ? JUMP_RETURN : JUMP_MATCH;
     note_jump(&planner->plan, jump);
     return jump;
 }
 
+static WordBlock plan_word_block(Planner *planner, const Lexicon *lexicon)
+{
+    const Dfa *dfa = planner->dfa;
+    WordBlock block = {
+        .lexicon = *lexicon,
+        .pass = plan_pass(planner, lexicon->letters),
+        .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
+        .otherwise = after_word(planner, lexicon->identifier,
+                                leads_beyond(dfa, lexicon->identifier, &lexicon->letters), false),
+    };
+
+    for (int i = 0; i < lexicon->keywords.count; i++) {
+        const Keyword *keyword = &lexicon->keywords.items[i];
+        const bool leads_on = keyword_leads_on(dfa, lexicon, keyword);
+
+        block.after_keyword[i] = after_word(planner, keyword->state, leads_on, true);
+        block.needs_ascii |= !leads_on && leads_beyond(dfa, keyword->state, &lexicon->letters);
+    }
+    return block;
+}
+
 static void plan_word_blocks(Planner *planner)
 {
-    Plan *plan = &planner->plan;
     int slots = 0, keywords = 0;
 
     VECTOR_FOR_EACH (const Lexicon, lexicon, &planner->hot.lexicons) {
-        const WordBlock block = {
-            .lexicon = *lexicon,
-            .slots_before = slots,
-            .keywords_before = keywords,
-            .pass = plan_pass(planner, lexicon->letters),
-            .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
-            .otherwise = after_word(planner, lexicon, lexicon->identifier),
-        };
+        WordBlock block = plan_word_block(planner, lexicon);
 
-        for (int i = 0; i < lexicon->keywords.count; i++)
-            block.after_keyword[i] = after_word(planner, lexicon, lexicon->keywords.items[i].state);
+        block.slots_before = slots;
+        block.keywords_before = keywords;
         slots += 1 << lexicon->hash.bits;
         keywords += lexicon->keywords.count;
-        VECTOR_PUSH(planner->arena, &plan->word_blocks, block);
+        VECTOR_PUSH(planner->arena, &planner->plan.word_blocks, block);
     }
 }
 

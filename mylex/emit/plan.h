@@ -55,7 +55,8 @@ typedef struct {
     Pass pass;
     VECTOR(Branch) branches;
     bool is_switch; /* otherwise the branches are tested in turn */
-    Jump otherwise;
+    Branch otherwise;
+    bool is_guarded; /* `otherwise` ends the token, and is tested for before the switch */
 } Block;
 
 /* The code that passes over a word, and looks it up. */
@@ -63,6 +64,7 @@ typedef struct {
     Lexicon lexicon;
     int slots_before, keywords_before; /* in the lexicons of the earlier blocks */
     Pass pass;
+    bool needs_ascii;    /* after a keyword; any other byte is for the tables */
     Jump *after_keyword; /* indexed like the lexicon's keywords */
     Jump otherwise;
 } WordBlock;

@@ -26,19 +26,32 @@ ByteSet loop_of(const Dfa *dfa, StateId state)
     return loop;
 }
 
-/* Boyer and Moore's vote. */
-StateId usual_target(const Dfa *dfa, StateId state)
+/* Boyer and Moore's vote, in which the dead state takes no part. */
+static StateId majority_of(const StateId *states, int count)
 {
-    const StateId *row = dfa_row(dfa, state);
     StateId leader = DEAD_STATE;
     int lead = 0;
 
-    for (int column = 0; column < dfa->classes.count; column++) {
-        if (row[column] == DEAD_STATE)
+    for (int i = 0; i < count; i++) {
+        if (states[i] == DEAD_STATE)
             continue;
         if (lead == 0)
-            leader = row[column];
-        lead += row[column] == leader ? 1 : -1;
+            leader = states[i];
+        lead += states[i] == leader ? 1 : -1;
     }
     return leader;
+}
+
+StateId usual_target(const Dfa *dfa, StateId state)
+{
+    return majority_of(dfa_row(dfa, state), dfa->classes.count);
+}
+
+StateId usual_target_of_letters(const Dfa *dfa, StateId state)
+{
+    StateId targets['z' - 'A' + 1];
+
+    for (int i = 0; i < COUNT_OF(targets); i++)
+        targets[i] = dfa_step(dfa, state, 'A' + i);
+    return majority_of(targets, COUNT_OF(targets));
 }

@@ -15,5 +15,6 @@ ByteSet loop_of(const Dfa *dfa, StateId state);
 
 /* The state to which most of its transitions lead, if one has a majority, or else any of them. */
 StateId usual_target(const Dfa *dfa, StateId state);
+StateId usual_target_of_letters(const Dfa *dfa, StateId state);
 
 #endif

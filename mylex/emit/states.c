@@ -41,7 +41,7 @@ static void write_computed_jump(Text *out, const Block *block)
     text_add(out, "#ifdef __GNUC__\n" INDENT "{\n" INDENT
                   "    __extension__ static const void *const yyl_ways[] = {");
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
-        Jump jump = block->otherwise;
+        Jump jump = block->otherwise.jump;
 
         VECTOR_FOR_EACH (const Branch, branch, &block->branches)
             if (byte_set_has(&branch->bytes, byte))
@@ -68,25 +68,30 @@ static void write_cases(Text *out, Branch branch)
     write_jump(out, branch.jump);
 }
 
+static void write_test(Text *out, const Branch *branch)
+{
+    text_add(out, INDENT "if (");
+    write_byte_test(out, branch->test);
+    text_add(out, ") ");
+    write_jump(out, branch->jump);
+}
+
 static void write_branches(Text *out, const Block *block)
 {
-    if (block->is_switch) {
+    if (block->is_guarded)
+        write_test(out, &block->otherwise);
+    if (block->is_switch)
         text_add(out, INDENT "switch (yyl_c) {\n");
-        VECTOR_FOR_EACH (const Branch, branch, &block->branches)
-            write_cases(out, *branch);
-        text_add(out, INDENT "default: ");
-        write_jump(out, block->otherwise);
-        text_add(out, INDENT "}\n");
-        return;
-    }
     VECTOR_FOR_EACH (const Branch, branch, &block->branches) {
-        text_add(out, INDENT "if (");
-        write_byte_test(out, branch->test);
-        text_add(out, ") ");
-        write_jump(out, branch->jump);
+        if (block->is_switch)
+            write_cases(out, *branch);
+        else
+            write_test(out, branch);
     }
-    text_add(out, INDENT);
-    write_jump(out, block->otherwise);
+    text_add(out, block->is_switch ? INDENT "default: " : INDENT);
+    write_jump(out, block->otherwise.jump);
+    if (block->is_switch)
+        text_add(out, INDENT "}\n");
 }
 
 static void write_pass(Text *out, const Pass *pass)
@@ -100,7 +105,7 @@ static void write_pass(Text *out, const Pass *pass)
     } else {
         text_format(out, INDENT "YYL_PASS_%s(", pass->kind == PASS_SOME ? "SOME" : "MANY");
         write_byte_test(out, pass->test);
-        text_format(out, ",\n" INDENT "             YYL_%s(",
+        text_format(out, ",\n" INDENT "              YYL_%s(",
                     pass->vector.is_inverted ? "UNTIL" : "WHILE");
         write_vector_test(out, &pass->vector);
         text_add(out, "))\n");
@@ -135,6 +140,8 @@ static void write_word_block(Text *out, const WordBlock *block, int number)
                 (unsigned long)lexicon->hash.multiplier, lexicon->hash.bits);
     text_add(out, INDENT "if (yyl_keyword == YYL_NO_KEYWORD) ");
     write_jump(out, block->otherwise);
+    if (block->needs_ascii)
+        text_add(out, INDENT "if (yyl_c >= 0x80) goto yyl_use_tables;\n");
     text_add(out, INDENT "switch (yyl_keyword) {\n");
     for (int i = 0; i < lexicon->keywords.count; i++) {
         const Jump jump = block->after_keyword[i];

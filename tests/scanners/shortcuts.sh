@@ -51,6 +51,26 @@ EOF
     done
 }
 
+test_a_keyword_may_start_a_unicode_identifier() {
+    scanner --unicode <<'EOF'
+%option noyywrap
+%%
+if|else|while   return 1;
+\p{L}+          return 2;
+.
+%%
+int main(void)
+{
+    int token;
+    while ((token = yylex()) != 0)
+        printf("%s=%d ", yytext, token);
+    return 0;
+}
+EOF
+    contains code.c YYL_RETURN_KEYWORD
+    gives 'if ifé if€ éif else\303 while' 'if=1 ifé=2 if=1 éif=2 else=1 while=1 '
+}
+
 test_only_hot_states_become_code_and_the_rest_still_match() {
     {
         printf '%%option main\n%%%%\n'
