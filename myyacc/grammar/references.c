@@ -197,7 +197,7 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
     return matches == 1 ? found : NO_POSITION;
 }
 
-static void report_missing_type(Draft *draft, const DraftSymbol *lhs, const Reference *reference,
+static void report_missing_type(Draft *draft, const char *lhs, const Reference *reference,
                                 const DraftSymbol *symbol)
 {
     if (symbol && is_in_doubt(draft, symbol))
@@ -208,7 +208,7 @@ static void report_missing_type(Draft *draft, const DraftSymbol *lhs, const Refe
             ? arena_format(draft->arena, "give %s a <type> where it is declared", symbol->written)
             : arena_format(draft->arena, "write $<type>%s", written + 1);
     report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
-                 written, lhs->written, advice);
+                 written, lhs, advice);
 }
 
 /* Adds the reference with the type of the symbol at `position`, unless it has its own. A value from
@@ -227,7 +227,7 @@ static void add_reference(Cutter *cutter, const Reference *reference, Piece piec
         const DraftSymbol *symbol = position == NO_POSITION ? NULL : scope->places[position].symbol;
         piece.type = symbol ? symbol->final.type : piece.type;
         if (!has_type(piece.type) && draft->has_types && !scope->in_library)
-            report_missing_type(draft, scope->places[0].symbol, reference, symbol);
+            report_missing_type(draft, scope->places[0].name, reference, symbol);
     }
     splice_piece(&cutter->splice, piece);
 }
