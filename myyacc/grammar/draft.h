@@ -98,6 +98,7 @@ typedef struct {
     Interner instance_keys;
     VECTOR(Instance) instances; /* by the number of a key */
     VECTOR(ListType) list_types;
+    StringVector inline_tags;
     long expansion_cost;
     bool is_over_limit;
     int variable_count; /* of the C variables that spliced code declares */

@@ -112,6 +112,8 @@ typedef struct {
     const Action *initial_action; /* or NULL; its $$ and @$ are the first lookahead's */
     const ListType *list_types;   /* by ListTypeId - 1 */
     int list_type_count;
+    StringVector
+        inline_tags;     /* of the %inline symbols, which are gone though their values remain */
     bool uses_shorthand; /* its actions may need the macros of runtime/parser/shorthand.h */
 } Grammar;
 

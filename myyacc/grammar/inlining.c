@@ -279,6 +279,8 @@ void expand_inline_symbols(Draft *draft)
     VECTOR_FOR_EACH (const Rule, rule, &draft->rules) {
         DraftSymbol *lhs = draft_symbol(draft, rule->lhs);
         if (lhs->is_inline) {
+            if (!lhs->is_dropped && lhs->final.type.tag)
+                VECTOR_PUSH(draft->arena, &draft->inline_tags, lhs->final.type.tag);
             VECTOR_PUSH(draft->arena, &inliner.of_symbol[lhs->id].rules, *rule);
             has_inline_symbols = lhs->is_dropped = true;
         }

@@ -145,6 +145,7 @@ const Grammar *finish_grammar(Draft *draft, const Usefulness *useful)
                          .initial_action = draft->initial_action,
                          .list_types = draft->list_types.items,
                          .list_type_count = draft->list_types.count,
+                         .inline_tags = draft->inline_tags,
                          .uses_shorthand = draft->expansion_cost > 0};
     DraftSymbolList order = order_symbols(draft, useful, grammar);
     grammar->max_token_code = draft->settings->raw_tokens
