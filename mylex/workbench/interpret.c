@@ -53,6 +53,12 @@ static const char *label_of(const Spec *spec, RuleId id, Arena *arena)
     return label.bytes;
 }
 
+static const char *label_of_end(const Spec *spec, ActionId action, Arena *arena)
+{
+    Span code = spec->actions.items[action].code.span;
+    return arena_format(arena, "%s: <<EOF>>", line_of(code, spec, arena));
+}
+
 static int wider(int width, const char *text)
 {
     int needed = utf8_width(text, strlen(text));
@@ -74,8 +80,12 @@ static Interpreter interpreter_create(Console *console, const Spec *spec, Arena 
         run.rule_labels[rule] = label_of(spec, rule, arena);
         run.rule_width = wider(run.rule_width, run.rule_labels[rule]);
     }
-    VECTOR_FOR_EACH (const StartCondition, condition, &spec->conditions)
+    VECTOR_FOR_EACH (const StartCondition, condition, &spec->conditions) {
         run.condition_width = wider(run.condition_width, condition->name);
+        if (condition->eof_action != NO_ACTION)
+            run.rule_width =
+                wider(run.rule_width, label_of_end(spec, condition->eof_action, arena));
+    }
     return run;
 }
 
@@ -180,8 +190,7 @@ static void show_end(Interpreter *run)
     ActionId action = run->spec->conditions.items[run->condition].eof_action;
     if (action == NO_ACTION)
         return;
-    const char *line = line_of(run->spec->actions.items[action].code.span, run->spec, run->arena);
-    text_add(begin_row(run, arena_format(run->arena, "%s: <<EOF>>", line)), "\"\"");
+    text_add(begin_row(run, label_of_end(run->spec, action, run->arena)), "\"\"");
     follow_action(run, action);
     text_add_char(&run->console->out, '\n');
 }

@@ -23,16 +23,14 @@ ItemId operator_item(const Survey *survey, const Conflict *conflict)
     return continuing_item(survey, conflict, 1);
 }
 
-/* Whether it is a nonterminal that only chooses between several tokens. */
-static bool hides_operators(const Grammar *grammar, SymbolId id)
+/* Whether the rule is e: e op … e, and has no token to take a precedence from. */
+static bool hides_operator(const Grammar *grammar, const Rule *rule)
 {
-    const Symbol *symbol = &grammar->symbols[id];
-    for (int i = 0; i < symbol->rule_count; i++) {
-        const Rule *rule = &grammar->rules[symbol->rules[i]];
-        if (rule->length != 1 || !is_token(grammar, rule->rhs[0]))
-            return false;
-    }
-    return symbol->rule_count > 1;
+    if (rule->length < 3 || !is_infix(rule) || rule->precedence_symbol != NO_SYMBOL)
+        return false;
+    SymbolId middle = rule->rhs[1];
+    return !is_token(grammar, middle) && middle != rule->rhs[0] &&
+           !grammar->symbols[middle].nullable;
 }
 
 static Cause cause_of_shift_reduce(const Survey *survey, const Conflict *conflict)
@@ -42,7 +40,7 @@ static Cause cause_of_shift_reduce(const Survey *survey, const Conflict *conflic
     if (rule->length == 0)
         return (Cause){CAUSE_EMPTY_RULE, .rule = conflict->second};
     if (operator_item(survey, conflict) != NO_ITEM) {
-        if (rule->length == 3 && is_infix(rule) && hides_operators(grammar, rule->rhs[1]))
+        if (hides_operator(grammar, rule))
             return (Cause){CAUSE_HIDDEN_OPERATOR, .symbol = rule->rhs[1]};
         return (Cause){CAUSE_OPERATORS, .symbol = rule->lhs};
     }

@@ -182,5 +182,6 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
     explanations->at = all;
     explanations->count = groups.count;
     explanations->shortest = survey.shortest;
+    explanations->vocabulary = vocabulary_of(table->grammar, arena);
     return explanations;
 }

@@ -10,6 +10,7 @@
 #include "myyacc/explain/causes.h"
 #include "myyacc/explain/derivation.h"
 #include "myyacc/explain/fixes.h"
+#include "myyacc/grammar/vocabulary.h"
 
 typedef enum {
     /* One sentence has two trees, one for each action. */
@@ -18,8 +19,7 @@ typedef enum {
     VERDICT_UNDECIDED,
     /* No prefix allows both actions on the token: they met only because states were merged. */
     VERDICT_MERGED,
-    /* The token cannot follow one of the rules here at all. Only SLR and LR(0) think that it can.
-     */
+    /* The token cannot follow one of the rules here at all. Only SLR and LR(0) think so. */
     VERDICT_SPURIOUS
 } Verdict;
 
@@ -36,8 +36,9 @@ typedef struct {
 typedef struct {
     const Explanation *at;
     int count;
-    Shortest shortest; /* to spell the derivations out in tokens */
-    int search_steps;  /* the budget */
+    Shortest shortest;     /* to spell the derivations out in tokens */
+    Vocabulary vocabulary; /* and those in words */
+    int search_steps;      /* the budget */
 } Explanations;
 
 /* The budget is for all the searches for ambiguities together. With 0 it takes a default, which is

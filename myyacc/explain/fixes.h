@@ -32,6 +32,9 @@ typedef struct {
     bool keeps_every_shift;
 } Fix;
 
+/* Whether a token's name is ELSE, T_ELSE, "elif" or the like. */
+bool is_else(const char *name);
+
 /* `names` holds those that proposals have made up, so that a user can follow all the fixes. */
 
 /* Gives operators the precedence that they usually have. */

@@ -8,6 +8,7 @@
 /* The customary order of operators, from the loosest to the tightest. */
 typedef enum {
     RANK_KEYWORD, /* `let … in e` and the like reach as far right as they can */
+    RANK_ELSE,    /* above THEN, so that it goes with the nearest IF */
     RANK_COMMA,
     RANK_ASSIGNMENT,
     RANK_CONDITIONAL,
@@ -33,6 +34,7 @@ static const struct {
     const char *spellings; /* each is followed by a space */
 } ranks[RANK_COUNT] = {
     [RANK_KEYWORD] = {ASSOC_PRECEDENCE, ""},
+    [RANK_ELSE] = {ASSOC_RIGHT, "else elif elsif elseif "},
     [RANK_COMMA] = {ASSOC_LEFT, ", ; comma "},
     [RANK_ASSIGNMENT] = {ASSOC_RIGHT, "= := += -= *= /= assign "},
     [RANK_CONDITIONAL] = {ASSOC_RIGHT, "? : question colon "},
@@ -68,6 +70,11 @@ static Rank rank_by_name(const char *name)
             if (strcspn(word, " ") == length && strncasecmp(word, name, length) == 0)
                 return (Rank)rank;
     return RANK_UNKNOWN;
+}
+
+bool is_else(const char *name)
+{
+    return rank_by_name(name) == RANK_ELSE;
 }
 
 typedef struct {
@@ -171,7 +178,8 @@ static PrecedenceLine place_rank(const Grammar *grammar, Rank rank)
     for (SymbolId token = 0; token < grammar->token_count; token++) {
         const Precedence *declared = &grammar->symbols[token].precedence;
         Rank other = rank_by_name(grammar->symbols[token].name);
-        if (declared->level == 0 || other == RANK_UNKNOWN)
+        /* Grammars declare ELSE anywhere, so it is no guide. */
+        if (declared->level == 0 || other == RANK_UNKNOWN || other == RANK_ELSE)
             continue;
         if (other == rank && declared->associativity != ASSOC_PRECEDENCE)
             return (PrecedenceLine){LINE_EXTENDED, declared->level,
@@ -202,14 +210,14 @@ static void rank_rule(Plan *plan, RuleId id)
         return;
     }
     Rank rank = rank_by_name(plan->grammar->symbols[token].name);
-    /* A prefix operator is one token, or a cast in brackets. */
-    bool is_prefix =
-        rule->length == 2 || rule->has_prec || plan->grammar->symbols[token].code == ')';
+    /* A precedence for the bracket of a cast would spread to every rule that ends in one. */
+    bool is_cast = plan->grammar->symbols[token].code == ')';
+    bool is_prefix = rule->length == 2 || rule->has_prec || is_cast;
     if (is_infix(rule))
         declare(plan, token, rank);
     else if (!is_prefix)
         declare(plan, token, rank == RANK_UNKNOWN ? RANK_KEYWORD : rank);
-    else if (plan->is_declared[token])
+    else if (plan->is_declared[token] || is_cast)
         mark_rule(plan, id, RANK_PREFIX);
     else
         declare(plan, token, RANK_PREFIX);
@@ -224,10 +232,10 @@ static void note_tie(Plan *plan, const Conflict *conflict)
 }
 
 /* A rule and a token of one %precedence line need an associativity. */
-static void add_associativity(const Plan *plan, const Conflict *conflict, Fix *fix)
+static void add_associativity(const Plan *plan, const Conflict *conflict,
+                              Associativity associativity, Fix *fix)
 {
-    const Symbol *token = &plan->grammar->symbols[conflict->token];
-    int level = token->precedence.level;
+    int level = plan->grammar->symbols[conflict->token].precedence.level;
     if (level == 0 ||
         level != rule_precedence(plan->grammar, &plan->grammar->rules[conflict->second]))
         return;
@@ -235,8 +243,7 @@ static void add_associativity(const Plan *plan, const Conflict *conflict, Fix *f
         if (line->level == level)
             return;
     VECTOR_PUSH(plan->arena, &fix->lines,
-                (PrecedenceLine){LINE_CHANGED, level,
-                                 .associativity = ranks[rank_by_name(token->name)].associativity});
+                (PrecedenceLine){LINE_CHANGED, level, .associativity = associativity});
 }
 
 Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
@@ -246,7 +253,8 @@ Fix propose_operator_precedence(const Survey *survey, const ConflictList *confli
     Fix fix = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         rank_token(&plan, survey, conflict);
-        add_associativity(&plan, conflict, &fix);
+        Rank rank = rank_by_name(survey->grammar->symbols[conflict->token].name);
+        add_associativity(&plan, conflict, ranks[rank].associativity, &fix);
     }
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         if (needs_precedence(&plan, conflict->second))
@@ -280,14 +288,15 @@ Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Intern
     const Grammar *grammar = survey->grammar;
     Plan plan = plan_create(grammar, names, arena);
     int tokens_after = 0; /* the level that the tokens must be above */
+    Fix fix = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
+        add_associativity(&plan, conflict, ASSOC_RIGHT, &fix);
         declare(&plan, conflict->token, RANK_POSTFIX);
         if (needs_precedence(&plan, conflict->second))
             mark_rule(&plan, conflict->second, RANK_KEYWORD);
         int level = rule_precedence(grammar, &grammar->rules[conflict->second]);
         tokens_after = level > tokens_after ? level : tokens_after;
     }
-    Fix fix = {0};
     PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
     add_lines(&plan, RANK_KEYWORD, line, name_for_ending(grammar, conflicts, arena), &fix);
     line.level = tokens_after;

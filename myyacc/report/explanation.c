@@ -4,16 +4,6 @@
 #include "myyacc/report/remedy.h"
 #include "myyacc/report/tree.h"
 
-static const char *name_of(const Printer *printer, SymbolId symbol)
-{
-    return printer->grammar->symbols[symbol].name;
-}
-
-static const char *lhs_of(const Printer *printer, RuleId rule)
-{
-    return name_of(printer, printer->grammar->rules[rule].lhs);
-}
-
 /* "'+' or '-'", or "24 tokens" if they are many. */
 static const char *token_phrase(const Printer *printer, const ConflictList *conflicts)
 {
@@ -25,6 +15,16 @@ static const char *token_phrase(const Printer *printer, const ConflictList *conf
     return tokens.count == 1
                ? first
                : arena_format(arena, "%s or %s", first, name_of(printer, tokens.items[1]));
+}
+
+/* An `else` dangles whatever shape the rules have: it may be in an optional part, for one. */
+static bool is_dangling(const Printer *printer, const Explanation *explanation)
+{
+    if (explanation->verdict != VERDICT_AMBIGUOUS || !is_shift_reduce(&explanation->shown))
+        return false;
+    return explanation->cause.kind == CAUSE_DANGLING ||
+           (is_else(name_of(printer, explanation->shown.token)) &&
+            tokens_of(&explanation->conflicts, printer->out->arena).count == 1);
 }
 
 static void print_cause(const Printer *printer, const Explanation *explanation)
@@ -39,8 +39,8 @@ static void print_cause(const Printer *printer, const Explanation *explanation)
         print_format(printer, "operators of %s lack precedence", name_of(printer, cause->symbol));
     else if (cause->kind == CAUSE_HIDDEN_OPERATOR)
         print_format(printer, "an operator is hidden in %s", name_of(printer, cause->symbol));
-    else if (cause->kind == CAUSE_DANGLING && explanation->verdict == VERDICT_AMBIGUOUS)
-        print_format(printer, "a dangling %s", name_of(printer, cause->other_symbol));
+    else if (is_dangling(printer, explanation))
+        print_format(printer, "a dangling %s", name_of(printer, explanation->shown.token));
     else if (cause->kind == CAUSE_EMPTY_RULE)
         print_format(printer, "%s may or may not be empty before %s", lhs,
                      token_phrase(printer, &explanation->conflicts));
@@ -72,10 +72,18 @@ void print_explanation_title(const Printer *printer, const Explanation *explanat
     print(printer, ")");
 }
 
-static void print_reduction(const Printer *printer, const char *label, RuleId rule)
+static void print_item(const Printer *printer, const char *label, RuleId rule, int dot)
 {
     begin_field(printer, label);
-    print_located_rule(printer, rule, printer->grammar->rules[rule].length, NULL);
+    print_symbol(printer, printer->grammar->rules[rule].lhs);
+    print(printer, ":");
+    print_rhs(printer, rule, dot);
+    print_place_of_rule(printer, rule);
+}
+
+static void print_reduction(const Printer *printer, RuleId rule)
+{
+    print_item(printer, "Reduce:", rule, printer->grammar->rules[rule].length);
 }
 
 static void print_choice(const Printer *printer, const ParseTable *table, const Conflict *conflict)
@@ -102,13 +110,12 @@ static void print_actions(const Printer *printer, const ParseTable *table, const
         const State *after = state_after(table->automaton, conflict->origin, conflict->token);
         for (int i = 0; i < after->kernel_count; i++) {
             const Item *item = &table->automaton->items.at[after->kernel[i] - 1];
-            begin_field(printer, i == 0 ? "Shift:" : "");
-            print_located_rule(printer, item->rule, item->dot, NULL);
+            print_item(printer, i == 0 ? "Shift:" : "", item->rule, item->dot);
         }
     } else {
-        print_reduction(printer, "Reduce:", conflict->first);
+        print_reduction(printer, conflict->first);
     }
-    print_reduction(printer, "Reduce:", conflict->second);
+    print_reduction(printer, conflict->second);
     print_choice(printer, table, conflict);
 }
 
@@ -129,7 +136,7 @@ static void print_verdict(const Printer *printer, const Explanation *explanation
     } else {
         print_field(printer, "Verdict:",
                     "not decided by one token of lookahead: two sentences are the same up to and "
-                    "including %s, and need different actions",
+                    "including %s, and their trees need different actions",
                     token);
         if (explanation->search_was_cut_short)
             print_field(printer, "",
@@ -139,23 +146,23 @@ static void print_verdict(const Printer *printer, const Explanation *explanation
     }
 }
 
-static void print_example(const Printer *printer, const Shortest *shortest,
+static void print_example(const Printer *printer, const Explanations *all,
                           const Derivation *derivation)
 {
     begin_field(printer, "Example:");
     print_leaves(printer, derivation);
     print(printer, "\n");
     begin_field(printer, "Input:");
-    print_input(printer, shortest, derivation);
+    print_input(printer, all, derivation);
     print(printer, "\n");
 }
 
 static void print_derivations(const Printer *printer, const Explanation *explanation,
-                              const Shortest *shortest)
+                              const Explanations *all)
 {
     bool is_one_sentence = explanation->verdict == VERDICT_AMBIGUOUS;
     if (is_one_sentence)
-        print_example(printer, shortest, &explanation->derivations[0]);
+        print_example(printer, all, &explanation->derivations[0]);
     for (int i = 0; i < 2; i++) {
         RuleId rule = i == 0 ? explanation->shown.first : explanation->shown.second;
         Style style = i == 0 ? STYLE_FIRST : STYLE_SECOND;
@@ -167,7 +174,7 @@ static void print_derivations(const Printer *printer, const Explanation *explana
                          : arena_format(printer->out->arena, "If it reduces by rule %d:", rule));
         print(printer, "\n");
         if (!is_one_sentence)
-            print_example(printer, shortest, &explanation->derivations[i]);
+            print_example(printer, all, &explanation->derivations[i]);
         print_tree(printer, &explanation->derivations[i], FIELD_INDENT + 4, style);
     }
     print(printer, "\n");
@@ -224,7 +231,7 @@ void print_explanation_body(const Printer *printer, const ParseTable *table,
     const Explanation *explanation = &explanations->at[index];
     print_actions(printer, table, &explanation->shown);
     print_verdict(printer, explanation, explanations->search_steps);
-    print_derivations(printer, explanation, &explanations->shortest);
+    print_derivations(printer, explanation, explanations);
     print_remedy(printer, explanation);
     if (explanation->conflicts.count > 1)
         print_members(printer, &explanation->conflicts);

@@ -42,17 +42,11 @@ const char *place_of(const Printer *printer, Span span)
     return arena_format(printer->out->arena, "%s:%d", span.source->path, span_line(span));
 }
 
-void print_located_rule(const Printer *printer, RuleId rule, int dot, const char *suffix)
+void print_place_of_rule(const Printer *printer, RuleId rule)
 {
-    const Rule *written = &printer->grammar->rules[rule];
-    print_symbol(printer, written->lhs);
-    print(printer, ":");
-    print_rhs(printer, rule, dot);
-    if (suffix)
-        print_styled(printer, STYLE_FIX, suffix);
     print(printer, "    (rule ");
     print_rule_number(printer, rule, 0);
     if (rule >= printer->grammar->start_count)
-        print_format(printer, ", %s", place_of(printer, written->span));
+        print_format(printer, ", %s", place_of(printer, printer->grammar->rules[rule].span));
     print(printer, ")\n");
 }

@@ -16,7 +16,7 @@ void print_field(const Printer *printer, const char *label, const char *format, 
 /* "calc.y:12" */
 const char *place_of(const Printer *printer, Span span);
 
-/* Finishes a line with "e: e • '+' e  (rule 3, calc.y:12)". The suffix may be NULL. */
-void print_located_rule(const Printer *printer, RuleId rule, int dot, const char *suffix);
+/* Finishes a line with "    (rule 3, calc.y:12)". */
+void print_place_of_rule(const Printer *printer, RuleId rule);
 
 #endif

@@ -29,7 +29,7 @@ static void print_symbols(const Printer *printer, const char *title, const IntVe
         return;
     print_format(printer, "%s\n\n", title);
     for (int i = 0; i < symbols->count; i++)
-        print_format(printer, "    %s\n", printer->grammar->symbols[symbols->items[i]].name);
+        print_format(printer, "    %s\n", name_of(printer, symbols->items[i]));
     print(printer, "\n\n");
 }
 

@@ -166,23 +166,33 @@ void print_rule_number(const Printer *printer, RuleId rule, int width)
         end_link(printer);
 }
 
+static void print_word(const Printer *printer, const char *word)
+{
+    print_spaces(printer, 1);
+    print(printer, word);
+}
+
 void print_rhs(const Printer *printer, RuleId rule, int dot)
 {
     const Rule *written = &printer->grammar->rules[rule];
-    if (written->length == 0) {
-        print_spaces(printer, 1);
-        print(printer, printer->glyphs->empty);
-    }
-    for (int i = 0; i <= written->length; i++) {
-        if (i == dot) {
-            print_spaces(printer, 1);
-            print(printer, printer->glyphs->dot);
-        }
-        if (i < written->length) {
+    bool is_cut_before = dot != NO_DOT && dot > MAX_SYMBOLS_BESIDE_DOT;
+    bool is_cut_after = dot != NO_DOT && written->length - dot > MAX_SYMBOLS_BESIDE_DOT;
+    int first = is_cut_before ? dot - MAX_SYMBOLS_BESIDE_DOT : 0;
+    int end = is_cut_after ? dot + MAX_SYMBOLS_BESIDE_DOT : written->length;
+    if (written->length == 0)
+        print_word(printer, printer->glyphs->empty);
+    if (is_cut_before)
+        print_word(printer, printer->glyphs->ellipsis);
+    for (int i = first; i <= end; i++) {
+        if (i == dot)
+            print_word(printer, printer->glyphs->dot);
+        if (i < end) {
             print_spaces(printer, 1);
             print_symbol(printer, written->rhs[i]);
         }
     }
+    if (is_cut_after)
+        print_word(printer, printer->glyphs->ellipsis);
 }
 
 void print_numbered_rule(const Printer *printer, RuleId rule, int dot, SymbolId previous_lhs)

@@ -36,6 +36,16 @@ typedef struct {
 
 Printer printer_create(Text *out, const Grammar *grammar, Medium medium, Arena *arena);
 
+static inline const char *name_of(const Printer *printer, SymbolId symbol)
+{
+    return printer->grammar->symbols[symbol].name;
+}
+
+static inline const char *lhs_of(const Printer *printer, RuleId rule)
+{
+    return name_of(printer, printer->grammar->rules[rule].lhs);
+}
+
 void print(const Printer *printer, const char *text);
 void print_format(const Printer *printer, const char *format, ...) PRINTF_LIKE(2, 3);
 void print_spaces(const Printer *printer, int count);
@@ -51,7 +61,10 @@ void print_rule_number(const Printer *printer, RuleId rule, int width);
 
 enum { NO_DOT = -1 };
 
-/* " a • b": each symbol comes after a space. */
+/* A rule has an item for each of its symbols, so whole items would take quadratic room. */
+enum { MAX_SYMBOLS_BESIDE_DOT = 100 };
+
+/* " a • b": each symbol comes after a space. Those far from a dot are left out. */
 void print_rhs(const Printer *printer, RuleId rule, int dot);
 
 /* "  12 e: a • b", with "|" for the left-hand side if that is `previous_lhs`. */

@@ -88,7 +88,7 @@ static void draw_box(const Printer *printer, SymbolId symbol, int x, int y)
     text_format(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>", x,
                 y - BOX_HEIGHT / 2, width, BOX_HEIGHT, token ? BOX_HEIGHT / 2 : 2);
     text_format(out, "<text x=\"%d\" y=\"%d\">", x + width / 2, y);
-    print(printer, printer->grammar->symbols[symbol].name);
+    print(printer, name_of(printer, symbol));
     text_add(out, token ? "</text>" : "</text></a>");
 }
 

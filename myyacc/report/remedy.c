@@ -50,8 +50,7 @@ static const char *code_of_line(const Printer *printer, const PrecedenceLine *li
     if (line->made_up_name)
         text_format(&code, " %s", line->made_up_name);
     VECTOR_FOR_EACH (const SymbolId, token, &line->tokens)
-        text_format(&code, "%s%s", code.length > 0 ? " " : "",
-                    printer->grammar->symbols[*token].name);
+        text_format(&code, "%s%s", code.length > 0 ? " " : "", name_of(printer, *token));
     return code.bytes;
 }
 
@@ -70,8 +69,12 @@ static void print_precedence_lines(const Printer *printer, const Fix *fix)
             print_field(printer, "", "Mark the rule%s:", line->rules.count == 1 ? "" : "s");
         VECTOR_FOR_EACH (const RuleId, rule, &line->rules) {
             print_spaces(printer, CODE_INDENT);
-            print_located_rule(printer, *rule, NO_DOT,
-                               arena_format(printer->out->arena, " %%prec %s", line->made_up_name));
+            Text code = text_create(printer->out->arena);
+            append_rule(&code, printer->grammar, *rule);
+            print(printer, code.bytes);
+            print_styled(printer, STYLE_FIX,
+                         arena_format(code.arena, " %%prec %s", line->made_up_name));
+            print_place_of_rule(printer, *rule);
         }
     }
 }
@@ -80,7 +83,8 @@ static void print_fix(const Printer *printer, const Explanation *explanation)
 {
     const Fix *fix = explanation->fix;
     if (fix->lines.count == 0) {
-        print_field(printer, "Fix:", "The rules can stay as they are. Add to the declarations:");
+        print_field(printer, "Fix:",
+                    "The rules can stay as they are. Declare, in place of any other lr.type:");
         print_code(printer, arena_format(printer->out->arena, "%%define lr.type %s",
                                          lr_type_names[fix->lr_type]));
     } else if (explanation->cause.kind == CAUSE_OPERATORS) {
@@ -103,9 +107,10 @@ static void print_fix(const Printer *printer, const Explanation *explanation)
                     fix->conflicts_left);
 }
 
-static const char *lhs_name(const Grammar *grammar, RuleId rule)
+static void add_names(Text *code, const Printer *printer, const Rule *rule, int first, int end)
 {
-    return grammar->symbols[grammar->rules[rule].lhs].name;
+    for (int i = first; i < end; i++)
+        text_format(code, " %s", name_of(printer, rule->rhs[i]));
 }
 
 static void advise_on_hidden_operator(const Printer *printer, const Explanation *explanation)
@@ -113,24 +118,34 @@ static void advise_on_hidden_operator(const Printer *printer, const Explanation 
     const Grammar *grammar = printer->grammar;
     const Symbol *hider = &grammar->symbols[explanation->cause.symbol];
     const Rule *rule = &grammar->rules[explanation->shown.second];
-    const char *lhs = grammar->symbols[rule->lhs].name;
-    const char *operand = grammar->symbols[rule->rhs[0]].name;
     print_field(printer, "Advice:",
                 "A rule takes its precedence from its last token, and here the token is hidden in "
                 "%s. Give each operator a %%left or %%right line, and either define %s with "
                 "'%%rule %%inline' or write a rule for each:",
                 hider->name, hider->name);
     for (int i = 0; i < hider->rule_count; i++) {
-        const char *token = grammar->symbols[grammar->rules[hider->rules[i]].rhs[0]].name;
-        print_code(printer, arena_format(printer->out->arena, "%s: %s %s %s;", lhs, operand, token,
-                                         operand));
+        const Rule *hidden = &grammar->rules[hider->rules[i]];
+        Text code = text_create(printer->out->arena);
+        text_format(&code, "%s:", name_of(printer, rule->lhs));
+        add_names(&code, printer, rule, 0, 1);
+        add_names(&code, printer, hidden, 0, hidden->length);
+        add_names(&code, printer, rule, 2, rule->length);
+        text_add(&code, ";");
+        print_code(printer, code.bytes);
     }
+}
+
+/* The last resort, where the parser cannot tell yet which action is right. */
+static const char *glr_hint(const Printer *printer)
+{
+    return printer->grammar->settings->glr ? "Or leave it, since this GLR parser tries both."
+                                           : "A %glr-parser tries both.";
 }
 
 static void advise_on_two_rules(const Printer *printer, const Explanation *explanation)
 {
-    const char *first = lhs_name(printer->grammar, explanation->shown.first);
-    const char *second = lhs_name(printer->grammar, explanation->shown.second);
+    const char *first = lhs_of(printer, explanation->shown.first);
+    const char *second = lhs_of(printer, explanation->shown.second);
     if (explanation->cause.kind == CAUSE_EMPTY_RULES)
         print_field(printer, "Advice:",
                     "Both %s and %s can be empty here, and nothing tells the two apart. Let only "
@@ -140,35 +155,41 @@ static void advise_on_two_rules(const Printer *printer, const Explanation *expla
     else if (explanation->verdict == VERDICT_AMBIGUOUS)
         print_field(printer, "Advice:",
                     "Precedence cannot choose between two rules. Decide which tree is meant, and "
-                    "change the rules so that the other cannot be built.");
+                    "change the rules so that the other cannot be built. %s",
+                    printer->grammar->settings->glr
+                        ? "Or let this GLR parser choose, with %dprec or %merge on the rules that "
+                          "make the two trees; without, it reports an ambiguity."
+                        : "Until then, the rule that comes first in the file wins.");
     else
         print_field(printer, "Advice:",
                     "The parser must tell %s from %s before it sees what does. Use one nonterminal "
                     "for both and tell them apart in the actions, or write their symbols out in "
-                    "the rules that use them. A %%glr-parser tries both.",
-                    first, second);
+                    "the rules that use them. %s",
+                    first, second, glr_hint(printer));
 }
 
 static void advise_on_shift(const Printer *printer, const Explanation *explanation)
 {
-    const char *lhs = lhs_name(printer->grammar, explanation->shown.second);
+    const char *lhs = lhs_of(printer, explanation->shown.second);
     if (explanation->verdict == VERDICT_AMBIGUOUS)
         print_field(printer, "Advice:",
                     "Decide which tree is meant, and change the rules so that the other cannot be "
-                    "built, or give the rule and the token a precedence.");
+                    "built, or give the rule and the token a precedence.%s",
+                    printer->grammar->settings->glr
+                        ? ""
+                        : " If the shift is what you mean, %expect accepts the conflict.");
     else if (explanation->cause.kind == CAUSE_EMPTY_RULE)
         print_field(printer, "Advice:",
                     "The parser must decide that %s is empty before it sees what follows. Make %s "
-                    "not empty, and write the rules that use it with and without it. A "
-                    "%%glr-parser tries both.",
-                    lhs, lhs);
+                    "not empty, and write the rules that use it with and without it. %s",
+                    lhs, lhs, glr_hint(printer));
     else
         print_field(printer, "Advice:",
                     "Precedence would only hide this: the parser would still take the wrong turn "
                     "in one of the two sentences. Let the choice wait, by writing %s out in the "
                     "rules that use it, or have the scanner look ahead and return a token of its "
-                    "own for one case. A %%glr-parser tries both.",
-                    lhs);
+                    "own for one case. %s",
+                    lhs, glr_hint(printer));
 }
 
 void print_remedy(const Printer *printer, const Explanation *explanation)

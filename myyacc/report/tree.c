@@ -25,30 +25,33 @@ void print_leaves(const Printer *printer, const Derivation *derivation)
     }
 }
 
-/* A literal loses its quotes, unless it has a blank or an escape in it, or looks like the point. */
-static void print_typed_token(const Printer *printer, SymbolId token)
+void print_input(const Printer *printer, const Explanations *explanations,
+                 const Derivation *derivation)
 {
-    const char *name = printer->grammar->symbols[token].name;
-    int inner = (int)strlen(name) - 2;
-    bool is_plain = (*name == '\'' || *name == '"') && inner > 0 && !strpbrk(name, " \\");
-    const char *typed =
-        is_plain ? arena_format(printer->out->arena, "%.*s", inner, name + 1) : name;
-    print(printer, strcmp(typed, printer->glyphs->dot) == 0 ? name : typed);
-}
-
-void print_input(const Printer *printer, const Shortest *shortest, const Derivation *derivation)
-{
-    IntVector tokens = spell_out(shortest, derivation, MAX_TOKENS_SHOWN, printer->out->arena);
-    int first = printer->grammar->start_count > 1; /* the token that selects the start symbol */
+    const Grammar *grammar = printer->grammar;
+    Arena *arena = printer->out->arena;
+    IntVector tokens = spell_out(&explanations->shortest, derivation, MAX_TOKENS_SHOWN, arena);
+    int first = grammar->start_count > 1; /* the token that selects the start symbol */
+    int word_count = 0;
+    if (first > 0) {
+        SymbolId start = start_symbol(grammar, derivation->nodes[0].choice);
+        print_format(printer, "%s:", grammar->symbols[start].name);
+        word_count++;
+    }
     for (int i = first; i < tokens.count; i++) {
-        print_spaces(printer, i > first);
         if (tokens.items[i] == NO_SYMBOL)
-            print_styled(printer, STYLE_POINT, printer->glyphs->dot);
+            continue;
+        const char *word = plain_spelling(&explanations->vocabulary, tokens.items[i], arena);
+        print_spaces(printer, word_count++ > 0);
+        if (i > 0 && tokens.items[i - 1] == NO_SYMBOL)
+            print_styled(printer, STYLE_POINT, word);
         else
-            print_typed_token(printer, tokens.items[i]);
+            print(printer, word);
     }
     if (tokens.count == MAX_TOKENS_SHOWN)
         print_format(printer, " %s", printer->glyphs->ellipsis);
+    else if (word_count == 0)
+        print(printer, "(no tokens)");
 }
 
 enum { NO_BOX = -1 };
@@ -110,7 +113,7 @@ static void add_boxes(Drawing *drawing, const Derivation *derivation)
             drawing->point = add_box(drawing, printer->glyphs->dot, parent);
             continue;
         }
-        open[depth] = add_box(drawing, printer->grammar->symbols[node->symbol].name, parent);
+        open[depth] = add_box(drawing, name_of(printer, node->symbol), parent);
         if (node->choice == VANISHES ||
             (node->choice != STAYS && printer->grammar->rules[node->choice].length == 0))
             add_box(drawing, label_of_nothing(printer, node->symbol), open[depth]);

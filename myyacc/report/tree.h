@@ -2,14 +2,16 @@
 #ifndef MYYACC_REPORT_TREE_H
 #define MYYACC_REPORT_TREE_H
 
-#include "myyacc/explain/derivation.h"
+#include "myyacc/explain/explain.h"
 #include "myyacc/report/printer.h"
 
 /* The leaves of its focus:   e '+' e • '+' e */
 void print_leaves(const Printer *printer, const Derivation *derivation);
 
-/* Its whole sentence, as a user would type it:   NUM + NUM • + NUM */
-void print_input(const Printer *printer, const Shortest *shortest, const Derivation *derivation);
+/* Its whole sentence, as --interpret takes it:   NUM + NUM + NUM
+ * The token after the point has the point's style. */
+void print_input(const Printer *printer, const Explanations *explanations,
+                 const Derivation *derivation);
 
 /* Its focus, with the rule that holds the point in the given style. An only child stands right
  * below its parent.

@@ -2,7 +2,7 @@
 
 #include "common/grid.h"
 #include "common/interner.h"
-#include "myyacc/workbench/draft.h"
+#include "myyacc/workbench/bare_grammar.h"
 #include "myyacc/workbench/methods.h"
 
 enum { MAX_FAULTS_SHOWN = 4, MAX_RULES_SHOWN = 3 };

@@ -42,11 +42,11 @@ static void write_sets(Text *out, const Grammar *grammar, const char *title, con
     grid_write(out, &grid, 0);
 }
 
-static void write_useless(Text *out, const Draft *draft)
+static void write_useless(Text *out, const BareGrammar *bare)
 {
-    const Grammar *grammar = draft->grammar;
-    const bool *is_productive = find_productive(draft);
-    Grid grid = grid_create(draft->arena);
+    const Grammar *grammar = bare->grammar;
+    const bool *is_productive = find_productive(bare);
+    Grid grid = grid_create(bare->arena);
     for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->all_symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         const char *reason = NULL;
@@ -63,11 +63,11 @@ static void write_useless(Text *out, const Draft *draft)
     write_section(out, "Useless symbols", &grid);
 }
 
-static void write_circles(Text *out, const char *title, const Draft *draft, Circles circles)
+static void write_circles(Text *out, const char *title, const BareGrammar *bare, Circles circles)
 {
-    const Symbol *symbols = draft->grammar->symbols;
-    Grid grid = grid_create(draft->arena);
-    for (SymbolId owner = 0; owner < draft->symbols.count; owner++) {
+    const Symbol *symbols = bare->grammar->symbols;
+    Grid grid = grid_create(bare->arena);
+    for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
         Corner corner = circles.first[owner];
         if (!corner.alternative)
             continue;
@@ -81,7 +81,7 @@ static void write_circles(Text *out, const char *title, const Draft *draft, Circ
         if (corner.position > 0)
             text_format(manner, ", behind nullable %s",
                         symbols[corner.alternative->symbols[0]].name);
-        append_rule(grid_cell(&grid), draft->grammar, corner.alternative->origin);
+        append_rule(grid_cell(&grid), bare->grammar, corner.alternative->origin);
         grid_end_row(&grid);
     }
     write_section(out, title, &grid);
@@ -94,8 +94,8 @@ void write_facts(Text *out, const Grammar *grammar, Arena *arena)
     write_sets(out, grammar, "FOLLOW", follow_of_symbols(grammar, arena), false, arena);
     text_add_char(out, '\n');
 
-    Draft draft = draft_of(grammar, arena);
-    write_useless(out, &draft);
-    write_circles(out, "Left recursion", &draft, find_left_recursion(&draft));
-    write_circles(out, "Cycles", &draft, find_cycles(&draft));
+    BareGrammar bare = bare_grammar_of(grammar, arena);
+    write_useless(out, &bare);
+    write_circles(out, "Left recursion", &bare, find_left_recursion(&bare));
+    write_circles(out, "Cycles", &bare, find_cycles(&bare));
 }

@@ -23,17 +23,17 @@ static void add_corners(CornerGraph *graph, SymbolId owner, const Alternative *a
     }
 }
 
-static Circles find_circles(const Draft *draft, bool must_stand_alone)
+static Circles find_circles(const BareGrammar *bare, bool must_stand_alone)
 {
-    const bool *is_nullable = find_nullable(draft);
+    const bool *is_nullable = find_nullable(bare);
     CornerGraph graph = {0};
-    for (SymbolId owner = 0; owner < draft->symbols.count; owner++)
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(draft, owner))
-            add_corners(&graph, owner, alternative, is_nullable, must_stand_alone, draft->arena);
+    for (SymbolId owner = 0; owner < bare->symbols.count; owner++)
+        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
+            add_corners(&graph, owner, alternative, is_nullable, must_stand_alone, bare->arena);
 
-    Corner *first = NEW_ARRAY(draft->arena, Corner, draft->symbols.count);
+    Corner *first = NEW_ARRAY(bare->arena, Corner, bare->symbols.count);
     Circles circles = {
-        .group = strong_components(&graph.edges, draft->symbols.count, draft->arena),
+        .group = strong_components(&graph.edges, bare->symbols.count, bare->arena),
         .first = first,
     };
     for (int i = graph.of_edge.count - 1; i >= 0; i--) {
@@ -47,12 +47,12 @@ static Circles find_circles(const Draft *draft, bool must_stand_alone)
     return circles;
 }
 
-Circles find_left_recursion(const Draft *draft)
+Circles find_left_recursion(const BareGrammar *bare)
 {
-    return find_circles(draft, false);
+    return find_circles(bare, false);
 }
 
-Circles find_cycles(const Draft *draft)
+Circles find_cycles(const BareGrammar *bare)
 {
-    return find_circles(draft, true);
+    return find_circles(bare, true);
 }

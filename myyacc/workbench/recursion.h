@@ -7,7 +7,7 @@
 #ifndef MYYACC_WORKBENCH_RECURSION_H
 #define MYYACC_WORKBENCH_RECURSION_H
 
-#include "myyacc/workbench/draft.h"
+#include "myyacc/workbench/bare_grammar.h"
 
 /* The first step of a circle: a symbol of an alternative, which leads back to its owner. */
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
     bool is_hidden; /* some circle passes behind a nullable symbol */
 } Circles;
 
-Circles find_left_recursion(const Draft *draft);
-Circles find_cycles(const Draft *draft);
+Circles find_left_recursion(const BareGrammar *bare);
+Circles find_cycles(const BareGrammar *bare);
 
 #endif

@@ -27,7 +27,7 @@ static Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail
     if (is_spent(rewriter))
         return head;
     int length = head.length + tail.length;
-    SymbolId *symbols = NEW_ARRAY(rewriter->draft->arena, SymbolId, length);
+    SymbolId *symbols = NEW_ARRAY(rewriter->bare->arena, SymbolId, length);
     memcpy(symbols, head.symbols, (size_t)head.length * sizeof *symbols);
     memcpy(symbols + head.length, tail.symbols, (size_t)tail.length * sizeof *symbols);
     Alternative whole = {symbols, length, tail.origin};
@@ -42,7 +42,7 @@ static Alternative followed_by(Rewriter *rewriter, Alternative head, SymbolId la
 
 static void add(const Rewriter *rewriter, Alternatives *list, Alternative alternative)
 {
-    VECTOR_PUSH(rewriter->draft->arena, list, alternative);
+    VECTOR_PUSH(rewriter->bare->arena, list, alternative);
 }
 
 /* Keeps the first of equal alternatives. */
@@ -63,18 +63,18 @@ static void drop_repeats(Alternatives *list)
 static void define(const Rewriter *rewriter, SymbolId nonterminal, Alternatives list)
 {
     drop_repeats(&list);
-    *alternatives_of(rewriter->draft, nonterminal) = list;
+    *alternatives_of(rewriter->bare, nonterminal) = list;
 }
 
 /* The order matters: to drop what is unproductive can make more unreachable, but not vice versa. */
 void remove_useless_symbols(Rewriter *rewriter)
 {
-    Draft *draft = rewriter->draft;
-    drop_unproductive(draft);
-    const bool *is_reachable = find_reachable(draft);
-    for (SymbolId symbol = 0; symbol < draft->symbols.count; symbol++)
+    BareGrammar *bare = rewriter->bare;
+    drop_unproductive(bare);
+    const bool *is_reachable = find_reachable(bare);
+    for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++)
         if (!is_reachable[symbol])
-            alternatives_of(draft, symbol)->count = 0;
+            alternatives_of(bare, symbol)->count = 0;
 }
 
 /* The alternative with each choice of its nullable symbols left out. */
@@ -100,10 +100,10 @@ static Alternatives omissions(Rewriter *rewriter, Alternative whole, const bool 
     return heads;
 }
 
-static bool is_mentioned(const Draft *draft, SymbolId symbol)
+static bool is_mentioned(const BareGrammar *bare, SymbolId symbol)
 {
-    for (SymbolId owner = 0; owner < draft->symbols.count; owner++)
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(draft, owner))
+    for (SymbolId owner = 0; owner < bare->symbols.count; owner++)
+        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
             for (int i = 0; i < alternative->length; i++)
                 if (alternative->symbols[i] == symbol)
                     return true;
@@ -112,24 +112,24 @@ static bool is_mentioned(const Draft *draft, SymbolId symbol)
 
 static void restore_empty_sentence(Rewriter *rewriter, int start_index)
 {
-    Draft *draft = rewriter->draft;
-    SymbolId start = draft->starts[start_index];
-    Alternative empty = {draft->starts, 0, start_index};
-    if (is_mentioned(draft, start)) {
+    BareGrammar *bare = rewriter->bare;
+    SymbolId start = bare->starts[start_index];
+    Alternative empty = {bare->starts, 0, start_index};
+    if (is_mentioned(bare, start)) {
         Alternative only_start = followed_by(rewriter, empty, start);
-        start = draft->starts[start_index] = draft_add_nonterminal(draft, start, "start");
-        add(rewriter, alternatives_of(draft, start), only_start);
+        start = bare->starts[start_index] = add_helper_symbol(bare, start, "start");
+        add(rewriter, alternatives_of(bare, start), only_start);
     }
-    add(rewriter, alternatives_of(draft, start), empty);
+    add(rewriter, alternatives_of(bare, start), empty);
 }
 
 void remove_empty_rules(Rewriter *rewriter)
 {
-    Draft *draft = rewriter->draft;
-    const bool *is_nullable = find_nullable(draft);
-    for (SymbolId owner = 0; owner < draft->symbols.count; owner++) {
+    BareGrammar *bare = rewriter->bare;
+    const bool *is_nullable = find_nullable(bare);
+    for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
         Alternatives list = {0};
-        VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(draft, owner)) {
+        VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(bare, owner)) {
             Alternatives variants = omissions(rewriter, *whole, is_nullable);
             VECTOR_FOR_EACH (const Alternative, variant, &variants)
                 if (variant->length > 1 || (variant->length == 1 && variant->symbols[0] != owner))
@@ -137,9 +137,9 @@ void remove_empty_rules(Rewriter *rewriter)
         }
         define(rewriter, owner, list);
     }
-    drop_unproductive(draft); /* what could only be empty */
-    for (int i = 0; i < draft->grammar->start_count; i++)
-        if (is_nullable[draft->starts[i]])
+    drop_unproductive(bare); /* what could only be empty */
+    for (int i = 0; i < bare->grammar->start_count; i++)
+        if (is_nullable[bare->starts[i]])
             restore_empty_sentence(rewriter, i);
 }
 
@@ -152,22 +152,22 @@ static void push_all(const Rewriter *rewriter, Alternatives *stack, const Altern
 
 void remove_unit_rules(Rewriter *rewriter)
 {
-    Draft *draft = rewriter->draft;
-    SymbolId *last_met_by = NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count);
+    BareGrammar *bare = rewriter->bare;
+    SymbolId *last_met_by = NEW_ARRAY(bare->arena, SymbolId, bare->symbols.count);
     Alternatives pending = {0};
     /* Units mostly name later nonterminals, so from the end a chain of them is followed once. */
-    for (SymbolId owner = draft->symbols.count - 1; owner >= 0 && !is_spent(rewriter); owner--) {
+    for (SymbolId owner = bare->symbols.count - 1; owner >= 0 && !is_spent(rewriter); owner--) {
         Alternatives list = {0};
         last_met_by[owner] = owner;
-        push_all(rewriter, &pending, alternatives_of(draft, owner));
+        push_all(rewriter, &pending, alternatives_of(bare, owner));
         while (pending.count > 0) {
             Alternative next = VECTOR_POP(&pending);
             pay_for(rewriter, next);
-            if (next.length != 1 || is_token(draft->grammar, next.symbols[0])) {
+            if (next.length != 1 || is_token(bare->grammar, next.symbols[0])) {
                 add(rewriter, &list, next);
             } else if (last_met_by[next.symbols[0]] != owner) {
                 last_met_by[next.symbols[0]] = owner;
-                push_all(rewriter, &pending, alternatives_of(draft, next.symbols[0]));
+                push_all(rewriter, &pending, alternatives_of(bare, next.symbols[0]));
             }
         }
         define(rewriter, owner, list);
@@ -179,7 +179,7 @@ static void expand_earlier_corners(Rewriter *rewriter, SymbolId owner, const int
 {
     Alternatives list = {0};
     Alternatives pending = {0};
-    push_all(rewriter, &pending, alternatives_of(rewriter->draft, owner));
+    push_all(rewriter, &pending, alternatives_of(rewriter->bare, owner));
     while (pending.count > 0 && !is_spent(rewriter)) {
         Alternative next = VECTOR_POP(&pending);
         if (next.length == 0 || next.symbols[0] >= owner ||
@@ -187,7 +187,7 @@ static void expand_earlier_corners(Rewriter *rewriter, SymbolId owner, const int
             add(rewriter, &list, next);
             continue;
         }
-        const Alternatives *heads = alternatives_of(rewriter->draft, next.symbols[0]);
+        const Alternatives *heads = alternatives_of(rewriter->bare, next.symbols[0]);
         for (int i = heads->count - 1; i >= 0; i--)
             add(rewriter, &pending, joined(rewriter, heads->items[i], slice(next, 1, next.length)));
     }
@@ -199,7 +199,7 @@ static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
 {
     Alternatives bases = {0};
     Alternatives repeats = {0};
-    VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(rewriter->draft, owner)) {
+    VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(rewriter->bare, owner)) {
         if (whole->length > 0 && whole->symbols[0] == owner)
             add(rewriter, &repeats, slice(*whole, 1, whole->length));
         else
@@ -207,7 +207,7 @@ static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
     }
     if (repeats.count == 0)
         return;
-    SymbolId tail = draft_add_nonterminal(rewriter->draft, owner, "tail");
+    SymbolId tail = add_helper_symbol(rewriter->bare, owner, "tail");
     VECTOR_FOR_EACH (Alternative, base, &bases)
         *base = followed_by(rewriter, *base, tail);
     VECTOR_FOR_EACH (Alternative, repeat, &repeats)
@@ -221,19 +221,19 @@ static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
  * looks only at first symbols, so hidden recursion and cycles must go before it. */
 void remove_left_recursion(Rewriter *rewriter)
 {
-    Draft *draft = rewriter->draft;
-    drop_unproductive(draft);
-    if (find_left_recursion(draft).is_hidden) {
+    BareGrammar *bare = rewriter->bare;
+    drop_unproductive(bare);
+    if (find_left_recursion(bare).is_hidden) {
         rewriter->remark = "Empty rules hid some left recursion, and so were removed first.";
         remove_empty_rules(rewriter);
     }
-    if (find_cycles(draft).exists) {
+    if (find_cycles(bare).exists) {
         rewriter->remark = "The grammar had a cycle, so empty and unit rules were removed first.";
         remove_empty_rules(rewriter);
         remove_unit_rules(rewriter);
     }
-    Circles circles = find_left_recursion(draft);
-    for (SymbolId owner = 0, end = draft->symbols.count; owner < end; owner++) {
+    Circles circles = find_left_recursion(bare);
+    for (SymbolId owner = 0, end = bare->symbols.count; owner < end; owner++) {
         if (circles.first[owner].alternative && !is_spent(rewriter)) {
             expand_earlier_corners(rewriter, owner, circles.group);
             remove_direct_recursion(rewriter, owner);
@@ -258,14 +258,14 @@ static Alternative factor_out(Rewriter *rewriter, SymbolId owner, Alternatives a
     Alternative prefix = slice(alike.items[0], 0, common_prefix_length(&alike));
     VECTOR_FOR_EACH (Alternative, whole, &alike)
         *whole = slice(*whole, prefix.length, whole->length);
-    SymbolId rest = draft_add_nonterminal(rewriter->draft, owner, "rest");
+    SymbolId rest = add_helper_symbol(rewriter->bare, owner, "rest");
     define(rewriter, rest, alike);
     return followed_by(rewriter, prefix, rest);
 }
 
 static void factor_nonterminal(Rewriter *rewriter, SymbolId owner)
 {
-    Alternatives *old = alternatives_of(rewriter->draft, owner);
+    Alternatives *old = alternatives_of(rewriter->bare, owner);
     drop_repeats(old);
     Arena *scratch = arena_create();
     Interner first_symbols = interner_create(scratch);
@@ -284,6 +284,6 @@ static void factor_nonterminal(Rewriter *rewriter, SymbolId owner)
 /* The new nonterminals have their turn too. */
 void factor_left(Rewriter *rewriter)
 {
-    for (SymbolId owner = 0; owner < rewriter->draft->symbols.count && !is_spent(rewriter); owner++)
+    for (SymbolId owner = 0; owner < rewriter->bare->symbols.count && !is_spent(rewriter); owner++)
         factor_nonterminal(rewriter, owner);
 }

@@ -1,15 +1,15 @@
 /* The textbook's rewritings of a grammar. Each keeps the language of every start symbol.
  *
  * Several can make a grammar exponentially larger, so each symbol that is written is paid for out
- * of a budget. Once that is spent they return early, and the draft is good for nothing.
+ * of a budget. Once that is spent they return early, and the bare grammar is good for nothing.
  */
 #ifndef MYYACC_WORKBENCH_REWRITE_H
 #define MYYACC_WORKBENCH_REWRITE_H
 
-#include "myyacc/workbench/draft.h"
+#include "myyacc/workbench/bare_grammar.h"
 
 typedef struct {
-    Draft *draft;
+    BareGrammar *bare;
     long long budget;
     RuleId culprit;     /* the origin of what the budget ran out on; until then NO_RULE */
     const char *remark; /* on any other rewriting that had to be done first, or NULL */

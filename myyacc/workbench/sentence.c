@@ -3,44 +3,7 @@
 #include "common/suggest.h"
 
 #include <ctype.h>
-#include <limits.h>
 #include <string.h>
-
-/* The first token to claim a spelling keeps it. */
-static void add_spelling(Vocabulary *vocabulary, const char *spelling, SymbolId token)
-{
-    if (!spelling || !*spelling ||
-        interner_add_string(&vocabulary->spellings, spelling) < vocabulary->tokens.count)
-        return;
-    VECTOR_PUSH(vocabulary->spellings.arena, &vocabulary->tokens, token);
-    if ((int)strlen(spelling) > vocabulary->longest)
-        vocabulary->longest = (int)strlen(spelling);
-}
-
-static void add_bare_spellings(Vocabulary *vocabulary, SymbolId token, Arena *arena)
-{
-    const Symbol *symbol = &vocabulary->grammar->symbols[token];
-    if (!symbol->identifier && symbol->code <= SCHAR_MAX && isgraph(symbol->code)) {
-        add_spelling(vocabulary, arena_format(arena, "%c", symbol->code), token);
-        add_spelling(vocabulary, arena_format(arena, "'%c'", symbol->code), token);
-    }
-    if (strchr("'\"", symbol->name[0]) && !strchr(symbol->name, ' '))
-        add_spelling(vocabulary, arena_string(arena, symbol->name + 1, strlen(symbol->name) - 2),
-                     token);
-}
-
-Vocabulary vocabulary_of(const Grammar *grammar, Arena *arena)
-{
-    Vocabulary vocabulary = {.grammar = grammar, .spellings = interner_create(arena)};
-    add_spelling(&vocabulary, "$end", SYMBOL_END);
-    for (SymbolId token = 0; token < grammar->token_count; token++) {
-        add_spelling(&vocabulary, grammar->symbols[token].name, token);
-        add_spelling(&vocabulary, grammar->symbols[token].identifier, token);
-    }
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        add_bare_spellings(&vocabulary, token, arena);
-    return vocabulary;
-}
 
 static bool is_blank_at(Span line, int offset)
 {
@@ -67,10 +30,10 @@ static SymbolId take_token(Span *rest, const Vocabulary *vocabulary)
     int length =
         span_length(*rest) < vocabulary->longest ? span_length(*rest) : vocabulary->longest;
     for (; length > 0; length--) {
-        int id = interner_find(&vocabulary->spellings, span_bytes(*rest), (size_t)length);
-        if (id != NOT_INTERNED) {
+        SymbolId token = token_spelled(vocabulary, span_bytes(*rest), length);
+        if (token != NO_SYMBOL) {
             rest->begin += length;
-            return vocabulary->tokens.items[id];
+            return token;
         }
     }
     return NO_SYMBOL;

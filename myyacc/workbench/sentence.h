@@ -1,15 +1,13 @@
 /* A sentence as a person types it.
  *
- * A token is written as in the grammar, by its name, its literal or its alias, and the quotes may
- * be left out. Blanks are needed only where the longest spelling is not the one meant. A leading
- * "name:" chooses among several start symbols.
+ * Tokens are spelled as the Vocabulary allows. Blanks are needed only where the longest spelling is
+ * not the one meant. A leading "name:" chooses among several start symbols.
  */
 #ifndef MYYACC_WORKBENCH_SENTENCE_H
 #define MYYACC_WORKBENCH_SENTENCE_H
 
 #include "common/diagnostics.h"
-#include "common/interner.h"
-#include "myyacc/grammar/grammar.h"
+#include "myyacc/grammar/vocabulary.h"
 
 /* The tokens are followed by $end for ever, as they are by a scanner. */
 typedef struct {
@@ -33,15 +31,6 @@ static inline int first_typed(const Grammar *grammar)
 {
     return grammar->start_count > 1 ? 1 : 0;
 }
-
-typedef struct {
-    const Grammar *grammar;
-    Interner spellings;
-    VECTOR(SymbolId) tokens; /* by spelling */
-    int longest;
-} Vocabulary;
-
-Vocabulary vocabulary_of(const Grammar *grammar, Arena *arena);
 
 /* Reports each word that is no token, and then returns false. */
 bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,

@@ -69,13 +69,13 @@ void write_transformed(Text *out, const Grammar *grammar, const char *list,
     Plan plan = read_plan(list, diagnostics, arena);
     if (plan.count == 0)
         return;
-    Draft draft = draft_of(grammar, arena);
+    BareGrammar bare = bare_grammar_of(grammar, arena);
     Text remarks = text_create(arena);
     bool keeps_precedence = true;
     for (int i = 0; i < plan.count; i++) {
         const Transformation *step = plan.items[i];
-        Rewriter rewriter = {.draft = &draft, .budget = budget_for(grammar), .culprit = NO_RULE};
-        int old_symbol_count = draft.symbols.count;
+        Rewriter rewriter = {.bare = &bare, .budget = budget_for(grammar), .culprit = NO_RULE};
+        int old_symbol_count = bare.symbols.count;
         step->apply(&rewriter);
         if (rewriter.culprit != NO_RULE) {
             report_error(diagnostics, grammar->rules[rewriter.culprit].span,
@@ -86,10 +86,10 @@ void write_transformed(Text *out, const Grammar *grammar, const char *list,
         }
         if (rewriter.remark)
             text_format(&remarks, "\n * %s", rewriter.remark);
-        if (step->cuts_rules && draft.symbols.count > old_symbol_count)
+        if (step->cuts_rules && bare.symbols.count > old_symbol_count)
             keeps_precedence = false;
     }
-    drop_unproductive(&draft); /* a .y file may not mention a nonterminal without rules */
+    drop_unproductive(&bare); /* a .y file may not mention a nonterminal without rules */
 
     if (!keeps_precedence && declares_precedence(grammar))
         text_add(&remarks, "\n * Precedence is dropped too, as it does not fit the new rules.");
@@ -97,5 +97,5 @@ void write_transformed(Text *out, const Grammar *grammar, const char *list,
                 "/* Made by myyacc --transform=%s.\n"
                 " * The language is the same; actions are dropped, with all other C code.%s */\n",
                 list, remarks.bytes);
-    write_yacc_file(out, &draft, keeps_precedence);
+    write_yacc_file(out, &bare, keeps_precedence);
 }

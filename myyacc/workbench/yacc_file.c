@@ -50,24 +50,24 @@ static void declare_tokens(Text *out, const Grammar *grammar)
         text_add_char(out, '\n');
 }
 
-static void declare_precedence(Text *out, const Draft *draft)
+static void declare_precedence(Text *out, const BareGrammar *bare)
 {
-    const Grammar *grammar = draft->grammar;
+    const Grammar *grammar = bare->grammar;
     EdgeList members = {0};
     int level_count = 1;
     for (SymbolId token = 0; token < grammar->token_count; token++) {
         int level = grammar->symbols[token].precedence.level;
-        VECTOR_PUSH(draft->arena, &members, (Edge){level, token});
+        VECTOR_PUSH(bare->arena, &members, (Edge){level, token});
         level_count = level < level_count ? level_count : level + 1;
     }
-    Relation tokens_of = relation_from_edges(&members, level_count, draft->arena);
+    Relation tokens_of = relation_from_edges(&members, level_count, bare->arena);
     for (int level = 1; level < level_count; level++) {
         const SymbolId *tokens = related(&tokens_of, level);
         if (related_count(&tokens_of, level) == 0)
             continue;
         text_add(out, associativity_directive(grammar->symbols[*tokens].precedence.associativity));
         for (int i = 0; i < related_count(&tokens_of, level); i++)
-            text_format(out, " %s", draft->symbols.items[tokens[i]].name);
+            text_format(out, " %s", bare->symbols.items[tokens[i]].name);
         text_add_char(out, '\n');
     }
     if (!grammar->settings->default_precedence)
@@ -87,9 +87,9 @@ static SymbolId explicit_precedence(const Grammar *grammar, const Alternative *a
     return wanted == implied ? NO_SYMBOL : wanted;
 }
 
-static void write_rules(Text *out, const Draft *draft, SymbolId owner, bool with_precedence)
+static void write_rules(Text *out, const BareGrammar *bare, SymbolId owner, bool with_precedence)
 {
-    const DraftSymbol *symbols = draft->symbols.items;
+    const BareSymbol *symbols = bare->symbols.items;
     text_format(out, "\n%s\n", symbols[owner].name);
     VECTOR_FOR_EACH (const Alternative, alternative, &symbols[owner].alternatives) {
         text_add(out, alternative == symbols[owner].alternatives.items ? "    :" : "    |");
@@ -97,7 +97,7 @@ static void write_rules(Text *out, const Draft *draft, SymbolId owner, bool with
             text_add(out, " %empty");
         for (int i = 0; i < alternative->length; i++)
             text_format(out, " %s", symbols[alternative->symbols[i]].name);
-        SymbolId token = explicit_precedence(draft->grammar, alternative);
+        SymbolId token = explicit_precedence(bare->grammar, alternative);
         if (with_precedence && token != NO_SYMBOL)
             text_format(out, " %%prec %s", symbols[token].name);
         text_add_char(out, '\n');
@@ -105,22 +105,22 @@ static void write_rules(Text *out, const Draft *draft, SymbolId owner, bool with
     text_add(out, "    ;\n");
 }
 
-void write_yacc_file(Text *out, const Draft *draft, bool with_precedence)
+void write_yacc_file(Text *out, const BareGrammar *bare, bool with_precedence)
 {
-    declare_tokens(out, draft->grammar);
+    declare_tokens(out, bare->grammar);
     if (with_precedence)
-        declare_precedence(out, draft);
+        declare_precedence(out, bare);
     text_add(out, "%start");
-    for (int i = 0; i < draft->grammar->start_count; i++)
-        text_format(out, " %s", draft->symbols.items[draft->starts[i]].name);
+    for (int i = 0; i < bare->grammar->start_count; i++)
+        text_format(out, " %s", bare->symbols.items[bare->starts[i]].name);
     text_add(out, "\n%%\n");
 
     /* Each new nonterminal follows the one that it helps to define. */
     EdgeList kinship = {0};
-    for (SymbolId symbol = 0; symbol < draft->symbols.count; symbol++)
-        if (alternatives_of(draft, symbol)->count > 0)
-            VECTOR_PUSH(draft->arena, &kinship, (Edge){draft->symbols.items[symbol].root, symbol});
-    Relation by_root = relation_from_edges(&kinship, draft->symbols.count, draft->arena);
+    for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++)
+        if (alternatives_of(bare, symbol)->count > 0)
+            VECTOR_PUSH(bare->arena, &kinship, (Edge){bare->symbols.items[symbol].root, symbol});
+    Relation by_root = relation_from_edges(&kinship, bare->symbols.count, bare->arena);
     for (int i = 0; i < kinship.count; i++)
-        write_rules(out, draft, by_root.targets[i], with_precedence);
+        write_rules(out, bare, by_root.targets[i], with_precedence);
 }

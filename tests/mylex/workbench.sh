@@ -229,3 +229,13 @@ END
     same interpreted <compiled
     [ "$(grep -c '^[1-9]' compiled)" -gt 500 ] || fail 'too few rules matched'
 }
+
+test_the_row_of_an_end_of_file_rule_lines_up_with_the_others() {
+    printf '%%%%\na  ;\n<<EOF>>  return 0;\n' >s.l
+    printf a >input
+    succeeds mylex --interpret s.l <input
+    same stdout <<'END'
+1:1      line 2: a        "a"
+1:2      line 3: <<EOF>>  ""
+END
+}

@@ -57,7 +57,7 @@ Reduce:   stmt: IF ID stmt .    (rule 1, g.y:3)
 Chosen:   the shift, as a shift wins by default
 Verdict:  ambiguous: one sentence has two trees
 Example:  IF ID IF ID stmt . ELSE stmt
-Input:    IF ID IF ID ID ; . ELSE ID ;
+Input:    IF ID IF ID ID ; ELSE ID ;
 
           If it shifts:
               stmt
@@ -135,8 +135,8 @@ test_an_lr2_grammar_gets_two_sentences_and_no_declaration() {
     explain "%%
 s: a 'x' 'y' | b 'x' 'z'; a: 'k'; b: 'k';"
     equal "$(verdicts)" 'not decided by one token of lookahead'
-    contains causes 'Input:    k . x y'
-    contains causes 'Input:    k . x z'
+    contains causes 'Input:    k x y'
+    contains causes 'Input:    k x z'
     lacks causes 'Fix:'
     lacks causes 'search-steps'
 }
@@ -171,6 +171,99 @@ x: %empty; y: %empty;"
     contains causes 'an operator is hidden in op'
     contains causes "e: e '*' e;"
     contains causes 'two empty rules compete, of x and of y'
+}
+
+# fix_lines: the instructions of the first fix, without their margin.
+fix_lines() { sed -n '/^Fix:/,/Checked/s/^  *//p; /Checked/q' causes >lines; }
+
+test_each_input_shown_is_a_sentence_that_the_interpreter_takes() {
+    explain '%token A X "A" PLUS "+" TWO "a b"
+%start s t
+%%
+s: s TWO s | X | '"'('"' A '"')'"';
+t: t '"'+'"' t | t PLUS t | '"'.'"';'
+    sed -n 's/^Input: *//p' causes | sort >inputs
+    same inputs <<'EOF'
+s: "A" "a b" "A" "a b" "A"
+t: . + . + .
+EOF
+    succeeds myyacc --all-parses g.y <inputs
+    equal "$(grep -c '^2 parses$' stdout)" 2
+}
+
+test_an_empty_input_is_said_to_be_empty() {
+    explain "%%
+s: x | y; x: %empty; y: %empty;"
+    contains causes 'Input:    (no tokens)'
+}
+
+test_an_else_in_an_optional_part_dangles_and_its_fix_can_be_copied() {
+    export LC_ALL=C.UTF-8
+    explain "%token IF ELSE
+%%
+s: IF s rest | 'x'; rest: %empty | ELSE s;"
+    contains causes 'a dangling ELSE'
+    contains causes 'rest: %empty %prec NO_ELSE'
+}
+
+test_one_fix_settles_a_conditional_expression_among_operators() {
+    explain "%token IF THEN ELSE
+%%
+e: e '+' e | IF e THEN e | IF e THEN e ELSE e | 'n';"
+    fix_lines
+    same lines <<'EOF'
+language.
+Add to the declarations:
+%precedence THEN
+%right ELSE
+%left '+'
+Checked: that removes these conflicts, and none is left.
+EOF
+}
+
+test_a_dangling_else_on_the_line_of_then_needs_associativity() {
+    explain "%token IF
+%precedence THEN ELSE
+%%
+s: IF THEN s | IF THEN s ELSE s | 'x';"
+    fix_lines
+    same lines <<'EOF'
+Change the %precedence at g.y:2 to:
+%right
+Checked: that removes this conflict, and none is left.
+EOF
+}
+
+test_a_cast_is_marked_and_its_bracket_gets_no_precedence() {
+    explain "%%
+e: e '+' e | '(' 't' ')' e | 'n';"
+    contains causes "e: '(' 't' ')' e %prec UNARY"
+    lacks causes "%precedence ')'"
+}
+
+test_an_operator_of_two_tokens_is_hidden_too() {
+    explain "%token NOT IN
+%%
+e: e op nl e | 'n'; op: '+' | NOT IN; nl: %empty | ';';"
+    contains causes 'an operator is hidden in op'
+    contains causes 'e: e NOT IN nl e;'
+    lacks causes 'Fix:'
+}
+
+test_a_glr_parser_is_not_told_to_become_one() {
+    explain "%glr-parser
+%%
+s: a 'x' 'y' | b 'x' 'z' | 'q' | c; a: 'k'; b: 'k'; c: 'q';"
+    lacks causes '%glr-parser'
+    contains causes '%dprec'
+}
+
+test_an_item_of_a_long_rule_shows_only_what_is_near_its_dot() {
+    awk 'BEGIN { printf "%%token A\n%%%%\ns:"; for (i = 0; i < 300; i++) printf " A" }' >g.y
+    succeeds myyacc -v g.y
+    equal "$(sed -n '/^Grammar/,/^Terminals/p' y.output | awk '$2 == "s:" { print NF - 2 }')" 300
+    equal "$(sed -n '/^State 150$/,/^State/p' y.output | sed -n 's/\( A\)\{100\}/ _/gp')" \
+        '    1 s: ... _ . _ ...'
 }
 
 test_the_count_of_conflicts_points_at_the_explanations() {

@@ -1,0 +1,62 @@
+#include "myyacc/grammar/vocabulary.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <string.h>
+
+/* The first token to claim a spelling keeps it. */
+static void add_spelling(Vocabulary *vocabulary, const char *spelling, SymbolId token)
+{
+    if (!spelling || !*spelling ||
+        interner_add_string(&vocabulary->spellings, spelling) < vocabulary->tokens.count)
+        return;
+    VECTOR_PUSH(vocabulary->spellings.arena, &vocabulary->tokens, token);
+    if ((int)strlen(spelling) > vocabulary->longest)
+        vocabulary->longest = (int)strlen(spelling);
+}
+
+/* NULL if the name has no quotes, or needs them for a blank. */
+static const char *unquoted(const char *name, Arena *arena)
+{
+    if (!strchr("'\"", name[0]) || strchr(name, ' '))
+        return NULL;
+    return arena_string(arena, name + 1, strlen(name) - 2);
+}
+
+static void add_bare_spellings(Vocabulary *vocabulary, SymbolId token, Arena *arena)
+{
+    const Symbol *symbol = &vocabulary->grammar->symbols[token];
+    if (!symbol->identifier && symbol->code <= SCHAR_MAX && isgraph(symbol->code)) {
+        add_spelling(vocabulary, arena_format(arena, "%c", symbol->code), token);
+        add_spelling(vocabulary, arena_format(arena, "'%c'", symbol->code), token);
+    }
+    add_spelling(vocabulary, unquoted(symbol->name, arena), token);
+}
+
+Vocabulary vocabulary_of(const Grammar *grammar, Arena *arena)
+{
+    Vocabulary vocabulary = {.grammar = grammar, .spellings = interner_create(arena)};
+    add_spelling(&vocabulary, "$end", SYMBOL_END);
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        add_spelling(&vocabulary, grammar->symbols[token].name, token);
+        add_spelling(&vocabulary, grammar->symbols[token].identifier, token);
+    }
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        add_bare_spellings(&vocabulary, token, arena);
+    return vocabulary;
+}
+
+SymbolId token_spelled(const Vocabulary *vocabulary, const char *bytes, int length)
+{
+    int id = interner_find(&vocabulary->spellings, bytes, (size_t)length);
+    return id == NOT_INTERNED ? NO_SYMBOL : vocabulary->tokens.items[id];
+}
+
+const char *plain_spelling(const Vocabulary *vocabulary, SymbolId token, Arena *arena)
+{
+    const char *name = vocabulary->grammar->symbols[token].name;
+    const char *bare = unquoted(name, arena);
+    bool will_do =
+        bare && !strchr(bare, '\\') && token_spelled(vocabulary, bare, (int)strlen(bare)) == token;
+    return will_do ? bare : name;
+}

@@ -1,0 +1,58 @@
+/* A grammar as bare productions, in a form that can be rewritten.
+ *
+ * It starts with all the rules of a Grammar, the useless ones too, under the same SymbolIds. It has
+ * no actions, so the nonterminals of mid-rule actions are left out of every rule; they and $accept
+ * have no alternatives. New nonterminals are numbered after all of the grammar's.
+ */
+#ifndef MYYACC_WORKBENCH_BARE_GRAMMAR_H
+#define MYYACC_WORKBENCH_BARE_GRAMMAR_H
+
+#include "common/interner.h"
+#include "myyacc/grammar/grammar.h"
+
+/* The symbols never change, so alternatives may share them. */
+typedef struct {
+    const SymbolId *symbols;
+    int length;
+    RuleId origin; /* the grammar's rule that it was made from */
+} Alternative;
+
+typedef VECTOR(Alternative) Alternatives;
+
+typedef struct {
+    const char *name; /* as a .y file spells it; a nonterminal's is a distinct identifier */
+    Alternatives alternatives;
+    SymbolId root; /* the grammar's nonterminal that it helps to define, or itself */
+    int last_suffix;
+} BareSymbol;
+
+typedef struct {
+    const Grammar *grammar;
+    VECTOR(BareSymbol) symbols; /* by SymbolId; a token has no alternatives */
+    SymbolId *starts;           /* as many as the grammar's start_count */
+    Interner names;
+    Arena *arena;
+} BareGrammar;
+
+BareGrammar bare_grammar_of(const Grammar *grammar, Arena *arena);
+
+/* A nonterminal without alternatives, named as `kin` is but with the suffix. It may move all the
+ * BareSymbols. */
+SymbolId add_helper_symbol(BareGrammar *bare, SymbolId kin, const char *suffix);
+
+static inline Alternatives *alternatives_of(const BareGrammar *bare, SymbolId symbol)
+{
+    return &bare->symbols.items[symbol].alternatives;
+}
+
+/* These give a flag for each SymbolId. */
+const bool *find_nullable(const BareGrammar *bare);
+const bool *find_productive(const BareGrammar *bare); /* it derives a sentence; tokens do */
+const bool *find_reachable(const BareGrammar *bare);
+
+/* Drops the alternatives that mention a symbol which derives no sentence. */
+void drop_unproductive(BareGrammar *bare);
+
+bool declares_precedence(const Grammar *grammar);
+
+#endif
