@@ -38,6 +38,8 @@ enum {
     OPTION_MAX_EXPANSIONS,
     OPTION_MAX_NESTING,
     OPTION_MAX_TOKEN_CODE,
+    OPTION_MAX_REPORT_SIZE,
+    OPTION_MAX_NODES,
     OPTION_SEARCH_STEPS,
     OPTION_TRACE,
     OPTION_ALWAYS_SO,
@@ -102,6 +104,8 @@ static const OptionRow rows[] = {
     {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand or --transform may add\n(1000000)"},
     {OPTION_MAX_NESTING, 0, "max-nesting", TAKES_VALUE, "N", "depth of nested shorthand (100)"},
     {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
+    {OPTION_MAX_REPORT_SIZE, 0, "max-report-size", TAKES_VALUE, "N", "megabytes of a report, graph or page (200)"},
+    {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a tree under --interpret (5000000)"},
     {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps spent in search of ambiguities"},
 
     {.help = "Information"},
@@ -336,6 +340,8 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_MAX_EXPANSIONS: set_limit(reading, option, &limits->expansions, INT_MAX / 2); break;
     case OPTION_MAX_NESTING:    set_limit(reading, option, &limits->nesting, HIGHEST_NESTING_LIMIT); break;
     case OPTION_MAX_TOKEN_CODE: set_limit(reading, option, &limits->token_code, INT_MAX / 2); break;
+    case OPTION_MAX_REPORT_SIZE: set_limit(reading, option, &limits->report_size, INT_MAX); break;
+    case OPTION_MAX_NODES:      set_limit(reading, option, &limits->nodes, INT_MAX / 16); break;
     case OPTION_SEARCH_STEPS:   set_limit(reading, option, &limits->search_steps, INT_MAX); break;
     case OPTION_ALWAYS_SO:      break;
     case OPTION_REFUSED:        refuse(reading, option); break;

@@ -12,27 +12,6 @@
 /* What bison returns when %require asks for a later version. automake's `missing` knows it. */
 enum { EXIT_VERSION_MISMATCH = 63 };
 
-static void add_reports(Outputs *outputs, const ParseTable *table, const Explanations *explanations,
-                        Arena *arena)
-{
-    const FileNames *files = &table->grammar->settings->files;
-    if (files->report) {
-        Text report = text_create(arena);
-        write_report(&report, table, explanations, arena);
-        outputs_add(outputs, files->report, &report);
-    }
-    if (files->graph) {
-        Text graph = text_create(arena);
-        write_graph(&graph, table, arena);
-        outputs_add(outputs, files->graph, &graph);
-    }
-    if (files->html) {
-        Text page = text_create(arena);
-        write_html(&page, table, explanations, arena);
-        outputs_add(outputs, files->html, &page);
-    }
-}
-
 static void add_parser(Outputs *outputs, const ParseTable *table, Arena *arena)
 {
     const FileNames *files = &table->grammar->settings->files;
@@ -67,7 +46,7 @@ static void generate(const Command *command, const Spec *spec, Warnings *warning
     /* When conflicts fail the run, the report is what the user needs next. */
     Outputs outputs = outputs_create(arena);
     outputs_protect(&outputs, command->grammar_path);
-    add_reports(&outputs, table, explanations, arena);
+    add_reports(&outputs, table, explanations, diagnostics, arena);
     if (!has_errors(diagnostics))
         add_parser(&outputs, table, arena);
     outputs_write(&outputs, diagnostics);

@@ -84,7 +84,7 @@ static void write_conflicts(const Page *page, const Explanations *explanations)
         text_add(page->out, "</a></li>\n");
     }
     text_add(page->out, "</ol>\n");
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && has_room(page->printer); i++) {
         text_format(page->out, "<section id=\"c%d\" class=\"conflict\"><h3>%d. ", i + 1, i + 1);
         print_explanation_title(page->printer, &explanations->at[i]);
         text_add(page->out, "</h3><pre>");
@@ -230,23 +230,25 @@ static void write_state(Page *page, StateId state, const Relation *sources)
     text_add(page->out, "</pre></section>\n");
 }
 
-void write_html(Text *out, const ParseTable *table, const Explanations *explanations, Arena *arena)
+Text html_report(const ParseTable *table, const Explanations *explanations, Arena *arena)
 {
+    Text out = text_create(arena);
     unsigned parts = table->grammar->settings->report | REPORT_SOLVED;
     Page page = {
-        .states = state_printer_create(out, table, MEDIUM_HTML, parts, arena),
+        .states = state_printer_create(&out, table, MEDIUM_HTML, parts, arena),
         .table = table,
         .arena = arena,
-        .out = out,
+        .out = &out,
         .printer = &page.states.printer,
         .extra_shifts = NEW_ARRAY(arena, Transition, table->grammar->token_count),
     };
     write_head(&page);
     write_conflicts(&page, explanations);
     write_grammar(&page);
-    text_add(out, "<h2 id=\"states\">States</h2>\n");
+    text_add(&out, "<h2 id=\"states\">States</h2>\n");
     Relation sources = predecessors_of_rows(table, arena);
-    for (StateId state = 0; state < table->state_count; state++)
+    for (StateId state = 0; state < table->state_count && has_room(page.printer); state++)
         write_state(&page, state, &sources);
-    text_add(out, "</main>\n</body>\n</html>\n");
+    text_add(&out, "</main>\n</body>\n</html>\n");
+    return out;
 }

@@ -36,6 +36,18 @@ typedef struct {
 
 Printer printer_create(Text *out, const Grammar *grammar, Medium medium, Arena *arena);
 
+/* Against --max-report-size. A report that does not fit is refused, so its writer may stop short.
+ */
+static inline bool fits_in_report(const Text *text, const Grammar *grammar)
+{
+    return text->length / 1000000 < (size_t)grammar->settings->limits.report_size;
+}
+
+static inline bool has_room(const Printer *printer)
+{
+    return fits_in_report(printer->out, printer->grammar);
+}
+
 static inline const char *name_of(const Printer *printer, SymbolId symbol)
 {
     return printer->grammar->symbols[symbol].name;

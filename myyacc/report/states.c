@@ -64,7 +64,7 @@ void print_items(StatePrinter *states, const Row *row)
         count = states->closure.count;
     }
     SymbolId previous_lhs = NO_SYMBOL;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && has_room(&states->printer); i++) {
         const Item *item = &automaton->items.at[items[i]];
         print_numbered_rule(&states->printer, item->rule, item->dot, previous_lhs);
         if (item->next == NO_SYMBOL && (states->parts & REPORT_LOOKAHEADS))

@@ -28,11 +28,11 @@ static void print_state(StatePrinter *states, StateId state)
     print_solved_conflicts(states, row);
 }
 
-void write_report(Text *out, const ParseTable *table, const Explanations *explanations,
-                  Arena *arena)
+Text text_report(const ParseTable *table, const Explanations *explanations, Arena *arena)
 {
+    Text out = text_create(arena);
     unsigned parts = table->grammar->settings->report;
-    StatePrinter states = state_printer_create(out, table, MEDIUM_PLAIN, parts, arena);
+    StatePrinter states = state_printer_create(&out, table, MEDIUM_PLAIN, parts, arena);
     const Printer *printer = &states.printer;
     print_useless_parts(printer, table, arena);
     print_conflict_summary(printer, table);
@@ -41,6 +41,7 @@ void write_report(Text *out, const ParseTable *table, const Explanations *explan
     print_grammar(printer);
     print_terminals(printer, arena);
     print_nonterminals(printer, arena);
-    for (StateId state = 0; state < table->state_count; state++)
+    for (StateId state = 0; state < table->state_count && has_room(printer); state++)
         print_state(&states, state);
+    return out;
 }

@@ -10,9 +10,12 @@
 
 Options default_options(void)
 {
-    return (Options){
-        .limits = {
-            .states = 1000000, .expansions = 1000000, .nesting = 100, .token_code = 1 << 24}};
+    return (Options){.limits = {.states = 1000000,
+                                .expansions = 1000000,
+                                .nesting = 100,
+                                .token_code = 1 << 24,
+                                .report_size = 200,
+                                .nodes = 5000000}};
 }
 
 static Code variable_code(const Variables *variables, Variable variable)

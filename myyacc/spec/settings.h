@@ -83,6 +83,8 @@ typedef struct {
     int expansions;   /* --max-expansions: symbols that shorthand may add to the rules */
     int nesting;      /* --max-nesting: of the arguments of parameterized rules */
     int token_code;   /* --max-token-code */
+    int report_size;  /* --max-report-size: in megabytes, of a report, a graph or a page */
+    int nodes;        /* --max-nodes: of a tree that the interpreter builds */
     int search_steps; /* --search-steps: for counterexamples; 0 leaves the choice to the search */
 } Limits;
 

@@ -101,9 +101,10 @@ static void wait_for(Parser *parser, Entry entry, SymbolId symbol)
         move_dot(parser, entry, empty);
 }
 
-static bool is_too_large(const Forest *forest)
+static bool is_too_large(const Parser *parser)
 {
-    return forest->nodes.count + forest->ways.count > MAX_FOREST_SIZE;
+    const Forest *forest = parser->forest;
+    return forest->nodes.count + forest->ways.count > max_forest_size(parser->grammar);
 }
 
 /* Leaves in `expected` the tokens that some entry waits for. One that is not the next token need
@@ -111,7 +112,7 @@ static bool is_too_large(const Forest *forest)
 static void close_set(Parser *parser, SymbolId next_token, Bitset expected)
 {
     bitset_clear(expected);
-    for (int i = 0; i < parser->set.entries.count && !is_too_large(parser->forest); i++) {
+    for (int i = 0; i < parser->set.entries.count && !is_too_large(parser); i++) {
         Entry entry = parser->set.entries.items[i];
         const Rule *rule = &parser->grammar->rules[entry.rule];
         if (entry.dot == rule->length) {
@@ -144,7 +145,7 @@ EarleyResult earley_parse(const Grammar *grammar, const Sentence *sentence, Aren
             recognize(&parser, SYMBOL_END, position);
         close_set(&parser, token, result.expected);
         result.error_position = position;
-        result.is_too_large = is_too_large(&result.forest);
+        result.is_too_large = is_too_large(&parser);
         if (token == SYMBOL_END || result.is_too_large || !bitset_has(result.expected, token))
             break;
         arena_destroy(parser.set.arena);

@@ -7,7 +7,10 @@
 #include "myyacc/workbench/sentence.h"
 
 /* Nodes and ways together. Ambiguity can make them cubic in the length of the sentence. */
-enum { MAX_FOREST_SIZE = 20000000 };
+static inline int max_forest_size(const Grammar *grammar)
+{
+    return 4 * max_tree_nodes(grammar);
+}
 
 typedef struct {
     Forest forest;

@@ -142,14 +142,14 @@ static void reverse(ParseTree *tree)
 }
 
 /* A parent comes before its children here, and they come from right to left: postorder reversed. */
-ParseTree next_parse(ParseCursor *cursor)
+ParseTree next_parse(ParseCursor *cursor, int max_nodes)
 {
     const Forest *forest = cursor->forest;
     Arena *arena = cursor->arena;
     ParseTree tree = {0};
     VECTOR(ForestNodeId) pending = {0};
     VECTOR_PUSH(arena, &pending, forest->root);
-    for (int wheel = 0; pending.count > 0 && tree.count <= MAX_TREE_NODES;) {
+    for (int wheel = 0; pending.count > 0 && tree.count <= max_nodes;) {
         const ForestNode *node = &forest->nodes.items[VECTOR_POP(&pending)];
         RuleId rule = NO_RULE;
         if (node->first_way != NO_WAY) {
@@ -164,7 +164,7 @@ ParseTree next_parse(ParseCursor *cursor)
         if (node->symbol != NO_SYMBOL)
             VECTOR_PUSH(arena, &tree, (TreeNode){node->symbol, rule});
     }
-    if (tree.count > MAX_TREE_NODES)
+    if (tree.count > max_nodes)
         return (ParseTree){0};
     advance(cursor);
     reverse(&tree);

@@ -51,7 +51,7 @@ typedef struct {
 
 ParseCursor parse_cursor(const Forest *forest, Arena *arena);
 
-/* For a cursor that is not done. The tree is empty if it would have more than MAX_TREE_NODES. */
-ParseTree next_parse(ParseCursor *cursor);
+/* For a cursor that is not done. The tree is empty if it would have more than that many nodes. */
+ParseTree next_parse(ParseCursor *cursor, int max_nodes);
 
 #endif

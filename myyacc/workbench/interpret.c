@@ -52,6 +52,7 @@ static void report_too_large(const Trial *trial, const char *what, int limit)
     console_flush(trial->console);
     report_error(trial->console->diagnostics, trial->line,
                  "this sentence needs %s of more than %d nodes", what, limit);
+    report_note(trial->console->diagnostics, NO_SPAN, "--max-nodes=N raises the limit");
 }
 
 static void show_run(const Trial *trial)
@@ -68,7 +69,7 @@ static void show_run(const Trial *trial)
         append_rule(trial->out, trial->grammar, VECTOR_LAST(&run->tree).rule);
         text_add(trial->out, "] for ever\n");
     } else {
-        report_too_large(trial, "a tree", MAX_TREE_NODES);
+        report_too_large(trial, "a tree", max_tree_nodes(trial->grammar));
     }
 }
 
@@ -101,7 +102,7 @@ static void write_action(const Trial *trial, RuleId rule)
 static void explain_rejection(const Trial *trial, const Forest *forest)
 {
     ParseCursor cursor = parse_cursor(forest, trial->arena);
-    ParseTree parse = next_parse(&cursor);
+    ParseTree parse = next_parse(&cursor, max_tree_nodes(trial->grammar));
     text_add(trial->out, "The LR parser rejects this sentence of the grammar.\n");
     int agreed = nodes_in_common(&parse, &trial->run.tree);
     if (trial->run.status == RUN_LOOPS && agreed == trial->run.tree.count)
@@ -131,9 +132,9 @@ static void show_parses(const Trial *trial, const Forest *forest)
     ParseCursor cursor = parse_cursor(forest, trial->arena);
     bool has_shown_run = false;
     for (int number = 1; number <= MAX_PARSES_SHOWN && !cursor.is_done; number++) {
-        ParseTree parse = next_parse(&cursor);
+        ParseTree parse = next_parse(&cursor, max_tree_nodes(trial->grammar));
         if (parse.count == 0) {
-            report_too_large(trial, "a tree", MAX_TREE_NODES);
+            report_too_large(trial, "a tree", max_tree_nodes(trial->grammar));
             return;
         }
         bool is_run = nodes_in_common(&parse, &trial->run.tree) == parse.count;
@@ -155,7 +156,7 @@ static void show_all_parses(const Trial *trial)
 {
     EarleyResult result = earley_parse(trial->grammar, trial->sentence, trial->arena);
     if (result.is_too_large) {
-        report_too_large(trial, "a forest of parses", MAX_FOREST_SIZE);
+        report_too_large(trial, "a forest of parses", max_forest_size(trial->grammar));
         return;
     }
     const char *count = count_parses(&result.forest, trial->arena);

@@ -60,7 +60,7 @@ static Move move_on(LrRun *run, SymbolId token)
     } else {
         run->status = RUN_REJECTED;
     }
-    if (run->status == RUN_GOING && run->tree.count >= MAX_TREE_NODES)
+    if (run->status == RUN_GOING && run->tree.count >= max_tree_nodes(run->table->grammar))
         run->status = RUN_TOO_LONG;
     return move;
 }

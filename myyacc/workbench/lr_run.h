@@ -11,7 +11,7 @@ typedef enum {
     RUN_ACCEPTED,
     RUN_REJECTED,
     RUN_LOOPS,    /* it would reduce for ever; the last node starts the second round */
-    RUN_TOO_LONG, /* past MAX_TREE_NODES */
+    RUN_TOO_LONG, /* past max_tree_nodes */
 } RunStatus;
 
 /* A goto that was taken from a state which is still on the stack, at that index. */

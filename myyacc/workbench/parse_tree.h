@@ -7,7 +7,10 @@
 #include "myyacc/grammar/grammar.h"
 
 /* Empty rules can give a short sentence a tree of exponential size. */
-enum { MAX_TREE_NODES = 5000000 };
+static inline int max_tree_nodes(const Grammar *grammar)
+{
+    return grammar->settings->limits.nodes;
+}
 
 typedef struct {
     SymbolId symbol;

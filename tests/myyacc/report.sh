@@ -325,3 +325,16 @@ test_the_page_shows_a_long_list_of_shifts_once() {
     contains g.html '50 other shifts as in state <a href="#s1">1</a>'
     equal "$(grep -c 'w7&quot; *shift' g.html)" 1
 }
+
+test_a_report_past_its_size_limit_is_refused_and_not_written() {
+    awk 'BEGIN { printf "%%token A_TOKEN\n%%%%\ns:"; for (i = 0; i < 900; i++) printf " A_TOKEN" }' >g.y
+    for option in "-v --report-file" --graph --html; do
+        fails myyacc --max-report-size=1 $option=big g.y
+        contains stderr 'big would be larger than 1 MB'
+        contains stderr '--max-report-size=N raises'
+        [ ! -e big ]
+        succeeds myyacc --max-report-size=2 $option=big g.y
+        contains big 'State 902'
+        rm big
+    done
+}

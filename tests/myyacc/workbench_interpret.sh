@@ -199,3 +199,16 @@ END
     same interpreted <compiled
     [ "$(grep -c '^accept' compiled)" -gt 50 ] || fail 'too few sentences were accepted'
 }
+
+test_one_option_limits_trees_and_forests() {
+    printf "%%%%\ne: e e | 'n';\n" >g.y
+    echo nnnnnnnnnnnnnnnnnnnn >input
+    fails myyacc --interpret --max-nodes=50 g.y <input
+    contains stderr 'needs a tree of more than 50 nodes'
+    contains stderr '--max-nodes=N raises the limit'
+    succeeds myyacc --interpret --max-nodes=100 g.y <input
+    fails myyacc --all-parses --max-nodes=100 g.y <input
+    contains stderr 'needs a forest of parses of more than 400 nodes'
+    succeeds myyacc --all-parses --max-nodes=1000 g.y <input
+    contains stdout '1767263190 parses'
+}

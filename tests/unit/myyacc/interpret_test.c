@@ -109,7 +109,7 @@ static void check_listing(const Forest *forest, const char *count, const Grammar
     int listed = 0;
     ParseCursor cursor = parse_cursor(forest, arena);
     for (; listed < MOST_LISTED && !cursor.is_done; listed++) {
-        trees[listed] = next_parse(&cursor);
+        trees[listed] = next_parse(&cursor, max_tree_nodes(grammar));
         ck_assert(is_parse_of(&trees[listed], grammar, sentence, arena));
         for (int other = 0; other < listed; other++)
             ck_assert_int_lt(nodes_in_common(&trees[other], &trees[listed]), trees[other].count);
