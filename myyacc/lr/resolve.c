@@ -166,6 +166,7 @@ static Row resolve_state(Resolver *resolver, const State *state, StateId id)
         .reductions = resolver->reductions,
         .reduction_count = state->reduction_count,
         .default_rule = state->reduction_count > 0 ? state->reductions[0] : NO_RULE,
+        .losers = NEW_ARRAY(resolver->arena, Loser, 0),
     };
     if (needs_lookahead(resolver->grammar, state, resolver->options.default_reductions))
         resolve_inconsistent(resolver, state, &row);
