@@ -18,7 +18,7 @@ static void build_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnos
         report_shadows(&subsets, spec, diagnostics, scratch);
     if (!has_errors(diagnostics) && spec->options.unicode) {
         Dfa over_valid_text = dfa_minimize(&dfa, scratch);
-        dfa = dfa_admit_strays(&over_valid_text, spec, diagnostics, scratch);
+        dfa = dfa_admit_strays(&over_valid_text, spec, automata->rules, diagnostics, scratch);
     }
     if (!has_errors(diagnostics))
         automata->dfa = dfa_minimize(&dfa, arena);
@@ -73,6 +73,8 @@ Automata automata_build(const Spec *spec, Diagnostics *diagnostics, Arena *arena
         automata.rules[rule].can_match_newline = spec->rules.items[rule].pattern->has_newline;
 
     build_dfa(&automata, spec, diagnostics, arena);
+    for (RuleId rule = 0; rule < spec->rules.count; rule++)
+        automata.may_cut_character |= automata.rules[rule].may_cut_character;
     if (!has_errors(diagnostics))
         build_splitter(&automata, spec, diagnostics, arena);
     if (!has_errors(diagnostics) && spec->captures.count > 0)

@@ -25,13 +25,15 @@ typedef struct {
 typedef struct {
     Split split;
     bool can_match_newline; /* in the head, which is the text that the action sees */
+    bool may_cut_character; /* the DFA may accept it inside a character, which is no match */
 } RuleFacts;
 
 typedef struct {
     /* Minimal. Thanks to the default rule, every byte leads from a start state to an accepting
      * one, so what a start state itself accepts counts only when it is entered again. */
     Dfa dfa;
-    RuleFacts *rules; /* by RuleId */
+    RuleFacts *rules;       /* by RuleId */
+    bool may_cut_character; /* some rule may: see strays.h */
 
     /* Minimal; has no states unless some split is SPLIT_VARIABLE. A Unicode scanner feeds it
      * STRAY_BYTE for each byte that is in no valid sequence. */

@@ -26,10 +26,9 @@ typedef struct {
     int32_t missing;   /* bytes, to complete the sequence */
     int32_t low, high; /* the range of the next one */
 
-    /* Whether the match may end here, in strays. It may if the lead byte alone ended one, as then
-     * the whole character would too: the longer match overrides this one if there is a character.
-     */
-    int32_t may_end;
+    /* The lead byte alone ended a match. Then so will the whole character, if there is one, and
+     * that longer match overrides any that ends in these strays. */
+    int32_t is_overridden;
 } Paths;
 
 enum { KEY_LENGTH = sizeof(Paths) / sizeof(int32_t) };
@@ -46,7 +45,7 @@ static Paths begin_character(const Dfa *dfa, StateId state, int byte)
                            .missing = leads[i].continuations,
                            .low = leads[i].second_low,
                            .high = leads[i].second_high,
-                           .may_end = dfa_rule(dfa, stray) != NO_RULE};
+                           .is_overridden = dfa_rule(dfa, stray) != NO_RULE};
     return (Paths){.valid = stray};
 }
 
@@ -63,14 +62,7 @@ static Paths follow_byte(const Dfa *dfa, Paths paths, int byte)
                    .missing = paths.missing - 1,
                    .low = FIRST_CONTINUATION,
                    .high = LAST_CONTINUATION,
-                   .may_end = paths.may_end};
-}
-
-static Matches matches_of(const Dfa *dfa, Paths paths)
-{
-    if (paths.missing == 0)
-        return dfa->matches[paths.valid];
-    return dfa->matches[paths.may_end ? paths.stray : DEAD_STATE];
+                   .is_overridden = paths.is_overridden};
 }
 
 static StateId state_of(DfaBuilder *builder, Paths paths)
@@ -108,7 +100,8 @@ static RuleId find_culprit(const Dfa *dfa, const Spec *spec, Arena *arena)
     return culprit;
 }
 
-Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, Diagnostics *diagnostics, Arena *arena)
+Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, RuleFacts *rules, Diagnostics *diagnostics,
+                     Arena *arena)
 {
     ByteClasses classes = refine_for_utf8(dfa->classes);
     int bytes[BYTE_COUNT];
@@ -126,7 +119,10 @@ Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, Diagnostics *diagnostics,
         StateId row[BYTE_COUNT];
         for (int class_id = 0; class_id < classes.count; class_id++)
             row[class_id] = state_of(&builder, follow_byte(dfa, paths, bytes[class_id]));
-        builder_add_row(&builder, row, matches_of(dfa, paths));
+        StateId ending = paths.missing == 0 ? paths.valid : paths.stray;
+        builder_add_row(&builder, row, dfa->matches[ending]);
+        if (paths.missing > 0 && !paths.is_overridden && dfa_rule(dfa, ending) != NO_RULE)
+            rules[dfa_rule(dfa, ending)].may_cut_character = true;
         if (!cost_is_allowed(builder.cost, spec)) {
             report_too_costly(builder.cost, find_culprit(dfa, spec, arena), spec, diagnostics);
             return (Dfa){0};

@@ -3,15 +3,20 @@
  * The patterns spell such a byte as STRAY_BYTE. Whether a real byte is one depends on those after
  * it, so inside a sequence the result follows two paths at once: one that takes the bytes so far
  * as the start of a character, and one that takes each as a stray. The first wins if the sequence
- * is completed, and the second if it is broken off. So `..` never matches one valid character. */
+ * is completed, and the second if it is broken off.
+ *
+ * A state cannot wait to see which it will be, and so accepts what the strays match. Mostly the
+ * whole character then gives a longer match. Where it may not, as with `..` and the first two bytes
+ * of one character, the rule is marked, and the scanner checks its matches. */
 #ifndef MYLEX_AUTOMATA_STRAYS_H
 #define MYLEX_AUTOMATA_STRAYS_H
 
 #include "common/diagnostics.h"
-#include "mylex/automata/dfa.h"
+#include "mylex/automata/automata.h"
 
 /* The result is not minimal, and shares its lists of rules with the argument. It has no states if
- * it outgrew the limit, which is reported. */
-Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, Diagnostics *diagnostics, Arena *arena);
+ * it outgrew the limit, which is reported. Sets `may_cut_character` in the rules' facts. */
+Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, RuleFacts *rules, Diagnostics *diagnostics,
+                     Arena *arena);
 
 #endif

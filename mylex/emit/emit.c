@@ -121,6 +121,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
     const Plan plan = plan_scanner(spec, automata, arena);
     const Condition rows[] = {
         {"YYS_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
+        {"YYS_CUTS", automata->may_cut_character},
         {"YYS_CODE", plan.blocks.count > 0},
         {"YYS_VECTORS", plan.uses_vectors},
         {"YYS_KEYWORDS", plan.word_blocks.count > 0},

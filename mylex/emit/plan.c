@@ -13,6 +13,7 @@ enum {
 
 typedef struct {
     const Spec *spec;
+    const Automata *automata;
     const Dfa *dfa;
     Arena *arena;
     HotStates hot;
@@ -30,10 +31,11 @@ static bool may_reject(const Spec *spec, RuleId rule)
 static Jump way_out(const Planner *planner, StateId state)
 {
     const RuleId rule = dfa_rule(planner->dfa, state);
+    const bool trusts_marks = !planner->spec->uses_reject && !planner->automata->may_cut_character;
 
     if (rule == NO_RULE)
-        return (Jump){planner->spec->uses_reject ? JUMP_TABLES : JUMP_BACK_UP, 0};
-    if (may_reject(planner->spec, rule))
+        return (Jump){trusts_marks ? JUMP_BACK_UP : JUMP_TABLES, 0};
+    if (may_reject(planner->spec, rule) || planner->automata->rules[rule].may_cut_character)
         return (Jump){JUMP_TABLES, 0};
     return (Jump){state_is_final(planner->dfa, state) ? JUMP_MATCH : JUMP_STOP, rule};
 }
@@ -234,6 +236,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
     const Dfa *dfa = &automata->dfa;
     Planner planner = {
         .spec = spec,
+        .automata = automata,
         .dfa = dfa,
         .arena = arena,
         .hot = find_hot_states(dfa, &spec->options, arena),

@@ -2,7 +2,7 @@
  *
  * Every scanner has tables for the whole DFA. Code is a fast path in front of them: a block for
  * each hot state, which leaves the match to the tables whenever it meets a cold state, a NUL
- * (which may be the end of the buffer) or a rule that may REJECT. So code never has to refill,
+ * (which may be the end of the buffer) or a match that may not stand. So code never has to refill,
  * and any subset of the states will do. The table back end is the plan without blocks.
  */
 #ifndef MYLEX_EMIT_PLAN_H

@@ -22,6 +22,20 @@ static void mark_strays(unsigned char *bytes, size_t length)
     }
 }
 
+/* Whether the last bytes of a match begin a character that goes on after it. */
+static bool cuts_character(Console *console, size_t length)
+{
+    for (size_t begun = 1; begun < UTF8_MAX_LENGTH && begun <= length; begun++) {
+        size_t lead = length - begun, end = length;
+        while (end < lead + UTF8_MAX_LENGTH && (console_peek(console, end) & 0xC0) == 0x80)
+            end++;
+        CodePoint character;
+        if (utf8_decode(console_bytes(console) + lead, end - lead, &character) > (int)begun)
+            return true;
+    }
+    return false;
+}
+
 static size_t variable_head_length(const char *text, size_t length, Split split,
                                    const Dfa *splitter, bool unicode)
 {
@@ -51,8 +65,10 @@ Match longest_match(Console *console, StateId start, const Automata *automata, b
     for (StateId state = start; has_moves(dfa, state);) {
         int byte = console_peek(console, length++);
         state = byte == END_OF_INPUT ? DEAD_STATE : dfa_step(dfa, state, byte);
-        if (dfa_rule(dfa, state) != NO_RULE)
-            match = (Match){dfa_rule(dfa, state), length};
+        RuleId rule = dfa_rule(dfa, state);
+        if (rule != NO_RULE &&
+            !(automata->rules[rule].may_cut_character && cuts_character(console, length)))
+            match = (Match){rule, length};
     }
 
     Split split = automata->rules[match.rule].split;

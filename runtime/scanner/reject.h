@@ -4,9 +4,7 @@ static int yyl_can_end(const char *yyl_from, size_t yyl_length, const char *yyl_
     if (yyl_length > (size_t)(yyl_stop - yyl_from))
         return 0;
 #if YYS_UNICODE
-    /* The DFA takes the start of a character for stray bytes, until the rest follows. */
-    return !YYL_IS_CONTINUATION(yyl_from[yyl_length]) ||
-           yyl_spelling(yyl_from + yyl_length, yyl_from, yyl_stop) == 0xFF;
+    return !yyl_cuts(yyl_from + yyl_length, yyl_from, yyl_stop);
 #else
     return 1;
 #endif

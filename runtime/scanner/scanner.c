@@ -34,12 +34,15 @@
 #include "memory.h"
 #include "window.h"
 #include "buffers.h"
-#if YYS_LOCATIONS || YYS_CAPTURES || YYS_VARIABLE_CONTEXT || (YYS_UNICODE && YYS_REJECT)
+#if YYS_LOCATIONS || YYS_CAPTURES || YYS_VARIABLE_CONTEXT || YYS_CUTS || (YYS_UNICODE && YYS_REJECT)
 #include "utf8.h"
 #endif
 #include "position.h"
 #include "token.h"
 #include "walk.h"
+#if YYS_CUTS
+#include "cuts.h"
+#endif
 #if YYS_REJECT
 #include "reject.h"
 #endif

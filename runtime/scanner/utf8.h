@@ -35,6 +35,12 @@ static YYL_INLINE unsigned char yyl_spelling(const char *yyl_at, const char *yyl
     return yyl_at - yyl_lead < yyl_sequence_length(yyl_lead, yyl_to) ? (unsigned char)*yyl_at
                                                                      : 0xFF;
 }
+
+/* Whether a match that ended at yyl_at would cut a character in two. */
+static YYL_INLINE int yyl_cuts(const char *yyl_at, const char *yyl_from, const char *yyl_to)
+{
+    return YYL_IS_CONTINUATION(*yyl_at) && yyl_spelling(yyl_at, yyl_from, yyl_to) != 0xFF;
+}
 #else
 #define yyl_spelling(at, from, to) ((unsigned char)*(at))
 #endif

@@ -104,6 +104,9 @@ YY_DECL
         yyl_use_tables:
 #endif
             yyl_found = yyl_walk(yy_bp YYL_AND_ARG);
+#if YYS_CUTS
+            yyl_found = yyl_without_cuts(yyl_found YYL_AND_ARG);
+#endif
 #if YYS_REJECT
             YY_G(yyl_trail_length) = yyl_found.yyl_length;
             YY_G(yyl_rejections) = 0;

@@ -160,6 +160,25 @@ SPEC
     printf 'char2 C3 char1 E2 82 char1 ED A0 80 C0 AF comment3 \nF0 9F ' | same actual
 }
 
+test_dots_take_a_truncated_sequence_but_no_part_of_a_whole_one() {
+    cat >t.l <<'SPEC'
+%option unicode main
+%%
+a..     printf("two%d ", (int)yyleng);
+b.{3}c? printf("three%d ", (int)yyleng);
+[ab]    printf("alone ");
+.|\n    printf("other%d ", (int)yyleng);
+SPEC
+    printf 'a\342\202\na€\na€é\nb\360\237\230cb😀\nbé€\na\342\202' >input
+    for backend in tables code; do
+        mylex --backend=$backend t.l
+        compile scanner lex.yy.c
+        equal "$(./scanner <input | sed 's/other1/-/g')" \
+            'two3 - alone other3 - two6 - three5 alone other4 - alone other2 other3 - two3 '
+    done
+    equal "$(mylex --interpret t.l <input | awk '{ printf "%d", $3 }')" 3656636456656663
+}
+
 test_reject_never_falls_back_into_the_middle_of_a_character() {
     scans 'é€a' >actual <<'SPEC'
 %option unicode

@@ -12,15 +12,6 @@ Suite *suite_of(const char *name, const TTest *const *tests)
     return suite;
 }
 
-/* SplitMix64. */
-int random_below(Random *random, int limit)
-{
-    uint64_t bits = random->state += UINT64_C(0x9E3779B97F4A7C15);
-    bits = (bits ^ (bits >> 30)) * UINT64_C(0xBF58476D1CE4E5B9);
-    bits = (bits ^ (bits >> 27)) * UINT64_C(0x94D049BB133111EB);
-    return (int)((bits ^ (bits >> 31)) % (uint64_t)limit);
-}
-
 int main(void)
 {
     SRunner *runner = srunner_create(test_suite());

@@ -2,21 +2,14 @@
 #ifndef TESTS_UNIT_SUITE_H
 #define TESTS_UNIT_SUITE_H
 
+#include "tests/unit/random.h"
+
 #include <check.h>
-#include <stdint.h>
 
 Suite *test_suite(void);
 
 /* return SUITE_OF("name", first_test, second_test); */
 #define SUITE_OF(name, ...) suite_of((name), (const TTest *const[]){__VA_ARGS__, NULL})
 Suite *suite_of(const char *name, const TTest *const *tests);
-
-/* Seeded random numbers that are the same on every host: Random random = {seed}. */
-typedef struct {
-    uint64_t state;
-} Random;
-
-/* From 0 to limit - 1. */
-int random_below(Random *random, int limit);
 
 #endif

@@ -1,50 +1,9 @@
 /* The capture machine against a backtracking matcher, which tries the greedy way first. */
+#include "tests/unit/mylex/built.h"
 #include "tests/unit/mylex/model.h"
+#include "tests/unit/suite.h"
 
 #include <string.h>
-
-typedef struct {
-    int offsets[MODEL_GROUPS][2];
-} Groups;
-
-/* What is left to match: a model, and then the rest. */
-typedef struct Goal Goal;
-struct Goal {
-    const Model *model;
-    int progress; /* the rounds of a repeat so far, or 1 at the end of a group */
-    const Goal *rest;
-};
-
-static bool backtrack(const Goal *goal, const Sample *sample, int at, Groups groups, Groups *result)
-{
-    if (!goal) {
-        *result = groups;
-        return at == sample->count;
-    }
-    const Model *model = goal->model;
-    Goal again = {model, goal->progress + 1, goal->rest};
-    Goal left = {model->left, 0, &again};
-    Goal right = {model->right, 0, goal->rest};
-    switch (model->kind) {
-    case ONE_OF:
-        return at < sample->count && (model->symbols >> sample->symbols[at] & 1) &&
-               backtrack(goal->rest, sample, at + 1, groups, result);
-    case THEN:
-        left.rest = &right;
-        return backtrack(&left, sample, at, groups, result);
-    case EITHER:
-        left.rest = goal->rest;
-        return backtrack(&left, sample, at, groups, result) ||
-               backtrack(&right, sample, at, groups, result);
-    case NAMED:
-        groups.offsets[model->group][goal->progress] = sample->offsets[at];
-        return backtrack(goal->progress == 0 ? &left : goal->rest, sample, at, groups, result);
-    case REPEATED:
-        break;
-    }
-    return (goal->progress != model->most && backtrack(&left, sample, at, groups, result)) ||
-           (goal->progress >= model->least && backtrack(goal->rest, sample, at, groups, result));
-}
 
 static void run_program(const CaptureMachine *machine, ProgramId id, int *registers, int offset)
 {
@@ -91,10 +50,9 @@ static void check_random_groups(bool unicode, int rounds)
                          unicode ? "" : "no", model->text);
         Built built = has_group(model) ? build_specification(text, arena) : (Built){0};
         for (int i = 0; i < 150 && has_group(model); i++) {
-            Sample sample = random_sample(&modeller);
+            Sample sample = random_sample(&modeller, 6);
             Groups slow;
-            memset(&slow, -1, sizeof slow);
-            if (!backtrack(&(Goal){model}, &sample, 0, slow, &slow))
+            if (!model_groups(model, &sample, 0, sample.count, &slow))
                 continue;
             Groups fast = run_machine(&built, &sample, arena);
             if (memcmp(&slow, &fast, sizeof slow) != 0)

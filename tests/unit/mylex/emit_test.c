@@ -2,7 +2,8 @@
 #include "mylex/emit/lexicon.h"
 #include "mylex/emit/packing.h"
 #include "runtime/scanner/word_hash.h"
-#include "tests/unit/mylex/model.h"
+#include "tests/unit/mylex/built.h"
+#include "tests/unit/suite.h"
 
 #include <string.h>
 

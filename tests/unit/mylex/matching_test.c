@@ -1,5 +1,7 @@
 /* From the text of random rules to the longest match and its split, against model.c. */
+#include "tests/unit/mylex/built.h"
 #include "tests/unit/mylex/model.h"
+#include "tests/unit/suite.h"
 
 enum { RULES = 4, SAMPLES = 40 };
 
@@ -61,8 +63,10 @@ static Match fast_match(const Automata *automata, const Sample *sample, bool at_
     StateId state = automata_start(automata, INITIAL_CONDITION, at_line_start);
     for (int at = 0; sample->bytes[at]; at++) {
         state = dfa_step(&automata->dfa, state, (unsigned char)sample->bytes[at]);
-        if (dfa_rule(&automata->dfa, state) != NO_RULE)
-            match = (Match){dfa_rule(&automata->dfa, state), at + 1};
+        RuleId rule = dfa_rule(&automata->dfa, state);
+        bool is_cut = (sample->checked[at + 1] & 0xC0) == 0x80;
+        if (rule != NO_RULE && !(is_cut && automata->rules[rule].may_cut_character))
+            match = (Match){rule, at + 1};
     }
     if (match.rule != NO_RULE)
         match.head_length = split_match(automata, match, sample->checked);
@@ -93,7 +97,7 @@ static void check_random_scanners(bool unicode, int rounds)
         const char *text = write_rules(&modeller, rules);
         Automata automata = build_specification(text, modeller.arena).automata;
         for (int i = 0; i < SAMPLES; i++) {
-            Sample sample = random_sample(&modeller);
+            Sample sample = random_sample(&modeller, 6);
             Match slow = slow_match(rules, &sample, i % 2);
             Match fast = fast_match(&automata, &sample, i % 2);
             if (slow.rule != fast.rule || slow.length != fast.length ||

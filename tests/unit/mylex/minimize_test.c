@@ -1,6 +1,7 @@
 #include "mylex/automata/minimize.h"
 #include "mylex/automata/subset.h"
-#include "tests/unit/mylex/model.h"
+#include "tests/unit/mylex/built.h"
+#include "tests/unit/suite.h"
 
 /* Of the pattern alone, without the default rule or the dead state. */
 static int count_states(const char *pattern)

@@ -1,13 +1,15 @@
 #include "tests/unit/mylex/model.h"
 
-#include "mylex/spec/read.h"
+#include <string.h>
 
-/* The first VALID_SYMBOLS are characters, and the first of them is the newline. No run of the
- * others starts a valid sequence. */
-enum { VALID_SYMBOLS = 5, UNICODE_SYMBOLS = 8 };
+/* The characters, of which the first is the newline. Every byte that is in none is STRAY_SYMBOL. */
+enum { VALID_SYMBOLS = 5, STRAY_SYMBOL = VALID_SYMBOLS };
 static const char *const letters[] = {"\n", "a", "b", "c", "d"};
-static const char *const characters[] = {
-    "\n", "a", "\xC3\xA9", "\xE2\x82\xAC", "\xF0\x9F\x98\x80", "\xE0", "\x80", "\xF5"};
+static const char *const characters[] = {"\n", "a", "\xC3\xA9", "\xE2\x82\xAC", "\xF0\x9F\x98\x80"};
+
+/* Truncated, overlong, a surrogate, and no sequence at all. None completes the one before it. */
+static const char *const invalid[] = {"\xC3",     "\xE2\x82",     "\xF0\x9F", "\xF0\x9F\x98",
+                                      "\xE0\x80", "\xED\xA0\x80", "\xF5\x80"};
 
 static const char *symbol_bytes(const Modeller *modeller, int symbol)
 {
@@ -16,8 +18,8 @@ static const char *symbol_bytes(const Modeller *modeller, int symbol)
 
 static void make_set(Modeller *modeller, Model *model)
 {
-    int form = random_below(&modeller->random, 8);
-    if (form == 0) {
+    int form = random_below(&modeller->random, modeller->unicode ? 10 : 8);
+    if (form == 0 || form >= 8) {
         *model = (Model){ONE_OF, ".", ~1U};
         return;
     }
@@ -75,21 +77,30 @@ const Model *random_model(Modeller *modeller, int depth)
     return model;
 }
 
-Sample random_sample(Modeller *modeller)
+static void add_symbol(Sample *sample, int symbol, const char *bytes, int length)
 {
-    Text bytes = text_create(modeller->arena);
-    Text checked = text_create(modeller->arena);
-    Sample sample = {.count = 1 + random_below(&modeller->random, MAX_SYMBOLS / 2)};
-    for (int i = 0; i < sample.count; i++) {
-        bool may_stray = modeller->unicode && random_below(&modeller->random, 2) == 0;
-        int symbol = random_below(&modeller->random, may_stray ? UNICODE_SYMBOLS : VALID_SYMBOLS);
-        sample.symbols[i] = symbol;
-        text_add(&bytes, symbol_bytes(modeller, symbol));
-        text_add(&checked, symbol < VALID_SYMBOLS ? symbol_bytes(modeller, symbol) : "\xFF");
-        sample.offsets[i + 1] = (int)bytes.length;
+    int at = sample->offsets[sample->count];
+    memcpy(sample->bytes + at, bytes, (size_t)length);
+    memcpy(sample->checked + at, symbol == STRAY_SYMBOL ? "\xFF" : bytes, (size_t)length);
+    sample->symbols[sample->count++] = symbol;
+    sample->offsets[sample->count] = at + length;
+}
+
+Sample random_sample(Modeller *modeller, int longest)
+{
+    Sample sample = {0};
+    int count = 1 + random_below(&modeller->random, longest);
+    while (sample.count < count) {
+        if (modeller->unicode && random_below(&modeller->random, 6) == 0) {
+            const char *byte = invalid[random_below(&modeller->random, COUNT_OF(invalid))];
+            for (; *byte && sample.count < count; byte++)
+                add_symbol(&sample, STRAY_SYMBOL, byte, 1);
+        } else {
+            int symbol = random_below(&modeller->random, VALID_SYMBOLS);
+            const char *bytes = symbol_bytes(modeller, symbol);
+            add_symbol(&sample, symbol, bytes, (int)strlen(bytes));
+        }
     }
-    sample.bytes = bytes.bytes;
-    sample.checked = checked.bytes;
     return sample;
 }
 
@@ -120,18 +131,49 @@ unsigned model_ends(const Model *model, const Sample *sample, unsigned starts)
     return ends;
 }
 
-Built build_specification(const char *text, Arena *arena)
-{
-    Diagnostics diagnostics = diagnostics_create("test", stderr);
-    Sources files = {0};
-    VECTOR_PUSH(arena, &files, source_from_string("test.l", text, arena));
-    Options options = options_default();
-    options.warn = false;
+/* What is left to match: a model, and then the rest. */
+typedef struct Goal Goal;
+struct Goal {
+    const Model *model;
+    int progress; /* the rounds of a repeat so far, or 1 at the end of a group */
+    const Goal *rest;
+};
 
-    Built built = {.spec = spec_read(files, options, &diagnostics, arena)};
-    if (!has_errors(&diagnostics))
-        built.automata = automata_build(&built.spec, &diagnostics, arena);
-    if (has_errors(&diagnostics))
-        ck_abort_msg("refused: %s", text);
-    return built;
+static bool backtrack(const Goal *goal, const Sample *sample, int at, Groups groups, Groups *result)
+{
+    if (!goal) {
+        *result = groups;
+        return at == sample->count;
+    }
+    const Model *model = goal->model;
+    Goal again = {model, goal->progress + 1, goal->rest};
+    Goal left = {model->left, 0, &again};
+    Goal right = {model->right, 0, goal->rest};
+    switch (model->kind) {
+    case ONE_OF:
+        return at < sample->count && (model->symbols >> sample->symbols[at] & 1) &&
+               backtrack(goal->rest, sample, at + 1, groups, result);
+    case THEN:
+        left.rest = &right;
+        return backtrack(&left, sample, at, groups, result);
+    case EITHER:
+        left.rest = goal->rest;
+        return backtrack(&left, sample, at, groups, result) ||
+               backtrack(&right, sample, at, groups, result);
+    case NAMED:
+        groups.offsets[model->group][goal->progress] = sample->offsets[at];
+        return backtrack(goal->progress == 0 ? &left : goal->rest, sample, at, groups, result);
+    case REPEATED:
+        break;
+    }
+    return (goal->progress != model->most && backtrack(&left, sample, at, groups, result)) ||
+           (goal->progress >= model->least && backtrack(goal->rest, sample, at, groups, result));
+}
+
+bool model_groups(const Model *model, const Sample *sample, int from, int to, Groups *groups)
+{
+    Sample head = *sample;
+    head.count = to;
+    memset(groups, -1, sizeof *groups);
+    return backtrack(&(Goal){model}, &head, from, *groups, groups);
 }

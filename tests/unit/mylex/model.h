@@ -6,10 +6,11 @@
 #define TESTS_UNIT_MYLEX_MODEL_H
 
 #include "common/text.h"
-#include "mylex/automata/automata.h"
-#include "tests/unit/suite.h"
+#include "tests/unit/random.h"
 
-enum { MAX_SYMBOLS = 12, MODEL_GROUPS = 3 };
+#include <stdbool.h>
+
+enum { MAX_SYMBOLS = 16, MAX_BYTES = 4 * MAX_SYMBOLS, NEWLINE_SYMBOL = 0, MODEL_GROUPS = 3 };
 
 typedef enum { ONE_OF, THEN, EITHER, REPEATED, NAMED } ModelKind;
 
@@ -34,22 +35,21 @@ typedef struct {
     int count;
     int symbols[MAX_SYMBOLS];
     int offsets[MAX_SYMBOLS + 1]; /* of each symbol in `bytes`, and then their length */
-    const char *bytes;
-    const char *checked; /* the same, with STRAY_BYTE for each invalid byte */
+    char bytes[MAX_BYTES + 1];
+    char checked[MAX_BYTES + 1]; /* the same, with STRAY_BYTE for each invalid byte */
 } Sample;
 
 const Model *random_model(Modeller *modeller, int depth);
-Sample random_sample(Modeller *modeller);
+Sample random_sample(Modeller *modeller, int longest); /* in symbols */
 
 /* A bit for each position at which a match that starts at one of `starts` can end. */
 unsigned model_ends(const Model *model, const Sample *sample, unsigned starts);
 
 typedef struct {
-    Spec spec;
-    Automata automata;
-} Built;
+    int offsets[MODEL_GROUPS][2]; /* in the sample's bytes, or -1 */
+} Groups;
 
-/* Reads a specification, which must have no error, and builds its automata. */
-Built build_specification(const char *text, Arena *arena);
+/* Whether the symbols from `from` up to `to` match, by backtracking, the greedy way first. */
+bool model_groups(const Model *model, const Sample *sample, int from, int to, Groups *groups);
 
 #endif

@@ -2,7 +2,8 @@
  * from UnicodeData.txt, which is not the file that the tables are made from. */
 #include "mylex/unicode/unicode.h"
 #include "common/interner.h"
-#include "tests/unit/mylex/model.h"
+#include "tests/unit/mylex/built.h"
+#include "tests/unit/suite.h"
 
 #include <stdlib.h>
 #include <string.h>

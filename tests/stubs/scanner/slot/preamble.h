@@ -20,6 +20,7 @@
 #define YYS_LINE_START 1
 #define YYS_CAPTURES 1
 #define YYS_VARIABLE_CONTEXT 1
+#define YYS_CUTS 1
 #define YYS_CODE 1
 #define YYS_VECTORS 1
 #define YYS_KEYWORDS 1
