@@ -10,7 +10,7 @@ LINTED = $(filter-out $(GENERATED_SOURCES),$(LINT_ONLY))
 LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
 
 $(BUILD)/lint/runtime/scanner/% $(BUILD)/lint/tests/unit/mylex/runtime_test%: LINT_FLAGS += -Itests/stubs/scanner
-$(BUILD)/lint/runtime/parser/%: LINT_FLAGS += -Itests/stubs/parser
+$(BUILD)/lint/runtime/parser/% $(BUILD)/lint/tests/stubs/parser/%: LINT_FLAGS += -Itests/stubs/parser
 $(BUILD)/lint/tests/unit/%: WARNINGS += -Wno-pedantic -Wno-format-extra-args
 
 $(BUILD)/lint/%.ok: % .clang-tidy | $(LINT_NEEDS)

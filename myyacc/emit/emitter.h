@@ -5,6 +5,7 @@
 
 #include "common/interner.h"
 #include "common/skeleton.h"
+#include "myyacc/emit/conflicts.h"
 #include "myyacc/emit/plan.h"
 
 /* Under api.value.type union: a member of YYSTYPE for each C type that has one. */
@@ -16,10 +17,11 @@ typedef struct {
 typedef struct {
     const Grammar *grammar;
     const Settings *settings;
-    const ParseTable *table;  /* NULL while the header is written */
-    Encoding encoding;        /* likewise empty */
-    CodePlan plan;            /* likewise */
-    const char *macro_prefix; /* api.prefix in upper case */
+    const ParseTable *table;   /* NULL while the header is written */
+    Encoding encoding;         /* likewise empty */
+    CodePlan plan;             /* likewise */
+    MarkedConflicts conflicts; /* likewise, and unless the parser is GLR */
+    const char *macro_prefix;  /* api.prefix in upper case */
     TypeMembers type_members;
     Skeleton skeleton;
     Skeleton interface_skeleton; /* the same, with the prefixes put into its names */
@@ -74,7 +76,13 @@ void write_tables(Writer *writer, const void *context);
 /* states.c */
 void write_states(Writer *writer, const void *context);
 
+/* glr.c */
+void write_glr_tables(Writer *writer, const void *context);
+void write_glr_actions(Writer *writer, const void *context);
+void write_glr_mergers(Writer *writer, const void *context);
+
 /* rules.c */
+void add_rule_case(Text *text, const Emitter *emitter, RuleId rule);
 void write_rules(Writer *writer, const void *context);
 
 #endif

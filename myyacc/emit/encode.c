@@ -111,12 +111,12 @@ static StateCode assign_codes(Encoder *encoder)
     return highest;
 }
 
-static int action_of(const Encoder *encoder, Move move)
+int encode_move(const Encoding *encoding, Move move)
 {
     if (move.kind == MOVE_SHIFT)
-        return encoder->result.code_of[move.operand];
-    RuleId rule = move.kind == MOVE_REDUCE ? move.operand : error_rule(encoder->grammar);
-    return encoder->result.first_reduction + rule;
+        return encoding->code_of[move.operand];
+    RuleId error = encoding->first_row - 1;
+    return encoding->first_reduction + (move.kind == MOVE_REDUCE ? move.operand : error);
 }
 
 static void fill_state(const Encoder *encoder, StateId state, Cell *cells)
@@ -125,7 +125,7 @@ static void fill_state(const Encoder *encoder, StateId state, Cell *cells)
     const TokenRow *tokens = &encoder->token_rows[state];
     Cell *row = cells + code_of[state];
     RuleId immediate = encoder->result.immediate[state];
-    int otherwise = action_of(encoder, tokens->otherwise);
+    int otherwise = encode_move(&encoder->result, tokens->otherwise);
 
     row[HEADER_COLUMN].symbol = encoder->grammar->symbol_count + state;
     row[HEADER_COLUMN].action = immediate != NO_RULE        ? immediate
@@ -138,7 +138,7 @@ static void fill_state(const Encoder *encoder, StateId state, Cell *cells)
         row[column_of(SYMBOL_UNDEFINED)] = (Cell){SYMBOL_UNDEFINED, otherwise};
     for (int i = 0; i < tokens->move_count; i++) {
         Move move = tokens->moves[i];
-        row[column_of(move.token)] = (Cell){move.token, action_of(encoder, move)};
+        row[column_of(move.token)] = (Cell){move.token, encode_move(&encoder->result, move)};
     }
     Transitions gotos = encoder->table->rows[state].gotos;
     for (const Transition *edge = gotos.at; edge < gotos.at + gotos.count; edge++)

@@ -46,4 +46,7 @@ enum { LONG_ROW = 48 };
 
 Encoding encode_table(const ParseTable *table, int shortest_shared, Arena *arena);
 
+/* The action that stands for a move. */
+int encode_move(const Encoding *encoding, Move move);
+
 #endif

@@ -86,6 +86,9 @@ static const Slot slots[] = {
     {"destructors", write_destructors},
     {"entry_points", write_entry_points},
     {"epilogue", write_epilogue},
+    {"glr_actions", write_glr_actions},
+    {"glr_mergers", write_glr_mergers},
+    {"glr_tables", write_glr_tables},
     {"initial_action", write_initial_action},
     {"interface", write_interface},
     {"location_type", write_location_type},
@@ -114,6 +117,7 @@ static void set_conditions(Emitter *emitter)
         {"YYP_CUSTOM_ERRORS", settings->error_messages == ERRORS_CUSTOM},
         {"YYP_DESTRUCTORS", has_destructors(grammar)},
         {"YYP_DETAILED_ERRORS", settings->error_messages == ERRORS_DETAILED},
+        {"YYP_GLR", settings->glr},
         {"YYP_INITIAL_ACTION", grammar->initial_action != NULL},
         {"YYP_LAC", settings->lac},
         {"YYP_LAC_MEMORY_TRACE", settings->lac_memory_trace},
@@ -196,8 +200,11 @@ static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, 
             },
         .arena = arena,
     };
-    if (table) {
-        emitter->table = table;
+    emitter->table = table;
+    if (table && grammar->settings->glr) {
+        emitter->conflicts = mark_conflicts(table, arena);
+        emitter->encoding = encode_table(emitter->conflicts.marked, LONG_ROW, arena);
+    } else if (table) {
         emitter->encoding = encode_table(table, LONG_ROW, arena);
         emitter->plan = plan_code(table, &emitter->encoding, arena);
     }

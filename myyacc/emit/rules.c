@@ -84,20 +84,24 @@ static int longest_rule(const Grammar *grammar)
     return longest;
 }
 
+void add_rule_case(Text *text, const Emitter *emitter, RuleId rule)
+{
+    Text spelling = text_create(emitter->arena);
+    append_rule(&spelling, emitter->grammar, rule);
+    text_format(text, "    case %d: /* ", rule);
+    text_add_comment_safe(text, spelling.bytes, spelling.length);
+    text_add(text, " */\n");
+}
+
 void write_rules(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
     Bitset endings = bitset_create(emitter->arena, ending_of(longest_rule(grammar) + 1, false));
     Text *text = &writer->text;
-    Text spelling = text_create(emitter->arena);
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        text_truncate(&spelling, 0);
-        append_rule(&spelling, grammar, id);
-        text_format(text, "    case %d: /* ", id);
-        text_add_comment_safe(text, spelling.bytes, spelling.length);
-        text_add(text, " */\n");
+        add_rule_case(text, emitter, id);
         if (emitter->plan.rule_has_label[id])
             text_format(text, "    yyrule%d:\n", id);
         if (id + 1 == grammar->rule_count || !have_same_body(rule, rule + 1))

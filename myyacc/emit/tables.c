@@ -49,7 +49,9 @@ static void write_cells(Text *text, const Emitter *emitter)
 {
     enum { CELLS_PER_LINE = 8 };
     const Encoding *encoding = &emitter->encoding;
-    bool is_narrow = encoding->first_reduction + encoding->first_row <= USHRT_MAX &&
+    int action_count =
+        encoding->first_reduction + encoding->first_row + emitter->conflicts.choice_count;
+    bool is_narrow = action_count <= USHRT_MAX &&
                      emitter->grammar->symbol_count + emitter->table->state_count <= USHRT_MAX;
     text_format(text, "typedef %s yy_state_t;\n", is_narrow ? "unsigned short" : "int");
     text_add(text,
@@ -104,7 +106,8 @@ void write_tables(Writer *writer, const void *context)
     write_cells(&writer->text, emitter);
 
     enum Need { NEVER, FOR_TRACES, ALWAYS };
-    bool needs_lengths = settings->lac || (settings->locations && !emitter->plan.has_states);
+    bool interprets_rules = settings->lac || settings->glr;
+    bool needs_lengths = interprets_rules || (settings->locations && !emitter->plan.has_states);
     const struct {
         const char *name, *caption;
         int (*entry)(const Emitter *, int);
@@ -112,12 +115,12 @@ void write_tables(Writer *writer, const void *context)
         enum Need need;
     } tables[] = {
         {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
-         grammar->symbol_count - grammar->token_count, settings->lac ? ALWAYS : NEVER},
+         grammar->symbol_count - grammar->token_count, interprets_rules ? ALWAYS : NEVER},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
          symbol_of_state, emitter->table->state_count,
-         has_destructors(grammar) ? ALWAYS : FOR_TRACES},
+         has_destructors(grammar) || settings->glr ? ALWAYS : FOR_TRACES},
         {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count,
-         settings->lac ? ALWAYS : FOR_TRACES},
+         interprets_rules ? ALWAYS : FOR_TRACES},
         {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,
          needs_lengths ? ALWAYS : FOR_TRACES},
         {"yyrule_line", "By rule: its line in the grammar.", line_of_rule, grammar->rule_count,

@@ -1,5 +1,6 @@
 #include "myyacc/grammar/build.h"
 
+#include "myyacc/grammar/mergers.h"
 #include "myyacc/grammar/references.h"
 #include "myyacc/grammar/splice.h"
 #include "myyacc/spec/options.h"
@@ -79,6 +80,8 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     complete_rules(&draft);
     Usefulness useful = find_useful_parts(&draft);
     const Grammar *grammar = finish_grammar(&draft, &useful);
+    if (settings->glr && !has_faults(warnings))
+        check_mergers(grammar, warnings->diagnostics, arena);
     return has_faults(warnings) ? NULL : grammar;
 }
 

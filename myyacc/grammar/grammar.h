@@ -82,6 +82,7 @@ typedef struct {
     bool is_predicate;    /* the action is a %?{…} */
     int dprec;            /* 0 if there is none */
     const char *merger;   /* the function of %merge, or NULL */
+    Span merger_span;
     Expectation expected;
     /* For the rule of a mid-rule action: its host, and how many symbols precede it there. */
     RuleId host; /* otherwise NO_RULE */

@@ -159,8 +159,10 @@ static void inherit_annotations(Rule *rule, const Rule *host, const Rule *inline
     }
     if (inlined->dprec && !host->dprec)
         rule->dprec = inlined->dprec;
-    if (inlined->merger && !host->merger)
+    if (inlined->merger && !host->merger) {
         rule->merger = inlined->merger;
+        rule->merger_span = inlined->merger_span;
+    }
     if (inlined->expected.span.source && !host->expected.span.source)
         rule->expected = inlined->expected;
 }

@@ -278,6 +278,7 @@ void add_rule(Draft *draft, const Alternative *alternative, const Instance *with
         rule.precedence_symbol = resolve_prec(draft, alternative, within);
     rule.dprec = alternative->dprec.value;
     rule.merger = alternative->merger.text;
+    rule.merger_span = alternative->merger.span;
     rule.expected = alternative->expected;
     VECTOR_PUSH(draft->arena, &draft->rules, rule);
 }

@@ -157,6 +157,8 @@ static void check_combinations(const Settings *settings, const Variables *variab
         {VAR_BACKEND,
          settings->backend == BACKEND_CODE && (settings->lac || settings->push_pull != API_PULL),
          "cannot be 'code' for a push parser or with parse.lac, which both need tables"},
+        {VAR_BACKEND, settings->backend == BACKEND_CODE && settings->glr,
+         "cannot be 'code' for a GLR parser, which needs tables"},
         {VAR_LAC_CAPACITY, !settings->lac, "needs parse.lac full"},
         {VAR_LAC_CAPACITY, settings->lac_initial_capacity < 1, "takes a number from 1 up"},
         {VAR_LAC_MEMORY_TRACE, !settings->lac, "needs parse.lac full"},

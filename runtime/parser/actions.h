@@ -8,6 +8,13 @@
 #define YYNOMEM goto yyexhaustedlab
 #define YYERRCODE YYUNDEFINED_CODE
 
+#if YYP_GLR
+#define YYBACKUP(Token, Value)                             \
+    do {                                                   \
+        YYCALL_ERROR(YY_("syntax error: cannot back up")); \
+        YYERROR;                                           \
+    } while (0)
+#else
 #define YYBACKUP(Token, Value)                                 \
     do {                                                       \
         if (yychar != YYEMPTY_CODE) {                          \
@@ -22,6 +29,7 @@
         YYFORGET_TOKEN("YYBACKUP");                            \
         goto yydecide;                                         \
     } while (0)
+#endif
 #if !YYP_PURE
 
 /* The lookahead, and the number of syntax errors so far. */

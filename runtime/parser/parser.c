@@ -1,8 +1,12 @@
 /* The grammar's code and the parser's parts, each before its first use. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
-#define YYSKELETON_NAME "yacc.c"
 #include "slot/configuration.h"
+#if YYP_GLR
+#define YYSKELETON_NAME "glr.c"
+#else
+#define YYSKELETON_NAME "yacc.c"
+#endif
 #include "slot/code_top.h"
 #if YYP_SHARED_RUNTIME
 #include "version.h"
@@ -33,14 +37,19 @@
 #endif
 
 #include "slot/tables.h"
+#if YYP_GLR
+#include "slot/glr_tables.h"
+#endif
 
 #include "lookup.h"
 
 #include "symbols.h"
 
 #include "trace.h"
+#if !YYP_GLR
 
 #include "stack.h"
+#endif
 #if YYP_LAC
 
 #include "lac.h"
@@ -60,9 +69,13 @@
 
 #include "actions.h"
 
+#if YYP_GLR
+#include "glr.h"
+#else
 #include "steps.h"
 
 #include "driver.h"
+#endif
 #if YYP_PUSH && YYP_PULL
 
 #include "pull.h"

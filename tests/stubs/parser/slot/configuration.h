@@ -5,11 +5,13 @@
  */
 #define YYP_DESTRUCTORS 1
 #define YYP_INITIAL_ACTION 1
-#define YYP_LAC 1
 #define YYP_LOCATIONS 1
 #define YYP_PULL 1
 #define YYP_PURE 1
-#define YYP_PUSH 1
 #define YYP_VALUE_TYPE 1
 #define YYP_VERBOSE_ERRORS 1
+#if !YYP_GLR
+#define YYP_LAC 1
+#define YYP_PUSH 1
+#endif
 #define YYDEBUG 1

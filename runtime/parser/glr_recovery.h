@@ -1,0 +1,90 @@
+/* Syntax errors, in a GLR parser. By now it has only the LR stack. */
+
+/* Returns YYREJECTED, since recovery is to follow as after YYERROR, or YYEXHAUSTED. */
+static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
+{
+#if !YYP_SIMPLE_ERRORS
+    const yy_state_t yystate = YY_CAST(yy_state_t, YYTOP_STATE);
+    const yy_state_t *const yyssp = &yystate;
+#endif
+#if YYP_CUSTOM_ERRORS
+    int yyresult;
+#endif
+    YYUSE_FORMALS;
+    YYIF_LOCATIONS(yyglr->yyerror_start = yylloc);
+    /* A scanner that returns YYerror has reported the error itself. */
+    if (yyerrstatus > 0 || YYTRANSLATE(yychar) == YYERROR_SYMBOL)
+        return YYREJECTED;
+    yynerrs++;
+#if YYP_SIMPLE_ERRORS
+    YYCALL_ERROR(YY_("syntax error"));
+    return YYREJECTED;
+#else
+#include "report.h"
+    return YYREJECTED;
+yyexhaustedlab:
+    return YYEXHAUSTED;
+#endif
+}
+#if YYP_LOCATIONS
+
+/* Makes the location on top of the stack reach from `yystart` to the lookahead. */
+static void yystretch_top(struct yyglr *yyglr, const YYLTYPE *yystart YYAND_FORMALS)
+{
+    YYLTYPE yyrange[3];
+    YYUSE_FORMALS;
+    yyrange[0] = yyglr->yylocations[yyglr->yytop > 0 ? yyglr->yytop - 1 : 0];
+    yyrange[1] = *yystart;
+    yyrange[2] = yylloc;
+    YYLLOC_DEFAULT(yyglr->yylocations[yyglr->yytop], yyrange, 2);
+}
+#endif
+
+/* Nothing has been shifted since the last error. Skips to a token that the state can take. */
+static yyoutcome_t yyskip_tokens(struct yyglr *yyglr YYAND_FORMALS)
+{
+    do {
+        if (yychar == 0)
+            return YYABORTED;
+        if (yychar != YYEMPTY_CODE) {
+            YYIF_LOCATIONS(yystretch_top(yyglr, &yyglr->yylocations[yyglr->yytop] YYAND_ACTUALS));
+            yydiscard("Error: discarding", YYTRANSLATE(yychar),
+                      &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS);
+            yychar = YYEMPTY_CODE;
+        }
+    } while (yyconsult(yyglr, YYTOP_STATE YYAND_ACTUALS) == YYERROR_ACTION);
+    return YYGOING;
+}
+
+/* Recovery does not split: of the choices on the error token, only a shift counts. */
+static YYPTRDIFF_T yyaction_on_error(int yystate)
+{
+    YYPTRDIFF_T yyaction = yyaction_of(yystate, YYERROR_SYMBOL);
+    int yychoice = YYFIRST_CHOICE(yyaction);
+    if (yychoice < 0)
+        return yyaction;
+    while (yychoices[yychoice] != YYLAST_CHOICE)
+        yychoice++;
+    return yychoices[yychoice + 1];
+}
+
+/* Pops to a state that can shift the error token, and shifts it. */
+static yyoutcome_t yyrecover(struct yyglr *yyglr YYAND_FORMALS)
+{
+    YYPTRDIFF_T yyaction;
+    if (yyerrstatus == 3)
+        return yyskip_tokens(yyglr YYAND_ACTUALS);
+    yyerrstatus = 3;
+    while ((yyaction = yyaction_on_error(YYTOP_STATE)) >= YYFIRST_REDUCTION) {
+        if (yyglr->yytop == 0)
+            return YYABORTED;
+        YYIF_LOCATIONS(yyglr->yyerror_start = yyglr->yylocations[yyglr->yytop]);
+        yydiscard_top(yyglr, "Error: popping" YYAND_ACTUALS);
+    }
+    if (!yyreserve_stack(yyglr, 1))
+        return YYEXHAUSTED;
+    yypush_lookahead(yyglr, yyaction, 0);
+    YYIF_LOCATIONS(yystretch_top(yyglr, &yyglr->yyerror_start YYAND_ACTUALS));
+    YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &yylval, &yyglr->yylocations[yyglr->yytop]);
+    return YYGOING;
+}

@@ -1,0 +1,3 @@
+case 1:
+*yyvaluep += *yyotherp;
+break;
