@@ -156,7 +156,7 @@ const Explanations *explain_conflicts(const ParseTable *table, int search_steps,
 {
     Explanations *explanations = NEW(arena, Explanations);
     explanations->search_steps = search_steps > 0 ? search_steps : DEFAULT_SEARCH_STEPS;
-    if (table->conflicts.shift_reduce == 0 && table->conflicts.reduce_reduce == 0)
+    if (total_conflicts(table->conflicts) == 0)
         return explanations;
 
     Survey survey = survey_automaton(table, arena);

@@ -35,7 +35,7 @@ typedef struct {
 /* Whether a token's name is ELSE, T_ELSE, "elif" or the like. */
 bool is_else(const char *name);
 
-/* `names` holds those that proposals have made up, so that a user can follow all the fixes. */
+/* `names` holds those that proposals have made up, so that no two fixes share one. */
 
 /* Gives operators the precedence that they usually have. */
 Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,

@@ -71,7 +71,7 @@ static const Fix *judge(const Trials *trials, const ParseTable *after, Fix fix,
 {
     if (!after || any_remains(trials->table, after, conflicts))
         return NULL;
-    fix.conflicts_left = after->conflicts.shift_reduce + after->conflicts.reduce_reduce;
+    fix.conflicts_left = total_conflicts(after->conflicts);
     fix.keeps_every_shift =
         after->automaton->state_count == trials->table->automaton->state_count &&
         shifts_lost(after) == shifts_lost(trials->table);

@@ -55,6 +55,11 @@ typedef struct {
     int reduce_reduce;
 } ConflictCounts;
 
+static inline int total_conflicts(ConflictCounts counts)
+{
+    return counts.shift_reduce + counts.reduce_reduce;
+}
+
 typedef struct {
     StateId origin; /* its state in the automaton */
     SymbolId accessing_symbol;

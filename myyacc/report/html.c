@@ -67,14 +67,13 @@ static void write_head(const Page *page)
     text_format(page->out,
                 "</b><a href=\"#conflicts\">Conflicts (%d)</a><a href=\"#grammar\">Rules (%d)</a>"
                 "<a href=\"#tokens\">Tokens</a><a href=\"#states\">States (%d)</a></nav>\n<main>\n",
-                table->conflicts.shift_reduce + table->conflicts.reduce_reduce,
-                table->grammar->rule_count, table->state_count);
+                total_conflicts(table->conflicts), table->grammar->rule_count, table->state_count);
 }
 
 static void write_conflicts(const Page *page, const Explanations *explanations)
 {
     text_add(page->out, "<h2 id=\"conflicts\">Conflicts</h2>\n");
-    if (!has_conflicts(page->table->conflicts))
+    if (total_conflicts(page->table->conflicts) == 0)
         text_add(page->out, "<p>None.</p>\n");
     int count = explanations ? explanations->count : 0;
     text_add(page->out, "<ol>");
@@ -212,7 +211,7 @@ static void write_state(Page *page, StateId state, const Relation *sources)
 {
     const Row *row = &page->table->rows[state];
     text_format(page->out, "<section id=\"s%d\"%s><h3>State %d <small>", state,
-                has_conflicts(row->conflicts) ? " class=\"conflict\"" : "", state);
+                total_conflicts(row->conflicts) > 0 ? " class=\"conflict\"" : "", state);
     int source_count = related_count(sources, state);
     for (int i = 0; i < source_count && i < MAX_PREDECESSORS_SHOWN; i++) {
         print(page->printer, i == 0 ? "from " : " ");

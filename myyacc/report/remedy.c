@@ -103,8 +103,10 @@ static void print_fix(const Printer *printer, const Explanation *explanation)
     if (fix->conflicts_left == 0)
         print_field(printer, "", "Checked: that removes %s, and none is left.", those);
     else
-        print_field(printer, "", "Checked: that removes %s, and leaves %d in the grammar.", those,
-                    fix->conflicts_left);
+        print_field(printer, "",
+                    "Checked: that removes %s, and leaves %d in the grammar. Run myyacc again "
+                    "before the next fix, which this one may change.",
+                    those, fix->conflicts_left);
 }
 
 static void add_names(Text *code, const Printer *printer, const Rule *rule, int first, int end)

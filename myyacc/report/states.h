@@ -32,9 +32,4 @@ void print_token_list(const Printer *printer, Bitset tokens);
 /* " 2 shift/reduce, 1 reduce/reduce" */
 void print_conflict_counts(const Printer *printer, ConflictCounts counts);
 
-static inline bool has_conflicts(ConflictCounts counts)
-{
-    return counts.shift_reduce > 0 || counts.reduce_reduce > 0;
-}
-
 #endif

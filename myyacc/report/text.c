@@ -7,13 +7,13 @@
 static void print_conflict_summary(const Printer *printer, const ParseTable *table)
 {
     for (StateId state = 0; state < table->state_count; state++) {
-        if (has_conflicts(table->rows[state].conflicts)) {
+        if (total_conflicts(table->rows[state].conflicts) > 0) {
             print_format(printer, "State %d conflicts:", state);
             print_conflict_counts(printer, table->rows[state].conflicts);
             print(printer, "\n");
         }
     }
-    print(printer, has_conflicts(table->conflicts) ? "\n\n" : "");
+    print(printer, total_conflicts(table->conflicts) > 0 ? "\n\n" : "");
 }
 
 static void print_state(StatePrinter *states, StateId state)

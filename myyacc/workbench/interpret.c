@@ -213,8 +213,7 @@ void interpret_sentences(Console *console, const Grammar *grammar, const Questio
         build_parse_table(grammar, lr_options(grammar), console->diagnostics, arena);
     if (!table)
         return;
-    if (grammar->settings->glr &&
-        table->conflicts.shift_reduce + table->conflicts.reduce_reduce > 0)
+    if (grammar->settings->glr && total_conflicts(table->conflicts) > 0)
         report_warning(console->diagnostics, NO_SPAN,
                        "where the GLR parser would split, the LR parser shown here takes the "
                        "default; --all-parses shows every parse");

@@ -234,6 +234,13 @@ Checked: that removes this conflict, and none is left.
 EOF
 }
 
+test_fixes_that_mark_one_rule_are_to_be_applied_one_at_a_time() {
+    explain "%%
+l: d | l d; d: 'n' 'm' | 'n' 'm' 'x' | 'n' 'm' 'y' | 'x' | 'y';"
+    equal "$(grep -c "d: 'n' 'm' %prec" causes)" 2
+    equal "$(grep -c 'leaves 1 in the grammar. Run myyacc again' causes)" 2
+}
+
 test_a_cast_is_marked_and_its_bracket_gets_no_precedence() {
     explain "%%
 e: e '+' e | '(' 't' ')' e | 'n';"

@@ -200,6 +200,14 @@ END
     [ "$(grep -c '^accept' compiled)" -gt 50 ] || fail 'too few sentences were accepted'
 }
 
+test_a_glr_grammar_is_interpreted_with_a_warning() {
+    printf "%%glr-parser\n%%%%\ne: e e | 'n';\n" >g.y
+    echo nnn >input
+    succeeds myyacc --interpret g.y <input
+    contains stderr 'where the GLR parser would split'
+    equal "$(grep -c "'n'" stdout)" 3
+}
+
 test_one_option_limits_trees_and_forests() {
     printf "%%%%\ne: e e | 'n';\n" >g.y
     echo nnnnnnnnnnnnnnnnnnnn >input
