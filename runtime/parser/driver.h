@@ -65,7 +65,6 @@ int yyparse(YYFORMALS)
     if (yyps->yywaiting) {
         yyerrstatus = yyps->yyerrstatus;
         YYSEEK_STACK(yyps->yydepth);
-        yystate = *yyssp;
 #if YYP_PURE
         yynerrs = yyps->yynerrs;
 #endif
@@ -116,50 +115,16 @@ yyreplaced:
     YYENTER(yystate);
 
 yydecide:
-    yyrule = yystate;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
-    yyrule = yytable[yystate].yyaction;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
+    YYREDUCE_IF_CERTAIN();
+    YYNEED_TOKEN();
 
-    /* Only now is a token needed. */
-    if (yytoken == YYEMPTY_SYMBOL) {
-        if (yychar == YYEMPTY_CODE) {
-#if YYP_PUSH
-        yyread:
-            if (!yyhas_token)
-                goto yywait;
-            yyhas_token = 0;
-            YYDPRINTF((stderr, "Reading a token\n"));
-            yychar = yypushed_char;
-            if (yypushed_val)
-                yylval = *yypushed_val;
-#if YYP_LOCATIONS
-            if (yypushed_loc)
-                yylloc = *yypushed_loc;
-#endif
-#else
-            YYDPRINTF((stderr, "Reading a token\n"));
-            yychar = YYCALL_LEX();
-#endif
-        }
-#if YYP_STATES_AS_CODE
-    yyclassify:
-        yystate = *yyssp;
-#endif
-        if (YYRARELY(yychar < 0))
-            yychar = 0;
-        yytoken = YYTRANSLATE(yychar);
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))
-            goto yylexical_error;
-    }
-    YYTRACE_TOKEN();
-
+yyconsult:
     yystate = yyfind_action(yystate, yytoken);
-    if (yystate < YYFIRST_REDUCTION) {
+    while (yystate < YYFIRST_REDUCTION) {
         YYSHIFT_INTO(yystate);
-        goto yydecide;
+        YYREDUCE_IF_CERTAIN();
+        YYREAD_TOKEN();
+        yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 #if YYP_LAC
@@ -178,11 +143,9 @@ yydecide:
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-#if !YYP_STATES_AS_CODE && YYP_LOCATIONS
-    if (yyrule >= YYFIRST_RULE && yyrule != YYERROR_RULE)
+#if !YYP_STATES_AS_CODE
+    if (YYIS_REDUCTION(yyrule))
         YYPREPARE_RULE(yyrule_length[yyrule]);
-#elif !YYP_STATES_AS_CODE
-    YYPREPARE_RULE(0);
 #endif
     switch (yyrule) {
 #include "slot/rules.h"
@@ -194,6 +157,32 @@ yyreduce:
 #include "slot/states.h"
 
 #endif
+#if YYP_PUSH
+yyread:
+    if (!yyhas_token)
+        goto yywait;
+    yyhas_token = 0;
+    YYDPRINTF((stderr, "Reading a token\n"));
+    yychar = yypushed_char;
+    if (yypushed_val)
+        yylval = *yypushed_val;
+#if YYP_LOCATIONS
+    if (yypushed_loc)
+        yylloc = *yypushed_loc;
+#endif
+
+#endif
+    /* Finds the symbol of any yychar. A negative one is the end of the input. */
+yyclassify:
+    if (yychar < 0)
+        yychar = 0;
+    yytoken = YYTRANSLATE(yychar);
+    if (yytoken == YYERROR_SYMBOL)
+        goto yylexical_error;
+    YYTRACE_TOKEN();
+    yystate = *yyssp;
+    goto yyconsult;
+
 #include "recovery.h"
 
 yycount_shift:
@@ -252,7 +241,4 @@ yysave:
     goto yyerrorlab;
     goto yyexhaustedlab;
     goto yyreplaced;
-#if YYP_STATES_AS_CODE
-    goto yyclassify;
-#endif
 }

@@ -47,7 +47,7 @@ static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytok
         if (yyotherwise >= YYFIRST_REDUCTION)
             return yyotherwise;
         yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (yyfound->yysymbol != yytoken)
+        if (YYRARELY(yyfound->yysymbol != yytoken))
             yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
     }
     return yyfound->yyaction;
@@ -66,5 +66,7 @@ static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbo
                                         YYPTRDIFF_T yyusual)
 {
     const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    return yyfound->yysymbol == yysymbol ? yyfound->yyaction : yyusual;
+    if (YYRARELY(yyfound->yysymbol == yysymbol))
+        return yyfound->yyaction;
+    return yyusual;
 }

@@ -41,6 +41,42 @@
 #define YYTRACE_TOKEN() \
     YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
+#if YYP_PUSH
+#define YYREAD_TOKEN() goto yyread
+#else
+#define YYREAD_TOKEN()                            \
+    do {                                          \
+        YYDPRINTF((stderr, "Reading a token\n")); \
+        yychar = YYCALL_LEX();                    \
+        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
+            goto yyclassify;                      \
+        yytoken = YYSYMBOL_OF_CODE(yychar);       \
+        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
+            goto yylexical_error;                 \
+        YYTRACE_TOKEN();                          \
+    } while (0)
+#endif
+
+/* The same, where there may be a lookahead already, perhaps one that an action has set. */
+#define YYNEED_TOKEN()                             \
+    do {                                           \
+        if (yytoken != YYEMPTY_SYMBOL)             \
+            YYTRACE_TOKEN();                       \
+        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
+            goto yyclassify;                       \
+        else                                       \
+            YYREAD_TOKEN();                        \
+    } while (0)
+
+/* A token is read only by a state that has a choice. A fused state is not even looked at. */
+#define YYREDUCE_IF_CERTAIN()                                   \
+    do {                                                        \
+        if ((yyrule = yystate) < YYFIRST_ROW)                   \
+            goto yyreduce;                                      \
+        if ((yyrule = yytable[yystate].yyaction) < YYFIRST_ROW) \
+            goto yyreduce;                                      \
+    } while (0)
+
 /* Completes the top entry, whose value and location are in place. */
 #define YYENTER(State)                                     \
     do {                                                   \
@@ -61,28 +97,31 @@
             goto yycount_shift;                                 \
     } while (0)
 
-/* What comes before an action and can do without constants: once for all rules, unless states are
- * code and jump straight to the cases. */
 #if YYP_LOCATIONS
-#define YYPREPARE_RULE(Length)                         \
+#define YYLOCATE_RULE(Length)                          \
     do {                                               \
-        yychar_before = yychar;                        \
         yylen = (Length);                              \
         YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
         yyerror_start = yyloc;                         \
     } while (0)
-#else
-#define YYPREPARE_RULE(Length) (yychar_before = yychar)
 #endif
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)                                                                       \
+/* The part of a reduction that gains little from constants. It stands once, before the switch,
+ * unless states are code and jump straight to the cases. */
+#define YYPREPARE_RULE(Length)                                                                     \
     do {                                                                                           \
-        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default;                                \
-        YYPREPARE_IN_CASE(Length);                                                                 \
-        yylen = (Length);                                                                          \
+        yychar_before = yychar;                                                                    \
+        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                                                     \
         YYTRACE(                                                                                   \
             yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+    } while (0)
+
+/* Before the action of a rule of this length, $$ and @$ get their defaults. */
+#define YYBEGIN_RULE(Length)                                        \
+    do {                                                            \
+        YYPREPARE_IN_CASE(Length);                                  \
+        yylen = (Length);                                           \
+        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default; \
     } while (0)
 
 /* After it, they take the place of the rule's symbols. */
@@ -102,28 +141,6 @@
 
 /* States that are written as code do only the usual things. For the rest they fall back on the
  * tables, which can take over in any state and hand back at the next reduction. */
-#define YYREAD_TOKEN()                            \
-    do {                                          \
-        YYDPRINTF((stderr, "Reading a token\n")); \
-        yychar = YYCALL_LEX();                    \
-        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
-            goto yyclassify;                      \
-        yytoken = YYSYMBOL_OF_CODE(yychar);       \
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
-            goto yylexical_error;                 \
-        YYTRACE_TOKEN();                          \
-    } while (0)
-
-#define YYNEED_TOKEN()                             \
-    do {                                           \
-        if (yytoken != YYEMPTY_SYMBOL)             \
-            YYTRACE_TOKEN();                       \
-        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
-            goto yyclassify;                       \
-        else                                       \
-            YYREAD_TOKEN();                        \
-    } while (0)
-
 #define YYREDUCE(Rule)     \
     do {                   \
         yyrule = (Rule);   \
@@ -140,4 +157,11 @@
     } while (0)
 #else
 #define YYPREPARE_IN_CASE(Length) ((void)0)
+
+/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
+#if YYP_LOCATIONS
+#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
+#else
+#define YYIS_REDUCTION(Rule) (!YYTRACING || ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE))
+#endif
 #endif
