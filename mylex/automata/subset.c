@@ -104,12 +104,6 @@ static StateId follow_class(Construction *work, int class_id)
     return builder_state(&work->dfa, work->kernel, distinct);
 }
 
-static bool may_reject(const Spec *spec, RuleId rule)
-{
-    ActionId action = spec->rules.items[rule].action;
-    return action != NO_ACTION && spec->actions.items[action].uses_reject;
-}
-
 static void add_rival(Rivals *rivals, RuleId winner)
 {
     for (int i = 0; i < rivals->count; i++)
@@ -127,7 +121,7 @@ static Matches choose_matches(Construction *work)
         return (Matches){0};
     sort_ints(rules, work->accepted_count);
     int count = 1;
-    while (count < work->accepted_count && may_reject(work->spec, rules[count - 1]))
+    while (count < work->accepted_count && spec_may_reject(work->spec, rules[count - 1]))
         count++;
     for (int i = count; i < work->accepted_count; i++)
         add_rival(&work->rivals[rules[i]], rules[count - 1]);

@@ -20,13 +20,6 @@ typedef struct {
     Plan plan;
 } Planner;
 
-static bool may_reject(const Spec *spec, RuleId rule)
-{
-    const ActionId action = spec->rules.items[rule].action;
-
-    return action != NO_ACTION && spec->actions.items[action].uses_reject;
-}
-
 /* Where to go from a state when no transition applies. */
 static Jump way_out(const Planner *planner, StateId state)
 {
@@ -35,7 +28,7 @@ static Jump way_out(const Planner *planner, StateId state)
 
     if (rule == NO_RULE)
         return (Jump){trusts_marks ? JUMP_BACK_UP : JUMP_TABLES, 0};
-    if (may_reject(planner->spec, rule) || planner->automata->rules[rule].may_cut_character)
+    if (spec_may_reject(planner->spec, rule) || planner->automata->rules[rule].may_cut_character)
         return (Jump){JUMP_TABLES, 0};
     return (Jump){state_is_final(planner->dfa, state) ? JUMP_MATCH : JUMP_STOP, rule};
 }

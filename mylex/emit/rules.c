@@ -70,18 +70,6 @@ static void count_newlines(RulePlan *rules, const Spec *spec, const Automata *au
     }
 }
 
-/* A rule without groups must clear the captures, if it shares its action with one that has some. */
-static void find_captures(RulePlan *rules, const Spec *spec, const Automata *automata, Arena *arena)
-{
-    bool *action_has_captures = NEW_ARRAY(arena, bool, spec->actions.count);
-
-    for (RuleId rule = 0; rule < spec_default_rule(spec); rule++)
-        if (automata->captures.dfa.starts[rule] != DEAD_STATE)
-            action_has_captures[spec->rules.items[rule].action] = true;
-    for (RuleId rule = 0; rule < spec_default_rule(spec); rule++)
-        rules[rule].has_captures = action_has_captures[spec->rules.items[rule].action];
-}
-
 static bool has_directive(const Code *code)
 {
     Span rest = code->span;
@@ -147,11 +135,10 @@ RulePlan *plan_rules(const Spec *spec, const Automata *automata, Arena *arena)
         if (spec->conditions.items[condition].eof_action != NO_ACTION)
             serves_eof[spec->conditions.items[condition].eof_action] = true;
     count_newlines(rules, spec, automata, arena);
-    if (spec->captures.count > 0)
-        find_captures(rules, spec, automata, arena);
     for (RuleId rule = 0; rule < spec->rules.count; rule++) {
         const ActionId action = spec->rules.items[rule].action;
 
+        rules[rule].has_captures = action != NO_ACTION && spec->actions.items[action].uses_captures;
         if (automata->rules[rule].split.kind != SPLIT_NONE || rules[rule].has_captures)
             rules[rule].ending = ENDING_FINISH;
         else if (is_plain && action != NO_ACTION && spec->actions.items[action].is_empty)

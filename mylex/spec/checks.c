@@ -18,33 +18,40 @@ static bool any_mentions(const CodeList *list, const char *name)
     return false;
 }
 
-/* In the first two sections, but in no action: so probably in a macro. */
-static bool is_mentioned_outside_actions(const Spec *spec, const char *name)
+static void add_all(CodeList *all, const CodeList *more, Arena *arena)
 {
-    VECTOR_FOR_EACH (const Action, action, &spec->actions)
-        if (any_mentions(&action->after, name))
-            return true;
-    return any_mentions(&spec->top, name) || any_mentions(&spec->declarations, name) ||
-           any_mentions(&spec->prologue, name);
+    VECTOR_FOR_EACH (const Code, code, more)
+        VECTOR_PUSH(arena, all, *code);
 }
 
-static bool is_used(const Spec *spec, Setting setting, const char *name)
+/* The code of the first two sections that is in no action. What it mentions is probably in a macro,
+ * which any action may use. */
+static CodeList code_around_actions(const Spec *spec, Arena *arena)
+{
+    CodeList all = {0};
+    add_all(&all, &spec->top, arena);
+    add_all(&all, &spec->declarations, arena);
+    add_all(&all, &spec->prologue, arena);
+    VECTOR_FOR_EACH (const Action, action, &spec->actions)
+        add_all(&all, &action->after, arena);
+    return all;
+}
+
+static bool is_used(const Spec *spec, const CodeList *around, Setting setting, const char *name)
 {
     if (setting != SETTING_UNSET)
         return setting == SETTING_ON;
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
         if (mentions(action->code, name))
             return true;
-    return is_mentioned_outside_actions(spec, name);
+    return any_mentions(around, name);
 }
 
 /* An action can also reach a REJECT through a macro, a goto, or a YY_BREAK that falls through. */
-static void find_rejecting_actions(Spec *spec)
+static void find_rejecting_actions(Spec *spec, const CodeList *around)
 {
-    bool any_may = spec->options.reject == SETTING_ON ||
-                   is_mentioned_outside_actions(spec, "REJECT") ||
-                   is_mentioned_outside_actions(spec, "goto") ||
-                   is_mentioned_outside_actions(spec, "YY_BREAK");
+    bool any_may = spec->options.reject == SETTING_ON || any_mentions(around, "REJECT") ||
+                   any_mentions(around, "goto") || any_mentions(around, "YY_BREAK");
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
         any_may |= mentions(action->code, "REJECT") && mentions(action->code, "define");
     VECTOR_FOR_EACH (Action, action, &spec->actions)
@@ -52,58 +59,59 @@ static void find_rejecting_actions(Spec *spec)
             any_may || mentions(action->code, "REJECT") || mentions(action->code, "goto");
 }
 
-static void collect_captures(const Regex *regex, const Spec *spec, Interner *names)
+/* After a `define`: adds the macro's parameters, if it has any. */
+static void add_parameters(Span rest, Interner *parameters)
 {
-    if (!regex->has_capture)
-        return;
-    if (regex->kind == REGEX_CAPTURE) {
-        interner_add_string(names, spec->captures.items[regex->capture.id]);
-        collect_captures(regex->capture.body, spec, names);
-    } else if (regex->kind == REGEX_REPEAT) {
-        collect_captures(regex->repeat.body, spec, names);
-    } else {
-        for (int i = 0; i < regex->parts.count; i++)
-            collect_captures(regex->parts.items[i], spec, names);
+    c_take_significant_token(&rest);
+    for (CToken token = c_take_token(&rest); c_token_is(token, '(') || c_token_is(token, ',');
+         token = c_take_significant_token(&rest)) {
+        Span name = c_take_significant_token(&rest).span;
+        interner_add(parameters, span_bytes(name), (size_t)span_length(name));
     }
 }
 
-static void check_capture_names(Reader *reader, Span code, const Interner *names)
+void check_capture_names(Reader *reader, Code code, const Interner *names, const char *lack)
 {
-    for (CToken token; (token = c_take_significant_token(&code)).kind != C_END;) {
-        if (!span_is(token.span, "yycapture") || !c_token_is(c_take_significant_token(&code), '('))
+    if (!mentions(code, "yycapture"))
+        return;
+    Interner parameters = interner_create(reader->arena);
+    Span rest = code.span;
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
+        if (span_is(token.span, "define"))
+            add_parameters(rest, &parameters);
+        if (!span_is(token.span, "yycapture") || !c_token_is(c_take_significant_token(&rest), '('))
             continue;
-        Span span = c_take_significant_token(&code).span;
+        Span span = c_take_significant_token(&rest).span;
         const char *name = span_string(span, reader->arena);
-        if (interner_find_string(names, name) == NOT_INTERNED)
-            report_error(reader->diagnostics, span, "the rule has no group named '%s'%s", name,
+        if (interner_find_string(names, name) == NOT_INTERNED &&
+            interner_find_string(&parameters, name) == NOT_INTERNED)
+            report_error(reader->diagnostics, span, "%s group named '%s'%s", lack, name,
                          reader_suggest(reader, name, names));
     }
 }
 
-static void check_captures(Reader *reader)
+/* A macro or a function that calls yycapture may serve any action. */
+static void check_shared_captures(Reader *reader, const CodeList *shared)
 {
-    const Spec *spec = &reader->spec;
-    const Rule *rule = spec->rules.items;
-    for (ActionId id = 0; id < spec->actions.count; id++) {
-        Code code = spec->actions.items[id].code;
-        if (!mentions(code, "yycapture"))
-            continue;
-        Interner names = interner_create(reader->arena);
-        for (; rule->action != NO_ACTION && rule->action <= id; rule++)
-            if (rule->action == id)
-                collect_captures(rule->pattern, spec, &names);
-        check_capture_names(reader, code.span, &names);
-    }
+    VECTOR_FOR_EACH (const Code, code, shared)
+        check_capture_names(reader, *code, &reader->capture_names, "no rule has a");
+    if (any_mentions(shared, "yycapture"))
+        VECTOR_FOR_EACH (Action, action, &reader->spec.actions)
+            action->uses_captures = true;
 }
 
 void check_specification(Reader *reader)
 {
     Spec *spec = &reader->spec;
-    spec->uses_reject = is_used(spec, spec->options.reject, "REJECT");
-    spec->uses_yymore = is_used(spec, spec->options.yymore, "yymore");
+    CodeList code = code_around_actions(spec, reader->arena);
+    spec->uses_reject = is_used(spec, &code, spec->options.reject, "REJECT");
+    spec->uses_yymore = is_used(spec, &code, spec->options.yymore, "yymore");
     if (spec->uses_reject)
-        find_rejecting_actions(spec);
-    check_captures(reader);
-    if (spec->options.lint)
-        lint_specification(reader);
+        find_rejecting_actions(spec, &code);
+
+    add_all(&code, &spec->epilogue, reader->arena);
+    if (spec->captures.count > 0)
+        check_shared_captures(reader, &code);
+    if (spec->options.lint && !has_errors(reader->diagnostics))
+        lint_specification(reader, &code);
 }

@@ -7,4 +7,7 @@
 
 void check_specification(Reader *reader);
 
+/* Refuses each yycapture(name) that is not among the names. `lack` starts the message. */
+void check_capture_names(Reader *reader, Code code, const Interner *names, const char *lack);
+
 #endif

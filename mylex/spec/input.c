@@ -107,13 +107,18 @@ void input_define(Reader *reader, Span line)
     VECTOR_PUSH(reader->arena, &reader->definitions, definition);
 }
 
+const char *input_unicode_advice(Span brace, const char *otherwise)
+{
+    const char *at = span_bytes(brace);
+    bool follows_escape = brace.begin >= 2 && at[-2] == '\\' && strchr("pPu", at[-1]);
+    return follows_escape ? "; \\p{...} and \\u{...} need %option unicode" : otherwise;
+}
+
 static void report_undefined(Reader *reader, Span use, const char *name)
 {
-    const char *before = use.source->text + use.begin - 2;
-    bool is_property = use.begin >= 2 && before[0] == '\\' && strchr("pPu", before[1]);
+    const char *advice = reader_suggest(reader, name, &reader->definition_names);
     reader_fault(reader, use, "undefined definition {%s}%s", name,
-                 is_property ? "; \\p{...} and \\u{...} need %option unicode"
-                             : reader_suggest(reader, name, &reader->definition_names));
+                 input_unicode_advice(use, advice));
 }
 
 Span input_pattern_so_far(const Reader *reader)

@@ -38,8 +38,7 @@ static bool is_comparison(const Tokens *tokens, int index)
            span_is(token_at(tokens, index + 1), "=");
 }
 
-/* The token after a call of input() or a variable that holds its result, or 0 if neither is here.
- */
+/* The token after a call of input(), or after a variable that holds its result; otherwise 0. */
 static int skip_input_value(const Tokens *tokens, int index, const Interner *holders)
 {
     Span name = token_at(tokens, index);
@@ -109,13 +108,7 @@ static void lint_code(Reader *reader, Code code, bool *is_named)
     arena_destroy(scratch);
 }
 
-static void lint_code_list(Reader *reader, const CodeList *list, bool *is_named)
-{
-    VECTOR_FOR_EACH (const Code, code, list)
-        lint_code(reader, *code, is_named);
-}
-
-void lint_specification(Reader *reader)
+void lint_specification(Reader *reader, const CodeList *outside_actions)
 {
     const Spec *spec = &reader->spec;
     VECTOR_FOR_EACH (const Definition, definition, &reader->definitions)
@@ -126,14 +119,10 @@ void lint_specification(Reader *reader)
         lint_empty_match(reader, rule);
 
     bool *is_named = NEW_ARRAY(reader->arena, bool, spec->conditions.count);
-    lint_code_list(reader, &spec->top, is_named);
-    lint_code_list(reader, &spec->declarations, is_named);
-    lint_code_list(reader, &spec->prologue, is_named);
-    VECTOR_FOR_EACH (const Action, action, &spec->actions) {
+    VECTOR_FOR_EACH (const Action, action, &spec->actions)
         lint_code(reader, action->code, is_named);
-        lint_code_list(reader, &action->after, is_named);
-    }
-    lint_code_list(reader, &spec->epilogue, is_named);
+    VECTOR_FOR_EACH (const Code, code, outside_actions)
+        lint_code(reader, *code, is_named);
 
     for (ConditionId id = INITIAL_CONDITION + 1; id < spec->conditions.count; id++)
         if (!is_named[id])

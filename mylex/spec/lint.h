@@ -4,6 +4,6 @@
 
 #include "mylex/spec/reader.h"
 
-void lint_specification(Reader *reader);
+void lint_specification(Reader *reader, const CodeList *outside_actions);
 
 #endif

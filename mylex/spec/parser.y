@@ -73,12 +73,7 @@ static void yyerror(const Span *span, void *scanner, Reader *reader, const char 
 
 specification
     : declarations rules_start rules rules_end
-    | declarations
-        {
-            if (!reader->is_cut_short)
-                report_error(reader->diagnostics, reader->span,
-                             "the file ends before the %%%% line that starts the rules");
-        }
+    | declarations                      { rules_refuse_absence(reader); }
     ;
 
 declarations
@@ -136,6 +131,7 @@ rule
     : pattern ACTION                    { rules_add(reader, (ConditionList){0}, $1, $2); }
     | conditions pattern ACTION         { rules_add(reader, $1, $2, $3); }
     | conditions '{'                    { rules_open_scope(reader, $1, @$); }
+    | '{'                               { rules_open_scope(reader, (ConditionList){0}, @1); }
     | '}'                               { rules_close_scope(reader, @1); }
     | CODE                              { rules_add_code(reader, @1); }
     | error ACTION                      { yyerrok; }

@@ -113,9 +113,10 @@ CaptureId pattern_name_capture(Reader *reader, Span opening)
 {
     CaptureId id = interner_add(&reader->capture_names, span_bytes(opening) + 3,
                                 (size_t)span_length(opening) - 4);
+    const char *name = interner_string(&reader->capture_names, id);
     if (id == reader->spec.captures.count)
-        VECTOR_PUSH(reader->arena, &reader->spec.captures,
-                    interner_string(&reader->capture_names, id));
+        VECTOR_PUSH(reader->arena, &reader->spec.captures, name);
+    interner_add_string(&reader->action_captures, name);
     return id;
 }
 

@@ -14,28 +14,34 @@ Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *
         .files = files,
         .definition_names = interner_create(arena),
         .capture_names = interner_create(arena),
+        .action_captures = interner_create(arena),
         .condition_names = interner_create(arena),
     };
     diagnostics->hide_warnings = !options.warn;
     rules_declare_initial(&reader);
     input_open_next_file(&reader);
     reader_parse(&reader);
-    if (!has_errors(diagnostics))
-        check_specification(&reader);
+    check_specification(&reader);
     return reader.spec;
 }
 
 void reader_fault(Reader *reader, Span span, const char *format, ...)
 {
-    if (reader->has_failed)
-        return;
+    Scope *scope = reader->scopes.count > 0 ? &VECTOR_LAST(&reader->scopes) : NULL;
+    bool is_first = !reader->has_failed && !(scope && scope->has_failed);
     reader->has_failed = true;
+    if (!is_first)
+        return;
 
     va_list arguments;
     va_start(arguments, format);
     report_tagged(reader->diagnostics, SEVERITY_ERROR, NULL, span, format, arguments);
     va_end(arguments);
     input_blame_definition(reader, span);
+    if (scope && scope->may_be_action) {
+        report_note(reader->diagnostics, scope->opening, MISPLACED_ACTION);
+        scope->has_failed = true;
+    }
     if (reader->pasted.source) {
         StrayCharacter stray = stray_character(reader->pasted, reader->arena);
         report_note(reader->diagnostics, stray.span, "the cause may be this %s%s",

@@ -42,7 +42,12 @@ typedef struct {
 typedef struct {
     Span opening;
     ConditionList conditions;
+    bool may_be_action; /* it has no list, and follows a rule that has no action */
+    bool has_failed;    /* such a scope gets one error, and not one for each line of C */
 } Scope;
+
+#define MISPLACED_ACTION \
+    "this '{' opens a group of rules; an action must start on its pattern's line"
 
 typedef struct {
     Spec spec;
@@ -68,6 +73,7 @@ typedef struct {
     Span early_closing;  /* a ) that closed the brackets around its own definition */
     Span pasted;         /* a curly quote or the like, outside quotes and classes */
     Interner capture_names;
+    Interner action_captures;             /* those of the rules that share the action in hand */
     long long pattern_size, earlier_size; /* of the NFA: this rule's characters, and other rules */
 
     /* rules.c */

@@ -1,8 +1,11 @@
 #include "mylex/spec/rules.h"
 
 #include "common/c_code.h"
+#include "mylex/spec/checks.h"
 #include "mylex/spec/patterns.h"
 #include "mylex/spec/user_code.h"
+
+#include <string.h>
 
 static void add_condition(Reader *reader, const char *name, Span span, bool exclusive)
 {
@@ -43,6 +46,22 @@ void rules_begin(Reader *reader)
     reader->diagnostics->hide_warnings = !reader->spec.options.warn;
 }
 
+void rules_refuse_absence(Reader *reader)
+{
+    if (reader->is_cut_short)
+        return;
+    report_error(reader->diagnostics, reader->span,
+                 "the file ends before the %%%% line that starts the rules");
+    VECTOR_FOR_EACH (const Code, code, &reader->spec.declarations) {
+        Span rest = code->span;
+        Span first = c_take_significant_token(&rest).span;
+        if (starts_with(span_bytes(first), "%%")) {
+            report_note(reader->diagnostics, first, "this one is indented, and so is taken for C");
+            return;
+        }
+    }
+}
+
 static bool is_listed(ConditionList list, ConditionId id)
 {
     for (int i = 0; i < list.count; i++)
@@ -51,16 +70,17 @@ static bool is_listed(ConditionList list, ConditionId id)
     return false;
 }
 
-/* flex drops such a name. That does no harm to a leftover in a longer list, but a misspelt name or
- * an emptied list would put the rule in the wrong conditions. */
+/* flex drops such a name. That does no harm to the rest of a list, but an emptied list would put
+ * the rule in conditions that it does not name. */
 static void report_undeclared(Reader *reader, Span name, const char *spelling, ConditionList list)
 {
-    const char *advice = reader_suggest(reader, spelling, &reader->condition_names);
+    const char *advice = strcmp(spelling, "EOF") == 0
+                             ? "; the end of the input is <<EOF>>"
+                             : reader_suggest(reader, spelling, &reader->condition_names);
     const char *next = span_bytes(name) + span_length(name);
-    bool is_leftover = *advice == '\0' && (list.count > 0 || *next == ',');
-    if (is_leftover)
-        report_warning(reader->diagnostics, name, "undeclared start condition %s is left out",
-                       spelling);
+    if (list.count > 0 || next[strspn(next, " \t\n")] == ',')
+        report_warning(reader->diagnostics, name, "undeclared start condition %s is left out%s",
+                       spelling, advice);
     else
         report_error(reader->diagnostics, name, "undeclared start condition %s%s", spelling,
                      advice);
@@ -98,7 +118,12 @@ static ConditionList with_scope(Reader *reader, ConditionList list)
 
 void rules_open_scope(Reader *reader, ConditionList list, Span opening)
 {
+    const Spec *spec = &reader->spec;
     Scope scope = {opening, with_scope(reader, list)};
+    scope.may_be_action = span_is(opening, "{") && spec->actions.count > 0 &&
+                          span_length(VECTOR_LAST(&spec->actions).code.span) == 0;
+    if (scope.may_be_action)
+        reader_lint(reader, opening, MISPLACED_ACTION);
     VECTOR_PUSH(reader->arena, &reader->scopes, scope);
 }
 
@@ -120,6 +145,17 @@ static bool does_nothing(Span code)
     return token.kind == C_END;
 }
 
+static void complete_action(Reader *reader, Action *action, Span code)
+{
+    action->code = code_of(code, reader->arena);
+    action->is_empty = does_nothing(code);
+    action->uses_captures = interner_count(&reader->action_captures) > 0;
+    if (!reader->has_failed)
+        check_capture_names(reader, action->code, &reader->action_captures, "the rule has no");
+    if (action->uses_captures)
+        reader->action_captures = interner_create(reader->arena);
+}
+
 /* The first rule of a run that `|` joins makes the action, and the last fills it in. */
 static ActionId add_action(Reader *reader, ActionText text)
 {
@@ -127,10 +163,8 @@ static ActionId add_action(Reader *reader, ActionText text)
     if (!reader->bar.source)
         VECTOR_PUSH(reader->arena, &spec->actions, (Action){0});
     reader->bar = text.is_bar ? text.span : NO_SPAN;
-    if (!text.is_bar) {
-        VECTOR_LAST(&spec->actions).code = code_of(text.span, reader->arena);
-        VECTOR_LAST(&spec->actions).is_empty = does_nothing(text.span);
-    }
+    if (!text.is_bar)
+        complete_action(reader, &VECTOR_LAST(&spec->actions), text.span);
     return spec->actions.count - 1;
 }
 

@@ -22,6 +22,8 @@ void rules_declare_condition(Reader *reader, Span name, bool exclusive);
 /* At the first %%, and at the second or the end of the input. */
 void rules_begin(Reader *reader);
 void rules_end(Reader *reader, Span end);
+/* At the end of an input that has no %%. */
+void rules_refuse_absence(Reader *reader);
 
 /* Adds a name to a <list>. */
 ConditionList rules_list_condition(Reader *reader, ConditionList list, Span name);

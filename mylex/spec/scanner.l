@@ -180,7 +180,8 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     \n                              { BEGIN(RULES); }
     {COMMENT}                       { KEEP(0); RETURN_CODE(CODE, cut_action); }
     "}"({BLANK}+";")?               { return '}'; }
-    "<"/[A-Za-z0-9_*, \t-]*">" {
+    "{"/{BLANK}*(\n|{COMMENT})      { pattern_begin(reader, *yylloc); return '{'; }
+    "<"/[A-Za-z0-9_*, \t\n-]*">" {
         pattern_begin(reader, *yylloc);
         BEGIN(CONDITIONS);
         return '<';
@@ -195,10 +196,10 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 }
 
 <CONDITIONS>{
-    [ \t]+
+    [ \t\n]+
     [A-Za-z0-9_-]+                  { return NAME; }
     ">"                             { BEGIN(AFTER_CONDITIONS); return '>'; }
-    .|\n                            { return yytext[0]; }
+    .                               { return yytext[0]; }
 }
 
 <AFTER_CONDITIONS>{
@@ -272,7 +273,8 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
             FAULT("an action must start on its pattern's line; write \\{ to match a brace");
             RESCAN_IN(BEFORE_ACTION);
         }
-        FAULT("expected {name}, {n}, {n,} or {n,m}; write \\{ to match a brace");
+        reader_fault(reader, *yylloc, "expected {name}, {n}, {n,} or {n,m}%s",
+                     input_unicode_advice(*yylloc, "; write \\{ to match a brace"));
     }
     "}"                             { FAULT("unmatched '}'; write \\} to match a brace"); }
 

@@ -29,10 +29,11 @@ typedef VECTOR(Code) CodeList;
 
 /* Rules and <<EOF>> rules that are joined by `|` share one action. */
 typedef struct {
-    Code code;        /* with its braces, if it has any, but without %{ and %} */
-    bool is_empty;    /* holds only blanks, comments, braces and semicolons */
-    bool uses_reject; /* may REJECT, in its own text or through a macro */
-    CodeList after;   /* indented and %{ %} text between this action and the next rule */
+    Code code;          /* with its braces, if it has any, but without %{ and %} */
+    bool is_empty;      /* holds only blanks, comments, braces and semicolons */
+    bool uses_reject;   /* may REJECT, in its own text or through a macro */
+    bool uses_captures; /* may call yycapture, so even a rule without groups must clear them */
+    CodeList after;     /* indented and %{ %} text between this action and the next rule */
 } Action;
 
 typedef struct {
@@ -75,6 +76,12 @@ typedef struct {
 static inline RuleId spec_default_rule(const Spec *spec)
 {
     return spec->rules.count - 1;
+}
+
+static inline bool spec_may_reject(const Spec *spec, RuleId rule)
+{
+    ActionId action = spec->rules.items[rule].action;
+    return action != NO_ACTION && spec->actions.items[action].uses_reject;
 }
 
 #endif

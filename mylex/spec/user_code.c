@@ -108,13 +108,22 @@ Span cut_comment(Reader *reader, Span start)
     return cut(reader, start.begin, take_token(reader, &rest).span.end);
 }
 
+static void report_unclosed_action(Reader *reader, Span opening, Span open_quote)
+{
+    bool is_first = !reader->is_cut_short;
+    report_unclosed(reader, opening, "action's '{'");
+    if (is_first && open_quote.source)
+        report_note(reader->diagnostics, open_quote,
+                    "the cause may be this quote, which hides the rest of its line");
+}
+
 Span cut_action(Reader *reader, Span blanks)
 {
     Span rest = rest_from(blanks.end, reader);
     if (starts_with(span_bytes(rest), "%{"))
         return cut_block(reader, (Span){rest.source, rest.begin, rest.begin + 2});
 
-    Span opening = NO_SPAN;
+    Span opening = NO_SPAN, open_quote = NO_SPAN;
     int end = blanks.end; /* of the last token that is not blank */
     for (int depth = 0;;) {
         CToken token = take_token(reader, &rest);
@@ -123,10 +132,12 @@ Span cut_action(Reader *reader, Span blanks)
         depth += c_token_is(token, '{') - c_token_is(token, '}');
         if (ends_section(token, rest) || (token.kind == C_NEWLINE && depth <= 0)) {
             if (depth > 0)
-                report_unclosed(reader, opening, "action's '{'");
+                report_unclosed_action(reader, opening, open_quote);
             input_frame(reader)->offset = token.span.begin;
             return (Span){rest.source, blanks.end, end};
         }
+        if (token.is_unclosed && !open_quote.source)
+            open_quote = token.span;
         if (token.kind != C_BLANKS)
             end = token.span.end;
     }

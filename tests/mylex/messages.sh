@@ -65,9 +65,13 @@ D (a\n%%\n{D} ;\n{D}b ;\n    :: 1:3  :: '(' is never closed
 D a)\n%%\n{D} ;\n{D}b ;\n    :: 1:4  :: unmatched ')'
 D a /* b */\n%%\n{D} ;\n     :: 1:4  :: no comment may follow
 %%\n\\p{L} ;\n               :: 2:3  :: need %option unicode
+%%\n\\u{3B1} ;\n             :: 2:3  :: need %option unicode
 %option 7bit\n%%\n\\200 ;\n  :: 3:1  :: 8-bit
 %%\n(?<word>a) f(yycapture(wrod));\n  :: 2:24 :: did you mean 'word'?
 %%\n(?<x>a) ;\nb f(yycapture(x));\n   :: 3:15 :: no group named 'x'
+%%\n(?<x>a) ;\n%%\nyycapture(y)\n     :: 4:11 :: no rule has a group named 'y'
+ #define A(n) yycapture(n), yycapture(y)\n%%\n(?<x>a) ;\n :: 1:39 :: no rule has a group
+D (?<x>a)\n%%\n{U}{D} yycapture(x);\n :: 3:1  :: undefined definition
 %%\na/(?<x>b) ;\n            :: 2:1  :: trailing context
 ROWS
     says 1 --unicode <<'ROWS'
@@ -84,6 +88,7 @@ test_each_fault_of_a_rule_gets_one_message() {
     says 1 <<'ROWS'
 %x STRING\n%%\n<STRNG>a ;\n        :: 3:2  :: did you mean 'STRING'?
 %x A\n%%\n<GONE>a ;\n              :: 3:2  :: undeclared start condition GONE
+%%\n<EOF>{\n}\n                    :: 2:2  :: the end of the input is <<EOF>>
 %x A\n%%\n<A,>{\na ;\n}\n          :: 3:4  :: expected <NAME>
 %x A\n%%\n<A> a ;\n                :: 3:4  :: no blank
 %x A\n%%\n<A>\n%%\n                :: 3:3  :: must follow the start conditions
@@ -91,7 +96,8 @@ test_each_fault_of_a_rule_gets_one_message() {
 %%\na ;\n}\n                       :: 3:1  :: closes no start condition scope
 %x A\n%%\n<A>{\na { {\n}\n%%\n}\n  :: 4:3  :: '{' is never closed
 %%\na { /* b }\n                   :: 2:5  :: comment is never closed
-%%\na\n  {\n  f();\n  }\n          :: 3:3  :: must start on its pattern's line
+%%\na\n  { f();\n  }\n             :: 3:3  :: must start on its pattern's line
+%%\na\n{\n  f();\n  g();\n}\n       :: 4:5  :: brackets are empty
 %%\n/* a */\nb ;\n                 :: 2:1  :: must be indented
 ROWS
 }
@@ -113,13 +119,22 @@ TEXT
     printf '%%%%\n“(” ;\n' >t.l
     fails mylex t.l
     contains stderr 't.l:2:1: note: the cause may be this curly quote'
+    printf '%%%%\na { puts("a); }\nb { f(); }\n' >t.l
+    fails mylex t.l
+    contains stderr 't.l:2:10: note: the cause may be this quote'
+    printf ' %%%%\na ;\n' >t.l
+    fails mylex t.l
+    contains stderr 't.l:1:2: note: this one is indented'
+    printf '%%%%\na\n{\n  f();\n}\n' >t.l
+    fails mylex t.l
+    contains stderr "t.l:3:1: note: this '{' opens a group of rules; an action must start"
 }
 
 test_one_run_reports_all_independent_errors_and_writes_nothing() {
-    printf '%%option nosuch\n%%x\n%%%%\n(a ;\nb ;\n<S>c ;\n{U} ;\n*{\n' >t.l
+    printf '%%option nosuch\n%%x\n%%%%\n(a ;\nb ;\n<S>c ;\n{U} ;\n*{\nd yycapture(x);\n' >t.l
     echo old >lex.yy.c
     fails mylex t.l
-    equal "$(sed -n 's/^t.l:\([0-9]*\):.* error: .*/\1/p' stderr | xargs)" '1 2 4 6 7 8'
+    equal "$(sed -n 's/^t.l:\([0-9]*\):.* error: .*/\1/p' stderr | xargs)" '1 2 4 6 7 8 9'
     equal "$(cat lex.yy.c)" old
 }
 
@@ -133,6 +148,7 @@ test_default_warnings() {
 %%\n“if” ;\n                             :: 2:1  :: curly quote
 %%\nif\302\240return 1;\n                :: 2:3  :: no-break space
 %x A\n%%\n<GONE,A>a ;\n                  :: 3:2  :: GONE is left out
+%x ST1\n%%\n<ST1 ,ST2>a ;\n              :: 3:7  :: left out; did you mean 'ST1'?
 %x A\n%%\n<A,A>a ;\n                     :: 3:4  :: specified twice
 %%\n<<EOF>> ;\n<<EOF>> ;\n               :: 3:1  :: already have <<EOF>> rules
 %%\n<<EOF>> ;\n<*><<EOF>> ;\n            :: 3:4  :: multiple <<EOF>> rules
@@ -159,6 +175,7 @@ test_lint_warns_only_when_asked() {
 A a\nB b\n%%\n{A} ;\n                         :: 2:1  :: {B} is unused
 %x A B\n%%\n<*>a BEGIN(A); /* B */\n          :: 1:6  :: B is unused
 %{\n%} int a;\n%%\n                           :: 2:4  :: ignored
+%%\na\n{\n  f(1);\n}\n                        :: 3:1  :: opens a group of rules
 %%\na |\n                                     :: 2:3  :: no rule follows
 %%\na ;\na ;\nb REJECT;\n                     :: 3:1  :: cannot be matched
 %%\na ;\na ;\nb+/c+ ;\n                       :: 3:1  :: cannot be matched

@@ -162,3 +162,32 @@ SPEC
     succeeds mylex -p t.l
     lacks stderr REJECT
 }
+
+test_a_list_of_conditions_may_span_lines_and_a_scope_needs_none() {
+    scans 'abcab' >actual <<'SPEC'
+%x A B
+%%
+<INITIAL,
+ B>a    putchar('1');
+{ /* no list */
+    b   putchar('2');
+    <A,
+     INITIAL>{
+        {
+            c   { putchar('3'); BEGIN(B); }
+        }
+    }
+}
+SPEC
+    equal "$(cat actual)" 1231b
+}
+
+test_a_macro_sees_no_capture_of_an_earlier_token() {
+    scans '12ab' >actual <<'SPEC'
+ #define SHOW(name) putchar(yycapture(name).text ? *yycapture(name).text : '-')
+%%
+1(?<last>.)  SHOW(last);
+ab           SHOW(last);
+SPEC
+    equal "$(cat actual)" 2-
+}
