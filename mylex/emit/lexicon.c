@@ -7,11 +7,10 @@
 #include <string.h>
 
 enum {
-    FEWEST_KEYWORDS = 3,
+    FEWEST_KEYWORDS = 10, /* fewer are cheaper to follow than every word is to look up */
     MOST_KEYWORDS = 2000,
     LONGEST_KEYWORD = 64,
     MOST_VISITS = 4000, /* for one initial: a pattern like x[0-9]{9} is too many words */
-    FEW_INITIALS = 5,   /* one in so many */
     STEPS_TO_IDENTIFIER = 4,
     SLOTS_PER_KEYWORD = 32,
     FEWEST_BITS = 8,
@@ -25,6 +24,7 @@ typedef struct {
     Lexicon lexicon;
     unsigned char word[LONGEST_KEYWORD];
     int visits;
+    StateId failed; /* after the last initial that was given up; its neighbours tend to go there */
 } Search;
 
 static bool ends_like_identifier(const Search *search, StateId state)
@@ -64,10 +64,13 @@ static bool list_keywords(Search *search, StateId state, int length)
         const int folded = byte | lexicon->fold;
 
         search->word[length] = (unsigned char)folded;
-        if (folded != byte && byte_set_has(&lexicon->letters, folded)
-                ? next != dfa_step(dfa, state, folded)
-                : !list_keywords(search, next, length + 1))
+        if (folded != byte && byte_set_has(&lexicon->letters, folded)) {
+            /* A capital must go where its small letter does, which stands for both. */
+            if (next != dfa_step(dfa, state, folded))
+                return false;
+        } else if (!list_keywords(search, next, length + 1)) {
             return false;
+        }
     }
     return true;
 }
@@ -86,10 +89,13 @@ static void try_initial(Search *search, StateId start, int byte)
     }
     search->word[0] = (unsigned char)(byte | lexicon->fold);
     search->visits = 0;
-    if (list_keywords(search, next, 1) && lexicon->keywords.count <= MOST_KEYWORDS)
+    if (next != search->failed && list_keywords(search, next, 1) &&
+        lexicon->keywords.count <= MOST_KEYWORDS) {
         byte_set_add(&lexicon->initials, byte);
-    else
+    } else {
         lexicon->keywords.count = count;
+        search->failed = next;
+    }
 }
 
 static Lexicon lexicon_of(const Dfa *dfa, StateId start, StateId identifier, int fold, Arena *arena)
@@ -127,19 +133,6 @@ static int coverage(Lexicon *lexicon)
                : bitset_count(byte_set_bits(&lexicon->initials));
 }
 
-/* If few initials start keywords, it pays to tell the others apart, and not to look them up. */
-static void spare_plain_initials(Lexicon *lexicon, const Dfa *dfa, StateId start)
-{
-    ByteSet needed = {{0}};
-
-    BITSET_FOR_EACH (byte, byte_set_bits(&lexicon->initials))
-        if (dfa_step(dfa, start, byte) != lexicon->identifier)
-            byte_set_add(&needed, byte);
-    if (FEW_INITIALS * bitset_count(byte_set_bits(&needed)) <
-        bitset_count(byte_set_bits(&lexicon->initials)))
-        lexicon->initials = needed;
-}
-
 Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
 {
     Lexicon best = {0};
@@ -157,8 +150,6 @@ Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
                 best = lexicon;
         }
     }
-    if (best.keywords.count > 0)
-        spare_plain_initials(&best, dfa, start);
     return best;
 }
 

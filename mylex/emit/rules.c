@@ -84,7 +84,8 @@ static bool has_directive(const Code *code)
 static bool has_directives_among_rules(const Spec *spec)
 {
     VECTOR_FOR_EACH (const Action, action, &spec->actions) {
-        if (strstr(action->code.text, "#define") || strstr(action->code.text, "#undef"))
+        if (c_code_mentions(action->code.span, "define") ||
+            c_code_mentions(action->code.span, "undef"))
             return true;
         VECTOR_FOR_EACH (const Code, code, &action->after)
             if (has_directive(code))

@@ -11,7 +11,7 @@ typedef int YYSTYPE;
 %}
 %x OTHER
 %%
-if|else|while           return 2;
+i[a-z]|else|while       return 2;
 ^(?<word>[a-z]+)        return yycapture(word).length;
 [a-z_][a-z_0-9]*        return 1;
 [0-9]+/[0-9]*;+         yymore();
@@ -108,7 +108,7 @@ static int yy_token = 5, yy_c = 6, yy_keyword = 7, yy_count;
 #define YY_INPUT(into, result, room) (result) = yy_count++ ? 0 : (*(into) = 'a', 1)
 %}
 %%
-if|do|to    return YY_PARAM;
+i[a-z]      return YY_PARAM;
 [a-z]+      printf("%d%d%d%d%d%d", YY_AND, YY_WHILE, text, yy_token, yy_c, yy_keyword);
 EOF
     gives '' 134567

@@ -55,8 +55,8 @@ test_a_keyword_may_start_a_unicode_identifier() {
     scanner --unicode <<'EOF'
 %option noyywrap
 %%
-if|else|while   return 1;
-\p{L}+          return 2;
+if|else|while|do|for|case|goto|int|long|char    return 1;
+\p{L}+                                          return 2;
 .
 %%
 int main(void)
