@@ -175,7 +175,7 @@ static void print_word(const Printer *printer, const char *word)
 void print_rhs(const Printer *printer, RuleId rule, int dot)
 {
     const Rule *written = &printer->grammar->rules[rule];
-    bool is_cut_before = dot != NO_DOT && dot > MAX_SYMBOLS_BESIDE_DOT;
+    bool is_cut_before = dot > MAX_SYMBOLS_BESIDE_DOT;
     bool is_cut_after = dot != NO_DOT && written->length - dot > MAX_SYMBOLS_BESIDE_DOT;
     int first = is_cut_before ? dot - MAX_SYMBOLS_BESIDE_DOT : 0;
     int end = is_cut_after ? dot + MAX_SYMBOLS_BESIDE_DOT : written->length;
