@@ -53,9 +53,19 @@ static void drop_rest_of_line(Reader *reader, Span rest)
         reader_lint(reader, token.span, "the rest of the line after %%} is ignored");
 }
 
+/* Whether a %} comes before any %{. A %% line is then part of the block, perhaps under `#if 0`. */
+static bool is_closed_later(Span rest)
+{
+    for (CToken token; (token = c_take_token(&rest)).kind != C_END;)
+        if (c_token_is(token, '%') && (*span_bytes(rest) == '{' || *span_bytes(rest) == '}'))
+            return *span_bytes(rest) == '}';
+    return false;
+}
+
 Span cut_block(Reader *reader, Span opening)
 {
     Span rest = rest_from(opening.end, reader);
+    const bool is_closed = is_closed_later(rest);
     for (;;) {
         CToken token = take_token(reader, &rest);
         if (c_token_is(token, '%') && *span_bytes(rest) == '}') {
@@ -63,7 +73,7 @@ Span cut_block(Reader *reader, Span opening)
             drop_rest_of_line(reader, rest);
             return (Span){opening.source, opening.end, token.span.begin};
         }
-        if (ends_section(token, rest)) {
+        if (ends_section(token, rest) && !is_closed) {
             report_unclosed(reader, (Span){opening.source, opening.end - 2, opening.end}, "%{");
             return cut(reader, opening.end, token.span.begin);
         }

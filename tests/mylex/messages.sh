@@ -24,6 +24,7 @@ D\302\240a\n%%\n{D} ;\n      :: 1:2  :: no-break space
 %x A-B\n%%\n                 :: 1:4  :: C identifier
 #include <a.h>\n%%\n         :: 1:1  :: must be indented
 %{\nint a;\n%%\na ;\n        :: 1:1  :: %{ is never closed
+%{\n%%\n%{\n%}\n             :: 1:1  :: %{ is never closed
 %}\n%%\n                     :: 1:1  :: closes no %{
 %top{\n%%\n                  :: 1:1  :: %top{ is never closed
 /* a\n%%\n                   :: 1:1  :: comment is never closed

@@ -191,3 +191,7 @@ ab           SHOW(last);
 SPEC
     equal "$(cat actual)" 2-
 }
+
+test_a_block_may_hold_a_line_that_looks_like_the_end_of_the_section() {
+    equal "$(printf '%s\n' '%{' '#if 0' %% '#endif' '%}' %% 'a putchar(49);' | scans ab)" 1b
+}
