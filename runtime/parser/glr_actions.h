@@ -40,6 +40,7 @@ yyabortlab:
 yyexhaustedlab:
     return YYEXHAUSTED;
 yyerrorlab:
+    yyerrok; /* so that recovery pops the stack, and does not skip tokens */
     YYIF_LOCATIONS(yyglr->yyerror_start = yyloc);
     return YYREJECTED;
 }

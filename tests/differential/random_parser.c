@@ -23,6 +23,7 @@ typedef enum {
     TRACES,
     STACK,
     VOCABULARY,
+    ALGORITHM,
     GROUP_COUNT
 } Group;
 
@@ -37,6 +38,7 @@ typedef struct {
 static const Mode modes[] = {
     {INTERFACE, 3, "impure", "", NULL},
     {INTERFACE, 3, "pure", "%define api.pure full", "PURE"},
+    {INTERFACE, 0, "plain-pure", "%define api.pure", "PURE"},
     {INTERFACE, 1, "push", "%define api.pure full\n%define api.push-pull push", "PURE_PUSH"},
     {INTERFACE, 1, "impure-push", "%define api.push-pull push", "IMPURE_PUSH"},
     {INTERFACE, 1, "push-and-pull", "%define api.pure full\n%define api.push-pull both", "PURE"},
@@ -62,6 +64,8 @@ static const Mode modes[] = {
     {STACK, 1, "shallow-stack", "", "SHALLOW_STACK"},
     {VOCABULARY, 5, "few-tokens", "", NULL},
     {VOCABULARY, 1, "keywords", "%type <value> word", "KEYWORDS"},
+    {ALGORITHM, 1, "lr", "", NULL},
+    {ALGORITHM, 0, "glr", "%glr-parser", "GLR"},
 };
 
 enum { MODE_COUNT = sizeof modes / sizeof *modes };
@@ -106,6 +110,17 @@ static bool has_locations(const Parser *parser)
     return parser->mode[LOCATIONS]->macro != NULL;
 }
 
+static bool is_glr(const Parser *parser)
+{
+    return parser->mode[ALGORITHM]->macro != NULL;
+}
+
+/* When bison tests a predicate on a split stack, it gives it a location that is not set. */
+static bool may_have_predicates(const Parser *parser)
+{
+    return is_glr(parser) && !has_locations(parser) && !parser->mode[TRACES]->macro;
+}
+
 /* Declarations */
 
 static const struct {
@@ -131,7 +146,8 @@ static void print_tokens(const Parser *parser, FILE *out)
     fputs("%code { static const int token_codes[] = {", out);
     for (int i = 0; i < count; i++)
         fprintf(out, "%s, ", tokens[i].name);
-    fputs("'?', YYerror}; }\n", out);
+    /* On a split stack, bison reports YYerror, although its manual says that it never does. */
+    fprintf(out, "'?', %s}; }\n", is_glr(parser) ? "'?'" : "YYerror");
     if (!has_keywords(parser))
         return;
     for (int i = 0; i < KEYWORD_COUNT; i++)
@@ -200,6 +216,9 @@ static const char *const rare_deeds[] = {
     "yyclearin;",
 };
 
+/* What a deferred action can do with a defined effect. */
+static const char *const deferred_deeds[] = {"CUT(YYABORT);", "CUT(YYACCEPT);", "yyerrok;"};
+
 static bool has_value(const Grammar *grammar, Item item)
 {
     if (item.kind == ITEM_NONTERMINAL)
@@ -227,7 +246,9 @@ static void print_action(const Parser *parser, const Rule *rule, int seen, bool 
     if (recovers)
         fprintf(out, " %s", DICE_PICK(parser->dice, recovery_deeds));
     else if (dice_one_in(parser->dice, 6))
-        fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, rare_deeds));
+        fprintf(out, " if (now_and_then()) { %s }",
+                is_glr(parser) ? DICE_PICK(parser->dice, deferred_deeds)
+                               : DICE_PICK(parser->dice, rare_deeds));
     fputs(" }", out);
 }
 
@@ -262,8 +283,24 @@ static void print_rule(const Parser *parser, const Nonterminal *own, const Rule 
         own->has_value && (rule->length == 0 || !has_value(&parser->grammar, rule->items[0]));
     bool wants_action =
         rule->length == 1 ? dice_one_in(parser->dice, 3) : !dice_one_in(parser->dice, 5);
-    if (needs_action || wants_action)
-        print_action(parser, rule, rule->length, own->has_value, out);
+    if (!needs_action && !wants_action)
+        return;
+    if (may_have_predicates(parser) && dice_one_in(parser->dice, 8))
+        fprintf(out, " %%?{ holds_but_every(%d) }", dice_between(parser->dice, 3, 7));
+    print_action(parser, rule, rule->length, own->has_value, out);
+}
+
+/* How the ambiguities of a nonterminal end. Ranks always come with a merger, since bison reports a
+ * tie without looking on for a higher rank. */
+typedef enum { REPORTED, MERGED, RANKED } Settlement;
+
+static void print_settlement(const Parser *parser, const Nonterminal *own, Settlement settlement,
+                             FILE *out)
+{
+    if (settlement == RANKED)
+        fprintf(out, " %%dprec %d", dice_between(parser->dice, 1, 3));
+    if (settlement != REPORTED)
+        fprintf(out, " %%merge <%s>", own->has_value ? "merge_values" : "merge_nothing");
 }
 
 static void print_word_rules(FILE *out)
@@ -279,10 +316,13 @@ static void write_rules(const Parser *parser)
     FILE *out = file_create("rules");
     for (int i = 0; i < parser->grammar.nonterminal_count; i++) {
         const Nonterminal *nonterminal = &parser->grammar.nonterminals[i];
+        static const Settlement settlements[] = {REPORTED, MERGED, MERGED, RANKED, RANKED};
+        Settlement settlement = is_glr(parser) ? DICE_PICK(parser->dice, settlements) : REPORTED;
         fprintf(out, "n%d\n", i);
         for (int r = 0; r < nonterminal->rule_count; r++) {
             fputs(r == 0 ? "  :" : "  |", out);
             print_rule(parser, nonterminal, &nonterminal->rules[r], out);
+            print_settlement(parser, nonterminal, settlement, out);
             fputc('\n', out);
         }
         fputs("  ;\n", out);
