@@ -12,6 +12,7 @@
 typedef struct {
     Interner types;
     StringVector members; /* by the type's id */
+    int first_inline;     /* the types from here on are only those of %inline symbols */
 } TypeMembers;
 
 typedef struct {

@@ -98,6 +98,13 @@ TypeMembers find_type_members(const Emitter *emitter)
         if (type && interner_add_string(&result.types, type) == result.members.count)
             VECTOR_PUSH(emitter->arena, &result.members, member_name(emitter, symbol));
     }
+    result.first_inline = result.members.count;
+    VECTOR_FOR_EACH (const char *const, type, &emitter->grammar->inline_tags) {
+        if (interner_add_string(&result.types, *type) < result.members.count)
+            continue;
+        const char *member = arena_format(emitter->arena, "yyinline_%d", result.members.count);
+        VECTOR_PUSH(emitter->arena, &result.members, member);
+    }
     return result;
 }
 

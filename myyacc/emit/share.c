@@ -83,6 +83,15 @@ static void follow_or_lead(Sharer *sharer, StateId state)
     }
 }
 
+/* A row with a model needs that column for its default. */
+static bool moves_on_undefined(const TokenRow *row)
+{
+    for (int i = 0; i < row->move_count && i <= SYMBOL_UNDEFINED; i++)
+        if (row->moves[i].token == SYMBOL_UNDEFINED)
+            return true;
+    return false;
+}
+
 const TokenRow *share_rows(const ParseTable *table, int shortest_shared, Arena *arena)
 {
     int token_count = table->grammar->token_count;
@@ -103,7 +112,7 @@ const TokenRow *share_rows(const ParseTable *table, int shortest_shared, Arena *
             .model = NO_STATE,
             .otherwise = {NO_SYMBOL, kind, source->default_rule},
         };
-        if (row->move_count >= shortest_shared)
+        if (row->move_count >= shortest_shared && !moves_on_undefined(row))
             follow_or_lead(&sharer, state);
         row->moves = COPY_ARRAY(arena, Move, row->moves, row->move_count);
     }

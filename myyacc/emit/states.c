@@ -22,7 +22,8 @@ static void add_token_switch(Text *text, const Emitter *emitter, const Row *row,
         add_move(text, emitter, moves[i]);
     }
     text_add(text, "    default: ");
-    add_move(text, emitter, row_move(row, SYMBOL_UNDEFINED));
+    MoveKind otherwise = row->default_rule == NO_RULE ? MOVE_ERROR : MOVE_REDUCE;
+    add_move(text, emitter, (Move){NO_SYMBOL, otherwise, row->default_rule});
     text_add(text, "    }\n");
 }
 

@@ -84,7 +84,11 @@ static void write_union(Writer *writer, const Emitter *emitter, const char *type
             if (member_type)
                 text_format(text, "    %s %s;\n", member_type, member_name(emitter, symbol));
         }
-        if (emitter->type_members.members.count == 0)
+        const TypeMembers *known = &emitter->type_members;
+        for (int i = known->first_inline; i < known->members.count; i++)
+            text_format(text, "    %s %s;\n", interner_string(&known->types, i),
+                        known->members.items[i]);
+        if (known->members.count == 0)
             text_add(text, "    char yyunused; /* C has no empty union */\n");
     }
     text_format(text, "};\ntypedef union %s %s;\n", tag, type);

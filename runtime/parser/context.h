@@ -7,9 +7,9 @@ static int yyexpects(const yy_state_t *yyssp, int yytoken)
     int yyverdict = yytoken == YYUNDEFINED_SYMBOL ? 1 : yytry_token(yyssp, yytoken);
     return yyverdict < 0 ? yyverdict : !yyverdict;
 #else
-    /* A default reduction says nothing about what may come, and $undefined always takes it. */
+    /* A default reduction says nothing about what may come. */
     YYPTRDIFF_T yyaction = yyaction_of(*yyssp, yytoken);
-    return yyaction != YYERROR_ACTION && yyaction != yyaction_of(*yyssp, YYUNDEFINED_SYMBOL);
+    return yyaction != YYERROR_ACTION && yyaction != yydefault_of(*yyssp);
 #endif
 }
 

@@ -40,7 +40,7 @@ static int yytrial_grow(struct yytrial *yyt)
         YYDPRINTF((stderr, " (max size exceeded)"));
         return YYENOMEM;
     }
-    yystates = YY_CAST(yy_state_t *, YYMALLOC(YY_CAST(size_t, yycapacity) * sizeof(yy_state_t)));
+    yystates = YY_CAST(yy_state_t *, YYMALLOC(YY_CAST(YYSIZE_T, yycapacity) * sizeof(yy_state_t)));
     if (!yystates) {
         YYDPRINTF((stderr, " (realloc failed)"));
         return YYENOMEM;

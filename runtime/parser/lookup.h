@@ -61,6 +61,14 @@ static YYINLINE YYPTRDIFF_T yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken
     return yyfind_action(yystate, yytoken);
 }
 
+/* What a state does on a token that it has no action for. */
+static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
+{
+    if (yytable[yystate].yyaction >= YYFIRST_REDUCTION)
+        return yytable[yystate].yyaction;
+    return yyaction_of(yystate, YYUNDEFINED_SYMBOL);
+}
+
 /* The state after a nonterminal. Rows leave out the usual one, which the caller knows. */
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)

@@ -100,16 +100,16 @@ static const char *yyformat_for(int yycount)
 }
 
 /* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
-static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
+static YYSIZE_T yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
 {
     const char *yyformat = yyformat_for(yyc->yycount);
-    size_t yysize = 0;
+    YYSIZE_T yysize = 0;
     int yynamed = 0;
     do {
         char *yyend = yyto ? yyto + yysize : yyto;
         if (yyformat[0] == '%' && yyformat[1] == 's' && yynamed < yyc->yycount) {
             yysymbol_kind_t yytoken = yyc->yytokens[yynamed++];
-            yysize += YY_CAST(size_t, YYSPELL_SYMBOL(yyend, yytoken));
+            yysize += YY_CAST(YYSIZE_T, YYSPELL_SYMBOL(yyend, yytoken));
             yyformat++;
         } else {
             if (yyend)

@@ -16,7 +16,7 @@
         YYNOMEM;
 #else
     if (yymake_complaint(&yyc, &yycontext) == 0) {
-        size_t yysize = yyspell_complaint(YY_NULLPTR, &yyc);
+        YYSIZE_T yysize = yyspell_complaint(YY_NULLPTR, &yyc);
         yymessage = yysize <= sizeof yybuffer ? yybuffer : YY_CAST(char *, YYMALLOC(yysize));
     }
     if (!yymessage) {

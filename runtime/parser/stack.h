@@ -70,22 +70,22 @@ template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_
 #endif
 
 /* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(size_t, Capacity) + 1) * YYENTRY_SIZE)
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
 
 /* The capacity to grow to, or 0 at the limit. */
 static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
 {
     if (yycapacity >= yylimit ||
-        YY_CAST(size_t, yycapacity) > ~YY_CAST(size_t, 0) / 8 / YYENTRY_SIZE)
+        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
         return 0;
     return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
 }
 
 /* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, size_t *yyused, YYPTRDIFF_T yycount, size_t yysize)
+static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
 {
-    size_t yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(size_t, yycount) * yysize;
+    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
     return YY_CAST(char *, yyblock) + yystart;
 }
 
@@ -93,7 +93,7 @@ static void *yycarve(void *yyblock, size_t *yyused, YYPTRDIFF_T yycount, size_t 
 static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
                                              void *yyblock, YYPTRDIFF_T yycapacity)
 {
-    size_t yyused = 0;
+    YYSIZE_T yyused = 0;
     YYPTRDIFF_T yyi;
     yyto->yyalarm = YY_NULLPTR;
     yyto->yyblock = yyblock;

@@ -157,3 +157,24 @@ END
     build g g.y
     equal "$(./g x)" '0.5 0'
 }
+
+test_tokens_may_have_the_names_of_the_c_library() {
+    printf '%%{\nint yylex(void);\nvoid yyerror(const char *);\n%%}\n' >g.y
+    printf '%%token div exit NULL size_t state\n%%%%\ns: div exit NULL size_t state { free(0); };\n' >>g.y
+    myyacc -Dparse.error=verbose -o g.c g.y
+    $CC -Wall -Werror -c g.c
+}
+
+test_a_scanner_may_be_included_before_or_after_the_parser() {
+    printf '%%option noyywrap stack yylineno\n%%%%\n[0-9]+ yylval = yyleng; return 1000;\n\\n\n' >s.l
+    mylex -o s.c s.l
+    for place in '%code {\n#include "s.c"\n}\n%%\n@' '%%\n@\n%%\n#include "s.c"'; do
+        {
+            printf '%%{\n#include <stdio.h>\nint yylex(void);\n#define yyerror puts\n%%}\n%%token N 1000\n'
+            printf '%%code provides { int main(void) { return yyparse(); } }\n'
+            printf '%b\n' "$place" | sed 's/@/s: N { printf("%d", $1); };/'
+        } >g.y
+        CFLAGS='-Wall -Wshadow -Wno-unused-function -Werror' build g g.y -t --locations -Dparse.error=verbose
+        equal "$(echo 123 | ./g)" 3
+    done
+}

@@ -226,3 +226,29 @@ END
     build g g.y
     equal "$(./g)" '0 1 0 1 1 0'
 }
+
+test_a_rule_may_take_the_invalid_token() {
+    { simple_driver; cat <<'END'; } >g.y
+%define parse.error detailed
+%%
+s: 'a' YYUNDEF { printf("other "); } | 'a' 'b' | 'c';
+END
+    build code g.y --backend=code
+    build tables g.y --backend=tables
+    gives 'a?' 'other 0'
+    gives ac "[syntax error, unexpected 'c', expecting invalid token or 'b'] 1"
+}
+
+test_a_table_may_outgrow_sixteen_bits() {
+    {
+        printf '%%{\nstatic int next = 24999;\n#define yylex() (next++ > 25000 ? 0 : next + 999)\n'
+        printf '#define yyerror(message) (void)0\n%%}\n'
+        seq 25000 | awk '{ print "%token K" $1, $1 + 1000 }'
+        echo '%% s: k k { return 7; }; k: K1'
+        seq -f '| K%g' 2 25000
+        printf '%%%%\nint main(void) { return yyparse(); }\n'
+    } >g.y
+    build g g.y
+    contains g.c 'typedef int yy_state_t'
+    exits 7 ./g
+}

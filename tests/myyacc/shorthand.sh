@@ -263,6 +263,23 @@ END
     c++ -Wall -Wextra -Werror -fsyntax-only -xc++ y.tab.c
 }
 
+test_a_type_that_only_an_inline_rule_has_gets_room_in_a_union_of_types() {
+    cat >t.y <<'END'
+%define api.value.type union
+%code requires { typedef struct { long part[8]; } Wide; }
+%code { static int yylex(void); static void yyerror(const char *message) { (void)message; } }
+%rule %inline wide <Wide>: 'w' { $$.part[7] = 7; } ;
+%%
+s: wide { if (sizeof(YYSTYPE) < sizeof(Wide) || $1.part[7] != 7) YYABORT; };
+%%
+static int yylex(void) { static int count; return count++ ? 0 : 'w'; }
+int main(void) { return yyparse(); }
+END
+    myyacc t.y
+    compile t y.tab.c
+    ./t
+}
+
 test_reports_and_traces_show_the_names_as_written() {
     echo "%% s: list(stmt) '.' stmt* '.' separated_list(',',stmt?) '.' list option; stmt: 'x'; list: 'l'; option: 'o';" >t.y
     myyacc -v -t t.y
