@@ -46,7 +46,7 @@ yyerrorlab:
 }
 
 /* Merges another value into the first, by the function of a %merge. */
-static void yymerge(int yymerger, YYSTYPE *yyvaluep, const YYSTYPE *yyotherp YYAND_FORMALS)
+static void yymerge(int yymerger, YYSTYPE *yyvaluep, YYSTYPE const *yyotherp YYAND_FORMALS)
 {
     YY_USE(yyvaluep), YY_USE(yyotherp), YYUSE_FORMALS;
     switch (yymerger) {

@@ -29,7 +29,7 @@ yyexhaustedlab:
 #if YYP_LOCATIONS
 
 /* Makes the location on top of the stack reach from `yystart` to the lookahead. */
-static void yystretch_top(struct yyglr *yyglr, const YYLTYPE *yystart YYAND_FORMALS)
+static void yystretch_top(struct yyglr *yyglr, YYLTYPE const *yystart YYAND_FORMALS)
 {
     YYLTYPE yyrange[3];
     YYUSE_FORMALS;

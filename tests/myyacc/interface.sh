@@ -1,18 +1,6 @@
 # What a generated parser shows to other code, and how it compiles.
 . "$ROOT/tests/myyacc/parsers/helpers.sh"
 
-STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wundef -Wwrite-strings -Wcast-qual -Werror'
-
-# Optimising finds more, and takes longer, so one compiler in each language does it.
-compiles_cleanly() {
-    gcc -std=c89 -O1 $STRICT -Wmissing-prototypes -Wstrict-prototypes -c "$@"
-    gcc -std=c17 $STRICT -fsyntax-only "$@"
-    clang -std=c89 $STRICT -fsyntax-only "$@"
-    clang -std=c99 $STRICT -fsyntax-only "$@"
-    g++ -xc++ -std=c++11 $STRICT -fsyntax-only "$@"
-    clang++ -xc++ -std=c++20 $STRICT -fsyntax-only "$@"
-}
-
 test_parsers_compile_without_a_warning_in_c_and_cxx() {
     for options in --backend=tables '--backend=code -t -Dparse.error=verbose --locations' \
         '-Dapi.pure=full -Dapi.push-pull=both -Dparse.lac=full -Dparse.error=detailed --locations' \

@@ -36,3 +36,15 @@ int main(int argc, char **argv) { input = argv[argc - 1]; return printf("%d\n", 
 }
 END
 }
+
+STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wundef -Wwrite-strings -Wcast-qual -Werror'
+
+# Optimising finds more, and takes longer, so one compiler in each language does it.
+compiles_cleanly() {
+    gcc -std=c89 -O1 $STRICT -Wmissing-prototypes -Wstrict-prototypes -c "$@"
+    gcc -std=c17 $STRICT -fsyntax-only "$@"
+    clang -std=c89 $STRICT -fsyntax-only "$@"
+    clang -std=c99 $STRICT -fsyntax-only "$@"
+    g++ -xc++ -std=c++11 $STRICT -fsyntax-only "$@"
+    clang++ -xc++ -std=c++20 $STRICT -fsyntax-only "$@"
+}
