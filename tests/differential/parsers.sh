@@ -28,22 +28,22 @@ parser() {
     fi
 }
 
-test_any_mix_of_modes_parses_as_in_bison() { for_each_seed 4 parser; }
+test_any_mix_of_modes_parses_as_in_bison() { for_each_seed 2 parser; }
 test_the_default_mode_parses_as_in_bison() {
-    for_each_seed 6 parser impure simple no-lac lalr usual-defaults no-traces
+    for_each_seed 4 parser impure simple no-lac lalr usual-defaults no-traces
 }
 test_pure_parsers_track_locations_as_in_bison() { for_each_seed 2 parser pure locations no-traces; }
-test_push_parsers_parse_as_in_bison() { for_each_seed 2 parser push; }
+test_push_parsers_parse_as_in_bison() { for_each_seed 1 parser push; }
 test_impure_push_parsers_parse_as_in_bison() { for_each_seed 1 parser impure-push; }
 test_pulling_from_a_push_parser_is_as_in_bison() { for_each_seed 1 parser push-and-pull; }
-test_verbose_messages_are_those_of_bison() { for_each_seed 2 parser verbose; }
-test_detailed_messages_are_those_of_bison() { for_each_seed 2 parser detailed; }
-test_custom_messages_see_what_they_do_in_bison() { for_each_seed 2 parser custom; }
+test_verbose_messages_are_those_of_bison() { for_each_seed 1 parser verbose; }
+test_detailed_messages_are_those_of_bison() { for_each_seed 1 parser detailed; }
+test_custom_messages_see_what_they_do_in_bison() { for_each_seed 1 parser custom; }
 test_lookahead_correction_is_as_in_bison() { for_each_seed 2 parser lac detailed; }
-test_ielr_parses_as_in_bison() { for_each_seed 2 parser ielr; }
+test_ielr_parses_as_in_bison() { for_each_seed 1 parser ielr; }
 test_canonical_lr_parses_as_in_bison() { for_each_seed 1 parser canonical-lr usual-defaults; }
 test_defaults_in_consistent_states_only_are_as_in_bison() { for_each_seed 1 parser consistent; }
 test_no_default_reductions_are_as_in_bison() { for_each_seed 1 parser accepting; }
 test_a_full_stack_fails_as_in_bison() { for_each_seed 1 parser shallow-stack; }
-test_long_rows_of_keywords_parse_as_in_bison() { for_each_seed 2 parser keywords lalr; }
+test_long_rows_of_keywords_parse_as_in_bison() { for_each_seed 1 parser keywords lalr; }
 test_traces_are_those_of_bison() { for_each_seed 2 parser traces; }

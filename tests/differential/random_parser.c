@@ -47,7 +47,7 @@ static const Mode modes[] = {
     {MESSAGES, 1, "detailed", "%define parse.error detailed", NULL},
     {MESSAGES, 1, "custom", "%define parse.error custom", "CUSTOM_MESSAGES"},
     {CORRECTION, 3, "no-lac", "", NULL},
-    {CORRECTION, 1, "lac", "%define parse.lac full", NULL},
+    {CORRECTION, 1, "lac", "%define parse.lac full", "LAC"},
     {AUTOMATON, 2, "lalr", "", NULL},
     {AUTOMATON, 1, "ielr", "%define lr.type ielr", NULL},
     {AUTOMATON, 1, "canonical-lr", "%define lr.type canonical-lr", NULL},
@@ -203,17 +203,11 @@ static void write_declarations(const Parser *parser)
 /* Rules */
 
 static const char *const recovery_deeds[] = {"", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;"};
+/* Not YYBACKUP, after which bison can pop below the bottom of its stack. */
 static const char *const rare_deeds[] = {
-    "YYBACKUP(A, yylval);",
-    "yychar = A;",
-    "YYERROR;",
-    "YYERROR;",
-    "YYERROR;",
-    "YYABORT;",
-    "YYACCEPT;",
-    "YYNOMEM;",
-    "yyerrok;",
-    "yyclearin;",
+
+    "yychar = A;", "YYERROR;", "YYERROR;", "YYERROR;",   "YYABORT;",
+    "YYACCEPT;",   "YYNOMEM;", "yyerrok;", "yyclearin;",
 };
 
 /* What a deferred action can do with a defined effect. */

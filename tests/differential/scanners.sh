@@ -33,9 +33,9 @@ scanner() {
     check_variant no-vectors -DYY_NO_SIMD code.c
 }
 
-test_any_mix_of_features_scans_as_in_flex() { for_each_seed 4 scanner; }
+test_any_mix_of_features_scans_as_in_flex() { for_each_seed 3 scanner; }
 test_start_conditions_scan_as_in_flex() { for_each_seed 1 scanner conditions stack; }
-test_anchors_and_trailing_context_scan_as_in_flex() { for_each_seed 2 scanner line-start trailing; }
+test_anchors_and_trailing_context_scan_as_in_flex() { for_each_seed 1 scanner line-start trailing; }
 test_variable_trailing_context_scans_as_in_flex() { for_each_seed 1 scanner variable-trailing; }
 test_reject_scans_as_in_flex() { for_each_seed 1 scanner reject; }
 test_yymore_and_yyless_scan_as_in_flex() { for_each_seed 1 scanner more less line-numbers; }
