@@ -196,7 +196,8 @@ static void add_keywords(Scanner *scanner)
 static void choose_rules(Scanner *scanner)
 {
     int count = dice_between(scanner->maker.dice, 2, scanner->has[KEYWORDS] ? 5 : MAX_RULES);
-    int keywords_before = dice_between(scanner->maker.dice, 0, count - 1);
+    /* Keywords mostly come first, since an earlier rule can hide them. */
+    int keywords_before = dice_one_in(scanner->maker.dice, 4) ? count / 2 : 0;
     if (scanner->has[LARGE])
         scanner->rules[scanner->rule_count++] =
             (Rule){.head = pattern_with_many_states(&scanner->maker)};
