@@ -77,7 +77,7 @@ static const OptionRow rows[] = {
     {VAR_BACKEND, 0, "backend", TAKES_VALUE, "KIND", "write the states as code or tables (auto)"},
     {OPTION_SHARED_RUNTIME, 0, "shared-runtime", TAKES_NOTHING, NULL, "#include the installed runtime, not a copy"},
     {VAR_LANGUAGE, 'L', "language", TAKES_VALUE, "c", "C is the only language"},
-    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, or glr.c for a GLR parser"},
+    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, or glr.c for the GLR runtime"},
 
     {.help = "Messages"},
     {OPTION_WARNINGS, 'W', "warnings", TAKES_OPTIONAL_VALUE, "LIST",

@@ -117,7 +117,7 @@ static void set_conditions(Emitter *emitter)
         {"YYP_CUSTOM_ERRORS", settings->error_messages == ERRORS_CUSTOM},
         {"YYP_DESTRUCTORS", has_destructors(grammar)},
         {"YYP_DETAILED_ERRORS", settings->error_messages == ERRORS_DETAILED},
-        {"YYP_GLR", settings->glr},
+        {"YYP_GLR", settings->glr_runtime},
         {"YYP_INITIAL_ACTION", grammar->initial_action != NULL},
         {"YYP_LAC", settings->lac},
         {"YYP_LAC_MEMORY_TRACE", settings->lac_memory_trace},
@@ -183,6 +183,18 @@ static void set_renames(Emitter *emitter)
     emitter->interface_skeleton.rename_count = renames.count;
 }
 
+static void set_automaton(Emitter *emitter, const ParseTable *table)
+{
+    const Settings *settings = emitter->settings;
+    emitter->table = table;
+    if (settings->glr)
+        emitter->conflicts = mark_conflicts(table, emitter->arena);
+    emitter->encoding =
+        encode_table(settings->glr ? emitter->conflicts.marked : table, LONG_ROW, emitter->arena);
+    if (!settings->glr_runtime)
+        emitter->plan = plan_code(table, &emitter->encoding, emitter->arena);
+}
+
 static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, Arena *arena)
 {
     Emitter *emitter = NEW(arena, Emitter);
@@ -200,14 +212,8 @@ static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, 
             },
         .arena = arena,
     };
-    emitter->table = table;
-    if (table && grammar->settings->glr) {
-        emitter->conflicts = mark_conflicts(table, arena);
-        emitter->encoding = encode_table(emitter->conflicts.marked, LONG_ROW, arena);
-    } else if (table) {
-        emitter->encoding = encode_table(table, LONG_ROW, arena);
-        emitter->plan = plan_code(table, &emitter->encoding, arena);
-    }
+    if (table)
+        set_automaton(emitter, table);
     emitter->type_members = find_type_members(emitter);
     set_conditions(emitter);
     set_renames(emitter);

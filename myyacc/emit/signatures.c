@@ -58,7 +58,8 @@ static bool lex_takes_location(const Settings *settings)
 static bool error_takes_location(const Settings *settings)
 {
     return lex_takes_location(settings) &&
-           (settings->purity == PURE_FULL || settings->glr || settings->parse_parameters.count > 0);
+           (settings->purity == PURE_FULL || settings->glr_runtime ||
+            settings->parse_parameters.count > 0);
 }
 
 static const char *start_function(const Emitter *emitter, int index)

@@ -106,7 +106,7 @@ void write_tables(Writer *writer, const void *context)
     write_cells(&writer->text, emitter);
 
     enum Need { NEVER, FOR_TRACES, ALWAYS };
-    bool interprets_rules = settings->lac || settings->glr;
+    bool interprets_rules = settings->lac || settings->glr_runtime;
     bool needs_lengths = interprets_rules || (settings->locations && !emitter->plan.has_states);
     const struct {
         const char *name, *caption;
@@ -118,7 +118,7 @@ void write_tables(Writer *writer, const void *context)
          grammar->symbol_count - grammar->token_count, interprets_rules ? ALWAYS : NEVER},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
          symbol_of_state, emitter->table->state_count,
-         has_destructors(grammar) || settings->glr ? ALWAYS : FOR_TRACES},
+         has_destructors(grammar) || settings->glr_runtime ? ALWAYS : FOR_TRACES},
         {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count,
          interprets_rules ? ALWAYS : FOR_TRACES},
         {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,

@@ -80,7 +80,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     complete_rules(&draft);
     Usefulness useful = find_useful_parts(&draft);
     const Grammar *grammar = finish_grammar(&draft, &useful);
-    if (settings->glr && !has_faults(warnings))
+    if (settings->glr_runtime && !has_faults(warnings))
         check_mergers(grammar, warnings->diagnostics, arena);
     return has_faults(warnings) ? NULL : grammar;
 }

@@ -28,15 +28,15 @@ static SymbolId find_list(const Grammar *grammar, const Rule *rule, bool *seen, 
 static void check_result_types(const Grammar *grammar, Diagnostics *diagnostics, Arena *arena)
 {
     Interner names = interner_create(arena);
-    VECTOR(const Rule *) first_uses = {0};
+    const Rule **first_uses = NEW_ARRAY(arena, const Rule *, grammar->rule_count);
     for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
         const char *tag = grammar->symbols[rule->lhs].type.tag;
         if (!rule->merger || !tag)
             continue;
         int id = interner_add_string(&names, rule->merger);
-        if (id == first_uses.count)
-            VECTOR_PUSH(arena, &first_uses, rule);
-        const Rule *first = first_uses.items[id];
+        if (!first_uses[id])
+            first_uses[id] = rule;
+        const Rule *first = first_uses[id];
         const char *first_tag = grammar->symbols[first->lhs].type.tag;
         if (strcmp(tag, first_tag) != 0) {
             report_error(diagnostics, rule->merger_span,

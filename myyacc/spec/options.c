@@ -26,8 +26,10 @@ static Code variable_code(const Variables *variables, Variable variable)
 static void settle_automaton(Settings *settings, const Variables *variables)
 {
     const char *skeleton = variable_text(variables, VAR_SKELETON, NULL);
-    settings->glr =
-        skeleton ? strcmp(skeleton, "glr.c") == 0 : variable_is_true(variables, VAR_GLR);
+    bool asks_for_glr = variable_is_true(variables, VAR_GLR);
+    settings->glr_runtime = skeleton ? strcmp(skeleton, "glr.c") == 0 : asks_for_glr;
+    settings->glr = settings->glr_runtime &&
+                    (asks_for_glr || variable_is_true(variables, VAR_NONDETERMINISTIC));
     settings->lr_type = (LrType)variable_choice(variables, VAR_LR_TYPE, LR_LALR);
     settings->default_reductions = (DefaultReductions)variable_choice(
         variables, VAR_DEFAULT_REDUCTION,
@@ -151,13 +153,13 @@ static void check_combinations(const Settings *settings, const Variables *variab
          "needs %union or api.value.type union"},
         {VAR_PARSE_ERROR, settings->token_table && settings->error_messages >= ERRORS_DETAILED,
          "cannot be 'detailed' or 'custom' with %token-table; use yysymbol_name for the names"},
-        {VAR_LAC, settings->lac && settings->glr, "is not available in a GLR parser"},
-        {VAR_PUSH_PULL, settings->push_pull != API_PULL && settings->glr,
+        {VAR_LAC, settings->lac && settings->glr_runtime, "is not available in a GLR parser"},
+        {VAR_PUSH_PULL, settings->push_pull != API_PULL && settings->glr_runtime,
          "can only be 'pull' in a GLR parser"},
         {VAR_BACKEND,
          settings->backend == BACKEND_CODE && (settings->lac || settings->push_pull != API_PULL),
          "cannot be 'code' for a push parser or with parse.lac, which both need tables"},
-        {VAR_BACKEND, settings->backend == BACKEND_CODE && settings->glr,
+        {VAR_BACKEND, settings->backend == BACKEND_CODE && settings->glr_runtime,
          "cannot be 'code' for a GLR parser, which needs tables"},
         {VAR_LAC_CAPACITY, !settings->lac, "needs parse.lac full"},
         {VAR_LAC_CAPACITY, settings->lac_initial_capacity < 1, "takes a number from 1 up"},

@@ -104,7 +104,8 @@ typedef struct {
     LrType lr_type;
     DefaultReductions default_reductions;
     bool keep_unreachable_states;
-    bool glr;
+    bool glr;                /* conflicts split the parse */
+    bool glr_runtime;        /* also true of %skeleton "glr.c" alone, which does not split */
     bool default_precedence; /* false under %no-default-prec */
     Expectation expected;
     Limits limits;

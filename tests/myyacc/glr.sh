@@ -198,6 +198,7 @@ END
 test_pure_parsers_take_parameters_prefixes_and_custom_messages() {
     cat >g.y <<'END'
 %skeleton "glr.c"
+%nondeterministic-parser
 %define api.pure
 %define api.prefix {sum}
 %define api.value.type union
@@ -237,6 +238,16 @@ END
     equal "$(./g 3-3-3)" '0 0'
     equal "$(./g 3-3--3)" "'-', not one of 1, before 3; -1 1"
     compiles_cleanly g.c
+}
+
+test_the_skeleton_alone_settles_conflicts_as_yacc_does() {
+    { echo '%skeleton "glr.c"'; simple_driver; cat <<'END'; } >g.y
+%%
+s: e { printf("%s %d ", YYSKELETON_NAME, $1); };
+e: e '-' e { $$ = $1 - $3; } | '3' { $$ = 3; };
+END
+    build g g.y -Wnone
+    equal "$(./g 3-3-3)" 'glr.c 3 0'
 }
 
 test_glr_parsers_compile_without_a_warning_in_c_and_cxx() {
