@@ -17,6 +17,7 @@ i[a-z]|else|while       return 2;
 [0-9]+/[0-9]*;+         yymore();
 "..."                   yyless(1); unput('.'); yy_push_state(OTHER YYL_AND_ARG);
 "!"                     REJECT;
+"#"..                   return 3;
 [ \n]+
 <OTHER><<EOF>>          yyterminate();
 EOF
