@@ -61,4 +61,13 @@ static inline RuleId dfa_rule(const Dfa *dfa, StateId state)
     return dfa->matches[state].count > 0 ? dfa->matches[state].rules[0] : NO_RULE;
 }
 
+/* No byte leads on from it. */
+static inline bool state_is_final(const Dfa *dfa, StateId state)
+{
+    for (int column = 0; column < dfa->classes.count; column++)
+        if (dfa_row(dfa, state)[column] != DEAD_STATE)
+            return false;
+    return true;
+}
+
 #endif

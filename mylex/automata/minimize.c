@@ -83,8 +83,8 @@ static Partition partition_by_matches(const Dfa *dfa, const bool *live, Arena *a
 
 static void refine(Partition *partition, const EdgesIn *edges, int class_count, Arena *arena)
 {
-    VECTOR(StateId) sources[BYTE_COUNT] = {
-        0}; /* by class: the states that step into the splitter */
+    /* By class: the states that step into the splitter. */
+    VECTOR(StateId) sources[BYTE_COUNT] = {0};
     for (BlockId splitter = DEAD_BLOCK + 1; splitter < partition->block_count; splitter++) {
         Block block = partition->blocks[splitter];
         for (int place = block.begin; place < block.end; place++) {

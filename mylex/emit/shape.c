@@ -1,13 +1,5 @@
 #include "mylex/emit/shape.h"
 
-bool state_is_final(const Dfa *dfa, StateId state)
-{
-    for (int column = 0; column < dfa->classes.count; column++)
-        if (dfa_row(dfa, state)[column] != DEAD_STATE)
-            return false;
-    return true;
-}
-
 bool leads_beyond(const Dfa *dfa, StateId state, const ByteSet *bytes)
 {
     for (int byte = 0; byte < BYTE_COUNT; byte++)

@@ -4,9 +4,6 @@
 
 #include "mylex/automata/dfa.h"
 
-/* No byte leads on from it. */
-bool state_is_final(const Dfa *dfa, StateId state);
-
 /* Some byte that is not in the set leads on from it. */
 bool leads_beyond(const Dfa *dfa, StateId state, const ByteSet *bytes);
 

@@ -49,6 +49,9 @@ void report_performance(Text *out, const Spec *spec, const Automata *automata)
         if (automata->rules[id].split.kind == SPLIT_VARIABLE)
             report_cost(out, rule->span,
                         "variable trailing context: each match is read again to split it");
+        if (automata->rules[id].may_cut_character)
+            report_cost(out, rule->span,
+                        "its last dots could cut a character: each match is checked for that");
         if (spec->captures.count > 0 && automata->captures.dfa.starts[id] != DEAD_STATE)
             report_cost(out, rule->span, "captures: each match is read again to find them");
     }

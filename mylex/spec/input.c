@@ -109,8 +109,8 @@ void input_define(Reader *reader, Span line)
 
 const char *input_unicode_advice(Span brace, const char *otherwise)
 {
-    const char *at = span_bytes(brace);
-    bool follows_escape = brace.begin >= 2 && at[-2] == '\\' && strchr("pPu", at[-1]);
+    const char *before = brace.source->text + (brace.begin >= 2 ? brace.begin - 2 : brace.begin);
+    bool follows_escape = before[0] == '\\' && strchr("pPu", before[1]);
     return follows_escape ? "; \\p{...} and \\u{...} need %option unicode" : otherwise;
 }
 

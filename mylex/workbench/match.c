@@ -3,14 +3,6 @@
 #include "common/utf8.h"
 #include "mylex/spec/encode.h"
 
-static bool has_moves(const Dfa *dfa, StateId state)
-{
-    for (int class_id = 0; class_id < dfa->classes.count; class_id++)
-        if (dfa_row(dfa, state)[class_id] != DEAD_STATE)
-            return true;
-    return false;
-}
-
 static void mark_strays(unsigned char *bytes, size_t length)
 {
     for (size_t at = 0; at < length;) {
@@ -62,7 +54,7 @@ Match longest_match(Console *console, StateId start, const Automata *automata, b
     const Dfa *dfa = &automata->dfa;
     Match match = {NO_RULE, 0};
     size_t length = 0;
-    for (StateId state = start; has_moves(dfa, state);) {
+    for (StateId state = start; !state_is_final(dfa, state);) {
         int byte = console_peek(console, length++);
         state = byte == END_OF_INPUT ? DEAD_STATE : dfa_step(dfa, state, byte);
         RuleId rule = dfa_rule(dfa, state);

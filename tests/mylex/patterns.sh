@@ -176,6 +176,8 @@ SPEC
         equal "$(./scanner <input | sed 's/other1/-/g')" \
             'two3 - alone other3 - two6 - three5 alone other4 - alone other2 other3 - two3 '
     done
+    succeeds mylex -p t.l
+    equal "$(grep 'could cut a character' stderr | cut -d : -f 2 | xargs)" '3 4'
     equal "$(mylex --interpret t.l <input | awk '{ printf "%d", $3 }')" 3656636456656663
 }
 
