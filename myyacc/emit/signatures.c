@@ -2,7 +2,6 @@
 #include "common/c_code.h"
 #include "myyacc/emit/emitter.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Declarations go into macros, so they must be on one line and free of // comments. */
@@ -118,7 +117,7 @@ void write_prototypes(Writer *writer, const void *context)
     const char *name = settings->name_prefix;
     const char *more = formals(emitter, &settings->parse_parameters);
     Text *text = &writer->text;
-    if (settings->posix_yacc && getenv("POSIXLY_CORRECT"))
+    if (settings->posix_prototypes)
         write_posix_prototypes(text, emitter);
     if (settings->push_pull != API_PULL)
         write_push_prototype(text, emitter, more);

@@ -41,7 +41,7 @@ void write_token_kinds(Writer *writer, const void *context)
 void write_token_macros(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    if (!emitter->settings->yacc_macros || emitter->settings->value_kind == VALUE_UNION_OF_TYPES)
+    if (!emitter->settings->yacc_macros)
         return;
     text_format(&writer->text, "#define %s %d\n", empty_token_name(emitter), EMPTY_CODE);
     for (SymbolId token = 0; token < emitter->grammar->token_count; token++) {

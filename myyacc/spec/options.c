@@ -82,6 +82,7 @@ static void settle_output(Settings *settings, const Variables *variables, const 
     settings->backend = (Backend)variable_choice(variables, VAR_BACKEND, BACKEND_AUTO);
     settings->line_directives = !variable_is_true(variables, VAR_NO_LINES);
     settings->posix_yacc = variable_is_true(variables, VAR_YACC);
+    settings->posix_prototypes = settings->posix_yacc && getenv("POSIXLY_CORRECT");
     /* A macro would replace the name of the token's own member in a union of types. */
     settings->yacc_macros = (settings->posix_yacc || !options->called_as_bison) &&
                             settings->value_kind != VALUE_UNION_OF_TYPES;

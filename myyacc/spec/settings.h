@@ -148,9 +148,10 @@ typedef struct {
     Backend backend;
     bool line_directives;
     bool shared_runtime;
-    bool yacc_macros; /* -y, %yacc or not called as bison: tokens are also #defined */
-    bool posix_yacc;  /* -y or %yacc */
-    unsigned report;  /* ReportPart bits */
+    bool yacc_macros;      /* -y, %yacc or not called as bison: tokens are also #defined */
+    bool posix_yacc;       /* -y or %yacc */
+    bool posix_prototypes; /* that, and POSIXLY_CORRECT: declare yylex and yyerror */
+    unsigned report;       /* ReportPart bits */
 } Settings;
 
 #endif

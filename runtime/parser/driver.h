@@ -60,7 +60,6 @@ int yyparse(YYFORMALS)
 #endif
 
     YYUSE_FORMALS;
-    YY_USE(yylhs);
 #if YYP_PUSH
     if (yyps->yywaiting) {
         yyerrstatus = yyps->yyerrstatus;
@@ -102,6 +101,15 @@ int yyparse(YYFORMALS)
 #endif
     YYVALUE_OF(*yyvsp) = yylval;
     YYIF_LOCATIONS(*yylsp = yylloc);
+
+    /* A grammar may have no use for these. */
+    YY_USE(yylhs);
+    if ((0))
+        YYERROR;
+    if ((0))
+        YYNOMEM;
+    if ((0))
+        goto yyreplaced;
 
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
@@ -236,9 +244,4 @@ yysave:
     YY_USE(yynerrs);
 #endif
     return yyresult;
-
-    /* A grammar may have no use for these labels. */
-    goto yyerrorlab;
-    goto yyexhaustedlab;
-    goto yyreplaced;
 }

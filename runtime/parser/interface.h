@@ -1,7 +1,7 @@
 /* The parser's interface: what a scanner and a caller need. */
 #ifndef YYDEBUG
 #if YYP_API_PREFIX
-#ifdef YYDEBUG_UNPREFIXED
+#if defined YYDEBUG_UNPREFIXED
 #if YYDEBUG_UNPREFIXED
 #define YYDEBUG 1
 #else

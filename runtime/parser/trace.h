@@ -2,7 +2,7 @@
 #if YYTRACING
 int yydebug;
 
-#define YYTRACE(Call) (yydebug ? (void)(Call) : (void)0)
+#define YYTRACE(Call) (yydebug ? (Call) : (void)0)
 #define YYDPRINTF(Arguments)     \
     do {                         \
         if (yydebug)             \

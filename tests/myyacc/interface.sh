@@ -166,3 +166,13 @@ test_a_scanner_may_be_included_before_or_after_the_parser() {
         equal "$(echo 123 | ./g)" 3
     done
 }
+
+test_posix_mode_declares_yylex_and_yyerror() {
+    printf '%%%%\ns: ;\n' >g.y
+    POSIXLY_CORRECT=1 "$MYYACC" -y -d -p my g.y
+    contains y.tab.h 'int mylex(void);'
+    contains y.tab.h 'void myerror(const char *);'
+    $CC -Wall -Werror -c y.tab.c
+    myyacc -y -d -p my g.y
+    lacks y.tab.h mylex
+}
