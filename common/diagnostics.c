@@ -1,8 +1,9 @@
 #include "common/diagnostics.h"
 
-#include "common/text.h"
+#include "common/interner.h"
 #include "common/utf8.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -113,6 +114,58 @@ static void add_heading(const Diagnostics *diagnostics, Text *out, Span span, Se
     add_style(diagnostics, out, PLAIN);
 }
 
+static void show(Diagnostics *diagnostics, Severity severity, int offset, const char *message)
+{
+    if (!diagnostics->holding) {
+        (void)fputs(message, diagnostics->stream);
+        return;
+    }
+    if (severity != SEVERITY_NOTE || diagnostics->held.count == 0) {
+        const HeldMessage held = {offset, diagnostics->held.count,
+                                  text_create(diagnostics->holding)};
+        VECTOR_PUSH(diagnostics->holding, &diagnostics->held, held);
+    }
+    text_add(&VECTOR_LAST(&diagnostics->held).text, message);
+}
+
+void hold_messages(Diagnostics *diagnostics)
+{
+    diagnostics->holding = arena_create();
+}
+
+static int compare_held(const void *left, const void *right)
+{
+    const HeldMessage *a = left, *b = right;
+    if (a->offset != b->offset)
+        return a->offset < b->offset ? -1 : 1;
+    return a->number - b->number;
+}
+
+void release_messages(Diagnostics *diagnostics)
+{
+    HeldMessage *held = diagnostics->held.items;
+    if (held)
+        qsort(held, (size_t)diagnostics->held.count, sizeof *held, compare_held);
+    Interner shown = interner_create(diagnostics->holding);
+    VECTOR_FOR_EACH (const HeldMessage, message, &diagnostics->held) {
+        const int shown_before = interner_count(&shown);
+        if (interner_add_string(&shown, message->text.bytes) == shown_before)
+            (void)fputs(message->text.bytes, diagnostics->stream);
+    }
+    arena_destroy(diagnostics->holding);
+    diagnostics->holding = NULL;
+    memset(&diagnostics->held, 0, sizeof diagnostics->held);
+}
+
+static void show_cutoff(Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_create();
+    show(diagnostics, SEVERITY_ERROR, INT_MAX,
+         arena_format(scratch, "%s: too many errors; the rest are not shown\n",
+                      diagnostics->program));
+    arena_destroy(scratch);
+}
+
 /* Counts a message, and tells whether to show it. */
 static bool admit(Diagnostics *diagnostics, Severity severity)
 {
@@ -124,8 +177,7 @@ static bool admit(Diagnostics *diagnostics, Severity severity)
     diagnostics->error_count += severity == SEVERITY_ERROR;
     if (severity == SEVERITY_ERROR && diagnostics->error_count == MAX_ERRORS_SHOWN + 1 &&
         diagnostics->stream)
-        fprintf(diagnostics->stream, "%s: too many errors; the rest are not shown\n",
-                diagnostics->program);
+        show_cutoff(diagnostics);
     diagnostics->last_was_dropped =
         severity == SEVERITY_IGNORED || diagnostics->error_count > MAX_ERRORS_SHOWN;
     return !diagnostics->last_was_dropped;
@@ -145,7 +197,7 @@ void report_tagged(Diagnostics *diagnostics, Severity severity, const char *tag,
     text_add_char(&out, '\n');
     if (span_has_text(span) && !diagnostics->hide_source_lines)
         add_source_line(diagnostics, &out, span, severity);
-    fwrite(out.bytes, 1, out.length, diagnostics->stream);
+    show(diagnostics, severity, span_has_text(span) ? span.begin : -1, out.bytes);
     arena_destroy(scratch);
 }
 

@@ -176,6 +176,7 @@ static int find_keyword(Reading *reading, GivenOption option, const Keyword *key
     int meaning = NO_KEYWORD;
     bool is_clear = true;
     Suggestion suggestion = suggestion_for(word);
+    Text choices = text_create(reading->arena);
     for (const Keyword *keyword = keywords; keyword->name; keyword++) {
         if (strcmp(keyword->name, word) == 0)
             return keyword->meaning;
@@ -184,11 +185,14 @@ static int find_keyword(Reading *reading, GivenOption option, const Keyword *key
             meaning = keyword->meaning;
         }
         suggestion_consider(&suggestion, keyword->name);
+        if (keyword == keywords || keyword->meaning != keyword[-1].meaning)
+            text_format(&choices, "%s%s", keyword == keywords ? "; it takes " : ", ",
+                        keyword->name);
     }
     if (meaning != NO_KEYWORD && is_clear)
         return meaning;
     report_error(reading->diagnostics, NO_SPAN, "%s does not take '%s'%s", option.spelling, word,
-                 did_you_mean(&suggestion, reading->arena));
+                 suggestion.best ? did_you_mean(&suggestion, reading->arena) : choices.bytes);
     return NO_KEYWORD;
 }
 

@@ -23,19 +23,27 @@ static void add_parser(Outputs *outputs, const ParseTable *table, Arena *arena)
     }
 }
 
-static void generate(const Command *command, const Spec *spec, Warnings *warnings, Arena *arena)
+/* NULL if it has errors. Sets `*failure` if one of them has an exit status of its own. */
+static const Grammar *read_grammar(const Source *source, const Options *options, Warnings *warnings,
+                                   int *failure, Arena *arena)
+{
+    const Spec *spec = read_spec(source, &options->limits, warnings, arena);
+    TargetVerdict target = check_target(options, spec, warnings->diagnostics);
+    if (target == TARGET_NEEDS_LATER_BISON)
+        *failure = EXIT_VERSION_MISMATCH;
+    if (target != TARGET_SUPPORTED)
+        return NULL;
+    Settings settings = settle_settings(options, spec, warnings, arena);
+    const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
+    if (grammar)
+        lint_grammar(grammar, warnings, arena);
+    return grammar;
+}
+
+static void generate(const Command *command, const Grammar *grammar, Warnings *warnings,
+                     Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
-    Settings settings = settle_settings(&command->options, spec, warnings, arena);
-    const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
-    if (!grammar)
-        return;
-    lint_grammar(grammar, warnings, arena);
-    if (has_questions(&command->questions)) {
-        answer_questions(&command->questions, grammar, diagnostics, arena);
-        return;
-    }
-
     const ParseTable *table = build_parse_table(grammar, lr_options(grammar), diagnostics, arena);
     if (!table)
         return;
@@ -60,12 +68,16 @@ static int process_grammar(const Command *command, Warnings *warnings, Arena *ar
         report_error(warnings->diagnostics, NO_SPAN, "%s", problem);
         return EXIT_FAILURE;
     }
-    const Spec *spec = read_spec(source, &command->options.limits, warnings, arena);
-    TargetVerdict target = check_target(&command->options, spec, warnings->diagnostics);
-    if (target != TARGET_SUPPORTED)
-        return target == TARGET_NEEDS_LATER_BISON ? EXIT_VERSION_MISMATCH : EXIT_FAILURE;
-    generate(command, spec, warnings, arena);
-    return has_errors(warnings->diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
+    int failure = EXIT_FAILURE;
+    hold_messages(warnings->diagnostics);
+    const Grammar *grammar = read_grammar(source, &command->options, warnings, &failure, arena);
+    release_messages(warnings->diagnostics);
+
+    if (grammar && has_questions(&command->questions))
+        answer_questions(&command->questions, grammar, warnings->diagnostics, arena);
+    else if (grammar)
+        generate(command, grammar, warnings, arena);
+    return has_errors(warnings->diagnostics) ? failure : EXIT_SUCCESS;
 }
 
 static int print_information(Task task, const char *argv0, Diagnostics *diagnostics, Arena *arena)

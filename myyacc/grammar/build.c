@@ -1,5 +1,6 @@
 #include "myyacc/grammar/build.h"
 
+#include "myyacc/grammar/lists.h"
 #include "myyacc/grammar/mergers.h"
 #include "myyacc/grammar/references.h"
 #include "myyacc/grammar/splice.h"
@@ -64,6 +65,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
 
     Draft draft = start_draft(spec, settings, warnings, arena);
     declare_symbols(&draft);
+    declare_list_types(&draft);
     declare_templates(&draft);
     draft.initial_action = initial_action(&draft);
 
@@ -71,6 +73,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     add_written_rules(&draft);
     add_instance_rules(&draft);
     report_undefined_symbols(&draft);
+    report_shared_codes(&draft);
     report_useless_handlers(&draft);
     if (!has_faults(warnings))
         expand_inline_symbols(&draft);

@@ -2,6 +2,8 @@
  * applied in passes: names that mean the same token, then properties, then left-hand sides. */
 #include "myyacc/grammar/draft.h"
 
+#include "myyacc/grammar/lists.h"
+
 #include <string.h>
 
 static bool declares_tokens(const Declaration *declaration)
@@ -97,7 +99,7 @@ static void set_code(Draft *draft, DraftSymbol *token, Number code)
 
 static void declare_type(Draft *draft, DraftSymbol *symbol, Name tag, Span span)
 {
-    draft->has_types = true;
+    draft->has_types |= !element_name(tag.text, draft->arena); /* lists leave YYSTYPE alone */
     if (!symbol->final.type.tag) {
         set_tag(draft, symbol, tag);
         return;

@@ -19,7 +19,7 @@ typedef struct {
     Span target;        /* the symbol or the tag in the directive */
     bool is_used;
     const Action *typed; /* the latest copy with a type, for symbols of that type to share */
-    const char *typed_for;
+    ValueType typed_for;
 } Handler;
 
 /* What is known of one <tag>. */
@@ -49,10 +49,10 @@ struct DraftSymbol {
 
     /* Shorthand. */
     bool is_inline;
-    int depth;             /* of nested arguments */
+    int depth;             /* of nested arguments, or of nested list types */
     int size;              /* the number of names in its name, less one */
     DraftSymbol *like;     /* <X>: the argument whose type and handlers it has */
-    DraftSymbol *elements; /* <X[]>: the argument of which it is a list */
+    DraftSymbol *elements; /* <X[]>: the symbol of which it is a list */
 };
 
 typedef VECTOR(DraftSymbol *) DraftSymbolList;
@@ -135,6 +135,7 @@ void set_tag(Draft *draft, DraftSymbol *symbol, Name tag);
 /* Whether an error has been, or will be, reported that explains anything odd about the symbol. */
 bool is_in_doubt(const Draft *draft, const DraftSymbol *symbol);
 void report_undefined_symbols(Draft *draft);
+void report_shared_codes(Draft *draft);
 
 /* declarations.c: applies every declaration, and finds the nonterminals and the start symbols. */
 void declare_symbols(Draft *draft);

@@ -2,7 +2,7 @@
  * for <*> if it has a type or <> if it has none. */
 #include "myyacc/grammar/draft.h"
 
-#include "myyacc/grammar/references.h"
+#include "myyacc/grammar/lists.h"
 #include "myyacc/grammar/splice.h"
 
 #include <string.h>
@@ -34,10 +34,10 @@ void declare_handler(Draft *draft, const Declaration *declaration)
     }
 }
 
-/* The symbols that only the parser knows get no default. */
+/* Lists, and the symbols that only the parser knows, get no default. */
 static bool takes_defaults(const DraftSymbol *symbol)
 {
-    return symbol->written[0] != '$' && symbol->id != SYMBOL_ERROR;
+    return symbol->written[0] != '$' && symbol->id != SYMBOL_ERROR && !symbol->elements;
 }
 
 static Handler *applicable_handler(Draft *draft, DraftSymbol *symbol, HandlerKind kind)
@@ -55,20 +55,20 @@ static Handler *applicable_handler(Draft *draft, DraftSymbol *symbol, HandlerKin
 static const Action *typed_code(Draft *draft, DraftSymbol *symbol, HandlerKind kind)
 {
     Handler *handler = applicable_handler(draft, symbol, kind);
-    const char *tag = symbol->final.type.tag;
+    ValueType type = symbol->final.type;
     handler->is_used = true;
-    if (!handler->code || !tag)
+    if (!handler->code || !has_type(type))
         return handler->code;
-    if (handler->typed_for != tag) {
+    if (!same_type(handler->typed_for, type)) {
         Splice typed = {draft};
         for (int i = 0; i < handler->code->piece_count; i++) {
             Piece piece = handler->code->pieces[i];
             if (piece.kind == PIECE_VALUE && !piece.type.tag)
-                piece.type.tag = tag;
+                piece.type = type;
             splice_piece(&typed, piece);
         }
         handler->typed = splice_finish(&typed, handler->code->span);
-        handler->typed_for = tag;
+        handler->typed_for = type;
     }
     return handler->typed;
 }
@@ -82,12 +82,13 @@ void choose_handlers(Draft *draft, DraftSymbol *symbol)
         choose_handlers(draft, symbol->like);
         symbol->final.destructor = symbol->like->final.destructor;
         symbol->final.printer = symbol->like->final.printer;
-    } else if (symbol->elements) {
+        return;
+    }
+    symbol->final.destructor = typed_code(draft, symbol, DESTRUCTOR);
+    symbol->final.printer = typed_code(draft, symbol, PRINTER);
+    if (symbol->elements && !symbol->final.destructor) {
         choose_handlers(draft, symbol->elements);
         symbol->final.destructor = list_destructor(draft, symbol);
-    } else {
-        symbol->final.destructor = typed_code(draft, symbol, DESTRUCTOR);
-        symbol->final.printer = typed_code(draft, symbol, PRINTER);
     }
 }
 

@@ -7,6 +7,7 @@
  *
  * References are already offsets from the top of the stack, so they need only be shifted.
  */
+#include "common/c_code.h"
 #include "myyacc/grammar/splice.h"
 
 typedef enum { UNEXPANDED, EXPANDING, EXPANDED } Stage;
@@ -27,15 +28,31 @@ typedef struct {
 typedef struct {
     const RuleList *alternatives; /* NULL if it is not inline */
     int choice;
-    SymbolId symbol; /* if it is not inline: itself, or a copy of a mid-rule action's symbol */
-    int end;         /* how many symbols of the new rule there are up to its end */
+    SymbolId symbol;              /* itself, or a copy of a mid-rule action's symbol */
+    int end;                      /* how many symbols of the new rule there are up to its end */
     const char *value, *location; /* the variables for an inline symbol's $$ and @$ */
     bool needs_location;
 } Part;
 
+/* The action of a new rule, while it is being put together. */
+typedef struct {
+    Splice body;
+    const Rule *host;
+    Part *parts;
+    int length; /* of the new rule */
+} Joiner;
+
 static const Rule *chosen(const Part *part)
 {
     return &part->alternatives->items[part->choice];
+}
+
+static bool mentions_location(const Action *action)
+{
+    for (int i = 0; action && i < action->piece_count; i++)
+        if (action->pieces[i].kind == PIECE_LOCATION)
+            return true;
+    return false;
 }
 
 static Piece variable_for(Part *part, Piece reference)
@@ -75,24 +92,80 @@ static SymbolId copy_midrule(Draft *draft, const DraftSymbol *original, Part *pa
     return copy->id;
 }
 
-/* Adds the chosen alternative's action. `above` symbols of the new rule follow it. */
-static void splice_inline_action(Splice *splice, Part *part, ValueType type, int above)
+/* Destroys what stands for the host's symbol at `index`: its value if that is made, or else the
+ * symbols that it would be made from. */
+static void discard_part(Joiner *joiner, int index, bool is_made)
 {
+    Draft *draft = joiner->body.draft;
+    Part *part = &joiner->parts[index];
+    const DraftSymbol *symbol = draft_symbol(draft, part->symbol);
+    int offset = part->end - joiner->length;
+    if (!part->alternatives) {
+        splice_discard(&joiner->body, symbol, offset);
+    } else if (is_made) {
+        part->needs_location |= mentions_location(symbol->final.destructor);
+        splice_destructor(&joiner->body, symbol, variable_value(part->value, symbol->final.type),
+                          variable_value(part->location, symbol->final.type));
+    } else {
+        for (int i = chosen(part)->length - 1; i >= 0; i--)
+            splice_discard(&joiner->body, draft_symbol(draft, chosen(part)->rhs[i]), offset--);
+    }
+}
+
+static bool leaves_action(CToken token)
+{
+    return span_is(token.span, "YYERROR") || span_is(token.span, "YYABORT") ||
+           span_is(token.span, "YYACCEPT") || span_is(token.span, "YYNOMEM");
+}
+
+/* An action that leaves early answers for the symbols of its rule, but an inlined one sees only its
+ * own. So in the user's text for the part at `index`, each way out first destroys the others. */
+static void splice_inline_text(Joiner *joiner, int index, Span text)
+{
+    Splice *body = &joiner->body;
+    Span rest = text;
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
+        if (!leaves_action(token))
+            continue;
+        splice_piece(body, source_piece((Span){text.source, text.begin, token.span.begin}));
+        splice_text(body, "do { ");
+        int before = body->pieces.count;
+        for (int other = joiner->host->length - 1; other >= 0; other--)
+            if (other != index)
+                discard_part(joiner, other, other < index);
+        if (body->pieces.count > before)
+            splice_piece(body, (Piece){PIECE_LINE, .span = token.span});
+        splice_piece(body, source_piece(token.span));
+        splice_text(body, "; } while (0)");
+        text.begin = token.span.end;
+    }
+    splice_piece(body, source_piece(text));
+}
+
+/* Adds the action of the alternative that is chosen for the host's symbol at `index`. */
+static void splice_inline_action(Joiner *joiner, int index, ValueType type)
+{
+    Part *part = &joiner->parts[index];
     const Rule *rule = chosen(part);
+    int above = joiner->length - part->end; /* the symbols of the new rule that follow */
     const Piece values[] = {variable_value(part->value, type),
                             stack_value(1 - rule->length - above, type)};
-    splice_code(splice, rule->length > 0 ? " YY_VALUE_COPY($0, $1);" : " YY_VALUE_CLEAR($0);",
-                values);
+    splice_code(&joiner->body,
+                rule->length > 0 ? " YY_VALUE_COPY($0, $1);" : " YY_VALUE_CLEAR($0);", values);
     if (!rule->action)
         return;
-    splice_piece(splice, (Piece){PIECE_LINE, .span = rule->action->span});
+    splice_piece(&joiner->body, (Piece){PIECE_LINE, .span = rule->action->span});
     for (int i = 0; i < rule->action->piece_count; i++) {
         Piece piece = rule->action->pieces[i];
         if (is_reference(&piece) && piece.holder == IN_RESULT)
             piece = variable_for(part, piece);
         else if (is_reference(&piece) && piece.holder == IN_STACK)
             piece.offset -= above;
-        splice_piece(splice, piece);
+
+        if (piece.kind == PIECE_TEXT && piece.span.source)
+            splice_inline_text(joiner, index, piece.span);
+        else
+            splice_piece(&joiner->body, piece);
     }
 }
 
@@ -118,7 +191,8 @@ static void declare_variables(Splice *splice, const Part *parts, int count, int 
 static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, int length)
 {
     bool has_code = host->action != NULL;
-    Splice body = {draft};
+    Joiner joiner = {{draft}, host, parts, length};
+    Splice *body = &joiner.body;
     for (int i = 0; i < host->length; i++) {
         Part *part = &parts[i];
         if (!part->alternatives)
@@ -128,23 +202,23 @@ static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, 
         part->location = arena_format(draft->arena, "%s_at", part->value);
         part->needs_location = false;
         ValueType type = draft_symbol(draft, host->rhs[i])->final.type;
-        splice_inline_action(&body, part, type, length - part->end);
+        splice_inline_action(&joiner, i, type);
         if (i == 0) /* $$ starts as $1 */
-            splice_code(&body, " YY_VALUE_COPY($0, $1);",
+            splice_code(body, " YY_VALUE_COPY($0, $1);",
                         (Piece[]){result_value(type), variable_value(part->value, type)});
     }
     if (!has_code)
         return NULL;
     if (host->action) {
-        splice_piece(&body, (Piece){PIECE_LINE, .span = host->action->span});
+        splice_piece(body, (Piece){PIECE_LINE, .span = host->action->span});
         for (int i = 0; i < host->action->piece_count; i++)
-            splice_piece(&body, host_reference(parts, host->length, host->action->pieces[i]));
+            splice_piece(body, host_reference(parts, host->length, host->action->pieces[i]));
     }
 
     Splice block = {draft};
     splice_text(&block, "{");
     declare_variables(&block, parts, host->length, length);
-    VECTOR_FOR_EACH (const Piece, piece, &body.pieces)
+    VECTOR_FOR_EACH (const Piece, piece, &body->pieces)
         splice_piece(&block, *piece);
     splice_text(&block, " }");
     return splice_finish(&block, host->span);

@@ -4,6 +4,7 @@
 #include "myyacc/grammar/draft.h"
 
 #include "common/suggest.h"
+#include "myyacc/grammar/lists.h"
 
 #include <string.h>
 
@@ -80,8 +81,12 @@ static void report_unknown_template(Draft *draft, const Term *term)
             suggestion_consider(&suggestion, template->name.text);
         }
     }
+    const DraftSymbol *symbol = symbol_named(draft, term->name.text);
     report_error(draft->diagnostics, term->name.span, "no %%rule with parameters is called '%s'%s",
-                 term->name.text, did_you_mean(&suggestion, draft->arena));
+                 term->name.text,
+                 symbol && symbol->role != ROLE_UNKNOWN
+                     ? "; a parenthesis that is a token is written in quotes, as '('"
+                     : did_you_mean(&suggestion, draft->arena));
 }
 
 /* The user's rules hide the library's, except from a suffix and from the library itself. */
@@ -130,30 +135,19 @@ static const char *instance_name(Draft *draft, const Term *term, DraftSymbol *co
     return name.bytes;
 }
 
-static ListTypeId list_type_of(Draft *draft, ValueType element)
-{
-    for (int i = 0; i < draft->list_types.count; i++)
-        if (same_type(draft->list_types.items[i].element, element))
-            return i + 1;
-    VECTOR_PUSH(draft->arena, &draft->list_types, (ListType){element});
-    return draft->list_types.count;
-}
-
 /* <X> is the type of the argument for X, <X[]> a list of that, and any other tag itself. */
 static void give_type(Draft *draft, const Instance *instance)
 {
     const char *tag = instance->template->tag.text;
     if (!tag)
         return;
-    bool is_list = ends_with(tag, "[]");
-    const char *name = arena_string(draft->arena, tag, strlen(tag) - (is_list ? 2 : 0));
-    int parameter = parameter_index(instance->template, name);
+    const char *element = element_name(tag, draft->arena);
+    int parameter = parameter_index(instance->template, element ? element : tag);
     DraftSymbol *symbol = instance->symbol;
     if (parameter < 0) {
-        set_tag(draft, symbol, instance->template->tag);
-    } else if (is_list) {
-        symbol->elements = instance->arguments[parameter];
-        symbol->final.type.list = list_type_of(draft, symbol->elements->final.type);
+        set_type(draft, symbol, instance->template->tag);
+    } else if (element) {
+        make_list_of(draft, symbol, instance->arguments[parameter]);
     } else {
         symbol->like = instance->arguments[parameter];
         symbol->final.type = symbol->like->final.type;

@@ -14,6 +14,7 @@
 /* clang-format off */
 static const char library[] =
     "%rule option(X) <X>: %empty " EMPTY " | X;"
+    "%rule %inline ioption(X) <X>: %empty " EMPTY " | X;"
 
     "%rule list(X) <X[]>: %empty " EMPTY " | list(X) X " APPEND(2) ";"
     "%rule nonempty_list(X) <X[]>: X " FIRST " | nonempty_list(X) X " APPEND(2) ";"

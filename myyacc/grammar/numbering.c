@@ -55,33 +55,19 @@ static DraftSymbolList order_symbols(const Draft *draft, const Usefulness *usefu
 }
 
 /* Returns the highest code. */
-static int assign_codes(Draft *draft, DraftSymbol *const *tokens, int count)
+static int assign_codes(DraftSymbol *const *tokens, int count)
 {
-    Interner taken = interner_create(draft->arena);
-    const DraftSymbol **owners = NEW_ARRAY(draft->arena, const DraftSymbol *, count);
     int highest = ERROR_TOKEN_CODE;
-    for (DraftSymbol *const *token = tokens; token < tokens + count; token++) {
-        const int *code = &(*token)->final.code;
-        if (!(*token)->has_code)
-            continue;
-        const DraftSymbol **owner = &owners[interner_add(&taken, code, sizeof *code)];
-        if (*owner) {
-            report_error(draft->diagnostics, (*token)->final.span,
-                         "token %s cannot have the code %d, which is that of %s", (*token)->written,
-                         *code, (*owner)->written);
-            if ((*owner)->final.span.source)
-                report_note(draft->diagnostics, (*owner)->final.span, "%s is declared here",
-                            (*owner)->written);
-        }
-        *owner = *token;
-        highest = *code > highest ? *code : highest;
+    bool usual_is_free = true;
+    for (SymbolId id = 0; id < count; id++) {
+        int code = tokens[id]->final.code;
+        usual_is_free &= code != ERROR_TOKEN_CODE;
+        highest = code > highest ? code : highest;
     }
-
-    const int usual = ERROR_TOKEN_CODE;
-    bool usual_is_free = interner_find(&taken, &usual, sizeof usual) == NOT_INTERNED;
     for (SymbolId id = 0; id < count; id++)
         if (!tokens[id]->has_code)
-            tokens[id]->final.code = id == SYMBOL_ERROR && usual_is_free ? usual : ++highest;
+            tokens[id]->final.code =
+                id == SYMBOL_ERROR && usual_is_free ? ERROR_TOKEN_CODE : ++highest;
     return highest;
 }
 
@@ -140,17 +126,18 @@ static void list_rules_of_symbols(Symbol *symbols, const Grammar *grammar, Arena
 const Grammar *finish_grammar(Draft *draft, const Usefulness *useful)
 {
     Grammar *grammar = NEW(draft->arena, Grammar);
-    *grammar = (Grammar){.settings = draft->settings,
-                         .start_count = draft->starts.count,
-                         .initial_action = draft->initial_action,
-                         .list_types = draft->list_types.items,
-                         .list_type_count = draft->list_types.count,
-                         .inline_tags = draft->inline_tags,
-                         .uses_shorthand = draft->expansion_cost > 0};
+    *grammar =
+        (Grammar){.settings = draft->settings,
+                  .start_count = draft->starts.count,
+                  .initial_action = draft->initial_action,
+                  .list_types = draft->list_types.items,
+                  .list_type_count = draft->list_types.count,
+                  .inline_tags = draft->inline_tags,
+                  .uses_shorthand = draft->expansion_cost > 0 || draft->list_types.count > 0};
     DraftSymbolList order = order_symbols(draft, useful, grammar);
     grammar->max_token_code = draft->settings->raw_tokens
                                   ? assign_raw_codes(order.items, grammar->token_count)
-                                  : assign_codes(draft, order.items, grammar->token_count);
+                                  : assign_codes(order.items, grammar->token_count);
 
     Symbol *symbols = NEW_ARRAY(draft->arena, Symbol, order.count);
     SymbolId *new_id = NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count);

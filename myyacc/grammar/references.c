@@ -134,15 +134,43 @@ static bool is_near_miss(const Place *place, const Reference *reference)
     return false;
 }
 
-static void note_candidates(const Cutter *cutter, const Reference *reference)
+static void index_name(RuleScope *scope, const char *name, int position, Arena *arena)
 {
-    for (int position = 0; position <= cutter->scope->length; position++) {
-        const Place *place = &cutter->scope->places[position];
+    if (!name)
+        return;
+    int stem = interner_add(&scope->stems, name, strcspn(name, ".-"));
+    if (stem == scope->with_stem.count)
+        VECTOR_PUSH(arena, &scope->with_stem, (Positions){0});
+    Positions *positions = &scope->with_stem.items[stem];
+    if (positions->count == 0 || VECTOR_LAST(positions) != position)
+        VECTOR_PUSH(arena, positions, position);
+}
+
+/* The places that a name may mean, in order: those whose name or label has its stem. */
+static Positions candidates_for(const Cutter *cutter, const char *name)
+{
+    RuleScope *scope = cutter->scope;
+    Arena *arena = cutter->splice.draft->arena;
+    if (scope->with_stem.count == 0) {
+        scope->stems = interner_create(arena);
+        for (int position = 0; position <= scope->length; position++) {
+            index_name(scope, scope->places[position].name, position, arena);
+            index_name(scope, scope->places[position].label, position, arena);
+        }
+    }
+    int stem = interner_find(&scope->stems, name, strcspn(name, ".-"));
+    return stem == NOT_INTERNED ? (Positions){0} : scope->with_stem.items[stem];
+}
+
+static void note_candidates(const Cutter *cutter, const Reference *reference, Positions candidates)
+{
+    VECTOR_FOR_EACH (const int, position, &candidates) {
+        const Place *place = &cutter->scope->places[*position];
         if (!is_near_miss(place, reference))
             continue;
         Diagnostics *diagnostics = cutter->splice.draft->diagnostics;
         const char *name = visible_name(place);
-        if (!is_visible(cutter, position))
+        if (!is_visible(cutter, *position))
             report_note(diagnostics, place->span, "a mid-rule action cannot see this %s", name);
         else if (span_is(reference->name, name))
             report_note(diagnostics, place->span, "it names this symbol");
@@ -168,14 +196,17 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
 {
     Draft *draft = cutter->splice.draft;
     const char *wanted = span_string(reference->name, draft->arena);
+    if (has_faults(draft->warnings) && draft->diagnostics->error_count > MAX_ERRORS_SHOWN)
+        return NO_POSITION; /* more would not be shown, and each costs a search */
 
+    Positions candidates = candidates_for(cutter, wanted);
     int found = NO_POSITION, matches = 0, near_misses = 0;
-    for (int position = 0; position <= cutter->scope->length; position++) {
-        const Place *place = &cutter->scope->places[position];
-        if (!is_visible(cutter, position) || !visible_name(place))
+    VECTOR_FOR_EACH (const int, position, &candidates) {
+        const Place *place = &cutter->scope->places[*position];
+        if (!is_visible(cutter, *position))
             continue;
         if (strcmp(visible_name(place), wanted) == 0) {
-            found = position;
+            found = *position;
             matches++;
         } else if (is_near_miss(place, reference)) {
             near_misses++;
@@ -193,7 +224,7 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
     else if (near_misses == 0 || !warn(draft->warnings, WARN_OTHER, reference->span,
                                        "misleading reference '%s'", written))
         return found;
-    note_candidates(cutter, reference);
+    note_candidates(cutter, reference, candidates);
     return matches == 1 ? found : NO_POSITION;
 }
 
@@ -272,8 +303,7 @@ static void add_named(Cutter *cutter, const Reference *reference)
 static void add_text(Cutter *cutter, Span text)
 {
     if (span_length(text) > 0)
-        splice_piece(&cutter->splice, (Piece){PIECE_TEXT, .text = span_bytes(text),
-                                              span_length(text), .span = text});
+        splice_piece(&cutter->splice, source_piece(text));
 }
 
 /* Moves to the next $ or @ outside comments and literals. Returns false at the end. */

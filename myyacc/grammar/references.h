@@ -14,12 +14,18 @@ typedef struct {
     int last_reader; /* the position of the last action that mentions its value, or 0 */
 } Place;
 
+typedef VECTOR(int) Positions;
+
 /* Positions are those of $n. The left-hand side is at 0, and a final action at length + 1. */
 typedef struct {
     Place *places;
     int length;
     Span span;
     bool in_library; /* values need no type, and `$~n` runs the destructor of $n */
+
+    /* Made for the first named reference. A stem is a name or a label, up to any dot or dash. */
+    Interner stems;
+    VECTOR(Positions) with_stem;
 } RuleScope;
 
 /* Cuts the action at `position`, and notes in the scope which values it mentions. */

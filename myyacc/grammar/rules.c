@@ -1,6 +1,5 @@
 /* Turns each alternative into a rule, and each of its mid-rule actions into another. */
-#include "myyacc/grammar/references.h"
-#include "myyacc/grammar/splice.h"
+#include "myyacc/grammar/lists.h"
 
 #include <string.h>
 
@@ -49,12 +48,13 @@ void name_midrule_symbol(Draft *draft, DraftSymbol *symbol, bool has_value)
         arena_format(draft->arena, has_value ? "@%d" : "$@%d", ++draft->midrule_count);
 }
 
-/* A <tag> after a use gives the instance a type if it has none. Otherwise it must agree with that
- * type, or for a list with that of the elements. */
+/* A <tag> after a use gives the instance a type if it has none, and at the first use overrules that
+ * of its %rule. Otherwise it must agree with the type, or for a list with that of the elements. */
 static void apply_tag_of_use(Draft *draft, DraftSymbol *instance, Name tag)
 {
-    if (!has_type(instance->final.type)) {
-        set_tag(draft, instance, tag);
+    bool is_open = !instance->handlers_are_chosen && !instance->like && !instance->elements;
+    if (is_open || !has_type(instance->final.type)) {
+        set_type(draft, instance, tag);
         instance->like = NULL;
         instance->handlers_are_chosen = false;
         return;
@@ -81,7 +81,7 @@ static Place midrule_place(Draft *draft, const Element *element)
     symbol->midrule->is_predicate = element->kind == ELEMENT_PREDICATE;
     symbol->midrule->expected = element->expected;
     if (element->tag.text) {
-        set_tag(draft, symbol, element->tag);
+        set_type(draft, symbol, element->tag);
         warn(draft->warnings, WARN_YACC, element->span,
              "POSIX Yacc does not support typed mid-rule actions");
     }
@@ -134,52 +134,6 @@ static Span code_of(const Element *element)
         code.end--;
     }
     return code;
-}
-
-/* A mid-rule action that is the last to mention a list owns it. The stack must then forget the
- * list, or error recovery would release it again. */
-static const Action *with_lists_forgotten(Draft *draft, const RuleScope *scope, int position,
-                                          const Action *action)
-{
-    Splice splice = {draft};
-    for (int read = 1; read < position; read++) {
-        const Place *place = &scope->places[read];
-        if (place->last_reader != position || place->symbol->final.type.list == NO_LIST)
-            continue;
-        if (splice.pieces.count == 0) {
-            splice_text(&splice, "{");
-            splice_action(&splice, action);
-        }
-        Piece list = stack_value(read - (position - 1), place->symbol->final.type);
-        splice_code(&splice, " YY_VALUE_CLEAR($0);", &list);
-    }
-    if (splice.pieces.count == 0)
-        return action;
-    splice_text(&splice, " }");
-    return splice_finish(&splice, action->span);
-}
-
-/* The parser releases the lists that no action takes, and in the library's rules any such value.
- * It does so first, because the action may leave early. */
-static const Action *with_discards(Draft *draft, const RuleScope *scope, const Action *action,
-                                   Span span)
-{
-    Splice splice = {draft};
-    splice_text(&splice, "{");
-    for (int position = 1; position <= scope->length; position++) {
-        const Place *place = &scope->places[position];
-        ValueType type = place->symbol->final.type;
-        bool is_passed_on =
-            position == 1 && !action && same_type(type, scope->places[0].symbol->final.type);
-        if (!place->last_reader && !is_passed_on && (scope->in_library || type.list != NO_LIST))
-            splice_discard(&splice, place->symbol, position - scope->length);
-    }
-    if (splice.pieces.count == 1)
-        return action;
-    if (action)
-        splice_action(&splice, action);
-    splice_text(&splice, " }");
-    return splice_finish(&splice, span);
 }
 
 /* Cuts all the actions, and returns the final one, if any. */
@@ -272,7 +226,7 @@ void add_rule(Draft *draft, const Alternative *alternative, const Instance *with
     rule.is_predicate =
         rule.action && alternative->elements[scope.length].kind == ELEMENT_PREDICATE;
     if (scope.in_library || involves_shorthand(&scope))
-        rule.action = with_discards(draft, &scope, rule.action, rule.span);
+        rule.action = with_discards(draft, &scope, rule.action);
     rule.has_prec = alternative->prec.text != NULL;
     if (rule.has_prec)
         rule.precedence_symbol = resolve_prec(draft, alternative, within);

@@ -1,4 +1,3 @@
-/* The YY_ macros in this code are those of runtime/parser/shorthand.h. */
 #include "myyacc/grammar/splice.h"
 
 #include <string.h>
@@ -6,6 +5,11 @@
 Piece text_piece(const char *text)
 {
     return (Piece){PIECE_TEXT, .text = text, .length = (int)strlen(text)};
+}
+
+Piece source_piece(Span text)
+{
+    return (Piece){PIECE_TEXT, .text = span_bytes(text), span_length(text), .span = text};
 }
 
 Piece result_value(ValueType type)
@@ -62,16 +66,23 @@ void splice_action(Splice *splice, const Action *action)
         splice_piece(splice, action->pieces[i]);
 }
 
-void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset)
+void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, Piece location)
 {
     if (!symbol->final.destructor)
         return;
     int first = splice->pieces.count;
     splice_action(splice, symbol->final.destructor);
-    for (Piece *piece = &splice->pieces.items[first]; piece <= &VECTOR_LAST(&splice->pieces);
-         piece++)
+    for (int i = first; i < splice->pieces.count; i++) {
+        Piece *piece = &splice->pieces.items[i];
         if (is_reference(piece) && piece->holder == IN_RESULT)
-            *piece = moved_to(*piece, stack_value(offset, piece->type));
+            *piece = moved_to(*piece, piece->kind == PIECE_VALUE ? value : location);
+    }
+}
+
+void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset)
+{
+    Piece entry = stack_value(offset, symbol->final.type);
+    splice_destructor(splice, symbol, entry, entry);
 }
 
 const Action *splice_finish(Splice *splice, Span span)
@@ -79,35 +90,4 @@ const Action *splice_finish(Splice *splice, Span span)
     Action *action = NEW(splice->draft->arena, Action);
     *action = (Action){splice->pieces.items, splice->pieces.count, span};
     return action;
-}
-
-/* An element has no location of its own, so its destructor sees that of the list. */
-static void splice_element_loop(Splice *splice, const DraftSymbol *list)
-{
-    const Symbol *element = &list->elements->final;
-    const char *item = fresh_variable(splice->draft, "item");
-    const Piece values[] = {result_value(list->final.type), variable_value(item, element->type),
-                            text_piece(item), text_piece(fresh_variable(splice->draft, "index"))};
-    splice_code(splice,
-                "int $3; for ($3 = 0; $3 < $0.count; $3++) "
-                "{ yyvalue_t $2; YY_VALUE_COPY($1, $0.items[$3]);",
-                values);
-    int first = splice->pieces.count;
-    splice_action(splice, element->destructor);
-    for (Piece *piece = &splice->pieces.items[first]; piece <= &VECTOR_LAST(&splice->pieces);
-         piece++)
-        if (piece->kind == PIECE_VALUE && piece->holder == IN_RESULT)
-            *piece = moved_to(*piece, values[1]);
-    splice_text(splice, " } ");
-}
-
-const Action *list_destructor(Draft *draft, const DraftSymbol *list)
-{
-    Splice splice = {draft};
-    splice_text(&splice, "{ ");
-    if (list->elements->final.destructor)
-        splice_element_loop(&splice, list);
-    Piece value = result_value(list->final.type);
-    splice_code(&splice, "if ($0.items) YYFREE($0.items); }", &value);
-    return splice_finish(&splice, list->final.span);
 }

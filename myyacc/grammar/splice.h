@@ -1,4 +1,5 @@
-/* Puts an Action together from pieces and from other actions. */
+/* Puts an Action together from pieces and from other actions. The YY_ macros in spliced code are
+ * those of runtime/parser/shorthand.h. */
 #ifndef MYYACC_GRAMMAR_SPLICE_H
 #define MYYACC_GRAMMAR_SPLICE_H
 
@@ -16,11 +17,14 @@ void splice_text(Splice *splice, const char *text);
 void splice_code(Splice *splice, const char *code, const Piece *values);
 /* Adds a whole action, with a mark of where it was written. */
 void splice_action(Splice *splice, const Action *action);
-/* Adds the symbol's destructor, if it has one, applied to the stack entry at `offset`. */
+/* These add the symbol's destructor, if it has one: with $$ and @$ moved to the given places, or
+ * to the stack entry at `offset`. */
+void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, Piece location);
 void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset);
 const Action *splice_finish(Splice *splice, Span span);
 
 Piece text_piece(const char *text);
+Piece source_piece(Span text); /* the user's own text, which keeps its span */
 Piece result_value(ValueType type);
 Piece stack_value(int offset, ValueType type);
 Piece variable_value(const char *name, ValueType type);
@@ -29,8 +33,5 @@ Piece moved_to(Piece reference, Piece place);
 
 /* A name for a C variable that no other spliced code uses. */
 const char *fresh_variable(Draft *draft, const char *stem);
-
-/* Destroys the elements of a list, and releases its array. */
-const Action *list_destructor(Draft *draft, const DraftSymbol *list);
 
 #endif

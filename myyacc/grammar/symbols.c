@@ -144,3 +144,25 @@ void report_undefined_symbols(Draft *draft)
             warn(draft->warnings, WARN_OTHER, span, "%s", message);
     }
 }
+
+void report_shared_codes(Draft *draft)
+{
+    Interner codes = interner_create(draft->arena);
+    const DraftSymbol **owners = NEW_ARRAY(draft->arena, const DraftSymbol *, draft->symbols.count);
+    for (SymbolId id = 0; id < draft->symbols.count && !draft->settings->raw_tokens; id++) {
+        const DraftSymbol *token = draft_symbol(draft, id);
+        const int code = token->final.code;
+        if (!token->has_code)
+            continue;
+        const DraftSymbol **owner = &owners[interner_add(&codes, &code, sizeof code)];
+        if (*owner) {
+            report_error(draft->diagnostics, token->final.span,
+                         "token %s cannot have the code %d, which is that of %s", token->written,
+                         code, (*owner)->written);
+            if ((*owner)->final.span.source)
+                report_note(draft->diagnostics, (*owner)->final.span, "%s is declared here",
+                            (*owner)->written);
+        }
+        *owner = token;
+    }
+}

@@ -8,7 +8,7 @@ static const char *type_name(ValueType type, Arena *arena)
 static void check_default_action(Draft *draft, const RuleScope *scope)
 {
     ValueType result = scope->places[0].symbol->final.type;
-    if (!has_type(result))
+    if (!has_type(result) || (scope->length == 0 && result.list != NO_LIST))
         return;
     if (scope->length == 0) {
         warn(draft->warnings, WARN_OTHER, scope->span,

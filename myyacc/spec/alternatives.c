@@ -177,6 +177,10 @@ Term call_term(Reader *reader, Name name, TermList arguments, Span span)
 
 Term suffixed_term(Reader *reader, Term term, char suffix, Span span)
 {
+    if (span.end - 1 > term.span.end)
+        warn(reader->warnings, WARN_OTHER, (Span){span.source, span.end - 1, span.end},
+             "this %c applies to the symbol before it; remove the blank, or for a token write '%c'",
+             suffix, suffix);
     const char *rule = suffix == '?' ? "option" : suffix == '*' ? "list" : "nonempty_list";
     TermList argument = {COPY_ARRAY(reader->arena, Term, &term, 1), 1, 1};
     Term call = call_term(reader, (Name){rule, span}, argument, span);

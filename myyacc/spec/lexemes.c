@@ -2,7 +2,6 @@
 #include "myyacc/spec/reader.h"
 
 #include "common/c_code.h"
-#include "common/suggest.h"
 #include "common/text.h"
 
 #include <ctype.h>
@@ -273,6 +272,40 @@ bool read_prologue(Reader *reader)
     }
 }
 
+/* The offset after the statement that `rest` starts with, or 0. It must call, assign or use a
+ * value, or else the symbols after an `=` that lacks its quotes would pass for one. */
+static int end_of_statement(Span rest)
+{
+    enum { MOST_TOKENS = 500 };
+    bool has_effect = false;
+    for (int count = 0; count < MOST_TOKENS; count++) {
+        CToken token = c_take_significant_token(&rest);
+        if (c_token_is(token, ';'))
+            return has_effect ? rest.begin : 0;
+        if (token.kind == C_END || c_token_is(token, '{'))
+            break;
+        has_effect |= c_token_is(token, '(') || c_token_is(token, '=') || c_token_is(token, '$');
+    }
+    return 0;
+}
+
+bool read_old_action(Reader *reader)
+{
+    Span rest = rest_of_file(reader);
+    CToken first = c_take_significant_token(&rest);
+    if (c_token_is(first, '{')) {
+        reader->token = first.span;
+        return read_braces(reader);
+    }
+    int end = end_of_statement(rest_of_file(reader));
+    if (end == 0)
+        return false;
+    warn(reader->warnings, WARN_DEPRECATED, reader->token,
+         "an action without braces is deprecated; if this is a token, write '='");
+    reader->token = (Span){rest.source, first.span.begin, end};
+    return true;
+}
+
 void read_epilogue(Reader *reader)
 {
     Span rest = rest_of_file(reader);
@@ -302,13 +335,4 @@ void read_line_directive(Reader *reader)
     }
     reader->token.source =
         source_renumbered(reader->token.source, reader->token.end, (int)line, path, reader->arena);
-}
-
-void report_stray_character(Reader *reader)
-{
-    Span rest = {reader->token.source, reader->token.begin, reader->token.source->length};
-    StrayCharacter stray = stray_character(rest, reader->arena);
-    reader->token = stray.span;
-    report_error(reader->diagnostics, stray.span, "unexpected %s%s", stray.description,
-                 stray.advice);
 }

@@ -170,6 +170,7 @@ rules
     | rules rule_head alternatives
     | rules template
     | rules grammar_declaration ';'
+    | rules "%{code%}"                  { add_prologue(reader, @2); }
     | rules error
     ;
 
@@ -184,19 +185,18 @@ alternatives
     ;
 
 alternative
-    : elements %prec END_OF_RULE           { end_alternative(reader, @1); yyerrok; }
+    : elements %prec END_OF_RULE        { end_alternative(reader, @1); yyerrok; }
     ;
 
 elements
     : %empty                            { begin_alternative(reader); }
     | elements element
-    | elements error                       { reader->is_damaged = true; }
+    | elements error                    { reader->is_damaged = true; }
     ;
 
 element
     : term label                        { add_term(reader, $1, $2); }
     | BRACES label                      { add_action(reader, ELEMENT_ACTION, @1, $2); }
-    | '=' BRACES                        { add_action(reader, ELEMENT_ACTION, @2, NO_NAME); }
     | PREDICATE                         { add_action(reader, ELEMENT_PREDICATE, @1, NO_NAME); }
     | TAG                               { add_element_tag(reader, $1); }
     | "%empty"                          { set_empty(reader, @1); }

@@ -1,5 +1,6 @@
 #include "myyacc/spec/reader.h"
 
+#include "common/suggest.h"
 #include "common/text.h"
 
 #include <ctype.h>
@@ -11,20 +12,39 @@ static bool is_directive(Span span)
            isalpha((unsigned char)span_bytes(span)[1]);
 }
 
-/* The usual cause, where too many tokens could come to list them. */
-static const char *likely_cause(const Reader *reader, const SyntaxError *error)
+/* Whether a syntax error here is news. The rest of its line, up to a semicolon, is then not. */
+static bool is_fresh_fault(Reader *reader, Span span)
 {
-    bool is_name = strcmp(error->found, "identifier") == 0;
-    if (reader->separators == 0)
-        return *span_bytes(error->span) == '{' ? "; C code here goes between %{ and %}" : "";
-    if (is_directive(error->span) || starts_with(span_bytes(error->span), "%{"))
+    if (reader->spec->is_cut_short || span.begin < reader->muddled_until)
+        return false;
+    reader->muddled_until = span.begin + (int)strcspn(span_bytes(span), ";\n");
+    return true;
+}
+
+/* The usual cause of something unexpected, where too many tokens could come to list them. */
+static const char *likely_cause(const Reader *reader, Span span)
+{
+    const char *text = span_bytes(span);
+    const bool in_rules = reader->separators > 0;
+    if (*text == '}')
+        return "; it closes no '{'";
+    if (*text == '{')
+        return in_rules ? "" : "; C code here goes between %{ and %}";
+    if (span_length(span) == 1 && ispunct((unsigned char)*text) && !strchr("#%;|\\_", *text))
+        return arena_format(reader->arena, "; %sa token is written in quotes, as '%c'",
+                            in_rules && *text == '(' ? "a group needs a rule of its own, and " : "",
+                            *text);
+    if (in_rules && is_directive(span))
         return "; it does not belong among the rules";
-    return is_name ? "; a rule starts with a name and a colon" : "";
+    if (in_rules && isalpha((unsigned char)*text))
+        return text[span_length(span)] == '(' ? "; a rule with parameters starts with %rule"
+                                              : "; a rule starts with a name and a colon";
+    return "";
 }
 
 void report_syntax_error(Reader *reader, const SyntaxError *error)
 {
-    if (reader->spec->is_cut_short)
+    if (!is_fresh_fault(reader, error->span))
         return;
     Text message = text_create(reader->arena);
     if (is_directive(error->span))
@@ -34,7 +54,17 @@ void report_syntax_error(Reader *reader, const SyntaxError *error)
     for (int i = 0; i < error->expected_count; i++)
         text_format(&message, "%s %s", i == 0 ? "; expected" : " or", error->expected[i]);
     report_error(reader->diagnostics, error->span, "unexpected %s%s", message.bytes,
-                 error->expected_count == 0 ? likely_cause(reader, error) : "");
+                 error->expected_count == 0 ? likely_cause(reader, error->span) : "");
+}
+
+void report_stray_character(Reader *reader)
+{
+    Span rest = {reader->token.source, reader->token.begin, reader->token.source->length};
+    StrayCharacter stray = stray_character(rest, reader->arena);
+    reader->token = stray.span;
+    if (is_fresh_fault(reader, stray.span))
+        report_error(reader->diagnostics, stray.span, "unexpected %s%s", stray.description,
+                     *stray.advice ? stray.advice : likely_cause(reader, stray.span));
 }
 
 void report_missing_separator(Reader *reader, Name rule)

@@ -17,6 +17,7 @@ typedef struct {
     int supplied;         /* and the one that its buffer has */
     int separators;       /* how many %% have been seen */
     int open_parentheses; /* a comma counts only inside them */
+    int muddled_until;    /* up to this offset, a syntax error is an echo of the last one */
 
     Name tag; /* the last <tag> of the current declaration, or one that waits for its action */
 
@@ -44,10 +45,11 @@ bool read_string(Reader *reader, Name *name); /* "…" or _("…") */
 bool read_tag(Reader *reader, Name *tag);
 bool read_braces(Reader *reader);
 bool read_prologue(Reader *reader);
+/* Likewise from an `=` that braces or one bare statement follow. Otherwise just returns false. */
+bool read_old_action(Reader *reader);
 void read_epilogue(Reader *reader);
 void read_line_directive(Reader *reader);
 void report_unclosed(Reader *reader, const char *what);
-void report_stray_character(Reader *reader);
 /* The bytes that a string stands for. */
 const char *string_value(Reader *reader, Name string);
 
@@ -105,6 +107,7 @@ typedef struct {
 } SyntaxError;
 
 void report_syntax_error(Reader *reader, const SyntaxError *error);
+void report_stray_character(Reader *reader);
 /* For the first rule, or with no name for the end of the file. */
 void report_missing_separator(Reader *reader, Name rule);
 /* Notes a name that error recovery drops. */

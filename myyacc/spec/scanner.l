@@ -82,7 +82,8 @@ open_character  '([^'\\\n]|\\.)*
 "("         { reader->open_parentheses++; return '('; }
 ")"         { reader->open_parentheses--; return ')'; }
 [:;|]       { reader->open_parentheses = 0; return *yytext; }
-[=?*+\[\]]  { return *yytext; }
+"="         { return reader->separators == 1 && read_old_action(reader) ? TOKEN_BRACES : '='; }
+[?*+\[\]]   { return *yytext; }
 
 "," {
     if (reader->open_parentheses > 0)

@@ -216,12 +216,14 @@ static void report_bad_choice(const VariableRow *row, const Definition *definiti
     Text words = text_create(arena);
     for (const Choice *choice = row->choices; choice->word && !choice->is_hidden; choice++) {
         suggestion_consider(&suggestion, choice->word);
-        text_format(&words, "%s'%s'", words.length ? ", " : "", choice->word);
+        text_format(&words, "%s'%s'", words.length ? ", " : "; it takes ", choice->word);
     }
-    report_error(diagnostics, definition->span, "invalid value '%s' for %s%s", definition->value,
-                 row->name, did_you_mean(&suggestion, arena));
-    report_note(diagnostics, definition->span, "it takes %s%s", words.bytes,
-                row->choices == value_types ? ", or a {type} in braces" : "");
+    if (row->choices == value_types)
+        text_add(&words, ", or a {type} in braces");
+    report_error(diagnostics,
+                 definition->value_span.source ? definition->value_span : definition->span,
+                 "invalid value '%s' for %s%s", definition->value, row->name,
+                 suggestion.best ? did_you_mean(&suggestion, arena) : words.bytes);
 }
 
 static void check_value(Variable variable, const Definition *definition, Warnings *warnings,

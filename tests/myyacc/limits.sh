@@ -55,3 +55,11 @@ test_a_chain_of_100000_rules_is_read() {
         sed "s/: 1 /: 'a' /" >t.y
     myyacc -fsyntax-only t.y
 }
+
+test_a_rule_with_50000_named_references_is_read() {
+    awk 'BEGIN { print "%% s:"; for (i = 0; i < 50000; i++) print "\"a\"[x" i "]"
+                 print "{"; for (i = 0; i < 50000; i++) print "$x" i ";"; print "$x50000; }" }' >t.y
+    fails myyacc t.y
+    contains stderr 'no symbol here is called x50000'
+    equal "$(grep -c error: stderr)" 1
+}

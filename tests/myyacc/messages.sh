@@ -32,7 +32,7 @@ END
 test_misspelt_names_get_a_suggestion() {
     refuses '%tokn A\n%%\ns: A;' "1:1: error: unknown directive '%tokn'; did you mean '%token'?"
     refuses '%define api.pur\n%%\ns:;' "1:1: error: unknown %define variable 'api.pur'; did you mean 'api.pure'?"
-    refuses '%define lr.type ierl\n%%\ns:;' "1:1: error: invalid value 'ierl' for lr.type; did you mean 'ielr'?"
+    refuses '%define lr.type ierl\n%%\ns:;' "1:17: error: invalid value 'ierl' for lr.type; did you mean 'ielr'?"
     refuses '%code require {}\n%%\ns:;' "1:7: error: %code takes top, requires or provides, not 'require'; did you mean 'requires'?"
     refuses '%%\ns: "a"[left] { $lefr; };' "2:16: error: invalid reference '\$lefr': no symbol here is called lefr; did you mean 'left'?"
     refuses '%%\ns: lisst("a");' "2:4: error: no %rule with parameters is called 'lisst'; did you mean 'list'?"
@@ -123,30 +123,59 @@ s: A { $$ = $1; } | t ) { $$ = $7; } | t { $$ = $2; };
 u "a";
 t: u missing { $$ = 0; };' <<'END'
 1:1: error: unknown directive '%tokn'; did you mean '%token'?
-5:23: error: unexpected ')'
-6:1: error: unexpected identifier; a rule starts with a name and a colon
+5:23: error: unexpected ')'; a token is written in quotes, as ')'
 5:49: error: '$2' is out of range: this action follows 1 symbol
+6:1: error: unexpected identifier; a rule starts with a name and a colon
 7:6: error: symbol 'missing' is used, but is not defined as a token and has no rules
+END
+}
+
+test_errors_of_every_stage_come_in_the_order_of_the_file() {
+    says 1 '%token A 300 B 300\n%define parse.lac on\n%%\ns: missing A { $3; } B;\nt: %prec;' <<'END'
+1:14: error: token B cannot have the code 300, which is that of A
+1:8: note: A is declared here
+2:19: error: invalid value 'on' for parse.lac; it takes 'full', 'none'
+4:4: error: symbol 'missing' is used, but is not defined as a token and has no rules
+4:16: error: '$3' is out of range: this action follows 2 symbols
+5:9: error: unexpected ';'; expected identifier or character literal or string
+END
+}
+
+test_a_fault_in_a_parameterized_rule_is_told_once() {
+    refuses '%rule f(X): X { $2; };\n%%\ns: f("a") f("b");' "1:17: error: '\$2' is out of range"
+}
+
+test_the_notations_of_other_tools_get_one_error_that_says_what_to_write() {
+    refuses '%left + -\n%%\ns: ;' "1:7: error: unexpected '+'; a token is written in quotes, as '+'"
+    refuses '%%\ns: s - s | s / s;' "2:6: error: unexpected character '-'; a token is written in quotes"
+    refuses '%token ID\n%%\ns: ID = s | ID;' "3:7: error: unexpected '='; a token is written in quotes"
+    refuses '%token IF\n%%\ns: IF (s) | IF;' "3:4: error: no %rule with parameters is called 'IF'; a parenthesis"
+    refuses '%%\ns: ("a" | "b")*;' "2:4: error: unexpected '('; a group needs a rule of its own"
+    refuses '%%\ns: ;\nt -> "a";' '3:1: error: unexpected identifier; a rule starts with a name and a colon'
+    refuses '%%\ns: ;\ntwo(X): X X;' '3:1: error: unexpected identifier; a rule with parameters starts with %rule'
+    refuses '%%\ns: { } };' "2:8: error: unexpected character '}'; it closes no '{'"
+    says 0 '%%\ns: "a" + "b";' <<'END'
+2:8: warning: this + applies to the symbol before it; remove the blank, or for a token write '+' [-Wother]
 END
 }
 
 test_warnings_that_are_on_by_default() {
     says 0 '%pure_parser\n%token <i> A, A\n%type <j> s t\n%destructor {} <i> <k>\n%%
 s: A | t A { $; } | %prec P;\nt: A { $$ = $1; };\nu: ;' <<'END'
+warning: 1 nonterminal useless in grammar [-Wother]
+warning: 1 rule useless in grammar [-Wother]
 1:1: warning: %pure_parser is deprecated; use %define api.pure [-Wdeprecated]
 2:13: warning: stray ',' treated as white space [-Wother]
 2:15: warning: symbol A redeclared [-Wother]
 2:12: note: previous declaration
 2:15: warning: the type of A is declared twice [-Wother]
 2:8: note: previous declaration
+4:20: warning: type <k> has a %destructor, but no symbol has that type [-Wother]
 6:4: warning: type clash on default action: <j> != <i> [-Wother]
-6:14: warning: stray '$' [-Wother]
 6:10: warning: unused value: $2 [-Wother]
+6:14: warning: stray '$' [-Wother]
 6:21: warning: empty rule for typed nonterminal, and no action [-Wother]
 6:21: warning: token for %prec is not defined: P [-Wother]
-4:20: warning: type <k> has a %destructor, but no symbol has that type [-Wother]
-warning: 1 nonterminal useless in grammar [-Wother]
-warning: 1 rule useless in grammar [-Wother]
 8:1: warning: nonterminal useless in grammar: u (the start symbol never leads to it) [-Wother]
 END
 }
@@ -155,14 +184,14 @@ test_warnings_that_are_off_by_default() {
     grammar='%token A-B 0x200\n%%\ns: "a" { $$ = 1; } t { } t { $4; };\nt: ;'
     says 0 "$grammar" </dev/null
     says 0 "$grammar" -Wall <<'END'
-3:22: warning: unset value: $$ [-Wmidrule-values]
 3:8: warning: unused value: $2 [-Wmidrule-values]
+3:22: warning: unset value: $$ [-Wmidrule-values]
 4:3: warning: empty rule without %empty [-Wempty-rule]
 END
     says 0 "$grammar" -Wdangling,yacc <<'END'
+1:8: warning: POSIX Yacc forbids dashes in symbol names: A-B [-Wyacc]
 1:12: warning: POSIX Yacc does not support hexadecimal literals [-Wyacc]
 3:4: warning: POSIX Yacc does not support string literals [-Wyacc]
-1:8: warning: POSIX Yacc forbids dashes in symbol names: A-B [-Wyacc]
 3:4: warning: string literal "a" is not the alias of any token [-Wdangling-alias]
 END
 }

@@ -252,3 +252,25 @@ test_a_table_may_outgrow_sixteen_bits() {
     contains g.c 'typedef int yy_state_t'
     exits 7 ./g
 }
+
+test_the_oldest_yacc_has_bare_statements_and_code_among_the_rules() {
+    cat >t.y <<'END'
+%{
+#include <stdio.h>
+static int yylex(void) { static const char *input = "12"; return *input++; }
+static void yyerror(const char *message) { puts(message); }
+%}
+%%
+%{
+static int base = 10;
+%}
+s: digit digit = printf("%d;\n", $1 * base + $2);
+digit: '1' = $$ = 1; | '2' = /* two */ { $$ = 2; }
+%%
+int main(void) { return yyparse(); }
+END
+    succeeds myyacc t.y
+    equal "$(grep -c 'an action without braces is deprecated' stderr)" 2
+    compile t y.tab.c
+    equal "$(./t)" '12;'
+}

@@ -242,6 +242,80 @@ END
     agree a 12 , .
 }
 
+test_an_inlined_action_that_leaves_destroys_what_it_cannot_see() {
+    parser p <<'END'
+%rule %inline word <word>: WORD ;
+%rule %inline check: NUMBER { if ($1 == 1) YYERROR; else if ($1 == 2) YYABORT; /* YYACCEPT */ } ;
+%rule %inline nested: WORD check { give($1); } ;
+%%
+s: WORD word nested WORD* ',' word { give($1); give($2); give($6); } | error ;
+END
+    ./p abc0de,f abc1de,f abc2,f >out
+    same out <<'END'
+~d ~e =0 held=0
+~c ~f ~d ~e ~b ~a =0 held=0
+~c ~f ~b ~a =1 held=0
+END
+}
+
+test_an_inline_option_makes_no_conflict() {
+    parser p <<'END'
+%%
+s: ioption(NUMBER)[n] NUMBER '.' { printf("%d %d ", $n, $2); };
+END
+    ./p 12. 3. >out
+    same out <<'END'
+1 2 =0 held=0
+0 3 =0 held=0
+END
+}
+
+test_a_nonterminal_can_be_declared_to_be_a_list() {
+    parser p <<'END'
+%type <row[]> table
+%type <WORD[]> row
+%%
+s: table { printf("%d ", $1.count);
+           while ($1.count-- > 0) {
+               while ($1.items[$1.count].count > 0)
+                   give($1.items[$1.count].items[--$1.items[$1.count].count]);
+               YYFREE($1.items[$1.count].items);
+           }
+           YYFREE($1.items); }
+ | '.' table ;
+table: %empty | separated_nonempty_list(',', row) ;
+row: '(' WORD* ')' { $$ = $2; } ;
+END
+    ./p '' '(ab),()' '.(a),(b)' '(a),(b).' >out
+    same out <<'END'
+0 =0 held=0
+2 =0 held=0
+~a ~b =0 held=0
+2 syntax error =1 held=0
+END
+}
+
+test_a_tag_at_the_first_use_overrules_that_of_the_rule() {
+    parser p <<'END'
+%rule boxed(X) <number>: '[' X ']' { $$ = $2; } ;
+%%
+s: boxed(NUMBER) boxed(WORD) <word> { printf("%d %c ", $1, *$2); give($2); };
+END
+    equal "$(./p '[1][a]')" '1 a =0 held=0'
+}
+
+test_shorthand_leaks_nothing_under_glr() {
+    parser short -Wno-conflicts-sr,no-conflicts-rr,no-other <<'END'
+%glr-parser
+%rule %inline sign <number>: '+' { $$ = 1; } | '-' { YYERROR; } ;
+%%
+s: WORD* sign { printf("%d ", $2); } | separated_list(',', WORD?)[l] '.' | error '.' ;
+END
+    strings_of a + - , . | tr '\n' '\0' | xargs -0 ./short >out
+    contains out '~a 1 =0 held=0'
+    equal "$(grep -c -v 'held=0$' out)" 0
+}
+
 test_lists_work_with_every_kind_of_value_type() {
     for types in '%token N' '%define api.value.type {double} %token N' \
         '%define api.value.type union %token <long> N' '%union { char pad[3]; short n; } %token <n> N'; do
@@ -309,6 +383,9 @@ test_faulty_shorthand_is_refused() {
     refuses '%rule f(X, X): X; %% s: f("a", "b");' 'two parameters are called X'
     refuses '%% s: missing* { $1.count; };' "symbol 'missing' is used"
     refuses '%token <a> A %% s: option(A) <b>;' 'option(A) already has another type'
+    refuses '%type <itme[]> s %% s: ; item: "a";' "did you mean 'item'?"
+    refuses '%type <s[]> s %% s: ;' 'the type of s contains itself'
+    refuses '%token <s[]> A %% s: A;' 'A is a token, so it cannot be a list'
     refuses '%start op %rule %inline op: "+"; %% s: op;' 'the start symbol op is %inline'
     refuses '%rule %inline op: "+" | "-"; %% s: op { $1; } "a";' 'a mid-rule action cannot refer to op'
 }
