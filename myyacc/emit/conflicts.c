@@ -54,9 +54,10 @@ static Row mark_row(Marker *marker, const Row *row)
     for (int i = 0; i < row->shifts.count; i++)
         if (!bitset_has(conflicted, row->shifts.at[i].symbol))
             VECTOR_PUSH(arena, &shifts, row->shifts.at[i]);
+    /* As in bison, %nonassoc forbids even the reductions in conflict, if there is no default. */
     VECTOR(SymbolId) errors = {0};
     for (int i = 0; i < row->error_count; i++)
-        if (!bitset_has(conflicted, row->errors[i]))
+        if (row->default_rule == NO_RULE || !bitset_has(conflicted, row->errors[i]))
             VECTOR_PUSH(arena, &errors, row->errors[i]);
 
     Row marked = *row;

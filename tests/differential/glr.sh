@@ -29,7 +29,7 @@ glr_parser() {
     build actual myyacc
 
     # The stacks of some sentences outgrow bison's limit, which is lower than ours.
-    awk 'NF <= 20' sentences >short
+    cut -d ' ' -f 1-20 sentences >short
     mv short sentences
     events expected |
         awk '/^== / { sentence = substr($0, 4) } /^result [01]/ { print sentence }' >short

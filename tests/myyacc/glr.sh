@@ -167,6 +167,18 @@ END
     equal "$(./g taxl3)" 'b inner 0'
 }
 
+test_nonassoc_without_a_default_reduction_forbids_every_choice() {
+    small -Dlr.default-reduction=accepting <<'END'
+%nonassoc '<'
+%%
+s: e | a '<' 'x' | b '<' 'y';
+e: 'i' %prec '<' | 'i' '<' 'i' | e '<' '<';
+a: 'i';
+b: 'i';
+END
+    equal "$(./g i) $(./g 'i<y')" '0 [syntax error] 1'
+}
+
 test_a_rule_may_mention_the_end_of_input() {
     small <<'END'
 %token END 0
