@@ -19,12 +19,12 @@
 
 static void yyerror(const YYLTYPE *place, void *scanner, Reader *reader, const char *message);
 static const Node *build(Reader *reader, Label label, const Node *const *children, int count);
+static const Node *build_list(Reader *reader, Label label, const Node **items, int count);
 
 #define LABEL(place, ...) ((Label){.position = START(place), .kind = __VA_ARGS__})
 #define LEAF(label) build(reader, label, NULL, 0)
-#define LIST(label, list) build(reader, label, (list).items, (list).count)
+#define LIST(label, list) build_list(reader, label, (list).items, (list).count)
 #define NODE(label, ...) build(reader, label, (const Node *[3]){__VA_ARGS__}, 3)
-#define OPERATION(place, operator, ...) NODE(LABEL(place, NODE_OPERATION, .op = operator), __VA_ARGS__)
 }
 
 %token <int64_t> NUMBER "number"
@@ -32,9 +32,8 @@ static const Node *build(Reader *reader, Label label, const Node *const *childre
 %token IF "if" ELSE "else" WHILE "while" PRINT "print" FUNC "func" RETURN "return"
 %token ASSIGN ":=" EQUAL "==" NOT_EQUAL "!=" LESS_EQUAL "<=" GREATER_EQUAL ">=" AND "&&" OR "||"
 
-%nterm <const Node *> function parameters block statement if_statement condition
+%nterm <const Node *> item function parameters block statement if_statement else_branch condition
 %nterm <const Node *> expression variable call
-%nterm <Nodes> items statements variables arguments
 
 /* From the loosest binding to the tightest. */
 %left "||"
@@ -48,13 +47,12 @@ static const Node *build(Reader *reader, Label label, const Node *const *childre
 %%
 
 program
-    : items                             { reader->tree = LIST(LABEL(@$, NODE_BLOCK), $1); }
+    : item*                             { reader->tree = LIST(LABEL(@$, NODE_BLOCK), $1); }
     ;
 
-items
-    : %empty                            { $$ = (Nodes){0}; }
-    | items function                    { $$ = $1; APPEND(reader->pool, $$, $2); }
-    | items statement                   { $$ = $1; APPEND(reader->pool, $$, $2); }
+item
+    : function
+    | statement
     ;
 
 function
@@ -63,23 +61,13 @@ function
     ;
 
 parameters
-    : '(' ')'                           { $$ = LEAF(LABEL(@1, NODE_PARAMETERS)); }
-    | '(' variables ')'                 { $$ = LIST(LABEL(@1, NODE_PARAMETERS), $2); }
-    ;
-
-variables
-    : variable                          { $$ = (Nodes){0}; APPEND(reader->pool, $$, $1); }
-    | variables ',' variable            { $$ = $1; APPEND(reader->pool, $$, $3); }
+    : '(' separated_list(',', variable) ')'
+                                        { $$ = LIST(LABEL(@1, NODE_PARAMETERS), $2); }
     ;
 
 block
-    : '{' statements '}'                { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
-    | '{' statements error '}'          { $$ = NULL; yyerrok; }
-    ;
-
-statements
-    : %empty                            { $$ = (Nodes){0}; }
-    | statements statement              { $$ = $1; APPEND(reader->pool, $$, $2); }
+    : '{' statement* '}'                { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
+    | '{' statement* error '}'          { $$ = NULL; yyerrok; }
     ;
 
 statement
@@ -93,37 +81,42 @@ statement
     ;
 
 if_statement
-    : "if" condition block                      { $$ = NODE(LABEL(@1, NODE_IF), $2, $3); }
-    | "if" condition block "else" block         { $$ = NODE(LABEL(@1, NODE_IF), $2, $3, $5); }
-    | "if" condition block "else" if_statement  { $$ = NODE(LABEL(@1, NODE_IF), $2, $3, $5); }
+    : "if" condition block else_branch? { $$ = NODE(LABEL(@1, NODE_IF), $2, $3, $4); }
+    ;
+
+else_branch
+    : preceded("else", block)
+    | preceded("else", if_statement)
     ;
 
 /* After an error here, parsing goes on at the block's brace. */
 condition
-    : '(' expression ')'                { $$ = $2; }
+    : delimited('(', expression, ')')
     | error                             { $$ = NULL; }
     ;
 
 expression
-    : expression "||" expression        { $$ = OPERATION(@2, OP_OR, $1, $3); }
-    | expression "&&" expression        { $$ = OPERATION(@2, OP_AND, $1, $3); }
-    | expression "==" expression        { $$ = OPERATION(@2, OP_EQUAL, $1, $3); }
-    | expression "!=" expression        { $$ = OPERATION(@2, OP_NOT_EQUAL, $1, $3); }
-    | expression '<' expression         { $$ = OPERATION(@2, OP_LESS, $1, $3); }
-    | expression "<=" expression        { $$ = OPERATION(@2, OP_LESS_EQUAL, $1, $3); }
-    | expression '>' expression         { $$ = OPERATION(@2, OP_GREATER, $1, $3); }
-    | expression ">=" expression        { $$ = OPERATION(@2, OP_GREATER_EQUAL, $1, $3); }
-    | expression '+' expression         { $$ = OPERATION(@2, OP_ADD, $1, $3); }
-    | expression '-' expression         { $$ = OPERATION(@2, OP_SUBTRACT, $1, $3); }
-    | expression '*' expression         { $$ = OPERATION(@2, OP_MULTIPLY, $1, $3); }
-    | expression '/' expression         { $$ = OPERATION(@2, OP_DIVIDE, $1, $3); }
-    | expression '%' expression         { $$ = OPERATION(@2, OP_REMAINDER, $1, $3); }
-    | '-' expression %prec UNARY        { $$ = OPERATION(@1, OP_NEGATE, $2); }
-    | '!' expression %prec UNARY        { $$ = OPERATION(@1, OP_NOT, $2); }
-    | '(' expression ')'                { $$ = $2; }
+    : expression infix expression       { $$ = NODE(LABEL(@2, NODE_OPERATION, .op = $2), $1, $3); }
+    | prefix expression %prec UNARY     { $$ = NODE(LABEL(@1, NODE_OPERATION, .op = $1), $2); }
     | NUMBER                            { $$ = LEAF(LABEL(@1, NODE_NUMBER, .number = $1)); }
+    | delimited('(', expression, ')')
     | variable
     | call
+    ;
+
+/* Inlining puts each operator in a rule of its own, which then has that operator's precedence. */
+%rule %inline infix <Operator>
+    : "||"  { $$ = OP_OR; }             | "&&"  { $$ = OP_AND; }
+    | "=="  { $$ = OP_EQUAL; }          | "!="  { $$ = OP_NOT_EQUAL; }
+    | '<'   { $$ = OP_LESS; }           | "<="  { $$ = OP_LESS_EQUAL; }
+    | '>'   { $$ = OP_GREATER; }        | ">="  { $$ = OP_GREATER_EQUAL; }
+    | '+'   { $$ = OP_ADD; }            | '-'   { $$ = OP_SUBTRACT; }
+    | '*'   { $$ = OP_MULTIPLY; }       | '/'   { $$ = OP_DIVIDE; }
+    | '%'   { $$ = OP_REMAINDER; }
+    ;
+
+%rule %inline prefix <Operator>
+    : '-'   { $$ = OP_NEGATE; }         | '!'   { $$ = OP_NOT; }
     ;
 
 variable
@@ -131,25 +124,30 @@ variable
     ;
 
 call
-    : NAME '(' ')'                      { $$ = LEAF(LABEL(@1, NODE_CALL, .name = $1)); }
-    | NAME '(' arguments ')'            { $$ = LIST(LABEL(@1, NODE_CALL, .name = $1), $3); }
-    ;
-
-arguments
-    : expression                        { $$ = (Nodes){0}; APPEND(reader->pool, $$, $1); }
-    | arguments ',' expression          { $$ = $1; APPEND(reader->pool, $$, $3); }
+    : NAME '(' separated_list(',', expression) ')'
+                                        { $$ = LIST(LABEL(@1, NODE_CALL, .name = $1), $3); }
     ;
 
 %%
 
-static void yyerror(const YYLTYPE *place, void *scanner, Reader *reader, const char *message) {
+static void yyerror(const YYLTYPE *place, void *scanner, Reader *reader, const char *message)
+{
     (void)scanner;
     report(reader->errors, START(*place), "%s", message);
 }
 
-static const Node *build(Reader *reader, Label label, const Node *const *children, int count) {
+static const Node *build(Reader *reader, Label label, const Node *const *children, int count)
+{
     const Node *node = new_node(reader->pool, label, children, count);
     if (node->height == MAX_HEIGHT + 1)
         report(reader->errors, label.position, "nested more than %d deep", MAX_HEIGHT);
+    return node;
+}
+
+/* An action that uses a list owns its array. */
+static const Node *build_list(Reader *reader, Label label, const Node **items, int count)
+{
+    const Node *node = build(reader, label, items, count);
+    YYFREE(items);
     return node;
 }
