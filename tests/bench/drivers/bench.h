@@ -26,11 +26,10 @@ typedef struct {
     size_t start, end;
 } Offsets;
 
-/* In harness.c. The clock runs from start_clock to report, which prints the result of the work
- * and the CPU seconds. */
+/* In harness.c. `report` prints the CPU seconds since `start`, and the result of the work. */
 Input open_input(int argc, char **argv);
 void load_input(Input *input);
-double start_clock(void);
+double cpu_seconds(void);
 void report(double start, Value result);
 void *checked(void *allocation);
 

@@ -28,18 +28,18 @@ void load_input(Input *input)
     rewind(input->file);
     input->text = checked(calloc(size + 2, 1));
     input->size = fread(input->text, 1, size, input->file);
+
+    /* The first write to a page may fault, and that must happen before the clock starts. */
+    volatile char *text = input->text;
+    for (size_t i = 0; i < size; i += 512)
+        text[i] = text[i];
 }
 
-static double cpu_seconds(void)
+double cpu_seconds(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
-double start_clock(void)
-{
-    return cpu_seconds();
 }
 
 void report(double start, Value result)

@@ -43,7 +43,7 @@ int main(int argc, char **argv)
 #ifdef STORED
     store_tokens(&input);
 #endif
-    double start = start_clock();
+    double start = cpu_seconds();
     if (yyparse() != 0) {
         fprintf(stderr, "%s: the parse failed\n", argv[0]);
         return EXIT_FAILURE;

@@ -19,7 +19,7 @@ int main(int argc, char **argv)
 #endif
     Offsets offsets = {0, 0};
     Value hash = 0;
-    double start = start_clock();
+    double start = cpu_seconds();
     void *scanner = open_scanner(&input, &offsets);
     for (int token; (token = NEXT_TOKEN(scanner)) != 0;)
         hash = hash * 33 + (Value)token + yylval;
