@@ -3,10 +3,10 @@
 /* The grammar's code and the parser's parts, each before its first use. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
-#define YYSKELETON_NAME "yacc.c"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
+#define YYSKELETON_NAME "yacc.c"
 
 /* What C and C++, and their compilers, spell differently. */
 #ifndef YY_CAST
@@ -41,9 +41,11 @@
 
 #ifdef __GNUC__
 #define YYINLINE __inline__ YY_ATTRIBUTE_UNUSED
+#define YYOUTLINE __attribute__((__noinline__))
 #define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
 #define YYINLINE
+#define YYOUTLINE
 #define YYRARELY(Condition) (Condition)
 #endif
 
@@ -251,23 +253,41 @@ static void yyerror(const Span *span, void *scanner, Reader *reader, const char 
 #define YYCALL_ERROR(Message) yyerror(&yylloc, scanner, reader, Message)
 
 /* What the other parts build on. A grammar may define any macro that stands under #ifndef. */
+
+/* Standard headers are kept out where possible: their names may be those of tokens. */
+#if !defined __SIZE_TYPE__ || !defined __PTRDIFF_TYPE__
 #include <stddef.h>
-#if !defined YYMALLOC || !defined YYFREE
-#include <stdlib.h>
+#endif
+#ifndef YYSIZE_T
+#ifdef __SIZE_TYPE__
+#define YYSIZE_T __SIZE_TYPE__
+#else
+#define YYSIZE_T size_t
+#endif
+#endif
+#ifndef YYPTRDIFF_T
+#ifdef __PTRDIFF_TYPE__
+#define YYPTRDIFF_T __PTRDIFF_TYPE__
+#else
+#define YYPTRDIFF_T ptrdiff_t
+#endif
 #endif
 
+/* EXIT_SUCCESS shows that <stdlib.h> has been included. */
+#ifdef __cplusplus
+#include <stdlib.h>
+#endif
 #ifndef YYMALLOC
 #define YYMALLOC malloc
+#if !defined malloc && !defined EXIT_SUCCESS
+void *malloc(YYSIZE_T yysize);
+#endif
 #endif
 #ifndef YYFREE
 #define YYFREE free
+#if !defined free && !defined EXIT_SUCCESS
+void free(void *yyblock);
 #endif
-
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
-#endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
 #endif
 
 /* How many entries the stack has at first, and at most. */
@@ -329,13 +349,14 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
 
 #define YYNTOKENS 41
 #define YYNNTS 26
-#define YYNRULES 70
+#define YYNRULES 71
 #define YYNSTATES 99
+#define YYFIRST_RULE 1
 #define YYMAXUTOK 278
 #define YYUNDEFINED_CODE 257
-#define YYINITIAL_STATE 120
-#define YYFIRST_ROW 71
-#define YYFIRST_REDUCTION 263
+#define YYINITIAL_STATE 94
+#define YYFIRST_ROW 72
+#define YYFIRST_REDUCTION 248
 
 /* By what yylex returns: its symbol. */
 static const unsigned char yytranslate[] = {
@@ -365,60 +386,58 @@ typedef unsigned short yy_state_t;
 static const struct yycell {
     yy_state_t yysymbol, yyaction;
 } yytable[] = {
-    {70,0}, {98,1}, {41,0}, {41,0}, {79,4}, {77,5}, {78,6}, {90,7},
-    {86,8}, {76,9}, {83,10}, {41,0}, {41,0}, {128,13}, {87,14}, {85,15},
-    {74,16}, {75,17}, {72,18}, {41,0}, {41,0}, {41,0}, {129,22}, {41,0},
-    {99,24}, {112,25}, {134,26}, {110,27}, {95,28}, {93,29}, {104,30}, {132,31},
-    {131,32}, {130,33}, {107,34}, {152,35}, {41,0}, {161,37}, {145,38}, {94,39},
-    {41,0}, {97,41}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {147,47},
-    {125,48}, {149,49}, {114,50}, {116,51}, {41,0}, {158,53}, {159,54}, {156,55},
-    {41,0}, {157,57}, {127,58}, {163,59}, {164,60}, {160,61}, {154,62}, {115,63},
-    {139,64}, {155,65}, {41,0}, {165,67}, {136,68}, {137,69}, {41,0}, {88,333},
-    {0,282}, {1,93}, {80,333}, {3,166}, {68,333}, {0,0}, {120,333}, {81,333},
-    {71,333}, {9,29}, {7,15}, {8,8}, {12,39}, {13,303}, {153,333}, {7,14},
-    {16,303}, {8,10}, {18,303}, {19,303}, {123,306}, {91,333}, {22,303}, {16,243},
-    {17,68}, {18,69}, {26,28}, {27,134}, {122,305}, {109,333}, {162,307}, {16,67},
-    {150,333}, {33,41}, {13,174}, {35,303}, {36,303}, {16,50}, {38,303}, {18,63},
-    {19,51}, {101,333}, {21,47}, {22,148}, {13,174}, {23,30}, {13,174}, {16,50},
-    {67,3}, {18,63}, {19,51}, {18,63}, {21,47}, {22,148}, {73,11}, {121,299},
-    {35,170}, {36,158}, {28,31}, {38,78}, {30,244}, {82,23}, {96,333}, {34,190},
-    {1,228}, {23,25}, {35,170}, {36,158}, {141,333}, {38,78}, {7,34}, {38,78},
-    {65,230}, {69,333}, {0,265}, {1,80}, {117,333}, {3,18}, {4,126}, {5,16},
-    {6,17}, {60,262}, {8,9}, {9,5}, {10,6}, {16,57}, {119,333}, {31,182},
-    {32,38}, {89,275}, {13,174}, {60,262}, {29,234}, {16,50}, {92,21}, {18,63},
-    {19,51}, {64,59}, {118,56}, {22,148}, {13,174}, {105,283}, {113,333}, {16,50},
-    {35,53}, {18,63}, {19,51}, {124,308}, {84,333}, {22,148}, {144,333}, {9,22},
-    {35,170}, {36,158}, {24,203}, {38,78}, {7,161}, {8,7}, {146,333}, {16,243},
-    {17,68}, {18,69}, {35,170}, {36,158}, {13,174}, {38,78}, {41,0}, {16,50},
-    {20,49}, {18,63}, {19,51}, {103,333}, {13,174}, {22,148}, {57,217}, {16,50},
-    {126,315}, {18,63}, {19,51}, {111,333}, {100,303}, {22,148}, {138,333}, {11,13},
-    {57,253}, {140,333}, {35,170}, {36,158}, {41,0}, {38,78}, {102,333}, {14,104},
-    {15,237}, {12,39}, {35,170}, {36,158}, {106,333}, {38,78}, {143,333}, {16,243},
-    {17,68}, {18,69}, {108,333}, {23,26}, {13,174}, {151,333}, {25,27}, {16,50},
-    {57,37}, {18,63}, {19,51}, {135,329}, {133,333}, {22,148}, {33,41}, {16,243},
-    {17,68}, {18,69}, {59,102}, {13,174}, {7,35}, {142,333}, {39,62}, {37,55},
-    {18,63}, {28,33}, {35,170}, {36,158}, {41,0}, {38,78}, {148,309}, {28,32},
-    {41,0}, {41,0}, {41,0}, {41,0}, {55,211}, {41,0}, {39,61}, {41,0},
-    {41,0}, {41,0}, {41,0}, {41,0}, {38,78}, {41,0}, {41,0}, {41,0},
-    {41,0}, {66,65}, {41,0}, {20,49}, {40,86}, {41,0}, {41,0}, {41,0},
-    {41,0}, {41,0}, {41,0}, {37,54}, {41,0}, {41,0}, {41,0}, {41,0},
-    {41,0}, {66,65}, {41,0}, {41,0}, {41,0}, {41,0}, {64,60}, {41,0},
+    {70,0}, {99,1}, {41,0}, {41,0}, {79,4}, {77,5}, {78,6}, {90,7},
+    {86,8}, {76,9}, {83,10}, {41,0}, {41,0}, {129,13}, {87,14}, {85,15},
+    {74,16}, {75,17}, {72,18}, {41,0}, {41,0}, {41,0}, {130,22}, {41,0},
+    {100,24}, {113,25}, {135,26}, {111,27}, {95,28}, {96,29}, {93,30}, {105,31},
+    {133,32}, {132,33}, {131,34}, {108,35}, {149,36}, {41,0}, {160,38}, {142,39},
+    {94,40}, {41,0}, {98,42}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
+    {144,48}, {126,49}, {146,50}, {115,51}, {117,52}, {41,0}, {157,54}, {158,55},
+    {155,56}, {41,0}, {156,58}, {128,59}, {162,60}, {163,61}, {159,62}, {153,63},
+    {116,64}, {41,0}, {154,66}, {41,0}, {165,68}, {151,69}, {152,70}, {41,0},
+    {88,319}, {0,267}, {1,80}, {80,319}, {3,127}, {68,319}, {0,0}, {84,319},
+    {91,319}, {127,301}, {9,30}, {7,15}, {8,8}, {12,40}, {13,289}, {7,165},
+    {8,7}, {16,289}, {102,319}, {18,289}, {19,289}, {124,292}, {67,3}, {22,289},
+    {14,105}, {15,231}, {25,28}, {26,29}, {27,224}, {73,11}, {110,319}, {161,293},
+    {23,31}, {147,319}, {33,42}, {13,141}, {35,289}, {36,289}, {16,51}, {38,289},
+    {18,64}, {19,52}, {23,25}, {21,48}, {22,149}, {13,141}, {136,319}, {13,141},
+    {16,51}, {82,23}, {18,64}, {19,52}, {18,64}, {21,48}, {22,149}, {92,21},
+    {122,285}, {35,171}, {36,159}, {28,32}, {38,213}, {30,221}, {71,319}, {16,239},
+    {17,69}, {18,70}, {107,319}, {35,171}, {36,159}, {114,65}, {38,213}, {8,10},
+    {38,213}, {138,319}, {69,319}, {0,250}, {1,134}, {118,319}, {3,18}, {4,101},
+    {5,16}, {6,17}, {60,244}, {8,9}, {9,5}, {10,6}, {39,63}, {120,319},
+    {31,183}, {32,39}, {16,58}, {13,141}, {60,244}, {89,260}, {16,51}, {28,34},
+    {18,64}, {19,52}, {64,60}, {119,57}, {22,149}, {13,141}, {106,268}, {140,319},
+    {16,51}, {104,319}, {18,64}, {19,52}, {112,319}, {35,54}, {22,149}, {141,319},
+    {9,22}, {35,171}, {36,159}, {109,319}, {38,213}, {11,13}, {24,177}, {143,319},
+    {16,239}, {17,69}, {18,70}, {35,171}, {36,159}, {13,141}, {38,213}, {101,289},
+    {16,51}, {81,319}, {18,64}, {19,52}, {23,26}, {13,141}, {22,149}, {57,234},
+    {16,51}, {7,14}, {18,64}, {19,52}, {12,40}, {121,65}, {22,149}, {39,62},
+    {28,33}, {57,236}, {123,291}, {35,171}, {36,159}, {134,319}, {38,213}, {103,319},
+    {97,319}, {25,27}, {1,138}, {35,171}, {36,159}, {7,36}, {38,213}, {148,319},
+    {7,35}, {33,42}, {137,319}, {125,294}, {139,319}, {13,141}, {41,0}, {150,315},
+    {16,51}, {57,38}, {18,64}, {19,52}, {145,295}, {13,141}, {22,149}, {164,319},
+    {41,0}, {41,0}, {18,64}, {59,103}, {41,0}, {34,191}, {29,187}, {55,180},
+    {20,50}, {41,0}, {41,0}, {35,171}, {36,159}, {41,0}, {38,213}, {41,0},
+    {16,68}, {20,50}, {41,0}, {41,0}, {41,0}, {41,0}, {38,213}, {41,0},
+    {37,56}, {41,0}, {37,55}, {41,0}, {41,0}, {41,0}, {41,0}, {65,175},
+    {40,247}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
     {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
+    {64,61}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
     {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
-    {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
-    {41,0}, {41,0},
+    {41,0}, {41,0}, {41,0},
 };
 
 #if YYTRACING
 /* By the number of a state: the symbol that leads to it. */
 static const unsigned char yystate_symbol[] = {
      0, 42, 43,  0,  1,  3,  4,  5,  6,  8,  9, 10, 44, 46, 47, 48,
-     8, 45,  7,  8,  7, 51,  7,  8,  1,  3,  9, 12, 26, 27, 33, 49,
-    52, 53, 55, 56, 24, 23, 50,  1,  7, 29, 54, 25, 55, 23, 13, 16,
-    18, 19, 22, 35, 36, 38, 57, 58, 59, 60, 61, 63, 64, 11,  9, 28,
-    28, 28, 30, 23, 16, 17, 18, 65, 66, 57, 62, 57, 65, 31, 32, 34,
-    21, 60, 20, 14, 15,  7, 40, 39, 66, 37, 16, 35, 37, 39, 57, 59,
-    64, 64, 16
+     8, 45,  7,  8,  7, 51,  7,  8,  1,  3,  9, 12, 25, 26, 27, 33,
+    49, 52, 53, 55, 56, 24, 23, 50,  1,  7, 29, 54, 25, 55, 23, 13,
+    16, 18, 19, 22, 35, 36, 38, 57, 58, 59, 60, 61, 63, 64, 11,  9,
+    28, 28, 28, 30, 23, 65, 57, 62, 57, 65, 31, 32, 34, 21, 60, 20,
+    14, 15,  7, 16, 17, 18, 39, 66, 37, 16, 35, 37, 39, 57, 59, 64,
+    64, 40, 16
 };
 
 #endif
@@ -426,28 +445,30 @@ static const unsigned char yystate_symbol[] = {
 /* By rule: its nonterminal. */
 static const unsigned char yyrule_symbol[] = {
     41, 42, 42, 43, 43, 44, 44, 44, 44, 44, 44, 45, 45, 45, 46, 46,
-    47, 47, 48, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 52, 52, 53,
-    53, 53, 54, 54, 55, 55, 55, 55, 56, 56, 57, 58, 58, 59, 59, 59,
-    60, 60, 61, 61, 61, 61, 61, 61, 62, 62, 63, 63, 63, 64, 64, 64,
-    65, 65, 66, 66, 66, 66
+    47, 47, 48, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 52, 52, 52,
+    53, 53, 53, 54, 54, 55, 55, 55, 55, 56, 56, 57, 58, 58, 59, 59,
+    59, 60, 60, 61, 61, 61, 61, 61, 61, 62, 62, 63, 63, 63, 64, 64,
+    64, 65, 65, 66, 66, 66, 66
 };
 
+#endif
 /* By rule: its number of symbols. */
 static const unsigned char yyrule_length[] = {
     2, 4, 1, 0, 2, 1, 1, 3, 2, 1, 2, 0, 2, 4, 2, 2,
-    1, 1, 1, 0, 2, 0, 2, 0, 2, 2, 3, 2, 1, 1, 2, 3,
-    3, 3, 1, 3, 2, 4, 3, 1, 0, 1, 1, 1, 3, 1, 2, 2,
-    1, 2, 1, 1, 1, 3, 3, 3, 0, 2, 1, 3, 3, 3, 3, 1,
-    1, 2, 1, 3, 1, 1
+    1, 1, 1, 0, 2, 0, 2, 0, 2, 2, 3, 2, 1, 1, 1, 2,
+    3, 3, 3, 1, 3, 2, 4, 3, 1, 0, 1, 1, 1, 3, 1, 2,
+    2, 1, 2, 1, 1, 1, 3, 3, 3, 0, 2, 1, 3, 3, 3, 3,
+    1, 0, 2, 1, 3, 1, 1
 };
 
+#if YYTRACING
 /* By rule: its line in the grammar. */
 static const unsigned char yyrule_line[] = {
-     74,  75,  76,  85,  86,  90,  91,  92,  93,  94,  95,  99, 100, 102, 107, 108,
-    112, 113, 117, 121, 122, 126, 127, 131, 132, 136, 137, 138, 139, 140, 141, 145,
-    146, 147, 151, 152, 156, 157, 158, 160, 164, 165, 169, 173, 175, 180, 181, 182,
-    190, 191, 195, 196, 197, 198, 199, 200, 204, 205, 209, 210, 211, 215, 216, 217,
-    221, 222, 226, 227, 228, 229
+     74,  75,  76,  80,  81,  85,  86,  87,  88,  89,  90,  94,  95,  97, 102, 103,
+    107, 108, 112, 116, 117, 121, 122, 126, 127, 131, 132, 133, 134, 135, 136, 137,
+    141, 142, 143, 147, 149, 154, 155, 156, 158, 162, 163, 167, 171, 173, 178, 179,
+    180, 188, 189, 193, 194, 195, 196, 197, 198, 202, 203, 208, 209, 210, 214, 215,
+    216, 220, 221, 225, 226, 227, 228
 };
 
 #endif
@@ -497,7 +518,7 @@ static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytok
         if (yyotherwise >= YYFIRST_REDUCTION)
             return yyotherwise;
         yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (yyfound->yysymbol != yytoken)
+        if (YYRARELY(yyfound->yysymbol != yytoken))
             yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
     }
     return yyfound->yyaction;
@@ -511,12 +532,22 @@ static YYINLINE YYPTRDIFF_T yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken
     return yyfind_action(yystate, yytoken);
 }
 
+/* What a state does on a token that it has no action for. */
+static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
+{
+    if (yytable[yystate].yyaction >= YYFIRST_REDUCTION)
+        return yytable[yystate].yyaction;
+    return yyaction_of(yystate, YYUNDEFINED_SYMBOL);
+}
+
 /* The state after a nonterminal. Rows leave out the usual one, which the caller knows. */
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)
 {
     const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    return yyfound->yysymbol == yysymbol ? yyfound->yyaction : yyusual;
+    if (YYRARELY(yyfound->yysymbol == yysymbol))
+        return yyfound->yyaction;
+    return yyusual;
 }
 
 /* What the grammar says about each symbol: its name, and how to print and destroy its value. */
@@ -628,7 +659,7 @@ static void yyprint_value(FILE *yyo, int yykind,
 #if YYTRACING
 int yydebug;
 
-#define YYTRACE(Call) (yydebug ? (void)(Call) : (void)0)
+#define YYTRACE(Call) (yydebug ? (Call) : (void)0)
 #define YYDPRINTF(Arguments)     \
     do {                         \
         if (yydebug)             \
@@ -661,16 +692,16 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 }
 #define YYLOCATION_PRINT yyprint_location
 #endif
-#else
-#define YYTRACE(Call) ((void)0)
-#define YYDPRINTF(Arguments) ((void)0)
-#endif
 
 #ifndef YYLOCATION_PRINT
 #define YYLOCATION_PRINT(File, Location) ((void)0)
 #endif
 #ifndef YY_LOCATION_PRINT
 #define YY_LOCATION_PRINT(File, Location) YYLOCATION_PRINT(File, &(Location))
+#endif
+#else
+#define YYTRACE(Call) ((void)0)
+#define YYDPRINTF(Arguments) ((void)0)
 #endif
 
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
@@ -707,8 +738,16 @@ struct yystack {
     yyvalue_t *yyvalues;
     YYLTYPE *yylocations;
     YYPTRDIFF_T yycapacity;
-    void *yyblock; /* what to give YYFREE, if anything */
+    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
+    void *yyblock;             /* what to give YYFREE, if anything */
 };
+
+/* One comparison catches both a push that fills the stack and one that counts towards the end of
+ * error recovery. Out of line, this also keeps the struct from taking up registers. */
+static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+{
+    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+}
 
 /* The symbol that a state was entered by, whose value lies beside it. */
 #define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
@@ -758,31 +797,32 @@ template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_
 #define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE) + sizeof(yy_state_t))
 
 /* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(size_t, Capacity) + 1) * YYENTRY_SIZE)
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
 
 /* The capacity to grow to, or 0 at the limit. */
-static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
 {
     if (yycapacity >= yylimit ||
-        YY_CAST(size_t, yycapacity) > ~YY_CAST(size_t, 0) / 8 / YYENTRY_SIZE)
+        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
         return 0;
     return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
 }
 
 /* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, size_t *yyused, YYPTRDIFF_T yycount, size_t yysize)
+static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
 {
-    size_t yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(size_t, yycount) * yysize;
+    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
     return YY_CAST(char *, yyblock) + yystart;
 }
 
 /* Makes a longer copy of a full stack in `yyblock`. */
-static void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom, void *yyblock,
-                         YYPTRDIFF_T yycapacity)
+static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
+                                             void *yyblock, YYPTRDIFF_T yycapacity)
 {
-    size_t yyused = 0;
+    YYSIZE_T yyused = 0;
     YYPTRDIFF_T yyi;
+    yyto->yyalarm = YY_NULLPTR;
     yyto->yyblock = yyblock;
     yyto->yycapacity = yycapacity;
     yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));
@@ -846,7 +886,7 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
         YYPOPSTACK(yylen);                                     \
         yylen = 0;                                             \
         yystate = *yyssp;                                      \
-        YYFORGET_TRIAL("YYBACKUP");                            \
+        YYFORGET_TOKEN("YYBACKUP");                            \
         goto yydecide;                                         \
     } while (0)
 
@@ -856,55 +896,51 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
 /* Points the locals at the entry of this index. */
 #define YYSEEK_STACK(Depth)                                      \
     do {                                                         \
-        YYPTRDIFF_T yyindex = (Depth);                           \
-        yyssp = yystackp->yystates + yyindex;                    \
-        yyvsp = yystackp->yyvalues + yyindex;                    \
-        YYIF_LOCATIONS(yylsp = yystackp->yylocations + yyindex); \
-        yylast = yystackp->yystates + yystackp->yycapacity - 1;  \
+        yyssp = yystackp->yystates + (Depth);                    \
+        yyvsp = yystackp->yyvalues + (Depth);                    \
+        YYIF_LOCATIONS(yylsp = yystackp->yylocations + (Depth)); \
     } while (0)
+
+#define YYALARMED() YYRARELY(yyssp >= yystackp->yyalarm)
 
 #define YYDISCARD YY_SYMBOL_PRINT
 
-#define YYFORGET_TRIAL(Cause) ((void)0)
-#define YYCHECK_TRIAL() ((void)0)
+/* For when yychar or the stack has changed other than by a reduction. */
+#define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
 
-#define YYLOCATE_RULE()                                \
-    do {                                               \
-        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-        yyerror_start = yyloc;                         \
+#define YYTRACE_TOKEN() \
+    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+
+#define YYREAD_TOKEN()                            \
+    do {                                          \
+        YYDPRINTF((stderr, "Reading a token\n")); \
+        yychar = YYCALL_LEX();                    \
+        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
+            goto yyclassify;                      \
+        yytoken = YYSYMBOL_OF_CODE(yychar);       \
+        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
+            goto yylexical_error;                 \
+        YYTRACE_TOKEN();                          \
     } while (0)
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)                                                                       \
-    do {                                                                                           \
-        yylen = (Length);                                                                          \
-        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default;                                \
-        YYIF_LOCATIONS(YYLOCATE_RULE());                                                           \
-        YYTRACE(                                                                                   \
-            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+/* The same, where there may be a lookahead already, perhaps one that an action has set. */
+#define YYNEED_TOKEN()                             \
+    do {                                           \
+        if (yytoken != YYEMPTY_SYMBOL)             \
+            YYTRACE_TOKEN();                       \
+        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
+            goto yyclassify;                       \
+        else                                       \
+            YYREAD_TOKEN();                        \
     } while (0)
 
-/* After it, they take the place of the rule's symbols. */
-#define YYEND_RULE(Length)                                                             \
-    do {                                                                               \
-        YYCHECK_TRIAL();                                                               \
-        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
-        YYPOPSTACK((Length)-1);                                                        \
-        *yyvsp = yyval;                                                                \
-        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
-        yylen = 0;                                                                     \
-    } while (0)
-
-#define YYSHIFT_TOKEN()                                         \
+/* A token is read only by a state that has a choice. A fused state is not even looked at. */
+#define YYREDUCE_IF_CERTAIN()                                   \
     do {                                                        \
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
-        YYPOPSTACK(-1);                                         \
-        YYVALUE_OF(*yyvsp) = yylval;                            \
-        YYIF_LOCATIONS(*yylsp = yylloc);                        \
-        yychar = YYEMPTY_CODE;                                  \
-        if (YYRARELY(yyerrstatus > 0))                          \
-            yyerrstatus--;                                      \
-        YYFORGET_TRIAL("shift");                                \
+        if ((yyrule = yystate) < YYFIRST_ROW)                   \
+            goto yyreduce;                                      \
+        if ((yyrule = yytable[yystate].yyaction) < YYFIRST_ROW) \
+            goto yyreduce;                                      \
     } while (0)
 
 /* Completes the top entry, whose value and location are in place. */
@@ -914,17 +950,60 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
         YYTRACE(yytrace_state(yystackp->yystates, yyssp)); \
     } while (0)
 
-#define YYSTACK_IS_FULL() YYRARELY(yyssp >= yylast)
-
-/* Goes straight to the case of a rule that is known beforehand. */
-#define YYREDUCE(Rule)     \
-    do {                   \
-        yyrule = (Rule);   \
-        goto yyrule##Rule; \
+#define YYSHIFT_INTO(State)                                     \
+    do {                                                        \
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
+        YYPOPSTACK(-1);                                         \
+        YYVALUE_OF(*yyvsp) = yylval;                            \
+        YYIF_LOCATIONS(*yylsp = yylloc);                        \
+        yychar = YYEMPTY_CODE;                                  \
+        YYFORGET_TOKEN("shift");                                \
+        YYENTER(State);                                         \
+        if (YYALARMED())                                        \
+            goto yycount_shift;                                 \
     } while (0)
 
-#define YYTRACE_TOKEN() \
-    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+#define YYLOCATE_RULE(Length)                          \
+    do {                                               \
+        yylen = (Length);                              \
+        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
+        yyerror_start = yyloc;                         \
+    } while (0)
+
+/* The part of a reduction that gains little from constants. It stands once, before the switch,
+ * unless states are code and jump straight to the cases. */
+#define YYPREPARE_RULE(Length)                                                                     \
+    do {                                                                                           \
+        yychar_before = yychar;                                                                    \
+        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                                                     \
+        YYTRACE(                                                                                   \
+            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+    } while (0)
+
+/* Before the action of a rule of this length, $$ and @$ get their defaults. */
+#define YYBEGIN_RULE(Length)                                        \
+    do {                                                            \
+        YYPREPARE_IN_CASE(Length);                                  \
+        yylen = (Length);                                           \
+        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default; \
+    } while (0)
+
+/* After it, they take the place of the rule's symbols. */
+#define YYEND_RULE(Length)                                                             \
+    do {                                                                               \
+        if (YYRARELY(yychar != yychar_before))                                         \
+            YYFORGET_TOKEN("yychar change");                                           \
+        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
+        YYPOPSTACK((Length)-1);                                                        \
+        *yyvsp = yyval;                                                                \
+        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
+        yylen = 0;                                                                     \
+    } while (0)
+
+#define YYPREPARE_IN_CASE(Length) ((void)0)
+
+/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
+#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
 
 /* The parser. It is one function, because actions use its locals and jump to its labels. */
 int yyparse(YYFORMALS)
@@ -940,11 +1019,11 @@ int yyparse(YYFORMALS)
     yy_state_t *yyssp; /* the top of each stack */
     yyvalue_t *yyvsp;
     YYLTYPE *yylsp;
-    yy_state_t *yylast; /* when yyssp gets here, the stack is full */
     YYPTRDIFF_T yystate = YYINITIAL_STATE;
     YYPTRDIFF_T yyrule;
-    YYPTRDIFF_T yytoken = 0; /* the symbol of yytranslated, which is never YYEMPTY_CODE */
-    int yytranslated = 0;
+    YYPTRDIFF_T yylhs = 0;                /* the nonterminal of the rule */
+    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of yychar, once it has been looked up */
+    int yychar_before = YYEMPTY_CODE;     /* before an action, which may change it */
     int yylen = 0;       /* the entries on top of the stack that belong to a running action */
     int yyerrstatus = 0; /* the tokens to shift before another error is reported */
     int yyresult;
@@ -959,19 +1038,28 @@ int yyparse(YYFORMALS)
     yystackp->yycapacity = YYINITDEPTH;
     yystackp->yyblock = YY_NULLPTR;
     YYSEEK_STACK(0);
+    yyset_alarm(yystackp, 0);
     *yyssp = YYINITIAL_STATE;
     YYDPRINTF((stderr, "Starting parse\n"));
-    yynerrs = 0;
     YYIF_LOCATIONS(yyerror_start = yylloc);
     yychar = YYEMPTY_CODE;
     YYVALUE_OF(*yyvsp) = yylval;
     YYIF_LOCATIONS(*yylsp = yylloc);
 
+    /* A grammar may have no use for these. */
+    YY_USE(yylhs);
+    if ((0))
+        YYERROR;
+    if ((0))
+        YYNOMEM;
+    if ((0))
+        goto yyreplaced;
+
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
-    if (YYSTACK_IS_FULL())
-        goto yygrow;
+    if (YYALARMED())
+        goto yycheck_room;
     goto yydecide;
 
     /* Likewise, where the stack is no deeper than it was. */
@@ -979,386 +1067,333 @@ yyreplaced:
     YYENTER(yystate);
 
 yydecide:
-    yyrule = yystate;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
-    yyrule = yytable[yystate].yyaction;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
+    YYREDUCE_IF_CERTAIN();
+    YYNEED_TOKEN();
 
-    /* Only now is a token needed. An action may have changed or cleared the last one. */
-    if (yychar != yytranslated) {
-        if (yychar == YYEMPTY_CODE) {
-            YYDPRINTF((stderr, "Reading a token\n"));
-            yychar = YYCALL_LEX();
-        }
-        if (YYRARELY(yychar < 0))
-            yychar = 0;
-        yytranslated = yychar;
-        yytoken = YYTRANSLATE(yytranslated);
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))
-            goto yylexical_error;
-    }
-    YYTRACE_TOKEN();
-
+yyconsult:
     yystate = yyfind_action(yystate, yytoken);
-    if (yystate < YYFIRST_REDUCTION) {
-        YYSHIFT_TOKEN();
-        goto yypushed;
+    while (yystate < YYFIRST_REDUCTION) {
+        YYSHIFT_INTO(yystate);
+        YYREDUCE_IF_CERTAIN();
+        YYREAD_TOKEN();
+        yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
+    if (YYIS_REDUCTION(yyrule))
+        YYPREPARE_RULE(yyrule_length[yyrule]);
     switch (yyrule) {
     case 0: /* $accept: specification $end */
         YYACCEPT;
     case 1: /* specification: declarations rules_start rules rules_end */
-    yyrule1:
         YYBEGIN_RULE(4);
-        YYEND_RULE(4);
-        yystate = 76;
-        goto yyreplaced;
+        yystate = 77;
+        goto yyend4_known;
     case 2: /* specification: declarations */
         YYBEGIN_RULE(1);
         do
-        {
-            if (!reader->is_cut_short)
-                report_error(reader->diagnostics, reader->span,
-                             "the file ends before the %%%% line that starts the rules");
-        }
+                                        { rules_refuse_absence(reader); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 76;
-        goto yyreplaced;
+        yystate = 77;
+        goto yyend1_known;
     case 3: /* declarations: %empty */
         YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 145;
-        goto yypushed;
+        yystate = 146;
+        goto yyend0_known;
     case 4: /* declarations: declarations declaration */
-    yyrule4:
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 145;
-        goto yyreplaced;
+        yystate = 146;
+        goto yyend2_known;
     case 5: /* declaration: CODE */
         YYBEGIN_RULE(1);
         do
                                         { ADD_CODE(declarations, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend1_known;
     case 6: /* declaration: TOP_CODE */
         YYBEGIN_RULE(1);
         do
                                         { ADD_CODE(top, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend1_known;
     case 7: /* declaration: OPTION options END_OF_LINE */
         YYBEGIN_RULE(3);
-        YYEND_RULE(3);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend3_known;
     case 8: /* declaration: condition_declaration END_OF_LINE */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend2_known;
     case 9: /* declaration: END_OF_LINE */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend1_known;
     case 10: /* declaration: error END_OF_LINE */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(4);
-        YYREDUCE(4);
+        yystate = 4;
+        goto yyend2_known;
     case 11: /* options: %empty */
         YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 180;
-        goto yypushed;
+        yystate = 79;
+        goto yyend0_known;
     case 12: /* options: options NAME */
         YYBEGIN_RULE(2);
         do
         { options_declare(&reader->spec.options, (yylsp[0]), NULL, reader->diagnostics, reader->arena); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 180;
-        goto yyreplaced;
+        yystate = 79;
+        goto yyend2_known;
     case 13: /* options: options NAME '=' VALUE */
         YYBEGIN_RULE(4);
         do
         { options_declare(&reader->spec.options, (yylsp[-2]), (yyvsp[0].string), reader->diagnostics, reader->arena); }
         while (0);
-        YYEND_RULE(4);
-        yystate = 180;
-        goto yyreplaced;
+        yystate = 79;
+        goto yyend4_known;
     case 14: /* condition_declaration: condition_directive NAME */
         YYBEGIN_RULE(2);
         do
                                         { rules_declare_condition(reader, (yylsp[0]), (yyval.flag) = (yyvsp[-1].flag)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 74;
-        goto yyreplaced;
+        yystate = 75;
+        goto yyend2_known;
     case 15: /* condition_declaration: condition_declaration NAME */
         YYBEGIN_RULE(2);
         do
                                         { rules_declare_condition(reader, (yylsp[0]), (yyval.flag) = (yyvsp[-1].flag)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 74;
-        goto yyreplaced;
+        yystate = 75;
+        goto yyend2_known;
     case 16: /* condition_directive: INCLUSIVE */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        YYEND_RULE(1);
-        yystate = 79;
-        goto yyreplaced;
+        yystate = 201;
+        goto yyend1_known;
     case 17: /* condition_directive: EXCLUSIVE */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        YYEND_RULE(1);
-        yystate = 79;
-        goto yyreplaced;
+        yystate = 201;
+        goto yyend1_known;
     case 18: /* rules_start: SECTION */
         YYBEGIN_RULE(1);
         do
                                         { rules_begin(reader); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 133;
-        goto yyreplaced;
+        yystate = 121;
+        goto yyend1_known;
     case 19: /* rules_end: %empty */
         YYBEGIN_RULE(0);
         do
                                         { rules_end(reader, reader->span); }
         while (0);
-        YYEND_RULE(0);
         yystate = 1;
-        goto yypushed;
+        goto yyend0_known;
     case 20: /* rules_end: SECTION user_code */
         YYBEGIN_RULE(2);
         do
                                         { rules_end(reader, (yylsp[-1])); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(1);
-        YYREDUCE(1);
+        yystate = 1;
+        goto yyend2_known;
     case 21: /* user_code: %empty */
         YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 173;
-        goto yypushed;
+        yystate = 174;
+        goto yyend0_known;
     case 22: /* user_code: user_code CODE */
         YYBEGIN_RULE(2);
         do
                                         { ADD_CODE(epilogue, (yylsp[0])); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 173;
-        goto yyreplaced;
+        yystate = 174;
+        goto yyend2_known;
     case 23: /* rules: %empty */
         YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 71;
-        goto yypushed;
+        yystate = 72;
+        goto yyend0_known;
     case 24: /* rules: rules rule */
-    yyrule24:
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 71;
-        goto yyreplaced;
+        yystate = 72;
+        goto yyend2_known;
     case 25: /* rule: pattern ACTION */
         YYBEGIN_RULE(2);
         do
                                         { rules_add(reader, (ConditionList){0}, (yyvsp[-1].pattern), (yyvsp[0].action)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(24);
-        YYREDUCE(24);
+        yystate = 24;
+        goto yyend2_known;
     case 26: /* rule: conditions pattern ACTION */
         YYBEGIN_RULE(3);
         do
                                         { rules_add(reader, (yyvsp[-2].conditions), (yyvsp[-1].pattern), (yyvsp[0].action)); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(24);
-        YYREDUCE(24);
+        yystate = 24;
+        goto yyend3_known;
     case 27: /* rule: conditions '{' */
         YYBEGIN_RULE(2);
         do
                                         { rules_open_scope(reader, (yyvsp[-1].conditions), (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(24);
-        YYREDUCE(24);
-    case 28: /* rule: '}' */
+        yystate = 24;
+        goto yyend2_known;
+    case 28: /* rule: '{' */
+        YYBEGIN_RULE(1);
+        do
+                                        { rules_open_scope(reader, (ConditionList){0}, (yylsp[0])); }
+        while (0);
+        yystate = 24;
+        goto yyend1_known;
+    case 29: /* rule: '}' */
         YYBEGIN_RULE(1);
         do
                                         { rules_close_scope(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(24);
-        YYREDUCE(24);
-    case 29: /* rule: CODE */
+        yystate = 24;
+        goto yyend1_known;
+    case 30: /* rule: CODE */
         YYBEGIN_RULE(1);
         do
                                         { rules_add_code(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(24);
-        YYREDUCE(24);
-    case 30: /* rule: error ACTION */
+        yystate = 24;
+        goto yyend1_known;
+    case 31: /* rule: error ACTION */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(24);
-        YYREDUCE(24);
-    case 31: /* conditions: '<' condition_names '>' */
+        yystate = 24;
+        goto yyend2_known;
+    case 32: /* conditions: '<' condition_names '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = (yyvsp[-1].conditions); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 212;
-        goto yyreplaced;
-    case 32: /* conditions: '<' '*' '>' */
+        yystate = 199;
+        goto yyend3_known;
+    case 33: /* conditions: '<' '*' '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = reader->all_conditions; }
         while (0);
-        YYEND_RULE(3);
-        yystate = 212;
-        goto yyreplaced;
-    case 33: /* conditions: '<' error '>' */
+        yystate = 199;
+        goto yyend3_known;
+    case 34: /* conditions: '<' error '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = (ConditionList){0}; yyerrok; }
         while (0);
-        YYEND_RULE(3);
-        yystate = 212;
-        goto yyreplaced;
-    case 34: /* condition_names: NAME */
+        yystate = 199;
+        goto yyend3_known;
+    case 35: /* condition_names: NAME */
         YYBEGIN_RULE(1);
         do
-                                        { (yyval.conditions) = rules_list_condition(reader, (ConditionList){0}, (yylsp[0])); }
+        { (yyval.conditions) = rules_list_condition(reader, (ConditionList){0}, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 101;
-        goto yyreplaced;
-    case 35: /* condition_names: condition_names ',' NAME */
+        yystate = 102;
+        goto yyend1_known;
+    case 36: /* condition_names: condition_names ',' NAME */
         YYBEGIN_RULE(3);
         do
-                                        { (yyval.conditions) = rules_list_condition(reader, (yyvsp[-2].conditions), (yylsp[0])); }
+        { (yyval.conditions) = rules_list_condition(reader, (yyvsp[-2].conditions), (yylsp[0])); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 101;
-        goto yyreplaced;
-    case 36: /* pattern: anchor regex */
+        yystate = 102;
+        goto yyend3_known;
+    case 37: /* pattern: anchor regex */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.pattern) = (Pattern){(yyvsp[0].regex), NULL, (yyvsp[-1].flag)}; }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 55, 113);
-        goto yyreplaced;
-    case 37: /* pattern: anchor regex '/' regex */
+        yylhs = 55;
+        yystate = 90;
+        goto yyend2;
+    case 38: /* pattern: anchor regex '/' regex */
         YYBEGIN_RULE(4);
         do
                                         { (yyval.pattern) = (Pattern){(yyvsp[-2].regex), (yyvsp[0].regex), (yyvsp[-3].flag)}; }
         while (0);
-        YYEND_RULE(4);
-        yystate = yyfind_goto(yyssp[-1], 55, 113);
-        goto yyreplaced;
-    case 38: /* pattern: anchor regex '$' */
+        yylhs = 55;
+        yystate = 90;
+        goto yyend4;
+    case 39: /* pattern: anchor regex '$' */
         YYBEGIN_RULE(3);
         do
         { (yyval.pattern) = (Pattern){(yyvsp[-1].regex), regex_bytes(byte_set_range('\n', '\n'), reader->arena), (yyvsp[-2].flag)}; }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 55, 113);
-        goto yyreplaced;
-    case 39: /* pattern: END_OF_FILE_PATTERN */
+        yylhs = 55;
+        yystate = 90;
+        goto yyend3;
+    case 40: /* pattern: END_OF_FILE_PATTERN */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.pattern) = (Pattern){0}; }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 55, 113);
-        goto yyreplaced;
-    case 40: /* anchor: %empty */
+        yylhs = 55;
+        yystate = 90;
+        goto yyend1;
+    case 41: /* anchor: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        YYEND_RULE(0);
-        yystate = 222;
-        goto yypushed;
-    case 41: /* anchor: '^' */
+        yystate = 223;
+        goto yyend0_known;
+    case 42: /* anchor: '^' */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        YYEND_RULE(1);
-        yystate = 222;
-        goto yyreplaced;
-    case 42: /* regex: choices */
+        yystate = 223;
+        goto yyend1_known;
+    case 43: /* regex: choices */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_choice(reader, (yyvsp[0].regexes)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 57, 127);
-        goto yyreplaced;
-    case 43: /* choices: sequence */
+        yylhs = 57;
+        yystate = 128;
+        goto yyend1;
+    case 44: /* choices: sequence */
         YYBEGIN_RULE(1);
         do
         { (yyval.regexes) = pattern_append(reader, (RegexList){0}, pattern_sequence(reader, (yyvsp[0].regexes))); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 100;
-        goto yyreplaced;
-    case 44: /* choices: choices '|' sequence */
+        yystate = 218;
+        goto yyend1_known;
+    case 45: /* choices: choices '|' sequence */
         YYBEGIN_RULE(3);
         do
         { (yyval.regexes) = pattern_append(reader, (yyvsp[-2].regexes), pattern_sequence(reader, (yyvsp[0].regexes))); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 100;
-        goto yyreplaced;
-    case 45: /* sequence: piece */
+        yystate = 218;
+        goto yyend3_known;
+    case 46: /* sequence: piece */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regexes) = pattern_append(reader, (RegexList){0}, (yyvsp[0].regex)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 59, 92);
-        goto yyreplaced;
-    case 46: /* sequence: sequence piece */
+        yylhs = 59;
+        yystate = 93;
+        goto yyend1;
+    case 47: /* sequence: sequence piece */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.regexes) = pattern_append(reader, (yyvsp[-1].regexes), (yyvsp[0].regex)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 59, 92);
-        goto yyreplaced;
-    case 47: /* sequence: sequence LOOSE_REPEAT */
+        yylhs = 59;
+        yystate = 93;
+        goto yyend2;
+    case 48: /* sequence: sequence LOOSE_REPEAT */
         YYBEGIN_RULE(2);
         do
         {
@@ -1366,172 +1401,204 @@ yyreduce:
             (yyval.regexes) = pattern_append(reader, (RegexList){0}, repeat);
         }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 59, 92);
-        goto yyreplaced;
-    case 48: /* piece: atom */
-    yyrule48:
+        yylhs = 59;
+        yystate = 93;
+        goto yyend2;
+    case 49: /* piece: atom */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 60, 179);
-        goto yyreplaced;
-    case 49: /* piece: piece REPEAT */
+        yylhs = 60;
+        yystate = 235;
+        goto yyend1;
+    case 50: /* piece: piece REPEAT */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.regex) = pattern_repeat(reader, (yyvsp[-1].regex), (yyvsp[0].bounds)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 60, 179);
-        goto yyreplaced;
-    case 50: /* atom: CHARACTER */
+        yylhs = 60;
+        yystate = 235;
+        goto yyend2;
+    case 51: /* atom: CHARACTER */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_character(reader, (yyvsp[0].character)); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 51: /* atom: DOT */
+        yystate = 49;
+        goto yyend1_known;
+    case 52: /* atom: DOT */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 52: /* atom: class */
+        yystate = 49;
+        goto yyend1_known;
+    case 53: /* atom: class */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_class(reader, (yyvsp[0].set)); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 53: /* atom: '"' string '"' */
+        yystate = 49;
+        goto yyend1_known;
+    case 54: /* atom: '"' string '"' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = pattern_sequence(reader, (yyvsp[-1].regexes)); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 54: /* atom: '(' regex ')' */
+        yystate = 49;
+        goto yyend3_known;
+    case 55: /* atom: '(' regex ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = (yyvsp[-1].regex); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 55: /* atom: CAPTURE regex ')' */
+        yystate = 49;
+        goto yyend3_known;
+    case 56: /* atom: CAPTURE regex ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = pattern_capture(reader, (yyvsp[-1].regex), (yyvsp[-2].capture)); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(48);
-        YYREDUCE(48);
-    case 56: /* string: %empty */
+        yystate = 49;
+        goto yyend3_known;
+    case 57: /* string: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.regexes) = (RegexList){0}; }
         while (0);
-        YYEND_RULE(0);
-        yystate = 140;
-        goto yypushed;
-    case 57: /* string: string CHARACTER */
+        yystate = 145;
+        goto yyend0_known;
+    case 58: /* string: string CHARACTER */
         YYBEGIN_RULE(2);
         do
-                                        { (yyval.regexes) = pattern_append(reader, (yyvsp[-1].regexes), pattern_character(reader, (yyvsp[0].character))); }
+        { (yyval.regexes) = pattern_append(reader, (yyvsp[-1].regexes), pattern_character(reader, (yyvsp[0].character))); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 140;
-        goto yyreplaced;
-    case 58: /* class: class_operand */
+        yystate = 145;
+        goto yyend2_known;
+    case 59: /* class: class_operand */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = 208;
-        goto yyreplaced;
-    case 59: /* class: class MINUS class_operand */
+        yystate = 81;
+        goto yyend1_known;
+    case 60: /* class: class MINUS class_operand */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_subtract(reader, (yyvsp[-2].set), (yyvsp[0].set)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 208;
-        goto yyreplaced;
-    case 60: /* class: class PLUS class_operand */
+        yystate = 81;
+        goto yyend3_known;
+    case 61: /* class: class PLUS class_operand */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_unite(reader, (yyvsp[-2].set), (yyvsp[0].set)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 208;
-        goto yyreplaced;
-    case 61: /* class_operand: '[' members ']' */
+        yystate = 81;
+        goto yyend3_known;
+    case 62: /* class_operand: '[' members ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = char_set_from((yyvsp[-1].ranges)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 64, 58);
-        goto yyreplaced;
-    case 62: /* class_operand: NEGATED members ']' */
+        yylhs = 64;
+        yystate = 59;
+        goto yyend3;
+    case 63: /* class_operand: NEGATED members ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_negate(reader, char_set_from((yyvsp[-1].ranges))); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 64, 58);
-        goto yyreplaced;
-    case 63: /* class_operand: PROPERTY */
+        yylhs = 64;
+        yystate = 59;
+        goto yyend3;
+    case 64: /* class_operand: PROPERTY */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 64, 58);
-        goto yyreplaced;
-    case 64: /* members: member */
-        YYBEGIN_RULE(1);
+        yylhs = 64;
+        yystate = 59;
+        goto yyend1;
+    case 65: /* members: %empty */
+        YYBEGIN_RULE(0);
         do
-                                        { (yyval.ranges) = (CharRanges){0}; char_ranges_add_set(&(yyval.ranges), (yyvsp[0].set), reader->arena); }
+                                        { (yyval.ranges) = (CharRanges){0}; }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 65, 214);
-        goto yyreplaced;
-    case 65: /* members: members member */
+        yylhs = 65;
+        yystate = 118;
+        goto yyend0;
+    case 66: /* members: members member */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.ranges) = (yyvsp[-1].ranges); char_ranges_add_set(&(yyval.ranges), (yyvsp[0].set), reader->arena); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 65, 214);
-        goto yyreplaced;
-    case 66: /* member: CHARACTER */
+        yylhs = 65;
+        yystate = 118;
+        goto yyend2;
+    case 67: /* member: CHARACTER */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.set) = class_of_character(reader, (yyvsp[0].character)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 66, 64);
-        goto yyreplaced;
-    case 67: /* member: CHARACTER '-' CHARACTER */
+        yystate = 66;
+        goto yyend1_known;
+    case 68: /* member: CHARACTER '-' CHARACTER */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_of_range(reader, (yyvsp[-2].character), (yyvsp[0].character), (yyloc)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 66, 64);
-        goto yyreplaced;
-    case 68: /* member: NAMED_CLASS */
-    case 69: /* member: PROPERTY */
+        yystate = 66;
+        goto yyend3_known;
+    case 69: /* member: NAMED_CLASS */
+    case 70: /* member: PROPERTY */
         YYBEGIN_RULE(1);
+        yystate = 66;
+        goto yyend1_known;
+    yyend0:
+        YYEND_RULE(0);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yypushed;
+    yyend0_known:
+        YYEND_RULE(0);
+        goto yypushed;
+    yyend1:
         YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 66, 64);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend1_known:
+        YYEND_RULE(1);
+        goto yyreplaced;
+    yyend2:
+        YYEND_RULE(2);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend2_known:
+        YYEND_RULE(2);
+        goto yyreplaced;
+    yyend3:
+        YYEND_RULE(3);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend3_known:
+        YYEND_RULE(3);
+        goto yyreplaced;
+    yyend4:
+        YYEND_RULE(4);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend4_known:
+        YYEND_RULE(4);
         goto yyreplaced;
     default:
-        goto yysyntax_error;
+        goto yyerrlab;
     }
 
-/* Error recovery. This block is part of the parsing function. */
+    /* Finds the symbol of any yychar. A negative one is the end of the input. */
+yyclassify:
+    if (yychar < 0)
+        yychar = 0;
+    yytoken = YYTRANSLATE(yychar);
+    if (yytoken == YYERROR_SYMBOL)
+        goto yylexical_error;
+    YYTRACE_TOKEN();
+    yystate = *yyssp;
+    goto yyconsult;
+
+/* Error recovery. This block is part of the parsing function. Old grammars jump to its labels. */
 {
 /* The table has no action for the lookahead. */
-yysyntax_error:
+yyerrlab:
+    yylen = 0;
     if (yyerrstatus == 0) {
         yynerrs++;
         YYCALL_ERROR(YY_("syntax error"));
@@ -1544,25 +1611,25 @@ yysyntax_error:
         YYDISCARD("Error: discarding", YYTRANSLATE(yychar), &yylval, &yylloc);
         yychar = YYEMPTY_CODE;
     }
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* The scanner returned YYerror: it has reported the error itself. */
 yylexical_error:
-    yytranslated = yychar = YYUNDEFINED_CODE;
-    yytoken = YYUNDEFINED_SYMBOL;
+    yychar = YYUNDEFINED_CODE;
     YYIF_LOCATIONS(yyerror_start = yylloc);
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* An action said YYERROR. The symbols of its rule are its own to destroy. */
 yyerrorlab:
     yynerrs++;
     YYPOPSTACK(yylen);
-    yylen = 0;
     YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
 
     /* Pop to a state that can shift the error token, and shift it. */
-yyrecover:
+yyerrlab1:
+    yylen = 0;
     yyerrstatus = 3;
+    yyset_alarm(yystackp, yyerrstatus);
     while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
         if (yyssp == yystackp->yystates)
             YYABORT;
@@ -1571,7 +1638,7 @@ yyrecover:
         YYPOPSTACK(1);
         YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
     }
-    YYFORGET_TRIAL("error recovery");
+    YYFORGET_TOKEN("error recovery");
     YYPOPSTACK(-1);
     YYVALUE_OF(*yyvsp) = yylval;
     {
@@ -1585,24 +1652,42 @@ yyrecover:
     goto yypushed;
 }
 
-yygrow : {
-    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+yycount_shift:
+    if (yyerrstatus > 0)
+        yyerrstatus--;
+
+yycheck_room:
+    if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
+/* Makes the stack longer. The allocator may be a macro that uses the parser's locals. */
+{
     YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
+#ifdef yyoverflow
+    /* The grammar moves the arrays itself, and owns what it moves them to. */
+    YYPTRDIFF_T yyused = yydepth + 1;
+#define YYARRAY(Member) &yystackp->Member, yyused *YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Member)
+#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
+    YYCALL_OVERFLOW((YY_("memory exhausted"), YYARRAY(yystates), YYARRAY(yyvalues),
+                     YYARRAY(yylocations), &yystackp->yycapacity));
+    YYSEEK_STACK(yydepth);
+    if (yystackp->yycapacity <= yyused)
+        YYABORT;
+#else
+    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+    void *yyblock = yycapacity > 0 ? YYMALLOC(YYSTACK_BYTES(yycapacity)) : YY_NULLPTR;
     struct yystack yylonger;
-    void *yyblock;
-    if (yycapacity == 0)
-        YYNOMEM;
-    yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
     if (!yyblock)
         YYNOMEM;
     yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
     YYRELEASE_STACK(yystackp);
     *yystackp = yylonger;
     YYSEEK_STACK(yydepth);
-    yystate = *yyssp;
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
-    goto yydecide;
+#endif
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystackp->yycapacity)));
 }
+    }
+    yyset_alarm(yystackp, yyerrstatus);
+    yystate = *yyssp;
+    goto yydecide;
 
 yyacceptlab:
     yyresult = 0;
@@ -1627,10 +1712,6 @@ yyreturn:
     YYRELEASE_STACK(yystackp);
     YY_USE(yynerrs);
     return yyresult;
-
-    /* A grammar may have no use for these labels. */
-    goto yyerrorlab;
-    goto yyreplaced;
 }
 
 

@@ -124,13 +124,17 @@
 #endif
 
 /* Changes whenever generated code and the runtime stop fitting together. */
-#define YY_RUNTIME_VERSION 1
+#define YYL_RUNTIME_VERSION 1
+
+#define YY_NUM_RULES 98
+#define YYL_CLASS_COUNT 57
 
 /* The interface is that of flex 2.6.4. */
 #define FLEX_SCANNER
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
 
 #include <errno.h>
 #include <limits.h>
@@ -178,9 +182,10 @@ struct yy_buffer_state {
     FILE *yy_input_file;
     char *yy_ch_buf;
     char *yy_buf_pos;      /* where scanning resumes, while another buffer is current */
-    char *yy_buf_end;      /* the first of the two NULs */
+    char *yyl_buf_end;     /* the first of the two NULs */
     size_t yy_buf_size;    /* the room for text, without those NULs */
-    int yy_n_chars;        /* yy_buf_end - yy_ch_buf, as far as an int can say */
+    size_t yyl_read_size;  /* the most to read at once */
+    int yy_n_chars;        /* yyl_buf_end - yy_ch_buf, as far as an int can say */
     int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
     int yy_is_interactive; /* read a line at a time */
     int yy_at_bol;         /* the next token starts a line */
@@ -188,26 +193,29 @@ struct yy_buffer_state {
     int yy_buffer_status;
     int yy_bs_lineno; /* yylineno and yycolumn of a reentrant scanner */
     int yy_bs_column;
-    int yy_next_line; /* the position of the next character, for %option locations */
-    int yy_next_column;
+    int yyl_next_line; /* the position of the next character, for %option locations */
+    int yyl_next_column;
 };
 #endif
+/* Names that start with yy_ or YY_ are those that flex has too. The runtime's own start with yyl_
+ * or YYL_, even in functions, so that they neither meet a user's macros nor hide a user's names. */
+
 #if defined __GNUC__
-#define YY_UNUSED __attribute__((__unused__))
-#define YY_NOINLINE __attribute__((__noinline__))
-#define YY_UNLIKELY(condition) __builtin_expect((condition), 0)
+#define YYL_UNUSED __attribute__((__unused__))
+#define YYL_NOINLINE __attribute__((__noinline__))
+#define YYL_UNLIKELY(condition) __builtin_expect((condition), 0)
 #define yynoreturn __attribute__((__noreturn__))
 #else
-#define YY_UNUSED
-#define YY_NOINLINE
-#define YY_UNLIKELY(condition) (condition)
+#define YYL_UNUSED
+#define YYL_NOINLINE
+#define YYL_UNLIKELY(condition) (condition)
 #define yynoreturn
 #endif
 
 #if defined __GNUC__ && defined __OPTIMIZE__
-#define YY_INLINE __inline__ __attribute__((__always_inline__, __unused__))
+#define YYL_INLINE __inline__ __attribute__((__always_inline__, __unused__))
 #else
-#define YY_INLINE YY_UNUSED
+#define YYL_INLINE YYL_UNUSED
 #endif
 
 #define yyconst const
@@ -216,27 +224,27 @@ struct yy_buffer_state {
 #if defined __GNUC__ && !defined YY_NO_SIMD && (defined __SSE2__ || defined __aarch64__)
 #endif
 
-/* Every function takes the scanner last, opens with YY_GUTS, and reaches its state by YY_G. */
-#define YY_PARAM yyscan_t yyscanner
-#define YY_AND_PARAM , yyscan_t yyscanner
-#define YY_ARG yyscanner
-#define YY_AND_ARG , yyscanner
-#define YY_GUTS struct yyguts_t *yyg YY_UNUSED = (struct yyguts_t *)yyscanner
+/* Every function takes the scanner last, opens with YYL_GUTS, and reaches its state by YY_G. */
+#define YYL_PARAM yyscan_t yyscanner
+#define YYL_AND_PARAM , yyscan_t yyscanner
+#define YYL_ARG yyscanner
+#define YYL_AND_ARG , yyscanner
+#define YYL_GUTS struct yyguts_t *yyg YYL_UNUSED = (struct yyguts_t *)yyscanner
 #define YY_G(name) yyg->name
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size YY_AND_PARAM);
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM);
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM);
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM);
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer YY_AND_PARAM);
-void yypop_buffer_state(YY_PARAM);
-void yyrestart(FILE *yy_file YY_AND_PARAM);
-YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size YY_AND_PARAM);
-YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length YY_AND_PARAM);
-YY_BUFFER_STATE yy_scan_string(const char *yy_string YY_AND_PARAM);
+YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM);
+void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
+void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
+void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
+void yypush_buffer_state(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
+void yypop_buffer_state(YYL_PARAM);
+void yyrestart(FILE *yyl_file YYL_AND_PARAM);
+YY_BUFFER_STATE yy_scan_buffer(char *yyl_base, yy_size_t yyl_size YYL_AND_PARAM);
+YY_BUFFER_STATE yy_scan_bytes(const char *yyl_bytes, int yyl_length YYL_AND_PARAM);
+YY_BUFFER_STATE yy_scan_string(const char *yyl_string YYL_AND_PARAM);
 
-void *yyalloc(yy_size_t yy_size YY_AND_PARAM);
-void *yyrealloc(void *yy_memory, yy_size_t yy_size YY_AND_PARAM);
-void yyfree(void *yy_memory YY_AND_PARAM);
+void *yyalloc(yy_size_t yyl_size YYL_AND_PARAM);
+void *yyrealloc(void *yyl_memory, yy_size_t yyl_size YYL_AND_PARAM);
+void yyfree(void *yyl_memory YYL_AND_PARAM);
 /* What actions, and the functions that help them, may use. */
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r
@@ -246,7 +254,7 @@ void yyfree(void *yy_memory YY_AND_PARAM);
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
-#define yyless(n) yy_less((int)(n), yyg)
+#define yyless(n) yyl_less((int)(n), yyg)
 #define yytext_ptr yytext
 
 #define BEGIN YY_G(yy_start) = /* NOLINT(bugprone-macro-parentheses) */
@@ -257,12 +265,12 @@ void yyfree(void *yy_memory YY_AND_PARAM);
 
 #define YY_CURRENT_BUFFER_LVALUE YY_G(yy_current_buffer)
 #define YY_CURRENT_BUFFER YY_CURRENT_BUFFER_LVALUE
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YY_AND_ARG)
-#define YY_NEW_FILE yyrestart(yyin YY_AND_ARG)
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYL_AND_ARG)
+#define YY_NEW_FILE yyrestart(yyin YYL_AND_ARG)
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
-#define yy_set_interactive(flag) { yy_need_buffer(YY_ARG)->yy_is_interactive = (flag); }
-#define yy_set_bol(flag) { YY_G(yy_token_at_bol) = yy_need_buffer(YY_ARG)->yy_at_bol = (flag); }
+#define yy_set_interactive(flag) { yyl_need_buffer(YYL_ARG)->yy_is_interactive = (flag); }
+#define yy_set_bol(flag) { yyl_need_buffer(YYL_ARG)->yy_at_bol = (flag); }
 
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
@@ -277,8 +285,8 @@ void yyfree(void *yy_memory YY_AND_PARAM);
 #undef yywrap
 #define yywrap(yyscanner) 1
 
-static void yynoreturn yy_fatal_error(const char *yy_message YY_AND_PARAM);
-static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);
+static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM);
+static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM);
 
 /* The tokens of .l files.
  *
@@ -287,6 +295,7 @@ static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);
 
 #define YY_USER_ACTION *yylloc = input_locate(reader, yytext, yyleng);
 #define RESUME() resume(yyscanner)
+#define FAULT(message) reader_fault(reader, *yylloc, "%s", message)
 
 /* Keeps only the first bytes of the token. */
 #define KEEP(count) \
@@ -300,7 +309,8 @@ static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);
 #define RESCAN_IN(condition) do { KEEP(0); BEGIN(condition); } while (0)
 
 /* Returns the code that a function of user_code.h cuts out, from the token on. */
-#define RETURN_CODE(token, cut) do { *yylloc = cut(reader, *yylloc); RESUME(); return token; } while (0)
+#define RETURN_CODE(token, cut) \
+    do { *yylloc = cut(reader, *yylloc); RESUME(); return token; } while (0)
 
 /* Returns the character that was read from the start of the token. */
 #define RETURN_CHARACTER(read) \
@@ -312,7 +322,8 @@ static YY_BUFFER_STATE yy_need_buffer(YY_PARAM);
         return CHARACTER; \
     } while (0)
 
-#define RETURN_REPEAT(least, most) do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
+#define RETURN_REPEAT(least, most) \
+    do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
 
 static void resume(yyscan_t scanner);
 static void report_unknown_directive(Reader *reader, Span span);
@@ -340,9 +351,6 @@ static bool starts_pattern(const Reader *reader);
 #define USER_CODE 16
 #undef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE Reader *
-#define YY_NUM_RULES 96
-#define YY_CLASS_COUNT 57
-
 #ifndef YY_NO_UNISTD_H
 #include <unistd.h>
 #endif
@@ -359,6 +367,9 @@ extern int(fileno)(FILE *);
 
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+#if !defined YY_INPUT
+#define YYL_LONG_READ_SIZE 65536
+#endif
 #endif
 
 #ifndef YY_EXIT_FAILURE
@@ -366,8 +377,8 @@ extern int(fileno)(FILE *);
 #endif
 
 #ifndef YY_FATAL_ERROR
-#define YY_FATAL_ERROR_IS_OURS
-#define YY_FATAL_ERROR(message) yy_fatal_error((message)YY_AND_ARG)
+#define YYL_FATAL_ERROR_IS_OURS
+#define YY_FATAL_ERROR(message) yy_fatal_error((message)YYL_AND_ARG)
 #endif
 
 #ifndef ECHO
@@ -383,16 +394,16 @@ extern int(fileno)(FILE *);
 #endif
 
 /* Besides the rules, which count from 1, these are the values of yy_act. */
-#define YY_END_OF_INPUT 0
+#define YYL_END_OF_INPUT 0
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
 #define YY_STATE_EOF(condition) (YY_END_OF_BUFFER + 1 + (condition))
 /* The scanner's state. The current buffer looks like this during an action:
  *
- *     yy_ch_buf     yy_token          yy_c_buf_p         yy_buf_end
+ *     yy_ch_buf     yyl_token          yy_c_buf_p         yyl_buf_end
  *     |  scanned    |  the token      | \0 |  unread     | \0 \0
  *
  * The NUL at yy_c_buf_p ends yytext. The character that belongs there is in yy_hold_char. */
-#define YY_MEMBER
+#define YYL_MEMBER
 struct yyguts_t {
     YY_EXTRA_TYPE yyextra_r;
     FILE *yyin_r, *yyout_r;
@@ -402,59 +413,57 @@ struct yyguts_t {
     YYSTYPE *yylval_r;
     YYLTYPE *yylloc_r;
 
-    YY_MEMBER char *yy_c_buf_p;
-    YY_MEMBER char yy_hold_char;
-    YY_MEMBER char *yy_token;    /* includes what yymore kept; a refill keeps all from here on */
-    YY_MEMBER char *yy_wide_end; /* before this, a whole vector of text remains */
-    YY_MEMBER int yy_n_chars;    /* as in the current buffer */
-    YY_MEMBER int yy_start;      /* the start condition */
-    YY_MEMBER int yy_token_at_bol;
-    YY_MEMBER int yy_init;  /* yylex has been called */
-    YY_MEMBER int yy_ready; /* and has a buffer to scan */
+YYL_MEMBER char *yy_c_buf_p;
+YYL_MEMBER char yy_hold_char;
+YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
+YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
+YYL_MEMBER int yy_n_chars;     /* as in the current buffer */
+YYL_MEMBER int yy_start;       /* the start condition */
+YYL_MEMBER int yy_init;        /* yylex has been called */
+YYL_MEMBER int yyl_ready;      /* and has a buffer to scan */
 
-    YY_MEMBER YY_BUFFER_STATE yy_current_buffer;
-    YY_MEMBER YY_BUFFER_STATE *yy_buffer_stack; /* those that wait below the current one */
-    YY_MEMBER size_t yy_buffer_stack_top, yy_buffer_stack_max;
-    YY_MEMBER int yy_did_buffer_switch_on_eof;
-}
-;
+YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
+YYL_MEMBER YY_BUFFER_STATE *yy_buffer_stack; /* those that wait below the current one */
+YYL_MEMBER size_t yy_buffer_stack_top, yy_buffer_stack_max;
+YYL_MEMBER int yy_did_buffer_switch_on_eof;
+};
 #define yylval yyg->yylval_r
 #define yylloc yyg->yylloc_r
-int yylex_init(yyscan_t *yy_result);
-int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result);
-int yylex_destroy(YY_PARAM);
+int yylex_init(yyscan_t *yyl_result);
+int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result);
+int yylex_destroy(YYL_PARAM);
 
-char *yyget_text(YY_PARAM);
-int yyget_leng(YY_PARAM);
-FILE *yyget_in(YY_PARAM);
-void yyset_in(FILE *yy_file YY_AND_PARAM);
-FILE *yyget_out(YY_PARAM);
-void yyset_out(FILE *yy_file YY_AND_PARAM);
-int yyget_debug(YY_PARAM);
-void yyset_debug(int yy_flag YY_AND_PARAM);
-int yyget_lineno(YY_PARAM);
-void yyset_lineno(int yy_line YY_AND_PARAM);
+char *yyget_text(YYL_PARAM);
+int yyget_leng(YYL_PARAM);
+FILE *yyget_in(YYL_PARAM);
+void yyset_in(FILE *yyl_file YYL_AND_PARAM);
+FILE *yyget_out(YYL_PARAM);
+void yyset_out(FILE *yyl_file YYL_AND_PARAM);
+int yyget_debug(YYL_PARAM);
+void yyset_debug(int yyl_flag YYL_AND_PARAM);
+int yyget_lineno(YYL_PARAM);
+void yyset_lineno(int yyl_line YYL_AND_PARAM);
 int yyget_column(yyscan_t yyscanner);
-void yyset_column(int yy_column, yyscan_t yyscanner);
+void yyset_column(int yyl_column, yyscan_t yyscanner);
 YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);
-void yyset_extra(YY_EXTRA_TYPE yy_extra, yyscan_t yyscanner);
+void yyset_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t yyscanner);
 YYSTYPE *yyget_lval(yyscan_t yyscanner);
 void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner);
 YYLTYPE *yyget_lloc(yyscan_t yyscanner);
 void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner);
 
 #ifndef YY_DECL
-int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YY_AND_PARAM);
+int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM);
 #endif
 
 /* By start condition: its state. */
-static const unsigned char yy_dfa_start[] = {
+static const unsigned char yyl_dfa_start[] = {
      1,  2,  3,  4,  5,  6,  7,  8,  9, 10, 11, 12, 13, 14, 15, 16,
     17
 };
 
 /* By byte: its class, which it shares with all that behave alike. */
-static const unsigned char yy_dfa_class[] = {
+static const unsigned char yyl_dfa_class[] = {
      0,  0,  0,  0,  0,  0,  0,  0,  0,  1,  2,  3,  4,  0,  0,  0,
      0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
      1,  0,  5,  6,  7,  8,  0,  0,  9, 10, 11, 12, 13, 14, 15, 16,
@@ -476,7 +485,7 @@ static const unsigned char yy_dfa_class[] = {
 /* A state goes where its model row goes, but for some exceptions. With
    i = base[state] + class, the next state is next[i] if check[i] == class, and
    otherwise rows[model[state] + class]. State 0 is none. */
-static const unsigned char yy_dfa_rows[] = {
+static const unsigned char yyl_dfa_rows[] = {
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
@@ -491,57 +500,57 @@ static const unsigned char yy_dfa_rows[] = {
      30,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  32,  34,  34,  27,  27,
      27,  27,  27,  27,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,
      34,  34,  34,  34,  27,  27,  27,  27,  34,  34,  34,  34,  34,  34,  34,  27,
-     27,  27,  27,  27,  27,  28,  29,  28,  28,  27,  27,  27,  27,  27,  27,  27,
-     27,  27,  27,  27,  32,  27,  27,  27,  27,  27,  27,  27,  27,  35,  35,  35,
-     35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  27,  27,  27,
-     27,  35,  35,  35,  35,  35,  35,  35,  27,  27,  27,  27,  27,  27,  28,  29,
+     27,  27,  27,  27,  35,  28,  29,  28,  28,  35,  35,  35,  35,  35,  35,  35,
+     35,  35,  35,  35,  36,  35,  35,  35,  35,  35,  35,  35,  35,  37,  37,  37,
+     37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  35,  35,  35,
+     35,  37,  37,  37,  37,  37,  37,  37,  35,  35,  35,  35,  35,  27,  28,  29,
      28,  28,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  32,  27,  27,
      27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
      27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
-     27,  27,  27,  27,  27,  27,  36,  36,  37,  36,  36,  36,  36,  36,  36,  36,
-     36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,
-     36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,
-     36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,  38,
-     39,  40,  41,  42,  38,  38,  38,  43,  38,  38,  38,  38,  38,  38,  38,  44,
+     27,  27,  27,  27,  27,  27,  38,  38,   0,  38,  38,  38,  38,  38,  38,  38,
      38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,
      38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,
-     38,  38,  38,  38,  38,  38,  38,  38,  46,  47,  48,  47,  47,  46,  46,  46,
-     46,  46,  46,  46,  46,  46,  46,  46,  49,  46,  46,  46,  46,  50,  46,  46,
-     46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,
-     46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  46,  51,  46,
-     46,  52,  53,  52,  52,  52,  52,  52,  52,  52,  52,  52,  52,  52,  52,  54,
-     52,  52,  54,  54,  52,  52,  52,  52,  55,  52,  54,  54,  54,  54,  54,  54,
-     54,  54,  54,  54,  54,  54,  54,  54,  54,  54,  52,  52,  52,  52,  54,  54,
-     54,  54,  54,  54,  54,  52,  52,  52,  52,  52,  56,  57,  58,  57,  57,  56,
-     56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  59,  56,  56,  56,  56,  56,
-     56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,
-     56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  56,  60,  56,
-     56,  56,  56,  61,  62,  63,  61,  61,  64,  61,  65,  61,  66,  67,  68,  69,
-     61,  61,  70,  71,  61,  61,  61,  61,  72,  61,  61,  73,  61,  61,  61,  61,
-     61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  74,  75,  61,  76,
-     61,  61,  61,  61,  61,  61,  61,  77,  78,  79,  61,  80,  61,  61,  81,  61,
-     61,  82,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,
-     61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,  61,
-     61,  61,  61,  61,  61,  61,  83,  61,  61,  61,  61,  61,  61,  61,  61,  61,
-     61,  61,  61,  61,  80,  87,  88,  87,  88,  88,  87,  87,  87,  87,  87,  87,
-     87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,
-     87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,
-     87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  87,  89,  89,
-     89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,
-     89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,
-     89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,  89,
-     89,  89,  89,  89,  89,  89,  89,   0,   0,   0,   0,   0,   0,   0,   0,  95,
+     38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  40,
+     41,  42,  43,  44,  40,  40,  40,  45,  40,  40,  40,  40,  40,  40,  40,  46,
+     40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,
+     40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,
+     40,  40,  40,  40,  40,  40,  40,  40,  48,  49,  50,  49,  49,  48,  48,  48,
+     48,  48,  48,  48,  48,  48,  48,  48,  51,  48,  48,  48,  48,  52,  48,  48,
+     48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,
+     48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  53,  48,  54,  48,
+     48,  55,  56,  56,  55,  55,  55,  55,  55,  55,  55,  55,  55,  55,  55,  57,
+     55,  55,  57,  57,  55,  55,  55,  55,  58,  55,  57,  57,  57,  57,  57,  57,
+     57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  55,  55,  55,  55,  57,  57,
+     57,  57,  57,  57,  57,  55,  55,  55,  55,  55,  59,  60,  61,  60,  60,  59,
+     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  62,  59,  59,  59,  59,  59,
+     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,
+     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  63,  59,
+     59,  59,  59,  64,  65,  66,  64,  64,  67,  64,  68,  64,  69,  70,  71,  72,
+     64,  64,  73,  74,  64,  64,  64,  64,  75,  64,  64,  76,  64,  64,  64,  64,
+     64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  77,  78,  64,  79,
+     64,  64,  64,  64,  64,  64,  64,  80,  81,  82,  64,  83,  64,  64,  84,  64,
+     64,  85,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,
+     64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,
+     64,  64,  64,  64,  64,  64,  86,  64,  64,  64,  64,  64,  64,  64,  64,  64,
+     64,  64,  64,  64,  83,  90,  91,  90,  91,  91,  90,  90,  90,  90,  90,  90,
+     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,
+     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,
+     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  92,  92,
+     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
+     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
+     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
+     92,  92,  92,  92,  92,  92,  92,   0,   0,   0,   0,   0,   0,   0,   0,  98,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-     96,  97,  98,  98,  97,  97,  97,  98,  98,  99, 100,  98, 101, 102, 103,  97,
-      0,   0,   0,   0,  97,  98,  97,  97,  98,  97, 103, 104,   0, 105,   0,   0,
+     99, 100, 101, 101, 100, 100, 100, 101, 101, 102, 103, 101, 104, 105, 106, 100,
+      0,   0,   0,   0, 100, 101, 100, 100, 101, 100, 106, 107,   0, 108,   0,   0,
      26,  26,   0,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
      26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
      26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
-     26,  26,  26,  26,  26,  26,  26,  26,  26, 107, 107,   0, 107, 107, 108, 107,
-    107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107,
-    107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107,
-    107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107, 107,
-    107, 107,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  31,   0,
+     26,  26,  26,  26,  26,  26,  26,  26,  26, 110, 110,   0, 110, 110, 111, 110,
+    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
+    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
+    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
+    110, 110,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  31,   0,
      31,   0,   0,  31,  31,   0,   0,   0,   0,   0,   0,  31,  31,  31,  31,  31,
      31,  31,  31,  31,  31,  31,  31,  31,  31,  31,  31,   0,   0,   0,   0,  31,
      31,  31,  31,  31,  31,  31,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
@@ -549,423 +558,441 @@ static const unsigned char yy_dfa_rows[] = {
       0,   0,   0,   0,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,
      34,  34,  34,  34,   0,   0,   0,   0,  34,  34,  34,  34,  34,  34,  34,   0,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,  35,   0,   0,  35,  35,   0,   0,   0,   0,   0,   0,  35,  35,  35,
-     35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,   0,   0,   0,
-      0,  35,  35,  35,  35,  35,  35,  35,   0,   0,   0,   0,   0, 110, 110,  37,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110, 110, 110, 110, 110,   0, 118,   0,   0,   0,   0,   0,   0,   0,   0,
-      0, 118,   0, 118, 118,   0,   0, 118, 118,   0,   0,   0,   0, 120,   0, 118,
-    118, 118, 118, 118, 118, 118, 118, 118, 118, 118, 118, 118, 118, 118, 118,   0,
-      0,   0,   0, 118, 118, 118, 118, 118, 118, 118,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  54,   0,   0,
-     54,  54,   0,   0,   0,   0,   0,   0,  54,  54,  54,  54,  54,  54,  54,  54,
-     54,  54,  54,  54,  54,  54,  54,  54,   0,   0,   0,   0,  54,  54,  54,  54,
-     54,  54,  54,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0, 128,   0,   0, 128, 128,   0,   0,   0,   0,   0,
-      0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128,
-    128,   0,   0,   0,   0, 128, 128, 128, 128, 128, 128, 128,   0,   0, 127,   0,
-      0, 134, 134,   0, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134,
-    134, 134, 135, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134,
-    134, 134, 134, 134, 136, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134, 134,
-    134, 134, 134, 137, 138, 134, 134, 134, 134, 139,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0, 143,   0,   0, 143, 143,   0,   0,   0,
-      0,   0,   0, 143, 143, 143, 143, 143, 143, 143, 143, 143, 143, 143, 143, 143,
-    143, 143, 143,   0,   0,   0,   0, 143, 143, 143, 143, 143, 143, 143,   0,   0,
-    177,   0,   0,  95,  95,   0,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,
-     95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,
-     95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,
-     95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,  95,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  97,   0,   0,  97,  97,   0,
-      0,   0,   0,   0,   0,  97,  97,  97,  97,  97,  97,  97,  97,  97,  97,  97,
-     97,  97,  97,  97,  97,   0,   0,   0,   0,  97,  97,  97,  97,  97,  97,  97,
+      0,   0,  37,   0,   0,  37,  37,   0,   0,   0,   0,   0,   0,  37,  37,  37,
+     37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,   0,   0,   0,
+      0,  37,  37,  37,  37,  37,  37,  37,   0,   0,   0,   0,   0,   0, 120, 120,
+      0,   0,   0,   0,   0,   0,   0,   0, 120,   0, 120, 120,   0,   0, 120, 120,
+      0,   0,   0,   0, 122,   0, 120, 120, 120, 120, 120, 120, 120, 120, 120, 120,
+    120, 120, 120, 120, 120, 120,   0,   0,   0,   0, 120, 120, 120, 120, 120, 120,
+    120,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,  57,   0,   0,  57,  57,   0,   0,   0,   0,   0,   0,  57,
+     57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,   0,
+      0,   0,   0,  57,  57,  57,  57,  57,  57,  57,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 133,   0,   0,
+    133, 133,   0,   0,   0,   0,   0,   0, 133, 133, 133, 133, 133, 133, 133, 133,
+    133, 133, 133, 133, 133, 133, 133, 133,   0,   0,   0,   0, 133, 133, 133, 133,
+    133, 133, 133,   0,   0, 132,   0,   0, 139, 139,   0, 139, 139, 139, 139, 139,
+    139, 139, 139, 139, 139, 139, 139, 139, 139, 140, 139, 139, 139, 139, 139, 139,
+    139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 141, 139, 139, 139, 139,
+    139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 142, 143, 139, 139, 139, 139,
+    144,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 148,
+      0,   0, 148, 148,   0,   0,   0,   0,   0,   0, 148, 148, 148, 148, 148, 148,
+    148, 148, 148, 148, 148, 148, 148, 148, 148, 148,   0,   0,   0,   0, 148, 148,
+    148, 148, 148, 148, 148,   0,   0, 182,   0,   0,  98,  98,   0,  98,  98,  98,
+     98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
+     98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
+     98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
+     98,  98,  98,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0, 100,   0,   0, 100, 100,   0,   0,   0,   0,   0,   0, 100, 100, 100, 100,
+    100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100,   0,   0,   0,   0,
+    100, 100, 100, 100, 100, 100, 100,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 159,   0,   0, 159, 159,   0,
+      0,   0,   0,   0,   0, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159,
+    159, 159, 159, 159, 159,   0,   0,   0,   0, 159, 159, 159, 159, 159, 159, 159,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0, 154,   0,   0, 154, 154,   0,   0,   0,   0,   0,   0, 154, 154,
-    154, 154, 154, 154, 154, 154, 154, 154, 154, 154, 154, 154, 154, 154,   0,   0,
-      0,   0, 154, 154, 154, 154, 154, 154, 154,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 156,   0,   0, 156,
-    156,   0,   0,   0,   0,   0,   0, 156, 156, 156, 156, 156, 156, 156, 156, 156,
-    156, 156, 156, 156, 156, 156, 156,   0,   0,   0,   0, 156, 156, 156, 156, 156,
-    156, 156,   0,   0,   0,   0,   0, 114, 114, 157, 114, 114, 114, 114, 114, 114,
-    114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114,
-    114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114,
-    114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 161,   0,
-      0, 161, 161,   0,   0,   0,   0,   0,   0, 161, 161, 161, 161, 161, 161, 161,
-    161, 161, 161, 161, 161, 161, 161, 161, 161,   0,   0,   0,   0, 161, 161, 161,
-    161, 161, 161, 161,   0,   0, 188,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0, 164,   0,   0,   0,   0, 165,   0,   0,   0,
-      0,   0, 164, 164, 164, 164, 164, 164, 164, 164, 164, 164, 164, 164, 164, 164,
-    164, 164,   0,   0,   0,   0,   0, 164, 164, 164, 164, 164, 164,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0, 196,   0,   0,   0,   0,   0, 179, 179, 179, 179, 179,
-    179, 179, 179, 179, 179, 179, 179, 179, 179, 179, 179,   0,   0,   0,   0,   0,
-    179, 179, 179, 179, 179, 179,   0,   0,   0,   0,   0, 147, 147,   0, 147, 147,
-    147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147,
-    147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147,
-    147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147, 147,
-    147, 147, 147, 147, 148, 148, 181, 148, 148, 148, 148, 148, 148, 148, 148, 148,
-    148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148,
-    148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148,
-    148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 148, 150, 150,   0,
-    150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150,
-    150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150,
-    150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150,
-    150, 150, 150, 150, 150, 150, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
-    190, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
-    189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
-    189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-    191, 191,   0,   0,   0,   0, 204,   0, 191, 191, 191, 191, 191, 191, 191, 191,
-    191, 191, 191, 191, 191, 191, 191, 191,   0,   0,   0,   0, 191, 191, 191, 191,
-    191, 191, 191,   0,   0,   0,   0,   0, 169, 169,   0, 169, 169, 169, 169, 169,
-    169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169,
-    169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169,
-    169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169,   0, 169, 193, 169,
-    169, 170, 170,   0, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170,
-    170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170,
-    170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170,
-    170, 170, 170, 170, 170,   0, 170, 194, 170, 170, 208, 208,   0, 208, 208, 208,
-    208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208,
-    208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208,
-    208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208, 208,
-    208, 208, 208, 217, 217,   0, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217,
-    217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217,
-    217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217,
-    217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217, 217
+      0,   0,   0, 161,   0,   0, 161, 161,   0,   0,   0,   0,   0,   0, 161, 161,
+    161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161,   0,   0,
+      0,   0, 161, 161, 161, 161, 161, 161, 161,   0,   0,   0,   0,   0, 116, 116,
+    162, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
+    116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
+    116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
+    116, 116, 116, 116, 116, 116, 116,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0, 166,   0,   0, 166, 166,   0,   0,   0,   0,   0,   0,
+    166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166,
+      0,   0,   0,   0, 166, 166, 166, 166, 166, 166, 166,   0,   0, 195,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 169,   0,
+      0,   0,   0, 170,   0,   0,   0,   0,   0, 169, 169, 169, 169, 169, 169, 169,
+    169, 169, 169, 169, 169, 169, 169, 169, 169,   0,   0,   0,   0,   0, 169, 169,
+    169, 169, 169, 169,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 203,   0,   0,   0,
+      0,   0, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184,
+    184, 184,   0,   0,   0,   0,   0, 184, 184, 184, 184, 184, 184,   0,   0,   0,
+      0,   0, 152, 152,   0, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
+    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
+    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
+    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 155, 155,   0, 155, 155,
+    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
+    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
+    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
+    155, 155, 155, 155, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 197, 196,
+    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,
+    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,
+    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 198, 198,
+      0,   0,   0,   0, 211,   0, 198, 198, 198, 198, 198, 198, 198, 198, 198, 198,
+    198, 198, 198, 198, 198, 198,   0,   0,   0,   0, 198, 198, 198, 198, 198, 198,
+    198,   0,   0,   0,   0,   0, 174, 174,   0, 174, 174, 174, 174, 174, 174, 174,
+    174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174,
+    174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174,
+    174, 174, 174, 174, 174, 174, 174, 174, 174, 174,   0, 174, 200, 174, 174, 175,
+    175,   0, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
+    175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
+    175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
+    175, 175, 175,   0, 175, 201, 175, 175, 188, 188, 187, 188, 188, 188, 188, 188,
+    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
+    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
+    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
+    188, 215, 215,   0, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
+    215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
+    215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
+    215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 224, 224,   0, 224, 224, 224,
+    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
+    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
+    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
+    224, 224, 224
 };
 
-/* By state: where its model starts in yy_dfa_rows. */
-static const unsigned short yy_dfa_model[] = {
+/* By state: where its model starts in yyl_dfa_rows. */
+static const unsigned short yyl_dfa_model[] = {
        0,   57,  114,  171,  228,  285,  342,  399,  399,  456,  513,  570,  627,  684,  684,  684,
      741,  798,    0,    0,    0,    0,    0,    0,  855,    0,  912,    0,    0,    0,  969, 1026,
-       0,    0, 1083, 1140, 1197,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,
-       0,    0, 1254,    0,    0,    0, 1311,    0,    0,    0,    0,    0, 1368,    0,    0,    0,
-       0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1425,    0, 1482,    0,    0,
-       0,    0,    0, 1425,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1539,
-    1596, 1596, 1596, 1596, 1596, 1653, 1596, 1710,    0,    0,    0,  969,    0,    0, 1197,    0,
-       0,    0, 1767,    0,    0,    0, 1254,    0,    0,    0,    0, 1824,    0,    0,    0,    0,
-    1368,    0, 1881,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1482,
-       0, 1938,    0, 1995, 2052,    0, 2109, 1596, 1596, 1596, 1653, 1596, 1710,    0,    0,    0,
-       0, 1824,    0, 2166, 1881,    0, 2223,    0,    0, 2280, 2337,    0,    0,    0,    0,    0,
-       0,    0,    0, 1938, 1938,    0,    0, 1596, 1596, 1596, 1596,    0,    0, 2166,    0, 2223,
-       0,    0,    0,    0,    0,    0, 1596, 1596, 1596,    0,    0,    0,    0,    0,    0,    0,
-    2394, 1596, 1596,    0,    0, 1596, 1596,    0,    0, 2451
+       0,    0, 1083,    0,    0, 1140,  342,    0,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0,    0,    0, 1197,    0,    0,    0,    0, 1254,    0,    0,    0,    0,    0, 1311,
+       0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1368,    0,
+    1425,    0,    0,    0,    0,    0, 1368,    0,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0, 1482, 1539, 1539, 1539, 1539, 1539, 1596, 1539, 1653,    0,    0,    0,  969,    0,
+       0,    0,    0,    0, 1710,    0,    0,    0, 1197,    0,    0,    0,    0,    0,    0,    0,
+    1767,    0,    0,    0,    0, 1311,    0, 1824,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0,    0,    0, 1425,    0, 1881,    0, 1938,    0,    0, 1995, 1539, 1539, 1539, 1596,
+    1539, 1653,    0,    0,    0,    0, 1767,    0, 2052, 1824,    0, 2109,    0,    0, 2166, 2223,
+       0,    0,    0,    0,    0,    0,    0,    0, 1881, 1881,    0,    0, 2280,    0, 1539, 1539,
+    1539, 1539,    0,    0, 2052,    0, 2109,    0,    0,    0,    0,    0,    0, 1539, 1539, 1539,
+       0,    0,    0,    0,    0,    0,    0, 2337, 1539, 1539,    0,    0, 1539, 1539,    0,    0,
+    2394
 };
 
 /* By state: where its exceptions start in the next two tables. */
-static const unsigned char yy_dfa_base[] = {
-      0,   0,   0,   0,   0,   0,   0,   0,   1,   0,   0,   0,   0,   0,   2,   4,
+static const unsigned char yyl_dfa_base[] = {
+      0,   0,   0,   0,   0,   0,   1,   0,   3,   0,   0,   0,   0,   0,   2,   4,
       0,   0,   0,   9,   0,  18,  18,  22,   0,  13,   0,   0,  27,   0,   0,   0,
-     16,   0,   0,   0,   0,   0,   0,  32,   0,  47,  47,   6,  26,  32,   0,  51,
-      0,  45,  17,  56,   0,   3,   0,   0,   0,  61,  65,  60,  64,   0,   0,   7,
-      0,   0,  15,   0,   0,   0,   0,   5,  20,   0,  23,   0,   0,  71,   0,   0,
-     19,   0,   0,  37,  34,  36,   0,   0,  83,   0,   9,  18,  28,  89,  44,   0,
-     93,   0,  97, 116, 123,  85,  41,  85,   0,   0,   0,   0,   0,   0,   0,  32,
-     47,  43,   0,   0,   0,   0,   0,  76,   0, 127, 105,  91, 145, 104,   0,   0,
-      0, 115, 129,   0, 110,   0,   0, 122,  80,  90, 135,  88, 100, 101, 152,   0,
-    103, 140,   0,   0,   0,  95,   0, 130, 133, 136,   0, 137,   0,   0, 134,   0,
-      0,   0,   0,   0,   0,   0, 156, 141, 159,   0,   0, 168, 125,   0,   0, 170,
-      0,   0, 143,   0, 158,   0, 132, 157, 160, 166, 199, 161,   0,   0,   0,   0,
-    163,   0,   0, 146, 162, 207, 149, 175, 174, 199,   0, 181,   0, 190,   0, 215,
-      0, 187, 189, 198, 200,   0, 186,   0,   0,   0
+     16,   0,   0,   0,  16,   0,   0,   0,   0,  32,   0,  47,  47,   6,  26,  32,
+      0,  51,   0,  45,  17,  61,  56,   0,  14,   0,   0,   0,  65,  70,  64,  68,
+      0,   0,  31,   0,   0,  29,   0,   0,   0,   0,  30,  55,   0,  28,   0,   0,
+     75,   0,   0,  24,   0,   0,  48,  69,  41,   0,   0,  93,   0,   9,  18,  38,
+     97,  44,   0, 101,   0, 106, 124, 130,  94,  72,  94,   0,   0,   0,   0,   0,
+      0,  32,  47,  43,   0,   0,   0,   0,   0,  92,   0,  61,   0, 105, 148, 119,
+    122, 152,  91,   0,   0,   0,  95, 137,   0,  98,   0,   0,  96,  80, 102, 144,
+    108, 103, 111, 161,   0, 112, 131,   0,   0, 179, 117,   0, 141, 147, 155,   0,
+    125,   0,   0, 153,   0,   0,   0,   0,   0,   0,   0, 171, 157, 175,   0,   0,
+    181, 138,   0,   0, 183,   0,   0, 140,   0, 184, 215,   0,   0, 158, 180, 182,
+    189, 220, 185,   0,   0,   0,   0, 196,   0,   0, 156, 169, 227, 186, 198, 195,
+    220,   0, 211,   0, 212,   0, 238,   0, 203, 216, 217, 222,   0, 207,   0,   0,
+      0
 };
 
 /* The class of each exception. */
-static const unsigned char yy_dfa_check[] = {
-    57, 57,  1, 57,  1, 57, 57,  5, 57,  5,  1,  2,  3,  4,  8,  8,
-    11,  8, 14,  1,  2,  3,  4,  1, 11,  3,  4, 11,  1, 16,  3,  4,
-    16,  1,  2,  3,  4, 11, 21, 24,  8, 21, 16, 41, 42, 41, 42, 43,
-     1,  2,  3,  4,  1, 19,  3,  4, 11,  1, 52,  3,  4, 16,  1,  2,
-     3,  4,  1, 44,  3,  4, 48, 11, 35,  8, 55, 34, 16, 16, 14, 43,
-    52, 17, 18, 12,  1, 14,  3,  4, 17, 18,  1, 47,  3,  4,  1, 52,
-     3,  4,  1, 14,  3,  4, 17, 18, 28, 14, 17, 18, 17, 18, 17, 18,
-     8, 52, 17, 18, 11,  1, 54,  3,  4, 16, 46,  8,  1, 54,  3,  4,
-     1, 36,  3,  4, 52, 17, 18,  6, 53, 48, 28, 17, 17, 18, 52, 55,
-    49, 54,  1, 20,  3,  4, 21, 35, 17, 18, 54, 54, 46, 34, 55, 19,
-    25, 26, 27, 28, 29, 13, 36, 31, 34, 17, 18, 38, 35, 17, 18, 34,
-    17, 19, 46, 23, 55, 46, 25, 47, 44, 17, 18, 17, 18, 40, 29, 31,
-    29, 25, 26, 27, 28, 29, 55, 33,  1, 55,  3,  4, 23, 43, 54, 47,
-     1, 34,  3,  4, 38, 23, 46, 49,  1, 28,  3,  4, 33, 23, 36, 23,
-    54, 57, 57, 57, 57, 57, 57, 57, 17, 18, 57, 46, 49, 57, 57, 57,
-    57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 52, 57, 57, 57, 57,
-    57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57
+static const unsigned char yyl_dfa_check[] = {
+    57, 57, 57,  2,  1, 57, 57,  5, 57,  5,  1,  2,  3,  4,  8,  1,
+     2,  8, 14,  1,  2,  3,  4,  1, 11,  3,  4, 11,  1, 16,  3,  4,
+    16,  1,  2,  3,  4, 11, 21,  8,  8, 11, 16, 41, 42, 41, 42, 43,
+     1,  2,  3,  4,  1, 24,  3,  4, 11,  1, 52,  3,  4, 16,  1,  2,
+     3,  4,  1,  2,  3,  4, 48,  1, 44,  3,  4, 11, 21, 16,  8, 55,
+    16, 16, 14, 35, 43, 17, 18, 12, 19, 14, 52, 47, 17, 18,  1, 52,
+     3,  4,  1,  8,  3,  4,  1,  8,  3,  4, 34,  1, 14,  3,  4, 17,
+    18, 17, 17, 18, 11, 52, 17, 18, 28, 16, 54, 17, 18,  1, 28,  3,
+     4, 54, 11,  1, 52,  3,  4, 16, 14, 36, 46, 17, 18, 17, 18,  6,
+    46, 48, 53, 17, 18,  1, 19,  3,  4,  1, 52,  3,  4, 54, 21, 35,
+    35, 17, 18, 55, 34, 54, 49, 55, 20, 25, 26, 27, 28, 29, 13, 44,
+    54, 36, 17, 18,  1,  2,  3,  4,  5, 38, 31, 34, 17, 18, 46, 34,
+    17, 55, 23, 55, 17, 18, 17, 18, 17, 18, 47, 19, 46, 25, 25, 26,
+    27, 28, 29, 55, 43, 31, 29, 54,  1,  2,  3,  4,  5,  1, 33,  3,
+     4, 29, 40, 46,  1, 47,  3,  4, 34, 38, 23, 23, 33, 54, 49,  1,
+    23,  3,  4, 36, 28, 23, 57, 57, 57, 57, 57, 57, 49, 57, 57, 17,
+    18, 57, 57, 57, 57, 57, 46, 57, 57, 57, 57, 57, 57, 57, 57, 57,
+    52, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57,
+    57, 57, 57, 57, 57, 57, 57
 };
 
 /* The state to which it leads. */
-static const unsigned char yy_dfa_next[] = {
-      0,   0,  45,   0,  53,   0,   0,  61,   0,  61,  90,  20,  91,  91, 114, 129,
-    131,  92,  85,  91,  20,  91,  91,  93, 106,  93,  93, 109,  28, 106,  28,  28,
-    109, 111,  40, 112, 112, 116, 119, 130, 113, 132, 116,  84,  75,  84,  75,  86,
-    112,  40, 112, 112,  47, 145,  47,  47, 117, 121, 115, 121, 121, 117,  57,  58,
-     57,  57, 124, 133, 124, 124,  94, 126, 134, 125, 144, 155, 126, 122,   0, 146,
-    104, 127, 127, 140,  88, 141,  88,  88, 142, 142,  93, 149,  93,  93, 150, 115,
-    150, 150, 150,  97, 150, 150,  97,  97, 158,   0, 148, 148,   0,   0,  98,  98,
-    162, 123,  98,  98, 160, 150,   0, 150, 150, 160, 158,  62, 150,   0, 150, 150,
-    121, 151, 121, 121, 169,  98,  98, 163, 147,  94, 167, 168,  98,  98, 170, 172,
-    182,   0, 124, 159, 124, 124, 166, 152, 171, 171, 173, 174, 167, 153, 178,   0,
-    171, 171, 171, 171, 171, 175, 183, 185, 187, 142, 142, 184, 186,   0,   0, 192,
-    134,   0, 197,   0, 195, 171, 198, 185, 180, 134, 134, 175, 175, 208, 203, 199,
-    205, 134, 134, 134, 134, 134,  61, 200, 201, 134, 201, 201, 211, 206, 176, 199,
-    207, 209, 207, 207, 210, 212, 134, 200, 207, 214, 207, 207, 213, 215, 217, 216,
-    176,   0,   0,   0,   0,   0,   0,   0, 148, 148,   0, 214, 213,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 202,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0
+static const unsigned char yyl_dfa_next[] = {
+      0,   0,   0,  39,  47,   0,   0,  64,   0,  64,  93,  20,  94,  94, 116,  56,
+     56,  95,  88,  94,  20,  94,  94,  96, 109,  96,  96, 112,  28, 109,  28,  28,
+    112, 113,  42, 114, 114, 118, 121, 134, 115, 136, 118,  87,  78,  87,  78,  89,
+    114,  42, 114, 114,  49, 135,  49,  49, 119, 126, 117, 126, 126, 119, 123, 124,
+    123, 123,  60,  61,  60,  60,  97, 129, 138, 129, 129, 131, 137, 125, 130, 149,
+    131, 127,   0, 139, 151, 132, 132, 145, 150, 146, 107, 154, 147, 147,  91, 117,
+     91,  91,  96, 167,  96,  96, 155,  65, 155, 155, 160, 155, 100, 155, 155, 100,
+    100, 173, 153, 153, 124, 128, 101, 101, 163, 124,   0, 101, 101, 155, 172, 155,
+    155,   0, 165, 155, 174, 155, 155, 165,   0, 156, 163,   0,   0, 101, 101, 168,
+    172,  97, 152, 101, 101, 126,   0, 126, 126, 129, 175, 129, 129, 178, 171, 157,
+    193, 176, 176, 177, 158, 179, 189, 183, 164, 176, 176, 176, 176, 176, 180, 185,
+      0, 190, 147, 147, 186, 187, 186, 186, 188, 191, 192, 194,   0,   0, 176, 199,
+    139, 202,   0,  64, 153, 153, 139, 139, 180, 180, 192,   0, 204, 205, 139, 139,
+    139, 139, 139, 139, 213, 206, 210, 181, 186, 187, 186, 186, 188, 208, 207, 208,
+    208, 212, 215, 139, 214, 206, 214, 214, 216, 217, 218, 219, 220, 181, 207, 214,
+    222, 214, 214, 224, 221, 223,   0,   0,   0,   0,   0,   0, 220,   0,   0, 153,
+    153,   0,   0,   0,   0,   0, 221,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+    209,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0
 };
 
 /* By state: the rule that matches there, or 0. */
-static const unsigned char yy_dfa_rule[] = {
+static const unsigned char yyl_dfa_rule[] = {
      0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
-     0,  0, 19,  5,  2, 19,  1, 18, 14, 19, 17, 29, 26, 28, 23, 20,
-    29, 21, 24, 25, 96, 30, 37, 36, 32, 37, 31, 37, 37, 37, 45, 38,
-    39, 45, 43, 41, 49, 46, 47, 48, 57, 55, 50, 57, 54, 91, 58, 58,
-    80, 79, 62, 65, 67, 68, 76, 75, 91, 69, 81, 91, 78, 73, 75, 74,
-    91, 92, 83, 91, 91, 86, 84, 94, 94, 95,  0,  0,  0,  0,  0,  3,
-    13, 14, 13, 13, 13,  9, 14, 10,  4, 15,  6,  0, 22, 27,  0,  0,
-     0,  0,  0, 34, 35, 40,  0,  0, 42,  0,  0, 54, 50,  0, 53, 56,
-     0,  0, 64, 59,  0, 82, 90, 90, 90, 90, 90, 90,  0,  0,  0,  0,
-    91,  0, 85, 93,  0,  0, 13, 14, 14, 14,  9, 14, 10, 33,  0, 41,
-    52,  0, 51, 61,  0, 62,  0,  0, 90,  0,  0, 90, 90, 72, 71,  0,
-    70, 66, 91,  0,  0, 16,  0, 14, 14, 14, 14,  0, 55,  0, 60,  0,
-     0, 88, 89, 90,  0,  0, 14, 14, 14,  0,  7,  0, 63,  0, 87,  0,
-    11, 14, 14,  0,  0,  8, 14, 44, 77, 12
+     0,  0, 19,  5,  2, 19,  1, 18, 14, 19, 17, 30, 27, 29, 23, 20,
+    30, 21, 24, 26, 26, 25, 31, 32, 39, 38, 34, 39, 33, 39, 39, 39,
+    48, 40, 41, 48, 46, 48, 43, 52, 49, 50, 51, 60, 58, 53, 60, 57,
+    93, 61, 61, 83, 82, 65, 68, 70, 71, 79, 78, 93, 72, 84, 93, 81,
+    76, 78, 77, 93, 94, 85, 93, 93, 88, 86, 96, 96, 97,  0,  0,  0,
+     0,  0,  3, 13, 14, 13, 13, 13,  9, 14, 10,  4, 15,  6,  0, 22,
+    28,  0,  0,  0,  0, 36, 37, 42,  0,  0, 45,  0, 44,  0,  0,  0,
+    57, 53,  0, 56, 59,  0,  0, 67, 62,  0, 84, 92, 92, 92, 92, 92,
+    92,  0,  0,  0,  0, 93,  0, 87, 95,  0,  0, 13, 14, 14, 14,  9,
+    14, 10, 35,  0, 43, 55,  0, 54, 64,  0, 65,  0,  0, 92,  0,  0,
+    92, 92, 75, 74,  0, 73, 69, 93,  0,  0,  0, 16,  0,  0, 14, 14,
+    14, 14,  0, 58,  0, 63,  0,  0, 90, 91, 92,  0,  0, 14, 14, 14,
+     0,  7,  0, 66,  0, 89,  0, 11, 14, 14,  0,  0,  8, 14, 47, 80,
+    12
 };
 
 /* By state: whether no byte leads on from it. */
-static const unsigned char yy_dfa_is_final[] = {
+static const unsigned char yyl_dfa_is_final[] = {
     1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 0,
-    0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0,
-    1, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 0,
-    1, 1, 0, 1, 1, 1, 1, 0, 0, 1, 0, 0, 1, 0, 1, 1,
-    0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 1, 1, 0, 0,
-    0, 0, 0, 1, 1, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 1,
-    0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1,
-    1, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0,
-    1, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0,
-    0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 1, 0,
-    0, 0, 0, 0, 0, 0, 0, 1, 1, 0
+    0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0,
+    1, 0, 1, 0, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0,
+    1, 1, 0, 1, 1, 0, 1, 1, 1, 1, 0, 0, 1, 0, 0, 1,
+    0, 1, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 1,
+    1, 0, 0, 0, 0, 1, 1, 1, 0, 0, 1, 0, 1, 0, 0, 0,
+    0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 1, 0, 1, 1, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0,
+    0, 0, 1, 1, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0,
+    0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 0, 0,
+    0, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1,
+    0
 };
 
-#define YY_VECTOR_SIZE 16
-YY_UNUSED static void yynoreturn yy_fatal_error(const char *yy_message YY_AND_PARAM)
+#define YYL_VECTOR_SIZE 16
+YYL_UNUSED static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM)
 {
-    YY_GUTS;
-    fprintf(stderr, "%s\n", yy_message);
+    YYL_GUTS;
+    fprintf(stderr, "%s\n", yyl_message);
     exit(YY_EXIT_FAILURE);
 }
 
-void *yyalloc(yy_size_t yy_size YY_AND_PARAM)
+void *yyalloc(yy_size_t yyl_size YYL_AND_PARAM)
 {
-    YY_GUTS;
-    return malloc(yy_size);
+    YYL_GUTS;
+    return malloc(yyl_size);
 }
 
-void *yyrealloc(void *yy_memory, yy_size_t yy_size YY_AND_PARAM)
+void *yyrealloc(void *yyl_memory, yy_size_t yyl_size YYL_AND_PARAM)
 {
-    YY_GUTS;
-    return realloc(yy_memory, yy_size);
+    YYL_GUTS;
+    return realloc(yyl_memory, yyl_size);
 }
 
-void yyfree(void *yy_memory YY_AND_PARAM)
+void yyfree(void *yyl_memory YYL_AND_PARAM)
 {
-    YY_GUTS;
-    free(yy_memory);
+    YYL_GUTS;
+    free(yyl_memory);
 }
 
-/* Doubles an array that has room for *yy_max items. If that fails, it gives NULL and changes
+/* Doubles an array that has room for *yyl_max items. If that fails, it gives NULL and changes
  * nothing. A user's allocator is never handed a null pointer. */
-static void *yy_grow_array(void *yy_items, size_t *yy_max, size_t yy_item_size YY_AND_PARAM)
+static void *yyl_grow_array(void *yyl_items, size_t *yyl_max, size_t yyl_item_size YYL_AND_PARAM)
 {
-    const size_t yy_count = *yy_max > 0 ? 2 * *yy_max : 32;
-    const size_t yy_size = yy_count * yy_item_size;
+    const size_t yyl_count = *yyl_max > 0 ? 2 * *yyl_max : 32;
+    const size_t yyl_size = yyl_count * yyl_item_size;
 
-    if (*yy_max > (size_t)-1 / 2 / yy_item_size)
+    if (*yyl_max > (size_t)-1 / 2 / yyl_item_size)
         return NULL;
-    yy_items = yy_items ? yyrealloc(yy_items, yy_size YY_AND_ARG) : yyalloc(yy_size YY_AND_ARG);
-    if (yy_items)
-        *yy_max = yy_count;
-    return yy_items;
+    yyl_items =
+        yyl_items ? yyrealloc(yyl_items, yyl_size YYL_AND_ARG) : yyalloc(yyl_size YYL_AND_ARG);
+    if (yyl_items)
+        *yyl_max = yyl_count;
+    return yyl_items;
 }
 
-static void yy_free_array(void *yy_items YY_AND_PARAM)
+static void yyl_free_array(void *yyl_items YYL_AND_PARAM)
 {
-    if (yy_items)
-        yyfree(yy_items YY_AND_ARG);
+    if (yyl_items)
+        yyfree(yyl_items YYL_AND_ARG);
 }
 /* The current buffer is a window on its input: it slides, and grows to hold the longest token. */
 
-static int yy_read_input(char *yy_into, int yy_room YY_AND_PARAM);
+static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM);
 
 /* Ends a buffer's text. */
-static void yy_set_end(YY_BUFFER_STATE yy_buffer, char *yy_at)
+static void yyl_set_end(YY_BUFFER_STATE yyl_buffer, char *yyl_at)
 {
-    const size_t yy_count = (size_t)(yy_at - yy_buffer->yy_ch_buf);
+    const size_t yyl_count = (size_t)(yyl_at - yyl_buffer->yy_ch_buf);
 
-    yy_at[0] = yy_at[1] = YY_END_OF_BUFFER_CHAR;
-    yy_buffer->yy_buf_end = yy_at;
-    yy_buffer->yy_n_chars = yy_count < INT_MAX ? (int)yy_count : INT_MAX;
+    yyl_at[0] = yyl_at[1] = YY_END_OF_BUFFER_CHAR;
+    yyl_buffer->yyl_buf_end = yyl_at;
+    yyl_buffer->yy_n_chars = yyl_count < INT_MAX ? (int)yyl_count : INT_MAX;
 }
 
 /* Points the scanner's state at the current buffer, whose text is new or has moved. */
-static void yy_aim(char *yy_token_start, char *yy_cursor YY_AND_PARAM)
+static void yyl_aim(char *yyl_token_start, char *yyl_cursor YYL_AND_PARAM)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
 
-    YY_G(yy_token) = yy_token_start;
-    yytext = yy_token_start;
-    YY_G(yy_c_buf_p) = yy_cursor;
-    YY_G(yy_n_chars) = yy_buffer->yy_n_chars;
-    YY_G(yy_wide_end) = YY_G(yy_n_chars) < YY_VECTOR_SIZE
-                            ? yy_buffer->yy_ch_buf
-                            : yy_buffer->yy_buf_end - (YY_VECTOR_SIZE - 1);
+    YY_G(yyl_token) = yyl_token_start;
+    yytext = yyl_token_start;
+    YY_G(yy_c_buf_p) = yyl_cursor;
+    YY_G(yy_n_chars) = yyl_buffer->yy_n_chars;
+    YY_G(yyl_wide_end) = YY_G(yy_n_chars) < YYL_VECTOR_SIZE
+                             ? yyl_buffer->yy_ch_buf
+                             : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
 }
 
 /* Moves the token and the unread text, within the buffer or into its new storage. */
-static void yy_slide(char *yy_to YY_AND_PARAM)
+static void yyl_slide(char *yyl_to YYL_AND_PARAM)
 {
-    YY_GUTS;
-    const size_t yy_kept = (size_t)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_token));
-    const size_t yy_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_token));
+    YYL_GUTS;
+    const size_t yyl_kept = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
+    const size_t yyl_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
 
-    if (yy_to != YY_G(yy_token))
-        memmove(yy_to, YY_G(yy_token), yy_kept);
-    yy_set_end(YY_CURRENT_BUFFER, yy_to + yy_kept);
-    yy_aim(yy_to, yy_to + yy_scanned YY_AND_ARG);
+    if (yyl_to != YY_G(yyl_token))
+        memmove(yyl_to, YY_G(yyl_token), yyl_kept);
+    yyl_set_end(YY_CURRENT_BUFFER, yyl_to + yyl_kept);
+    yyl_aim(yyl_to, yyl_to + yyl_scanned YYL_AND_ARG);
 }
 
-/* Gives the buffer more room, with the token at its start. The user's memory is left behind. */
-static void yy_enlarge(YY_PARAM)
+/* Gives the buffer twice the room that its text needs, and some more. The token then starts it.
+ * The user's memory is left behind. */
+static void yyl_enlarge(size_t yyl_extra YYL_AND_PARAM)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
-    const size_t yy_kept = (size_t)(yy_buffer->yy_buf_end - YY_G(yy_token));
-    const size_t yy_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yy_token));
-    const size_t yy_size = yy_kept < INT_MAX / 2 ? 2 * yy_kept + 2 : INT_MAX;
-    char *yy_storage;
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+    const size_t yyl_kept = (size_t)(yyl_buffer->yyl_buf_end - YY_G(yyl_token));
+    const size_t yyl_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
+    const size_t yyl_size = yyl_kept < INT_MAX / 2 ? 2 * yyl_kept + yyl_extra : INT_MAX;
+    char *yyl_storage;
 
-    if (yy_kept >= INT_MAX)
+    if (yyl_kept >= INT_MAX)
         YY_FATAL_ERROR("token too large, exceeds INT_MAX");
-    if (yy_buffer->yy_is_our_buffer) {
-        yy_slide(yy_buffer->yy_ch_buf YY_AND_ARG);
-        yy_storage = (char *)yyrealloc(yy_buffer->yy_ch_buf, yy_size + 2 YY_AND_ARG);
+    if (yyl_buffer->yy_is_our_buffer) {
+        yyl_slide(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+        yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_ARG);
     } else {
-        yy_storage = (char *)yyalloc(yy_size + 2 YY_AND_ARG);
-        if (yy_storage)
-            memcpy(yy_storage, YY_G(yy_token), yy_kept);
+        yyl_storage = (char *)yyalloc(yyl_size + 2 YYL_AND_ARG);
+        if (yyl_storage)
+            memcpy(yyl_storage, YY_G(yyl_token), yyl_kept);
     }
-    if (!yy_storage)
+    if (!yyl_storage)
         YY_FATAL_ERROR("out of dynamic memory in yy_get_next_buffer()");
-    yy_buffer->yy_ch_buf = yy_storage;
-    yy_buffer->yy_buf_size = yy_size;
-    yy_buffer->yy_is_our_buffer = 1;
-    yy_set_end(yy_buffer, yy_storage + yy_kept);
-    yy_aim(yy_storage, yy_storage + yy_scanned YY_AND_ARG);
+    yyl_buffer->yy_ch_buf = yyl_storage;
+    yyl_buffer->yy_buf_size = yyl_size;
+    yyl_buffer->yy_is_our_buffer = 1;
+    yyl_set_end(yyl_buffer, yyl_storage + yyl_kept);
+    yyl_aim(yyl_storage, yyl_storage + yyl_scanned YYL_AND_ARG);
 }
 
 /* Makes a buffer read from a file. */
-static void yy_attach(YY_BUFFER_STATE yy_buffer, FILE *yy_file)
+static void yyl_attach(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file)
 {
-    const int yy_errno = errno;
+    const int yyl_errno = errno;
 
-    yy_buffer->yy_input_file = yy_file;
-    yy_buffer->yy_fill_buffer = 1;
-    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
-    yy_buffer->yy_is_interactive = 0;
-    errno = yy_errno;
+    yyl_buffer->yy_input_file = yyl_file;
+    yyl_buffer->yyl_read_size = YY_READ_BUF_SIZE;
+    yyl_buffer->yy_fill_buffer = 1;
+    yyl_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    yyl_buffer->yy_is_interactive = 0;
+    errno = yyl_errno;
 }
 
 /* Reads more text, and tells whether there was any. The token then starts the buffer, so each
  * token moves once at most, however little a read gives. The held character must be in place. */
-static int yy_refill(YY_PARAM)
+static int yyl_refill(YYL_PARAM)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER;
-    const size_t yy_kept = (size_t)(yy_buffer->yy_buf_end - YY_G(yy_token));
-    size_t yy_room;
-    int yy_count;
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+    const size_t yyl_kept = (size_t)(yyl_buffer->yyl_buf_end - YY_G(yyl_token));
+    size_t yyl_room;
+    int yyl_count;
 
-    if (!yy_buffer->yy_fill_buffer || yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)
+    if (!yyl_buffer->yy_fill_buffer || yyl_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)
         return 0;
-    if (yy_buffer->yy_buffer_status == YY_BUFFER_NEW && yy_buffer->yy_input_file != yyin)
-        yy_attach(yy_buffer, yyin);
+    if (yyl_buffer->yy_buffer_status == YY_BUFFER_NEW && yyl_buffer->yy_input_file != yyin)
+        yyl_attach(yyl_buffer, yyin);
 
-    if (!yy_buffer->yy_is_our_buffer || yy_kept == yy_buffer->yy_buf_size)
-        yy_enlarge(YY_ARG);
-    yy_slide(yy_buffer->yy_ch_buf YY_AND_ARG);
-    yy_room = yy_buffer->yy_buf_size - yy_kept;
-    if (yy_room > (size_t)(YY_READ_BUF_SIZE))
-        yy_room = (size_t)(YY_READ_BUF_SIZE);
+#ifdef YYL_LONG_READ_SIZE
+    /* A long file is read in larger pieces. A pipe is not, since a read waits until it is full. */
+    if (yyl_buffer->yyl_read_size < YYL_LONG_READ_SIZE &&
+        yyl_buffer->yy_n_chars >= YY_READ_BUF_SIZE &&
+        yyl_buffer->yy_buffer_status == YY_BUFFER_NORMAL && yyin &&
+        ftell(yyin) >= YYL_LONG_READ_SIZE) {
+        yyl_enlarge((size_t)2 * YYL_LONG_READ_SIZE YYL_AND_ARG);
+        yyl_buffer->yyl_read_size = YYL_LONG_READ_SIZE;
+    }
+#endif
+    if (!yyl_buffer->yy_is_our_buffer || yyl_kept == yyl_buffer->yy_buf_size)
+        yyl_enlarge(2 YYL_AND_ARG);
+    yyl_slide(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+    yyl_room = yyl_buffer->yy_buf_size - yyl_kept;
+    if (yyl_room > yyl_buffer->yyl_read_size)
+        yyl_room = yyl_buffer->yyl_read_size;
 
-    yy_count = yy_read_input(yy_buffer->yy_buf_end, (int)yy_room YY_AND_ARG);
-    yy_buffer->yy_buffer_status = yy_count > 0 ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
-    yy_set_end(yy_buffer, yy_buffer->yy_buf_end + (yy_count > 0 ? yy_count : 0));
-    yy_aim(YY_G(yy_token), YY_G(yy_c_buf_p) YY_AND_ARG);
+    yyl_count = yyl_read_input(yyl_buffer->yyl_buf_end, (int)yyl_room YYL_AND_ARG);
+    yyl_buffer->yy_buffer_status = yyl_count > 0 ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
+    yyl_set_end(yyl_buffer, yyl_buffer->yyl_buf_end + (yyl_count > 0 ? yyl_count : 0));
+    yyl_aim(YY_G(yyl_token), YY_G(yy_c_buf_p) YYL_AND_ARG);
     YY_G(yy_hold_char) = *YY_G(yy_c_buf_p);
-    return yy_count > 0;
+    return yyl_count > 0;
 }
 /* Creating buffers, and choosing the one to scan. */
 
 /* A buffer that holds a string, in storage with room for two NULs after it. */
-static YY_BUFFER_STATE yy_wrap_storage(char *yy_storage, size_t yy_size,
-                                       int yy_is_ours YY_AND_PARAM)
+static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
+                                        int yyl_is_ours YYL_AND_PARAM)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = NULL;
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = NULL;
 
-    if (yy_storage)
-        yy_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yy_buffer YY_AND_ARG);
-    if (!yy_buffer) {
-        if (yy_is_ours)
-            yy_free_array(yy_storage YY_AND_ARG);
+    if (yyl_storage)
+        yyl_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yyl_buffer YYL_AND_ARG);
+    if (!yyl_buffer) {
+        if (yyl_is_ours)
+            yyl_free_array(yyl_storage YYL_AND_ARG);
         YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
         return NULL;
     }
-    memset(yy_buffer, 0, sizeof *yy_buffer);
-    yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_storage;
-    yy_buffer->yy_buf_size = yy_size;
-    yy_buffer->yy_is_our_buffer = yy_is_ours;
-    yy_buffer->yy_at_bol = yy_buffer->yy_bs_lineno = 1;
-    yy_buffer->yy_next_line = yy_buffer->yy_next_column = 1;
-    return yy_buffer;
+    memset(yyl_buffer, 0, sizeof *yyl_buffer);
+    yyl_buffer->yy_ch_buf = yyl_buffer->yy_buf_pos = yyl_storage;
+    yyl_buffer->yy_buf_size = yyl_size;
+    yyl_buffer->yy_is_our_buffer = yyl_is_ours;
+    yyl_buffer->yy_at_bol = yyl_buffer->yy_bs_lineno = 1;
+    yyl_buffer->yyl_next_line = yyl_buffer->yyl_next_column = 1;
+    return yyl_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size YY_AND_PARAM)
+YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM)
 {
-    const size_t yy_room = yy_size > 0 ? (size_t)yy_size : 1;
-    char *yy_storage = (char *)yyalloc(yy_room + 2 YY_AND_ARG);
-    YY_BUFFER_STATE yy_buffer = yy_wrap_storage(yy_storage, yy_room, 1 YY_AND_ARG);
+    const size_t yyl_room = yyl_size > 0 ? (size_t)yyl_size : 1;
+    char *yyl_storage = (char *)yyalloc(yyl_room + 2 YYL_AND_ARG);
+    YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_room, 1 YYL_AND_ARG);
 
-    if (yy_buffer) {
-        yy_set_end(yy_buffer, yy_buffer->yy_ch_buf);
-        yy_attach(yy_buffer, yy_file);
+    if (yyl_buffer) {
+        yyl_set_end(yyl_buffer, yyl_buffer->yy_ch_buf);
+        yyl_attach(yyl_buffer, yyl_file);
     }
-    return yy_buffer;
+    return yyl_buffer;
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM)
+void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (!yy_buffer)
+    if (!yyl_buffer)
         return;
-    if (yy_buffer == YY_CURRENT_BUFFER) {
+    if (yyl_buffer == YY_CURRENT_BUFFER) {
         YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yy_ready) = 0;
+        YY_G(yyl_ready) = 0;
     }
-    if (yy_buffer->yy_is_our_buffer)
-        yyfree(yy_buffer->yy_ch_buf YY_AND_ARG);
-    yyfree(yy_buffer YY_AND_ARG);
+    if (yyl_buffer->yy_is_our_buffer)
+        yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+    yyfree(yyl_buffer YYL_AND_ARG);
 }
 
 /* Leaves the current buffer, if any, so that it can be resumed. */
-static void yy_save_buffer(YY_PARAM)
+static void yyl_save_buffer(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     if (YY_CURRENT_BUFFER) {
         *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
@@ -974,142 +1001,142 @@ static void yy_save_buffer(YY_PARAM)
 }
 
 /* Resumes the current buffer where it was left. */
-static void yy_load_buffer_state(YY_PARAM)
+static void yy_load_buffer_state(YYL_PARAM)
 {
-    YY_GUTS;
-    char *yy_at = YY_CURRENT_BUFFER->yy_buf_pos;
+    YYL_GUTS;
+    char *yyl_at = YY_CURRENT_BUFFER->yy_buf_pos;
 
-    yy_aim(yy_at, yy_at YY_AND_ARG);
-    YY_G(yy_hold_char) = *yy_at;
+    yyl_aim(yyl_at, yyl_at YYL_AND_ARG);
+    YY_G(yy_hold_char) = *yyl_at;
     yyin = YY_CURRENT_BUFFER->yy_input_file;
 }
 
-static void yy_load_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM)
+static void yyl_load_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    YY_CURRENT_BUFFER_LVALUE = yy_buffer;
-    yy_load_buffer_state(YY_ARG);
+    YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+    yy_load_buffer_state(YYL_ARG);
 }
 
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM)
+void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (yy_buffer == YY_CURRENT_BUFFER)
+    if (yyl_buffer == YY_CURRENT_BUFFER)
         return;
-    yy_save_buffer(YY_ARG);
+    yyl_save_buffer(YYL_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
-    if (yy_buffer) {
-        yy_load_buffer(yy_buffer YY_AND_ARG);
+    if (yyl_buffer) {
+        yyl_load_buffer(yyl_buffer YYL_AND_ARG);
     } else {
         YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yy_ready) = 0;
+        YY_G(yyl_ready) = 0;
     }
 }
 
 /* The current buffer. If there is none, one is made for yyin. */
-static YY_BUFFER_STATE yy_need_buffer(YY_PARAM)
+static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     if (!YY_CURRENT_BUFFER) {
-        FILE *yy_file = yyin ? yyin : stdin;
-        yy_load_buffer(yy_create_buffer(yy_file, YY_BUF_SIZE YY_AND_ARG) YY_AND_ARG);
+        FILE *yyl_file = yyin ? yyin : stdin;
+        yyl_load_buffer(yy_create_buffer(yyl_file, YY_BUF_SIZE YYL_AND_ARG) YYL_AND_ARG);
     }
     return YY_CURRENT_BUFFER;
 }
 
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer YY_AND_PARAM)
+void yypush_buffer_state(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (!yy_buffer)
+    if (!yyl_buffer)
         return;
     if (YY_CURRENT_BUFFER && YY_G(yy_buffer_stack_top) == YY_G(yy_buffer_stack_max)) {
-        void *yy_grown = yy_grow_array(YY_G(yy_buffer_stack), &YY_G(yy_buffer_stack_max),
-                                       sizeof(YY_BUFFER_STATE) YY_AND_ARG);
-        if (!yy_grown) {
+        void *yyl_grown = yyl_grow_array(YY_G(yy_buffer_stack), &YY_G(yy_buffer_stack_max),
+                                         sizeof(YY_BUFFER_STATE) YYL_AND_ARG);
+        if (!yyl_grown) {
             /* The stack was to own it, so nobody else will release it. */
-            if (yy_buffer != YY_CURRENT_BUFFER)
-                yy_delete_buffer(yy_buffer YY_AND_ARG);
+            if (yyl_buffer != YY_CURRENT_BUFFER)
+                yy_delete_buffer(yyl_buffer YYL_AND_ARG);
             YY_FATAL_ERROR("out of dynamic memory in yypush_buffer_state()");
             return;
         }
-        YY_G(yy_buffer_stack) = (YY_BUFFER_STATE *)yy_grown;
+        YY_G(yy_buffer_stack) = (YY_BUFFER_STATE *)yyl_grown;
     }
     if (YY_CURRENT_BUFFER)
         YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)++] = YY_CURRENT_BUFFER;
-    yy_save_buffer(YY_ARG);
-    yy_load_buffer(yy_buffer YY_AND_ARG);
+    yyl_save_buffer(YYL_ARG);
+    yyl_load_buffer(yyl_buffer YYL_AND_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
 }
 
-void yypop_buffer_state(YY_PARAM)
+void yypop_buffer_state(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     if (!YY_CURRENT_BUFFER)
         return;
-    yy_delete_buffer(YY_CURRENT_BUFFER YY_AND_ARG);
+    yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
     if (YY_G(yy_buffer_stack_top) > 0)
-        yy_switch_to_buffer(YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)] YY_AND_ARG);
+        yy_switch_to_buffer(YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)] YYL_AND_ARG);
 }
 
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer YY_AND_PARAM)
+void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (!yy_buffer)
+    if (!yyl_buffer)
         return;
     /* The user's memory is passed over, and not written to. */
-    if (yy_buffer->yy_is_our_buffer)
-        yy_set_end(yy_buffer, yy_buffer->yy_ch_buf);
-    yy_buffer->yy_buf_pos = yy_buffer->yy_buf_end;
-    yy_buffer->yy_at_bol = 1;
-    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
-    if (yy_buffer == YY_CURRENT_BUFFER)
-        yy_load_buffer_state(YY_ARG);
+    if (yyl_buffer->yy_is_our_buffer)
+        yyl_set_end(yyl_buffer, yyl_buffer->yy_ch_buf);
+    yyl_buffer->yy_buf_pos = yyl_buffer->yyl_buf_end;
+    yyl_buffer->yy_at_bol = 1;
+    yyl_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    if (yyl_buffer == YY_CURRENT_BUFFER)
+        yy_load_buffer_state(YYL_ARG);
 }
 
 /* Empties a buffer, and makes it read from a file. */
-static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file YY_AND_PARAM)
+static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (!yy_buffer->yy_fill_buffer) {
+    if (!yyl_buffer->yy_fill_buffer) {
         /* A string's storage is the wrong size for a file, and may be the user's. */
-        char *yy_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YY_AND_ARG);
-        if (!yy_storage) {
+        char *yyl_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YYL_AND_ARG);
+        if (!yyl_storage) {
             YY_FATAL_ERROR("out of dynamic memory in yyrestart()");
             return;
         }
-        if (yy_buffer->yy_is_our_buffer)
-            yyfree(yy_buffer->yy_ch_buf YY_AND_ARG);
-        yy_buffer->yy_ch_buf = yy_storage;
-        yy_buffer->yy_buf_size = (size_t)(YY_BUF_SIZE);
-        yy_buffer->yy_is_our_buffer = 1;
+        if (yyl_buffer->yy_is_our_buffer)
+            yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+        yyl_buffer->yy_ch_buf = yyl_storage;
+        yyl_buffer->yy_buf_size = (size_t)(YY_BUF_SIZE);
+        yyl_buffer->yy_is_our_buffer = 1;
     }
-    yy_buffer->yy_next_line = yy_buffer->yy_next_column = 1;
-    yy_attach(yy_buffer, yy_file);
-    yy_flush_buffer(yy_buffer YY_AND_ARG);
+    yyl_buffer->yyl_next_line = yyl_buffer->yyl_next_column = 1;
+    yyl_attach(yyl_buffer, yyl_file);
+    yy_flush_buffer(yyl_buffer YYL_AND_ARG);
 }
 
-void yyrestart(FILE *yy_file YY_AND_PARAM)
+void yyrestart(FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     if (YY_CURRENT_BUFFER)
-        yy_init_buffer(YY_CURRENT_BUFFER, yy_file YY_AND_ARG);
+        yy_init_buffer(YY_CURRENT_BUFFER, yyl_file YYL_AND_ARG);
     else
-        yy_load_buffer(yy_create_buffer(yy_file, YY_BUF_SIZE YY_AND_ARG) YY_AND_ARG);
+        yyl_load_buffer(yy_create_buffer(yyl_file, YY_BUF_SIZE YYL_AND_ARG) YYL_AND_ARG);
 }
 
 /* Called when the current buffer is used up. Tells whether all input has ended; if not, yywrap has
  * chosen another buffer or another yyin. Either way, a file is asked again at the next refill. */
-static int yy_input_ends(YY_PARAM)
+static int yyl_input_ends(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     if (YY_CURRENT_BUFFER->yy_fill_buffer) {
         YY_CURRENT_BUFFER->yy_buffer_status = YY_BUFFER_NEW;
@@ -1118,77 +1145,77 @@ static int yy_input_ends(YY_PARAM)
     return 1;
 }
 
-static YY_BUFFER_STATE yy_scan_storage(char *yy_storage, size_t yy_length,
-                                       int yy_is_ours YY_AND_PARAM)
+static YY_BUFFER_STATE yyl_scan_storage(char *yyl_storage, size_t yyl_length,
+                                        int yyl_is_ours YYL_AND_PARAM)
 {
-    YY_BUFFER_STATE yy_buffer = yy_wrap_storage(yy_storage, yy_length, yy_is_ours YY_AND_ARG);
+    YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_length, yyl_is_ours YYL_AND_ARG);
 
-    if (yy_buffer) {
-        yy_set_end(yy_buffer, yy_storage + yy_length);
-        yy_switch_to_buffer(yy_buffer YY_AND_ARG);
+    if (yyl_buffer) {
+        yyl_set_end(yyl_buffer, yyl_storage + yyl_length);
+        yy_switch_to_buffer(yyl_buffer YYL_AND_ARG);
     }
-    return yy_buffer;
+    return yyl_buffer;
 }
 
-static YY_BUFFER_STATE yy_scan_copy(const char *yy_bytes, size_t yy_length YY_AND_PARAM)
+static YY_BUFFER_STATE yyl_scan_copy(const char *yyl_bytes, size_t yyl_length YYL_AND_PARAM)
 {
-    char *yy_copy = (char *)yyalloc(yy_length + 2 YY_AND_ARG);
+    char *yyl_copy = (char *)yyalloc(yyl_length + 2 YYL_AND_ARG);
 
-    if (yy_copy && yy_length > 0)
-        memcpy(yy_copy, yy_bytes, yy_length);
-    return yy_scan_storage(yy_copy, yy_length, 1 YY_AND_ARG);
+    if (yyl_copy && yyl_length > 0)
+        memcpy(yyl_copy, yyl_bytes, yyl_length);
+    return yyl_scan_storage(yyl_copy, yyl_length, 1 YYL_AND_ARG);
 }
 
-YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size YY_AND_PARAM)
+YY_BUFFER_STATE yy_scan_buffer(char *yyl_base, yy_size_t yyl_size YYL_AND_PARAM)
 {
-    if (yy_size < 2 || yy_base[yy_size - 2] != YY_END_OF_BUFFER_CHAR ||
-        yy_base[yy_size - 1] != YY_END_OF_BUFFER_CHAR)
+    if (yyl_size < 2 || yyl_base[yyl_size - 2] != YY_END_OF_BUFFER_CHAR ||
+        yyl_base[yyl_size - 1] != YY_END_OF_BUFFER_CHAR)
         return NULL;
-    return yy_scan_storage(yy_base, yy_size - 2, 0 YY_AND_ARG);
+    return yyl_scan_storage(yyl_base, yyl_size - 2, 0 YYL_AND_ARG);
 }
 
-YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length YY_AND_PARAM)
+YY_BUFFER_STATE yy_scan_bytes(const char *yyl_bytes, int yyl_length YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    if (yy_length < 0) {
+    if (yyl_length < 0) {
         YY_FATAL_ERROR("bad buffer in yy_scan_bytes()");
         return NULL;
     }
-    return yy_scan_copy(yy_bytes, (size_t)yy_length YY_AND_ARG);
+    return yyl_scan_copy(yyl_bytes, (size_t)yyl_length YYL_AND_ARG);
 }
 
-YY_BUFFER_STATE yy_scan_string(const char *yy_string YY_AND_PARAM)
+YY_BUFFER_STATE yy_scan_string(const char *yyl_string YYL_AND_PARAM)
 {
-    return yy_scan_copy(yy_string, strlen(yy_string) YY_AND_ARG);
+    return yyl_scan_copy(yyl_string, strlen(yyl_string) YYL_AND_ARG);
 }
 /* The position in the input: yylineno, the start-of-line flag, and locations. */
 
 /* For a text whose newlines have yet to be counted. */
-#define YY_SOME_NEWLINES (-1)
+#define YYL_SOME_NEWLINES (-1)
 
-#define YY_NEWLINES_OF(rule) YY_SOME_NEWLINES
+#define YYL_NEWLINES_OF(rule) YYL_SOME_NEWLINES
 
 /* Notes that a token starts at the present position. */
-static YY_INLINE void yy_mark_start(YY_PARAM)
+static YYL_INLINE void yyl_mark_start(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 }
 
 /* Moves the position past a text. */
-static YY_INLINE void yy_advance(const char *yy_from, const char *yy_to,
-                                 int yy_newlines YY_AND_PARAM)
+static YYL_INLINE void yyl_advance(const char *yyl_from, const char *yyl_to,
+                                   int yyl_newlines YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    (void)yy_from, (void)yy_to, (void)yy_newlines;
+    (void)yyl_from, (void)yyl_to, (void)yyl_newlines;
 }
 
 /* Moves the line and the column back to the start of a text, which is to be scanned again. */
-static YY_INLINE void yy_retreat(const char *yy_from, const char *yy_to YY_AND_PARAM)
+static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
-    YY_GUTS;
-    (void)yy_from, (void)yy_to;
+    YYL_GUTS;
+    (void)yyl_from, (void)yyl_to;
 
 }
 /* From a match to the token that an action sees. */
@@ -1196,155 +1223,163 @@ static YY_INLINE void yy_retreat(const char *yy_from, const char *yy_to YY_AND_P
 #define YY_MORE_ADJ 0
 
 /* Where the text that the rule matched starts: in the buffer, and as an index of yytext. */
-#define YY_MATCH_START (YY_G(yy_token) + YY_MORE_ADJ)
-#define YY_MATCH_INDEX ((int)YY_MORE_ADJ)
+#define YYL_MATCH_START (YY_G(yyl_token) + YY_MORE_ADJ)
+#define YYL_MATCH_INDEX ((int)YY_MORE_ADJ)
 
-/* Ends the token, and with it yytext, before the character yy_next. */
-static YY_INLINE void yy_hold(char *yy_to, unsigned char yy_next YY_AND_PARAM)
+/* Ends the token, and with it yytext, before the character yyl_next. */
+static YYL_INLINE void yyl_hold(char *yyl_to, unsigned char yyl_next YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    *yy_to = '\0';
-    YY_G(yy_hold_char) = (char)yy_next;
-    YY_G(yy_c_buf_p) = yy_to;
+    *yyl_to = '\0';
+    YY_G(yy_hold_char) = (char)yyl_next;
+    YY_G(yy_c_buf_p) = yyl_to;
 }
 
 /* Sets yytext and yyleng for a match. */
-static YY_INLINE void yy_show(char *yy_from, const char *yy_to YY_AND_PARAM)
+static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
-    YY_GUTS;
-    const size_t yy_length = (size_t)(yy_to - yy_from);
+    YYL_GUTS;
+    const size_t yyl_length = (size_t)(yyl_to - yyl_from);
 
-    YY_G(yy_token) = yy_from;
-    yytext = yy_from - YY_MORE_ADJ;
-    yyleng = YY_MATCH_INDEX + (int)yy_length;
+    YY_G(yyl_token) = yyl_from;
+    yytext = yyl_from - YY_MORE_ADJ;
+    yyleng = YYL_MATCH_INDEX + (int)yyl_length;
 }
 
-/* Makes the token of a match, which yy_next follows. */
-static YY_INLINE void yy_take(char *yy_from, char *yy_to, unsigned char yy_next,
-                              int yy_newlines YY_AND_PARAM)
+/* Makes the token of a match, which yyl_next follows. */
+static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, unsigned char yyl_next,
+                                int yyl_newlines YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    yy_mark_start(YY_ARG);
-    yy_advance(yy_from, yy_to, yy_newlines YY_AND_ARG);
-    yy_hold(yy_to, yy_next YY_AND_ARG);
-    yy_show(yy_from, yy_to YY_AND_ARG);
+    yyl_mark_start(YYL_ARG);
+    yyl_advance(yyl_from, yyl_to, yyl_newlines YYL_AND_ARG);
+    yyl_hold(yyl_to, yyl_next YYL_AND_ARG);
+    yyl_show(yyl_from, yyl_to YYL_AND_ARG);
 }
 
 /* Makes the token that <<EOF>> rules see. As in flex, yyleng counts the NUL that ends the input. */
-static void yy_take_end(YY_PARAM)
+static void yyl_take_end(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    yy_show(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YY_AND_ARG);
+    yyl_show(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
     yyleng++;
-    yy_mark_start(YY_ARG);
+    yyl_mark_start(YYL_ARG);
 }
 
-/* Gives the end of the token back to the input, from yy_from on. The held character is in place
+/* Gives the end of the token back to the input, from yyl_from on. The held character is in place
  * afterwards. A start-of-line flag that the action has changed stays as it is. */
-YY_UNUSED static void yy_give_back(char *yy_from YY_AND_PARAM)
+YYL_UNUSED static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
 {
-    YY_GUTS;
-    char *yy_to = YY_G(yy_c_buf_p);
+    YYL_GUTS;
+    char *yyl_to = YY_G(yy_c_buf_p);
 
-    *yy_to = YY_G(yy_hold_char);
-    if (yy_from < yy_to) {
-        yy_retreat(yy_from, yy_to YY_AND_ARG);
+    *yyl_to = YY_G(yy_hold_char);
+    if (yyl_from < yyl_to) {
+        yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
     }
-    YY_G(yy_c_buf_p) = yy_from;
-    YY_G(yy_hold_char) = *yy_from;
+    YY_G(yy_c_buf_p) = yyl_from;
+    YY_G(yy_hold_char) = *yyl_from;
 }
 /* Matching by the tables. It handles all that can happen: a refill, a NUL, the end of the input. */
 
-struct yy_match {
-    int yy_rule; /* or YY_END_OF_INPUT */
-    size_t yy_length;
+struct yyl_match {
+    int yyl_rule; /* or YYL_END_OF_INPUT */
+    size_t yyl_length;
 };
 
-#define YY_START_INDEX YY_START
+#define YYL_START_INDEX YY_START
 
 /* The DFA's next state, or 0 if the match can go no further. */
-static YY_INLINE size_t yy_step(size_t yy_state, unsigned char yy_byte)
+static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
 {
-    const size_t yy_class = yy_dfa_class[yy_byte];
-    const size_t yy_index = (size_t)yy_dfa_base[yy_state] + yy_class;
+    const size_t yyl_class = yyl_dfa_class[yyl_byte];
+    const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
 
-    if (yy_dfa_check[yy_index] == yy_class)
-        return (size_t)yy_dfa_next[yy_index];
-    return (size_t)yy_dfa_rows[(size_t)yy_dfa_model[yy_state] + yy_class];
+    if (yyl_dfa_check[yyl_index] == yyl_class)
+        return (size_t)yyl_dfa_next[yyl_index];
+    return (size_t)yyl_dfa_rows[(size_t)yyl_dfa_model[yyl_state] + yyl_class];
 }
 
-/* Finds the longest match at yy_from. A refill may move it, so yy_c_buf_p says where it starts.
+/* Finds the longest match at yyl_from. A refill may move it, so yy_c_buf_p says where it starts.
  * The walk goes on in the state that the refill interrupted, and never reads for a state that has
  * no way out: at a terminal, that read would wait. */
-static struct yy_match yy_walk(char *yy_from YY_AND_PARAM)
+static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 {
-    YY_GUTS;
-    struct yy_match yy_best = {YY_END_OF_INPUT, 0};
-    size_t yy_state = (size_t)yy_dfa_start[YY_START_INDEX];
-    size_t yy_seen = 0;
+    YYL_GUTS;
+    struct yyl_match yyl_best = {YYL_END_OF_INPUT, 0};
+    size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
+    size_t yyl_seen = 0;
+    size_t yyl_before = 0;
 
-    YY_G(yy_token) = yy_from;
-    YY_G(yy_c_buf_p) = yy_from;
-    YY_G(yy_hold_char) = *yy_from;
+    YY_G(yyl_token) = yyl_from;
+    YY_G(yy_c_buf_p) = yyl_from;
+    YY_G(yy_hold_char) = *yyl_from;
     do {
-        const unsigned char *yy_text = (const unsigned char *)YY_G(yy_c_buf_p);
-        const size_t yy_available = (size_t)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_c_buf_p));
+        const unsigned char *yyl_text = (const unsigned char *)YY_G(yy_c_buf_p);
+        const size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
 
-        while (yy_seen < yy_available) {
-            yy_state = yy_step(yy_state, yy_text[yy_seen]);
-            if (yy_state == 0)
-                return yy_best;
-            yy_seen++;
-            if (yy_dfa_rule[yy_state] != 0) {
-                yy_best.yy_rule = yy_dfa_rule[yy_state];
-                yy_best.yy_length = yy_seen;
+        while (yyl_seen < yyl_available) {
+            yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
+            if (yyl_state == 0)
+                return yyl_best;
+            yyl_seen++;
+            /* While the state stays the same, no step has to wait for the one before it. */
+            if (yyl_state == yyl_before) {
+                while (yyl_seen < yyl_available &&
+                       yyl_step(yyl_before, yyl_text[yyl_seen]) == yyl_before)
+                    yyl_seen++;
+            }
+            yyl_before = yyl_state;
+            if (yyl_dfa_rule[yyl_state] != 0) {
+                yyl_best.yyl_rule = yyl_dfa_rule[yyl_state];
+                yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yy_dfa_is_final[yy_state])
+        if (yyl_dfa_is_final[yyl_state])
             break;
-    } while (yy_refill(YY_ARG));
-    return yy_best;
+    } while (yyl_refill(YYL_ARG));
+    return yyl_best;
 }
 /* How an action changes what is scanned next: yyless, unput and input. */
 
-#define YY_WIDTH(byte) 1
+#define YYL_WIDTH(byte) 1
 
-YY_UNUSED static void yy_less(int yy_length, struct yyguts_t *yyg)
+YYL_UNUSED static void yyl_less(int yyl_length, struct yyguts_t *yyg)
 {
     yyscan_t yyscanner = (yyscan_t)yyg;
-    const long yy_most = (long)(YY_CURRENT_BUFFER->yy_buf_end - YY_G(yy_token));
-    long yy_kept = (long)YY_MORE_ADJ + (yy_length - YY_MATCH_INDEX);
-    char *yy_to;
+    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
+    long yyl_kept = (long)YY_MORE_ADJ + (yyl_length - YYL_MATCH_INDEX);
+    char *yyl_to;
 
-    yy_kept = yy_kept < 0 ? 0 : yy_kept < yy_most ? yy_kept : yy_most;
-    yy_to = YY_G(yy_token) + yy_kept;
-    yy_give_back(yy_to YY_AND_ARG);
-    yy_hold(yy_to, (unsigned char)*yy_to YY_AND_ARG);
-    yytext = YY_G(yy_token);
-    yyleng = yy_length;
+    yyl_kept = yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most;
+    yyl_to = YY_G(yyl_token) + yyl_kept;
+    yyl_give_back(yyl_to YYL_AND_ARG);
+    yyl_hold(yyl_to, (unsigned char)*yyl_to YYL_AND_ARG);
+    yytext = YY_G(yyl_token);
+    yyleng = yyl_length;
 }
 
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1
-#define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YY_AND_PARAM)
+#define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM)
 #endif
 
 YY_DECL
 {
-    YY_GUTS;
-    char *yy_bp;        /* where the match starts */
-    char *yy_cp;        /* how far it has come */
-    unsigned char yy_c; /* the character there */
-    int yy_act;         /* the rule that matches */
-    struct yy_match yy_found;
+    YYL_GUTS;
+    char *yy_bp;         /* where the match starts */
+    char *yy_cp;         /* how far it has come */
+    unsigned char yyl_c; /* the character there */
+    int yy_act;          /* the rule that matches */
+    struct yyl_match yyl_found;
 
     yylval = yylval_param;
     yylloc = yylloc_param;
 
-    if (YY_UNLIKELY(!YY_G(yy_ready))) {
+    if (YYL_UNLIKELY(!YY_G(yyl_ready))) {
         if (!YY_G(yy_init)) {
             YY_G(yy_init) = 1;
 #ifdef YY_USER_INIT
@@ -1352,10 +1387,10 @@ YY_DECL
 #endif
             if (!yyout)
                 yyout = stdout;
-            yyin = yy_need_buffer(YY_ARG)->yy_input_file;
+            yyin = yyl_need_buffer(YYL_ARG)->yy_input_file;
         }
-        yy_need_buffer(YY_ARG);
-        YY_G(yy_ready) = 1;
+        yyl_need_buffer(YYL_ARG);
+        YY_G(yyl_ready) = 1;
     }
 
     {
@@ -1365,9 +1400,9 @@ YY_DECL
 
 /* Unless the user has something done for every match, a rule without an action makes no token. */
 #if defined YY_USER_ACTION || defined YY_BREAK
-#define YY_EVERY_MATCH_COUNTS 1
+#define YYL_EVERY_MATCH_COUNTS 1
 #else
-#define YY_EVERY_MATCH_COUNTS 0
+#define YYL_EVERY_MATCH_COUNTS 0
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
@@ -1378,42 +1413,45 @@ YY_DECL
 
         for (;;) {
             yy_cp = YY_G(yy_c_buf_p);
-            yy_c = (unsigned char)YY_G(yy_hold_char);
-            *yy_cp = (char)yy_c;
+            yyl_c = (unsigned char)YY_G(yy_hold_char);
+            *yy_cp = (char)yyl_c;
             yy_bp = yy_cp;
-            yy_found = yy_walk(yy_bp YY_AND_ARG);
-            yy_act = yy_found.yy_rule;
+            yyl_found = yyl_walk(yy_bp YYL_AND_ARG);
+            yy_act = yyl_found.yyl_rule;
             yy_bp = YY_G(yy_c_buf_p);
-            yy_cp = yy_bp + yy_found.yy_length;
-            if (YY_UNLIKELY(yy_act == YY_END_OF_INPUT)) {
-                yy_take_end(YY_ARG);
-                if (!yy_input_ends(YY_ARG))
+            yy_cp = yy_bp + yyl_found.yyl_length;
+            if (YYL_UNLIKELY(yy_act == YYL_END_OF_INPUT)) {
+                yyl_take_end(YYL_ARG);
+                if (!yyl_input_ends(YYL_ARG))
                     continue;
                 yy_act = YY_STATE_EOF(YY_START);
-                goto yy_do_action;
+                goto yyl_do_action;
             }
-            if (YY_UNLIKELY(YY_MORE_ADJ + yy_found.yy_length > INT_MAX))
+            if (YYL_UNLIKELY(YY_MORE_ADJ + yyl_found.yyl_length > INT_MAX))
                 YY_FATAL_ERROR("token too large, exceeds INT_MAX");
 
             switch (yy_act) {
-            case 42: /* "<"/[A-Za-z0-9_*, \t-]*">" */
+            case 44: /* "{"/{BLANK}*(\n|{COMMENT}) */
                 yy_cp = yy_bp + 1;
                 break;
-            case 51: /* {BLANK}*\n/"%%" */
+            case 45: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
+                yy_cp = yy_bp + 1;
+                break;
+            case 54: /* {BLANK}*\n/"%%" */
                 yy_cp -= 2;
                 break;
-            case 52: /* {BLANK}+/{COMMENT} */
+            case 55: /* {BLANK}+/{COMMENT} */
                 yy_cp -= 2;
                 break;
-            case 85: /* "-"/"]" */
+            case 87: /* "-"/"]" */
                 yy_cp = yy_bp + 1;
                 break;
             default:
                 break;
             }
-            yy_take(yy_bp, yy_cp, (unsigned char)*yy_cp, YY_NEWLINES_OF(yy_act) YY_AND_ARG);
+            yyl_take(yy_bp, yy_cp, (unsigned char)*yy_cp, YYL_NEWLINES_OF(yy_act) YYL_AND_ARG);
 
-        yy_do_action:
+        yyl_do_action:
             switch (yy_act) {
             case 1: /* \f */
                 YY_USER_ACTION
@@ -1472,11 +1510,11 @@ YY_DECL
                 YY_BREAK
             case 15: /* "%}" */
                 YY_USER_ACTION
-                                    { reader_fault(reader, *yylloc, "this %%} closes no %%{"); }
+                                    { FAULT("this %} closes no %{"); }
                 YY_BREAK
-            case 16: /* #{BLANK}*(line)?{BLANK}+[0-9].*\n */
+            case 16: /* {LINE_DIRECTIVE} */
                 YY_USER_ACTION
-                                        { input_renumber(reader, *yylloc); }
+                                    { input_renumber(reader, *yylloc); }
                 YY_BREAK
             case 17: /* {NAME}.* */
                 YY_USER_ACTION
@@ -1484,18 +1522,17 @@ YY_DECL
                 YY_BREAK
             case 18: /* # */
                 YY_USER_ACTION
-                                    {
-                                        reader_fault(reader, *yylloc, "C code must be indented, "
-                                                     "or stand between %%{ and %%}");
-                                        BEGIN(SKIP_LINE);
-                                    }
+      {
+        FAULT("C code must be indented, or stand between %{ and %}");
+        BEGIN(SKIP_LINE);
+    }
                 YY_BREAK
             case 19: /* . */
                 YY_USER_ACTION
-                                    {
-                                        reader_unexpected(reader, *yylloc, "before the first %%");
-                                        BEGIN(SKIP_LINE);
-                                    }
+      {
+        reader_unexpected(reader, *yylloc, "before the first %%");
+        BEGIN(SKIP_LINE);
+    }
                 YY_BREAK
             case 20: /* [A-Za-z0-9_+-]+ */
                 YY_USER_ACTION
@@ -1507,425 +1544,438 @@ YY_DECL
                 YY_BREAK
             case 22: /* \"[^"\n]*\" */
                 YY_USER_ACTION
-                                    {
-                                        yylval->string = arena_string(reader->arena, yytext + 1,
-                                                                      (size_t)yyleng - 2);
-                                        BEGIN(OPTIONS);
-                                        return VALUE;
-                                    }
+                {
+        yylval->string = arena_string(reader->arena, yytext + 1, (size_t)yyleng - 2);
+        BEGIN(OPTIONS);
+        return VALUE;
+    }
                 YY_BREAK
             case 23: /* \" */
                 YY_USER_ACTION
-                                    {
-                                        reader_fault(reader, *yylloc, "this quote is never closed");
-                                        BEGIN(SKIP_LINE);
-                                    }
+       {
+        FAULT("this quote is never closed");
+        BEGIN(SKIP_LINE);
+    }
                 YY_BREAK
             case 24: /* [A-Za-z0-9_][A-Za-z0-9_.-]* */
                 YY_USER_ACTION
                                           {
-                                        yylval->string = span_string(*yylloc, reader->arena);
-                                        BEGIN(OPTIONS);
-                                        return VALUE;
-                                    }
+    yylval->string = span_string(*yylloc, reader->arena);
+    BEGIN(OPTIONS);
+    return VALUE;
+}
                 YY_BREAK
             case 25: /* {NAME} */
                 YY_USER_ACTION
                                     { return NAME; }
                 YY_BREAK
-            case 26: /* {BLANK}+ */
+            case 26: /* [^ \t\f\v\n] */
+                YY_USER_ACTION
+                                    { reader_unexpected(reader, *yylloc, "in a list of names"); }
+                YY_BREAK
+            case 27: /* {BLANK}+ */
                 YY_USER_ACTION
                 YY_BREAK
-            case 27: /* {COMMENT} */
+            case 28: /* {COMMENT} */
                 YY_USER_ACTION
                                     { cut_comment(reader, *yylloc); RESUME(); }
                 YY_BREAK
-            case 28: /* \n */
+            case 29: /* \n */
                 YY_USER_ACTION
                                     { RESCAN_IN(SKIP_LINE); }
                 YY_BREAK
-            case 29: /* . */
+            case 30: /* . */
                 YY_USER_ACTION
-                                    {
-                                        reader_unexpected(reader, *yylloc,
-                                                          YY_START == NAMES ? "in a list of names"
-                                                          : YY_START == LINE_END ? "on this line"
-                                                                                 : "in %option");
-                                        BEGIN(SKIP_LINE);
-                                    }
+      {
+        reader_unexpected(reader, *yylloc, "on this line");
+        BEGIN(SKIP_LINE);
+    }
                 YY_BREAK
-            case 30: /* .*\n */
+            case 31: /* .+ */
                 YY_USER_ACTION
-                                     { KEEP(yyleng - 1); BEGIN(INITIAL); return END_OF_LINE; }
+                YY_BREAK
+            case 32: /* \n */
+                YY_USER_ACTION
+                                    { RESCAN_IN(INITIAL); return END_OF_LINE; }
                 YY_BREAK
  /* The second section. Indented text is code before the first rule, and a rule after it. */
-            case 31: /* \f */
+            case 33: /* \f */
                 YY_USER_ACTION
                 YY_BREAK
-            case 32: /* {BLANK}*\n */
+            case 34: /* {BLANK}*\n */
                 YY_USER_ACTION
                 YY_BREAK
-            case 33: /* "%%".*\n */
+            case 35: /* "%%".*\n */
                 YY_USER_ACTION
-                                    {
-                                        yylloc->end = yylloc->begin + 2;
-                                        BEGIN(USER_CODE);
-                                        return SECTION;
-                                    }
+             {
+        yylloc->end = yylloc->begin + 2;
+        BEGIN(USER_CODE);
+        return SECTION;
+    }
                 YY_BREAK
-            case 34: /* [ \t]*"%{" */
+            case 36: /* [ \t]*"%{" */
                 YY_USER_ACTION
                                     { RETURN_CODE(CODE, cut_block); }
                 YY_BREAK
-            case 35: /* {COMMENT} */
+            case 37: /* {COMMENT} */
                 YY_USER_ACTION
-                                    {
-                                        report_error(reader->diagnostics, *yylloc,
-                                                     "a comment among the rules must be indented, "
-                                                     "or it is taken for a pattern");
-                                        cut_comment(reader, *yylloc);
-                                        RESUME();
-                                    }
+              {
+        report_error(reader->diagnostics, *yylloc,
+                     "a comment among the rules must be indented, or it is taken for a pattern");
+        cut_comment(reader, *yylloc);
+        RESUME();
+    }
                 YY_BREAK
-            case 36: /* [ \t] */
+            case 38: /* [ \t] */
                 YY_USER_ACTION
                                     { RETURN_CODE(CODE, cut_indented); }
                 YY_BREAK
-            case 37: /* . */
+            case 39: /* . */
                 YY_USER_ACTION
                                     { RESCAN_IN(INDENTED); }
                 YY_BREAK
-            case 38: /* {BLANK}+ */
+            case 40: /* {BLANK}+ */
                 YY_USER_ACTION
                 YY_BREAK
-            case 39: /* \n */
+            case 41: /* \n */
                 YY_USER_ACTION
                                     { BEGIN(RULES); }
                 YY_BREAK
-            case 40: /* {COMMENT} */
+            case 42: /* {COMMENT} */
                 YY_USER_ACTION
-                                    { RETURN_CODE(CODE, cut_comment); }
+                                    { KEEP(0); RETURN_CODE(CODE, cut_action); }
                 YY_BREAK
-            case 41: /* "}"({BLANK}+";")? */
+            case 43: /* "}"({BLANK}+";")? */
                 YY_USER_ACTION
                                     { return '}'; }
                 YY_BREAK
-            case 42: /* "<"/[A-Za-z0-9_*, \t-]*">" */
+            case 44: /* "{"/{BLANK}*(\n|{COMMENT}) */
                 YY_USER_ACTION
-                                    { pattern_begin(reader, *yylloc); BEGIN(CONDITIONS); return '<'; }
+                                    { pattern_begin(reader, *yylloc); return '{'; }
                 YY_BREAK
-            case 43: /* "<" */
+            case 45: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
                 YY_USER_ACTION
-                                    {
-                                        pattern_begin(reader, *yylloc);
-                                        reader_fault(reader, *yylloc, "a '<' here must open a list "
-                                                     "of start conditions; write \\< to match it");
-                                        RESCAN_IN(PATTERN);
-                                    }
+                                 {
+        pattern_begin(reader, *yylloc);
+        BEGIN(CONDITIONS);
+        return '<';
+    }
                 YY_BREAK
-            case 44: /* (?i:"<<EOF>>") */
-            case 45: /* . */
+            case 46: /* "<" */
+                YY_USER_ACTION
+        {
+        pattern_begin(reader, *yylloc);
+        FAULT("a '<' here must open a list of start conditions; write \\< to match it");
+        RESCAN_IN(PATTERN);
+    }
+                YY_BREAK
+            case 47: /* (?i:"<<EOF>>") */
+            case 48: /* . */
                 YY_USER_ACTION
                                     { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
                 YY_BREAK
-            case 46: /* [ \t]+ */
+            case 49: /* [ \t\n]+ */
                 YY_USER_ACTION
                 YY_BREAK
-            case 47: /* [A-Za-z0-9_-]+ */
+            case 50: /* [A-Za-z0-9_-]+ */
                 YY_USER_ACTION
                                     { return NAME; }
                 YY_BREAK
-            case 48: /* ">" */
+            case 51: /* ">" */
                 YY_USER_ACTION
                                     { BEGIN(AFTER_CONDITIONS); return '>'; }
                 YY_BREAK
-            case 49: /* .|\n */
+            case 52: /* . */
                 YY_USER_ACTION
                                     { return yytext[0]; }
                 YY_BREAK
-            case 50: /* {BLANK}*\n{BLANK}* */
+            case 53: /* {BLANK}*\n{BLANK}* */
                 YY_USER_ACTION
                 YY_BREAK
-            case 51: /* {BLANK}*\n/"%%" */
+            case 54: /* {BLANK}*\n/"%%" */
                 YY_USER_ACTION
                                     { BEGIN(RULES); return ACTION; }
                 YY_BREAK
-            case 52: /* {BLANK}+/{COMMENT} */
+            case 55: /* {BLANK}+/{COMMENT} */
                 YY_USER_ACTION
                 YY_BREAK
-            case 53: /* {COMMENT} */
+            case 56: /* {COMMENT} */
                 YY_USER_ACTION
                                     { cut_comment(reader, *yylloc); RESUME(); }
                 YY_BREAK
-            case 54: /* {BLANK}*"{" */
+            case 57: /* {BLANK}*"{" */
                 YY_USER_ACTION
                                     { BEGIN(INDENTED); return '{'; }
                 YY_BREAK
-            case 55: /* {BLANK}+("{"{NAME}"}")? */
+            case 58: /* {BLANK}+("{"{NAME}"}")? */
                 YY_USER_ACTION
-                                    {
-                                        reader_fault(reader, *yylloc, "no blank may come between "
-                                                     "the start conditions and the pattern");
-                                        KEEP((int)strspn(yytext, " \t\f\v"));
-                                    }
+                            {
+        FAULT("no blank may come between the start conditions and the pattern");
+        KEEP((int)strspn(yytext, " \t\f\v"));
+    }
                 YY_BREAK
-            case 56: /* "{"({NAME}"}"|[0-9]) */
-            case 57: /* . */
+            case 59: /* "{"({NAME}"}"|[0-9]) */
+            case 60: /* . */
                 YY_USER_ACTION
                                     { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
                 YY_BREAK
  /* Patterns. */
-            case 58: /* [ \t\n]|"\n%%" */
+            case 61: /* [ \t\n]|"\n%%" */
                 YY_USER_ACTION
-                                    {
-                                        if (yyleng > 1 || !pattern_flags(reader).ignore_blanks) {
-                                            if (input_is_in_definition(reader)) {
-                                                pattern_refuse_blank(reader, *yylloc);
-                                            } else {
-                                                pattern_end(reader, *yylloc);
-                                                RESCAN_IN(BEFORE_ACTION);
-                                            }
-                                        }
-                                    }
+                   {
+        if (yyleng == 1 && pattern_flags(reader).ignore_blanks)
+            break;
+        if (input_is_in_definition(reader)) {
+            pattern_refuse_blank(reader, *yylloc);
+            break;
+        }
+        pattern_end(reader, *yylloc);
+        RESCAN_IN(BEFORE_ACTION);
+    }
                 YY_BREAK
-            case 59: /* "/\*" */
+            case 62: /* "/\*" */
                 YY_USER_ACTION
-                                    {
-                                        if (!pattern_flags(reader).ignore_blanks) {
-                                            KEEP(1);
-                                            return '/';
-                                        }
-                                        cut_comment(reader, *yylloc);
-                                        RESUME();
-                                    }
+         {
+        if (!pattern_flags(reader).ignore_blanks) {
+            KEEP(1);
+            return '/';
+        }
+        cut_comment(reader, *yylloc);
+        RESUME();
+    }
                 YY_BREAK
-            case 60: /* "(?#"[^)]*")" */
+            case 63: /* "(?#"[^)]*")" */
                 YY_USER_ACTION
                 YY_BREAK
-            case 61: /* "(?#" */
+            case 64: /* "(?#" */
                 YY_USER_ACTION
-                                    { reader_fault(reader, *yylloc, "this comment is never closed"); }
+                                    { FAULT("this comment is never closed"); }
                 YY_BREAK
-            case 62: /* "("|"(?"[A-Za-z-]*":" */
+            case 65: /* "("|"(?"[A-Za-z-]*":" */
                 YY_USER_ACTION
                                     { pattern_open_group(reader, *yylloc); return '('; }
                 YY_BREAK
-            case 63: /* "(?<"{IDENTIFIER}">" */
+            case 66: /* "(?<"{IDENTIFIER}">" */
                 YY_USER_ACTION
-                                    {
-                                        pattern_open_group(reader, *yylloc);
-                                        yylval->capture = pattern_name_capture(reader, *yylloc);
-                                        return CAPTURE;
-                                    }
+                         {
+        pattern_open_group(reader, *yylloc);
+        yylval->capture = pattern_name_capture(reader, *yylloc);
+        return CAPTURE;
+    }
                 YY_BREAK
-            case 64: /* "(?" */
+            case 67: /* "(?" */
                 YY_USER_ACTION
-                                    {
-                                        reader_fault(reader, *yylloc, "expected (?flags:...), "
-                                                     "(?<name>...) or (?#...)");
-                                    }
+                                    { FAULT("expected (?flags:...), (?<name>...) or (?#...)"); }
                 YY_BREAK
-            case 65: /* ")" */
+            case 68: /* ")" */
                 YY_USER_ACTION
                                     { pattern_close_group(reader, *yylloc); return ')'; }
                 YY_BREAK
-            case 66: /* "{"{NAME}"}" */
+            case 69: /* "{"{NAME}"}" */
                 YY_USER_ACTION
-                                    {
-                                        if (input_expand(reader, *yylloc)) {
-                                            RESUME();
-                                            if (input_frame(reader)->is_group) {
-                                                pattern_open_group(reader, *yylloc);
-                                                return '(';
-                                            }
-                                        }
-                                    }
+                 {
+        if (input_expand(reader, *yylloc)) {
+            RESUME();
+            if (input_frame(reader)->is_group) {
+                pattern_open_group(reader, *yylloc);
+                return '(';
+            }
+        }
+    }
                 YY_BREAK
-            case 67: /* "*" */
+            case 70: /* "*" */
                 YY_USER_ACTION
                                     { RETURN_REPEAT(0, UNBOUNDED); }
                 YY_BREAK
-            case 68: /* "+" */
+            case 71: /* "+" */
                 YY_USER_ACTION
                                     { RETURN_REPEAT(1, UNBOUNDED); }
                 YY_BREAK
-            case 69: /* "?" */
+            case 72: /* "?" */
                 YY_USER_ACTION
                                     { RETURN_REPEAT(0, 1); }
                 YY_BREAK
-            case 70: /* "{"[0-9]+(","[0-9]*)?"}" */
+            case 73: /* "{"[0-9]+(","[0-9]*)?"}" */
                 YY_USER_ACTION
-                                    {
-                                        yylval->bounds = pattern_read_bounds(reader, *yylloc);
-                                        return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
-                                    }
+                             {
+        yylval->bounds = pattern_read_bounds(reader, *yylloc);
+        return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
+    }
                 YY_BREAK
-            case 71: /* "{-}" */
+            case 74: /* "{-}" */
                 YY_USER_ACTION
                                     { return MINUS; }
                 YY_BREAK
-            case 72: /* "{+}" */
+            case 75: /* "{+}" */
                 YY_USER_ACTION
                                     { return PLUS; }
                 YY_BREAK
-            case 73: /* "{" */
+            case 76: /* "{" */
                 YY_USER_ACTION
-                                    {
-                                        if (starts_pattern(reader)) {
-                                            reader_fault(reader, *yylloc, "an action must start on "
-                                                         "its pattern's line; write \\{ to match a brace");
-                                            RESCAN_IN(BEFORE_ACTION);
-                                        }
-                                        reader_fault(reader, *yylloc, "expected {name}, {n}, {n,} or "
-                                                     "{n,m}; write \\{ to match a brace");
-                                    }
+        {
+        if (starts_pattern(reader)) {
+            FAULT("an action must start on its pattern's line; write \\{ to match a brace");
+            RESCAN_IN(BEFORE_ACTION);
+        }
+        reader_fault(reader, *yylloc, "expected {name}, {n}, {n,} or {n,m}%s",
+                     input_unicode_advice(*yylloc, "; write \\{ to match a brace"));
+    }
                 YY_BREAK
-            case 74: /* "}" */
+            case 77: /* "}" */
                 YY_USER_ACTION
-                                    { reader_fault(reader, *yylloc, "unmatched '}'; write \\} to match a brace"); }
+                                    { FAULT("unmatched '}'; write \\} to match a brace"); }
                 YY_BREAK
-            case 75: /* [|/] */
+            case 78: /* [|/] */
                 YY_USER_ACTION
                                     { return yytext[0]; }
                 YY_BREAK
-            case 76: /* "." */
+            case 79: /* "." */
                 YY_USER_ACTION
                                     { yylval->regex = pattern_dot(reader); return DOT; }
                 YY_BREAK
-            case 77: /* (?i:"<<EOF>>") */
+            case 80: /* (?i:"<<EOF>>") */
                 YY_USER_ACTION
                                     { return END_OF_FILE_PATTERN; }
                 YY_BREAK
-            case 78: /* "^" */
+            case 81: /* "^" */
                 YY_USER_ACTION
-                                    {
-                                        if (starts_pattern(reader))
-                                            return '^';
-                                        RETURN_CHARACTER(read_character(reader, yylloc, false));
-                                    }
+        {
+        if (starts_pattern(reader))
+            return '^';
+        RETURN_CHARACTER(read_character(reader, yylloc, false));
+    }
                 YY_BREAK
-            case 79: /* "$" */
+            case 82: /* "$" */
                 YY_USER_ACTION
-                                    {
-                                        if (reader->groups.count == 0 && strchr(" \t\n", input_peek(reader)))
-                                            return '$';
-                                        RETURN_CHARACTER(read_character(reader, yylloc, false));
-                                    }
+        {
+        if (reader->groups.count == 0 && strchr(" \t\n", input_peek(reader)))
+            return '$';
+        RETURN_CHARACTER(read_character(reader, yylloc, false));
+    }
                 YY_BREAK
-            case 80: /* \" */
+            case 83: /* \" */
                 YY_USER_ACTION
                                     { reader->open_delimiter = *yylloc; BEGIN(STRING); return '"'; }
                 YY_BREAK
-            case 81: /* "[" */
+            case 84: /* "["|"[^" */
                 YY_USER_ACTION
-                                    { reader->open_delimiter = *yylloc; BEGIN(CLASS_START); return '['; }
+             {
+        reader->open_delimiter = *yylloc;
+        BEGIN(CLASS_START);
+        return yyleng == 1 ? '[' : NEGATED;
+    }
                 YY_BREAK
-            case 82: /* "[^" */
+            case 85: /* \" */
+            case 86: /* "]" */
                 YY_USER_ACTION
-                                    { reader->open_delimiter = *yylloc; BEGIN(CLASS_START); return NEGATED; }
+           {
+    reader->open_delimiter = NO_SPAN;
+    BEGIN(PATTERN);
+    return yytext[0];
+}
                 YY_BREAK
-            case 83: /* \" */
-            case 84: /* "]" */
-                YY_USER_ACTION
-                                    { reader->open_delimiter = NO_SPAN; BEGIN(PATTERN); return yytext[0]; }
-                YY_BREAK
-            case 85: /* "-"/"]" */
+            case 87: /* "-"/"]" */
                 YY_USER_ACTION
                                     { RETURN_CHARACTER(read_character(reader, yylloc, true)); }
                 YY_BREAK
-            case 86: /* "-" */
+            case 88: /* "-" */
                 YY_USER_ACTION
                                     { return '-'; }
                 YY_BREAK
-            case 87: /* "[:""^"?[A-Za-z]+":]" */
+            case 89: /* "[:""^"?[A-Za-z]+":]" */
                 YY_USER_ACTION
                                          {
-                                        yylval->set = class_of_name(reader, *yylloc);
-                                        BEGIN(CLASS);
-                                        return NAMED_CLASS;
-                                    }
+    yylval->set = class_of_name(reader, *yylloc);
+    BEGIN(CLASS);
+    return NAMED_CLASS;
+}
                 YY_BREAK
-            case 88: /* \\[pP]{BRACED} */
+            case 90: /* \\[pP]{BRACED} */
                 YY_USER_ACTION
                                           {
-                                        if (!reader->spec.options.unicode) {
-                                            KEEP(2);
-                                            RETURN_CHARACTER(read_escape(reader, yylloc));
-                                        }
-                                        yylval->set = class_of_property(reader, *yylloc);
-                                        if (YY_START == CLASS_START)
-                                            BEGIN(CLASS);
-                                        return PROPERTY;
-                                    }
+    if (!reader->spec.options.unicode) {
+        KEEP(2);
+        RETURN_CHARACTER(read_escape(reader, yylloc));
+    }
+    yylval->set = class_of_property(reader, *yylloc);
+    if (YY_START == CLASS_START)
+        BEGIN(CLASS);
+    return PROPERTY;
+}
                 YY_BREAK
-            case 89: /* \\u{BRACED} */
+            case 91: /* \\u{BRACED} */
                 YY_USER_ACTION
-                                    {
-                                        if (!reader->spec.options.unicode)
-                                            KEEP(2);
-                                        RETURN_CHARACTER(read_escape(reader, yylloc));
-                                    }
+                {
+        if (!reader->spec.options.unicode)
+            KEEP(2);
+        RETURN_CHARACTER(read_escape(reader, yylloc));
+    }
                 YY_BREAK
-            case 90: /* {ESCAPE} */
+            case 92: /* {ESCAPE} */
                 YY_USER_ACTION
                                     { RETURN_CHARACTER(read_escape(reader, yylloc)); }
                 YY_BREAK
-            case 91: /* {CHARACTER} */
+            case 93: /* {CHARACTER} */
                 YY_USER_ACTION
-                                    {
-                                        bool is_in_class = YY_START == CLASS_START || YY_START == CLASS;
-                                        RETURN_CHARACTER(read_character(reader, yylloc, is_in_class));
-                                    }
+                {
+        bool is_in_class = YY_START == CLASS_START || YY_START == CLASS;
+        RETURN_CHARACTER(read_character(reader, yylloc, is_in_class));
+    }
                 YY_BREAK
-            case 92: /* \n */
+            case 94: /* \n */
             case YY_STATE_EOF(12): /* <STRING><<EOF>> */
             case YY_STATE_EOF(13): /* <CLASS_START><<EOF>> */
             case YY_STATE_EOF(14): /* <CLASS><<EOF>> */
                 if (yy_act <= YY_NUM_RULES) {
                     YY_USER_ACTION
                 }
-                                    { pattern_refuse_open_delimiter(reader); RESUME(); BEGIN(PATTERN); }
+                                  {
+    pattern_refuse_open_delimiter(reader);
+    RESUME();
+    BEGIN(PATTERN);
+}
                 YY_BREAK
+ /* The end of a definition, or of a file that leaves a (?x: open. */
             case YY_STATE_EOF(11): /* <PATTERN><<EOF>> */
-                                    {
-                                        Frame ended = *input_frame(reader);
-                                        *yylloc = ended.use;
-                                        if (ended.definition == NO_DEFINITION) {
-                                            pattern_end(reader, input_end(reader));
-                                            RESUME();
-                                            BEGIN(RULES);
-                                            yylval->action = (ActionText){input_end(reader), false};
-                                            return ACTION;
-                                        }
-                                        input_end_expansion(reader);
-                                        RESUME();
-                                        if (ended.is_group) {
-                                            pattern_close_group(reader, ended.use);
-                                            return ')';
-                                        }
-                                    }
+                 {
+    Frame ended = *input_frame(reader);
+    *yylloc = ended.use;
+    if (ended.definition == NO_DEFINITION) {
+        pattern_end(reader, input_end(reader));
+        RESUME();
+        BEGIN(RULES);
+        yylval->action = (ActionText){input_end(reader), false};
+        return ACTION;
+    }
+    input_end_expansion(reader);
+    RESUME();
+    if (ended.is_group) {
+        pattern_close_group(reader, ended.use);
+        return ')';
+    }
+}
                 YY_BREAK
-            case 93: /* {BLANK}+"|".* */
+            case 95: /* {BLANK}+"|".* */
                 YY_USER_ACTION
-                                    {
-                                        yylloc->begin += (int)strcspn(yytext, "|");
-                                        yylval->action = (ActionText){*yylloc, true};
-                                        BEGIN(RULES);
-                                        return ACTION;
-                                    }
+                  {
+        yylloc->begin += (int)strcspn(yytext, "|");
+        yylval->action = (ActionText){*yylloc, true};
+        BEGIN(RULES);
+        return ACTION;
+    }
                 YY_BREAK
-            case 94: /* {BLANK}+|.|\n */
+            case 96: /* {BLANK}+|.|\n */
                 YY_USER_ACTION
-                                    {
-                                        KEEP((int)strspn(yytext, " \t\f\v"));
-                                        yylval->action = (ActionText){cut_action(reader, *yylloc), false};
-                                        RESUME();
-                                        BEGIN(RULES);
-                                        return ACTION;
-                                    }
+                  {
+        KEEP((int)strspn(yytext, " \t\f\v"));
+        yylval->action = (ActionText){cut_action(reader, *yylloc), false};
+        RESUME();
+        BEGIN(RULES);
+        return ACTION;
+    }
                 YY_BREAK
  /* The third section. */
-            case 95: /* .|\n */
+            case 97: /* .|\n */
                 YY_USER_ACTION
                                     { RETURN_CODE(CODE, cut_rest); }
                 YY_BREAK
@@ -1942,12 +1992,12 @@ YY_DECL
             case YY_STATE_EOF(10): /* <AFTER_CONDITIONS><<EOF>> */
             case YY_STATE_EOF(15): /* <BEFORE_ACTION><<EOF>> */
             case YY_STATE_EOF(16): /* <USER_CODE><<EOF>> */
-                                    {
-                                        *yylloc = input_end(reader);
-                                        if (!input_open_next_file(reader))
-                                            yyterminate();
-                                        RESUME();
-                                    }
+        {
+    *yylloc = input_end(reader);
+    if (!input_open_next_file(reader))
+        yyterminate();
+    RESUME();
+}
                 YY_BREAK
             case YY_NUM_RULES: /* the default rule */
                 YY_USER_ACTION
@@ -1960,226 +2010,235 @@ YY_DECL
     }
 }
 #ifndef YY_INPUT
-static void yy_read_failed(YY_PARAM)
+static void yyl_read_failed(YYL_PARAM)
 {
-    YY_GUTS;
-#ifdef YY_FATAL_ERROR_IS_OURS
-    char yy_message[160] = "input in flex scanner failed: ";
+    YYL_GUTS;
+#ifdef YYL_FATAL_ERROR_IS_OURS
+    char yyl_message[160] = "input in flex scanner failed: ";
 
-    strncat(yy_message, strerror(errno), sizeof yy_message - strlen(yy_message) - 1);
-    YY_FATAL_ERROR(yy_message);
+    strncat(yyl_message, strerror(errno), sizeof yyl_message - strlen(yyl_message) - 1);
+    YY_FATAL_ERROR(yyl_message);
 #else
     /* The user's macro may need a literal, and finds the reason in errno. */
     YY_FATAL_ERROR("input in flex scanner failed");
 #endif
 }
 
-static size_t yy_read_line(FILE *yy_file, char *yy_into, size_t yy_room)
+static size_t yyl_read_line(FILE *yyl_file, char *yyl_into, size_t yyl_room)
 {
-    size_t yy_count = 0;
-    int yy_char = 0;
+    size_t yyl_count = 0;
+    int yyl_char = 0;
 
-    while (yy_count < yy_room && yy_char != '\n' && (yy_char = getc(yy_file)) != EOF)
-        yy_into[yy_count++] = (char)yy_char;
-    return yy_count;
+    while (yyl_count < yyl_room && yyl_char != '\n' && (yyl_char = getc(yyl_file)) != EOF)
+        yyl_into[yyl_count++] = (char)yyl_char;
+    return yyl_count;
 }
 
-static int yy_read_file(FILE *yy_file, char *yy_into, size_t yy_room YY_AND_PARAM)
+static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
     for (;;) {
-        size_t yy_count;
+        size_t yyl_count;
 
         errno = 0;
-        yy_count = YY_CURRENT_BUFFER->yy_is_interactive ? yy_read_line(yy_file, yy_into, yy_room)
-                                                        : fread(yy_into, 1, yy_room, yy_file);
-        if (!ferror(yy_file))
-            return (int)yy_count;
-        if (yy_count == 0 && errno != EINTR) {
-            yy_read_failed(YY_ARG);
+        yyl_count = YY_CURRENT_BUFFER->yy_is_interactive
+                        ? yyl_read_line(yyl_file, yyl_into, yyl_room)
+                        : fread(yyl_into, 1, yyl_room, yyl_file);
+        if (!ferror(yyl_file))
+            return (int)yyl_count;
+        if (yyl_count == 0 && errno != EINTR) {
+            yyl_read_failed(YYL_ARG);
             return 0;
         }
         /* A lasting error comes back at the next read, after this text has been scanned. */
-        clearerr(yy_file);
-        if (yy_count > 0)
-            return (int)yy_count;
+        clearerr(yyl_file);
+        if (yyl_count > 0)
+            return (int)yyl_count;
     }
 }
 
 #define YY_INPUT(buffer, result, max_size) \
-    (result) = yy_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YY_AND_ARG)
+    (result) = yyl_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YYL_AND_ARG)
 #endif
 
-static int yy_read_input(char *yy_into, int yy_room YY_AND_PARAM)
+static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM)
 {
-    YY_GUTS;
-    int yy_count = 0;
+    YYL_GUTS;
+    int yyl_count = 0;
 
-    (void)yy_into, (void)yy_room;
-    YY_INPUT(yy_into, yy_count, yy_room);
-    return yy_count;
+    (void)yyl_into, (void)yyl_room;
+    YY_INPUT(yyl_into, yyl_count, yyl_room);
+    return yyl_count;
 }
 /* For code outside the scanner. */
 
-char *yyget_text(YY_PARAM)
+char *yyget_text(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yytext;
 }
 
-int yyget_leng(YY_PARAM)
+int yyget_leng(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyleng;
 }
 
-FILE *yyget_in(YY_PARAM)
+FILE *yyget_in(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyin;
 }
 
-void yyset_in(FILE *yy_file YY_AND_PARAM)
+void yyset_in(FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yyin = yy_file;
+    YYL_GUTS;
+    yyin = yyl_file;
 }
 
-FILE *yyget_out(YY_PARAM)
+FILE *yyget_out(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyout;
 }
 
-void yyset_out(FILE *yy_file YY_AND_PARAM)
+void yyset_out(FILE *yyl_file YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yyout = yy_file;
+    YYL_GUTS;
+    yyout = yyl_file;
 }
 
-int yyget_debug(YY_PARAM)
+int yyget_debug(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yy_flex_debug;
 }
 
-void yyset_debug(int yy_flag YY_AND_PARAM)
+void yyset_debug(int yyl_flag YYL_AND_PARAM)
 {
-    YY_GUTS;
-    yy_flex_debug = yy_flag;
+    YYL_GUTS;
+    yy_flex_debug = yyl_flag;
 }
 
-int yyget_lineno(YY_PARAM)
+int yyget_lineno(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return YY_CURRENT_BUFFER ? yylineno : 0;
 }
 
-void yyset_lineno(int yy_line YY_AND_PARAM)
+void yyset_lineno(int yyl_line YYL_AND_PARAM)
 {
-    YY_GUTS;
-    if (!YY_CURRENT_BUFFER)
+    YYL_GUTS;
+    if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_lineno called with no buffer");
-    else
-        yylineno = yy_line;
+        return;
+    }
+    yylineno = yyl_line;
 }
 
 int yyget_column(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return YY_CURRENT_BUFFER ? yycolumn : 0;
 }
 
-void yyset_column(int yy_column, yyscan_t yyscanner)
+void yyset_column(int yyl_column, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!YY_CURRENT_BUFFER)
+    YYL_GUTS;
+    if (!YY_CURRENT_BUFFER) {
         YY_FATAL_ERROR("yyset_column called with no buffer");
-    else
-        yycolumn = yy_column;
+        return;
+    }
+    yycolumn = yyl_column;
 }
 
 YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yyextra;
 }
 
-void yyset_extra(YY_EXTRA_TYPE yy_extra, yyscan_t yyscanner)
+void yyset_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    yyextra = yy_extra;
+    YYL_GUTS;
+    yyextra = yyl_extra;
 }
 
 YYSTYPE *yyget_lval(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yylval;
 }
 
 void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     yylval = yylval_param;
 }
 
 YYLTYPE *yyget_lloc(yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     return yylloc;
 }
 
 void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYL_GUTS;
     yylloc = yylloc_param;
 }
 
 /* A user's yyalloc may look at yyextra, so it is given a stand-in for the scanner to come. */
-static int yy_create_scanner(yyscan_t *yy_result, struct yyguts_t *yy_stand_in)
+static int yyl_create_scanner(yyscan_t *yyl_result, struct yyguts_t *yyl_stand_in)
 {
-    void *yy_memory;
+    void *yyl_memory;
 
-    if (!yy_result) {
+    if (!yyl_result) {
         errno = EINVAL;
         return 1;
     }
-    yy_memory = yyalloc(sizeof(struct yyguts_t), (yyscan_t)yy_stand_in);
-    *yy_result = (yyscan_t)yy_memory;
-    if (!yy_memory) {
+    yyl_memory = yyalloc(sizeof(struct yyguts_t), (yyscan_t)yyl_stand_in);
+    *yyl_result = (yyscan_t)yyl_memory;
+    if (!yyl_memory) {
         errno = ENOMEM;
         return 1;
     }
-    memset(yy_memory, 0, sizeof(struct yyguts_t));
+    memset(yyl_memory, 0, sizeof(struct yyguts_t));
     return 0;
 }
 
-int yylex_init(yyscan_t *yy_result)
+int yylex_init(yyscan_t *yyl_result)
 {
-    return yy_create_scanner(yy_result, NULL);
+    return yyl_create_scanner(yyl_result, NULL);
 }
 
-int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result)
+int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result)
 {
-    struct yyguts_t yy_stand_in;
+    struct yyguts_t yyl_stand_in;
 
-    memset((void *)&yy_stand_in, 0, sizeof yy_stand_in);
-    yy_stand_in.yyextra_r = yy_extra;
-    if (yy_create_scanner(yy_result, &yy_stand_in) != 0)
+    memset((void *)&yyl_stand_in, 0, sizeof yyl_stand_in);
+    yyl_stand_in.yyextra_r = yyl_extra;
+    if (yyl_create_scanner(yyl_result, &yyl_stand_in) != 0)
         return 1;
-    ((struct yyguts_t *)*yy_result)->yyextra_r = yy_extra;
+    ((struct yyguts_t *)*yyl_result)->yyextra_r = yyl_extra;
     return 0;
 }
 
-int yylex_destroy(YY_PARAM)
+int yylex_destroy(YYL_PARAM)
 {
-    YY_GUTS;
+    YYL_GUTS;
 
-    yy_delete_buffer(YY_CURRENT_BUFFER YY_AND_ARG);
-    while (YY_G(yy_buffer_stack_top) > 0)
-        yy_delete_buffer(YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)] YY_AND_ARG);
-    yy_free_array(YY_G(yy_buffer_stack) YY_AND_ARG);
+    while (YY_G(yy_buffer_stack_top) > 0) {
+        /* A buffer that was pushed on top of itself is deleted once. */
+        YY_BUFFER_STATE yyl_below = YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)];
+
+        if (yyl_below != YY_CURRENT_BUFFER)
+            yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
+        YY_CURRENT_BUFFER_LVALUE = yyl_below;
+    }
+    yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
+    yyl_free_array(YY_G(yy_buffer_stack) YYL_AND_ARG);
     yyfree(yyscanner, yyscanner);
     return 0;
 }

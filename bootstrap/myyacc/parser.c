@@ -3,10 +3,10 @@
 /* The grammar's code and the parser's parts, each before its first use. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
-#define YYSKELETON_NAME "yacc.c"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
+#define YYSKELETON_NAME "yacc.c"
 
 /* What C and C++, and their compilers, spell differently. */
 #ifndef YY_CAST
@@ -41,9 +41,11 @@
 
 #ifdef __GNUC__
 #define YYINLINE __inline__ YY_ATTRIBUTE_UNUSED
+#define YYOUTLINE __attribute__((__noinline__))
 #define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
 #define YYINLINE
+#define YYOUTLINE
 #define YYRARELY(Condition) (Condition)
 #endif
 
@@ -68,7 +70,7 @@ enum yytokentype {
     TOKEN_YYerror = 256,
     TOKEN_YYUNDEF = 257, /* "invalid token" */
     TOKEN_IDENTIFIER = 258, /* "identifier" */
-    TOKEN_RULE_NAME = 259, /* "the start of a rule" */
+    TOKEN_RULE_NAME = 259, /* "rule" */
     TOKEN_CHARACTER = 260, /* "character literal" */
     TOKEN_STRING = 261, /* "string" */
     TOKEN_TRANSLATABLE = 262, /* "translatable string" */
@@ -78,10 +80,10 @@ enum yytokentype {
     TOKEN_BRACES = 266, /* "{code}" */
     TOKEN_PREDICATE = 267, /* "%?{code}" */
     TOKEN_PROLOGUE = 268, /* "%{code%}" */
-    TOKEN_SYMBOLS = 269, /* "a declaration of symbols" */
-    TOKEN_HANDLER = 270, /* "%destructor or %printer" */
-    TOKEN_FLAG = 271, /* "a directive" */
-    TOKEN_STRING_SETTING = 272, /* "a directive with a string" */
+    TOKEN_SYMBOLS = 269, /* "%token" */
+    TOKEN_HANDLER = 270, /* "%destructor" */
+    TOKEN_FLAG = 271, /* "%locations" */
+    TOKEN_STRING_SETTING = 272, /* "%output" */
     TOKEN_PARAMETER = 273, /* "%param" */
     TOKEN_EXPECT = 274, /* "%expect" */
     TOKEN_CODE = 275, /* "%code" */
@@ -167,7 +169,7 @@ enum yysymbol_kind_t {
     YYSYMBOL_YYerror = 1,
     YYSYMBOL_YYUNDEF = 2, /* "invalid token" */
     YYSYMBOL_IDENTIFIER = 3, /* "identifier" */
-    YYSYMBOL_RULE_NAME = 4, /* "the start of a rule" */
+    YYSYMBOL_RULE_NAME = 4, /* "rule" */
     YYSYMBOL_CHARACTER = 5, /* "character literal" */
     YYSYMBOL_STRING = 6, /* "string" */
     YYSYMBOL_TRANSLATABLE = 7, /* "translatable string" */
@@ -177,10 +179,10 @@ enum yysymbol_kind_t {
     YYSYMBOL_BRACES = 11, /* "{code}" */
     YYSYMBOL_PREDICATE = 12, /* "%?{code}" */
     YYSYMBOL_PROLOGUE = 13, /* "%{code%}" */
-    YYSYMBOL_SYMBOLS = 14, /* "a declaration of symbols" */
-    YYSYMBOL_HANDLER = 15, /* "%destructor or %printer" */
-    YYSYMBOL_FLAG = 16, /* "a directive" */
-    YYSYMBOL_STRING_SETTING = 17, /* "a directive with a string" */
+    YYSYMBOL_SYMBOLS = 14, /* "%token" */
+    YYSYMBOL_HANDLER = 15, /* "%destructor" */
+    YYSYMBOL_FLAG = 16, /* "%locations" */
+    YYSYMBOL_STRING_SETTING = 17, /* "%output" */
     YYSYMBOL_PARAMETER = 18, /* "%param" */
     YYSYMBOL_EXPECT = 19, /* "%expect" */
     YYSYMBOL_CODE = 20, /* "%code" */
@@ -218,46 +220,43 @@ enum yysymbol_kind_t {
     YYSYMBOL_entry = 52,
     YYSYMBOL_parameters = 53,
     YYSYMBOL_value = 54,
-    YYSYMBOL_equals = 55,
-    YYSYMBOL_rules = 56,
-    YYSYMBOL_rule_head = 57,
-    YYSYMBOL_alternatives = 58,
-    YYSYMBOL_alternative = 59,
-    YYSYMBOL_elements = 60,
-    YYSYMBOL_element = 61,
-    YYSYMBOL_label = 62,
-    YYSYMBOL_template = 63,
-    YYSYMBOL_template_head = 64,
-    YYSYMBOL_template_keyword = 65,
-    YYSYMBOL_template_parameters = 66,
-    YYSYMBOL_names = 67,
-    YYSYMBOL_term = 68,
-    YYSYMBOL_arguments = 69,
-    YYSYMBOL_symbol = 70,
-    YYSYMBOL_optional_name = 71,
-    YYSYMBOL_optional_string = 72,
-    YYSYMBOL_optional_tag = 73
+    YYSYMBOL_rules = 55,
+    YYSYMBOL_rule_head = 56,
+    YYSYMBOL_alternatives = 57,
+    YYSYMBOL_alternative = 58,
+    YYSYMBOL_elements = 59,
+    YYSYMBOL_element = 60,
+    YYSYMBOL_label = 61,
+    YYSYMBOL_template = 62,
+    YYSYMBOL_template_head = 63,
+    YYSYMBOL_template_keyword = 64,
+    YYSYMBOL_template_parameters = 65,
+    YYSYMBOL_names = 66,
+    YYSYMBOL_term = 67,
+    YYSYMBOL_arguments = 68,
+    YYSYMBOL_symbol = 69,
+    YYSYMBOL_optional_name = 70,
+    YYSYMBOL_optional_string = 71,
+    YYSYMBOL_optional_tag = 72
 };
 typedef enum yysymbol_kind_t yysymbol_kind_t;
 
-/* A rule spans its symbols. An empty one stands just after the symbol before it. */
-#define YYLLOC_DEFAULT(span, symbols, count)                                          \
-    ((span) = (symbols)[count],                                                       \
-     (span).begin = (count) == 0 ? (span).end : first_offset(&(symbols)[1], (count)))
+#define YYLLOC_DEFAULT(span, symbols, count) ((span) = span_of_rule(&(symbols)[1], count))
 
-static int first_offset(const Span *symbols, int count)
+/* From the first symbol that is not empty. An empty rule stands just after what precedes it. */
+static Span span_of_rule(const Span *symbols, int count)
 {
-    while (count > 1 && symbols->begin == symbols->end) {
-        symbols++;
-        count--;
-    }
-    return symbols->begin;
+    const Span *first = symbols, *last = symbols + count - 1;
+    while (first <= last && first->begin == first->end)
+        first++;
+    return first <= last ? (Span){first->source, first->begin, last->end}
+                         : (Span){last->source, last->end, last->end};
 }
 
+/* Only for the parser's own troubles, such as a full stack. */
 static void yyerror(const Span *span, Reader *reader, const char *message)
 {
-    if (!reader->spec->is_cut_short)
-        report_error(reader->diagnostics, *span, "%s", message);
+    report_error(reader->diagnostics, *span, "%s", message);
 }
 
 /* Fixed names for two settings whose macros take the api.prefix. */
@@ -277,23 +276,41 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
 #define YYCALL_ERROR(Message) yyerror(&yylloc, reader, Message)
 
 /* What the other parts build on. A grammar may define any macro that stands under #ifndef. */
+
+/* Standard headers are kept out where possible: their names may be those of tokens. */
+#if !defined __SIZE_TYPE__ || !defined __PTRDIFF_TYPE__
 #include <stddef.h>
-#if !defined YYMALLOC || !defined YYFREE
-#include <stdlib.h>
+#endif
+#ifndef YYSIZE_T
+#ifdef __SIZE_TYPE__
+#define YYSIZE_T __SIZE_TYPE__
+#else
+#define YYSIZE_T size_t
+#endif
+#endif
+#ifndef YYPTRDIFF_T
+#ifdef __PTRDIFF_TYPE__
+#define YYPTRDIFF_T __PTRDIFF_TYPE__
+#else
+#define YYPTRDIFF_T ptrdiff_t
+#endif
 #endif
 
+/* EXIT_SUCCESS shows that <stdlib.h> has been included. */
+#ifdef __cplusplus
+#include <stdlib.h>
+#endif
 #ifndef YYMALLOC
 #define YYMALLOC malloc
+#if !defined malloc && !defined EXIT_SUCCESS
+void *malloc(YYSIZE_T yysize);
+#endif
 #endif
 #ifndef YYFREE
 #define YYFREE free
+#if !defined free && !defined EXIT_SUCCESS
+void free(void *yyblock);
 #endif
-
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
-#endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
 #endif
 
 /* How many entries the stack has at first, and at most. */
@@ -354,14 +371,15 @@ static yyvalue_t yyval_default;
 static YYLTYPE yyloc_default YYFIRST_LOCATION;
 
 #define YYNTOKENS 45
-#define YYNNTS 29
-#define YYNRULES 86
+#define YYNNTS 28
+#define YYNRULES 87
 #define YYNSTATES 122
+#define YYFIRST_RULE 1
 #define YYMAXUTOK 287
 #define YYUNDEFINED_CODE 257
-#define YYINITIAL_STATE 126
-#define YYFIRST_ROW 87
-#define YYFIRST_REDUCTION 284
+#define YYINITIAL_STATE 159
+#define YYFIRST_ROW 88
+#define YYFIRST_REDUCTION 283
 
 /* By what yylex returns: its symbol. */
 static const unsigned char yytranslate[] = {
@@ -391,94 +409,96 @@ typedef unsigned short yy_state_t;
 static const struct yycell {
     yy_state_t yysymbol, yyaction;
 } yytable[] = {
-    {77,0}, {45,0}, {45,0}, {96,3}, {100,4}, {95,5}, {78,6}, {97,7},
-    {80,8}, {83,9}, {137,10}, {113,11}, {141,12}, {108,13}, {114,14}, {45,0},
-    {45,0}, {88,17}, {138,18}, {143,19}, {81,20}, {104,21}, {124,22}, {144,23},
-    {121,24}, {125,25}, {122,26}, {120,27}, {107,28}, {126,29}, {142,30}, {139,31},
-    {140,32}, {45,0}, {105,34}, {45,0}, {45,0}, {136,37}, {166,38}, {132,39},
-    {185,40}, {128,41}, {168,42}, {145,43}, {45,0}, {45,0}, {158,46}, {147,47},
-    {179,48}, {170,49}, {175,50}, {151,51}, {149,52}, {154,53}, {174,54}, {172,55},
-    {173,56}, {171,57}, {45,0}, {191,59}, {45,0}, {163,61}, {190,62}, {45,0},
-    {115,64}, {92,65}, {45,0}, {188,67}, {180,68}, {194,69}, {160,70}, {192,71},
-    {176,72}, {177,73}, {178,74}, {45,0}, {45,0}, {117,77}, {118,78}, {119,79},
-    {45,0}, {109,81}, {45,0}, {112,83}, {45,0}, {182,85}, {45,0}, {129,370},
-    {0,328}, {1,47}, {90,366}, {3,256}, {4,328}, {5,78}, {6,79}, {84,317},
-    {8,52}, {6,83}, {10,328}, {11,164}, {12,51}, {13,328}, {14,328}, {15,328},
-    {16,328}, {17,328}, {18,328}, {19,259}, {20,328}, {21,328}, {22,328}, {23,261},
-    {24,53}, {25,328}, {26,328}, {27,328}, {28,263}, {29,177}, {30,328}, {31,328},
-    {82,370}, {33,328}, {34,266}, {76,370}, {36,328}, {1,6}, {74,2}, {94,364},
-    {146,45}, {169,370}, {34,34}, {3,81}, {11,21}, {3,256}, {10,147}, {5,78},
-    {6,79}, {13,8}, {14,20}, {15,120}, {16,9}, {17,95}, {18,231}, {19,156},
-    {20,242}, {21,17}, {22,245}, {79,35}, {102,370}, {25,90}, {26,239}, {27,65},
-    {3,234}, {4,254}, {30,212}, {31,127}, {86,370}, {33,5}, {103,370}, {0,285},
-    {1,39}, {123,300}, {159,342}, {4,255}, {150,342}, {3,77}, {9,13}, {5,78},
-    {6,79}, {7,27}, {8,24}, {9,26}, {101,45}, {14,20}, {15,120}, {75,370},
-    {0,0}, {156,370}, {181,370}, {20,242}, {21,17}, {3,77}, {187,370}, {5,78},
-    {6,79}, {186,359}, {27,65}, {98,370}, {59,42}, {30,212}, {31,127}, {3,77},
-    {195,360}, {5,78}, {6,79}, {7,27}, {8,24}, {9,26}, {68,185}, {71,253},
-    {37,275}, {135,45}, {37,275}, {45,0}, {127,344}, {42,72}, {43,73}, {44,74},
-    {49,257}, {111,364}, {167,320}, {193,370}, {93,347}, {3,81}, {52,23}, {3,256},
-    {6,31}, {5,78}, {6,79}, {40,67}, {41,283}, {11,32}, {63,37}, {40,71},
-    {41,211}, {62,48}, {106,370}, {62,49}, {42,72}, {43,73}, {44,74}, {85,370},
-    {70,25}, {6,10}, {130,350}, {42,72}, {43,73}, {44,74}, {33,43}, {91,370},
-    {27,64}, {36,128}, {87,364}, {11,28}, {33,43}, {89,370}, {3,81}, {36,128},
-    {70,54}, {3,209}, {99,299}, {11,14}, {110,370}, {116,370}, {131,370}, {133,342},
-    {148,361}, {134,370}, {70,25}, {152,370}, {58,210}, {153,370}, {11,29}, {155,370},
-    {11,18}, {11,19}, {157,370}, {162,368}, {165,370}, {9,57}, {183,370}, {9,55},
-    {8,56}, {161,370}, {39,273}, {164,370}, {8,85}, {3,68}, {11,50}, {3,282},
-    {68,192}, {71,30}, {184,370}, {189,370}, {45,0}, {45,0}, {45,0}, {3,69},
-    {45,0}, {45,0}, {35,61}, {33,38}, {45,0}, {37,275}, {45,0}, {45,0},
-    {39,129}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
-    {35,40}, {45,0}, {35,62}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
+    {76,0}, {45,0}, {78,2}, {45,0}, {45,0}, {96,5}, {100,6}, {95,7},
+    {77,8}, {97,9}, {80,10}, {83,11}, {105,12}, {138,13}, {113,14}, {142,15},
+    {108,16}, {114,17}, {45,0}, {45,0}, {88,20}, {139,21}, {144,22}, {81,23},
+    {104,24}, {124,25}, {145,26}, {121,27}, {125,28}, {122,29}, {120,30}, {107,31},
+    {126,32}, {143,33}, {140,34}, {141,35}, {45,0}, {45,0}, {137,38}, {166,39},
+    {134,40}, {132,41}, {184,42}, {128,43}, {168,44}, {146,45}, {45,0}, {45,0},
+    {158,48}, {148,49}, {178,50}, {170,51}, {152,52}, {150,53}, {155,54}, {174,55},
+    {172,56}, {173,57}, {171,58}, {45,0}, {190,60}, {45,0}, {163,62}, {189,63},
+    {45,0}, {115,65}, {92,66}, {45,0}, {187,68}, {179,69}, {193,70}, {160,71},
+    {191,72}, {175,73}, {176,74}, {177,75}, {45,0}, {45,0}, {117,78}, {118,79},
+    {119,80}, {45,0}, {109,82}, {45,0}, {112,84}, {45,0}, {181,86}, {45,0},
+    {129,370}, {0,329}, {1,49}, {90,366}, {3,263}, {4,329}, {5,79}, {6,80},
+    {183,370}, {8,53}, {6,84}, {10,329}, {11,129}, {12,52}, {13,329}, {14,329},
+    {15,329}, {16,329}, {17,329}, {18,329}, {19,266}, {20,329}, {21,329}, {22,329},
+    {23,267}, {24,54}, {25,329}, {26,329}, {27,329}, {28,269}, {29,132}, {30,329},
+    {31,329}, {82,370}, {33,329}, {74,370}, {0,0}, {36,329}, {75,370}, {0,286},
+    {1,8}, {151,342}, {94,364}, {4,2}, {157,370}, {11,24}, {3,82}, {38,60},
+    {3,78}, {10,179}, {5,79}, {6,80}, {13,10}, {14,23}, {15,121}, {16,11},
+    {17,205}, {18,169}, {19,225}, {20,239}, {21,20}, {22,242}, {93,347}, {102,370},
+    {25,91}, {26,207}, {27,66}, {3,254}, {4,245}, {30,150}, {31,130}, {73,4},
+    {33,7}, {103,370}, {0,284}, {1,41}, {123,302}, {159,342}, {4,255}, {37,271},
+    {3,78}, {85,370}, {5,79}, {6,80}, {7,30}, {8,27}, {9,29}, {13,40},
+    {14,23}, {15,121}, {27,65}, {79,36}, {169,370}, {11,31}, {20,239}, {21,20},
+    {3,263}, {185,359}, {5,79}, {6,80}, {194,360}, {27,66}, {98,370}, {61,51},
+    {30,150}, {31,130}, {3,78}, {180,370}, {5,79}, {6,80}, {7,30}, {8,27},
+    {9,29}, {70,253}, {69,55}, {37,271}, {127,344}, {84,370}, {101,47}, {91,370},
+    {42,73}, {43,74}, {44,75}, {49,258}, {6,12}, {167,320}, {111,364}, {186,370},
+    {192,370}, {52,26}, {3,82}, {11,17}, {3,263}, {6,34}, {5,79}, {6,80},
+    {62,38}, {86,370}, {11,35}, {61,50}, {42,73}, {43,74}, {44,75}, {42,73},
+    {43,74}, {44,75}, {69,28}, {9,16}, {40,68}, {41,282}, {33,45}, {87,364},
+    {34,244}, {36,262}, {89,370}, {3,82}, {106,370}, {131,370}, {3,214}, {33,45},
+    {67,185}, {99,301}, {36,262}, {6,13}, {110,370}, {116,370}, {130,350}, {133,342},
+    {40,72}, {41,216}, {135,370}, {136,47}, {69,28}, {11,32}, {147,47}, {149,361},
+    {11,21}, {11,22}, {153,370}, {154,370}, {161,370}, {156,370}, {162,368}, {164,370},
+    {3,69}, {165,370}, {182,370}, {3,96}, {9,58}, {9,56}, {8,57}, {8,86},
+    {45,0}, {35,62}, {188,370}, {45,0}, {67,188}, {70,33}, {3,70}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0}, {33,39}, {37,271}, {39,268}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {39,180},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {35,42}, {35,63}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {57,213}, {45,0}, {45,0},
+    {45,0}, {58,44}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
-    {45,0}, {38,59}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
-    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
-    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0},
 };
 
 /* By the number of a state: the symbol that leads to it. */
 static const unsigned char yystate_symbol[] = {
-     0, 46, 47,  0,  1, 10, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22,
-    25, 26, 27, 30, 31, 33, 48, 49, 50, 53, 63, 64, 65, 56, 11, 34,
-    55, 11,  9,  3, 71,  3,  6, 72, 11, 27, 71,  3,  5,  6,  7,  8,
-     9, 51, 52, 70, 11, 58, 59, 60,  3,  4,  1,  4, 49, 57, 63,  6,
-    11,  6, 11, 54, 71, 11, 52, 33, 36,  1,  3,  8, 11, 12, 19, 23,
-    24, 28, 29, 34, 61, 68, 70, 39, 66, 35, 37, 62, 33, 58, 59, 39,
-    62,  9,  9,  8, 70, 11, 42, 43, 44, 62,  3, 67,  8, 73,  3, 35,
-    68, 69, 40, 41, 35, 38, 40, 41,  3, 68
+     0, 46, 47,  0,  1,  4, 10, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+    22, 25, 26, 27, 30, 31, 33, 48, 49, 50, 53, 62, 63, 64, 55, 11,
+     6, 34, 11,  9,  3, 70,  3,  6, 71, 11, 27, 70,  3,  5,  6,  7,
+     8,  9, 51, 52, 69, 11, 57, 58, 59,  3,  4,  1,  4, 13, 49, 56,
+    62,  6, 11,  6, 11, 54, 70, 11, 52, 33, 36,  1,  3,  8, 11, 12,
+    19, 23, 24, 28, 29, 60, 67, 69, 39, 65, 35, 37, 61, 33, 57, 58,
+    39, 61,  9,  9,  8, 69, 42, 43, 44, 61,  3, 66,  8, 72,  3, 35,
+    67, 68, 40, 41, 35, 38, 40, 41,  3, 67
 };
 
 #if YYTRACING
 /* By rule: its nonterminal. */
 static const unsigned char yyrule_symbol[] = {
-    45, 46, 47, 47, 47, 47, 47, 48, 48, 48, 48, 48, 48, 48, 48, 48,
-    49, 49, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 53, 53, 54, 54,
-    54, 55, 55, 56, 56, 56, 56, 56, 57, 58, 58, 58, 59, 60, 60, 60,
-    61, 61, 61, 61, 61, 61, 61, 61, 61, 61, 62, 62, 63, 64, 64, 65,
-    65, 65, 66, 66, 67, 67, 68, 68, 68, 68, 68, 69, 69, 70, 70, 70,
-    71, 71, 72, 72, 73, 73
+    45, 46, 46, 46, 47, 47, 47, 47, 47, 48, 48, 48, 48, 48, 48, 48,
+    48, 48, 48, 49, 49, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 53,
+    53, 54, 54, 54, 55, 55, 55, 55, 55, 55, 56, 57, 57, 57, 58, 59,
+    59, 59, 60, 60, 60, 60, 60, 60, 60, 60, 60, 61, 61, 62, 63, 63,
+    64, 64, 64, 65, 65, 66, 66, 67, 67, 67, 67, 67, 68, 68, 69, 69,
+    69, 70, 70, 71, 71, 72, 72
 };
 
+#endif
 /* By rule: its number of symbols. */
 static const unsigned char yyrule_length[] = {
-    2, 3, 0, 2, 2, 2, 2, 1, 1, 1, 3, 2, 3, 2, 2, 1,
-    2, 1, 3, 3, 1, 2, 1, 2, 1, 1, 1, 1, 2, 2, 1, 1,
-    1, 0, 1, 0, 3, 2, 3, 2, 3, 1, 3, 2, 1, 0, 2, 2,
-    2, 2, 2, 1, 1, 1, 2, 2, 2, 2, 0, 3, 2, 3, 5, 1,
-    2, 1, 0, 3, 1, 3, 1, 4, 2, 2, 2, 1, 3, 1, 1, 1,
-    0, 1, 0, 1, 0, 1
+    2, 3, 2, 1, 0, 2, 2, 2, 2, 1, 1, 1, 2, 3, 2, 3,
+    2, 2, 1, 2, 1, 3, 3, 1, 2, 1, 2, 1, 1, 1, 1, 2,
+    2, 1, 1, 1, 0, 3, 2, 3, 2, 2, 3, 1, 3, 2, 1, 0,
+    2, 2, 2, 2, 1, 1, 1, 2, 2, 2, 2, 0, 3, 2, 3, 5,
+    1, 2, 1, 0, 3, 1, 3, 1, 4, 2, 2, 2, 1, 3, 1, 1,
+    1, 0, 1, 0, 1, 0, 1
 };
 
+#if YYTRACING
 /* By rule: its line in the grammar. */
 static const unsigned short yyrule_line[] = {
-    102, 103, 109, 110, 111, 112, 113, 117, 118, 119, 120, 121, 122, 123, 124, 125,
-    130, 131, 132, 133, 137, 138, 142, 143, 147, 148, 149, 150, 154, 155, 159, 160,
-    161, 165, 166, 173, 174, 175, 176, 177, 181, 185, 186, 187, 191, 195, 196, 197,
-    201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 214, 215, 221, 225, 227, 232,
-    233, 234, 238, 239, 243, 244, 248, 249, 250, 251, 252, 256, 257, 262, 262, 262,
-    264, 264, 265, 265, 266, 266
+    101, 102, 103, 104, 110, 111, 112, 113, 114, 118, 119, 120, 121, 122, 123, 124,
+    125, 126, 127, 132, 133, 134, 135, 139, 140, 144, 145, 149, 150, 151, 152, 156,
+    157, 161, 162, 163, 169, 170, 171, 172, 173, 174, 178, 182, 183, 184, 188, 192,
+    193, 194, 198, 199, 200, 201, 202, 203, 204, 205, 206, 210, 211, 217, 221, 223,
+    228, 229, 230, 234, 235, 239, 240, 244, 245, 246, 247, 248, 252, 253, 258, 258,
+    258, 260, 260, 261, 261, 262, 262
 };
 
 #endif
@@ -528,7 +548,7 @@ static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytok
         if (yyotherwise >= YYFIRST_REDUCTION)
             return yyotherwise;
         yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (yyfound->yysymbol != yytoken)
+        if (YYRARELY(yyfound->yysymbol != yytoken))
             yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
     }
     return yyfound->yyaction;
@@ -542,12 +562,22 @@ static YYINLINE YYPTRDIFF_T yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken
     return yyfind_action(yystate, yytoken);
 }
 
+/* What a state does on a token that it has no action for. */
+static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
+{
+    if (yytable[yystate].yyaction >= YYFIRST_REDUCTION)
+        return yytable[yystate].yyaction;
+    return yyaction_of(yystate, YYUNDEFINED_SYMBOL);
+}
+
 /* The state after a nonterminal. Rows leave out the usual one, which the caller knows. */
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)
 {
     const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    return yyfound->yysymbol == yysymbol ? yyfound->yyaction : yyusual;
+    if (YYRARELY(yyfound->yysymbol == yysymbol))
+        return yyfound->yyaction;
+    return yyusual;
 }
 
 /* What the grammar says about each symbol: its name, and how to print and destroy its value. */
@@ -560,7 +590,7 @@ static const char *const yynames[] = {
     "error",
     "invalid token",
     "identifier",
-    "the start of a rule",
+    "rule",
     "character literal",
     "string",
     "translatable string",
@@ -570,10 +600,10 @@ static const char *const yynames[] = {
     "{code}",
     "%?{code}",
     "%{code%}",
-    "a declaration of symbols",
-    "%destructor or %printer",
-    "a directive",
-    "a directive with a string",
+    "%token",
+    "%destructor",
+    "%locations",
+    "%output",
     "%param",
     "%expect",
     "%code",
@@ -611,7 +641,6 @@ static const char *const yynames[] = {
     "entry",
     "parameters",
     "value",
-    "equals",
     "rules",
     "rule_head",
     "alternatives",
@@ -714,7 +743,7 @@ static void yydestroy_value(int yykind,
 #if YYTRACING
 int yydebug;
 
-#define YYTRACE(Call) (yydebug ? (void)(Call) : (void)0)
+#define YYTRACE(Call) (yydebug ? (Call) : (void)0)
 #define YYDPRINTF(Arguments)     \
     do {                         \
         if (yydebug)             \
@@ -747,16 +776,16 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 }
 #define YYLOCATION_PRINT yyprint_location
 #endif
-#else
-#define YYTRACE(Call) ((void)0)
-#define YYDPRINTF(Arguments) ((void)0)
-#endif
 
 #ifndef YYLOCATION_PRINT
 #define YYLOCATION_PRINT(File, Location) ((void)0)
 #endif
 #ifndef YY_LOCATION_PRINT
 #define YY_LOCATION_PRINT(File, Location) YYLOCATION_PRINT(File, &(Location))
+#endif
+#else
+#define YYTRACE(Call) ((void)0)
+#define YYDPRINTF(Arguments) ((void)0)
 #endif
 
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
@@ -793,8 +822,16 @@ struct yystack {
     yyvalue_t *yyvalues;
     YYLTYPE *yylocations;
     YYPTRDIFF_T yycapacity;
-    void *yyblock; /* what to give YYFREE, if anything */
+    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
+    void *yyblock;             /* what to give YYFREE, if anything */
 };
+
+/* One comparison catches both a push that fills the stack and one that counts towards the end of
+ * error recovery. Out of line, this also keeps the struct from taking up registers. */
+static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+{
+    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+}
 
 /* The symbol that a state was entered by, whose value lies beside it. */
 #define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
@@ -844,31 +881,32 @@ template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_
 #define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE) + sizeof(yy_state_t))
 
 /* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(size_t, Capacity) + 1) * YYENTRY_SIZE)
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
 
 /* The capacity to grow to, or 0 at the limit. */
-static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
 {
     if (yycapacity >= yylimit ||
-        YY_CAST(size_t, yycapacity) > ~YY_CAST(size_t, 0) / 8 / YYENTRY_SIZE)
+        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
         return 0;
     return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
 }
 
 /* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, size_t *yyused, YYPTRDIFF_T yycount, size_t yysize)
+static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
 {
-    size_t yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(size_t, yycount) * yysize;
+    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
     return YY_CAST(char *, yyblock) + yystart;
 }
 
 /* Makes a longer copy of a full stack in `yyblock`. */
-static void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom, void *yyblock,
-                         YYPTRDIFF_T yycapacity)
+static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
+                                             void *yyblock, YYPTRDIFF_T yycapacity)
 {
-    size_t yyused = 0;
+    YYSIZE_T yyused = 0;
     YYPTRDIFF_T yyi;
+    yyto->yyalarm = YY_NULLPTR;
     yyto->yyblock = yyblock;
     yyto->yycapacity = yycapacity;
     yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));
@@ -916,9 +954,9 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
 /* Returns 1 if the parser expects the token, 0 if not, or YYENOMEM. */
 static int yyexpects(const yy_state_t *yyssp, int yytoken)
 {
-    /* A default reduction says nothing about what may come, and $undefined always takes it. */
+    /* A default reduction says nothing about what may come. */
     YYPTRDIFF_T yyaction = yyaction_of(*yyssp, yytoken);
-    return yyaction != YYERROR_ACTION && yyaction != yyaction_of(*yyssp, YYUNDEFINED_SYMBOL);
+    return yyaction != YYERROR_ACTION && yyaction != yydefault_of(*yyssp);
 }
 
 /* Lists the expected tokens, or with a null array counts them. Returns their number, 0 if there are
@@ -967,96 +1005,8 @@ static YY_ATTRIBUTE_UNUSED YYLTYPE *yypcontext_location(const yypcontext_t *yyct
     return yyctx->yylocation;
 }
 
-/* Messages that name the unexpected token, and the expected ones if they are few. */
-#ifndef yystrlen
-static YYPTRDIFF_T yystrlen(const char *yystring)
-{
-    YYPTRDIFF_T yylength = 0;
-    while (yystring[yylength] != '\0')
-        yylength++;
-    return yylength;
-}
-#endif
-
-#ifndef yystpcpy
-static char *yystpcpy(char *yyto, const char *yyfrom)
-{
-    while ((*yyto = *yyfrom++) != '\0')
-        yyto++;
-    return yyto;
-}
-#endif
-
-/* Copies a name, unless `yyto` is null, and returns its length. */
-static YYINLINE YYPTRDIFF_T yycopy_name(char *yyto, const char *yyname)
-{
-    return yyto ? yystpcpy(yyto, yyname) - yyto : YY_CAST(YYPTRDIFF_T, yystrlen(yyname));
-}
-
-#define YYSPELL_SYMBOL(To, Symbol) yycopy_name(To, yysymbol_name(Symbol))
-
-enum { YYMOST_EXPECTED = 4 };
-
-/* The tokens that a message names: the unexpected one, and then the expected. */
-struct yycomplaint {
-    yysymbol_kind_t yytokens[1 + YYMOST_EXPECTED];
-    int yycount;
-};
-
-/* Returns 0 or YYENOMEM. */
-static int yymake_complaint(struct yycomplaint *yyc, const yypcontext_t *yyctx)
-{
-    int yyexpected;
-    yyc->yycount = 0;
-    if (YY_CAST(int, yyctx->yytoken) == YYEMPTY_SYMBOL)
-        return 0;
-    yyexpected = yypcontext_expected_tokens(yyctx, yyc->yytokens + 1, YYMOST_EXPECTED);
-    if (yyexpected < 0)
-        return YYENOMEM;
-    yyc->yytokens[0] = yyctx->yytoken;
-    yyc->yycount = 1 + yyexpected;
-    return 0;
-}
-
-/* Each is a whole sentence, for the sake of translators. */
-static const char *yyformat_for(int yycount)
-{
-    switch (yycount) {
-    case 1:
-        return YY_("syntax error, unexpected %s");
-    case 2:
-        return YY_("syntax error, unexpected %s, expecting %s");
-    case 3:
-        return YY_("syntax error, unexpected %s, expecting %s or %s");
-    case 4:
-        return YY_("syntax error, unexpected %s, expecting %s or %s or %s");
-    case 5:
-        return YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
-    default:
-        return YY_("syntax error");
-    }
-}
-
-/* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
-static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
-{
-    const char *yyformat = yyformat_for(yyc->yycount);
-    size_t yysize = 0;
-    int yynamed = 0;
-    do {
-        char *yyend = yyto ? yyto + yysize : yyto;
-        if (yyformat[0] == '%' && yyformat[1] == 's' && yynamed < yyc->yycount) {
-            yysymbol_kind_t yytoken = yyc->yytokens[yynamed++];
-            yysize += YY_CAST(size_t, YYSPELL_SYMBOL(yyend, yytoken));
-            yyformat++;
-        } else {
-            if (yyend)
-                *yyend = *yyformat;
-            yysize++;
-        }
-    } while (*yyformat++ != '\0');
-    return yysize;
-}
+/* The grammar defines this. */
+static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_FORMALS);
 
 /* What an action may use. All of it refers to the locals and labels of the parsing function. */
 #define yyerrok (yyerrstatus = 0)
@@ -1079,7 +1029,7 @@ static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
         YYPOPSTACK(yylen);                                     \
         yylen = 0;                                             \
         yystate = *yyssp;                                      \
-        YYFORGET_TRIAL("YYBACKUP");                            \
+        YYFORGET_TOKEN("YYBACKUP");                            \
         goto yydecide;                                         \
     } while (0)
 
@@ -1089,12 +1039,12 @@ static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
 /* Points the locals at the entry of this index. */
 #define YYSEEK_STACK(Depth)                                      \
     do {                                                         \
-        YYPTRDIFF_T yyindex = (Depth);                           \
-        yyssp = yystackp->yystates + yyindex;                    \
-        yyvsp = yystackp->yyvalues + yyindex;                    \
-        YYIF_LOCATIONS(yylsp = yystackp->yylocations + yyindex); \
-        yylast = yystackp->yystates + yystackp->yycapacity - 1;  \
+        yyssp = yystackp->yystates + (Depth);                    \
+        yyvsp = yystackp->yyvalues + (Depth);                    \
+        YYIF_LOCATIONS(yylsp = yystackp->yylocations + (Depth)); \
     } while (0)
+
+#define YYALARMED() YYRARELY(yyssp >= yystackp->yyalarm)
 
 #define YYDISCARD(Title, Kind, Value, Location)                                            \
     do {                                                                                   \
@@ -1102,46 +1052,42 @@ static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
         yydestroy_value(YY_CAST(int, Kind), Value YYAND_LOCATION(Location) YYAND_ACTUALS); \
     } while (0)
 
-#define YYFORGET_TRIAL(Cause) ((void)0)
-#define YYCHECK_TRIAL() ((void)0)
+/* For when yychar or the stack has changed other than by a reduction. */
+#define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
 
-#define YYLOCATE_RULE()                                \
-    do {                                               \
-        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-        yyerror_start = yyloc;                         \
+#define YYTRACE_TOKEN() \
+    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+
+#define YYREAD_TOKEN()                            \
+    do {                                          \
+        YYDPRINTF((stderr, "Reading a token\n")); \
+        yychar = YYCALL_LEX();                    \
+        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
+            goto yyclassify;                      \
+        yytoken = YYSYMBOL_OF_CODE(yychar);       \
+        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
+            goto yylexical_error;                 \
+        YYTRACE_TOKEN();                          \
     } while (0)
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)                                                                       \
-    do {                                                                                           \
-        yylen = (Length);                                                                          \
-        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default;                                \
-        YYIF_LOCATIONS(YYLOCATE_RULE());                                                           \
-        YYTRACE(                                                                                   \
-            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+/* The same, where there may be a lookahead already, perhaps one that an action has set. */
+#define YYNEED_TOKEN()                             \
+    do {                                           \
+        if (yytoken != YYEMPTY_SYMBOL)             \
+            YYTRACE_TOKEN();                       \
+        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
+            goto yyclassify;                       \
+        else                                       \
+            YYREAD_TOKEN();                        \
     } while (0)
 
-/* After it, they take the place of the rule's symbols. */
-#define YYEND_RULE(Length)                                                             \
-    do {                                                                               \
-        YYCHECK_TRIAL();                                                               \
-        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
-        YYPOPSTACK((Length)-1);                                                        \
-        *yyvsp = yyval;                                                                \
-        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
-        yylen = 0;                                                                     \
-    } while (0)
-
-#define YYSHIFT_TOKEN()                                         \
+/* A token is read only by a state that has a choice. A fused state is not even looked at. */
+#define YYREDUCE_IF_CERTAIN()                                   \
     do {                                                        \
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
-        YYPOPSTACK(-1);                                         \
-        YYVALUE_OF(*yyvsp) = yylval;                            \
-        YYIF_LOCATIONS(*yylsp = yylloc);                        \
-        yychar = YYEMPTY_CODE;                                  \
-        if (YYRARELY(yyerrstatus > 0))                          \
-            yyerrstatus--;                                      \
-        YYFORGET_TRIAL("shift");                                \
+        if ((yyrule = yystate) < YYFIRST_ROW)                   \
+            goto yyreduce;                                      \
+        if ((yyrule = yytable[yystate].yyaction) < YYFIRST_ROW) \
+            goto yyreduce;                                      \
     } while (0)
 
 /* Completes the top entry, whose value and location are in place. */
@@ -1151,17 +1097,60 @@ static size_t yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
         YYTRACE(yytrace_state(yystackp->yystates, yyssp)); \
     } while (0)
 
-#define YYSTACK_IS_FULL() YYRARELY(yyssp >= yylast)
-
-/* Goes straight to the case of a rule that is known beforehand. */
-#define YYREDUCE(Rule)     \
-    do {                   \
-        yyrule = (Rule);   \
-        goto yyrule##Rule; \
+#define YYSHIFT_INTO(State)                                     \
+    do {                                                        \
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
+        YYPOPSTACK(-1);                                         \
+        YYVALUE_OF(*yyvsp) = yylval;                            \
+        YYIF_LOCATIONS(*yylsp = yylloc);                        \
+        yychar = YYEMPTY_CODE;                                  \
+        YYFORGET_TOKEN("shift");                                \
+        YYENTER(State);                                         \
+        if (YYALARMED())                                        \
+            goto yycount_shift;                                 \
     } while (0)
 
-#define YYTRACE_TOKEN() \
-    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+#define YYLOCATE_RULE(Length)                          \
+    do {                                               \
+        yylen = (Length);                              \
+        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
+        yyerror_start = yyloc;                         \
+    } while (0)
+
+/* The part of a reduction that gains little from constants. It stands once, before the switch,
+ * unless states are code and jump straight to the cases. */
+#define YYPREPARE_RULE(Length)                                                                     \
+    do {                                                                                           \
+        yychar_before = yychar;                                                                    \
+        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                                                     \
+        YYTRACE(                                                                                   \
+            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+    } while (0)
+
+/* Before the action of a rule of this length, $$ and @$ get their defaults. */
+#define YYBEGIN_RULE(Length)                                        \
+    do {                                                            \
+        YYPREPARE_IN_CASE(Length);                                  \
+        yylen = (Length);                                           \
+        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default; \
+    } while (0)
+
+/* After it, they take the place of the rule's symbols. */
+#define YYEND_RULE(Length)                                                             \
+    do {                                                                               \
+        if (YYRARELY(yychar != yychar_before))                                         \
+            YYFORGET_TOKEN("yychar change");                                           \
+        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
+        YYPOPSTACK((Length)-1);                                                        \
+        *yyvsp = yyval;                                                                \
+        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
+        yylen = 0;                                                                     \
+    } while (0)
+
+#define YYPREPARE_IN_CASE(Length) ((void)0)
+
+/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
+#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
 
 /* The parser. It is one function, because actions use its locals and jump to its labels. */
 int yyparse(YYFORMALS)
@@ -1177,11 +1166,11 @@ int yyparse(YYFORMALS)
     yy_state_t *yyssp; /* the top of each stack */
     yyvalue_t *yyvsp;
     YYLTYPE *yylsp;
-    yy_state_t *yylast; /* when yyssp gets here, the stack is full */
     YYPTRDIFF_T yystate = YYINITIAL_STATE;
     YYPTRDIFF_T yyrule;
-    YYPTRDIFF_T yytoken = 0; /* the symbol of yytranslated, which is never YYEMPTY_CODE */
-    int yytranslated = 0;
+    YYPTRDIFF_T yylhs = 0;                /* the nonterminal of the rule */
+    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of yychar, once it has been looked up */
+    int yychar_before = YYEMPTY_CODE;     /* before an action, which may change it */
     int yylen = 0;       /* the entries on top of the stack that belong to a running action */
     int yyerrstatus = 0; /* the tokens to shift before another error is reported */
     int yyresult;
@@ -1196,20 +1185,29 @@ int yyparse(YYFORMALS)
     yystackp->yycapacity = YYINITDEPTH;
     yystackp->yyblock = YY_NULLPTR;
     YYSEEK_STACK(0);
+    yyset_alarm(yystackp, 0);
     *yyssp = YYINITIAL_STATE;
     YYDPRINTF((stderr, "Starting parse\n"));
-    yynerrs = 0;
     YYIF_LOCATIONS(yyerror_start = yylloc);
     yychar = YYEMPTY_CODE;
                 { (yylloc) = reader->token; }
     YYVALUE_OF(*yyvsp) = yylval;
     YYIF_LOCATIONS(*yylsp = yylloc);
 
+    /* A grammar may have no use for these. */
+    YY_USE(yylhs);
+    if ((0))
+        YYERROR;
+    if ((0))
+        YYNOMEM;
+    if ((0))
+        goto yyreplaced;
+
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
-    if (YYSTACK_IS_FULL())
-        goto yygrow;
+    if (YYALARMED())
+        goto yycheck_room;
     goto yydecide;
 
     /* Likewise, where the stack is no deeper than it was. */
@@ -1217,653 +1215,622 @@ yyreplaced:
     YYENTER(yystate);
 
 yydecide:
-    yyrule = yystate;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
-    yyrule = yytable[yystate].yyaction;
-    if (yyrule < YYFIRST_ROW)
-        goto yyreduce;
+    YYREDUCE_IF_CERTAIN();
+    YYNEED_TOKEN();
 
-    /* Only now is a token needed. An action may have changed or cleared the last one. */
-    if (yychar != yytranslated) {
-        if (yychar == YYEMPTY_CODE) {
-            YYDPRINTF((stderr, "Reading a token\n"));
-            yychar = YYCALL_LEX();
-        }
-        if (YYRARELY(yychar < 0))
-            yychar = 0;
-        yytranslated = yychar;
-        yytoken = YYTRANSLATE(yytranslated);
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))
-            goto yylexical_error;
-    }
-    YYTRACE_TOKEN();
-
+yyconsult:
     yystate = yyfind_action(yystate, yytoken);
-    if (yystate < YYFIRST_REDUCTION) {
-        YYSHIFT_TOKEN();
-        goto yypushed;
+    while (yystate < YYFIRST_REDUCTION) {
+        YYSHIFT_INTO(yystate);
+        YYREDUCE_IF_CERTAIN();
+        YYREAD_TOKEN();
+        yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
+    if (YYIS_REDUCTION(yyrule))
+        YYPREPARE_RULE(yyrule_length[yyrule]);
     switch (yyrule) {
     case 0: /* $accept: file $end */
         YYACCEPT;
     case 1: /* file: declarations "%%" rules */
         YYBEGIN_RULE(3);
-        YYEND_RULE(3);
-        yystate = 175;
-        goto yyreplaced;
-    case 2: /* declarations: %empty */
-        YYBEGIN_RULE(0);
-        YYEND_RULE(0);
         yystate = 123;
-        goto yypushed;
-    case 3: /* declarations: declarations declaration */
-    yyrule3:
+        goto yyend3_known;
+    case 2: /* file: declarations "rule" */
+        YYBEGIN_RULE(2);
+        do
+                                        { report_missing_separator(reader, (yyvsp[0].name)); YYABORT; }
+        while (0);
+        yystate = 123;
+        goto yyend2_known;
+    case 3: /* file: declarations */
+        YYBEGIN_RULE(1);
+        do
+                                        { report_missing_separator(reader, NO_NAME); }
+        while (0);
+        yystate = 123;
+        goto yyend1_known;
+    case 4: /* declarations: %empty */
+        YYBEGIN_RULE(0);
+        yystate = 126;
+        goto yyend0_known;
+    case 5: /* declarations: declarations declaration */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        YYEND_RULE(2);
-        yystate = 123;
-        goto yyreplaced;
-    case 4: /* declarations: declarations template */
-    case 5: /* declarations: declarations ';' */
-    case 6: /* declarations: declarations error */
+        yystate = 126;
+        goto yyend2_known;
+    case 6: /* declarations: declarations template */
+    case 7: /* declarations: declarations ';' */
+    case 8: /* declarations: declarations error */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 123;
-        goto yyreplaced;
-    case 7: /* declaration: grammar_declaration */
+        yystate = 126;
+        goto yyend2_known;
+    case 9: /* declaration: grammar_declaration */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 8: /* declaration: "%{code%}" */
+        yystate = 5;
+        goto yyend1_known;
+    case 10: /* declaration: "%{code%}" */
         YYBEGIN_RULE(1);
         do
                                         { add_prologue(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 9: /* declaration: "a directive" */
+        yystate = 5;
+        goto yyend1_known;
+    case 11: /* declaration: "%locations" */
         YYBEGIN_RULE(1);
         do
                                         { set_flag(reader, (yyvsp[0].directive), (yyloc)); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 10: /* declaration: "a directive with a string" equals "string" */
+        yystate = 5;
+        goto yyend1_known;
+    case 12: /* declaration: "%output" "string" */
+        YYBEGIN_RULE(2);
+        do
+                                        { set_string(reader, (yyvsp[-1].directive), (yyvsp[0].name), (yyloc)); }
+        while (0);
+        yystate = 5;
+        goto yyend2_known;
+    case 13: /* declaration: "%output" '=' "string" */
         YYBEGIN_RULE(3);
         do
-                                        { set_string(reader, (yyvsp[-2].directive), (yyvsp[0].name), (yyloc)); }
+                                        { set_string(reader, (yyvsp[-2].directive), (yyvsp[0].name), (yyloc)); warn_of_equals(reader, (yyvsp[-2].directive), (yylsp[-1])); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 11: /* declaration: "%header" optional_string */
-    yyrule11:
+        yystate = 5;
+        goto yyend3_known;
+    case 14: /* declaration: "%header" optional_string */
         YYBEGIN_RULE(2);
         do
                                         { set_header(reader, (yyvsp[0].name), (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 12: /* declaration: "%define" "identifier" value */
-    yyrule12:
+        yystate = 5;
+        goto yyend2_known;
+    case 15: /* declaration: "%define" "identifier" value */
         YYBEGIN_RULE(3);
         do
                                         { add_definition(reader, (yyvsp[-1].name), (yyvsp[0].name), (yyloc)); }
         while (0);
-        YYEND_RULE(3);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 13: /* declaration: "%expect" "number" */
+        yystate = 5;
+        goto yyend3_known;
+    case 16: /* declaration: "%expect" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_expectation(&reader->spec->expected, (yyvsp[-1].directive), (yyvsp[0].number), (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 14: /* declaration: "%initial-action" "{code}" */
+        yystate = 5;
+        goto yyend2_known;
+    case 17: /* declaration: "%initial-action" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_initial_action(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 15: /* declaration: parameters */
+        yystate = 5;
+        goto yyend2_known;
+    case 18: /* declaration: parameters */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(3);
-        YYREDUCE(3);
-    case 16: /* grammar_declaration: entries_head entries */
+        yystate = 5;
+        goto yyend1_known;
+    case 19: /* grammar_declaration: entries_head entries */
         YYBEGIN_RULE(2);
         do
                                         { end_declaration(reader); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 49, 7);
-        goto yyreplaced;
-    case 17: /* grammar_declaration: "%default-prec" */
+        yylhs = 49;
+        yystate = 9;
+        goto yyend2;
+    case 20: /* grammar_declaration: "%default-prec" */
         YYBEGIN_RULE(1);
         do
                                         { set_flag(reader, (yyvsp[0].directive), (yyloc)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 49, 7);
-        goto yyreplaced;
-    case 18: /* grammar_declaration: "%code" optional_name "{code}" */
+        yylhs = 49;
+        yystate = 9;
+        goto yyend1;
+    case 21: /* grammar_declaration: "%code" optional_name "{code}" */
         YYBEGIN_RULE(3);
         do
                                         { add_code(reader, (yyvsp[-1].name), (yylsp[0])); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 49, 7);
-        goto yyreplaced;
-    case 19: /* grammar_declaration: "%union" optional_name "{code}" */
+        yylhs = 49;
+        yystate = 9;
+        goto yyend3;
+    case 22: /* grammar_declaration: "%union" optional_name "{code}" */
         YYBEGIN_RULE(3);
         do
                                         { add_union(reader, (yyvsp[-1].name), (yylsp[0])); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 49, 7);
-        goto yyreplaced;
-    case 20: /* entries_head: "a declaration of symbols" */
+        yylhs = 49;
+        yystate = 9;
+        goto yyend3;
+    case 23: /* entries_head: "%token" */
         YYBEGIN_RULE(1);
         do
                                         { begin_declaration(reader, (yyvsp[0].directive), (yylsp[0]), NO_SPAN); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 187;
-        goto yyreplaced;
-    case 21: /* entries_head: "%destructor or %printer" "{code}" */
+        yystate = 190;
+        goto yyend1_known;
+    case 24: /* entries_head: "%destructor" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { begin_declaration(reader, (yyvsp[-1].directive), (yylsp[-1]), (yylsp[0])); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 187;
-        goto yyreplaced;
-    case 22: /* entries: entry */
+        yystate = 190;
+        goto yyend2_known;
+    case 25: /* entries: entry */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = 161;
-        goto yyreplaced;
-    case 23: /* entries: entries entry */
+        yystate = 164;
+        goto yyend1_known;
+    case 26: /* entries: entries entry */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 161;
-        goto yyreplaced;
-    case 24: /* entry: "<type>" */
+        yystate = 164;
+        goto yyend2_known;
+    case 27: /* entry: "<type>" */
         YYBEGIN_RULE(1);
         do
                                         { declare_tag(reader, (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 52, 22);
-        goto yyreplaced;
-    case 25: /* entry: symbol */
+        yylhs = 52;
+        yystate = 25;
+        goto yyend1;
+    case 28: /* entry: symbol */
         YYBEGIN_RULE(1);
         do
                                         { declare_symbol(reader, (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 52, 22);
-        goto yyreplaced;
-    case 26: /* entry: "number" */
+        yylhs = 52;
+        yystate = 25;
+        goto yyend1;
+    case 29: /* entry: "number" */
         YYBEGIN_RULE(1);
         do
                                         { declare_code(reader, (yyvsp[0].number)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 52, 22);
-        goto yyreplaced;
-    case 27: /* entry: "translatable string" */
+        yylhs = 52;
+        yystate = 25;
+        goto yyend1;
+    case 30: /* entry: "translatable string" */
         YYBEGIN_RULE(1);
         do
                                         { declare_alias(reader, (yyvsp[0].name), true); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 52, 22);
-        goto yyreplaced;
-    case 28: /* parameters: "%param" "{code}" */
+        yylhs = 52;
+        yystate = 25;
+        goto yyend1;
+    case 31: /* parameters: "%param" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_parameter(reader, (yyval.directive) = (yyvsp[-1].directive), (yylsp[0])); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 250;
-        goto yyreplaced;
-    case 29: /* parameters: parameters "{code}" */
+        yystate = 249;
+        goto yyend2_known;
+    case 32: /* parameters: parameters "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_parameter(reader, (yyval.directive) = (yyvsp[-1].directive), (yylsp[0])); }
         while (0);
-        YYEND_RULE(2);
-        yystate = 250;
-        goto yyreplaced;
-    case 30: /* value: optional_name */
-    case 31: /* value: "string" */
+        yystate = 249;
+        goto yyend2_known;
+    case 33: /* value: optional_name */
+    case 34: /* value: "string" */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(12);
-        YYREDUCE(12);
-    case 32: /* value: "{code}" */
+        yystate = 15;
+        goto yyend1_known;
+    case 35: /* value: "{code}" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.name) = (Name){.span = (yylsp[0])}; }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(12);
-        YYREDUCE(12);
-    case 33: /* equals: %empty */
+        yystate = 15;
+        goto yyend1_known;
+    case 36: /* rules: %empty */
         YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 226;
-        goto yypushed;
-    case 34: /* equals: '=' */
-        YYBEGIN_RULE(1);
+        yystate = 161;
+        goto yyend0_known;
+    case 37: /* rules: rules rule_head alternatives */
+        YYBEGIN_RULE(3);
+        yystate = 161;
+        goto yyend3_known;
+    case 38: /* rules: rules template */
+        YYBEGIN_RULE(2);
+        yystate = 161;
+        goto yyend2_known;
+    case 39: /* rules: rules grammar_declaration ';' */
+        YYBEGIN_RULE(3);
+        yystate = 161;
+        goto yyend3_known;
+    case 40: /* rules: rules "%{code%}" */
+        YYBEGIN_RULE(2);
         do
-                                        { warn(reader->warnings, WARN_DEPRECATED, (yylsp[0]),
-                                               "an '=' after a directive is deprecated"); }
+                                        { add_prologue(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 226;
-        goto yyreplaced;
-    case 35: /* rules: %empty */
-        YYBEGIN_RULE(0);
-        YYEND_RULE(0);
-        yystate = 158;
-        goto yypushed;
-    case 36: /* rules: rules rule_head alternatives */
-        YYBEGIN_RULE(3);
-        YYEND_RULE(3);
-        yystate = 158;
-        goto yyreplaced;
-    case 37: /* rules: rules template */
+        yystate = 161;
+        goto yyend2_known;
+    case 41: /* rules: rules error */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 158;
-        goto yyreplaced;
-    case 38: /* rules: rules grammar_declaration ';' */
-        YYBEGIN_RULE(3);
-        YYEND_RULE(3);
-        yystate = 158;
-        goto yyreplaced;
-    case 39: /* rules: rules error */
-        YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 158;
-        goto yyreplaced;
-    case 40: /* rule_head: "the start of a rule" label ':' */
+        yystate = 161;
+        goto yyend2_known;
+    case 42: /* rule_head: "rule" label ':' */
         YYBEGIN_RULE(3);
         do
                                         { begin_rule(reader, (yyvsp[-2].name), (yyvsp[-1].name)); yyerrok; }
         while (0);
-        YYEND_RULE(3);
-        yystate = 201;
-        goto yyreplaced;
-    case 41: /* alternatives: alternative */
+        yystate = 259;
+        goto yyend3_known;
+    case 43: /* alternatives: alternative */
         YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 58, 204);
-        goto yyreplaced;
-    case 42: /* alternatives: alternatives '|' alternative */
+        yylhs = 57;
+        yystate = 204;
+        goto yyend1;
+    case 44: /* alternatives: alternatives '|' alternative */
         YYBEGIN_RULE(3);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 58, 204);
-        goto yyreplaced;
-    case 43: /* alternatives: alternatives ';' */
+        yylhs = 57;
+        yystate = 204;
+        goto yyend3;
+    case 45: /* alternatives: alternatives ';' */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 58, 204);
-        goto yyreplaced;
-    case 44: /* alternative: elements */
+        yylhs = 57;
+        yystate = 204;
+        goto yyend2;
+    case 46: /* alternative: elements */
         YYBEGIN_RULE(1);
         do
-                                           { end_alternative(reader, (yylsp[0])); }
+                                        { end_alternative(reader, (yylsp[0])); yyerrok; }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 59, 41);
-        goto yyreplaced;
-    case 45: /* elements: %empty */
+        yylhs = 58;
+        yystate = 43;
+        goto yyend1;
+    case 47: /* elements: %empty */
         YYBEGIN_RULE(0);
         do
                                         { begin_alternative(reader); }
         while (0);
-        YYEND_RULE(0);
-        yystate = 87;
-        goto yypushed;
-    case 46: /* elements: elements element */
-    yyrule46:
+        yystate = 88;
+        goto yyend0_known;
+    case 48: /* elements: elements element */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = 87;
-        goto yyreplaced;
-    case 47: /* elements: elements error */
+        yystate = 88;
+        goto yyend2_known;
+    case 49: /* elements: elements error */
         YYBEGIN_RULE(2);
         do
-                                           { reader->is_damaged = true; }
+                                        { reader->is_damaged = true; }
         while (0);
-        YYEND_RULE(2);
-        yystate = 87;
-        goto yyreplaced;
-    case 48: /* element: term label */
+        yystate = 88;
+        goto yyend2_known;
+    case 50: /* element: term label */
         YYBEGIN_RULE(2);
         do
                                         { add_term(reader, (yyvsp[-1].term), (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 49: /* element: "{code}" label */
+        yystate = 48;
+        goto yyend2_known;
+    case 51: /* element: "{code}" label */
         YYBEGIN_RULE(2);
         do
                                         { add_action(reader, ELEMENT_ACTION, (yylsp[-1]), (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 50: /* element: '=' "{code}" */
-        YYBEGIN_RULE(2);
-        do
-                                        { add_action(reader, ELEMENT_ACTION, (yylsp[0]), NO_NAME); }
-        while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 51: /* element: "%?{code}" */
+        yystate = 48;
+        goto yyend2_known;
+    case 52: /* element: "%?{code}" */
         YYBEGIN_RULE(1);
         do
                                         { add_action(reader, ELEMENT_PREDICATE, (yylsp[0]), NO_NAME); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 52: /* element: "<type>" */
+        yystate = 48;
+        goto yyend1_known;
+    case 53: /* element: "<type>" */
         YYBEGIN_RULE(1);
         do
                                         { add_element_tag(reader, (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 53: /* element: "%empty" */
+        yystate = 48;
+        goto yyend1_known;
+    case 54: /* element: "%empty" */
         YYBEGIN_RULE(1);
         do
                                         { set_empty(reader, (yylsp[0])); }
         while (0);
-        YYEND_RULE(1);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 54: /* element: "%prec" symbol */
+        yystate = 48;
+        goto yyend1_known;
+    case 55: /* element: "%prec" symbol */
         YYBEGIN_RULE(2);
         do
                                         { set_prec(reader, (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 55: /* element: "%dprec" "number" */
+        yystate = 48;
+        goto yyend2_known;
+    case 56: /* element: "%dprec" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_dprec(reader, (yyvsp[0].number)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 56: /* element: "%merge" "<type>" */
+        yystate = 48;
+        goto yyend2_known;
+    case 57: /* element: "%merge" "<type>" */
         YYBEGIN_RULE(2);
         do
                                         { set_merger(reader, (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 57: /* element: "%expect" "number" */
+        yystate = 48;
+        goto yyend2_known;
+    case 58: /* element: "%expect" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_expectation(&reader->alternative.expected, (yyvsp[-1].directive), (yyvsp[0].number), (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        YYENTER(46);
-        YYREDUCE(46);
-    case 58: /* label: %empty */
+        yystate = 48;
+        goto yyend2_known;
+    case 59: /* label: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.name) = NO_NAME; }
         while (0);
-        YYEND_RULE(0);
-        yystate = yyfind_goto(yyssp[-1], 62, 268);
-        goto yypushed;
-    case 59: /* label: '[' "identifier" ']' */
+        yylhs = 61;
+        yystate = 273;
+        goto yyend0;
+    case 60: /* label: '[' "identifier" ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.name) = (yyvsp[-1].name); }
         while (0);
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], 62, 268);
-        goto yyreplaced;
-    case 60: /* template: template_head alternatives */
+        yylhs = 61;
+        yystate = 273;
+        goto yyend3;
+    case 61: /* template: template_head alternatives */
         YYBEGIN_RULE(2);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 63, 4);
-        goto yyreplaced;
-    case 61: /* template_head: template_keyword "the start of a rule" ':' */
+        yylhs = 62;
+        yystate = 6;
+        goto yyend2;
+    case 62: /* template_head: template_keyword "rule" ':' */
         YYBEGIN_RULE(3);
         do
         { begin_template(reader, (yyvsp[-1].name), (NameList){0}, NO_NAME, (yyvsp[-2].flag)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 172;
-        goto yyreplaced;
-    case 62: /* template_head: template_keyword "identifier" template_parameters optional_tag ':' */
+        yystate = 206;
+        goto yyend3_known;
+    case 63: /* template_head: template_keyword "identifier" template_parameters optional_tag ':' */
         YYBEGIN_RULE(5);
         do
         { begin_template(reader, (yyvsp[-3].name), (yyvsp[-2].names), (yyvsp[-1].name), (yyvsp[-4].flag)); }
         while (0);
-        YYEND_RULE(5);
-        yystate = 172;
-        goto yyreplaced;
-    case 63: /* template_keyword: "%rule" */
+        yystate = 206;
+        goto yyend5_known;
+    case 64: /* template_keyword: "%rule" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        YYEND_RULE(1);
-        yystate = 148;
-        goto yyreplaced;
-    case 64: /* template_keyword: "%rule" "%inline" */
+        yystate = 151;
+        goto yyend1_known;
+    case 65: /* template_keyword: "%rule" "%inline" */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        YYEND_RULE(2);
-        yystate = 148;
-        goto yyreplaced;
-    case 65: /* template_keyword: "%inline" */
+        yystate = 151;
+        goto yyend2_known;
+    case 66: /* template_keyword: "%inline" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        YYEND_RULE(1);
-        yystate = 148;
-        goto yyreplaced;
-    case 66: /* template_parameters: %empty */
+        yystate = 151;
+        goto yyend1_known;
+    case 67: /* template_parameters: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.names) = (NameList){0}; }
         while (0);
-        YYEND_RULE(0);
-        yystate = 267;
-        goto yypushed;
-    case 67: /* template_parameters: '(' names ')' */
+        yystate = 270;
+        goto yyend0_known;
+    case 68: /* template_parameters: '(' names ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.names) = (yyvsp[-1].names); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 267;
-        goto yyreplaced;
-    case 68: /* names: "identifier" */
+        yystate = 270;
+        goto yyend3_known;
+    case 69: /* names: "identifier" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.names) = (NameList){0}; VECTOR_PUSH(reader->arena, &(yyval.names), (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 178;
-        goto yyreplaced;
-    case 69: /* names: names ',' "identifier" */
+        yystate = 195;
+        goto yyend1_known;
+    case 70: /* names: names ',' "identifier" */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.names) = (yyvsp[-2].names); VECTOR_PUSH(reader->arena, &(yyval.names), (yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(3);
-        yystate = 178;
-        goto yyreplaced;
-    case 70: /* term: symbol */
+        yystate = 195;
+        goto yyend3_known;
+    case 71: /* term: symbol */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.term) = symbol_term((yyvsp[0].name)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 68, 162);
-        goto yyreplaced;
-    case 71: /* term: "identifier" '(' arguments ')' */
+        yylhs = 67;
+        yystate = 165;
+        goto yyend1;
+    case 72: /* term: "identifier" '(' arguments ')' */
         YYBEGIN_RULE(4);
         do
                                         { (yyval.term) = call_term(reader, (yyvsp[-3].name), (yyvsp[-1].terms), (yyloc)); }
         while (0);
-        YYEND_RULE(4);
-        yystate = yyfind_goto(yyssp[-1], 68, 162);
-        goto yyreplaced;
-    case 72: /* term: term '?' */
+        yylhs = 67;
+        yystate = 165;
+        goto yyend4;
+    case 73: /* term: term '?' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '?', (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 68, 162);
-        goto yyreplaced;
-    case 73: /* term: term '*' */
+        yylhs = 67;
+        yystate = 165;
+        goto yyend2;
+    case 74: /* term: term '*' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '*', (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 68, 162);
-        goto yyreplaced;
-    case 74: /* term: term '+' */
+        yylhs = 67;
+        yystate = 165;
+        goto yyend2;
+    case 75: /* term: term '+' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '+', (yyloc)); }
         while (0);
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], 68, 162);
-        goto yyreplaced;
-    case 75: /* arguments: term */
+        yylhs = 67;
+        yystate = 165;
+        goto yyend2;
+    case 76: /* arguments: term */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.terms) = (TermList){0}; VECTOR_PUSH(reader->arena, &(yyval.terms), (yyvsp[0].term)); }
         while (0);
-        YYEND_RULE(1);
-        yystate = 182;
-        goto yyreplaced;
-    case 76: /* arguments: arguments ',' term */
+        yystate = 215;
+        goto yyend1_known;
+    case 77: /* arguments: arguments ',' term */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.terms) = (yyvsp[-2].terms); VECTOR_PUSH(reader->arena, &(yyval.terms), (yyvsp[0].term)); }
         while (0);
+        yystate = 215;
+        goto yyend3_known;
+    case 78: /* symbol: "identifier" */
+    case 79: /* symbol: "character literal" */
+    case 80: /* symbol: "string" */
+        YYBEGIN_RULE(1);
+        yylhs = 69;
+        yystate = 71;
+        goto yyend1;
+    case 81: /* optional_name: %empty */
+        YYBEGIN_RULE(0);
+        do
+                        { (yyval.name) = NO_NAME; }
+        while (0);
+        yylhs = 70;
+        yystate = 252;
+        goto yyend0;
+    case 82: /* optional_name: "identifier" */
+        YYBEGIN_RULE(1);
+        yylhs = 70;
+        yystate = 252;
+        goto yyend1;
+    case 83: /* optional_string: %empty */
+        YYBEGIN_RULE(0);
+        do
+                        { (yyval.name) = NO_NAME; }
+        while (0);
+        yystate = 14;
+        goto yyend0_known;
+    case 84: /* optional_string: "string" */
+        YYBEGIN_RULE(1);
+        yystate = 14;
+        goto yyend1_known;
+    case 85: /* optional_tag: %empty */
+        YYBEGIN_RULE(0);
+        do
+                        { (yyval.name) = NO_NAME; }
+        while (0);
+        yystate = 274;
+        goto yyend0_known;
+    case 86: /* optional_tag: "<type>" */
+        YYBEGIN_RULE(1);
+        yystate = 274;
+        goto yyend1_known;
+    yyend0:
+        YYEND_RULE(0);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yypushed;
+    yyend0_known:
+        YYEND_RULE(0);
+        goto yypushed;
+    yyend1:
+        YYEND_RULE(1);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend1_known:
+        YYEND_RULE(1);
+        goto yyreplaced;
+    yyend2:
+        YYEND_RULE(2);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        goto yyreplaced;
+    yyend2_known:
+        YYEND_RULE(2);
+        goto yyreplaced;
+    yyend3:
         YYEND_RULE(3);
-        yystate = 182;
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
         goto yyreplaced;
-    case 77: /* symbol: "identifier" */
-    case 78: /* symbol: "character literal" */
-    case 79: /* symbol: "string" */
-        YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 70, 70);
+    yyend3_known:
+        YYEND_RULE(3);
         goto yyreplaced;
-    case 80: /* optional_name: %empty */
-        YYBEGIN_RULE(0);
-        do
-                        { (yyval.name) = NO_NAME; }
-        while (0);
-        YYEND_RULE(0);
-        yystate = yyfind_goto(yyssp[-1], 71, 252);
-        goto yypushed;
-    case 81: /* optional_name: "identifier" */
-        YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], 71, 252);
+    yyend4:
+        YYEND_RULE(4);
+        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
         goto yyreplaced;
-    case 82: /* optional_string: %empty */
-        YYBEGIN_RULE(0);
-        do
-                        { (yyval.name) = NO_NAME; }
-        while (0);
-        YYEND_RULE(0);
-        yystate = 11;
-        goto yypushed;
-    case 83: /* optional_string: "string" */
-        YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        YYENTER(11);
-        YYREDUCE(11);
-    case 84: /* optional_tag: %empty */
-        YYBEGIN_RULE(0);
-        do
-                        { (yyval.name) = NO_NAME; }
-        while (0);
-        YYEND_RULE(0);
-        yystate = 270;
-        goto yypushed;
-    case 85: /* optional_tag: "<type>" */
-        YYBEGIN_RULE(1);
-        YYEND_RULE(1);
-        yystate = 270;
+    yyend5_known:
+        YYEND_RULE(5);
         goto yyreplaced;
     default:
-        goto yysyntax_error;
+        goto yyerrlab;
     }
 
-/* Error recovery. This block is part of the parsing function. */
+    /* Finds the symbol of any yychar. A negative one is the end of the input. */
+yyclassify:
+    if (yychar < 0)
+        yychar = 0;
+    yytoken = YYTRANSLATE(yychar);
+    if (yytoken == YYERROR_SYMBOL)
+        goto yylexical_error;
+    YYTRACE_TOKEN();
+    yystate = *yyssp;
+    goto yyconsult;
+
+/* Error recovery. This block is part of the parsing function. Old grammars jump to its labels. */
 {
 /* The table has no action for the lookahead. */
-yysyntax_error:
+yyerrlab:
+    yylen = 0;
     if (yyerrstatus == 0) {
         yynerrs++;
 /* Reports the error. This is not a function, because yyerror may be a macro that uses locals. */
 {
     yypcontext_t yycontext;
-    struct yycomplaint yyc;
-    char yybuffer[256];
-    char *yymessage = YY_NULLPTR;
     yycontext.yyssp = yyssp;
     yycontext.yytoken =
         YY_CAST(yysymbol_kind_t, yychar == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yychar));
     YYIF_LOCATIONS(yycontext.yylocation = &yylloc);
-    if (yymake_complaint(&yyc, &yycontext) == 0) {
-        size_t yysize = yyspell_complaint(YY_NULLPTR, &yyc);
-        yymessage = yysize <= sizeof yybuffer ? yybuffer : YY_CAST(char *, YYMALLOC(yysize));
-    }
-    if (!yymessage) {
-        YYCALL_ERROR(YY_("syntax error"));
+    yyresult = yyreport_syntax_error(&yycontext YYAND_ACTUALS);
+    if (yyresult == YYENOMEM || yyresult == 2)
         YYNOMEM;
-    }
-    yyspell_complaint(yymessage, &yyc);
-    YYCALL_ERROR(yymessage);
-    if (yymessage != yybuffer)
-        YYFREE(yymessage);
 }
     }
     YYIF_LOCATIONS(yyerror_start = yylloc);
@@ -1874,25 +1841,25 @@ yysyntax_error:
         YYDISCARD("Error: discarding", YYTRANSLATE(yychar), &yylval, &yylloc);
         yychar = YYEMPTY_CODE;
     }
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* The scanner returned YYerror: it has reported the error itself. */
 yylexical_error:
-    yytranslated = yychar = YYUNDEFINED_CODE;
-    yytoken = YYUNDEFINED_SYMBOL;
+    yychar = YYUNDEFINED_CODE;
     YYIF_LOCATIONS(yyerror_start = yylloc);
-    goto yyrecover;
+    goto yyerrlab1;
 
     /* An action said YYERROR. The symbols of its rule are its own to destroy. */
 yyerrorlab:
     yynerrs++;
     YYPOPSTACK(yylen);
-    yylen = 0;
     YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
 
     /* Pop to a state that can shift the error token, and shift it. */
-yyrecover:
+yyerrlab1:
+    yylen = 0;
     yyerrstatus = 3;
+    yyset_alarm(yystackp, yyerrstatus);
     while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
         if (yyssp == yystackp->yystates)
             YYABORT;
@@ -1901,7 +1868,7 @@ yyrecover:
         YYPOPSTACK(1);
         YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
     }
-    YYFORGET_TRIAL("error recovery");
+    YYFORGET_TOKEN("error recovery");
     YYPOPSTACK(-1);
     YYVALUE_OF(*yyvsp) = yylval;
     {
@@ -1915,24 +1882,42 @@ yyrecover:
     goto yypushed;
 }
 
-yygrow : {
-    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+yycount_shift:
+    if (yyerrstatus > 0)
+        yyerrstatus--;
+
+yycheck_room:
+    if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
+/* Makes the stack longer. The allocator may be a macro that uses the parser's locals. */
+{
     YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
+#ifdef yyoverflow
+    /* The grammar moves the arrays itself, and owns what it moves them to. */
+    YYPTRDIFF_T yyused = yydepth + 1;
+#define YYARRAY(Member) &yystackp->Member, yyused *YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Member)
+#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
+    YYCALL_OVERFLOW((YY_("memory exhausted"), YYARRAY(yystates), YYARRAY(yyvalues),
+                     YYARRAY(yylocations), &yystackp->yycapacity));
+    YYSEEK_STACK(yydepth);
+    if (yystackp->yycapacity <= yyused)
+        YYABORT;
+#else
+    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
+    void *yyblock = yycapacity > 0 ? YYMALLOC(YYSTACK_BYTES(yycapacity)) : YY_NULLPTR;
     struct yystack yylonger;
-    void *yyblock;
-    if (yycapacity == 0)
-        YYNOMEM;
-    yyblock = YYMALLOC(YYSTACK_BYTES(yycapacity));
     if (!yyblock)
         YYNOMEM;
     yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
     YYRELEASE_STACK(yystackp);
     *yystackp = yylonger;
     YYSEEK_STACK(yydepth);
-    yystate = *yyssp;
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yycapacity)));
-    goto yydecide;
+#endif
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystackp->yycapacity)));
 }
+    }
+    yyset_alarm(yystackp, yyerrstatus);
+    yystate = *yyssp;
+    goto yydecide;
 
 yyacceptlab:
     yyresult = 0;
@@ -1957,8 +1942,16 @@ yyreturn:
     YYRELEASE_STACK(yystackp);
     YY_USE(yynerrs);
     return yyresult;
+}
 
-    /* A grammar may have no use for these labels. */
-    goto yyerrorlab;
-    goto yyreplaced;
+
+static int yyreport_syntax_error(const yypcontext_t *context, Reader *reader)
+{
+    yysymbol_kind_t kinds[MAX_EXPECTED_TOKENS];
+    SyntaxError error = {*yypcontext_location(context), yysymbol_name(yypcontext_token(context))};
+    error.expected_count = yypcontext_expected_tokens(context, kinds, MAX_EXPECTED_TOKENS);
+    for (int i = 0; i < error.expected_count; i++)
+        error.expected[i] = yysymbol_name(kinds[i]);
+    report_syntax_error(reader, &error);
+    return 0;
 }

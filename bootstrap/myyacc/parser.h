@@ -21,7 +21,7 @@ enum yytokentype {
     TOKEN_YYerror = 256,
     TOKEN_YYUNDEF = 257, /* "invalid token" */
     TOKEN_IDENTIFIER = 258, /* "identifier" */
-    TOKEN_RULE_NAME = 259, /* "the start of a rule" */
+    TOKEN_RULE_NAME = 259, /* "rule" */
     TOKEN_CHARACTER = 260, /* "character literal" */
     TOKEN_STRING = 261, /* "string" */
     TOKEN_TRANSLATABLE = 262, /* "translatable string" */
@@ -31,10 +31,10 @@ enum yytokentype {
     TOKEN_BRACES = 266, /* "{code}" */
     TOKEN_PREDICATE = 267, /* "%?{code}" */
     TOKEN_PROLOGUE = 268, /* "%{code%}" */
-    TOKEN_SYMBOLS = 269, /* "a declaration of symbols" */
-    TOKEN_HANDLER = 270, /* "%destructor or %printer" */
-    TOKEN_FLAG = 271, /* "a directive" */
-    TOKEN_STRING_SETTING = 272, /* "a directive with a string" */
+    TOKEN_SYMBOLS = 269, /* "%token" */
+    TOKEN_HANDLER = 270, /* "%destructor" */
+    TOKEN_FLAG = 271, /* "%locations" */
+    TOKEN_STRING_SETTING = 272, /* "%output" */
     TOKEN_PARAMETER = 273, /* "%param" */
     TOKEN_EXPECT = 274, /* "%expect" */
     TOKEN_CODE = 275, /* "%code" */
