@@ -84,7 +84,7 @@ static const OptionRow rows[] = {
      "turn on conflicts-sr, conflicts-rr, deprecated,\nother (those four by default), counterexamples,\n"
      "dangling-alias, empty-rule, midrule-values,\nprecedence, yacc, all or none; also no-CATEGORY,\n"
      "error and error=CATEGORY"},
-    {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks and of unused tokens"},
+    {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks, and unused tokens and %rules"},
     {OPTION_COLOR, 0, "color", TAKES_OPTIONAL_VALUE, "WHEN", "always, never or auto"},
     {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
      "no-caret: show no source lines;\nsyntax-only: write no files"},

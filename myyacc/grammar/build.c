@@ -80,6 +80,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     if (has_faults(warnings))
         return NULL;
 
+    warn_of_unused_templates(&draft);
     complete_rules(&draft);
     Usefulness useful = find_useful_parts(&draft);
     const Grammar *grammar = finish_grammar(&draft, &useful);

@@ -45,6 +45,7 @@ struct DraftSymbol {
     bool is_dropped; /* it is not part of the finished grammar */
     Handler own_handlers[HANDLER_KIND_COUNT];
     bool handlers_are_chosen;
+    bool lacks_type; /* and that has been reported */
     Rule *midrule; /* the rule of a mid-rule action, until it takes its place before its host */
 
     /* Shorthand. */
@@ -163,6 +164,9 @@ void declare_templates(Draft *draft);
 /* The symbol that a term stands for. A new instance waits for add_instance_rules. */
 DraftSymbol *resolve_term(Draft *draft, const Term *term, const Instance *within);
 void add_instance_rules(Draft *draft);
+/* The number of parameters of a %rule with that name, or 0 if there is none. */
+int arity_of_template(Draft *draft, const char *name);
+void warn_of_unused_templates(Draft *draft);
 /* Counts symbols that shorthand adds. Past the limit, blames `culprit` and returns false. */
 bool spend_on_expansion(Draft *draft, long symbols, const char *culprit, Span span);
 

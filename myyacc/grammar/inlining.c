@@ -47,6 +47,24 @@ static const Rule *chosen(const Part *part)
     return &part->alternatives->items[part->choice];
 }
 
+static bool spend_on(Draft *draft, const Rule *host, long symbols)
+{
+    return spend_on_expansion(draft, symbols, draft_symbol(draft, host->lhs)->written, host->span);
+}
+
+/* In symbols, for the limit: what the current choices would add, counted before it is made. */
+static long cost_of_choices(const Rule *host, const Part *parts)
+{
+    enum { PIECES_FOR_A_SYMBOL = 4 };
+    long symbols = host->length, pieces = host->action ? host->action->piece_count : 0;
+    for (const Part *part = parts; part < parts + host->length; part++) {
+        const Rule *rule = part->alternatives ? chosen(part) : NULL;
+        symbols += rule ? rule->length + 1 : 1;
+        pieces += rule && rule->action ? rule->action->piece_count : 0;
+    }
+    return symbols + pieces / PIECES_FOR_A_SYMBOL;
+}
+
 static bool mentions_location(const Action *action)
 {
     for (int i = 0; action && i < action->piece_count; i++)
@@ -125,7 +143,7 @@ static void splice_inline_text(Joiner *joiner, int index, Span text)
     Splice *body = &joiner->body;
     Span rest = text;
     for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
-        if (!leaves_action(token))
+        if (!leaves_action(token) || !spend_on(body->draft, joiner->host, joiner->length))
             continue;
         splice_piece(body, source_piece((Span){text.source, text.begin, token.span.begin}));
         splice_text(body, "do { ");
@@ -339,12 +357,10 @@ static void expand_rule(Inliner *inliner, const Rule *host, RuleList *out)
     }
     if (changed < 0)
         VECTOR_PUSH(draft->arena, out, *host);
-    for (; changed >= 0 && !has_faults(draft->warnings);
-         changed = next_choice(parts, host->length)) {
-        Rule rule = joined_rule(draft, host, parts, changed);
-        int cost = host->length + rule.length + (rule.action ? rule.action->piece_count / 4 : 0);
-        spend_on_expansion(draft, cost, draft_symbol(draft, host->lhs)->written, host->span);
-        VECTOR_PUSH(draft->arena, out, rule);
+    while (changed >= 0 && !has_faults(draft->warnings) &&
+           spend_on(draft, host, cost_of_choices(host, parts))) {
+        VECTOR_PUSH(draft->arena, out, joined_rule(draft, host, parts, changed));
+        changed = next_choice(parts, host->length);
     }
 }
 

@@ -63,30 +63,52 @@ static const Template *find_template(Draft *draft, const TemplateTable *table, c
     return number == NOT_INTERNED ? NULL : table->templates[number];
 }
 
-static void report_unknown_template(Draft *draft, const Term *term)
+/* The library is read only for a grammar that needs it. */
+static const TemplateTable *library_of(Draft *draft)
 {
-    if (interner_find_string(&draft->spec->skipped_names, term->name.text) != NOT_INTERNED)
-        return;
-    Suggestion suggestion = suggestion_for(term->name.text);
-    const TemplateTable *tables[] = {&draft->own_templates, &draft->library};
+    if (!draft->library.templates)
+        draft->library = index_templates(draft, read_library(draft->arena));
+    return &draft->library;
+}
+
+/* Returns the number of parameters of the %rule called `suggestion->written`, or else 0. */
+static int search_templates(Draft *draft, Suggestion *suggestion)
+{
+    const TemplateTable *tables[] = {&draft->own_templates, library_of(draft)};
     for (int i = 0; i < COUNT_OF(tables); i++) {
         for (int j = 0; j < interner_count(&tables[i]->signatures); j++) {
             const Template *template = tables[i]->templates[j];
-            int arity = template->parameters.count;
-            if (strcmp(template->name.text, term->name.text) == 0) {
-                report_error(draft->diagnostics, term->span, "%s takes %d argument%s, not %d",
-                             term->name.text, arity, arity == 1 ? "" : "s", term->arguments.count);
-                return;
-            }
-            suggestion_consider(&suggestion, template->name.text);
+            if (strcmp(template->name.text, suggestion->written) == 0)
+                return template->parameters.count;
+            suggestion_consider(suggestion, template->name.text);
         }
     }
-    const DraftSymbol *symbol = symbol_named(draft, term->name.text);
-    report_error(draft->diagnostics, term->name.span, "no %%rule with parameters is called '%s'%s",
-                 term->name.text,
-                 symbol && symbol->role != ROLE_UNKNOWN
-                     ? "; a parenthesis that is a token is written in quotes, as '('"
-                     : did_you_mean(&suggestion, draft->arena));
+    return 0;
+}
+
+int arity_of_template(Draft *draft, const char *name)
+{
+    Suggestion suggestion = suggestion_for(name);
+    return search_templates(draft, &suggestion);
+}
+
+static void report_unknown_template(Draft *draft, const Term *term)
+{
+    const char *name = term->name.text;
+    if (interner_find_string(&draft->spec->skipped_names, name) != NOT_INTERNED)
+        return;
+    Suggestion suggestion = suggestion_for(name);
+    int arity = search_templates(draft, &suggestion);
+    const DraftSymbol *symbol = symbol_named(draft, name);
+    if (arity > 0)
+        report_error(draft->diagnostics, term->span, "%s takes %d argument%s, not %d", name, arity,
+                     arity == 1 ? "" : "s", term->arguments.count);
+    else
+        report_error(draft->diagnostics, term->name.span,
+                     "no %%rule with parameters is called '%s'%s", name,
+                     symbol && symbol->role != ROLE_UNKNOWN
+                         ? "; a parenthesis that is a token is written in quotes, as '('"
+                         : did_you_mean(&suggestion, draft->arena));
 }
 
 /* The user's rules hide the library's, except from a suffix and from the library itself. */
@@ -97,9 +119,7 @@ static Instance choose_template(Draft *draft, const Term *term, const Instance *
         instance.template = find_template(draft, &draft->own_templates, term);
     if (instance.template)
         return instance;
-    if (!draft->library.templates)
-        draft->library = index_templates(draft, read_library(draft->arena));
-    instance.template = find_template(draft, &draft->library, term);
+    instance.template = find_template(draft, library_of(draft), term);
     instance.in_library = true;
     if (!instance.template)
         report_unknown_template(draft, term);
@@ -240,5 +260,23 @@ void add_instance_rules(Draft *draft)
             if (spend_on_expansion(draft, alternative->element_count + 1, name.text,
                                    instance.in_library ? instance.symbol->final.span : name.span))
                 add_rule(draft, alternative, &instance);
+    }
+}
+
+/* Any other nonterminal that goes unused is reported as useless. These never become one. */
+void warn_of_unused_templates(Draft *draft)
+{
+    const Template *templates = draft->spec->templates.items;
+    bool *has_instance = NEW_ARRAY(draft->arena, bool, draft->spec->templates.count);
+    VECTOR_FOR_EACH (const Instance, instance, &draft->instances)
+        if (!instance->in_library)
+            has_instance[instance->template - templates] = true;
+    for (int i = 0; i < draft->spec->templates.count; i++) {
+        Name name = templates[i].name;
+        bool is_unused = templates[i].parameters.count > 0
+                             ? !has_instance[i]
+                             : templates[i].is_inline && !symbol_named(draft, name.text)->is_needed;
+        if (is_unused)
+            warn(draft->warnings, WARN_LINT, name.span, "%%rule %s is never used", name.text);
     }
 }

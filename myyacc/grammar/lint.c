@@ -5,31 +5,81 @@
 
 #include <string.h>
 
-/* Adds the names that a %union declares with a `*` before them. Those inside a nested struct or a
- * function's parameters are no tags. */
-static void add_pointer_members(Interner *pointers, Span rest)
+/* The names that the user's C gives to pointers. */
+typedef struct {
+    Interner types;   /* by typedef or #define */
+    Interner members; /* of the %union */
+} Pointers;
+
+static bool has_name(const Interner *names, Span name)
 {
-    bool after_star = false;
+    return interner_find(names, span_bytes(name), (size_t)span_length(name)) != NOT_INTERNED;
+}
+
+/* Takes one declaration off the front of `*rest`, and adds the names that it declares as pointers.
+ * Those inside a nested struct or a function's parameters do not count. */
+static void add_pointer_names(Interner *names, const Interner *pointer_types, Span *rest)
+{
+    bool after_star = false, of_pointer_type = false;
     int depth = 0;
-    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
+    for (CToken token; (token = c_take_significant_token(rest)).kind != C_END;) {
         depth += c_token_is(token, '{') + c_token_is(token, '(');
         depth -= c_token_is(token, '}') + c_token_is(token, ')');
-        if (after_star && depth == 0 && token.kind == C_IDENTIFIER)
-            interner_add(pointers, span_bytes(token.span), (size_t)span_length(token.span));
-        after_star = c_token_is(token, '*') || (after_star && span_is(token.span, "const"));
+        if (depth > 0 || span_is(token.span, "const"))
+            continue;
+        if (c_token_is(token, ';'))
+            return;
+        if ((after_star || of_pointer_type) && token.kind == C_IDENTIFIER)
+            interner_add(names, span_bytes(token.span), (size_t)span_length(token.span));
+        after_star = c_token_is(token, '*');
+        of_pointer_type |= has_name(pointer_types, token.span);
     }
 }
 
-static bool holds_pointer(const Settings *settings, const Interner *pointer_members,
-                          const Symbol *symbol)
+/* Whether the first line of the text spells a pointer type. */
+static bool is_pointer_type(const Pointers *pointers, Span rest)
+{
+    bool is_pointer = false;
+    for (CToken token; (token = c_take_token(&rest)).kind != C_END && token.kind != C_NEWLINE;)
+        is_pointer |= c_token_is(token, '*') || has_name(&pointers->types, token.span);
+    return is_pointer;
+}
+
+static void add_pointer_types(Pointers *pointers, Span rest)
+{
+    for (CToken before = {0}, token; (token = c_take_significant_token(&rest)).kind != C_END;
+         before = token) {
+        if (span_is(token.span, "typedef"))
+            add_pointer_names(&pointers->types, &pointers->types, &rest);
+        else if (span_is(before.span, "define") && span_is(token.span, "YYSTYPE") &&
+                 is_pointer_type(pointers, rest))
+            interner_add_string(&pointers->types, "YYSTYPE");
+    }
+}
+
+static Pointers find_pointers(const Settings *settings, Arena *arena)
+{
+    Pointers pointers = {interner_create(arena), interner_create(arena)};
+    for (int place = 0; place < CODE_PLACE_COUNT; place++)
+        VECTOR_FOR_EACH (const Code, code, &settings->code[place])
+            add_pointer_types(&pointers, code->span);
+    VECTOR_FOR_EACH (const Code, members, &settings->union_members)
+        for (Span rest = members->span; span_length(rest) > 0;)
+            add_pointer_names(&pointers.members, &pointers.types, &rest);
+    return pointers;
+}
+
+static bool holds_pointer(const Settings *settings, const Pointers *pointers, const Symbol *symbol)
 {
     const char *tag = symbol->type.tag;
-    if (tag && settings->value_kind == VALUE_UNION_OF_TYPES)
-        return strchr(tag, '*') != NULL;
-    if (tag)
-        return interner_find(pointer_members, tag, strlen(tag)) != NOT_INTERNED;
-    return settings->value_kind == VALUE_NAMED && ends_with(settings->value_type.text, "*") &&
-           symbol->identifier;
+    if (tag && settings->value_kind != VALUE_UNION_OF_TYPES)
+        return interner_find_string(&pointers->members, tag) != NOT_INTERNED;
+    if (!tag && !symbol->identifier)
+        return false;
+    const char *type = tag                                   ? tag
+                       : settings->value_kind == VALUE_NAMED ? settings->value_type.text
+                                                             : "YYSTYPE";
+    return strchr(type, '*') || interner_find_string(&pointers->types, type) != NOT_INTERNED;
 }
 
 static const Rule *first_error_rule(const Grammar *grammar)
@@ -47,14 +97,12 @@ static void warn_of_leaks(const Grammar *grammar, Warnings *warnings, Arena *are
     const Rule *recovery = first_error_rule(grammar);
     if (!recovery)
         return;
-    Interner pointer_members = interner_create(arena), reported = interner_create(arena);
-    VECTOR_FOR_EACH (const Code, members, &grammar->settings->union_members)
-        add_pointer_members(&pointer_members, members->span);
-
+    Pointers pointers = find_pointers(grammar->settings, arena);
+    Interner reported = interner_create(arena);
     for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         if (symbol->destructor || symbol->is_unused || id == accept_symbol(grammar) ||
-            !holds_pointer(grammar->settings, &pointer_members, symbol))
+            !holds_pointer(grammar->settings, &pointers, symbol))
             continue;
         const char *tag = symbol->type.tag ? symbol->type.tag : "";
         int known = interner_count(&reported);

@@ -185,7 +185,10 @@ static const char *suggest_name(const Cutter *cutter, const char *wanted)
 {
     Suggestion suggestion = suggestion_for(wanted);
     for (int position = 0; position <= cutter->scope->length; position++) {
-        const char *name = visible_name(&cutter->scope->places[position]);
+        const Place *place = &cutter->scope->places[position];
+        const char *name = visible_name(place), *written = place->symbol->written;
+        if (!name && starts_with(written, wanted) && strspn(written + strlen(wanted), "?*+") > 0)
+            return arena_format(cutter->splice.draft->arena, "; give %s a [label]", written);
         if (name && is_visible(cutter, position) && is_c_identifier(name))
             suggestion_consider(&suggestion, name);
     }
@@ -228,16 +231,22 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
     return matches == 1 ? found : NO_POSITION;
 }
 
+/* Once for each symbol, since one declaration mends all its uses. */
 static void report_missing_type(Draft *draft, const char *lhs, const Reference *reference,
-                                const DraftSymbol *symbol)
+                                DraftSymbol *symbol)
 {
-    if (symbol && is_in_doubt(draft, symbol))
-        return;
     const char *written = span_string(reference->span, draft->arena);
-    const char *advice =
-        symbol && !symbol->final.is_midrule
-            ? arena_format(draft->arena, "give %s a <type> where it is declared", symbol->written)
-            : arena_format(draft->arena, "write $<type>%s", written + 1);
+    const char *advice = arena_format(draft->arena, "write $<type>%s", written + 1);
+    if (symbol && !symbol->final.is_midrule) {
+        if (symbol->lacks_type || is_in_doubt(draft, symbol))
+            return;
+        symbol->lacks_type = true;
+        while (symbol->like)
+            symbol = symbol->like;
+        advice = arena_format(draft->arena, "give %s a <type> %s", symbol->written,
+                              symbol->size > 0 || symbol->is_inline ? "before the colon of its %rule"
+                                                                    : "where it is declared");
+    }
     report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
                  written, lhs, advice);
 }
@@ -255,7 +264,7 @@ static void add_reference(Cutter *cutter, const Reference *reference, Piece piec
     } else if (reference->tag) {
         piece.type.tag = reference->tag;
     } else if (scope) {
-        const DraftSymbol *symbol = position == NO_POSITION ? NULL : scope->places[position].symbol;
+        DraftSymbol *symbol = position == NO_POSITION ? NULL : scope->places[position].symbol;
         piece.type = symbol ? symbol->final.type : piece.type;
         if (!has_type(piece.type) && draft->has_types && !scope->in_library)
             report_missing_type(draft, scope->places[0].name, reference, symbol);

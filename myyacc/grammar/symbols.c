@@ -110,13 +110,16 @@ bool is_in_doubt(const Draft *draft, const DraftSymbol *symbol)
     return symbol->role == ROLE_UNKNOWN || was_skipped(draft, symbol);
 }
 
-static const char *suggest_symbol(const Draft *draft, const char *written)
+static const char *suggest_symbol(Draft *draft, const char *written)
 {
     Suggestion suggestion = suggestion_for(written);
     VECTOR_FOR_EACH (DraftSymbol *const, other, &draft->symbols)
         if ((*other)->role != ROLE_UNKNOWN && (*other)->final.identifier)
             suggestion_consider(&suggestion, (*other)->written);
-    return did_you_mean(&suggestion, draft->arena);
+    int arity = suggestion.best ? 0 : arity_of_template(draft, written);
+    return arity == 0 ? did_you_mean(&suggestion, draft->arena)
+                      : arena_format(draft->arena, "; the %%rule of that name takes %d argument%s",
+                                     arity, arity == 1 ? "" : "s");
 }
 
 void report_undefined_symbols(Draft *draft)

@@ -150,6 +150,27 @@ static void warn_of_useless_parts(Draft *draft, const Usefulness *useful, const 
     }
 }
 
+/* Each rule of a barren nonterminal holds another. Following those leads to the cause. */
+static void report_barren_start(Draft *draft, const DraftSymbol *start, const bool *productive)
+{
+    RuleIndex rules_of = index_rules(draft, BY_LHS);
+    bool *is_seen = NEW_ARRAY(draft->arena, bool, draft->symbols.count);
+    SymbolId symbol = start->id;
+    while (!is_seen[symbol] && draft_symbol(draft, symbol)->has_rules) {
+        is_seen[symbol] = true;
+        const SymbolId *next = draft->rules.items[rules_of.rules[rules_of.first[symbol]]].rhs;
+        while (productive[*next])
+            next++;
+        symbol = *next;
+    }
+    report_error(draft->diagnostics, start->final.span,
+                 "start symbol %s does not derive any sentence", start->written);
+    report_note(draft->diagnostics, draft_symbol(draft, symbol)->final.span,
+                is_seen[symbol] ? "%s is recursive, and has no rule that ends the recursion"
+                                : "%s has no rules",
+                draft_symbol(draft, symbol)->written);
+}
+
 Usefulness find_useful_parts(Draft *draft)
 {
     RuleIndex uses = index_rules(draft, BY_RHS);
@@ -158,9 +179,8 @@ Usefulness find_useful_parts(Draft *draft)
     useful.nullable = deriving_symbols(draft, uses, false);
 
     VECTOR_FOR_EACH (DraftSymbol *const, start, &draft->starts)
-        if (!productive[(*start)->id])
-            report_error(draft->diagnostics, (*start)->final.span,
-                         "start symbol %s does not derive any sentence", (*start)->written);
+        if (!productive[(*start)->id] && !has_faults(draft->warnings))
+            report_barren_start(draft, *start, productive);
     if (!has_faults(draft->warnings))
         warn_of_useless_parts(draft, &useful, productive);
     return useful;

@@ -200,6 +200,8 @@ bool read_tag(Reader *reader, Name *tag)
     const Source *source = reader->token.source;
     int depth = 1;
     for (int at = reader->token.end; at < source->length && source->text[at] != '\0'; at++) {
+        if (source->text[at - 1] == '\n' && source->text[at] == '%')
+            break; /* at the next directive, or some `>` in an action would close it */
         depth += source->text[at] == '<';
         depth -= source->text[at] == '>' && source->text[at - 1] != '-';
         if (depth == 0) {

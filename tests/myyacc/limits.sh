@@ -27,6 +27,13 @@ repeated() {
     awk -v count="$1" -v text="$2" 'BEGIN { while (count-- > 0) printf "%s", text }'
 }
 
+test_one_inlined_rule_that_would_be_huge_is_refused_before_it_is_made() {
+    echo "%rule %inline a: $(repeated 900 '"x" '); %rule %inline b: $(repeated 900 'a ');
+          %% huge: $(repeated 50000 'b ');" >t.y
+    fails myyacc -fno-caret t.y
+    contains stderr 'the expansion of huge adds more than'
+}
+
 test_deep_brackets_are_refused_in_shorthand_and_copied_in_code() {
     echo "%% deep: $(repeated 200000 'option(') 'a' $(repeated 200000 ')');" >t.y
     fails myyacc -fno-caret t.y

@@ -43,6 +43,7 @@ test_what_is_never_closed_is_shown_where_it_opens() {
     refuses '%{\nint x;\n%%\ns: ;' "1:1: error: this '%{' is never closed"
     refuses '%%\ns: t; /* one\nt: ;' '2:7: error: this comment is never closed'
     refuses '%token <int A\n%%\ns: A;' "1:8: error: this '<' is never closed"
+    refuses '%token <int A\n%%\ns: A { if (a > b); };' "1:8: error: this '<' is never closed"
     refuses '%%\ns: { puts("x); }\n;' '2:11: error: this string is not closed on its line'
     refuses '%token A "a\n%%\ns: A;' '1:10: error: missing " at the end of the line'
 }
@@ -80,6 +81,10 @@ test_faulty_symbols_are_refused() {
     refuses '%printer {} A\n%printer {} "a"\n%token A "a"\n%%\ns: A;' '2:10: error: "a" already has a %printer'
     refuses '%token A\n%start A\n%%\ns: A;' '1:8: error: the start symbol A is a token'
     refuses '%%\ns: s "a";' '2:1: error: start symbol s does not derive any sentence'
+    refuses '%%\ns: "a" t;\nt: u "b" | t t;\nu: "c" t;' '2:1: error: start symbol s does not derive'
+    contains stderr 't.y:3:1: note: t is recursive, and has no rule that ends the recursion'
+    refuses '%nterm t\n%%\ns: t;' '3:1: error: start symbol s does not derive'
+    contains stderr 't.y:1:8: note: t has no rules'
     refuses '%%\ns: "a" %prec s;' '2:14: error: %prec takes a token'
     refuses "%define api.token.raw\n%%\ns: 'a';" '3:4: error: character literals cannot be used'
 }
@@ -138,6 +143,15 @@ test_errors_of_every_stage_come_in_the_order_of_the_file() {
 4:4: error: symbol 'missing' is used, but is not defined as a token and has no rules
 4:16: error: '$3' is out of range: this action follows 2 symbols
 5:9: error: unexpected ';'; expected identifier or character literal or string
+END
+}
+
+test_a_missing_type_is_told_once_for_each_symbol() {
+    says 1 '%token <i> A\n%token B\n%rule f(X): X;\n%%
+s: A { $$ = $1; } | s B? { $$ = $1 + $2; } | f(A) { $1; };' <<'END'
+5:8: error: $$ of 's' has no declared type; give s a <type> where it is declared
+5:38: error: $2 of 's' has no declared type; give B a <type> where it is declared
+5:53: error: $1 of 's' has no declared type; give f(A) a <type> before the colon of its %rule
 END
 }
 
@@ -224,6 +238,26 @@ test_lint_finds_leaks_in_recovery_and_unused_tokens() {
 END
     says 0 "$declarations\n%destructor { } <text>\n%%\ns: WORD | N SPARE | error;" --lint </dev/null
     says 0 "$declarations\n%%\ns: WORD | N SPARE;" --lint </dev/null
+}
+
+test_lint_sees_pointers_behind_a_typedef_or_a_macro() {
+    types='%{\ntypedef struct node { char *name; } Node, *Tree;\ntypedef Tree Forest;\n%}'
+    rules='%%\ns: A | B | error;'
+    for declarations in '%union { Node a; Forest b; } %token <a> A <b> B' \
+        '%define api.value.type union %token <Node> A <Tree> B' \
+        '%define api.value.type {Tree} %token B A' '%{ #define YYSTYPE char *\n%} %token B A'; do
+        printf '%b\n' "$types\n$declarations\n$rules" >t.y
+        succeeds myyacc -fno-caret --lint t.y
+        equal "$(sed -n 's/.*warning: \(.*\) holds a pointer.*/\1/p' stderr)" B
+    done
+    says 0 "$types\n%{ #define YYSTYPE Node\nint *p; %} %token A B\n$rules" --lint </dev/null
+}
+
+test_lint_finds_shorthand_that_is_never_used() {
+    says 0 '%rule f(X): X;\n%rule g(X): X;\n%rule %inline h: "a";\n%%\ns: f("a");' --lint <<'END'
+2:7: warning: %rule g is never used [-Wlint]
+3:15: warning: %rule h is never used [-Wlint]
+END
 }
 
 test_line_directives_move_messages_and_code() {

@@ -386,6 +386,9 @@ test_faulty_shorthand_is_refused() {
     refuses '%type <itme[]> s %% s: ; item: "a";' "did you mean 'item'?"
     refuses '%type <s[]> s %% s: ;' 'the type of s contains itself'
     refuses '%token <s[]> A %% s: A;' 'A is a token, so it cannot be a list'
+    refuses '%rule two(X): X X; %% s: two;' 'the %rule of that name takes 1 argument'
+    refuses '%token A %% s: A* { $A; };' 'give A* a [label]'
+    refuses '%token A %% s: A[a]*;' 'it goes before the [label]'
     refuses '%start op %rule %inline op: "+"; %% s: op;' 'the start symbol op is %inline'
     refuses '%rule %inline op: "+" | "-"; %% s: op { $1; } "a";' 'a mid-rule action cannot refer to op'
 }
