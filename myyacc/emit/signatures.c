@@ -61,10 +61,11 @@ static bool error_takes_location(const Settings *settings)
             settings->parse_parameters.count > 0);
 }
 
-static const char *start_function(const Emitter *emitter, int index)
+/* Such as yyparse_a, for the stem "parse". */
+static const char *start_function(const Emitter *emitter, const char *stem, int index)
 {
     const Symbol *start = &emitter->grammar->symbols[start_symbol(emitter->grammar, index)];
-    char *name = arena_format(emitter->arena, "%sparse_%s", emitter->settings->name_prefix,
+    char *name = arena_format(emitter->arena, "%s%s_%s", emitter->settings->name_prefix, stem,
                               start->identifier ? start->identifier : start->name);
     for (char *c = name; *c; c++)
         if (*c == '.' || *c == '-')
@@ -105,11 +106,6 @@ static void write_push_prototype(Text *text, const Emitter *emitter, const char 
     text_format(text, "%s);\n", more);
 }
 
-static bool has_start_functions(const Emitter *emitter)
-{
-    return emitter->grammar->start_count > 1 && emitter->settings->push_pull == API_PULL;
-}
-
 void write_prototypes(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
@@ -125,8 +121,14 @@ void write_prototypes(Writer *writer, const void *context)
         text_format(text, "int %spull_parse(%spstate *%s);\n", name, name, more);
     if (settings->push_pull != API_PUSH)
         text_format(text, "int %sparse(%s);\n", name, as_whole_list(more));
-    for (int i = 0; has_start_functions(emitter) && i < emitter->grammar->start_count; i++)
-        text_format(text, "int %s(%s);\n", start_function(emitter, i), as_whole_list(more));
+    for (int i = 0; emitter->grammar->start_count > 1 && i < emitter->grammar->start_count; i++) {
+        if (settings->push_pull != API_PULL)
+            text_format(text, "%spstate *%s(void);\n", name,
+                        start_function(emitter, "pstate_new", i));
+        if (settings->push_pull != API_PUSH)
+            text_format(text, "int %s(%s);\n", start_function(emitter, "parse", i),
+                        as_whole_list(more));
+    }
 }
 
 void write_parameters(Writer *writer, const void *context)
@@ -154,21 +156,34 @@ void write_parameters(Writer *writer, const void *context)
     text_format(text, "#define YYCALL_ERROR(Message) yyerror(%s)\n", without_first_comma(error));
 }
 
-static void write_entry_point(Text *text, const Emitter *emitter, const char *name, RuleId start)
+static void write_parse_function(Text *text, const char *name, const char *call)
+{
+    text_format(text, "\nint %s(YYFORMALS)\n{\n    return %s YYAND_ACTUALS);\n}\n", name, call);
+}
+
+static void write_start_functions(Text *text, const Emitter *emitter, RuleId start)
 {
     const Grammar *grammar = emitter->grammar;
-    text_format(text, "\nint %s(YYFORMALS)\n{\n    return yyparse_from(%d YYAND_ACTUALS);\n}\n",
-                name, grammar->symbols[grammar->rules[start].rhs[0]].code);
+    const PushPull api = emitter->settings->push_pull;
+    const int code = grammar->symbols[grammar->rules[start].rhs[0]].code;
+    const char *make = start_function(emitter, "pstate_new", start);
+    const char *call = api == API_PULL ? arena_format(emitter->arena, "yyparse_from(%d", code)
+                                       : arena_format(emitter->arena, "yypull_once(%s()", make);
+    if (api != API_PULL)
+        text_format(text, "\nyypstate *%s(void)\n{\n    return yypstate_from(%d);\n}\n", make,
+                    code);
+    if (api == API_PULL && start == 0)
+        write_parse_function(text, "yyparse", call);
+    if (api != API_PUSH)
+        write_parse_function(text, start_function(emitter, "parse", start), call);
 }
 
 void write_entry_points(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    if (!has_start_functions(emitter))
-        return;
-    write_entry_point(&writer->text, emitter, "yyparse", 0);
-    for (RuleId rule = 0; rule < emitter->grammar->start_count; rule++)
-        write_entry_point(&writer->text, emitter, start_function(emitter, rule), rule);
+    const int count = emitter->grammar->start_count;
+    for (RuleId start = 0; count > 1 && start < count; start++)
+        write_start_functions(&writer->text, emitter, start);
 }
 
 void write_renames(Writer *writer, const void *context)

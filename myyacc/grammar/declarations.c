@@ -138,8 +138,6 @@ static void add_start(Draft *draft, DraftSymbol *symbol, Span span)
     }
     symbol->is_needed = true;
     VECTOR_PUSH(draft->arena, &draft->starts, symbol);
-    if (draft->starts.count == 2 && draft->settings->push_pull != API_PULL)
-        report_error(draft->diagnostics, span, "a push parser can have only one start symbol");
 }
 
 static void apply_entry(Draft *draft, const Declaration *declaration, const Entry *entry)

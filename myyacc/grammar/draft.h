@@ -46,7 +46,7 @@ struct DraftSymbol {
     Handler own_handlers[HANDLER_KIND_COUNT];
     bool handlers_are_chosen;
     bool lacks_type; /* and that has been reported */
-    Rule *midrule; /* the rule of a mid-rule action, until it takes its place before its host */
+    Rule *midrule;   /* the rule of a mid-rule action, until it takes its place before its host */
 
     /* Shorthand. */
     bool is_inline;

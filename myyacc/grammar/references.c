@@ -243,9 +243,10 @@ static void report_missing_type(Draft *draft, const char *lhs, const Reference *
         symbol->lacks_type = true;
         while (symbol->like)
             symbol = symbol->like;
-        advice = arena_format(draft->arena, "give %s a <type> %s", symbol->written,
-                              symbol->size > 0 || symbol->is_inline ? "before the colon of its %rule"
-                                                                    : "where it is declared");
+        advice =
+            arena_format(draft->arena, "give %s a <type> %s", symbol->written,
+                         symbol->size > 0 || symbol->is_inline ? "before the colon of its %rule"
+                                                               : "where it is declared");
     }
     report_error(draft->diagnostics, reference->span, "%s of '%s' has no declared type; %s",
                  written, lhs, advice);

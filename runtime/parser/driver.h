@@ -95,7 +95,7 @@ int yyparse(YYFORMALS)
 #endif
 #endif
 #if YYP_SEVERAL_STARTS && YYP_PUSH
-    yychar = YYFIRST_START_CODE;
+    yychar = yyps->yystart_code;
 #elif YYP_SEVERAL_STARTS
     yychar = yystart_code;
 #endif

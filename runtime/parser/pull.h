@@ -20,12 +20,10 @@ static int yypull_tokens(yypstate *yyps YYAND_FORMALS)
     return yystatus;
 }
 
-int yypull_parse(yypstate *yyps YYAND_FORMALS)
+/* Uses up what yypstate_new has just returned. */
+static int yypull_once(yypstate *yyps YYAND_FORMALS)
 {
     int yystatus;
-    if (yyps)
-        return yypull_tokens(yyps YYAND_ACTUALS);
-    yyps = yypstate_new();
     if (!yyps) {
 #if YYP_PURE && YYP_LOCATIONS
         YYLTYPE yylloc = yyloc_default;
@@ -40,6 +38,11 @@ int yypull_parse(yypstate *yyps YYAND_FORMALS)
     yystatus = yypull_tokens(yyps YYAND_ACTUALS);
     yypstate_delete(yyps);
     return yystatus;
+}
+
+int yypull_parse(yypstate *yyps YYAND_FORMALS)
+{
+    return yyps ? yypull_tokens(yyps YYAND_ACTUALS) : yypull_once(yypstate_new() YYAND_ACTUALS);
 }
 
 int yyparse(YYFORMALS)

@@ -4,6 +4,9 @@ struct yypstate {
     YYPTRDIFF_T yydepth; /* the index of the top entry */
     int yyerrstatus;
     int yywaiting; /* for a token; otherwise the next one starts a parse */
+#if YYP_SEVERAL_STARTS
+    int yystart_code; /* of the token that selects the start symbol */
+#endif
 #if YYP_PURE
     int yynerrs;
 #endif
@@ -39,6 +42,9 @@ yypstate *yypstate_new(void)
     yyps->yydepth = 0;
     yyps->yyerrstatus = 0;
     yyps->yywaiting = 0;
+#if YYP_SEVERAL_STARTS
+    yyps->yystart_code = YYFIRST_START_CODE;
+#endif
 #if YYP_PURE
     yyps->yynerrs = 0;
 #else
@@ -46,6 +52,16 @@ yypstate *yypstate_new(void)
 #endif
     return yyps;
 }
+#if YYP_SEVERAL_STARTS
+
+static yypstate *yypstate_from(int yystart_code)
+{
+    yypstate *yyps = yypstate_new();
+    if (yyps)
+        yyps->yystart_code = yystart_code;
+    return yyps;
+}
+#endif
 
 void yypstate_delete(yypstate *yyps)
 {

@@ -69,3 +69,43 @@ END
     build g g.y
     equal "$(./g)" '1 1 7 bc 0 1'
 }
+
+test_a_push_parser_can_have_several_start_symbols() {
+    cat >g.y <<'END'
+%define api.pure full
+%define api.prefix {q}
+%parse-param {int number}
+%code {
+#include <stdio.h>
+static void qerror(int number, const char *message) { printf("%s%d ", message, number); }
+static int qlex(QSTYPE *value) { static int count; *value = 0; return count++ % 2 ? 0 : 'x'; }
+}
+%start a b
+%%
+a: 'x' { printf("a%d ", number); };
+b: %empty { printf("none "); } | 'x' { printf("b%d ", number); };
+%%
+static void push(qpstate *parser, const char *tokens, int number)
+{
+    QSTYPE value = 0;
+    while (qpush_parse(parser, *tokens++, &value, number) == YYPUSH_MORE)
+        continue;
+}
+int main(void)
+{
+    qpstate *first = qpstate_new(), *a = qpstate_new_a(), *b = qpstate_new_b();
+    push(first, "x", 1), push(b, "x", 2), push(a, "", 3), push(b, "", 4), push(a, "x", 5);
+    qpstate_delete(first), qpstate_delete(a), qpstate_delete(b);
+#if YYPULL
+    return qparse_b(6) + qparse_a(7) + qparse(8);
+#else
+    (void)qlex;
+    return 0;
+#endif
+}
+END
+    build g g.y -Dapi.push-pull=push
+    equal "$(./g)" 'a1 b2 syntax error3 none a5 '
+    build g g.y -Dapi.push-pull=both
+    equal "$(./g)" 'a1 b2 syntax error3 none a5 b6 a7 a8 '
+}
