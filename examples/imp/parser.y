@@ -57,7 +57,6 @@ item
 
 function
     : "func" NAME parameters block      { $$ = NODE(LABEL(@2, NODE_FUNCTION, .name = $2), $3, $4); }
-    | "func" error block                { $$ = NULL; }
     ;
 
 parameters
@@ -66,10 +65,15 @@ parameters
     ;
 
 block
-    : '{' statement* '}'                { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
-    | '{' statement* error '}'          { $$ = NULL; yyerrok; }
+    : open statement* '}'               { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
+    | open statement* error '}'         { $$ = NULL; yyerrok; }
     ;
 
+open
+    : '{'                               { yyerrok; }
+    ;
+
+/* After an error, parsing goes on at the next semicolon or brace. */
 statement
     : NAME ":=" expression ';'          { $$ = NODE(LABEL(@1, NODE_ASSIGN, .name = $1), $3); }
     | "print" '(' expression ')' ';'    { $$ = NODE(LABEL(@1, NODE_PRINT), $3); }
@@ -78,6 +82,7 @@ statement
     | if_statement
     | call ';'
     | error ';'                         { $$ = NULL; yyerrok; }
+    | error block else_branch?          { $$ = NULL; }
     ;
 
 if_statement
@@ -89,10 +94,8 @@ else_branch
     | preceded("else", if_statement)
     ;
 
-/* After an error here, parsing goes on at the block's brace. */
 condition
     : delimited('(', expression, ')')
-    | error                             { $$ = NULL; }
     ;
 
 expression

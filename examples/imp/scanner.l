@@ -16,10 +16,13 @@
 %}
 
 COMMENT_BODY    ([^*]|"*"+[^*/])*"*"*
+BYTE_ORDER_MARK \xEF\xBB\xBF
+MULTIBYTE       [\xC2-\xF4][\x80-\xBF]{1,3}
 
 %%
 
 [ \t\r\n\f]+                    |
+{BYTE_ORDER_MARK}               |
 "//".*                          |
 "/*"{COMMENT_BODY}"*/"          { /* nothing to parse */ }
 "/*"{COMMENT_BODY}              { FAIL("this comment is never closed"); }
@@ -53,5 +56,5 @@ COMMENT_BODY    ([^*]|"*"+[^*/])*"*"*
 [-+*/%<>!(){},;]                { return yytext[0]; }
 
 "="                             { FAIL("unexpected '='; write ':=' to assign or '==' to compare"); }
-[[:graph:]]                     { FAIL("unexpected character '%s'", yytext); }
+[[:graph:]]|{MULTIBYTE}         { FAIL("unexpected character '%s'", yytext); }
 .                               { FAIL("unexpected byte 0x%02X", (unsigned char)yytext[0]); }

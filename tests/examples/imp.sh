@@ -115,7 +115,27 @@ test_one_run_reports_every_syntax_error() {
     equal "$(cat stdout)" ''
 }
 
+# errors_at PROGRAM PLACES
+errors_at() {
+    printf '%s\n' "$1" >p.imp
+    fails imp p.imp
+    equal "$(cut -d : -f 2,3 stderr | xargs)" "$2"
+}
+
+test_recovery_neither_hides_nor_invents_errors() {
+    errors_at 'if (1) print(1); x := ;' '1:8 1:23'
+    errors_at 'func f(a b) { return ; }' '1:10 1:22'
+    errors_at 'print(1) while (1) { x := 2; } y := ;' '1:10 1:37'
+    errors_at 'if (1 +) { } else if (2) { } else { x := ; }' '1:8 1:42'
+}
+
+test_a_byte_order_mark_is_skipped() {
+    printf '\357\273\277print(1);\r\n' >p.imp
+    equal "$(imp p.imp)" 1
+}
+
 test_bad_tokens_are_named() {
+    refuses 'x := é;' "1:6: error: unexpected character 'é'"
     refuses 'x := 1 @ 2;' "1:8: error: unexpected character '@'"
     refuses 'x := 9223372036854775808;' '1:6: error: this number is above the largest, 9223372036854775807'
     refuses 'x := 1; /* no end *' '1:9: error: this comment is never closed'
