@@ -13,7 +13,8 @@ fuzz: all $(BUILD)/fuzz/samples
 # The seeds are the specifications that the tests give the tools.
 $(BUILD)/fuzz/samples: | all
 	rm -rf $@.new && mkdir -p $@.new
-	SAMPLES=$(abspath $@.new) BUILD='$(BUILD)' sh tests/run tests/mylex/*.sh tests/myyacc/*.sh
+	SAMPLES=$(abspath $@.new) BUILD='$(BUILD)' sh tests/run \
+		$(foreach area,mylex myyacc scanners parsers,tests/$(area)/*.sh)
 	mv $@.new $@
 
 ifdef FUZZING

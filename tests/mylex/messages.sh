@@ -1,5 +1,5 @@
 # Errors and warnings about a specification.
-. "$ROOT/tests/mylex/spec_helpers.sh"
+. "$ROOT/tests/mylex/helpers.sh"
 
 test_each_fault_of_the_first_section_gets_one_message() {
     says 1 <<'ROWS'

@@ -1,5 +1,5 @@
 # The syntax of patterns.
-. "$ROOT/tests/mylex/spec_helpers.sh"
+. "$ROOT/tests/mylex/helpers.sh"
 
 test_operators_have_their_meaning_and_precedence() {
     patterns '' <<'ROWS'

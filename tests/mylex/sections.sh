@@ -1,5 +1,5 @@
 # The layout of a specification: code, comments, start conditions and actions.
-. "$ROOT/tests/mylex/spec_helpers.sh"
+. "$ROOT/tests/mylex/helpers.sh"
 
 test_code_reaches_its_place() {
     scans 'a;b' >actual <<'SPEC'

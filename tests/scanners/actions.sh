@@ -1,5 +1,5 @@
 # What an action can do.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 test_longest_match_wins_and_backs_up_across_refills() {
     scanner <<'EOF'

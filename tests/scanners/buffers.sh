@@ -1,5 +1,5 @@
 # Where a scanner's text comes from.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 test_included_files_resume_where_they_were_left() {
     printf 'b\n<two>c' >one

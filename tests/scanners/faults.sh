@@ -1,5 +1,5 @@
 # A scanner when memory, reading or the size of an int gives out, and in threads.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 test_each_allocation_may_fail_without_a_leak() {
     scanner <<'EOF'

@@ -1,5 +1,5 @@
 # How a scanner fits into a program.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror'
 

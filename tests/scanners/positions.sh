@@ -1,5 +1,5 @@
 # Locations and captures, as an action sees them.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 test_locations_follow_every_way_of_moving_through_the_input() {
     scanner <<'EOF'

@@ -1,5 +1,5 @@
 # The shortcuts that states as code take must not show.
-. "$ROOT/tests/scanners/helpers"
+. "$ROOT/tests/scanners/helpers.sh"
 
 test_keywords_are_told_from_words_that_resemble_them() {
     scanner <<'EOF'

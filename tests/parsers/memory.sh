@@ -1,5 +1,5 @@
 # The stack of a generated parser, and what happens when memory runs out.
-. "$ROOT/tests/myyacc/parsers/helpers.sh"
+. "$ROOT/tests/parsers/helpers.sh"
 
 repeated() {
     head -c "$2" /dev/zero | tr '\0' "$1"

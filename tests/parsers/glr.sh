@@ -1,5 +1,5 @@
-# GLR parsers. parsers/glr.y explains its little language.
-. "$ROOT/tests/myyacc/parsers/helpers.sh"
+# GLR parsers. glr.y explains its little language.
+. "$ROOT/tests/parsers/helpers.sh"
 
 glr() { build glr "$PARSERS/glr.y" "$@"; }
 

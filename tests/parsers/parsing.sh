@@ -1,5 +1,5 @@
 # What a generated parser does: the order of its reads, actions, messages and destructors.
-. "$ROOT/tests/myyacc/parsers/helpers.sh"
+. "$ROOT/tests/parsers/helpers.sh"
 
 check_actions() {
     gives '1+2;3;' 'print(3) print(3) status(0)'

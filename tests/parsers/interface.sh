@@ -1,5 +1,5 @@
 # What a generated parser shows to other code, and how it compiles.
-. "$ROOT/tests/myyacc/parsers/helpers.sh"
+. "$ROOT/tests/parsers/helpers.sh"
 
 test_parsers_compile_without_a_warning_in_c_and_cxx() {
     for options in --backend=tables '--backend=code -t -Dparse.error=verbose --locations' \

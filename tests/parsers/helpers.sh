@@ -1,6 +1,6 @@
 # For the tests of generated parsers.
 
-PARSERS=$ROOT/tests/myyacc/parsers
+PARSERS=$ROOT/tests/parsers
 
 # build PROGRAM GRAMMAR OPTION...: CFLAGS holds more flags for the compiler.
 build() {

@@ -1,5 +1,5 @@
 # Push parsers.
-. "$ROOT/tests/myyacc/parsers/helpers.sh"
+. "$ROOT/tests/parsers/helpers.sh"
 
 test_pure_push_parsers_interleave_and_can_be_used_again() {
     cat >g.y <<'END'
