@@ -71,15 +71,10 @@ void writer_end_user_code(Writer *writer)
         add_line_directive(writer, current_line(writer) + 1, writer->path);
 }
 
-void writer_user_code(Writer *writer, Span code)
+/* The narrowest C89 type that holds it. */
+static const char *c_type_for(Range range)
 {
-    writer_begin_user_code(writer, code);
-    text_add_bytes(&writer->text, span_bytes(code), (size_t)span_length(code));
-    writer_end_user_code(writer);
-}
-
-const char *c_type_for_range(int least, int most)
-{
+    const int least = range.least, most = range.most;
     if (least >= 0)
         return most <= UINT8_MAX ? "unsigned char" : most <= UINT16_MAX ? "unsigned short" : "int";
     if (least >= -INT8_MAX && most <= INT8_MAX)
@@ -95,12 +90,6 @@ static Range range_of(const int *values, int count)
         range.most = values[i] > range.most ? values[i] : range.most;
     }
     return range;
-}
-
-const char *c_type_for_values(const int *values, int count)
-{
-    const Range range = range_of(values, count);
-    return c_type_for_range(range.least, range.most);
 }
 
 static int digits_of(int number)
@@ -135,7 +124,7 @@ void writer_table(Writer *writer, const char *caption, const char *type, const c
     if (caption)
         add_caption(out, caption);
     text_format(out, "static const %s %s[] = {%s",
-                type ? type : c_type_for_range(range.least, range.most), name, count ? "" : "0");
+                type ? type : c_type_for(range), name, count ? "" : "0");
     for (int i = 0; i < count; i++) {
         const bool starts_line = i % per_line == 0;
         if (starts_line)

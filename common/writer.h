@@ -22,13 +22,6 @@ void writer_end_line(Writer *writer);
  * ends the line, even if the code ends in a backslash. */
 void writer_begin_user_code(Writer *writer, Span origin);
 void writer_end_user_code(Writer *writer);
-/* The two calls above, around a copy of the span. */
-void writer_user_code(Writer *writer, Span code);
-
-/* The narrowest C89 type for these values, such as "unsigned char" or "short". */
-const char *c_type_for_range(int least, int most);
-const char *c_type_for_values(const int *values, int count);
-
 /* Writes `static const TYPE name[] = {…};` under its caption, which may be NULL or have several
  * lines. With a NULL type it takes the narrowest. An empty table gets one 0, as C demands. */
 void writer_table(Writer *writer, const char *caption, const char *type, const char *name,

@@ -11,9 +11,8 @@ typedef enum {
     SETS,         /* a bool */
     CLEARS,       /* a bool */
     SETS_SETTING, /* a Setting */
-    CLEARS_SETTING,
     FULL_TABLES,
-    NO_EFFECT, /* on what a scanner does; it tunes flex's tables */
+    NO_EFFECT, /* it asks for what is always so, or tunes what only flex has */
 
     /* These take a value. */
     STRING,

@@ -93,8 +93,7 @@ static void apply(Options *options, Use use)
         *(bool *)field = (kind == SETS) != use.is_negated;
         break;
     case SETS_SETTING:
-    case CLEARS_SETTING:
-        *(Setting *)field = (kind == SETS_SETTING) != use.is_negated ? SETTING_ON : SETTING_OFF;
+        *(Setting *)field = use.is_negated ? SETTING_OFF : SETTING_ON;
         break;
     case FULL_TABLES:
         options->full_tables = options->use_read = !use.is_negated;

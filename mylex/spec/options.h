@@ -91,7 +91,6 @@ typedef struct {
     bool use_read; /* read(2) in place of stdio */
     bool always_interactive;
     bool never_interactive;
-    Setting interactive; /* -I and -B */
     Setting reject;      /* Spec.uses_reject has the verdict */
     Setting yymore;      /* Spec.uses_yymore has the verdict */
 

@@ -11,7 +11,7 @@ static void add_condition(Reader *reader, const char *name, Span span, bool excl
 {
     ConditionId id = interner_add_string(&reader->condition_names, name);
     VECTOR_PUSH(reader->arena, &reader->spec.conditions,
-                (StartCondition){name, span, exclusive, NO_ACTION});
+                (StartCondition){name, span, NO_ACTION});
     VECTOR_PUSH(reader->arena, &reader->all_conditions, id);
     if (!exclusive)
         VECTOR_PUSH(reader->arena, &reader->inclusive_conditions, id);

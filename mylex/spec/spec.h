@@ -49,7 +49,6 @@ typedef struct {
 typedef struct {
     const char *name;
     Span span;
-    bool exclusive;
     ActionId eof_action; /* NO_ACTION if no <<EOF>> rule applies */
 } StartCondition;
 

@@ -48,8 +48,6 @@ typedef enum { IN_RULE, IN_SYMBOL_CODE, IN_INITIAL_ACTION } ActionPlace;
 void write_action(Writer *writer, const Emitter *emitter, const Action *action, ActionPlace place);
 
 /* signatures.c */
-const char *formals(const Emitter *emitter, const ParameterList *list); /* ", int a, int b" */
-const char *as_whole_list(const char *formals);                         /* "int a, int b", "void" */
 void write_prototypes(Writer *writer, const void *context);
 void write_parameters(Writer *writer, const void *context);
 void write_entry_points(Writer *writer, const void *context);

@@ -3,11 +3,9 @@
 
 #include "common/program.h"
 #include "myyacc/emit/emitter.h"
+#include "runtime/parser/version.h"
 
 #include <string.h>
-
-/* Changes whenever generated code stops fitting the installed runtime; see version.h there. */
-enum { RUNTIME_VERSION = 1 };
 
 #define CODE_SLOT(name, place)                                             \
     static void name(Writer *writer, const void *context)                  \
@@ -42,7 +40,7 @@ static void write_configuration(Writer *writer, const void *context)
                 (int)settings->purity, settings->push_pull != API_PULL,
                 settings->push_pull != API_PUSH);
     if (settings->shared_runtime) {
-        text_format(&writer->text, "#define YYRUNTIME_WANTED %d\n", RUNTIME_VERSION);
+        text_format(&writer->text, "#define YYRUNTIME_WANTED %d\n", YYRUNTIME_VERSION);
         skeleton_define_conditions(&emitter->skeleton, writer);
     }
 }

@@ -20,7 +20,8 @@ static void add_on_one_line(Text *text, const char *code)
     }
 }
 
-const char *formals(const Emitter *emitter, const ParameterList *list)
+/* ", int a, int b" */
+static const char *formals(const Emitter *emitter, const ParameterList *list)
 {
     Text text = text_create(emitter->arena);
     VECTOR_FOR_EACH (const Parameter, parameter, list) {
@@ -43,7 +44,8 @@ static const char *without_first_comma(const char *list)
     return *list ? list + strlen(", ") : list;
 }
 
-const char *as_whole_list(const char *formals)
+/* "int a, int b", or "void" */
+static const char *as_whole_list(const char *formals)
 {
     return *formals ? without_first_comma(formals) : "void";
 }

@@ -95,24 +95,20 @@ static int usual_goto(const Emitter *emitter, int nonterminal)
     return usual_code(&emitter->encoding, emitter->grammar->token_count + nonterminal);
 }
 
-void write_tables(Writer *writer, const void *context)
+/* Who reads a table. */
+typedef enum { NEVER, FOR_TRACES, ALWAYS } Need;
+
+static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
 {
-    const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
     const Settings *settings = emitter->settings;
-    write_constants(&writer->text, emitter);
-    if (!settings->raw_tokens)
-        write_translation(writer, emitter);
-    write_cells(&writer->text, emitter);
-
-    enum Need { NEVER, FOR_TRACES, ALWAYS };
     bool interprets_rules = settings->lac || settings->glr_runtime;
     bool needs_lengths = interprets_rules || (settings->locations && !emitter->plan.has_states);
     const struct {
         const char *name, *caption;
         int (*entry)(const Emitter *, int);
         int count;
-        enum Need need;
+        Need need;
     } tables[] = {
         {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
          grammar->symbol_count - grammar->token_count, interprets_rules ? ALWAYS : NEVER},
@@ -127,13 +123,24 @@ void write_tables(Writer *writer, const void *context)
          FOR_TRACES},
     };
     for (int t = 0; t < COUNT_OF(tables); t++) {
-        if (tables[t].need == NEVER)
+        if (tables[t].need != need)
             continue;
         int *values = NEW_ARRAY(emitter->arena, int, tables[t].count);
         for (int i = 0; i < tables[t].count; i++)
             values[i] = tables[t].entry(emitter, i);
-        text_add(&writer->text, tables[t].need == FOR_TRACES ? "#if YYTRACING\n" : "");
         writer_table(writer, tables[t].caption, NULL, tables[t].name, values, tables[t].count);
-        text_add(&writer->text, tables[t].need == FOR_TRACES ? "#endif\n" : "");
     }
+}
+
+void write_tables(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    write_constants(&writer->text, emitter);
+    if (!emitter->settings->raw_tokens)
+        write_translation(writer, emitter);
+    write_cells(&writer->text, emitter);
+    write_lookups(writer, emitter, ALWAYS);
+    text_add(&writer->text, "#if YYTRACING\n\n");
+    write_lookups(writer, emitter, FOR_TRACES);
+    text_add(&writer->text, "#endif\n");
 }

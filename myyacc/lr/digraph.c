@@ -13,7 +13,7 @@ Relation relation_from_edges(const EdgeList *edges, int node_count, Arena *arena
     /* Each entry is now the end of its range, and filling backwards moves it to the start. */
     for (int i = edges->count - 1; i >= 0; i--)
         targets[--first[edges->items[i].from]] = edges->items[i].to;
-    return (Relation){first, targets, node_count};
+    return (Relation){first, targets};
 }
 
 enum { UNVISITED = 0, FINISHED = INT_MAX };

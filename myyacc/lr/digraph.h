@@ -15,7 +15,6 @@ typedef VECTOR(Edge) EdgeList;
 typedef struct {
     const int *first;
     const int *targets;
-    int node_count;
 } Relation;
 
 Relation relation_from_edges(const EdgeList *edges, int node_count, Arena *arena);

@@ -10,6 +10,9 @@
 #include "slot/code_top.h"
 #if YYP_SHARED_RUNTIME
 #include "version.h"
+#if YYRUNTIME_WANTED != YYRUNTIME_VERSION
+#error "this parser was generated for another version of the myyacc runtime: generate it again"
+#endif
 #endif
 #include "slot/renames.h"
 #include "slot/code_before_union.h"

@@ -68,7 +68,9 @@ START_TEST(line_directives_lead_to_user_code_and_back)
     const Source *source = source_from_string("in \"1\".y", "%%\ns: { a \\\n", arena);
     Writer writer = writer_create("out.c", arena);
     text_add(&writer.text, "first");
-    writer_user_code(&writer, (Span){source, 6, source->length - 1});
+    writer_begin_user_code(&writer, (Span){source, 6, source->length - 1});
+    text_add(&writer.text, "{ a \\");
+    writer_end_user_code(&writer);
     ck_assert_str_eq(writer.text.bytes,
                      "first\n#line 2 \"in \\\"1\\\".y\"\n   { a \\\n\n#line 6 \"out.c\"\n");
     arena_destroy(arena);
