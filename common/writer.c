@@ -123,8 +123,8 @@ void writer_table(Writer *writer, const char *caption, const char *type, const c
 
     if (caption)
         add_caption(out, caption);
-    text_format(out, "static const %s %s[] = {%s",
-                type ? type : c_type_for(range), name, count ? "" : "0");
+    text_format(out, "static const %s %s[] = {%s", type ? type : c_type_for(range), name,
+                count ? "" : "0");
     for (int i = 0; i < count; i++) {
         const bool starts_line = i % per_line == 0;
         if (starts_line)

@@ -91,8 +91,8 @@ typedef struct {
     bool use_read; /* read(2) in place of stdio */
     bool always_interactive;
     bool never_interactive;
-    Setting reject;      /* Spec.uses_reject has the verdict */
-    Setting yymore;      /* Spec.uses_yymore has the verdict */
+    Setting reject; /* Spec.uses_reject has the verdict */
+    Setting yymore; /* Spec.uses_yymore has the verdict */
 
     /* The generated code. */
     Backend backend;

@@ -10,8 +10,7 @@
 static void add_condition(Reader *reader, const char *name, Span span, bool exclusive)
 {
     ConditionId id = interner_add_string(&reader->condition_names, name);
-    VECTOR_PUSH(reader->arena, &reader->spec.conditions,
-                (StartCondition){name, span, NO_ACTION});
+    VECTOR_PUSH(reader->arena, &reader->spec.conditions, (StartCondition){name, span, NO_ACTION});
     VECTOR_PUSH(reader->arena, &reader->all_conditions, id);
     if (!exclusive)
         VECTOR_PUSH(reader->arena, &reader->inclusive_conditions, id);
