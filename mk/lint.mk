@@ -1,10 +1,8 @@
 # make lint: clang-format and clang-tidy on all C, and both compilers' warnings as errors.
-# Generated files are exempt. LINT_ONLY names fewer files. Other parts of the Makefile add the
-# generated headers that their sources include to LINT_NEEDS.
+# Generated files are exempt. LINT_ONLY names fewer files.
 
-GENERATED_SOURCES += bootstrap/%
 LINT_ONLY = $(call files_under,common $(TOOLS) runtime examples tests,%.c %.h)
-LINTED = $(filter-out $(GENERATED_SOURCES),$(LINT_ONLY))
+LINTED = $(filter-out bootstrap/%,$(LINT_ONLY))
 
 # A header is linted as part of each file that includes it.
 LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
@@ -13,7 +11,7 @@ $(BUILD)/lint/runtime/scanner/% $(BUILD)/lint/tests/unit/mylex/runtime_test%: LI
 $(BUILD)/lint/runtime/parser/% $(BUILD)/lint/tests/stubs/parser/%: LINT_FLAGS += -Itests/stubs/parser
 $(BUILD)/lint/tests/unit/%: WARNINGS += -Wno-pedantic -Wno-format-extra-args
 
-$(BUILD)/lint/%.ok: % .clang-tidy | $(LINT_NEEDS)
+$(BUILD)/lint/%.ok: % .clang-tidy
 	$(call step,LINT)
 	$(QUIET)gcc $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only -MMD -MP -MT $@ -MF $@.d $<
 	$(QUIET)clang $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only $<

@@ -7,6 +7,6 @@ UNICODE_FILES = extracted/DerivedGeneralCategory.txt Scripts.txt DerivedCoreProp
 
 .PHONY: unicode
 unicode:
-	@mkdir -p build
-	LC_ALL=C awk -f mylex/unicode/tables.awk $(UNICODE_FILES:%=$(UNICODE_DATA)/%) >build/tables.inc
-	mv build/tables.inc mylex/unicode/tables.inc
+	@mkdir -p $(BUILD)
+	LC_ALL=C awk -f mylex/unicode/tables.awk $(UNICODE_FILES:%=$(UNICODE_DATA)/%) >$(BUILD)/tables.inc
+	mv $(BUILD)/tables.inc mylex/unicode/tables.inc

@@ -8,9 +8,12 @@ tree=$1 package=$2 version=$3 folder=$4
 architecture=${DEB_HOST_ARCH:-$(dpkg --print-architecture)}
 umask 022
 
-mkdir -p "$tree/DEBIAN" "$tree/usr/share/doc/$package"
-cp README.md docs/*.md "$tree/usr/share/doc/$package"
-cp LICENSE "$tree/usr/share/doc/$package/copyright"
+# The manual keeps its layout, so that its links work.
+manual=$tree/usr/share/doc/$package
+mkdir -p "$tree/DEBIAN" "$manual/docs"
+cp -R README.md LICENSE examples "$manual"
+cp docs/*.md "$manual/docs"
+cp LICENSE "$manual/copyright"
 gzip -9n "$tree"/usr/share/man/man1/*.1
 chmod -R u=rwX,go=rX "$tree"
 

@@ -1,3 +1,4 @@
+/* The interpreter of quadruples. */
 #ifndef IMP_MACHINE_H
 #define IMP_MACHINE_H
 

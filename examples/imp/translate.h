@@ -1,3 +1,4 @@
+/* From the syntax tree to quadruples. */
 #ifndef IMP_TRANSLATE_H
 #define IMP_TRANSLATE_H
 

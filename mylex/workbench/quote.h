@@ -1,3 +1,4 @@
+/* Shows scanned text and patterns to people. */
 #ifndef MYLEX_WORKBENCH_QUOTE_H
 #define MYLEX_WORKBENCH_QUOTE_H
 

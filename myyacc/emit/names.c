@@ -1,3 +1,4 @@
+/* What tokens, symbols, members and files are called in C. */
 #include "common/c_code.h"
 #include "myyacc/emit/emitter.h"
 

@@ -1,3 +1,4 @@
+/* Proposes the precedence declarations that may remove a group of conflicts. */
 #include "myyacc/explain/causes.h"
 #include "myyacc/explain/fixes.h"
 

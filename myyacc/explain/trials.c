@@ -1,3 +1,4 @@
+/* Tries a proposed fix, by building the table with it. */
 #include "myyacc/explain/fixes.h"
 
 #include <string.h>

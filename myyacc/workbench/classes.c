@@ -1,3 +1,4 @@
+/* Whether a grammar is LL(1), LR(0) and so on, and if not, why. */
 #include "myyacc/workbench/analysis.h"
 
 #include "common/grid.h"

@@ -1,3 +1,4 @@
+/* A grammar's sets and its faults, as a textbook lists them. */
 #include "myyacc/workbench/analysis.h"
 
 #include "common/grid.h"
