@@ -1,0 +1,48 @@
+# The README and the manual say what is so.
+
+# links_hold FOLDER: each link of the pages in it leads to a file, and to a heading if it names one.
+links_hold() {
+    for page in "$1/README.md" $(find "$1/docs" "$1/examples" -name '*.md'); do
+        for link in $(grep -o '\]([^)]*)' "$page" | sed 's/^..//; s/.$//'); do
+            case $link in
+            '#'*) target=$page ;;
+            *) target=${page%/*}/${link%#*} ;;
+            esac
+            [ -e "$target" ] || fail "$page links to $link"
+            case $link in
+            *'#'*) sed -n 's/^##* //p' "$target" | tr 'A-Z ' 'a-z-' | grep -qx "${link#*#}" ||
+                fail "$page links to $link" ;;
+            esac
+        done
+    done
+}
+
+test_every_link_leads_somewhere() {
+    ln -s "$ROOT" tree
+    links_hold tree
+}
+
+test_the_links_hold_in_the_debian_package_too() {
+    mkdir -p tree/usr/share/man/man1
+    cp "$ROOT"/docs/man/*.1 tree/usr/share/man/man1
+    here=$PWD
+    (cd "$ROOT" && sh packaging/deb.sh "$here/tree" sample 1.0 "$here")
+    dpkg-deb -x sample_*.deb unpacked
+    links_hold unpacked/usr/share/doc/sample
+}
+
+test_the_readme_lists_every_page() {
+    for page in "$ROOT"/docs/*.md; do
+        contains "$ROOT/README.md" "(docs/${page##*/})"
+    done
+}
+
+test_the_explanation_that_is_shown_is_what_myyacc_writes() {
+    sed -n '/^```yacc/,/^```$/p' "$ROOT/docs/conflicts.md" | grep -v '^```' >else.y
+    LC_ALL=C.UTF-8 "$MYYACC" -v else.y
+    sed -n '/^Cause 1/,/Checked/p' y.output >written
+    contains written 'a dangling ELSE'
+    for page in README.md docs/conflicts.md; do
+        sed -n '/^Cause 1/,/Checked/p' "$ROOT/$page" | same written
+    done
+}
