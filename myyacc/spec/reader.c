@@ -30,7 +30,7 @@ static const char *likely_cause(const Reader *reader, Span span)
         return "; it closes no '{'";
     if (*text == '{')
         return in_rules ? "" : "; C code here goes between %{ and %}";
-    if (in_rules && strchr("?*+", *text) && text[-1] == ']')
+    if (in_rules && strchr("?*+", *text) && span.source->text[span.begin - 1] == ']')
         return "; it goes before the [label]";
     if (span_length(span) == 1 && ispunct((unsigned char)*text) && !strchr("#%;|\\_", *text))
         return arena_format(reader->arena, "; %sa token is written in quotes, as '%c'",

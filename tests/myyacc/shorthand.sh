@@ -323,8 +323,13 @@ test_lists_work_with_every_kind_of_value_type() {
         cat >t.y <<END
 $types
 %code { static int yylex(void); static void yyerror(const char *message) { (void)message; } }
+%type <N[]> row
+%printer { fprintf(yyo, "%d", \$\$.count); } row
+%debug
+%start s
 %%
-s: separated_list(',', N+) { int is_right = \$1.count == 1 && \$1.items[0].items[2] == 3;
+row: N+;
+s: separated_list(',', row) { int is_right = \$1.count == 1 && \$1.items[0].items[2] == 3;
                              YYFREE(\$1.items[0].items); YYFREE(\$1.items); if (!is_right) YYABORT; };
 %%
 static int yylex(void) { static short count; yylval$member = ++count; return count <= 3 ? N : 0; }
