@@ -50,6 +50,7 @@ struct DraftSymbol {
 
     /* Shorthand. */
     bool is_inline;
+    bool is_in_list_tag;   /* it is the X of some <X[]> */
     int depth;             /* of nested arguments, or of nested list types */
     int size;              /* the number of names in its name, less one */
     DraftSymbol *like;     /* <X>: the argument whose type and handlers it has */

@@ -34,6 +34,7 @@ static void settle_list_type(Draft *draft, DraftSymbol *list, int depth)
         report_error(draft->diagnostics, list->type_span, "%s is a token, so it cannot be a list",
                      list->written);
     DraftSymbol *elements = mention_symbol(draft, (Name){name, list->type_span});
+    elements->is_in_list_tag = true;
     elements->is_needed = true;
 
     const int limit = draft->settings->limits.nesting;

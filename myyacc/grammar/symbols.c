@@ -145,6 +145,8 @@ void report_undefined_symbols(Draft *draft)
             report_error(draft->diagnostics, span, "%s", message);
         else
             warn(draft->warnings, WARN_OTHER, span, "%s", message);
+        if (symbol->is_in_list_tag)
+            report_note(draft->diagnostics, NO_SPAN, "the X of <X[]> is a symbol, not a type of C");
     }
 }
 

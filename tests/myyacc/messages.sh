@@ -112,6 +112,7 @@ test_other_languages_and_clashing_settings_are_refused() {
     refuses '%glr-parser %define parse.lac full\n%%\ns: ;' '1:13: error: parse.lac is not available'
     refuses '%define lr.type ielr\n%define lr.type lalr\n%%\ns: ;' "2:1: error: %define variable 'lr.type' redefined"
     refuses '%define api.prefix {a-b}\n%%\ns: ;' '1:1: error: api.prefix must start a C name'
+    refuses '%define api.prefix {}\n%%\ns: ;' '1:1: error: api.prefix cannot be empty in an impure'
     says 63 '%require "3.9"\n%%\ns: ;' <<'END'
 1:1: error: this grammar requires bison 3.9, and myyacc matches bison 3.8.2
 END

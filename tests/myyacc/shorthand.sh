@@ -389,6 +389,7 @@ test_faulty_shorthand_is_refused() {
     refuses '%% s: missing* { $1.count; };' "symbol 'missing' is used"
     refuses '%token <a> A %% s: option(A) <b>;' 'option(A) already has another type'
     refuses '%type <itme[]> s %% s: ; item: "a";' "did you mean 'item'?"
+    contains stderr 'the X of <X[]> is a symbol'
     refuses '%type <s[]> s %% s: ;' 'the type of s contains itself'
     refuses '%token <s[]> A %% s: A;' 'A is a token, so it cannot be a list'
     refuses '%rule two(X): X X; %% s: two;' 'the %rule of that name takes 1 argument'
