@@ -106,7 +106,7 @@ static const OptionRow rows[] = {
     {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
     {OPTION_MAX_REPORT_SIZE, 0, "max-report-size", TAKES_VALUE, "N", "megabytes of a report, graph or page (200)"},
     {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a tree under --interpret (5000000)"},
-    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps spent in search of ambiguities"},
+    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps in search of ambiguities (2000000)"},
 
     {.help = "Information"},
     {OPTION_HELP, 'h', "help", TAKES_NOTHING, NULL, "print this help"},

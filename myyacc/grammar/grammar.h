@@ -84,9 +84,7 @@ typedef struct {
     const char *merger;   /* the function of %merge, or NULL */
     Span merger_span;
     Expectation expected;
-    /* For the rule of a mid-rule action: its host, and how many symbols precede it there. */
-    RuleId host; /* otherwise NO_RULE */
-    int host_position;
+    RuleId host;           /* of the rule of a mid-rule action; otherwise NO_RULE */
     Span span;             /* of the right-hand side */
     const Span *rhs_spans; /* of each symbol */
 } Rule;

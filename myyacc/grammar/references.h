@@ -34,7 +34,7 @@ const Action *cut_action(Draft *draft, RuleScope *scope, int position, Span code
 /* Cuts code that knows only $$ and @$. A $$ gets no type unless one is written. */
 const Action *cut_symbol_code(Draft *draft, Span code);
 
-/* value_checks.c: warns of values that are lost, never set, or copied to another type. */
+/* value_checks.c */
 void check_values(Draft *draft, const RuleScope *scope, bool has_final_action);
 
 #endif

@@ -246,7 +246,6 @@ static void add_midrules(Draft *draft, const Rule *host, RuleList *rules)
         if (!symbol->midrule || !symbol->is_dropped)
             continue;
         symbol->is_dropped = false;
-        symbol->midrule->host_position = i;
         VECTOR_PUSH(draft->arena, rules, *symbol->midrule);
     }
     for (RuleId midrule = first; midrule < rules->count; midrule++)

@@ -1,3 +1,4 @@
+/* The draft's table of symbols, and of their tags. */
 #include "myyacc/grammar/draft.h"
 
 #include "common/suggest.h"

@@ -1,3 +1,4 @@
+/* Warns of values that are lost, never set, or copied to another type. */
 #include "myyacc/grammar/references.h"
 
 static const char *type_name(ValueType type, Arena *arena)
