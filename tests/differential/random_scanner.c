@@ -145,6 +145,9 @@ static void choose_features(Scanner *scanner, char *const *names)
             !is_excluded(scanner, feature))
             scanner->has[feature] = true;
     scanner->has[CONDITIONS] |= scanner->has[STACK];
+    /* With %array, flex's yyless leaves out of its count the text that yymore kept. */
+    if (scanner->has[ARRAY] && scanner->has[MORE])
+        scanner->has[LESS] = false;
     scanner->maker.binary = scanner->has[BINARY];
 }
 

@@ -68,6 +68,8 @@ mega-       ECHO; yymore();
 kludge      ECHO;
 foobar      ECHO; yyless(3);
 bar         printf("<%s>", yytext);
+12          yymore();
+3456        yyless(3); printf("<%s>", yytext);
 "<"\n       yymore();
 \n">"       yyless(1); printf("(%s %d)", yytext, yylineno);
 ">"         printf("(> %d)", yylineno);
@@ -79,6 +81,7 @@ static void keep_one(void) { yyless(1); }
 EOF
         always_gives 'mega-kludge foobar' 'mega-mega-kludge foobar<bar>'
         always_gives '<\n\n>' '(< 1)/(\n 3)(> 3)'
+        always_gives 123456 '<123>456'
         always_gives '@!!!@' '/<bar>111/<bar>'
     done
 }
