@@ -48,13 +48,27 @@ static const char *const function_names[] = {"_create_buffer",
 static const char *const variable_names[] = {"text", "leng",        "lineno", "in",
                                              "out",  "_flex_debug", NULL};
 
+/* A scanner that defined one of these would replace the C library's, which it calls. */
+static const char *const allocator_names[] = {"malloc", "calloc", "realloc", "aligned_alloc",
+                                              "free"};
+
+static const char *with_prefix(const char *prefix, const char *name, Arena *arena)
+{
+    const char *joined = arena_format(arena, "%s%s", prefix, name);
+
+    for (int i = 0; i < COUNT_OF(allocator_names); i++)
+        if (strcmp(joined, allocator_names[i]) == 0)
+            return arena_format(arena, "%s_%s", prefix, name);
+    return joined;
+}
+
 static void add_prefixed(Renames *renames, const char *const *names, const char *prefix,
                          Arena *arena)
 {
     for (; *names; names++)
         VECTOR_PUSH(arena, renames,
                     (Rename){arena_format(arena, "yy%s", *names),
-                             arena_format(arena, "%s%s", prefix, *names)});
+                             with_prefix(prefix, *names, arena)});
 }
 
 static Renames prefixed_names(const Options *options, Arena *arena)

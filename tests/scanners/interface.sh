@@ -97,6 +97,27 @@ EOF
     lacks symbols ' yy'
 }
 
+test_a_prefix_never_replaces_the_c_librarys_allocator() {
+    for prefix in '' c m re; do
+        cat >scanner.l <<EOF
+%option prefix="$prefix" noyywrap
+%%
+a+  printf("%d", yyleng);
+%%
+int main(void) { ${prefix}lex(); return ${prefix}lex_destroy(); }
+EOF
+        mylex -o scanner.c scanner.l
+        compile scanner.o -c scanner.c
+        nm -g scanner.o >symbols
+        for name in malloc calloc realloc free; do
+            lacks symbols "T $name"
+        done
+        compile program scanner.o
+        # The token outgrows the buffer, so that yyrealloc runs too.
+        equal "$(head -c 40000 /dev/zero | tr '\0' a | ./program)" 40000
+    done
+}
+
 test_the_users_names_are_neither_taken_nor_hidden() {
     FLAGS=$STRICT
     scanner <<'EOF'
