@@ -224,6 +224,21 @@ static void plan_word_blocks(Planner *planner)
     }
 }
 
+static LoneSpace plan_lone_space(const Planner *planner)
+{
+    const StateId start = planner->dfa->starts[start_index(INITIAL_CONDITION, false)];
+    const Jump jump = jump_on(planner, start, ' ', (Jump){JUMP_TABLES, 0}, false);
+    const ByteSet up_to_space = byte_set_range('\0', ' ');
+
+    if (!planner->hot.is_hot[start] || jump.kind != JUMP_STATE ||
+        leads_beyond(planner->dfa, jump.target, &up_to_space))
+        return (LoneSpace){.rule = NO_RULE};
+
+    const Jump out = way_out(planner, jump.target);
+    const bool matches = out.kind == JUMP_STOP || out.kind == JUMP_MATCH;
+    return (LoneSpace){matches ? out.target : NO_RULE, jump.target};
+}
+
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
 {
     const Dfa *dfa = &automata->dfa;
@@ -244,6 +259,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
             planner.plan.starts[i] = (Jump){JUMP_INSIDE, dfa->starts[i]};
         note_jump(&planner.plan, planner.plan.starts[i]);
     }
+    planner.plan.lone_space = plan_lone_space(&planner);
     plan_word_blocks(&planner);
     for (StateId state = 0; state < dfa->state_count; state++) {
         if (planner.hot.is_hot[state]) {

@@ -85,8 +85,15 @@ typedef struct {
     bool is_stopped_at, is_matched; /* by a JUMP_STOP, by a JUMP_MATCH */
 } RulePlan;
 
+/* A space between two tokens is the commonest match of all, and is tested for before the others. */
+typedef struct {
+    RuleId rule;   /* that matches it in INITIAL, or NO_RULE if there is no such test */
+    StateId state; /* to enter if more white space may follow */
+} LoneSpace;
+
 typedef struct {
     RulePlan *rules; /* by RuleId */
+    LoneSpace lone_space;
     VECTOR(Block) blocks;
     VECTOR(WordBlock) word_blocks;
     Jump *starts;     /* indexed like the DFA's */

@@ -158,10 +158,37 @@ static void write_word_block(Text *out, const WordBlock *block, int number)
     text_add(out, INDENT "}\n");
 }
 
+/* Ends a match, whose text has that many newlines. */
+static void write_match(Text *out, const Plan *plan, RuleId rule, int newlines)
+{
+    const Ending ending = plan->rules[rule].ending;
+
+    if (ending == ENDING_FINISH) {
+        text_format(out, "YYL_FINISH(%d)", rule_number(rule));
+        return;
+    }
+    text_format(out, "YYL_%s(%d, ", ending == ENDING_MATCH ? "MATCH" : "DISCARD",
+                rule_number(rule));
+    if (newlines == SOME_NEWLINES)
+        text_add(out, "YYL_SOME_NEWLINES)");
+    else
+        text_format(out, "%d)", newlines);
+}
+
+static void write_lone_space(Text *out, const Plan *plan, const char *indent)
+{
+    text_format(out, "%sYYL_TRY_LONE_SPACE(", indent);
+    write_match(out, plan, plan->lone_space.rule, 0);
+    text_add(out, ", ");
+    write_label(out, (Jump){JUMP_STATE, plan->lone_space.state});
+    text_add(out, ")\n");
+}
+
 static void write_starts(Text *out, const Scanner *scanner)
 {
     const Spec *spec = scanner->spec;
     const bool has_choice = spec->conditions.count > 1;
+    const char *indent = has_choice ? INDENT "    " : INDENT;
 
     if (has_choice)
         text_add(out, INDENT "switch (YY_START) {\n");
@@ -173,35 +200,31 @@ static void write_starts(Text *out, const Scanner *scanner)
             text_format(out, INDENT "case %d: /* %s */\n", condition,
                         spec->conditions.items[condition].name);
         if (at_start.target != within.target) {
-            text_format(out, INDENT "%sif (YY_AT_BOL()) ", has_choice ? "    " : "");
+            text_format(out, "%sif (YY_AT_BOL()) ", indent);
             write_jump(out, at_start);
         }
-        text_add(out, has_choice ? INDENT "    " : INDENT);
+        if (condition == INITIAL_CONDITION && scanner->plan->lone_space.rule != NO_RULE)
+            write_lone_space(out, scanner->plan, indent);
+        text_add(out, indent);
         write_jump(out, within);
     }
     if (has_choice)
         text_add(out, INDENT "default:\n" INDENT "    goto yyl_use_tables;\n" INDENT "}\n");
 }
 
-static void write_ending(Text *out, const Spec *spec, const RulePlan *plan, RuleId rule)
+static void write_ending(Text *out, const Scanner *scanner, RuleId rule)
 {
+    const RulePlan *plan = &scanner->plan->rules[rule];
     const int number = rule_number(rule);
 
     if (plan->is_stopped_at)
         text_format(out, LABEL "yyl_stop_%d:\n" INDENT "YYL_STOP_AT_NUL();\n", number);
     if (plan->is_matched)
         text_format(out, LABEL "yyl_match_%d:\n", number);
-    if (plan->ending == ENDING_FINISH) {
-        text_format(out, INDENT "YYL_FINISH(%d);", number);
-    } else {
-        text_format(out, INDENT "YYL_%s(%d, ", plan->ending == ENDING_MATCH ? "MATCH" : "DISCARD",
-                    number);
-        if (plan->newlines == SOME_NEWLINES)
-            text_add(out, "YYL_SOME_NEWLINES);");
-        else
-            text_format(out, "%d);", plan->newlines);
-    }
-    write_rule_comment(out, spec, rule);
+    text_add(out, INDENT);
+    write_match(out, scanner->plan, rule, plan->newlines);
+    text_add_char(out, ';');
+    write_rule_comment(out, scanner->spec, rule);
 }
 
 void write_states(Writer *writer, const void *context)
@@ -219,7 +242,7 @@ void write_states(Writer *writer, const void *context)
     text_add_char(out, '\n');
     for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++)
         if (plan->rules[rule].is_stopped_at || plan->rules[rule].is_matched)
-            write_ending(out, scanner->spec, &plan->rules[rule], rule);
+            write_ending(out, scanner, rule);
     if (plan->returns_keywords)
         text_add(out, LABEL "yyl_return_keyword:\n" INDENT "YYL_RETURN_KEYWORD();\n");
     if (plan->backs_up)

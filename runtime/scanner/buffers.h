@@ -58,7 +58,7 @@ static void yyl_save_buffer(YYL_PARAM)
     YYL_GUTS;
 
     if (YY_CURRENT_BUFFER) {
-        *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
+        *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
         YY_CURRENT_BUFFER->yy_buf_pos = YY_G(yy_c_buf_p);
     }
 }

@@ -1,5 +1,5 @@
 YYL_MEMBER char *yy_c_buf_p;
-YYL_MEMBER char yy_hold_char;
+YYL_MEMBER int yy_hold_char;   /* a char, but a processor passes a stored word on sooner */
 YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
 YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
 YYL_MEMBER int yy_n_chars;     /* as in the current buffer */

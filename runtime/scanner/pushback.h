@@ -46,7 +46,7 @@ YYL_UNUSED static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
     char *yyl_at;
 
     (void)yyl_text;
-    *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
+    *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
     if (YY_G(yy_c_buf_p) == yyl_buffer->yy_ch_buf) {
         const size_t yyl_unread = (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
 
@@ -55,7 +55,7 @@ YYL_UNUSED static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
         yyl_slide(yyl_buffer->yy_ch_buf + (yyl_buffer->yy_buf_size - yyl_unread) YYL_AND_ARG);
     }
     yyl_at = --YY_G(yy_c_buf_p);
-    *yyl_at = YY_G(yy_hold_char) = (char)yyl_char;
+    YY_G(yy_hold_char) = *yyl_at = (char)yyl_char;
     if (YY_G(yyl_token) > yyl_at)
         YY_G(yyl_token) = yyl_at;
     yyl_retreat(yyl_at, yyl_at + YYL_WIDTH(yyl_char) YYL_AND_ARG);
@@ -99,7 +99,7 @@ YYL_UNUSED static int input(YYL_PARAM)
     if ((YY_G(yy_hold_char) == '\0' || !YY_CURRENT_BUFFER) && !yyl_await_input(YYL_ARG))
         return 0;
     yyl_at = YY_G(yy_c_buf_p)++;
-    yyl_char = (unsigned char)(*yyl_at = YY_G(yy_hold_char));
+    yyl_char = (unsigned char)(*yyl_at = (char)YY_G(yy_hold_char));
     yyl_advance(yyl_at, yyl_at + YYL_WIDTH(yyl_char), yyl_char == '\n' YYL_AND_ARG);
     *yyl_at = '\0';
     YY_G(yy_hold_char) = yyl_at[1];

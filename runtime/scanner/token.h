@@ -103,7 +103,7 @@ YYL_UNUSED static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
     YYL_GUTS;
     char *yyl_to = YY_G(yy_c_buf_p);
 
-    *yyl_to = YY_G(yy_hold_char);
+    *yyl_to = (char)YY_G(yy_hold_char);
     if (yyl_from < yyl_to) {
 #if YYS_LINE_START
         if (YY_AT_BOL() == (yyl_to[-1] == '\n'))

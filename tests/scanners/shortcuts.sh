@@ -99,3 +99,26 @@ if      printf("if"); return 0;
 EOF
     gives 'a b if' '<a>< ><b>< >if'
 }
+
+test_a_lone_space_is_matched_like_any_other_white_space() {
+    cat >hooked.l <<'EOF'
+%option main yylineno
+%{
+#include "chunks.h"
+#define YY_USER_ACTION printf("%d:%d:%d ", yy_act, (int)strlen(yytext), yylineno);
+%}
+%%
+[ \t\n]+
+" \0"
+^a
+.
+EOF
+    scanner <hooked.l
+    contains code.c 'YYL_TRY_LONE_SPACE(YYL_DISCARD(1, 0)'
+    always_gives 'a a  a \na \0 \351 ' \
+        '3:1:1 1:1:1 4:1:1 1:2:1 4:1:1 1:2:2 3:1:2 2:1:2 1:1:2 4:1:2 1:1:2 '
+
+    # A space that can start some other token is not lone.
+    sed 's/^" .0"$/" a"/' hooked.l | scanner
+    always_gives 'b a b' '4:1:1 2:2:1 1:1:1 4:1:1 '
+}

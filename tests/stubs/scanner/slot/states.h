@@ -4,7 +4,4 @@ if (YYL_BETWEEN(yyl_c, 'a', 'z')) {
     YYL_MARK(1);
     YYL_BACK_UP();
 }
-if (yyl_c == ' ') {
-    yyl_c = (unsigned char)*++yy_cp;
-    YYL_DISCARD(2, 0);
-}
+YYL_TRY_LONE_SPACE(YYL_DISCARD(2, 0), yyl_use_tables)
