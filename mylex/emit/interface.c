@@ -66,9 +66,9 @@ static void add_prefixed(Renames *renames, const char *const *names, const char 
                          Arena *arena)
 {
     for (; *names; names++)
-        VECTOR_PUSH(arena, renames,
-                    (Rename){arena_format(arena, "yy%s", *names),
-                             with_prefix(prefix, *names, arena)});
+        VECTOR_PUSH(
+            arena, renames,
+            (Rename){arena_format(arena, "yy%s", *names), with_prefix(prefix, *names, arena)});
 }
 
 static Renames prefixed_names(const Options *options, Arena *arena)

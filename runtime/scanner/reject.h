@@ -17,10 +17,11 @@ static struct yyl_match yyl_next_best(YYL_PARAM)
     YYL_GUTS;
     struct yyl_match yyl_best;
     const char *yyl_stop = YY_CURRENT_BUFFER->yyl_buf_end;
+    size_t yyl_kept = YY_MORE_ADJ;
 
-    yyl_give_back(YY_MORE_ADJ <= (size_t)(yyl_stop - YY_G(yyl_token)) ? YYL_MATCH_START
-                                                                      : YY_G(yyl_token)
-                                                                            YYL_AND_ARG);
+    if (yyl_kept > (size_t)(yyl_stop - YY_G(yyl_token)))
+        yyl_kept = 0;
+    yyl_give_back(YY_G(yyl_token) + yyl_kept YYL_AND_ARG);
     YY_G(yyl_rejections)++;
     for (; YY_G(yyl_trail_length) > 0; YY_G(yyl_trail_length)--, YY_G(yyl_rejections) = 0) {
         const int yyl_state = YY_G(yyl_trail)[YY_G(yyl_trail_length) - 1];

@@ -79,13 +79,13 @@
 
 /* Ends the match of a space that no white space or NUL follows. It spares the commonest match the
  * jump on its first byte, and the count of its length and its newlines. */
-#define YYL_TRY_LONE_SPACE(ending, longer)                \
-    if (yyl_c == ' ') {                                   \
-        yyl_c = (unsigned char)yy_cp[1];                  \
-        if (YYL_UNLIKELY(yyl_c <= ' '))                   \
-            goto longer;                                  \
-        ++yy_cp;                                          \
-        ending;                                           \
+#define YYL_TRY_LONE_SPACE(ending, longer) \
+    if (yyl_c == ' ') {                    \
+        yyl_c = (unsigned char)yy_cp[1];   \
+        if (YYL_UNLIKELY(yyl_c <= ' '))    \
+            goto longer;                   \
+        ++yy_cp;                           \
+        ending;                            \
     }
 
 /* Notes a match before the DFA tries for a longer one, and returns to it if that fails. */

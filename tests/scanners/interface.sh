@@ -29,6 +29,7 @@ test_output_compiles_without_a_warning_in_every_standard() {
     mylex -o small.c small.l
     mylex --backend=tables -Cf --main --stdinit --read -o tables.c small.l
     mylex --array --debug -o array.c everything.l
+    printf '%%%%\na REJECT;\n' | mylex -o reject.c
     mylex --reentrant --bison-locations --unicode -P zz -o reentrant.c everything.l
     for compiler in gcc clang; do
         for standard in c89 c99 c11 c17; do
@@ -37,7 +38,7 @@ test_output_compiles_without_a_warning_in_every_standard() {
         for standard in c++11 c++14 c++17 c++20; do
             $compiler -xc++ -std=$standard $STRICT -fsyntax-only reentrant.c
         done
-        $compiler -std=c89 $STRICT -fsyntax-only tables.c array.c
+        $compiler -std=c89 $STRICT -fsyntax-only tables.c array.c reject.c
         $compiler -xc++ $STRICT -fsyntax-only small.c tables.c array.c
     done
     # Some warnings come only from the optimiser.
