@@ -25,7 +25,7 @@ $(BUILD)/obj/tests/unit/mylex/runtime_test.o: INCLUDES += -Itests/stubs/scanner
 
 .PHONY: test test-programs deps
 
-test-programs: all $(if $(wildcard mk/examples.mk),examples) $(UNIT_TESTS) $(TEST_PROGRAMS)
+test-programs: all examples $(UNIT_TESTS) $(TEST_PROGRAMS)
 
 # make test TESTS='tests/mylex/patterns.sh' runs only those.
 test:
