@@ -1,16 +1,15 @@
-/* Seeded random choices that come out the same on every host (SplitMix64).
+/* Seeded random choices that come out the same on every host.
  *
  * C leaves the order of a call's arguments open, so no call takes two rolls as arguments.
  */
 #ifndef TESTS_DIFFERENTIAL_DICE_H
 #define TESTS_DIFFERENTIAL_DICE_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "tests/unit/random.h"
 
-typedef struct {
-    uint64_t state;
-} Dice;
+#include <stdbool.h>
+
+typedef Random Dice;
 
 /* From `low` to `high`, both included. */
 int dice_between(Dice *dice, int low, int high);

@@ -1,7 +1,7 @@
 # Unicode, locations and captures in generated scanners do what a slow reference does: on each back
 # end, however the input arrives, and with yymore, yyless, unput, input and trailing context.
 
-. "$ROOT/tests/differential/common.sh"
+. "$ROOT/tests/differential/helpers.sh"
 
 extensions() {
     "$BUILD/tests/random_extensions" "$@"

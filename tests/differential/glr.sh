@@ -1,6 +1,6 @@
 # Random GLR parsers go through the same events as bison's, in the same order.
 
-. "$ROOT/tests/differential/common.sh"
+. "$ROOT/tests/differential/helpers.sh"
 
 # events NAME: the log of a parser. When deferred actions are cut short, the order in which values
 # are destroyed is unspecified, so only their sum is kept; and after a merge not even that is, since

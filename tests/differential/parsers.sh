@@ -1,6 +1,6 @@
 # Random parsers have bison's states and conflicts, and go through the same events in the same order.
 
-. "$ROOT/tests/differential/common.sh"
+. "$ROOT/tests/differential/helpers.sh"
 
 # observe NAME GENERATOR...: writes the log NAME: the automaton in the report, then the events.
 observe() {

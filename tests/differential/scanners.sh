@@ -1,6 +1,6 @@
 # Random scanners do what flex's do: on each back end, however the input arrives.
 
-. "$ROOT/tests/differential/common.sh"
+. "$ROOT/tests/differential/helpers.sh"
 
 # flex reads each file whole, since it can fail on the other deliveries.
 DELIVERIES='whole bytewise short-reads small-buffer copied in-place'
