@@ -303,7 +303,7 @@ static void print_match(const Scanner *scanner, FILE *out)
 static void write_input(const Scanner *scanner, int number)
 {
     Dice *dice = scanner->maker.dice;
-    char path[sizeof "input-2147483647"];
+    char path[sizeof "input--2147483648"];
     snprintf(path, sizeof path, "input-%02d", number);
     FILE *out = file_create(path);
     int size = dice_between(dice, 0, number % 4 == 0 ? MAX_INPUT_SIZE : 60);
