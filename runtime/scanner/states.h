@@ -2,7 +2,7 @@
  * which start the match afresh: a NUL, since it may be the end of the buffer, and a huge token. */
 
 #define YYL_BETWEEN(byte, low, high) ((unsigned char)((byte) - (low)) <= (high) - (low))
-#define YYL_IN_SET(byte, set) (yyl_byte_sets[(set) / 8 * 256 + (size_t)(byte)] & 1 << (set) % 8)
+#define YYL_IN_SET(byte, set) (yyl_byte_sets[(set) / 8 * 256 + (byte)] & 1 << (set) % 8)
 
 /* These take a byte, and then a run of those that pass a test. They leave the next in yyl_c. */
 #define YYL_PASS(test)                   \

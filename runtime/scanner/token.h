@@ -29,7 +29,7 @@ static YYL_INLINE void yyl_open_token(char *yyl_from YYL_AND_PARAM)
 #endif
 
 /* Ends the token, and with it yytext, before the character yyl_next. */
-static YYL_INLINE void yyl_hold(char *yyl_to, unsigned char yyl_next YYL_AND_PARAM)
+static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
 {
     YYL_GUTS;
 
@@ -60,7 +60,7 @@ static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM
 }
 
 /* Makes the token of a match, which yyl_next follows. */
-static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, unsigned char yyl_next,
+static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, size_t yyl_next,
                                 int yyl_newlines YYL_AND_PARAM)
 {
     YYL_GUTS;

@@ -27,10 +27,10 @@
 YY_DECL
 {
     YYL_GUTS;
-    char *yy_bp;         /* where the match starts */
-    char *yy_cp;         /* how far it has come */
-    unsigned char yyl_c; /* the character there */
-    int yy_act;          /* the rule that matches */
+    char *yy_bp;  /* where the match starts */
+    char *yy_cp;  /* how far it has come */
+    size_t yyl_c; /* the byte there, wide enough to index a table as it is */
+    int yy_act;   /* the rule that matches */
     struct yyl_match yyl_found;
 #if YYS_BACKS_UP
     char *yyl_mark; /* the end of the best match so far */
