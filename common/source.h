@@ -72,11 +72,13 @@ static inline int span_length(Span span)
     return span.end - span.begin;
 }
 
-/* From the start of one span to the end of another. */
+/* From the start of one span to the end of another. It is only the first if the other lies in
+ * another file or before it, as it may when a reader has gone back to recover from an error. */
 static inline Span span_join(Span first, Span last)
 {
     const bool in_one_file = first.source && last.source && first.source->text == last.source->text;
-    return in_one_file ? (Span){first.source, first.begin, last.end} : first;
+    return in_one_file && last.end >= first.begin ? (Span){first.source, first.begin, last.end}
+                                                  : first;
 }
 
 int span_line(Span span);

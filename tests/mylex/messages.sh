@@ -50,6 +50,7 @@ test_each_fault_of_a_pattern_gets_one_message() {
 %%\na{,2} ;\n                :: 2:2  :: expected {name}
 %%\n"ab {\n  f();\n}\n       :: 2:1  :: quote is never closed
 %%\n[ab {\n  f();\n}\n       :: 2:1  :: class is never closed
+%%\n[a\000bcdz-\n            :: 2:1  :: class is never closed
 %%\n[z-a] ;\n                :: 2:2  :: runs backwards
 %%\n[a-c-e] ;\n              :: 2:5  :: write \- for a hyphen
 %%\n[[:digt:]] ;\n           :: 2:2  :: did you mean 'digit'?
