@@ -428,7 +428,17 @@ static const struct yycell {
     {41,0}, {41,0}, {41,0},
 };
 
+/* By rule: its number of symbols. */
+static const unsigned char yyrule_length[] = {
+    2, 4, 1, 0, 2, 1, 1, 3, 2, 1, 2, 0, 2, 4, 2, 2,
+    1, 1, 1, 0, 2, 0, 2, 0, 2, 2, 3, 2, 1, 1, 1, 2,
+    3, 3, 3, 1, 3, 2, 4, 3, 1, 0, 1, 1, 1, 3, 1, 2,
+    2, 1, 2, 1, 1, 1, 3, 3, 3, 0, 2, 1, 3, 3, 3, 3,
+    1, 0, 2, 1, 3, 1, 1
+};
+
 #if YYTRACING
+
 /* By the number of a state: the symbol that leads to it. */
 static const unsigned char yystate_symbol[] = {
      0, 42, 43,  0,  1,  3,  4,  5,  6,  8,  9, 10, 44, 46, 47, 48,
@@ -440,8 +450,6 @@ static const unsigned char yystate_symbol[] = {
     64, 40, 16
 };
 
-#endif
-#if YYTRACING
 /* By rule: its nonterminal. */
 static const unsigned char yyrule_symbol[] = {
     41, 42, 42, 43, 43, 44, 44, 44, 44, 44, 44, 45, 45, 45, 46, 46,
@@ -451,17 +459,6 @@ static const unsigned char yyrule_symbol[] = {
     64, 65, 65, 66, 66, 66, 66
 };
 
-#endif
-/* By rule: its number of symbols. */
-static const unsigned char yyrule_length[] = {
-    2, 4, 1, 0, 2, 1, 1, 3, 2, 1, 2, 0, 2, 4, 2, 2,
-    1, 1, 1, 0, 2, 0, 2, 0, 2, 2, 3, 2, 1, 1, 1, 2,
-    3, 3, 3, 1, 3, 2, 4, 3, 1, 0, 1, 1, 1, 3, 1, 2,
-    2, 1, 2, 1, 1, 1, 3, 3, 3, 0, 2, 1, 3, 3, 3, 3,
-    1, 0, 2, 1, 3, 1, 1
-};
-
-#if YYTRACING
 /* By rule: its line in the grammar. */
 static const unsigned char yyrule_line[] = {
      74,  75,  76,  80,  81,  85,  86,  87,  88,  89,  90,  94,  95,  97, 102, 103,

@@ -414,7 +414,7 @@ struct yyguts_t {
     YYLTYPE *yylloc_r;
 
 YYL_MEMBER char *yy_c_buf_p;
-YYL_MEMBER char yy_hold_char;
+YYL_MEMBER int yy_hold_char;   /* a char, but a processor passes a stored word on sooner */
 YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
 YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
 YYL_MEMBER int yy_n_chars;     /* as in the current buffer */
@@ -995,7 +995,7 @@ static void yyl_save_buffer(YYL_PARAM)
     YYL_GUTS;
 
     if (YY_CURRENT_BUFFER) {
-        *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
+        *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
         YY_CURRENT_BUFFER->yy_buf_pos = YY_G(yy_c_buf_p);
     }
 }
@@ -1227,7 +1227,7 @@ static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_
 #define YYL_MATCH_INDEX ((int)YY_MORE_ADJ)
 
 /* Ends the token, and with it yytext, before the character yyl_next. */
-static YYL_INLINE void yyl_hold(char *yyl_to, unsigned char yyl_next YYL_AND_PARAM)
+static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
 {
     YYL_GUTS;
 
@@ -1248,7 +1248,7 @@ static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM
 }
 
 /* Makes the token of a match, which yyl_next follows. */
-static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, unsigned char yyl_next,
+static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, size_t yyl_next,
                                 int yyl_newlines YYL_AND_PARAM)
 {
     YYL_GUTS;
@@ -1276,7 +1276,7 @@ YYL_UNUSED static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
     YYL_GUTS;
     char *yyl_to = YY_G(yy_c_buf_p);
 
-    *yyl_to = YY_G(yy_hold_char);
+    *yyl_to = (char)YY_G(yy_hold_char);
     if (yyl_from < yyl_to) {
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
     }
@@ -1370,10 +1370,10 @@ YYL_UNUSED static void yyl_less(int yyl_length, struct yyguts_t *yyg)
 YY_DECL
 {
     YYL_GUTS;
-    char *yy_bp;         /* where the match starts */
-    char *yy_cp;         /* how far it has come */
-    unsigned char yyl_c; /* the character there */
-    int yy_act;          /* the rule that matches */
+    char *yy_bp;  /* where the match starts */
+    char *yy_cp;  /* how far it has come */
+    size_t yyl_c; /* the byte there, wide enough to index a table as it is */
+    int yy_act;   /* the rule that matches */
     struct yyl_match yyl_found;
 
     yylval = yylval_param;
