@@ -14,12 +14,10 @@ extern int(fileno)(FILE *);
 #endif
 
 /* What the first section may have defined otherwise. */
-#if YYS_REENTRANT
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
 #endif
 
-#endif
 #if YYS_ARRAY
 #ifndef YYLMAX
 #define YYLMAX 8192

@@ -2,12 +2,15 @@
 #include "slot/header_opening.h"
 
 #include "types.h"
-#if YYS_REENTRANT
+#if YYS_UNISTD
+#ifndef YY_NO_UNISTD_H
+#include <unistd.h> /* code that includes flex's header may count on it */
+#endif
+#endif
 
 #include "slot/extra_type.h"
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
-#endif
 #endif
 #if YYS_LOCATIONS
 #include "location_type.h"

@@ -45,6 +45,16 @@ test_output_compiles_without_a_warning_in_every_standard() {
     gcc -O2 $STRICT -c small.c reentrant.c
 }
 
+test_the_header_declares_what_users_of_flex_count_on() {
+    printf '%%option main\n%%%%\n%%%%\nYY_EXTRA_TYPE in_scanner;\n' >t.l
+    mylex --header-file=t.h -o t.c t.l
+    printf '#include "t.h"\nYY_EXTRA_TYPE in_user;\nint (*test)(int) = isatty;\n' >user.c
+    compile program t.c user.c
+
+    mylex --nounistd --header-file=t.h -o t.c t.l
+    lacks t.h 'include <unistd.h>'
+}
+
 test_scanners_with_prefixes_and_headers_share_a_program() {
     cat >words.l <<'EOF'
 %top{
