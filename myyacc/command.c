@@ -223,6 +223,8 @@ static void choose_report_part(Reading *reading, GivenOption option, const char 
 
 static void choose_feature(Reading *reading, GivenOption option, const char *word)
 {
+    if (strcmp(word, "no-fixit") == 0)
+        return; /* there never are any */
     bool is_negated = starts_with(word, "no-");
     int feature = find_keyword(reading, option, features, is_negated ? word + 3 : word);
     if (feature == FEATURE_CARET || feature == FEATURE_NONE)

@@ -82,6 +82,9 @@ void write_glr_mergers(Writer *writer, const void *context);
 
 /* rules.c */
 void add_rule_case(Text *text, const Emitter *emitter, RuleId rule);
+
+/* A %?{…}, which acts as YYERROR if it is false. */
+void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule);
 void write_rules(Writer *writer, const void *context);
 
 #endif

@@ -79,9 +79,10 @@ void write_glr_actions(Writer *writer, const void *context)
         if (!rule->action)
             continue;
         add_rule_case(text, emitter, id);
-        text_add(text, rule->is_predicate ? "        if (!(\n" : "");
-        write_action(writer, emitter, rule->action, IN_RULE);
-        text_add(text, rule->is_predicate ? "        ))\n            YYERROR;\n" : "");
+        if (rule->is_predicate)
+            write_predicate(writer, emitter, rule);
+        else
+            write_action(writer, emitter, rule->action, IN_RULE);
         text_add(text, "        break;\n");
     }
 }

@@ -51,6 +51,13 @@ static void add_code_goto(Text *text, const Emitter *emitter, const Rule *rule)
         text_format(text, "        goto yyafter%d;\n", rule->lhs);
 }
 
+void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule)
+{
+    text_add(&writer->text, "        if (!(\n");
+    write_action(writer, emitter, rule->action, IN_RULE);
+    text_add(&writer->text, "        ))\n            YYERROR;\n");
+}
+
 static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule, Bitset endings)
 {
     Text *text = &writer->text;
@@ -59,7 +66,9 @@ static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule,
         return;
     }
     text_format(text, "        YYBEGIN_RULE(%d);\n", rule->length);
-    if (rule->action) {
+    if (rule->is_predicate) {
+        write_predicate(writer, emitter, rule);
+    } else if (rule->action) {
         /* The loop is what a `break` in the action leaves. */
         text_add(text, "        do\n");
         write_action(writer, emitter, rule->action, IN_RULE);

@@ -26,6 +26,21 @@ check_recovery() {
     gives '1+!2;3;' 'drop(1) drop(2) recovered(0,1) print(3) status(0)'
 }
 
+test_a_false_predicate_is_an_error_without_glr_too() {
+    simple_driver >g.y
+    cat >>g.y <<'END'
+%%
+s: 'm' %?{ *input == 'a' } letter | 'f' letter %?{ $2 == 'a' };
+letter: 'a' { $$ = 'a'; } | 'b' { $$ = 'b'; };
+END
+    build code g.y --backend=code
+    build tables g.y --backend=tables
+    gives ma 0
+    gives mb 1
+    gives fa 0
+    gives fb 1
+}
+
 test_actions_and_recovery_are_the_same_in_every_kind_of_parser() {
     for options in '' '-Dapi.pure=full --locations' -Dlr.type=canonical-lr\ -Dlr.default-reduction=most; do
         events $options
