@@ -21,6 +21,7 @@ COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANI
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
 
 # make SANITIZE=1 test: everything again under AddressSanitizer and UBSan, in a folder of its own.
+SANITIZERS =
 ifdef SANITIZE
 BUILD = build/sanitize
 CFLAGS = -O1 -g
