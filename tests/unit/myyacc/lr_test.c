@@ -264,10 +264,24 @@ START_TEST(the_moves_of_a_row_are_those_that_differ_from_its_default)
 }
 END_TEST
 
+/* Readers walk them up to `losers + loser_count`, and C11 forbids even adding 0 to NULL. */
+START_TEST(a_row_without_losers_has_an_empty_array_of_them)
+{
+    Arena *arena = arena_create();
+    const ParseTable *table = table_of(grammar_from_string("%%\nS: 'a';", arena), LR_LALR, arena);
+    for (StateId state = 0; state < table->state_count; state++) {
+        ck_assert_int_eq(table->rows[state].loser_count, 0);
+        ck_assert_ptr_nonnull(table->rows[state].losers);
+    }
+    arena_destroy(arena);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     return SUITE_OF("lr", textbook_grammars_have_their_states_and_conflicts,
                     lalr_and_canonical_agree_with_knuths_construction,
                     ielr_acts_as_canonical_lr_does_and_splits_only_if_lalr_would_not,
-                    the_moves_of_a_row_are_those_that_differ_from_its_default);
+                    the_moves_of_a_row_are_those_that_differ_from_its_default,
+                    a_row_without_losers_has_an_empty_array_of_them);
 }
