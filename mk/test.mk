@@ -23,7 +23,7 @@ $(BUILD)/obj/tests/unit/%.o: WARNINGS += -Wno-pedantic -Wno-format-extra-args
 $(BUILD)/obj/tests/unit/%.o: override CFLAGS += -Og
 $(BUILD)/obj/tests/unit/mylex/runtime_test.o: INCLUDES += -Itests/stubs/scanner
 
-.PHONY: test test-programs deps
+.PHONY: test test-slow test-programs deps deps-slow
 
 test-programs: all examples $(UNIT_TESTS) $(TEST_PROGRAMS)
 
@@ -32,17 +32,24 @@ test:
 	@$(MAKE) $(IN_PARALLEL) test-programs
 	@BUILD='$(BUILD)' CC='$(CC)' SANITIZERS='$(SANITIZERS)' JOBS='$(JOBS)' sh tests/run $(TESTS)
 
+# The checks with other compilers, emulators, editors and browsers.
+test-slow:
+	@$(MAKE) --no-print-directory test TESTS='$(wildcard tests/slow/*.sh)'
+
 # Debian's names for what the tests, the linters and the benchmarks need.
-TEST_PACKAGES = gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison \
+TEST_PACKAGES += gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison \
 	autoconf automake cmake meson ninja-build git unicode-data \
 	$(if $(filter x86_64,$(shell uname -m)),qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
-LINT_PACKAGES = clang-format clang-tidy
+LINT_PACKAGES += clang-format clang-tidy
 BENCH_PACKAGES = byacc re2c lemon
 
 deps:
 	sh mk/deps.sh $(TEST_PACKAGES) $(LINT_PACKAGES) $(BENCH_PACKAGES)
 
+deps-slow:
+	sh mk/deps.sh $(TEST_PACKAGES) $(SLOW_TEST_PACKAGES)
+
 # The other goals need the packages first.
-ifneq ($(filter deps,$(MAKECMDGOALS)),)
+ifneq ($(filter deps deps-slow,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
