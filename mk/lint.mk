@@ -1,11 +1,17 @@
-# make lint: clang-format and clang-tidy on all C, and both compilers' warnings as errors.
+# make lint: clang-format and clang-tidy on all C and C++, and both compilers' warnings as errors.
 # Generated files are exempt. LINT_ONLY names fewer files.
 
-LINT_ONLY = $(call files_under,common $(TOOLS) runtime examples tests,%.c %.h)
+LINT_ONLY = $(call files_under,common $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh)
 LINTED = $(filter-out bootstrap/%,$(LINT_ONLY))
 
 # A header is linted as part of each file that includes it.
-LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
+LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c %.cc,$(LINTED)))
+
+CXX_LANGUAGE = -std=c++17 -I.
+CXX_WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wformat=2
+# The runtimes are C as well, and their classes have the members that flex's and bison's have.
+CXX_CHECKS = -readability-implicit-bool-conversion,-misc-non-private-member-variables-in-classes,$\
+	-misc-definitions-in-headers,-readability-named-parameter,-readability-qualified-auto
 
 $(BUILD)/lint/runtime/scanner/% $(BUILD)/lint/tests/unit/mylex/runtime_test%: LINT_FLAGS += -Itests/stubs/scanner
 $(BUILD)/lint/runtime/parser/% $(BUILD)/lint/tests/stubs/parser/%: LINT_FLAGS += -Itests/stubs/parser
@@ -16,6 +22,13 @@ $(BUILD)/lint/%.ok: % .clang-tidy
 	$(QUIET)gcc $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only -MMD -MP -MT $@ -MF $@.d $<
 	$(QUIET)clang $(LANGUAGE) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only $<
 	$(QUIET)clang-tidy --quiet $< -- $(LANGUAGE) $(LINT_FLAGS) -fno-caret-diagnostics
+	@touch $@
+
+$(BUILD)/lint/%.cc.ok: %.cc .clang-tidy
+	$(call step,LINT)
+	$(QUIET)g++ $(CXX_LANGUAGE) $(LINT_FLAGS) $(CXX_WARNINGS) -Werror -fsyntax-only -MMD -MP -MT $@ -MF $@.d $<
+	$(QUIET)clang++ $(CXX_LANGUAGE) $(LINT_FLAGS) $(CXX_WARNINGS) -Werror -fsyntax-only $<
+	$(QUIET)clang-tidy --quiet --checks='$(CXX_CHECKS)' $< -- $(CXX_LANGUAGE) $(LINT_FLAGS) -fno-caret-diagnostics
 	@touch $@
 
 .PHONY: lint format
