@@ -3,8 +3,8 @@
 
 #include "common/grid.h"
 #include "common/interner.h"
-#include "myyacc/workbench/bare_grammar.h"
-#include "myyacc/workbench/methods.h"
+#include "myyacc/workbench/transform/bare_grammar.h"
+#include "myyacc/workbench/tables/methods.h"
 
 enum { MAX_FAULTS_SHOWN = 4, MAX_RULES_SHOWN = 3 };
 

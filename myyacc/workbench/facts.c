@@ -3,7 +3,7 @@
 
 #include "common/grid.h"
 #include "myyacc/lr/slr.h"
-#include "myyacc/workbench/recursion.h"
+#include "myyacc/workbench/transform/recursion.h"
 
 static void write_section(Text *out, const char *title, const Grid *grid)
 {

@@ -1,7 +1,7 @@
 #include "myyacc/workbench/interpret.h"
 
-#include "myyacc/workbench/earley.h"
-#include "myyacc/workbench/steps.h"
+#include "myyacc/workbench/parse/earley.h"
+#include "myyacc/workbench/steps/lr.h"
 
 #include <string.h>
 

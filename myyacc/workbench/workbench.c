@@ -2,8 +2,8 @@
 
 #include "myyacc/workbench/analysis.h"
 #include "myyacc/workbench/interpret.h"
-#include "myyacc/workbench/table_view.h"
-#include "myyacc/workbench/transform.h"
+#include "myyacc/workbench/tables/table_view.h"
+#include "myyacc/workbench/transform/transform.h"
 
 void answer_questions(const Questions *questions, const Grammar *grammar, Diagnostics *diagnostics,
                       Arena *arena)

@@ -1,8 +1,8 @@
 /* Earley's parser against trees counted by height, the LR interpreter against Earley's, and the
  * verdict on LR(1) against the canonical automaton. */
 #include "myyacc/workbench/analysis.h"
-#include "myyacc/workbench/earley.h"
-#include "myyacc/workbench/lr_run.h"
+#include "myyacc/workbench/parse/earley.h"
+#include "myyacc/workbench/parse/lr_run.h"
 #include "tests/unit/myyacc/random_grammar.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Each transformation keeps the language and reaches its form. What is judged is the printed file,
  * read back as any other grammar is. */
 #include "common/bitset.h"
-#include "myyacc/workbench/transform.h"
+#include "myyacc/workbench/transform/transform.h"
 #include "tests/unit/myyacc/random_grammar.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/sentence.h"
+#include "myyacc/workbench/parse/sentence.h"
 
 #include "common/suggest.h"
 

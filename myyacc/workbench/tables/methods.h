@@ -4,8 +4,8 @@
  * would do on a token, and there is a conflict where that is more than one thing. Precedence
  * declarations play no part, and there are no default reductions.
  */
-#ifndef MYYACC_WORKBENCH_METHODS_H
-#define MYYACC_WORKBENCH_METHODS_H
+#ifndef MYYACC_WORKBENCH_TABLES_METHODS_H
+#define MYYACC_WORKBENCH_TABLES_METHODS_H
 
 #include "myyacc/lr/table.h"
 

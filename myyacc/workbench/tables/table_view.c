@@ -1,9 +1,9 @@
-#include "myyacc/workbench/table_view.h"
+#include "myyacc/workbench/tables/table_view.h"
 
 #include "common/grid.h"
 #include "common/interner.h"
 #include "common/suggest.h"
-#include "myyacc/workbench/methods.h"
+#include "myyacc/workbench/tables/methods.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/methods.h"
+#include "myyacc/workbench/tables/methods.h"
 
 #include "myyacc/lr/slr.h"
 

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/lr_run.h"
+#include "myyacc/workbench/parse/lr_run.h"
 
 LrRun lr_run_start(const ParseTable *table, const Sentence *sentence, Arena *arena)
 {

@@ -1,6 +1,6 @@
 /* --transform: rewritings, chosen by name. */
-#ifndef MYYACC_WORKBENCH_TRANSFORM_H
-#define MYYACC_WORKBENCH_TRANSFORM_H
+#ifndef MYYACC_WORKBENCH_TRANSFORM_TRANSFORM_H
+#define MYYACC_WORKBENCH_TRANSFORM_TRANSFORM_H
 
 #include "common/diagnostics.h"
 #include "myyacc/grammar/grammar.h"

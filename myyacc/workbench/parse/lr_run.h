@@ -1,10 +1,10 @@
 /* Runs a parse table on a sentence, as the generated parser would up to the first syntax error. */
-#ifndef MYYACC_WORKBENCH_LR_RUN_H
-#define MYYACC_WORKBENCH_LR_RUN_H
+#ifndef MYYACC_WORKBENCH_PARSE_LR_RUN_H
+#define MYYACC_WORKBENCH_PARSE_LR_RUN_H
 
 #include "myyacc/lr/table.h"
-#include "myyacc/workbench/parse_tree.h"
-#include "myyacc/workbench/sentence.h"
+#include "myyacc/workbench/parse/parse_tree.h"
+#include "myyacc/workbench/parse/sentence.h"
 
 typedef enum {
     RUN_GOING,

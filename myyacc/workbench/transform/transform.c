@@ -1,8 +1,8 @@
-#include "myyacc/workbench/transform.h"
+#include "myyacc/workbench/transform/transform.h"
 
 #include "common/suggest.h"
-#include "myyacc/workbench/rewrite.h"
-#include "myyacc/workbench/yacc_file.h"
+#include "myyacc/workbench/transform/rewrite.h"
+#include "myyacc/workbench/transform/yacc_file.h"
 
 #include <string.h>
 

@@ -3,10 +3,10 @@
  * Several can make a grammar exponentially larger, so each symbol that is written is paid for out
  * of a budget. Once that is spent they return early, and the bare grammar is good for nothing.
  */
-#ifndef MYYACC_WORKBENCH_REWRITE_H
-#define MYYACC_WORKBENCH_REWRITE_H
+#ifndef MYYACC_WORKBENCH_TRANSFORM_REWRITE_H
+#define MYYACC_WORKBENCH_TRANSFORM_REWRITE_H
 
-#include "myyacc/workbench/bare_grammar.h"
+#include "myyacc/workbench/transform/bare_grammar.h"
 
 typedef struct {
     BareGrammar *bare;

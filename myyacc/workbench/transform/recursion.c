@@ -1,4 +1,4 @@
-#include "myyacc/workbench/recursion.h"
+#include "myyacc/workbench/transform/recursion.h"
 
 #include "myyacc/lr/digraph.h"
 

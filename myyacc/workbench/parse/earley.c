@@ -1,7 +1,7 @@
 /* There is a set of entries for each position in the input. An entry is a rule with a dot, and the
  * position at which the rule began; it is also a node of the forest, for the symbols before the
  * dot. A way is added each time that an entry is reached, so the forest misses no parse. */
-#include "myyacc/workbench/earley.h"
+#include "myyacc/workbench/parse/earley.h"
 
 typedef struct {
     RuleId rule;

@@ -4,10 +4,10 @@
  * recursive if it lies on a circle of left corners. If the symbols after each of those corners are
  * nullable too, the circle is a cycle.
  */
-#ifndef MYYACC_WORKBENCH_RECURSION_H
-#define MYYACC_WORKBENCH_RECURSION_H
+#ifndef MYYACC_WORKBENCH_TRANSFORM_RECURSION_H
+#define MYYACC_WORKBENCH_TRANSFORM_RECURSION_H
 
-#include "myyacc/workbench/bare_grammar.h"
+#include "myyacc/workbench/transform/bare_grammar.h"
 
 /* The first step of a circle: a symbol of an alternative, which leads back to its owner. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/bare_grammar.h"
+#include "myyacc/workbench/transform/bare_grammar.h"
 
 #include "myyacc/lr/digraph.h"
 

@@ -1,6 +1,6 @@
-#include "myyacc/workbench/rewrite.h"
+#include "myyacc/workbench/transform/rewrite.h"
 
-#include "myyacc/workbench/recursion.h"
+#include "myyacc/workbench/transform/recursion.h"
 
 #include <string.h>
 

@@ -5,10 +5,10 @@
  * or the start of a rule. The first way uses only older nodes, so to take first ways always leads
  * to a finite tree. Other ways may form circles, and then the parses are infinitely many.
  */
-#ifndef MYYACC_WORKBENCH_FOREST_H
-#define MYYACC_WORKBENCH_FOREST_H
+#ifndef MYYACC_WORKBENCH_PARSE_FOREST_H
+#define MYYACC_WORKBENCH_PARSE_FOREST_H
 
-#include "myyacc/workbench/parse_tree.h"
+#include "myyacc/workbench/parse/parse_tree.h"
 
 typedef int32_t ForestNodeId;
 typedef int32_t WayId;

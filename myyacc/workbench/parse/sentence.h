@@ -3,8 +3,8 @@
  * Tokens are spelled as the Vocabulary allows. Blanks are needed only where the longest spelling is
  * not the one meant. A leading "name:" chooses among several start symbols.
  */
-#ifndef MYYACC_WORKBENCH_SENTENCE_H
-#define MYYACC_WORKBENCH_SENTENCE_H
+#ifndef MYYACC_WORKBENCH_PARSE_SENTENCE_H
+#define MYYACC_WORKBENCH_PARSE_SENTENCE_H
 
 #include "common/diagnostics.h"
 #include "myyacc/grammar/vocabulary.h"

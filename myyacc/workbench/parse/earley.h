@@ -1,10 +1,10 @@
 /* Earley's algorithm (1970), which parses by any grammar and knows nothing of precedence. */
-#ifndef MYYACC_WORKBENCH_EARLEY_H
-#define MYYACC_WORKBENCH_EARLEY_H
+#ifndef MYYACC_WORKBENCH_PARSE_EARLEY_H
+#define MYYACC_WORKBENCH_PARSE_EARLEY_H
 
 #include "common/bitset.h"
-#include "myyacc/workbench/forest.h"
-#include "myyacc/workbench/sentence.h"
+#include "myyacc/workbench/parse/forest.h"
+#include "myyacc/workbench/parse/sentence.h"
 
 /* Nodes and ways together. Ambiguity can make them cubic in the length of the sentence. */
 static inline int max_forest_size(const Grammar *grammar)

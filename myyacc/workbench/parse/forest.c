@@ -1,4 +1,4 @@
-#include "myyacc/workbench/forest.h"
+#include "myyacc/workbench/parse/forest.h"
 
 ForestNodeId forest_add_node(Forest *forest, SymbolId symbol, RuleId rule)
 {

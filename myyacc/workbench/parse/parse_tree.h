@@ -1,7 +1,7 @@
 /* A parse tree, as its nodes in postorder: the order of an LR parser's shifts and reductions.
  * The last node is the reduction by the rule of $accept. */
-#ifndef MYYACC_WORKBENCH_PARSE_TREE_H
-#define MYYACC_WORKBENCH_PARSE_TREE_H
+#ifndef MYYACC_WORKBENCH_PARSE_PARSE_TREE_H
+#define MYYACC_WORKBENCH_PARSE_PARSE_TREE_H
 
 #include "common/console.h"
 #include "myyacc/grammar/grammar.h"

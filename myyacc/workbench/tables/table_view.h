@@ -1,6 +1,6 @@
 /* --table: the numbered rules, and the table of one method of parsing. */
-#ifndef MYYACC_WORKBENCH_TABLE_VIEW_H
-#define MYYACC_WORKBENCH_TABLE_VIEW_H
+#ifndef MYYACC_WORKBENCH_TABLES_TABLE_VIEW_H
+#define MYYACC_WORKBENCH_TABLES_TABLE_VIEW_H
 
 #include "common/console.h"
 #include "myyacc/grammar/grammar.h"

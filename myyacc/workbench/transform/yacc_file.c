@@ -1,4 +1,4 @@
-#include "myyacc/workbench/yacc_file.h"
+#include "myyacc/workbench/transform/yacc_file.h"
 
 #include "myyacc/lr/digraph.h"
 #include "myyacc/report/printer.h"

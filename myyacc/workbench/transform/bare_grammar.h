@@ -4,8 +4,8 @@
  * no actions, so the nonterminals of mid-rule actions are left out of every rule; they and $accept
  * have no alternatives. New nonterminals are numbered after all of the grammar's.
  */
-#ifndef MYYACC_WORKBENCH_BARE_GRAMMAR_H
-#define MYYACC_WORKBENCH_BARE_GRAMMAR_H
+#ifndef MYYACC_WORKBENCH_TRANSFORM_BARE_GRAMMAR_H
+#define MYYACC_WORKBENCH_TRANSFORM_BARE_GRAMMAR_H
 
 #include "common/interner.h"
 #include "myyacc/grammar/grammar.h"

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/steps.h"
+#include "myyacc/workbench/steps/lr.h"
 
 #include "common/grid.h"
 

@@ -1,4 +1,4 @@
-#include "myyacc/workbench/parse_tree.h"
+#include "myyacc/workbench/parse/parse_tree.h"
 
 /* Deeper nodes are indented no further, and give their depth as a number. */
 enum { MAX_INDENT = 60 };
