@@ -66,6 +66,30 @@ const char *did_you_mean(const Suggestion *suggestion, Arena *arena)
     return suggestion->best ? arena_format(arena, "; did you mean '%s'?", suggestion->best) : "";
 }
 
+static bool is_word_character(char c)
+{
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+void offer_suggestion(Diagnostics *diagnostics, const Suggestion *suggestion)
+{
+    const Message *message = last_message(diagnostics);
+    if (!suggestion->best || !message || !span_has_text(message->span))
+        return;
+    const Span around = message->span;
+    const char *text = around.source->text;
+    const int length = (int)strlen(suggestion->written);
+    for (int at = around.begin; at + length <= around.end; at++) {
+        const Span word = {around.source, at, at + length};
+        if (span_is(word, suggestion->written) &&
+            (at == around.begin || !is_word_character(text[at - 1])) &&
+            (word.end == around.end || !is_word_character(text[word.end]))) {
+            offer_replacement(diagnostics, word, suggestion->best);
+            return;
+        }
+    }
+}
+
 /* What word processors and PDFs put in the place of ASCII. */
 static const struct {
     CodePoint first, last;

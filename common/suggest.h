@@ -5,11 +5,12 @@
  *         suggestion_consider(&suggestion, name);
  *     report_error(diagnostics, span, "unknown option %s%s", unknown,
  *                  did_you_mean(&suggestion, arena));
+ *     offer_suggestion(diagnostics, &suggestion);
  */
 #ifndef COMMON_SUGGEST_H
 #define COMMON_SUGGEST_H
 
-#include "common/source.h"
+#include "common/diagnostics.h"
 
 typedef struct {
     const char *written;
@@ -21,6 +22,8 @@ Suggestion suggestion_for(const char *written);
 void suggestion_consider(Suggestion *suggestion, const char *candidate);
 /* "; did you mean 'name'?", or "". */
 const char *did_you_mean(const Suggestion *suggestion, Arena *arena);
+/* Makes it a fix of the last message, in whose span the written word must be. */
+void offer_suggestion(Diagnostics *diagnostics, const Suggestion *suggestion);
 
 typedef struct {
     Span span;               /* the whole character */
