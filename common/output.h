@@ -1,6 +1,8 @@
 /* The files that one run writes: all of them, or none.
  *
  * Each is written under a temporary name, and all are renamed into place once all are complete.
+ * Where a new file would differ from the old in its owner, links or attributes, or the folder is
+ * closed, the old one is overwritten, and restored if anything fails.
  * Standard output, a device, a pipe and a symbolic link's target keep their identity.
  */
 #ifndef COMMON_OUTPUT_H

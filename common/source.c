@@ -42,6 +42,18 @@ static CodePoint utf16_unit(const char *bytes, Encoding encoding)
     return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
 }
 
+static bool is_whole_utf16(const char *bytes, size_t length, Encoding encoding)
+{
+    bool awaits_low = false;
+    for (size_t at = 0; at + 1 < length; at += 2) {
+        const CodePoint unit = utf16_unit(bytes + at, encoding);
+        if (awaits_low != (unit >= FIRST_LOW_SURROGATE && unit <= LAST_SURROGATE))
+            return false;
+        awaits_low = unit >= FIRST_SURROGATE && unit < FIRST_LOW_SURROGATE;
+    }
+    return !awaits_low && length % 2 == 0;
+}
+
 static Text decode_utf16(const char *bytes, size_t length, Encoding encoding, Arena *arena)
 {
     Text text = text_create(arena);
@@ -139,16 +151,16 @@ const Source *source_from_string(const char *path, const char *string, Arena *ar
 /* Returns NULL, or the reason why the stream cannot be used. */
 static const char *read_stream(FILE *stream, Text *contents)
 {
-    char chunk[BUFSIZ];
-    for (size_t count; (count = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
-        text_add_bytes(contents, chunk, count);
-        if (contents->length > SOURCE_MAX_LENGTH)
-            return "it is larger than 1 GiB";
-    }
+    text_add_stream(contents, stream, SOURCE_MAX_LENGTH);
+    if (contents->length > SOURCE_MAX_LENGTH)
+        return "it is larger than 1 GiB";
     if (ferror(stream))
         return strerror(errno);
-    if (detect_encoding(contents->bytes, contents->length) == UTF32)
+    const Encoding encoding = detect_encoding(contents->bytes, contents->length);
+    if (encoding == UTF32)
         return "it is in UTF-32; save it as UTF-8";
+    if (encoding != PLAIN_BYTES && !is_whole_utf16(contents->bytes, contents->length, encoding))
+        return "it is in UTF-16, but holds half of a character";
     return NULL;
 }
 

@@ -45,6 +45,13 @@ void text_add_char(Text *text, char c)
     *extend(text, 1) = c;
 }
 
+void text_add_stream(Text *text, FILE *stream, size_t most)
+{
+    char chunk[BUFSIZ];
+    for (size_t count; text->length <= most && (count = fread(chunk, 1, sizeof chunk, stream)) > 0;)
+        text_add_bytes(text, chunk, count);
+}
+
 void text_repeat(Text *text, char c, int count)
 {
     if (count > 0)

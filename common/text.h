@@ -5,6 +5,7 @@
 #include "common/arena.h"
 
 #include <stdbool.h>
+#include <stdio.h>
 
 typedef struct {
     Arena *arena;
@@ -18,6 +19,8 @@ void text_truncate(Text *text, size_t length);
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add_char(Text *text, char c);
+/* Reads to the end of the stream, to an error, or until the text is longer than `most`. */
+void text_add_stream(Text *text, FILE *stream, size_t most);
 /* Adds nothing if the count is negative. */
 void text_repeat(Text *text, char c, int count);
 void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);

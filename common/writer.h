@@ -2,6 +2,7 @@
 #ifndef COMMON_WRITER_H
 #define COMMON_WRITER_H
 
+#include "common/prefix_map.h"
 #include "common/source.h"
 #include "common/text.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     const char *path; /* the output's name in #line directives; NULL writes none */
     size_t counted;   /* lines are counted on demand, up to this offset */
     int line;         /* the number of the line at `counted` */
+    PrefixMap prefix_map; /* for every path in a #line directive */
 } Writer;
 
 Writer writer_create(const char *path_in_line_directives, Arena *arena);

@@ -88,11 +88,11 @@ static void ask_workbench(const Invocation *invocation, Outputs *outputs, Diagno
         answer_questions(&invocation->questions, &spec, diagnostics, arena);
 }
 
-/* Build systems look for the version of flex, and take the last number that they find. */
+/* Build systems look for the version of flex, as the second word or as the last. */
 static void add_version(Text *out, const char *name)
 {
     if (strcmp(name, "flex") == 0 || strcmp(name, "lex") == 0)
-        text_format(out, "%s 2.6.4 (mylex)\n", name);
+        text_format(out, "%s 2.6.4\n", name);
     else
         text_format(out, "mylex %s\nCompatible with flex 2.6.4.\n", PROJECT_VERSION);
 }

@@ -6,6 +6,7 @@
 #include "myyacc/spec/target.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* An option that stands for a directive has that directive's Variable as its id. */
@@ -61,7 +62,7 @@ static const OptionRow rows[] = {
     {OPTION_REPORT_FILE, 0, "report-file", TAKES_VALUE, "FILE", "write the report to FILE"},
     {OPTION_GRAPH, 'g', "graph", TAKES_OPTIONAL_VALUE, "FILE", "also draw the automaton for Graphviz"},
     {OPTION_HTML, 0, "html", TAKES_OPTIONAL_VALUE, "FILE", "also write the report as one web page"},
-    {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names, and turn on -Wyacc"},
+    {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names and token macros"},
     {OPTION_FIXED_OUTPUT, 0, "fixed-output-files", TAKES_NOTHING},
     {OPTION_PREFIX_MAP, 'M', "file-prefix-map", TAKES_VALUE, "OLD=NEW", "write NEW for OLD at the start of paths"},
 
@@ -276,19 +277,6 @@ static void add_definition(Reading *reading, const char *text, Origin origin)
     VECTOR_PUSH(reading->arena, &reading->command.options.definitions, definition);
 }
 
-static void add_prefix_mapping(Reading *reading, const char *mapping)
-{
-    const char *equals = strchr(mapping, '=');
-    if (!equals) {
-        report_error(reading->diagnostics, NO_SPAN, "--file-prefix-map takes OLD=NEW, not '%s'",
-                     mapping);
-        return;
-    }
-    const char *old = arena_string(reading->arena, mapping, (size_t)(equals - mapping));
-    VECTOR_PUSH(reading->arena, &reading->command.options.prefix_map,
-                (PrefixMapping){old, equals + 1});
-}
-
 static void set_limit(Reading *reading, GivenOption option, int *limit, long most)
 {
     long number = 0;
@@ -335,7 +323,7 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_REPORT_FILE:    options->report_file = value; break;
     case OPTION_GRAPH:          options->graph_file = value; break;
     case OPTION_HTML:           options->html_file = value; break;
-    case OPTION_PREFIX_MAP:     add_prefix_mapping(reading, value); break;
+    case OPTION_PREFIX_MAP:     prefix_map_add(&options->prefix_map, value, NO_SPAN, reading->diagnostics, reading->arena); break;
     case OPTION_ANALYZE:        questions->analyze = true; break;
     case OPTION_TABLE:          questions->table = option.value; break;
     case OPTION_TRANSFORM:      add_transformations(reading, option.value); break;
@@ -362,7 +350,8 @@ static void apply_option(Reading *reading, GivenOption option)
             set_variable(reading, VAR_HEADER_FILE, value);
         break;
     case VAR_YACC:
-        choose_warning(reading, option, "yacc");
+        if (getenv("POSIXLY_CORRECT"))
+            choose_warning(reading, option, "yacc");
         set_variable(reading, VAR_YACC, "true");
         break;
     default:

@@ -13,6 +13,8 @@ const Option option_table[] = {
     {'t', "stdout", SETS, AT(to_stdout), .help = "write the scanner to standard output"},
     {0, "header-file", STRING, AT(header_file), "FILE", "write a header too"},
     {0, "header", STRING, AT(header_file), "FILE", .is_declared_only = true},
+    {'M', "file-prefix-map", MAPPING, AT(prefix_map), "OLD=NEW",
+     "write NEW for OLD at the start of paths"},
 
     {0, NULL, HEADING, .help = "Patterns:"},
     {'i', "case-insensitive", SETS, AT(caseless), .help = "ignore case"},

@@ -21,6 +21,7 @@ typedef enum {
     BACKEND,
     COMPRESSION,
     MACRO,
+    MAPPING,
 
     /* These are for the command line only. */
     TASK,

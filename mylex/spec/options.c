@@ -114,6 +114,9 @@ static void apply(Options *options, Use use)
     case MACRO:
         VECTOR_PUSH(use.arena, &options->macros, use.value);
         break;
+    case MAPPING:
+        prefix_map_add(field, use.value, use.span, use.diagnostics, use.arena);
+        break;
     case REFUSED:
         if (!use.is_negated)
             report_error(use.diagnostics, use.span, "%s: %s", use.spelling, use.option->help);

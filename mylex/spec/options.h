@@ -4,6 +4,7 @@
 #define MYLEX_SPEC_OPTIONS_H
 
 #include "common/command_line.h"
+#include "common/prefix_map.h"
 
 #include <stdbool.h>
 
@@ -62,6 +63,7 @@ typedef struct {
     const char *header_file; /* or NULL */
     const char *backup_file;
     bool to_stdout;
+    PrefixMap prefix_map;
 
     /* Patterns. */
     bool caseless;

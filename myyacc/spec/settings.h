@@ -5,6 +5,7 @@
 #ifndef MYYACC_SPEC_SETTINGS_H
 #define MYYACC_SPEC_SETTINGS_H
 
+#include "common/prefix_map.h"
 #include "common/source.h"
 #include "common/vector.h"
 
@@ -69,14 +70,6 @@ typedef struct {
     const char *graph;
     const char *html;
 } FileNames;
-
-/* --file-prefix-map=OLD=NEW */
-typedef struct {
-    const char *old_prefix;
-    const char *new_prefix;
-} PrefixMapping;
-
-typedef VECTOR(PrefixMapping) PrefixMap;
 
 typedef struct {
     int states;       /* --max-states */

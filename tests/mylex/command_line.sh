@@ -105,8 +105,8 @@ ROWS
 test_versions_suit_the_probes_of_build_systems() {
     ln -s "$MYLEX" flex
     ln -s "$MYLEX" lex
-    equal "$(./flex --version)" 'flex 2.6.4 (mylex)'
-    equal "$(./lex -V)" 'lex 2.6.4 (mylex)'
+    equal "$(./flex --version)" 'flex 2.6.4'
+    equal "$(./lex -V)" 'lex 2.6.4'
     mylex --version | head -n 1 | grep -q '^mylex [0-9]'
 }
 
