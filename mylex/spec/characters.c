@@ -231,6 +231,7 @@ static CharSet look_up_name(Reader *reader, const char *name, Span span)
     }
     reader_fault(reader, span, "unknown character class [:%s:]%s", name,
                  did_you_mean(&suggestion, reader->arena));
+    offer_suggestion(reader->diagnostics, &suggestion);
     return (CharSet){0};
 }
 
@@ -262,6 +263,7 @@ CharSet class_of_property(Reader *reader, Span span)
         unicode_suggest_property(&suggestion);
         reader_fault(reader, span, "unknown Unicode property '%s'%s", name,
                      did_you_mean(&suggestion, reader->arena));
+        offer_suggestion(reader->diagnostics, &suggestion);
     }
     pattern_charge(reader, set.count);
     set = fold_case(reader, set, pattern_flags(reader).ignore_case);

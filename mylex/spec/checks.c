@@ -83,10 +83,13 @@ void check_capture_names(Reader *reader, Code code, const Interner *names, const
             continue;
         Span span = c_take_significant_token(&rest).span;
         const char *name = span_string(span, reader->arena);
-        if (interner_find_string(names, name) == NOT_INTERNED &&
-            interner_find_string(&parameters, name) == NOT_INTERNED)
-            report_error(reader->diagnostics, span, "%s group named '%s'%s", lack, name,
-                         reader_suggest(reader, name, names));
+        if (interner_find_string(names, name) != NOT_INTERNED ||
+            interner_find_string(&parameters, name) != NOT_INTERNED)
+            continue;
+        const Suggestion suggestion = reader_suggest(reader, name, names);
+        report_error(reader->diagnostics, span, "%s group named '%s'%s", lack, name,
+                     did_you_mean(&suggestion, reader->arena));
+        offer_suggestion(reader->diagnostics, &suggestion);
     }
 }
 

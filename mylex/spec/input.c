@@ -116,9 +116,10 @@ const char *input_unicode_advice(Span brace, const char *otherwise)
 
 static void report_undefined(Reader *reader, Span use, const char *name)
 {
-    const char *advice = reader_suggest(reader, name, &reader->definition_names);
+    const Suggestion suggestion = reader_suggest(reader, name, &reader->definition_names);
     reader_fault(reader, use, "undefined definition {%s}%s", name,
-                 input_unicode_advice(use, advice));
+                 input_unicode_advice(use, did_you_mean(&suggestion, reader->arena)));
+    offer_suggestion(reader->diagnostics, &suggestion);
 }
 
 Span input_pattern_so_far(const Reader *reader)

@@ -228,6 +228,7 @@ static void report_unknown(const char *name, Span span, Diagnostics *diagnostics
     }
     report_error(diagnostics, span, "unrecognized %%option '%s'%s", name,
                  did_you_mean(&suggestion, arena));
+    offer_suggestion(diagnostics, &suggestion);
 }
 
 void options_declare(Options *options, Span name, const char *value, Diagnostics *diagnostics,

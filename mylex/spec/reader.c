@@ -1,6 +1,5 @@
 #include "mylex/spec/reader.h"
 
-#include "common/suggest.h"
 #include "mylex/spec/checks.h"
 #include "mylex/spec/input.h"
 #include "mylex/spec/rules.h"
@@ -30,13 +29,14 @@ void reader_fault(Reader *reader, Span span, const char *format, ...)
     Scope *scope = reader->scopes.count > 0 ? &VECTOR_LAST(&reader->scopes) : NULL;
     bool is_first = !reader->has_failed && !(scope && scope->has_failed);
     reader->has_failed = true;
-    if (!is_first)
-        return;
 
     va_list arguments;
     va_start(arguments, format);
-    report_tagged(reader->diagnostics, SEVERITY_ERROR, NULL, span, format, arguments);
+    report_tagged(reader->diagnostics, is_first ? SEVERITY_ERROR : SEVERITY_IGNORED, NULL, span,
+                  format, arguments);
     va_end(arguments);
+    if (!is_first)
+        return;
     input_blame_definition(reader, span);
     if (scope && scope->may_be_action) {
         report_note(reader->diagnostics, scope->opening, MISPLACED_ACTION);
@@ -66,12 +66,12 @@ void reader_lint(Reader *reader, Span span, const char *format, ...)
     va_end(arguments);
 }
 
-const char *reader_suggest(const Reader *reader, const char *written, const Interner *names)
+Suggestion reader_suggest(const Reader *reader, const char *written, const Interner *names)
 {
-    if (reader->diagnostics->error_count >= MAX_ERRORS_SHOWN)
-        return "";
     Suggestion suggestion = suggestion_for(written);
+    if (reader->diagnostics->error_count >= MAX_ERRORS_SHOWN)
+        return suggestion;
     for (int id = 0; id < interner_count(names); id++)
         suggestion_consider(&suggestion, interner_string(names, id));
-    return did_you_mean(&suggestion, reader->arena);
+    return suggestion;
 }

@@ -3,6 +3,7 @@
 #define MYLEX_SPEC_READER_H
 
 #include "common/interner.h"
+#include "common/suggest.h"
 #include "mylex/spec/read.h"
 #include "mylex/spec/regex.h"
 
@@ -98,7 +99,7 @@ void reader_unexpected(Reader *reader, Span span, const char *where);
 /* A warning for --lint only. */
 void reader_lint(Reader *reader, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* "; did you mean ...?" if one of the names is close. */
-const char *reader_suggest(const Reader *reader, const char *written, const Interner *names);
+/* The closest of the names, if one is close. */
+Suggestion reader_suggest(const Reader *reader, const char *written, const Interner *names);
 
 #endif

@@ -73,9 +73,9 @@ static bool is_listed(ConditionList list, ConditionId id)
  * the rule in conditions that it does not name. */
 static void report_undeclared(Reader *reader, Span name, const char *spelling, ConditionList list)
 {
-    const char *advice = strcmp(spelling, "EOF") == 0
-                             ? "; the end of the input is <<EOF>>"
-                             : reader_suggest(reader, spelling, &reader->condition_names);
+    const Suggestion suggestion = reader_suggest(reader, spelling, &reader->condition_names);
+    const char *advice = strcmp(spelling, "EOF") == 0 ? "; the end of the input is <<EOF>>"
+                                                      : did_you_mean(&suggestion, reader->arena);
     const char *next = span_bytes(name) + span_length(name);
     if (list.count > 0 || next[strspn(next, " \t\n")] == ',')
         report_warning(reader->diagnostics, name, "undeclared start condition %s is left out%s",
@@ -83,6 +83,7 @@ static void report_undeclared(Reader *reader, Span name, const char *spelling, C
     else
         report_error(reader->diagnostics, name, "undeclared start condition %s%s", spelling,
                      advice);
+    offer_suggestion(reader->diagnostics, &suggestion);
 }
 
 ConditionList rules_list_condition(Reader *reader, ConditionList list, Span name)

@@ -418,11 +418,13 @@ static void report_unknown_directive(Reader *reader, Span span)
     Suggestion suggestion = suggestion_for(written);
     for (int i = 0; i < COUNT_OF(directives); i++)
         suggestion_consider(&suggestion, directives[i]);
-    if (span_is(span, "%top"))
+    if (span_is(span, "%top")) {
         reader_fault(reader, span, "%%top needs a '{' on the same line");
-    else
-        reader_fault(reader, span, "unrecognized directive '%s'%s", written,
-                     did_you_mean(&suggestion, reader->arena));
+        return;
+    }
+    reader_fault(reader, span, "unrecognized directive '%s'%s", written,
+                 did_you_mean(&suggestion, reader->arena));
+    offer_suggestion(reader->diagnostics, &suggestion);
 }
 
 int spec_next_token(YYSTYPE *value, Span *span, void *scanner)

@@ -100,15 +100,18 @@ static void report_unknown_template(Draft *draft, const Term *term)
     Suggestion suggestion = suggestion_for(name);
     int arity = search_templates(draft, &suggestion);
     const DraftSymbol *symbol = symbol_named(draft, name);
-    if (arity > 0)
+    if (arity > 0) {
         report_error(draft->diagnostics, term->span, "%s takes %d argument%s, not %d", name, arity,
                      arity == 1 ? "" : "s", term->arguments.count);
-    else
-        report_error(draft->diagnostics, term->name.span,
-                     "no %%rule with parameters is called '%s'%s", name,
-                     symbol && symbol->role != ROLE_UNKNOWN
-                         ? "; a parenthesis that is a token is written in quotes, as '('"
-                         : did_you_mean(&suggestion, draft->arena));
+        return;
+    }
+    bool is_symbol = symbol && symbol->role != ROLE_UNKNOWN;
+    report_error(draft->diagnostics, term->name.span, "no %%rule with parameters is called '%s'%s",
+                 name,
+                 is_symbol ? "; a parenthesis that is a token is written in quotes, as '('"
+                           : did_you_mean(&suggestion, draft->arena));
+    if (!is_symbol)
+        offer_suggestion(draft->diagnostics, &suggestion);
 }
 
 /* The user's rules hide the library's, except from a suffix and from the library itself. */

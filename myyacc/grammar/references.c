@@ -181,18 +181,26 @@ static void note_candidates(const Cutter *cutter, const Reference *reference, Po
     }
 }
 
-static const char *suggest_name(const Cutter *cutter, const char *wanted)
+static void report_unknown_name(const Cutter *cutter, Span reference, const char *wanted)
 {
+    Draft *draft = cutter->splice.draft;
     Suggestion suggestion = suggestion_for(wanted);
-    for (int position = 0; position <= cutter->scope->length; position++) {
+    const char *unlabelled = NULL;
+    for (int position = 0; position <= cutter->scope->length && !unlabelled; position++) {
         const Place *place = &cutter->scope->places[position];
         const char *name = visible_name(place), *written = place->symbol->written;
         if (!name && starts_with(written, wanted) && strspn(written + strlen(wanted), "?*+") > 0)
-            return arena_format(cutter->splice.draft->arena, "; give %s a [label]", written);
+            unlabelled = written;
         if (name && is_visible(cutter, position) && is_c_identifier(name))
             suggestion_consider(&suggestion, name);
     }
-    return did_you_mean(&suggestion, cutter->splice.draft->arena);
+    report_error(draft->diagnostics, reference,
+                 "invalid reference '%s': no symbol here is called %s%s",
+                 span_string(reference, draft->arena), wanted,
+                 unlabelled ? arena_format(draft->arena, "; give %s a [label]", unlabelled)
+                            : did_you_mean(&suggestion, draft->arena));
+    if (!unlabelled)
+        offer_suggestion(draft->diagnostics, &suggestion);
 }
 
 static int find_named_position(const Cutter *cutter, const Reference *reference)
@@ -218,9 +226,7 @@ static int find_named_position(const Cutter *cutter, const Reference *reference)
 
     const char *written = span_string(reference->span, draft->arena);
     if (matches == 0)
-        report_error(draft->diagnostics, reference->span,
-                     "invalid reference '%s': no symbol here is called %s%s", written, wanted,
-                     suggest_name(cutter, wanted));
+        report_unknown_name(cutter, reference->span, wanted);
     else if (matches > 1)
         report_error(draft->diagnostics, reference->span,
                      "ambiguous reference '%s': give the symbols [labels]", written);
@@ -336,12 +342,14 @@ static void report_stray(const Cutter *cutter, Span sign)
 {
     Draft *draft = cutter->splice.draft;
     const char *text = span_bytes(sign);
-    if (cutter->scope && text[1] == '.')
+    if (cutter->scope && text[1] == '.') {
         report_error(draft->diagnostics, sign,
                      "invalid reference: '%c.' names no symbol; did you mean '%c$.'?", *text,
                      *text);
-    else
+        offer_replacement(draft->diagnostics, sign, *text == '$' ? "$$" : "@$");
+    } else {
         warn(draft->warnings, WARN_OTHER, sign, "stray '%c'", *text);
+    }
 }
 
 static const Action *cut(Cutter *cutter, Span code)

@@ -111,14 +111,13 @@ bool is_in_doubt(const Draft *draft, const DraftSymbol *symbol)
     return symbol->role == ROLE_UNKNOWN || was_skipped(draft, symbol);
 }
 
-static const char *suggest_symbol(Draft *draft, const char *written)
+static const char *suggest_symbol(Draft *draft, Suggestion *suggestion)
 {
-    Suggestion suggestion = suggestion_for(written);
     VECTOR_FOR_EACH (DraftSymbol *const, other, &draft->symbols)
         if ((*other)->role != ROLE_UNKNOWN && (*other)->final.identifier)
-            suggestion_consider(&suggestion, (*other)->written);
-    int arity = suggestion.best ? 0 : arity_of_template(draft, written);
-    return arity == 0 ? did_you_mean(&suggestion, draft->arena)
+            suggestion_consider(suggestion, (*other)->written);
+    int arity = suggestion->best ? 0 : arity_of_template(draft, suggestion->written);
+    return arity == 0 ? did_you_mean(suggestion, draft->arena)
                       : arena_format(draft->arena, "; the %%rule of that name takes %d argument%s",
                                      arity, arity == 1 ? "" : "s");
 }
@@ -138,14 +137,16 @@ void report_undefined_symbols(Draft *draft)
         if (symbol->role != ROLE_UNKNOWN || symbol->is_dropped || was_skipped(draft, symbol))
             continue;
 
+        Suggestion suggestion = suggestion_for(symbol->written);
         const char *message = arena_format(
             draft->arena, "symbol '%s' is used, but is not defined as a token and has no rules%s",
             symbol->written,
-            reported++ < MAX_SUGGESTIONS ? suggest_symbol(draft, symbol->written) : "");
+            reported++ < MAX_SUGGESTIONS ? suggest_symbol(draft, &suggestion) : "");
         if (symbol->is_needed)
             report_error(draft->diagnostics, span, "%s", message);
-        else
-            warn(draft->warnings, WARN_OTHER, span, "%s", message);
+        else if (!warn(draft->warnings, WARN_OTHER, span, "%s", message))
+            continue;
+        offer_suggestion(draft->diagnostics, &suggestion);
         if (symbol->is_in_list_tag)
             report_note(draft->diagnostics, NO_SPAN, "the X of <X[]> is a symbol, not a type of C");
     }

@@ -81,9 +81,13 @@ static void warn_of_spelling(const Directive *directive, Span span, Warnings *wa
 {
     if (!directive->passes_for_yacc)
         warn(warnings, WARN_YACC, span, "POSIX Yacc does not support %s", directive->name);
-    if (directive->replacement || !span_is(span, directive->name))
+    const char *modern = directive->replacement ? directive->replacement : directive->name;
+    const bool is_whole = !directive->replacement || directive->syntax == SYNTAX_FLAG;
+    if (!span_is(span, modern) &&
         warn(warnings, WARN_DEPRECATED, span, "%.*s is deprecated; use %s", span_length(span),
-             span_bytes(span), directive->replacement ? directive->replacement : directive->name);
+             span_bytes(span), modern) &&
+        is_whole)
+        offer_replacement(warnings->diagnostics, span, modern);
 }
 
 const Directive *find_directive(Span span, Warnings *warnings, Arena *arena)
@@ -100,5 +104,6 @@ const Directive *find_directive(Span span, Warnings *warnings, Arena *arena)
         suggestion_consider(&suggestion, directives[i].name);
     report_error(warnings->diagnostics, span, "unknown directive '%s'%s", written,
                  did_you_mean(&suggestion, arena));
+    offer_suggestion(warnings->diagnostics, &suggestion);
     return NULL;
 }

@@ -107,6 +107,7 @@ static CodePlace qualified_place(Name qualifier, Diagnostics *diagnostics, Arena
     }
     report_error(diagnostics, qualifier.span, "%%code takes top, requires or provides, not '%s'%s",
                  qualifier.text, did_you_mean(&suggestion, arena));
+    offer_suggestion(diagnostics, &suggestion);
     return CODE_UNQUALIFIED;
 }
 

@@ -143,6 +143,7 @@ static void report_unknown(const Definition *definition, Diagnostics *diagnostic
         suggestion_consider(&suggestion, rows[i].name);
     report_error(diagnostics, definition->span, "unknown %%define variable '%s'%s",
                  definition->name, did_you_mean(&suggestion, arena));
+    offer_suggestion(diagnostics, &suggestion);
 }
 
 /* Returns VARIABLE_COUNT if there is no such variable. */
@@ -224,6 +225,7 @@ static void report_bad_choice(const VariableRow *row, const Definition *definiti
                  definition->value_span.source ? definition->value_span : definition->span,
                  "invalid value '%s' for %s%s", definition->value, row->name,
                  suggestion.best ? did_you_mean(&suggestion, arena) : words.bytes);
+    offer_suggestion(diagnostics, &suggestion);
 }
 
 static void check_value(Variable variable, const Definition *definition, Warnings *warnings,
