@@ -1,5 +1,7 @@
 #include "myyacc/explain/ambiguity.h"
 
+#include "common/heap.h"
+
 /* What the two sides owe are lists of symbols, interned so that equal lists have one id. */
 typedef int32_t ListId;
 enum { EMPTY_LIST = 0 };
@@ -54,7 +56,7 @@ typedef struct {
     Interner list_keys;
     VECTOR(List) lists;
     VECTOR(Step) steps;
-    Queue queue;
+    Heap queue;
     Interner visited;
     VECTOR(Visit) visits;
     Bitset next_tokens; /* that both sides can have next, in the configuration in hand */
@@ -138,7 +140,7 @@ static Estimate estimate(const Search *search, const Side *side)
 static void queue_step(Search *search, Step step, Estimate one, Estimate other)
 {
     Cost least = add_costs(max_cost(one.prefix, other.prefix), max_cost(one.owed, other.owed));
-    queue_push(search->arena, &search->queue, add_costs(step.spent, least), search->steps.count);
+    heap_push(search->arena, &search->queue, add_costs(step.spent, least), search->steps.count);
     VECTOR_PUSH(search->arena, &search->steps, step);
 }
 
@@ -344,7 +346,7 @@ Ambiguity find_ambiguity(Prefixes *prefixes, const Conflict *conflict, int64_t m
     for (int64_t pops = 1; search.queue.count > 0 && result.steps < max_steps; pops++) {
         result.steps = search.steps.count + search.lists.count + pops * STEPS_PER_VISIT +
                        prefixes->work - work_before;
-        QueueEntry entry = queue_pop(&search.queue);
+        HeapEntry entry = heap_pop(&search.queue);
         Configuration next = take_step(&search, search.steps.items[entry.value]);
         if (interner_add(&search.visited, &next, sizeof next) < search.visits.count)
             continue;
@@ -353,7 +355,7 @@ Ambiguity find_ambiguity(Prefixes *prefixes, const Conflict *conflict, int64_t m
         if (result.start != NO_STATE) {
             result.outcome = SEARCH_SUCCEEDED;
             result.holds_token = next.holds_token;
-            result.cost = entry.cost;
+            result.cost = (Cost)entry.key;
             replay(&search, entry.value, result.outlines, arena);
             break;
         }

@@ -1,5 +1,6 @@
 #include "myyacc/explain/context.h"
 
+#include "common/heap.h"
 #include "common/interner.h"
 
 /* Both searches are A* over places that three numbers describe. */
@@ -19,7 +20,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     VECTOR(Step) steps;
-    Queue queue;
+    Heap queue;
     Interner visited;
 } Frontier;
 
@@ -31,7 +32,7 @@ static Frontier frontier_create(void)
 
 static void frontier_add(Frontier *frontier, Step step, Cost still_to_go)
 {
-    queue_push(frontier->arena, &frontier->queue, add_costs(step.cost, still_to_go),
+    heap_push(frontier->arena, &frontier->queue, add_costs(step.cost, still_to_go),
                frontier->steps.count);
     VECTOR_PUSH(frontier->arena, &frontier->steps, step);
 }
@@ -40,7 +41,7 @@ static void frontier_add(Frontier *frontier, Step step, Cost still_to_go)
 static int frontier_next(Frontier *frontier)
 {
     while (frontier->queue.count > 0) {
-        int index = queue_pop(&frontier->queue).value;
+        int index = heap_pop(&frontier->queue).value;
         int known = interner_count(&frontier->visited);
         if (interner_add(&frontier->visited, &frontier->steps.items[index].place, sizeof(Place)) ==
             known)

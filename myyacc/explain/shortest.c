@@ -1,5 +1,7 @@
 #include "myyacc/explain/shortest.h"
 
+#include "common/heap.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -33,7 +35,7 @@ typedef struct {
     Cost *of_symbol;
     Cost *of_rule;
     int *unknown; /* by RuleId: how many of its symbols have no cost yet */
-    Queue queue;
+    Heap queue;
     Arena *arena;
 } Pricing;
 
@@ -45,7 +47,7 @@ static void set_cost(Pricing *pricing, SymbolId symbol, Cost cost)
         RuleId rule = shortest->items.at[related(&shortest->uses, symbol)[i]].rule;
         pricing->of_rule[rule] = add_costs(pricing->of_rule[rule], cost);
         if (--pricing->unknown[rule] == 0)
-            queue_push(pricing->arena, &pricing->queue, pricing->of_rule[rule], rule);
+            heap_push(pricing->arena, &pricing->queue, pricing->of_rule[rule], rule);
     }
 }
 
@@ -65,16 +67,16 @@ static void price_symbols(Shortest *shortest, Arena *arena)
     for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
         pricing.unknown[rule] = grammar->rules[rule].length;
         if (pricing.unknown[rule] == 0)
-            queue_push(arena, &pricing.queue, 0, rule);
+            heap_push(arena, &pricing.queue, 0, rule);
     }
     for (SymbolId token = 0; token < grammar->token_count; token++)
         set_cost(&pricing, token, cost_of_token(grammar, token));
     while (pricing.queue.count > 0) {
-        QueueEntry entry = queue_pop(&pricing.queue);
+        HeapEntry entry = heap_pop(&pricing.queue);
         SymbolId lhs = grammar->rules[entry.value].lhs;
         if (best[lhs] == NO_RULE) {
             best[lhs] = entry.value;
-            set_cost(&pricing, lhs, entry.cost);
+            set_cost(&pricing, lhs, (Cost)entry.key);
         }
     }
     shortest->of_symbol = pricing.of_symbol;
@@ -109,13 +111,13 @@ static bool only_nullable_before(const Shortest *shortest, ItemId item)
     return true;
 }
 
-static void offer_leads(const Shortest *shortest, SymbolId symbol, Cost cost, Queue *queue,
+static void offer_leads(const Shortest *shortest, SymbolId symbol, Cost cost, Heap *queue,
                         Arena *arena)
 {
     for (int i = 0; i < related_count(&shortest->uses, symbol); i++) {
         ItemId item = related(&shortest->uses, symbol)[i];
         if (only_nullable_before(shortest, item))
-            queue_push(arena, queue, add_costs(cost + 1, shortest->of_rest[item + 1]), item);
+            heap_push(arena, queue, add_costs(cost + 1, shortest->of_rest[item + 1]), item);
     }
 }
 
@@ -126,16 +128,16 @@ Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena)
     ItemId *first_step = NEW_ARRAY(arena, ItemId, grammar->symbol_count);
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
         of_symbol[symbol] = NO_COST;
-    Queue queue = {0};
+    Heap queue = {0};
     of_symbol[token] = shortest->of_symbol[token];
     offer_leads(shortest, token, of_symbol[token], &queue, arena);
     while (queue.count > 0) {
-        QueueEntry entry = queue_pop(&queue);
+        HeapEntry entry = heap_pop(&queue);
         SymbolId lhs = grammar->rules[shortest->items.at[entry.value].rule].lhs;
         if (of_symbol[lhs] == NO_COST) {
-            of_symbol[lhs] = entry.cost;
+            of_symbol[lhs] = (Cost)entry.key;
             first_step[lhs] = entry.value;
-            offer_leads(shortest, lhs, entry.cost, &queue, arena);
+            offer_leads(shortest, lhs, (Cost)entry.key, &queue, arena);
         }
     }
     return (Leads){token, of_symbol, first_step};

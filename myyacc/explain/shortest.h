@@ -2,7 +2,7 @@
 #ifndef MYYACC_EXPLAIN_SHORTEST_H
 #define MYYACC_EXPLAIN_SHORTEST_H
 
-#include "myyacc/explain/queue.h"
+#include "myyacc/explain/cost.h"
 #include "myyacc/lr/digraph.h"
 #include "myyacc/lr/items.h"
 

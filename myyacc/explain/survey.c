@@ -1,5 +1,6 @@
 #include "myyacc/explain/survey.h"
 
+#include "common/heap.h"
 #include "myyacc/lr/lalr.h"
 #include "myyacc/lr/slr.h"
 
@@ -27,18 +28,18 @@ static void find_distances(Survey *survey, Arena *arena)
     StateId *came_from = NEW_ARRAY(arena, StateId, automaton->state_count);
     for (StateId state = 1; state < automaton->state_count; state++)
         distance[state] = NO_COST;
-    Queue queue = {0};
-    queue_push(arena, &queue, 0, 0);
+    Heap queue = {0};
+    heap_push(arena, &queue, 0, 0);
     while (queue.count > 0) {
-        QueueEntry entry = queue_pop(&queue);
+        HeapEntry entry = heap_pop(&queue);
         const State *state = &automaton->states[entry.value];
-        for (int i = 0; entry.cost == distance[entry.value] && i < transition_count(state); i++) {
+        for (int i = 0; (Cost)entry.key == distance[entry.value] && i < transition_count(state); i++) {
             StateId target = transition_at(state, i).target;
-            Cost cost = add_costs(entry.cost, transition_cost(survey, entry.value, target));
+            Cost cost = add_costs((Cost)entry.key, transition_cost(survey, entry.value, target));
             if (distance[target] == NO_COST || cost < distance[target]) {
                 distance[target] = cost;
                 came_from[target] = entry.value;
-                queue_push(arena, &queue, cost, target);
+                heap_push(arena, &queue, cost, target);
             }
         }
     }
