@@ -2,8 +2,10 @@
 # a build does not need that package.
 
 UNICODE_DATA ?= /usr/share/unicode
-UNICODE_FILES = extracted/DerivedGeneralCategory.txt Scripts.txt DerivedCoreProperties.txt \
-                PropList.txt PropertyValueAliases.txt CaseFolding.txt
+UNICODE_FILES = extracted/DerivedGeneralCategory.txt Scripts.txt ScriptExtensions.txt Blocks.txt \
+                DerivedCoreProperties.txt PropList.txt emoji/emoji-data.txt \
+                extracted/DerivedBinaryProperties.txt DerivedNormalizationProps.txt \
+                CompositionExclusions.txt PropertyAliases.txt PropertyValueAliases.txt CaseFolding.txt
 
 .PHONY: unicode
 unicode:

@@ -416,6 +416,735 @@ static const int32_t steps_Toto[] = {123536,31,};
 static const int32_t steps_Vithkuqi[] = {66928,11,1,15,1,7,1,2,1,11,1,15,1,7,1,2,};
 static const int32_t steps_Kawi[] = {73472,17,1,41,3,28,};
 static const int32_t steps_Nag_Mundari[] = {124112,42,};
+static const int32_t steps_also_Beng[] = {7415,1,-35,2,1,1,8,1,8,1,2,1,7,2,35834,1,-40716,10,4832,1,
+1,1,31,1,-5025,1,-2,1,18,2,};
+static const int32_t steps_also_Deva[] = {7377,1,2,1,6,1,2,2,2,7,2,2,1,4,-29,2,1,1,8,1,8,1,2,1,7,2,
+35834,1,-35871,1,31,1,4,2,-17,1,-19,1,1,1,2,2,2,1,35858,1,-35840,1,1019,1,-1057,1,1,1,-4973,10,4970,
+1,23,1,35651,4,-40680,1,-2,1,40673,3,-6,3,-40655,2,};
+static const int32_t steps_also_Dupl[] = {113824,4,};
+static const int32_t steps_also_Grek[] = {834,1,2,1,6778,2,};
+static const int32_t steps_also_Hani[] = {12294,1,55,2,336,16,32,36,60,40,56,49,15,12,51,1,88,25,10,
+5,96,31,106337,18,7902,2,-115240,4,30418,8,-30412,2,-59,1,15,1,8,4,16,1,6,1,52749,2,-52806,2,5,10,2,
+8,223,1,52837,5,};
+static const int32_t steps_also_Latn[] = {867,13,277,2,3188,1,38404,8,-34521,1,192,1,34877,1,-40925,
+1,-2,1,};
+static const int32_t steps_also_Nand[] = {7418,1,-18,1,-4100,10,4098,1,35648,3,-6,3,-40655,2,};
+static const int32_t steps_also_Syrc[] = {7674,1,-6064,11,26,1,6023,1,-6109,1,-17,1,14,1,3,1,32,1,};
+static const int32_t steps_also_Copt[] = {66272,28,};
+static const int32_t steps_also_Arab[] = {66272,28,-64552,1,63081,2,-63221,11,26,1,63361,1,10,1,
+-63458,1,67,10,-94,1,14,1,3,1,32,1,};
+static const int32_t steps_also_Rohg[] = {1748,1,-201,1,14,1,3,1,32,1,};
+static const int32_t steps_also_Nkoo[] = {64830,2,-63284,1,14,1,3,1,};
+static const int32_t steps_also_Thaa[] = {65010,1,10,1,-63458,1,67,10,-94,1,14,1,3,1,};
+static const int32_t steps_also_Bopo[] = {12330,4,-43,1,15,1,8,4,16,1,6,1,52749,2,-52806,2,5,10,2,8,
+223,1,52837,5,};
+static const int32_t steps_also_Java[] = {43471,1,};
+static const int32_t steps_also_Bugi[] = {43471,1,};
+static const int32_t steps_also_Linb[] = {65794,1,52,9,-64,2,5,45,};
+static const int32_t steps_also_Cprt[] = {65794,1,52,9,-64,2,5,45,};
+static const int32_t steps_also_Glag[] = {1156,1,2,1,10683,1,30763,1,};
+static const int32_t steps_also_Cyrl[] = {1156,1,2,1,10683,1,30763,1,-41451,2,-4,1,6516,1,};
+static const int32_t steps_also_Perm[] = {1155,1,};
+static const int32_t steps_also_Gran[] = {7379,1,31,1,4,2,-4372,14,67341,1,1,1,55,2,3219,2,1,1,
+-66272,1,1019,1,-1057,1,1,1,31,1,-5025,1,-2,1,18,2,};
+static const int32_t steps_also_Shrd[] = {7383,1,1,1,2,2,2,1,-5008,1,};
+static const int32_t steps_also_Taml[] = {43251,1,-40206,14,67341,1,1,1,55,2,3219,2,1,1,-66298,1,
+-5001,1,-2,1,18,2,};
+static const int32_t steps_also_Geor[] = {4347,1,};
+static const int32_t steps_also_Khoj[] = {2790,10,40262,4,-7,3,-6,3,};
+static const int32_t steps_also_Gujr[] = {2790,10,40262,4,-40680,1,-2,1,40673,3,-6,3,-40655,2,};
+static const int32_t steps_also_Mult[] = {2662,10,};
+static const int32_t steps_also_Guru[] = {2662,10,40390,4,-40680,1,-2,1,40673,3,-6,3,-40655,2,};
+static const int32_t steps_also_Kana[] = {12337,5,99,4,3,1,91,1,52851,1,45,2,-53092,2,-59,1,15,1,8,
+4,16,1,6,1,52749,2,-52806,2,5,10,2,8,223,1,52837,5,};
+static const int32_t steps_also_Hira[] = {12337,5,99,4,3,1,91,1,52851,1,45,2,-53092,2,-59,1,15,1,8,
+4,16,1,6,1,52749,2,-52806,2,5,10,2,8,223,1,52837,5,};
+static const int32_t steps_also_Knda[] = {3302,10,4100,1,-37,1,1,1,7,1,23,1,-5025,1,-2,1,40673,3,-6,
+3,-40655,2,};
+static const int32_t steps_also_Mong[] = {8239,1,-2094,2,1,1,};
+static const int32_t steps_also_Ougr[] = {68338,1,-66739,1,};
+static const int32_t steps_also_Mani[] = {68338,1,-66739,1,};
+static const int32_t steps_also_Phag[] = {6146,2,1,1,};
+static const int32_t steps_also_Yezi[] = {1632,10,-94,1,14,1,3,1,};
+static const int32_t steps_also_Sylo[] = {2534,10,-140,2,};
+static const int32_t steps_also_Cakm[] = {2534,10,1616,10,};
+static const int32_t steps_also_Tale[] = {4160,10,};
+static const int32_t steps_also_Mymr[] = {4160,10,39140,1,};
+static const int32_t steps_also_Cpmn[] = {65792,2,};
+static const int32_t steps_also_Lina[] = {65799,45,};
+static const int32_t steps_also_Kali[] = {43310,1,};
+static const int32_t steps_also_Tglg[] = {5941,2,};
+static const int32_t steps_also_Tagb[] = {5941,2,};
+static const int32_t steps_also_Hano[] = {5941,2,};
+static const int32_t steps_also_Buhd[] = {5941,2,};
+static const int32_t steps_also_Mahj[] = {2406,10,40646,4,-7,3,-6,3,-40655,2,};
+static const int32_t steps_also_Kthi[] = {2406,10,40646,4,-7,3,-6,3,};
+static const int32_t steps_also_Dogr[] = {2406,10,40646,4,-7,3,-6,3,-40655,2,};
+static const int32_t steps_also_Hang[] = {12291,1,15,1,8,4,16,1,6,1,52749,2,-52806,2,5,10,2,8,223,1,
+52837,5,};
+static const int32_t steps_also_Yiii[] = {12289,2,5,10,2,8,223,1,52837,5,};
+static const int32_t steps_also_Telu[] = {7386,1,23,1,-5025,1,-2,1,18,2,};
+static const int32_t steps_also_Orya[] = {7386,1,23,1,-5025,1,-2,1,18,2,};
+static const int32_t steps_also_Mlym[] = {7386,1,-5001,1,-2,1,40670,3,-40655,2,};
+static const int32_t steps_also_Adlm[] = {1567,1,32,1,};
+static const int32_t steps_also_Tirh[] = {7410,1,35651,4,-40680,1,-2,1,40673,3,-6,3,-40655,2,};
+static const int32_t steps_also_Sogd[] = {1600,1,};
+static const int32_t steps_also_Phlp[] = {1600,1,};
+static const int32_t steps_also_Mand[] = {1600,1,};
+static const int32_t steps_also_Takr[] = {43062,4,-7,3,-6,3,-40655,2,};
+static const int32_t steps_also_Sind[] = {43062,4,-7,3,-6,3,-40655,2,};
+static const int32_t steps_also_Modi[] = {43062,4,-7,3,-6,3,};
+static const int32_t steps_also_Sinh[] = {2404,2,};
+static const int32_t steps_also_Gonm[] = {2404,2,};
+static const int32_t steps_also_Gong[] = {2404,2,};
+static const int32_t steps_also_Limb[] = {2405,1,};
+static const int32_t steps_block_basiclatin[] = {0,128,};
+static const int32_t steps_block_latin1supplement[] = {128,128,};
+static const int32_t steps_block_latinextendeda[] = {256,128,};
+static const int32_t steps_block_latinextendedb[] = {384,208,};
+static const int32_t steps_block_ipaextensions[] = {592,96,};
+static const int32_t steps_block_spacingmodifierletters[] = {688,80,};
+static const int32_t steps_block_combiningdiacriticalmarks[] = {768,112,};
+static const int32_t steps_block_greekandcoptic[] = {880,144,};
+static const int32_t steps_block_cyrillic[] = {1024,256,};
+static const int32_t steps_block_cyrillicsupplement[] = {1280,48,};
+static const int32_t steps_block_armenian[] = {1328,96,};
+static const int32_t steps_block_hebrew[] = {1424,112,};
+static const int32_t steps_block_arabic[] = {1536,256,};
+static const int32_t steps_block_syriac[] = {1792,80,};
+static const int32_t steps_block_arabicsupplement[] = {1872,48,};
+static const int32_t steps_block_thaana[] = {1920,64,};
+static const int32_t steps_block_nko[] = {1984,64,};
+static const int32_t steps_block_samaritan[] = {2048,64,};
+static const int32_t steps_block_mandaic[] = {2112,32,};
+static const int32_t steps_block_syriacsupplement[] = {2144,16,};
+static const int32_t steps_block_arabicextendedb[] = {2160,48,};
+static const int32_t steps_block_arabicextendeda[] = {2208,96,};
+static const int32_t steps_block_devanagari[] = {2304,128,};
+static const int32_t steps_block_bengali[] = {2432,128,};
+static const int32_t steps_block_gurmukhi[] = {2560,128,};
+static const int32_t steps_block_gujarati[] = {2688,128,};
+static const int32_t steps_block_oriya[] = {2816,128,};
+static const int32_t steps_block_tamil[] = {2944,128,};
+static const int32_t steps_block_telugu[] = {3072,128,};
+static const int32_t steps_block_kannada[] = {3200,128,};
+static const int32_t steps_block_malayalam[] = {3328,128,};
+static const int32_t steps_block_sinhala[] = {3456,128,};
+static const int32_t steps_block_thai[] = {3584,128,};
+static const int32_t steps_block_lao[] = {3712,128,};
+static const int32_t steps_block_tibetan[] = {3840,256,};
+static const int32_t steps_block_myanmar[] = {4096,160,};
+static const int32_t steps_block_georgian[] = {4256,96,};
+static const int32_t steps_block_hanguljamo[] = {4352,256,};
+static const int32_t steps_block_ethiopic[] = {4608,384,};
+static const int32_t steps_block_ethiopicsupplement[] = {4992,32,};
+static const int32_t steps_block_cherokee[] = {5024,96,};
+static const int32_t steps_block_unifiedcanadianaboriginalsyllabics[] = {5120,640,};
+static const int32_t steps_block_ogham[] = {5760,32,};
+static const int32_t steps_block_runic[] = {5792,96,};
+static const int32_t steps_block_tagalog[] = {5888,32,};
+static const int32_t steps_block_hanunoo[] = {5920,32,};
+static const int32_t steps_block_buhid[] = {5952,32,};
+static const int32_t steps_block_tagbanwa[] = {5984,32,};
+static const int32_t steps_block_khmer[] = {6016,128,};
+static const int32_t steps_block_mongolian[] = {6144,176,};
+static const int32_t steps_block_unifiedcanadianaboriginalsyllabicsextended[] = {6320,80,};
+static const int32_t steps_block_limbu[] = {6400,80,};
+static const int32_t steps_block_taile[] = {6480,48,};
+static const int32_t steps_block_newtailue[] = {6528,96,};
+static const int32_t steps_block_khmersymbols[] = {6624,32,};
+static const int32_t steps_block_buginese[] = {6656,32,};
+static const int32_t steps_block_taitham[] = {6688,144,};
+static const int32_t steps_block_combiningdiacriticalmarksextended[] = {6832,80,};
+static const int32_t steps_block_balinese[] = {6912,128,};
+static const int32_t steps_block_sundanese[] = {7040,64,};
+static const int32_t steps_block_batak[] = {7104,64,};
+static const int32_t steps_block_lepcha[] = {7168,80,};
+static const int32_t steps_block_olchiki[] = {7248,48,};
+static const int32_t steps_block_cyrillicextendedc[] = {7296,16,};
+static const int32_t steps_block_georgianextended[] = {7312,48,};
+static const int32_t steps_block_sundanesesupplement[] = {7360,16,};
+static const int32_t steps_block_vedicextensions[] = {7376,48,};
+static const int32_t steps_block_phoneticextensions[] = {7424,128,};
+static const int32_t steps_block_phoneticextensionssupplement[] = {7552,64,};
+static const int32_t steps_block_combiningdiacriticalmarkssupplement[] = {7616,64,};
+static const int32_t steps_block_latinextendedadditional[] = {7680,256,};
+static const int32_t steps_block_greekextended[] = {7936,256,};
+static const int32_t steps_block_generalpunctuation[] = {8192,112,};
+static const int32_t steps_block_superscriptsandsubscripts[] = {8304,48,};
+static const int32_t steps_block_currencysymbols[] = {8352,48,};
+static const int32_t steps_block_combiningdiacriticalmarksforsymbols[] = {8400,48,};
+static const int32_t steps_block_letterlikesymbols[] = {8448,80,};
+static const int32_t steps_block_numberforms[] = {8528,64,};
+static const int32_t steps_block_arrows[] = {8592,112,};
+static const int32_t steps_block_mathematicaloperators[] = {8704,256,};
+static const int32_t steps_block_miscellaneoustechnical[] = {8960,256,};
+static const int32_t steps_block_controlpictures[] = {9216,64,};
+static const int32_t steps_block_opticalcharacterrecognition[] = {9280,32,};
+static const int32_t steps_block_enclosedalphanumerics[] = {9312,160,};
+static const int32_t steps_block_boxdrawing[] = {9472,128,};
+static const int32_t steps_block_blockelements[] = {9600,32,};
+static const int32_t steps_block_geometricshapes[] = {9632,96,};
+static const int32_t steps_block_miscellaneoussymbols[] = {9728,256,};
+static const int32_t steps_block_dingbats[] = {9984,192,};
+static const int32_t steps_block_miscellaneousmathematicalsymbolsa[] = {10176,48,};
+static const int32_t steps_block_supplementalarrowsa[] = {10224,16,};
+static const int32_t steps_block_braillepatterns[] = {10240,256,};
+static const int32_t steps_block_supplementalarrowsb[] = {10496,128,};
+static const int32_t steps_block_miscellaneousmathematicalsymbolsb[] = {10624,128,};
+static const int32_t steps_block_supplementalmathematicaloperators[] = {10752,256,};
+static const int32_t steps_block_miscellaneoussymbolsandarrows[] = {11008,256,};
+static const int32_t steps_block_glagolitic[] = {11264,96,};
+static const int32_t steps_block_latinextendedc[] = {11360,32,};
+static const int32_t steps_block_coptic[] = {11392,128,};
+static const int32_t steps_block_georgiansupplement[] = {11520,48,};
+static const int32_t steps_block_tifinagh[] = {11568,80,};
+static const int32_t steps_block_ethiopicextended[] = {11648,96,};
+static const int32_t steps_block_cyrillicextendeda[] = {11744,32,};
+static const int32_t steps_block_supplementalpunctuation[] = {11776,128,};
+static const int32_t steps_block_cjkradicalssupplement[] = {11904,128,};
+static const int32_t steps_block_kangxiradicals[] = {12032,224,};
+static const int32_t steps_block_ideographicdescriptioncharacters[] = {12272,16,};
+static const int32_t steps_block_cjksymbolsandpunctuation[] = {12288,64,};
+static const int32_t steps_block_hiragana[] = {12352,96,};
+static const int32_t steps_block_katakana[] = {12448,96,};
+static const int32_t steps_block_bopomofo[] = {12544,48,};
+static const int32_t steps_block_hangulcompatibilityjamo[] = {12592,96,};
+static const int32_t steps_block_kanbun[] = {12688,16,};
+static const int32_t steps_block_bopomofoextended[] = {12704,32,};
+static const int32_t steps_block_cjkstrokes[] = {12736,48,};
+static const int32_t steps_block_katakanaphoneticextensions[] = {12784,16,};
+static const int32_t steps_block_enclosedcjklettersandmonths[] = {12800,256,};
+static const int32_t steps_block_cjkcompatibility[] = {13056,256,};
+static const int32_t steps_block_cjkunifiedideographsextensiona[] = {13312,6592,};
+static const int32_t steps_block_yijinghexagramsymbols[] = {19904,64,};
+static const int32_t steps_block_cjkunifiedideographs[] = {19968,20992,};
+static const int32_t steps_block_yisyllables[] = {40960,1168,};
+static const int32_t steps_block_yiradicals[] = {42128,64,};
+static const int32_t steps_block_lisu[] = {42192,48,};
+static const int32_t steps_block_vai[] = {42240,320,};
+static const int32_t steps_block_cyrillicextendedb[] = {42560,96,};
+static const int32_t steps_block_bamum[] = {42656,96,};
+static const int32_t steps_block_modifiertoneletters[] = {42752,32,};
+static const int32_t steps_block_latinextendedd[] = {42784,224,};
+static const int32_t steps_block_sylotinagri[] = {43008,48,};
+static const int32_t steps_block_commonindicnumberforms[] = {43056,16,};
+static const int32_t steps_block_phagspa[] = {43072,64,};
+static const int32_t steps_block_saurashtra[] = {43136,96,};
+static const int32_t steps_block_devanagariextended[] = {43232,32,};
+static const int32_t steps_block_kayahli[] = {43264,48,};
+static const int32_t steps_block_rejang[] = {43312,48,};
+static const int32_t steps_block_hanguljamoextendeda[] = {43360,32,};
+static const int32_t steps_block_javanese[] = {43392,96,};
+static const int32_t steps_block_myanmarextendedb[] = {43488,32,};
+static const int32_t steps_block_cham[] = {43520,96,};
+static const int32_t steps_block_myanmarextendeda[] = {43616,32,};
+static const int32_t steps_block_taiviet[] = {43648,96,};
+static const int32_t steps_block_meeteimayekextensions[] = {43744,32,};
+static const int32_t steps_block_ethiopicextendeda[] = {43776,48,};
+static const int32_t steps_block_latinextendede[] = {43824,64,};
+static const int32_t steps_block_cherokeesupplement[] = {43888,80,};
+static const int32_t steps_block_meeteimayek[] = {43968,64,};
+static const int32_t steps_block_hangulsyllables[] = {44032,11184,};
+static const int32_t steps_block_hanguljamoextendedb[] = {55216,80,};
+static const int32_t steps_block_highsurrogates[] = {55296,896,};
+static const int32_t steps_block_highprivateusesurrogates[] = {56192,128,};
+static const int32_t steps_block_lowsurrogates[] = {56320,1024,};
+static const int32_t steps_block_privateusearea[] = {57344,6400,};
+static const int32_t steps_block_cjkcompatibilityideographs[] = {63744,512,};
+static const int32_t steps_block_alphabeticpresentationforms[] = {64256,80,};
+static const int32_t steps_block_arabicpresentationformsa[] = {64336,688,};
+static const int32_t steps_block_variationselectors[] = {65024,16,};
+static const int32_t steps_block_verticalforms[] = {65040,16,};
+static const int32_t steps_block_combininghalfmarks[] = {65056,16,};
+static const int32_t steps_block_cjkcompatibilityforms[] = {65072,32,};
+static const int32_t steps_block_smallformvariants[] = {65104,32,};
+static const int32_t steps_block_arabicpresentationformsb[] = {65136,144,};
+static const int32_t steps_block_halfwidthandfullwidthforms[] = {65280,240,};
+static const int32_t steps_block_specials[] = {65520,16,};
+static const int32_t steps_block_linearbsyllabary[] = {65536,128,};
+static const int32_t steps_block_linearbideograms[] = {65664,128,};
+static const int32_t steps_block_aegeannumbers[] = {65792,64,};
+static const int32_t steps_block_ancientgreeknumbers[] = {65856,80,};
+static const int32_t steps_block_ancientsymbols[] = {65936,64,};
+static const int32_t steps_block_phaistosdisc[] = {66000,48,};
+static const int32_t steps_block_lycian[] = {66176,32,};
+static const int32_t steps_block_carian[] = {66208,64,};
+static const int32_t steps_block_copticepactnumbers[] = {66272,32,};
+static const int32_t steps_block_olditalic[] = {66304,48,};
+static const int32_t steps_block_gothic[] = {66352,32,};
+static const int32_t steps_block_oldpermic[] = {66384,48,};
+static const int32_t steps_block_ugaritic[] = {66432,32,};
+static const int32_t steps_block_oldpersian[] = {66464,64,};
+static const int32_t steps_block_deseret[] = {66560,80,};
+static const int32_t steps_block_shavian[] = {66640,48,};
+static const int32_t steps_block_osmanya[] = {66688,48,};
+static const int32_t steps_block_osage[] = {66736,80,};
+static const int32_t steps_block_elbasan[] = {66816,48,};
+static const int32_t steps_block_caucasianalbanian[] = {66864,64,};
+static const int32_t steps_block_vithkuqi[] = {66928,80,};
+static const int32_t steps_block_lineara[] = {67072,384,};
+static const int32_t steps_block_latinextendedf[] = {67456,64,};
+static const int32_t steps_block_cypriotsyllabary[] = {67584,64,};
+static const int32_t steps_block_imperialaramaic[] = {67648,32,};
+static const int32_t steps_block_palmyrene[] = {67680,32,};
+static const int32_t steps_block_nabataean[] = {67712,48,};
+static const int32_t steps_block_hatran[] = {67808,32,};
+static const int32_t steps_block_phoenician[] = {67840,32,};
+static const int32_t steps_block_lydian[] = {67872,32,};
+static const int32_t steps_block_meroitichieroglyphs[] = {67968,32,};
+static const int32_t steps_block_meroiticcursive[] = {68000,96,};
+static const int32_t steps_block_kharoshthi[] = {68096,96,};
+static const int32_t steps_block_oldsoutharabian[] = {68192,32,};
+static const int32_t steps_block_oldnortharabian[] = {68224,32,};
+static const int32_t steps_block_manichaean[] = {68288,64,};
+static const int32_t steps_block_avestan[] = {68352,64,};
+static const int32_t steps_block_inscriptionalparthian[] = {68416,32,};
+static const int32_t steps_block_inscriptionalpahlavi[] = {68448,32,};
+static const int32_t steps_block_psalterpahlavi[] = {68480,48,};
+static const int32_t steps_block_oldturkic[] = {68608,80,};
+static const int32_t steps_block_oldhungarian[] = {68736,128,};
+static const int32_t steps_block_hanifirohingya[] = {68864,64,};
+static const int32_t steps_block_ruminumeralsymbols[] = {69216,32,};
+static const int32_t steps_block_yezidi[] = {69248,64,};
+static const int32_t steps_block_arabicextendedc[] = {69312,64,};
+static const int32_t steps_block_oldsogdian[] = {69376,48,};
+static const int32_t steps_block_sogdian[] = {69424,64,};
+static const int32_t steps_block_olduyghur[] = {69488,64,};
+static const int32_t steps_block_chorasmian[] = {69552,48,};
+static const int32_t steps_block_elymaic[] = {69600,32,};
+static const int32_t steps_block_brahmi[] = {69632,128,};
+static const int32_t steps_block_kaithi[] = {69760,80,};
+static const int32_t steps_block_sorasompeng[] = {69840,48,};
+static const int32_t steps_block_chakma[] = {69888,80,};
+static const int32_t steps_block_mahajani[] = {69968,48,};
+static const int32_t steps_block_sharada[] = {70016,96,};
+static const int32_t steps_block_sinhalaarchaicnumbers[] = {70112,32,};
+static const int32_t steps_block_khojki[] = {70144,80,};
+static const int32_t steps_block_multani[] = {70272,48,};
+static const int32_t steps_block_khudawadi[] = {70320,80,};
+static const int32_t steps_block_grantha[] = {70400,128,};
+static const int32_t steps_block_newa[] = {70656,128,};
+static const int32_t steps_block_tirhuta[] = {70784,96,};
+static const int32_t steps_block_siddham[] = {71040,128,};
+static const int32_t steps_block_modi[] = {71168,96,};
+static const int32_t steps_block_mongoliansupplement[] = {71264,32,};
+static const int32_t steps_block_takri[] = {71296,80,};
+static const int32_t steps_block_ahom[] = {71424,80,};
+static const int32_t steps_block_dogra[] = {71680,80,};
+static const int32_t steps_block_warangciti[] = {71840,96,};
+static const int32_t steps_block_divesakuru[] = {71936,96,};
+static const int32_t steps_block_nandinagari[] = {72096,96,};
+static const int32_t steps_block_zanabazarsquare[] = {72192,80,};
+static const int32_t steps_block_soyombo[] = {72272,96,};
+static const int32_t steps_block_unifiedcanadianaboriginalsyllabicsextendeda[] = {72368,16,};
+static const int32_t steps_block_paucinhau[] = {72384,64,};
+static const int32_t steps_block_devanagariextendeda[] = {72448,96,};
+static const int32_t steps_block_bhaiksuki[] = {72704,112,};
+static const int32_t steps_block_marchen[] = {72816,80,};
+static const int32_t steps_block_masaramgondi[] = {72960,96,};
+static const int32_t steps_block_gunjalagondi[] = {73056,80,};
+static const int32_t steps_block_makasar[] = {73440,32,};
+static const int32_t steps_block_kawi[] = {73472,96,};
+static const int32_t steps_block_lisusupplement[] = {73648,16,};
+static const int32_t steps_block_tamilsupplement[] = {73664,64,};
+static const int32_t steps_block_cuneiform[] = {73728,1024,};
+static const int32_t steps_block_cuneiformnumbersandpunctuation[] = {74752,128,};
+static const int32_t steps_block_earlydynasticcuneiform[] = {74880,208,};
+static const int32_t steps_block_cyprominoan[] = {77712,112,};
+static const int32_t steps_block_egyptianhieroglyphs[] = {77824,1072,};
+static const int32_t steps_block_egyptianhieroglyphformatcontrols[] = {78896,48,};
+static const int32_t steps_block_anatolianhieroglyphs[] = {82944,640,};
+static const int32_t steps_block_bamumsupplement[] = {92160,576,};
+static const int32_t steps_block_mro[] = {92736,48,};
+static const int32_t steps_block_tangsa[] = {92784,96,};
+static const int32_t steps_block_bassavah[] = {92880,48,};
+static const int32_t steps_block_pahawhhmong[] = {92928,144,};
+static const int32_t steps_block_medefaidrin[] = {93760,96,};
+static const int32_t steps_block_miao[] = {93952,160,};
+static const int32_t steps_block_ideographicsymbolsandpunctuation[] = {94176,32,};
+static const int32_t steps_block_tangut[] = {94208,6144,};
+static const int32_t steps_block_tangutcomponents[] = {100352,768,};
+static const int32_t steps_block_khitansmallscript[] = {101120,512,};
+static const int32_t steps_block_tangutsupplement[] = {101632,128,};
+static const int32_t steps_block_kanaextendedb[] = {110576,16,};
+static const int32_t steps_block_kanasupplement[] = {110592,256,};
+static const int32_t steps_block_kanaextendeda[] = {110848,48,};
+static const int32_t steps_block_smallkanaextension[] = {110896,64,};
+static const int32_t steps_block_nushu[] = {110960,400,};
+static const int32_t steps_block_duployan[] = {113664,160,};
+static const int32_t steps_block_shorthandformatcontrols[] = {113824,16,};
+static const int32_t steps_block_znamennymusicalnotation[] = {118528,208,};
+static const int32_t steps_block_byzantinemusicalsymbols[] = {118784,256,};
+static const int32_t steps_block_musicalsymbols[] = {119040,256,};
+static const int32_t steps_block_ancientgreekmusicalnotation[] = {119296,80,};
+static const int32_t steps_block_kaktoviknumerals[] = {119488,32,};
+static const int32_t steps_block_mayannumerals[] = {119520,32,};
+static const int32_t steps_block_taixuanjingsymbols[] = {119552,96,};
+static const int32_t steps_block_countingrodnumerals[] = {119648,32,};
+static const int32_t steps_block_mathematicalalphanumericsymbols[] = {119808,1024,};
+static const int32_t steps_block_suttonsignwriting[] = {120832,688,};
+static const int32_t steps_block_latinextendedg[] = {122624,256,};
+static const int32_t steps_block_glagoliticsupplement[] = {122880,48,};
+static const int32_t steps_block_cyrillicextendedd[] = {122928,96,};
+static const int32_t steps_block_nyiakengpuachuehmong[] = {123136,80,};
+static const int32_t steps_block_toto[] = {123536,48,};
+static const int32_t steps_block_wancho[] = {123584,64,};
+static const int32_t steps_block_nagmundari[] = {124112,48,};
+static const int32_t steps_block_ethiopicextendedb[] = {124896,32,};
+static const int32_t steps_block_mendekikakui[] = {124928,224,};
+static const int32_t steps_block_adlam[] = {125184,96,};
+static const int32_t steps_block_indicsiyaqnumbers[] = {126064,80,};
+static const int32_t steps_block_ottomansiyaqnumbers[] = {126208,80,};
+static const int32_t steps_block_arabicmathematicalalphabeticsymbols[] = {126464,256,};
+static const int32_t steps_block_mahjongtiles[] = {126976,48,};
+static const int32_t steps_block_dominotiles[] = {127024,112,};
+static const int32_t steps_block_playingcards[] = {127136,96,};
+static const int32_t steps_block_enclosedalphanumericsupplement[] = {127232,256,};
+static const int32_t steps_block_enclosedideographicsupplement[] = {127488,256,};
+static const int32_t steps_block_miscellaneoussymbolsandpictographs[] = {127744,768,};
+static const int32_t steps_block_emoticons[] = {128512,80,};
+static const int32_t steps_block_ornamentaldingbats[] = {128592,48,};
+static const int32_t steps_block_transportandmapsymbols[] = {128640,128,};
+static const int32_t steps_block_alchemicalsymbols[] = {128768,128,};
+static const int32_t steps_block_geometricshapesextended[] = {128896,128,};
+static const int32_t steps_block_supplementalarrowsc[] = {129024,256,};
+static const int32_t steps_block_supplementalsymbolsandpictographs[] = {129280,256,};
+static const int32_t steps_block_chesssymbols[] = {129536,112,};
+static const int32_t steps_block_symbolsandpictographsextendeda[] = {129648,144,};
+static const int32_t steps_block_symbolsforlegacycomputing[] = {129792,256,};
+static const int32_t steps_block_cjkunifiedideographsextensionb[] = {131072,42720,};
+static const int32_t steps_block_cjkunifiedideographsextensionc[] = {173824,4160,};
+static const int32_t steps_block_cjkunifiedideographsextensiond[] = {177984,224,};
+static const int32_t steps_block_cjkunifiedideographsextensione[] = {178208,5776,};
+static const int32_t steps_block_cjkunifiedideographsextensionf[] = {183984,7488,};
+static const int32_t steps_block_cjkcompatibilityideographssupplement[] = {194560,544,};
+static const int32_t steps_block_cjkunifiedideographsextensiong[] = {196608,4944,};
+static const int32_t steps_block_cjkunifiedideographsextensionh[] = {201552,4192,};
+static const int32_t steps_block_tags[] = {917504,128,};
+static const int32_t steps_block_variationselectorssupplement[] = {917760,240,};
+static const int32_t steps_block_supplementaryprivateuseareaa[] = {983040,65536,};
+static const int32_t steps_block_supplementaryprivateuseareab[] = {1048576,65536,};
+static const int32_t steps_Math[] = {43,1,16,3,31,1,29,1,1,1,45,1,4,1,37,1,31,1,728,3,2,1,26,2,2,3,
+527,3,6669,1,27,3,11,1,3,1,13,1,14,4,21,5,11,5,65,13,4,1,3,2,4,5,18,1,4,1,2,10,1,1,2,6,6,1,3,2,2,2,
+1,3,1,6,3,14,1,1,68,24,1,6,1,2,4,2,4,32,1,1,6,2,14,268,8,4,20,2,90,1,30,27,1,1,24,1,11,7,445,2,12,
+10,4,6,4,2,2,2,3,5,14,1,1,1,2,6,11,8,5,2,57,1,1,1,29,4,9,3,336,64,256,512,48,21,2,6,53212,1,823,6,1,
+1,162,1,16,3,29,1,1,1,29,1,1,1,131,1,6,4,54291,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,
+7,1,28,1,4,1,5,1,1,3,7,1,340,2,292,2,50,5632,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,
+3,1,2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,52,2,};
+static const int32_t steps_Alphabetic[] = {65,26,6,26,47,1,10,1,4,1,5,23,1,31,1,458,4,12,14,5,7,1,1,
+1,86,1,42,5,1,2,2,4,1,1,6,1,1,3,1,1,1,20,1,83,1,139,8,166,1,38,2,1,6,41,39,14,1,1,1,2,1,2,1,1,8,27,
+4,4,29,11,5,56,1,7,14,102,1,8,4,8,4,3,10,3,2,1,16,48,13,101,24,33,9,2,4,1,5,24,2,19,19,25,7,11,5,24,
+1,6,17,42,10,12,3,7,6,76,1,16,1,3,4,15,13,19,1,8,2,2,2,22,1,7,1,1,3,4,3,8,2,2,2,2,1,1,8,1,4,2,1,5,
+12,2,10,1,4,3,1,6,4,2,2,22,1,7,1,2,1,2,1,2,4,5,4,2,2,2,4,1,7,4,1,1,17,6,11,3,1,9,1,3,1,22,1,7,1,2,1,
+5,3,9,1,3,1,2,3,1,15,4,21,4,4,3,1,8,2,2,2,22,1,7,1,2,1,5,3,8,2,2,2,2,9,2,4,2,1,5,13,1,16,2,1,6,3,3,
+1,4,3,2,1,1,1,2,3,2,3,3,3,12,4,5,3,3,1,3,3,1,6,1,40,13,1,3,1,23,1,16,3,8,1,3,1,3,8,2,1,3,2,1,2,4,28,
+4,1,8,1,3,1,23,1,10,1,5,3,8,1,3,1,3,8,2,6,2,1,4,13,3,12,13,1,3,1,41,2,8,1,3,1,3,1,1,5,4,7,5,22,6,1,
+3,1,18,3,24,1,9,1,1,2,7,8,6,1,1,1,8,18,2,13,58,5,7,6,1,51,2,1,1,1,5,1,24,1,1,1,19,1,3,2,5,1,1,6,1,
+14,4,32,1,63,8,1,36,4,19,4,16,1,36,67,55,1,1,2,5,16,64,10,4,2,38,1,1,5,1,2,43,1,333,1,4,2,7,1,1,1,4,
+2,41,1,4,2,33,1,4,2,7,1,1,1,4,2,15,1,57,1,4,2,67,37,16,16,86,2,6,3,620,2,17,1,26,5,75,3,11,7,20,11,
+21,12,20,12,13,1,3,1,2,12,52,2,19,14,1,4,1,67,89,7,43,5,70,10,31,1,12,4,9,23,30,2,5,11,44,4,26,54,
+28,4,63,2,20,50,1,23,2,11,3,49,52,1,15,1,8,51,42,2,4,10,44,1,11,14,55,22,3,10,36,2,9,7,43,2,3,41,4,
+1,6,1,2,3,1,5,192,39,14,11,278,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,7,1,1,3,3,1,7,3,4,2,6,4,13,
+5,3,1,7,116,1,13,1,16,13,101,1,4,1,2,10,1,1,3,5,6,1,1,1,1,1,1,4,1,11,2,4,5,5,4,1,17,41,813,52,1814,
+229,6,4,3,2,12,38,1,1,5,1,2,56,7,1,16,23,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,32,47,1,469,3,25,9,7,5,2,
+5,4,86,6,3,1,90,1,4,5,43,1,94,17,32,48,16,512,6592,64,22157,67,46,2,269,3,16,10,2,20,47,5,8,3,113,
+39,9,2,103,2,64,5,2,1,1,1,5,24,20,1,33,24,52,12,68,1,1,44,6,3,1,1,3,10,33,5,35,13,29,3,51,1,12,15,1,
+16,16,10,5,1,55,9,14,18,23,3,69,1,1,1,1,24,3,2,16,2,4,11,6,2,6,2,6,9,7,1,7,1,43,1,14,6,123,21,11172,
+12,23,4,49,8452,366,2,106,38,7,12,5,5,12,1,13,1,5,1,1,1,2,1,2,1,108,33,363,18,64,2,54,40,12,116,5,1,
+135,36,26,6,26,11,89,3,6,2,6,2,6,2,3,35,12,1,26,1,19,1,2,1,15,2,14,34,123,69,53,267,29,3,49,47,32,
+13,30,5,43,5,30,2,36,4,8,1,5,42,158,18,36,4,36,4,40,8,52,12,11,1,15,1,7,1,2,1,11,1,15,1,7,1,2,67,
+311,9,22,10,8,24,6,1,42,1,9,69,6,2,1,1,44,1,2,3,1,2,23,10,23,9,31,65,19,1,2,10,22,10,26,70,56,6,2,
+64,4,1,2,5,8,1,3,1,29,42,29,3,29,35,8,1,28,27,54,10,22,10,19,13,18,110,73,55,51,13,51,13,40,344,42,
+1,2,3,2,78,29,10,1,8,22,42,18,46,21,27,23,9,70,43,5,10,57,9,1,13,25,23,51,17,4,8,35,3,1,9,64,1,4,9,
+2,10,1,1,1,35,18,1,34,2,1,6,4,62,7,1,1,1,4,1,15,1,10,7,57,23,4,1,8,2,2,2,22,1,7,1,2,1,5,3,8,2,2,2,2,
+3,1,6,1,5,7,156,66,1,3,1,4,20,3,30,66,2,2,1,1,184,54,2,7,25,6,34,63,1,1,3,1,59,54,2,1,71,27,2,14,21,
+7,185,57,103,64,31,8,2,1,2,8,1,2,1,30,1,2,2,2,2,4,93,8,2,46,2,6,1,1,1,2,27,51,2,10,17,72,5,1,18,73,
+263,9,1,45,1,7,1,1,49,30,2,22,1,14,73,7,1,2,1,44,3,1,1,2,1,3,1,1,2,2,24,6,1,2,1,37,1,2,1,4,1,1,327,
+23,9,17,1,41,3,3,111,1,79,922,102,111,17,196,2636,97,15,1072,17,6,4025,583,8633,569,7,31,17,79,17,
+30,18,48,16,4,31,21,5,19,688,64,128,75,4,57,7,17,64,2,1,1,12,2,14,6136,8,1238,42,9,8935,4,1,7,1,2,1,
+291,15,1,29,3,2,1,14,4,8,396,2308,107,5,13,3,9,7,10,4,1,5985,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,
+65,1,4,2,8,1,7,1,28,1,4,1,5,1,1,3,7,1,340,2,25,1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,8,
+1844,31,6,6,213,7,1,17,2,7,1,2,1,5,5,62,33,1,112,45,10,7,16,1,321,30,18,44,484,28,756,7,1,4,1,2,1,
+15,1,197,59,68,3,1,3,1,1204,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,3,1,2,1,1,2,1,1,1,
+1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,628,26,6,26,6,26,3702,42720,32,4154,
+6,222,2,5762,14,7473,3103,542,1506,4939,5,4192,};
+static const int32_t steps_Lowercase[] = {97,26,47,1,10,1,4,1,36,24,1,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,2,1,1,1,1,3,2,1,1,1,2,1,3,2,4,1,2,1,3,3,2,1,2,1,1,1,1,1,2,1,1,2,1,1,2,1,3,1,1,1,2,2,2,3,6,1,
+2,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,1,1,1,3,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,7,2,1,2,2,1,1,4,1,1,1,1,1,1,1,1,69,1,36,7,2,30,5,96,1,43,1,1,1,3,1,2,4,18,1,27,35,1,2,3,3,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,1,2,1,2,2,51,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,48,41,2887,43,1,4,760,6,2178,9,119,192,65,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,6,10,8,
+8,8,8,6,10,8,8,8,8,14,2,8,8,8,8,8,8,5,1,2,6,1,3,3,1,2,8,4,2,2,8,8,10,3,1,2,121,1,13,1,16,13,109,1,3,
+2,3,1,27,1,4,1,4,1,2,2,8,4,4,1,33,16,4,1,843,26,1862,48,1,1,3,2,1,1,1,1,1,1,4,1,1,2,1,8,3,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,7,1,1,1,4,1,
+12,38,1,1,5,1,30995,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,133,1,1,1,1,1,1,1,1,1,1,1,1,3,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,10,1,1,1,1,2,1,1,1,1,1,1,1,1,1,4,1,1,1,2,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,5,1,5,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,4,1,1,1,6,1,1,1,1,1,1,1,1,1,24,3,1,1,1,3,821,43,1,14,6,
+80,20288,7,12,5,1065,26,1229,40,136,36,155,11,1,15,1,7,1,2,451,1,2,3,1,42,1,9,1285,51,3021,32,21888,
+32,26010,26,26,7,1,18,26,26,26,4,1,1,1,7,1,11,26,26,26,26,26,26,26,26,26,26,26,26,26,26,26,26,26,28,
+28,25,1,6,26,25,1,6,26,25,1,6,26,25,1,6,26,25,1,6,1,1,1844,10,1,20,6,6,261,62,2228,34,};
+static const int32_t steps_Uppercase[] = {65,26,101,23,1,7,33,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,
+1,1,1,1,3,2,1,1,1,2,1,3,2,4,1,2,1,3,3,2,1,2,1,1,1,1,1,2,1,1,2,1,1,2,1,3,1,1,1,2,3,1,7,1,2,1,2,1,2,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,2,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,7,2,1,2,
+2,1,1,4,1,1,1,1,1,1,1,1,289,1,1,1,3,1,8,1,6,1,1,3,1,1,1,2,1,17,1,9,35,1,2,3,3,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,5,1,2,1,1,2,2,51,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,38,2889,38,1,1,5,1,722,86,2202,43,2,3,320,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,8,6,10,8,8,8,8,6,11,
+1,1,1,1,1,1,1,8,8,72,4,12,4,12,4,12,5,11,4,262,1,4,1,3,3,2,3,2,1,3,5,6,1,1,1,1,1,1,4,2,4,10,2,5,1,
+26,16,19,1,818,26,1840,48,48,1,1,3,2,1,1,1,1,1,1,4,1,1,2,1,8,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,1,1,4,1,31053,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,135,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,10,1,1,1,1,2,1,1,1,
+1,1,1,1,1,4,1,1,1,2,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,5,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,4,1,1,6,1,5,1,1,1,28,1,22315,26,1221,40,136,36,156,11,1,15,1,7,1,2,1770,51,3053,32,21888,32,
+26016,26,26,26,26,26,26,1,1,2,2,1,2,2,2,4,1,8,26,26,26,2,1,4,2,8,1,7,27,2,1,4,1,5,1,1,3,7,27,26,26,
+26,26,26,26,26,26,26,26,26,30,25,33,25,33,25,33,25,33,25,33,1,4405,34,2062,26,6,26,6,26,};
+static const int32_t steps_Cased[] = {65,26,6,26,47,1,10,1,4,1,5,23,1,31,1,195,1,4,4,208,1,36,7,2,
+30,5,96,1,42,4,2,2,2,4,1,1,6,1,1,3,1,1,1,20,1,83,1,139,8,166,1,38,9,41,2839,38,1,1,5,1,2,43,1,4,672,
+86,2,6,2178,9,7,43,2,3,64,192,64,278,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,7,1,1,3,3,1,7,3,4,2,6,
+4,13,5,3,1,7,116,1,13,1,16,13,101,1,4,1,2,10,1,1,3,5,6,1,1,1,1,1,1,4,1,6,4,1,2,4,5,5,4,1,17,32,3,2,
+817,52,1814,229,6,4,3,2,12,38,1,1,5,1,30994,46,18,30,132,102,3,4,1,59,5,2,1,1,1,5,24,5,1,3,821,43,1,
+14,6,80,20288,7,12,5,1033,26,6,26,1189,80,96,36,4,36,116,11,1,15,1,7,1,2,1,11,1,15,1,7,1,2,451,1,2,
+3,1,42,1,9,1221,51,13,51,2989,64,21856,64,25984,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,
+7,1,28,1,4,1,5,1,1,3,7,1,340,2,25,1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,8,1844,10,1,20,6,6,
+261,62,2194,68,2028,26,6,26,6,26,};
+static const int32_t steps_Case_Ignorable[] = {39,1,6,1,11,1,35,1,1,1,71,1,4,1,1,1,4,1,2,2,503,192,
+4,2,4,1,9,2,1,1,251,7,207,1,5,1,49,45,1,1,1,2,1,2,1,1,44,1,11,6,10,11,1,1,35,1,10,21,16,1,101,8,1,
+10,1,4,33,1,1,1,30,27,91,11,58,11,4,1,2,1,24,24,43,3,44,1,7,2,6,8,41,58,55,1,1,1,4,8,4,1,3,7,10,2,
+13,1,15,1,58,1,4,4,8,1,20,2,26,1,2,2,57,1,4,2,4,2,2,3,3,1,30,2,3,1,11,2,57,1,4,5,1,2,4,1,20,2,22,6,
+1,1,58,1,2,1,1,4,8,1,7,2,11,2,30,1,61,1,12,1,50,1,3,1,55,1,1,3,5,3,1,4,7,2,11,2,29,1,58,1,2,1,6,1,5,
+2,20,2,28,2,57,2,4,4,8,1,20,2,29,1,72,1,7,3,1,1,90,1,2,7,11,9,98,1,2,9,9,1,1,7,73,2,27,1,1,1,1,1,55,
+14,1,5,1,2,5,11,1,36,9,1,102,4,1,6,1,2,2,2,25,2,4,3,16,4,13,1,2,2,6,1,15,1,94,1,608,3,946,3,29,2,30,
+2,30,2,64,2,1,7,8,1,2,11,3,1,5,1,45,5,51,1,65,2,34,1,118,3,4,2,9,1,6,3,219,2,2,1,58,1,1,7,1,1,1,1,2,
+8,6,10,2,1,39,1,8,31,49,4,48,1,1,5,1,1,5,1,40,9,12,2,32,4,2,2,1,3,56,1,1,2,3,1,1,3,58,8,2,2,64,6,82,
+3,1,13,1,7,4,1,6,1,3,2,50,63,13,1,34,101,445,1,1,3,11,3,13,3,13,3,13,2,12,5,8,2,10,1,2,1,2,5,49,5,1,
+10,1,1,13,1,16,13,51,33,2955,2,113,3,125,1,15,1,96,32,47,1,469,1,36,4,3,5,5,1,93,6,93,3,28438,1,
+1250,6,270,1,98,4,1,10,1,1,28,4,80,2,14,34,78,1,23,3,103,3,3,2,8,1,3,1,4,1,25,2,5,1,151,2,26,18,13,
+1,38,8,25,11,46,3,48,1,2,4,2,2,17,1,21,2,66,6,2,2,2,2,12,1,8,1,35,1,11,1,51,1,1,3,2,2,5,2,1,1,27,1,
+14,2,5,2,1,1,100,5,9,3,121,1,2,1,4,1,20272,1,147,17,573,16,3,1,12,16,34,1,2,1,169,1,7,1,6,1,11,1,35,
+1,1,1,47,1,45,2,67,1,21,3,513,1,226,1,149,5,1029,6,1,42,1,9,582,3,1,2,5,4,40,3,4,1,165,2,573,4,387,
+2,80,3,70,11,49,4,123,1,54,15,41,1,2,2,10,3,49,4,2,2,2,1,4,1,10,1,50,3,36,5,1,8,62,1,12,2,52,9,10,4,
+2,1,95,3,2,1,1,2,6,1,2,1,157,1,3,8,21,2,57,2,3,1,37,7,3,5,195,8,2,3,1,1,23,1,84,6,1,1,4,2,1,2,238,4,
+6,2,1,2,27,2,85,8,2,1,1,2,106,1,1,1,2,6,1,1,101,3,2,4,1,5,259,9,1,2,256,2,1,1,4,1,144,4,2,2,4,1,32,
+10,40,6,2,4,8,1,9,6,2,3,46,13,1,2,406,7,1,6,1,1,82,22,2,7,1,2,1,2,122,6,3,1,1,2,1,7,1,1,72,2,3,1,1,
+1,347,2,11,2,52,5,5,1,1,1,5357,17,6,15,13978,5,59,7,9,4,1035,1,63,17,64,2,1,2,16395,4,1,7,1,2,3230,
+2,1,4,4700,46,2,23,544,3,9,16,2,7,30,4,148,3,1979,55,4,50,8,1,14,1,22,5,1,15,1360,7,1,17,2,7,1,2,1,
+5,5,62,33,1,160,14,368,1,61,4,507,5,992,7,109,8,2735,5,789505,1,30,96,128,240,};
+static const int32_t steps_Changes_When_Lowercased[] = {65,26,101,23,1,7,33,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,2,1,1,1,1,3,2,1,1,1,2,1,3,2,4,1,2,1,3,3,2,1,2,1,1,1,1,1,2,1,1,2,1,1,2,1,3,1,1,1,2,3,1,7,
+2,1,2,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,1,1,1,3,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,7,2,1,2,2,1,1,4,1,1,1,1,1,1,1,1,289,1,1,1,3,1,8,1,6,1,1,3,1,1,1,2,1,17,1,9,35,1,8,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,2,1,1,2,2,51,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,38,2889,38,1,1,5,1,722,86,2202,43,2,3,320,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,8,6,10,8,
+8,8,8,6,11,1,1,1,1,1,1,1,8,8,24,8,8,8,8,8,8,5,11,5,11,4,12,5,11,5,297,1,3,2,6,1,45,16,19,1,818,26,
+1840,48,48,1,1,3,2,1,1,1,1,1,1,4,1,1,2,1,8,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,1,1,4,1,31053,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,135,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,10,1,1,1,1,2,1,1,1,1,1,1,1,1,4,1,1,1,
+2,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,5,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,4,1,1,6,1,5,1,
+1,1,28,1,22315,26,1221,40,136,36,156,11,1,15,1,7,1,2,1770,51,3053,32,21888,32,31392,34,};
+static const int32_t steps_Changes_When_Uppercased[] = {97,26,58,1,41,24,1,8,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,2,1,1,1,1,3,2,1,1,1,2,1,3,1,5,1,2,1,3,2,3,1,2,1,1,1,1,1,2,1,4,1,2,1,3,1,1,1,2,1,3,1,1,
+1,5,2,1,2,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,2,1,1,3,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,8,1,2,2,1,1,4,1,1,1,1,1,1,1,1,6,1,2,1,1,1,2,3,2,1,1,1,2,1,5,2,1,1,2,2,1,7,1,2,1,1,2,3,6,5,1,
+10,2,166,1,43,1,1,1,3,1,3,3,18,1,27,35,1,2,3,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,1,
+2,1,2,1,52,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,
+1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,49,39,2888,43,2,3,760,6,2178,9,240,1,3,1,16,1,114,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,7,5,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,6,10,8,8,8,8,6,10,8,8,8,8,14,2,53,1,2,4,1,1,1,3,
+3,1,2,4,1,3,4,2,2,8,8,10,3,1,2,4,1,337,1,33,16,4,1,843,26,1862,48,1,1,3,2,1,1,1,1,1,1,6,1,2,1,10,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,
+1,1,4,1,12,38,1,1,5,1,30995,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,135,1,1,1,1,1,1,1,1,1,1,
+1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,10,1,1,1,2,1,1,1,1,1,1,1,1,1,4,1,4,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,11,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,4,1,1,1,6,1,5,1,1,1,28,1,860,1,28,80,20288,7,12,5,1065,
+26,1229,40,136,36,155,11,1,15,1,7,1,2,1795,51,3021,32,21888,32,31394,34,};
+static const int32_t steps_Changes_When_Titlecased[] = {97,26,58,1,41,24,1,8,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,2,1,1,1,1,3,2,1,1,1,2,1,3,1,5,1,2,1,3,2,3,1,2,1,1,1,1,1,2,1,4,1,2,1,3,1,1,1,2,1,3,1,1,
+1,4,1,1,2,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,3,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,8,1,2,2,1,1,4,1,1,1,1,1,1,1,1,6,1,2,1,1,1,2,3,2,1,1,1,2,1,5,2,1,1,2,2,1,7,1,2,1,1,2,3,6,5,
+1,10,2,166,1,43,1,1,1,3,1,3,3,18,1,27,35,1,2,3,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,
+1,2,1,2,1,52,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,
+1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,49,39,3696,6,2178,9,240,1,3,1,16,1,114,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,7,5,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,6,10,8,8,8,8,6,10,8,8,8,8,14,2,8,8,8,8,8,8,5,1,2,6,1,3,
+3,1,2,8,4,2,2,8,8,10,3,1,2,342,1,33,16,4,1,843,26,1862,48,1,1,3,2,1,1,1,1,1,1,6,1,2,1,10,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,1,1,4,1,
+12,38,1,1,5,1,30995,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,135,1,1,1,1,1,1,1,1,1,1,1,1,1,3,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,10,1,1,1,2,1,1,1,1,1,1,1,1,1,4,1,4,1,1,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,11,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,4,1,1,1,6,1,5,1,1,1,28,1,860,1,28,80,20288,7,12,5,1065,26,1229,
+40,136,36,155,11,1,15,1,7,1,2,1795,51,3021,32,21888,32,31394,34,};
+static const int32_t steps_Changes_When_Casefolded[] = {65,26,90,1,10,23,1,8,32,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,2,1,1,1,2,1,3,2,4,1,2,1,3,3,2,1,2,1,1,1,1,1,2,1,1,2,1,1,2,1,3,1,1,1,
+2,3,1,7,2,1,2,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,1,1,1,3,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,7,2,1,2,2,1,1,4,1,1,1,1,1,1,1,1,246,1,42,1,1,1,3,1,8,1,6,1,1,3,1,1,1,2,1,17,1,9,22,1,
+12,3,3,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,2,2,1,1,1,2,2,51,48,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,38,48,1,2840,38,1,1,5,
+1,810,6,2178,9,7,43,2,3,320,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,5,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,8,6,10,8,8,8,8,6,11,1,1,1,1,1,1,1,8,8,16,48,2,3,2,6,5,3,2,6,11,4,12,5,
+5,3,2,6,297,1,3,2,6,1,45,16,19,1,818,26,1840,48,48,1,1,3,2,1,1,1,1,1,1,4,1,1,2,1,8,3,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,1,1,4,1,31053,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,19,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,135,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,10,1,1,1,1,2,1,1,1,1,1,1,1,1,4,1,1,1,2,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,5,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,4,1,1,6,1,5,1,1,1,28,1,890,80,20288,7,12,5,1033,26,1221,40,136,36,156,11,
+1,15,1,7,1,2,1770,51,3053,32,21888,32,31392,34,};
+static const int32_t steps_Changes_When_Casemapped[] = {65,26,6,26,58,1,10,23,1,31,1,64,1,84,1,13,1,
+14,2,14,2,2,1,1,4,93,1,18,6,27,1,2,1,1,1,2,3,2,1,1,1,2,1,5,2,1,1,2,2,1,7,1,2,1,1,2,3,6,5,1,10,2,166,
+1,42,4,2,2,3,3,1,1,6,1,1,3,1,1,1,20,1,47,3,33,1,5,1,133,8,166,1,38,10,39,2840,38,1,1,5,1,2,43,2,3,
+672,86,2,6,2178,9,7,43,2,3,185,1,3,1,16,1,113,156,2,1,1,118,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,
+1,7,1,1,3,3,1,7,3,4,2,6,4,13,5,3,1,7,297,1,3,2,6,1,27,1,17,32,3,2,817,52,1814,113,1,2,1,2,7,102,7,4,
+3,2,12,38,1,1,5,1,30994,46,18,28,134,14,2,62,9,15,3,3,2,5,1,25,1,27,5,2,4,4,27,2,860,1,28,80,20288,
+7,12,5,1033,26,6,26,1189,80,96,36,4,36,116,11,1,15,1,7,1,2,1,11,1,15,1,7,1,2,1731,51,13,51,2989,64,
+21856,64,31360,68,};
+static const int32_t steps_ID_Start[] = {65,26,6,26,47,1,10,1,4,1,5,23,1,31,1,458,4,12,14,5,7,1,1,1,
+129,5,1,2,2,4,1,1,6,1,1,3,1,1,1,20,1,83,1,139,8,166,1,38,2,1,6,41,71,27,4,4,45,43,35,2,1,99,1,1,15,
+2,7,2,10,3,2,1,16,1,1,30,29,89,11,1,24,33,9,2,4,1,5,22,4,1,9,1,3,1,23,25,7,11,5,24,1,6,17,42,58,54,
+3,1,18,1,7,10,15,16,4,8,2,2,2,22,1,7,1,1,3,4,3,1,16,1,13,2,1,3,14,2,10,1,8,6,4,2,2,22,1,7,1,2,1,2,1,
+2,31,4,1,1,19,3,16,9,1,3,1,22,1,7,1,2,1,5,3,1,18,1,15,2,23,1,11,8,2,2,2,22,1,7,1,2,1,5,3,1,30,2,1,3,
+15,1,17,1,1,6,3,3,1,4,3,2,1,1,1,2,3,2,3,3,3,12,22,1,52,8,1,3,1,23,1,16,3,1,26,3,2,1,2,2,30,1,4,8,1,
+3,1,23,1,10,1,5,3,1,31,2,1,2,15,2,17,9,1,3,1,41,2,1,16,1,5,3,8,3,24,6,5,18,3,24,1,9,1,1,2,7,58,48,1,
+2,12,7,58,2,1,1,1,5,1,24,1,1,1,10,1,2,9,1,2,5,1,1,21,4,32,1,63,8,1,36,27,5,115,43,20,1,16,6,4,4,3,1,
+3,2,7,3,4,13,12,1,17,38,1,1,5,1,2,43,1,333,1,4,2,7,1,1,1,4,2,41,1,4,2,33,1,4,2,7,1,1,1,4,2,15,1,57,
+1,4,2,67,37,16,16,86,2,6,3,620,2,17,1,26,5,75,3,11,7,18,13,19,14,18,14,13,1,3,15,52,35,1,4,1,67,89,
+7,41,1,1,5,70,10,31,49,30,2,5,11,44,4,26,54,23,9,53,82,1,93,47,17,8,54,30,13,2,10,44,26,36,41,3,10,
+36,2,9,7,43,2,3,41,4,1,6,1,2,3,1,5,192,64,278,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,7,1,1,3,3,1,
+7,3,4,2,6,4,13,5,3,1,7,116,1,13,1,16,13,101,1,4,1,2,10,1,1,2,6,6,1,1,1,1,1,1,16,2,4,5,5,4,1,17,41,
+2679,229,6,4,3,2,12,38,1,1,5,1,2,56,7,1,16,23,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,550,3,25,9,7,5,2,5,4,
+86,4,5,1,90,1,4,5,43,1,94,17,32,48,16,512,6592,64,22157,67,46,2,269,3,16,10,2,20,47,16,31,2,80,39,9,
+2,103,2,64,5,2,1,1,1,5,24,16,1,3,1,4,1,23,29,52,14,50,62,6,3,1,1,2,11,28,10,23,25,29,7,47,28,1,16,5,
+1,10,10,5,1,41,23,3,1,8,20,23,3,1,3,50,1,1,3,2,2,5,2,1,1,1,24,3,2,11,7,3,12,6,2,6,2,6,9,7,1,7,1,43,
+1,14,6,115,29,11172,12,23,4,49,8452,366,2,106,38,7,12,5,5,1,1,10,1,13,1,5,1,1,1,2,1,2,1,108,33,363,
+18,64,2,54,40,12,116,5,1,135,36,26,6,26,11,89,3,6,2,6,2,6,2,3,35,12,1,26,1,19,1,2,1,15,2,14,34,123,
+69,53,267,29,3,49,47,32,13,30,5,38,10,30,2,36,4,8,1,5,42,158,18,36,4,36,4,40,8,52,12,11,1,15,1,7,1,
+2,1,11,1,15,1,7,1,2,67,311,9,22,10,8,24,6,1,42,1,9,69,6,2,1,1,44,1,2,3,1,2,23,10,23,9,31,65,19,1,2,
+10,22,10,26,70,56,6,2,64,1,15,4,1,3,1,29,42,29,3,29,35,8,1,28,27,54,10,22,10,19,13,18,110,73,55,51,
+13,51,13,36,348,42,6,2,78,29,10,1,8,22,42,18,46,21,27,23,12,53,57,2,2,1,13,45,32,25,26,36,29,1,2,1,
+8,35,3,1,12,48,14,4,21,1,1,1,35,18,1,25,19,2,63,7,1,1,1,4,1,15,1,10,7,47,38,8,2,2,2,22,1,7,1,2,1,5,
+3,1,18,1,12,5,158,53,18,4,20,3,30,48,20,2,1,1,184,47,41,4,36,48,20,1,59,43,13,1,71,27,37,7,185,44,
+116,64,31,8,2,1,2,8,1,2,1,24,15,1,1,1,94,8,2,39,16,1,1,1,28,1,10,40,7,1,21,1,11,46,19,1,18,73,263,9,
+1,37,17,1,49,30,112,7,1,2,1,38,21,1,25,6,1,2,1,32,14,1,327,19,15,1,1,13,1,34,124,1,79,922,102,111,
+17,196,2636,97,15,1072,17,6,4025,583,8633,569,7,31,17,79,17,30,18,48,16,4,31,21,5,19,688,64,128,75,
+5,1,66,13,64,2,1,1,28,6136,8,1238,42,9,8935,4,1,7,1,2,1,291,15,1,29,3,2,1,14,4,8,396,2308,107,5,13,
+3,9,7,10,5990,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,7,1,28,1,4,1,5,1,1,3,7,1,340,2,25,
+1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,31,1,25,1,8,1844,31,6,6,261,62,146,45,10,7,16,1,321,30,18,44,
+484,28,756,7,1,4,1,2,1,15,1,197,59,68,7,1,1204,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,
+1,3,1,2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,4420,42720,32,
+4154,6,222,2,5762,14,7473,3103,542,1506,4939,5,4192,};
+static const int32_t steps_ID_Continue[] = {48,10,7,26,4,1,1,26,47,1,10,1,1,1,2,1,5,23,1,31,1,458,4,
+12,14,5,7,1,1,1,17,117,1,2,2,4,1,1,6,5,1,1,1,20,1,83,1,139,1,5,2,166,1,38,2,1,6,41,8,45,1,1,1,2,1,2,
+1,1,8,27,4,4,29,11,5,74,4,102,1,8,2,10,1,19,2,1,16,59,2,101,14,54,4,1,2,1,2,46,18,28,4,11,5,24,1,6,
+9,74,1,129,2,10,1,19,1,8,2,2,2,22,1,7,1,1,3,4,2,9,2,2,2,4,8,1,4,2,1,5,2,12,10,1,1,1,2,3,1,6,4,2,2,
+22,1,7,1,2,1,2,1,2,2,1,1,5,4,2,2,3,3,1,7,4,1,1,7,16,11,3,1,9,1,3,1,22,1,7,1,2,1,5,2,10,1,3,1,3,2,1,
+15,4,2,10,9,7,1,3,1,8,2,2,2,22,1,7,1,2,1,5,2,9,2,2,2,3,7,3,4,2,1,5,2,10,1,1,16,2,1,6,3,3,1,4,3,2,1,
+1,1,2,3,2,3,3,3,12,4,5,3,3,1,4,2,1,6,1,14,10,16,13,1,3,1,23,1,16,2,9,1,3,1,4,7,2,1,3,2,1,2,4,2,10,
+16,4,1,8,1,3,1,23,1,10,1,5,2,9,1,3,1,4,7,2,6,2,1,4,2,10,1,3,12,13,1,3,1,51,1,3,1,5,5,4,7,5,2,10,10,
+6,1,3,1,18,3,24,1,9,1,1,2,7,3,1,4,6,1,1,1,8,6,10,2,2,13,58,5,15,1,10,39,2,1,1,1,5,1,24,1,1,1,23,2,5,
+1,1,1,7,1,10,2,4,32,1,23,2,6,10,11,1,1,1,1,1,4,10,1,36,4,20,1,18,1,36,9,1,57,74,6,78,2,38,1,1,5,1,2,
+43,1,333,1,4,2,7,1,1,1,4,2,41,1,4,2,33,1,4,2,7,1,1,1,4,2,15,1,57,1,4,2,67,2,3,9,9,14,16,16,86,2,6,3,
+620,2,17,1,26,5,75,3,11,7,22,9,22,11,20,12,13,1,3,1,2,12,84,3,1,4,2,2,10,33,3,1,11,6,89,7,43,5,70,
+10,31,1,12,4,12,10,40,2,5,11,44,4,26,6,11,37,28,4,63,1,29,2,11,6,10,13,1,8,14,1,16,49,77,3,10,17,9,
+12,116,12,56,8,10,3,49,2,9,7,43,2,3,16,3,1,39,5,534,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,7,1,1,
+3,3,1,7,3,4,2,6,4,13,5,3,1,7,66,2,19,1,28,1,13,1,16,13,51,13,4,1,3,12,17,1,4,1,2,10,1,1,2,6,6,1,1,1,
+1,1,1,16,2,4,5,5,4,1,17,41,2679,229,6,9,12,38,1,1,5,1,2,56,7,1,15,24,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,
+7,1,32,517,3,25,15,1,5,2,5,4,86,2,7,1,90,1,4,5,43,1,94,17,32,48,16,512,6592,64,22157,67,46,2,269,3,
+28,20,48,4,10,1,115,37,9,2,103,2,64,5,2,1,1,1,5,24,54,4,1,19,52,12,70,10,10,6,24,3,1,1,49,2,36,12,
+29,3,65,14,11,6,31,1,55,9,14,2,10,6,23,3,73,24,3,2,16,2,5,10,6,2,6,2,6,9,7,1,7,1,43,1,14,6,123,1,2,
+2,10,6,11172,12,23,4,49,8452,366,2,106,38,7,12,5,5,12,1,13,1,5,1,1,1,2,1,2,1,108,33,363,18,64,2,54,
+40,12,4,16,16,16,3,2,24,3,32,5,1,135,19,10,7,26,4,1,1,26,11,89,3,6,2,6,2,6,2,3,35,12,1,26,1,19,1,2,
+1,15,2,14,34,123,69,53,136,1,130,29,3,49,15,1,31,32,13,30,5,43,5,30,2,36,4,8,1,5,42,158,2,10,6,36,4,
+36,4,40,8,52,12,11,1,15,1,7,1,2,1,11,1,15,1,7,1,2,67,311,9,22,10,8,24,6,1,42,1,9,69,6,2,1,1,44,1,2,
+3,1,2,23,10,23,9,31,65,19,1,2,10,22,10,26,70,56,6,2,64,4,1,2,5,8,1,3,1,29,2,3,4,1,32,29,3,29,35,8,1,
+30,25,54,10,22,10,19,13,18,110,73,55,51,13,51,13,40,8,10,326,42,1,2,3,2,75,32,10,1,8,33,31,22,42,21,
+27,23,9,71,31,16,9,60,7,1,13,25,7,10,6,53,1,10,4,4,8,36,2,1,9,69,4,4,1,13,1,1,35,18,1,37,6,4,62,7,1,
+1,1,4,1,15,1,10,7,59,5,10,6,4,1,8,2,2,2,22,1,7,1,2,1,5,1,10,2,2,2,3,2,1,6,1,5,7,2,7,3,5,139,75,5,10,
+4,4,30,70,1,1,8,10,166,54,2,9,23,6,34,65,3,1,11,10,38,57,7,10,54,27,2,15,4,10,6,7,185,59,101,74,21,
+8,2,1,2,8,1,2,1,30,1,2,2,9,12,10,70,8,2,46,2,8,1,2,27,63,8,1,8,74,3,1,18,73,263,9,1,45,1,9,15,10,24,
+30,2,22,1,14,73,7,1,2,1,44,3,1,1,2,1,9,8,10,6,6,1,2,1,37,1,2,1,6,7,10,310,23,9,17,1,41,3,5,13,10,86,
+1,79,922,102,111,17,196,2636,97,15,1072,16,22,4010,583,8633,569,7,31,1,10,6,79,1,10,6,30,2,5,11,55,
+9,4,12,10,9,21,5,19,688,64,128,75,4,57,7,17,64,2,1,2,11,2,14,6136,8,1238,42,9,8935,4,1,7,1,2,1,291,
+15,1,29,3,2,1,14,4,8,396,2308,107,5,13,3,9,7,10,3,2,4705,46,2,23,542,5,3,6,8,8,2,7,30,4,148,3,443,
+85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,7,1,28,1,4,1,5,1,1,3,7,1,340,2,25,1,25,1,31,1,
+25,1,31,1,25,1,31,1,25,1,31,1,25,1,8,2,50,512,55,4,50,8,1,14,1,22,5,1,15,1104,31,6,6,213,7,1,17,2,7,
+1,2,1,5,5,62,33,1,112,45,3,14,2,10,4,1,321,31,17,58,470,42,742,7,1,4,1,2,1,15,1,197,11,7,41,76,4,10,
+1190,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,3,1,2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,
+4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,3380,10,1030,42720,32,4154,6,222,2,5762,14,7473,3103,542,
+1506,4939,5,4192,712016,240,};
 static const int32_t steps_XID_Start[] = {65,26,6,26,47,1,10,1,4,1,5,23,1,31,1,458,4,12,14,5,7,1,1,
 1,129,5,1,2,3,3,1,1,6,1,1,3,1,1,1,20,1,83,1,139,8,166,1,38,2,1,6,41,71,27,4,4,45,43,35,2,1,99,1,1,
 15,2,7,2,10,3,2,1,16,1,1,30,29,89,11,1,24,33,9,2,4,1,5,22,4,1,9,1,3,1,23,25,7,11,5,24,1,6,17,42,58,
@@ -489,239 +1218,969 @@ static const int32_t steps_XID_Continue[] = {48,10,7,26,4,1,1,26,47,1,10,1,1,1,2
 7,1,4,1,2,1,15,1,197,11,7,41,76,4,10,1190,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,3,1,
 2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,3380,10,1030,42720,32,
 4154,6,222,2,5762,14,7473,3103,542,1506,4939,5,4192,712016,240,};
+static const int32_t steps_Default_Ignorable_Code_Point[] = {173,1,673,1,716,1,2882,2,1619,2,85,5,
+2043,5,26,5,49,16,4340,1,52379,16,239,1,160,1,79,9,48295,4,5327,8,798341,4096,};
+static const int32_t steps_Grapheme_Extend[] = {768,112,275,7,263,45,1,1,1,2,1,2,1,1,72,11,48,21,16,
+1,101,7,2,6,2,2,1,4,35,1,30,27,91,11,58,9,9,1,24,4,1,9,1,3,1,5,43,3,60,8,42,24,1,32,55,1,1,1,4,8,4,
+1,3,7,10,2,29,1,58,1,1,1,2,4,8,1,9,1,10,2,26,1,2,2,57,1,4,2,4,2,2,3,3,1,30,2,3,1,11,2,57,1,4,5,1,2,
+4,1,20,2,22,6,1,1,58,1,1,2,1,4,8,1,7,3,10,2,30,1,59,1,1,1,12,1,9,1,40,1,3,1,55,1,1,3,5,3,1,4,7,2,11,
+2,29,1,58,1,2,1,2,1,3,1,5,2,7,2,11,2,28,2,57,2,1,1,2,4,8,1,9,1,10,2,29,1,72,1,4,1,2,3,1,1,8,1,81,1,
+2,7,12,8,98,1,2,9,11,7,73,2,27,1,1,1,1,1,55,14,1,5,1,2,5,11,1,36,9,1,102,4,1,6,1,2,2,2,25,2,4,3,16,
+4,13,1,2,2,6,1,15,1,703,3,946,3,29,2,30,2,30,2,64,2,1,7,8,1,2,11,9,1,45,3,1,1,117,2,34,1,118,3,4,2,
+9,1,6,3,219,2,2,1,58,1,1,7,1,1,1,1,2,8,6,10,2,1,48,31,49,4,48,7,1,1,5,1,40,9,12,2,32,4,2,2,1,3,56,1,
+1,2,3,1,1,3,58,8,2,2,152,3,1,13,1,7,4,1,6,1,3,2,198,64,524,1,195,33,3070,3,141,1,96,32,554,6,105,2,
+30164,4,1,10,32,2,80,2,272,1,3,1,4,1,25,2,5,1,151,2,26,18,13,1,38,8,25,11,46,3,48,1,2,4,2,2,39,1,67,
+6,2,2,2,2,12,1,8,1,47,1,51,1,1,3,2,2,5,2,1,1,42,2,8,1,238,1,2,1,4,1,20272,1,737,16,16,16,366,2,605,
+1,226,1,149,5,1670,3,1,2,5,4,40,3,4,1,165,2,573,4,387,2,80,3,70,11,49,4,123,1,54,15,41,1,2,2,10,3,
+49,4,2,2,7,1,61,3,36,5,1,8,62,1,12,2,52,9,10,4,2,1,95,3,2,1,1,2,6,1,2,1,157,1,3,8,21,2,57,2,1,1,1,1,
+22,1,14,7,3,5,195,8,2,3,1,1,23,1,81,1,2,6,1,1,2,1,1,2,1,2,235,1,2,4,6,2,1,2,27,2,85,8,2,1,1,2,106,1,
+1,1,2,6,1,1,101,3,2,4,1,5,259,9,1,2,245,1,10,2,1,1,4,1,144,4,2,2,4,1,32,10,40,6,2,4,8,1,9,6,2,3,46,
+13,1,2,406,7,1,6,1,1,82,22,2,7,1,2,1,2,122,6,3,1,1,2,1,7,1,1,72,2,3,1,1,1,347,2,11,2,52,5,5,1,1,1,
+5373,1,6,15,13978,5,59,7,1048,1,63,4,81,1,19640,2,4705,46,2,23,542,1,1,3,4,5,8,8,2,7,30,4,148,3,
+1979,55,4,50,8,1,14,1,22,5,1,15,1360,7,1,17,2,7,1,2,1,5,100,1,160,7,375,1,61,4,508,4,992,7,109,7,
+792277,96,128,240,};
+static const int32_t steps_Grapheme_Base[] = {32,95,33,13,1,594,112,8,2,6,4,7,1,1,1,20,1,224,7,166,
+1,38,2,50,2,3,46,1,1,1,2,1,2,1,9,27,4,6,17,10,11,1,1,46,21,16,1,101,8,1,6,2,2,1,4,32,2,1,1,30,29,89,
+11,1,14,43,9,7,3,24,4,1,9,1,3,1,7,15,1,25,5,1,1,11,5,31,17,42,57,55,1,1,1,4,8,4,1,3,7,10,2,29,1,2,1,
+8,2,2,2,22,1,7,1,1,3,4,3,1,1,2,6,2,2,2,1,1,13,2,1,3,4,24,5,1,1,6,4,2,2,22,1,7,1,2,1,2,1,2,4,3,24,4,
+1,1,7,10,2,3,1,1,12,1,1,9,1,3,1,22,1,7,1,2,1,5,3,4,8,1,1,2,3,1,15,2,4,12,7,1,8,2,1,8,2,2,2,22,1,7,1,
+2,1,5,3,1,2,1,6,2,2,2,15,2,1,3,4,18,11,1,1,6,3,3,1,4,3,2,1,1,1,2,3,2,3,3,3,12,5,1,1,2,3,3,1,3,3,1,
+21,21,6,3,1,8,1,3,1,23,1,16,3,1,3,4,19,3,2,1,2,2,4,10,7,10,1,11,1,3,1,23,1,10,1,5,3,2,1,2,1,2,2,2,1,
+2,17,2,1,2,4,10,1,3,14,11,1,3,1,41,2,1,1,2,5,3,1,3,1,2,4,3,1,10,4,26,2,2,1,18,3,24,1,9,1,1,2,7,9,2,
+6,7,7,10,2,3,12,48,1,2,11,8,8,13,37,2,1,1,1,5,1,24,1,1,1,10,1,2,9,1,2,5,1,1,9,10,2,4,32,24,2,27,1,1,
+1,1,1,14,1,36,18,1,5,1,2,5,49,8,1,6,1,13,37,45,4,1,6,1,2,2,2,25,2,4,3,16,4,13,1,2,2,6,1,15,1,40,1,1,
+5,1,2,377,1,4,2,7,1,1,1,4,2,41,1,4,2,33,1,4,2,7,1,1,1,4,2,15,1,57,1,4,2,67,5,29,3,26,6,86,2,6,2,669,
+3,89,7,18,3,1,9,19,2,3,9,18,14,13,1,3,15,52,2,1,7,8,1,2,11,9,3,10,6,10,6,11,5,10,6,89,7,5,2,34,1,1,
+5,70,10,31,4,4,2,3,4,2,1,6,7,1,3,42,2,5,11,44,4,26,6,11,3,57,2,2,3,56,1,1,9,1,1,2,8,6,13,10,6,10,6,
+14,86,48,7,1,1,5,1,10,3,27,9,11,3,32,4,2,2,1,3,56,1,1,2,3,1,1,3,2,8,48,8,2,5,15,3,60,7,43,2,11,11,1,
+13,1,7,4,1,6,1,3,2,1,5,192,64,278,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,15,1,14,2,6,1,19,2,3,1,9,
+1,11,5,24,7,49,16,2,2,27,1,13,3,33,63,140,4,663,25,11,21,1812,2,32,1,344,3,2,5,45,1,1,5,1,2,56,7,2,
+15,23,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,33,94,34,26,1,89,12,214,26,12,4,42,6,16,1,86,4,101,5,43,1,94,
+1,84,12,47,1,29293,3,55,9,348,20,47,4,1,10,32,2,80,2,6,8,203,5,2,1,1,1,5,24,16,1,3,1,4,1,25,2,5,4,
+10,6,56,8,68,10,12,24,13,1,38,8,25,11,2,11,30,6,48,1,2,4,2,2,16,1,11,4,7,1,25,1,41,6,2,2,2,11,3,1,8,
+1,1,2,10,2,32,1,51,1,1,3,2,2,5,2,1,1,1,24,17,2,8,11,6,2,6,2,6,9,7,1,7,1,60,4,117,1,2,1,4,3,10,6,
+11172,12,23,4,49,8452,366,2,106,38,7,12,5,5,1,1,24,1,5,1,1,1,2,1,2,1,125,16,445,2,54,7,1,32,16,16,
+10,22,35,1,19,1,4,4,5,1,135,4,157,2,31,3,6,2,6,2,6,2,3,3,7,1,7,13,2,2,12,1,26,1,19,1,2,1,15,2,14,34,
+123,5,3,4,45,3,88,1,13,3,1,47,45,131,29,3,49,16,27,4,36,9,30,5,38,10,30,1,37,4,14,42,158,2,10,6,36,
+4,36,4,40,8,52,11,12,1,15,1,7,1,2,1,11,1,15,1,7,1,2,67,311,9,22,10,8,24,6,1,42,1,9,69,6,2,1,1,44,1,
+2,3,1,2,23,1,72,8,9,48,19,1,2,5,33,3,27,5,1,64,56,4,20,2,47,15,4,1,3,1,29,10,9,7,9,7,64,32,37,6,12,
+9,54,3,29,2,27,5,26,7,4,12,7,80,73,55,51,13,51,7,42,12,10,294,31,1,42,3,1,2,2,78,40,8,22,11,9,22,18,
+4,4,38,28,20,23,9,1,1,54,15,7,4,30,1,2,2,1,12,49,4,2,2,2,1,4,14,25,7,10,9,36,5,1,9,18,8,35,1,3,11,
+52,9,10,4,2,1,16,1,20,11,18,1,28,3,2,1,1,2,6,1,2,63,7,1,1,1,4,1,15,1,11,6,47,1,3,13,10,8,2,1,8,2,2,
+2,22,1,7,1,2,1,5,3,1,1,1,1,4,2,2,2,3,2,1,12,7,156,56,8,2,3,1,1,21,1,1,1,3,30,48,1,2,6,1,1,2,1,1,2,1,
+2,4,8,10,166,47,1,2,6,4,2,1,2,27,36,51,8,2,1,1,2,4,11,10,6,13,19,43,1,1,1,2,6,1,1,2,6,10,54,27,5,2,
+4,1,9,23,185,47,9,1,2,1,100,83,12,8,2,1,2,8,1,2,1,24,1,5,1,2,4,1,1,4,1,3,9,10,70,8,2,42,8,4,1,4,27,
+1,10,40,6,2,4,8,9,1,6,2,3,46,13,1,2,9,13,73,7,10,246,9,1,38,14,1,1,6,10,29,3,32,25,1,7,1,2,1,75,7,1,
+2,1,38,21,1,9,10,6,6,1,2,1,37,4,2,1,1,1,1,7,10,310,19,2,4,9,15,1,36,8,2,1,1,1,23,86,1,15,50,13,923,
+102,111,1,5,11,196,2636,99,13,1072,17,6,4025,583,8633,569,7,31,1,10,4,81,1,10,6,30,7,1,10,48,7,15,
+10,10,1,7,1,21,5,19,688,91,101,75,5,56,11,13,64,4,12,2,14,6136,8,1238,42,9,8935,4,1,7,1,2,1,291,15,
+1,29,3,2,1,14,4,8,396,2308,107,5,13,3,9,7,10,2,1,2,1,4784,116,60,246,10,39,2,60,1,1,3,4,21,2,7,30,4,
+61,21,66,3,1,122,20,12,20,12,87,9,25,135,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,7,1,28,
+1,4,1,5,1,1,3,7,1,340,2,292,2,562,55,4,50,8,1,14,1,7,1140,31,6,6,261,62,146,45,10,7,2,10,4,2,320,30,
+18,44,4,10,5,1,464,28,4,10,742,7,1,4,1,2,1,15,1,197,2,9,48,68,7,1,4,10,4,2,785,68,76,61,194,4,1,27,
+1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,3,1,2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,
+4,1,1,1,10,1,17,5,3,1,5,1,17,52,2,270,44,4,100,12,15,2,15,1,15,1,37,10,174,56,29,13,44,4,9,7,2,14,6,
+154,984,4,17,3,13,3,119,4,95,6,12,4,1,15,12,4,56,8,10,6,40,8,30,2,2,78,340,12,14,2,13,3,9,7,46,1,7,
+8,14,4,9,7,9,7,147,1,55,37,10,1030,42720,32,4154,6,222,2,5762,14,7473,3103,542,1506,4939,5,4192,};
+static const int32_t steps_Grapheme_Link[] = {2381,1,127,1,127,1,127,1,127,1,127,1,127,1,127,1,109,
+2,16,1,124,1,111,1,127,1,201,1,180,2,1753,2,30,1,157,1,653,1,227,1,101,2,70,2,4491,1,31366,1,37,1,
+151,1,142,1,108,1,309,1,246,1,24145,1,1542,1,41,1,14,1,57,1,121,2,139,1,116,1,180,1,98,1,244,1,127,
+1,252,1,127,1,118,1,116,1,269,1,259,2,161,1,83,1,18,1,81,1,421,1,260,2,81,1,425,2,};
 static const int32_t steps_White_Space[] = {9,5,18,1,100,1,26,1,5599,1,2431,11,29,2,5,1,47,1,4000,1,
 };
+static const int32_t steps_Bidi_Control[] = {1564,1,6641,2,26,5,55,4,};
+static const int32_t steps_Join_Control[] = {8204,2,};
+static const int32_t steps_Dash[] = {45,1,1372,1,51,1,3649,1,1029,1,2057,6,61,1,39,1,15,1,390,1,
+3076,1,2,1,31,2,4,1,28,1,446,1,19,1,111,1,52624,2,37,1,10,1,169,1,3999,1,};
+static const int32_t steps_Hyphen[] = {45,1,127,1,1244,1,4731,1,2057,2,3589,1,739,1,52583,1,169,1,
+87,1,};
+static const int32_t steps_Quotation_Mark[] = {34,1,4,1,131,1,15,1,8028,8,25,2,3591,1,457,4,13,3,
+52769,4,189,1,4,1,90,2,};
+static const int32_t steps_Terminal_Punctuation[] = {33,1,10,1,1,1,11,2,3,1,830,1,8,1,513,1,57,1,72,
+1,14,1,1,3,180,1,43,11,1,1,235,2,54,15,31,1,261,2,1268,2,172,1,4,6,311,2,789,8,773,1,124,3,71,2,157,
+3,3,1,39,4,2,2,314,2,354,4,174,2,1,3,29,2,188,5,62,2,956,2,9,3,3556,1,13,1,4,1,10,1,1,2,3,2,428,2,
+29947,2,269,3,227,5,382,2,86,2,95,1,151,3,147,3,127,1,16,2,249,1,21092,3,1,4,169,1,10,1,1,1,11,2,3,
+1,65,1,2,1,1082,1,48,1,1158,1,199,1,310,2,152,6,68,6,89,4,952,5,44,4,189,7,112,4,127,3,129,2,6,1,16,
+2,88,5,108,1,417,3,12,2,358,4,3,15,105,2,249,3,517,1,1,1,251,2,87,2,4,2,414,3,45,1,645,2,74,2,1323,
+5,17913,2,133,1,65,3,10,1,850,2,19974,1,7655,4,};
+static const int32_t steps_Other_Math[] = {94,1,881,3,2,1,26,2,2,2,7200,1,27,3,11,1,32,4,24,2,14,2,
+65,13,4,1,3,2,4,5,18,1,4,1,2,10,1,1,3,5,6,1,3,2,2,2,1,3,1,6,3,4,5,5,75,5,2,4,1,2,1,2,1,1,1,5,2,2,4,
+2,4,18,2,2,1,1,1,7,1,1,6,2,290,4,168,2,1,1,24,1,17,1,445,2,12,9,5,5,5,2,2,2,3,5,14,1,1,1,2,6,24,2,
+57,1,1,1,29,4,9,2,342,2,31,10,403,22,63,4,32,2,54371,1,1,1,4,1,211,1,1,1,54465,85,1,71,1,2,2,1,2,2,
+2,4,1,12,1,1,1,7,1,65,1,4,2,8,1,7,1,28,1,4,1,5,1,1,3,7,1,340,2,25,1,25,1,31,1,25,1,31,1,25,1,31,1,
+25,1,31,1,25,1,8,2,50,5632,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,1,1,6,1,4,1,1,1,1,1,1,3,1,2,1,1,2,1,1,1,
+1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,17,};
+static const int32_t steps_Hex_Digit[] = {48,10,7,6,26,6,65193,10,7,6,26,6,};
+static const int32_t steps_ASCII_Hex_Digit[] = {48,10,7,6,26,6,};
+static const int32_t steps_Other_Alphabetic[] = {837,1,618,14,1,1,1,2,1,2,1,1,72,11,48,13,1,7,16,1,
+101,7,4,4,2,2,4,1,35,1,30,16,102,11,101,2,3,9,1,3,1,4,167,12,3,7,6,20,54,2,2,15,1,2,5,3,10,2,29,3,
+58,7,2,2,2,2,10,1,10,2,29,3,58,5,4,2,2,2,4,1,30,2,3,1,11,3,58,8,1,3,1,2,21,2,22,3,4,3,58,7,2,2,2,2,
+9,2,10,2,30,1,59,5,3,3,1,3,10,1,40,5,57,7,1,3,1,3,8,2,11,2,29,3,58,7,1,3,1,3,8,2,11,2,15,1,12,4,58,
+7,1,3,1,3,10,1,10,2,29,3,75,6,1,1,1,8,18,2,61,1,2,7,18,1,99,1,2,6,1,2,16,1,163,19,9,11,1,36,110,12,
+1,1,2,4,23,4,4,3,1,3,2,7,3,4,13,12,1,1,10,4,1652,2,30,2,30,2,30,2,66,19,188,2,34,1,118,12,4,9,222,5,
+57,10,2,20,74,2,11,3,49,5,48,15,60,3,30,9,2,2,57,11,50,19,432,14,1729,52,2294,32,30836,8,34,2,354,1,
+8,1,23,5,88,2,50,16,1,1,57,1,38,5,28,12,45,4,48,12,37,1,67,14,12,1,8,2,45,3,50,1,1,3,2,2,5,1,44,5,5,
+1,237,8,20275,1,2135,5,1670,3,1,2,5,4,788,4,387,2,339,3,53,14,45,2,11,3,45,9,9,1,61,3,36,12,18,2,57,
+3,48,13,14,2,92,9,2,1,6,1,2,1,157,10,23,4,58,7,2,2,2,2,10,1,10,2,209,13,1,3,106,18,237,7,2,7,29,2,
+82,15,1,1,106,11,103,14,257,13,247,6,1,2,2,2,3,1,1,1,142,7,2,6,4,1,28,10,42,5,1,4,18,11,46,14,407,8,
+1,7,83,22,1,14,122,6,3,1,1,2,1,3,1,1,3,1,66,5,1,2,1,4,348,4,9,2,1,1,48,7,3,3,20494,1,1,55,7,4,93,2,
+19628,1,9057,7,1,17,2,7,1,2,1,5,100,1,2231,1,2024,26,6,26,6,26,};
+static const int32_t steps_Ideographic[] = {12294,2,25,9,14,3,965,6592,64,20992,22784,366,2,106,
+29962,1,27,6136,8,1238,42,9,9319,396,19716,42720,32,4154,6,222,2,5762,14,7473,3103,542,1506,4939,5,
+4192,};
+static const int32_t steps_Diacritic[] = {94,1,1,1,71,1,6,1,4,1,2,2,503,159,1,8,5,6,17,2,4,1,9,2,
+253,5,209,1,55,17,1,27,1,1,1,2,1,1,134,8,4,2,134,2,4,2,3,3,67,27,91,11,58,11,34,2,126,8,41,10,16,28,
+61,1,16,1,3,4,28,1,74,1,16,1,110,1,16,1,110,1,16,1,47,3,60,1,16,1,7,1,119,1,110,1,16,1,110,1,16,1,
+109,2,16,1,124,1,124,6,1,1,107,1,13,5,75,2,27,1,1,1,1,1,4,2,66,3,1,2,62,1,112,1,1,2,40,2,4,5,25,7,1,
+1,10,2,705,3,948,2,179,11,9,1,347,3,313,8,2,1,48,15,2,11,104,1,15,1,38,9,54,2,138,2,64,6,82,25,4,1,
+6,1,2,3,50,63,89,12,37,11,445,1,1,3,11,3,13,3,13,3,13,2,3312,3,317,1,506,6,105,4,95,1,30066,1,12,2,
+1,1,28,2,82,2,14,34,102,3,109,2,202,1,27,18,57,4,36,1,95,1,12,1,36,1,149,3,65,4,51,1,100,5,9,3,128,
+2,20272,1,769,16,270,1,1,1,47,1,45,2,67,1,764,1,1183,6,1,42,1,9,810,2,571,6,469,3,70,11,49,4,192,1,
+41,1,72,2,120,2,62,1,76,1,9,3,104,2,178,2,81,1,16,1,24,7,3,5,205,1,3,1,123,2,251,2,126,1,118,2,115,
+1,269,2,258,2,4,1,156,1,83,1,18,1,81,1,421,1,258,1,1,2,81,1,5807,15,13978,5,59,7,1112,17,80,2,16382,
+4,1,7,1,2,7937,46,2,23,544,3,3,6,8,8,2,7,30,4,3714,62,194,7,375,1,61,4,1504,7,109,3,1,3,};
+static const int32_t steps_Extender[] = {183,1,536,2,878,1,441,1,858,1,752,1,127,1,2371,1,56,1,611,
+1,398,1,68,1,5001,1,43,5,103,2,93,3,28438,1,1526,1,962,1,22,1,137,1,108,1,21,2,21627,1,2064,2,3034,
+1,616,3,1231,1,20649,2,1180,2,1,1,29016,2,2054,3,};
+static const int32_t steps_Other_Lowercase[] = {170,1,15,1,501,9,7,2,30,5,96,1,52,1,3457,1,3119,63,
+13,1,34,37,689,1,13,1,16,13,211,16,848,26,1938,2,31262,2,210,1,129,3,3,2,866,4,9,1,23574,1,2,3,1,42,
+1,9,55413,62,};
+static const int32_t steps_Other_Uppercase[] = {8544,16,838,26,117856,26,6,26,6,26,};
+static const int32_t steps_Noncharacter_Code_Point[] = {64976,32,526,2,65534,2,65534,2,65534,2,
+65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,65534,2,
+65534,2,};
+static const int32_t steps_Other_Grapheme_Extend[] = {2494,1,24,1,358,1,24,1,102,1,24,1,234,1,18,2,
+103,1,24,1,119,1,15,1,3413,1,1238,1,4129,2,53102,2,5022,1,24,1,344,1,12,1,241,1,896,1,47156,1,8,5,
+798381,96,};
+static const int32_t steps_IDS_Binary_Operator[] = {12272,2,2,8,};
+static const int32_t steps_IDS_Trinary_Operator[] = {12274,2,};
+static const int32_t steps_Radical[] = {11904,26,1,89,12,214,};
+static const int32_t steps_Unified_Ideograph[] = {13312,6592,64,20992,23054,2,1,1,1,2,10,1,1,1,1,2,
+2,3,67030,42720,32,4154,6,222,2,5762,14,7473,5151,4939,5,4192,};
+static const int32_t steps_Other_Default_Ignorable_Code_Point[] = {847,1,3599,2,1619,2,2223,1,4350,
+1,52795,1,79,9,851975,1,1,30,96,128,240,3600,};
+static const int32_t steps_Deprecated[] = {329,1,1321,1,2307,1,1,1,2089,2,2245,6,697,2,908502,1,};
+static const int32_t steps_Soft_Dotted[] = {105,2,196,1,281,1,30,1,52,1,20,1,320,1,98,1,1,1,6409,1,
+51,1,13,1,3,1,132,1,157,1,421,1,214,2,2866,1,108453,2,50,2,50,2,50,2,50,2,50,2,50,2,50,2,50,2,50,2,
+50,2,50,2,50,2,2182,1,305,2,26,1,};
+static const int32_t steps_Logical_Order_Exception[] = {3648,5,123,5,2800,3,2,1,37114,2,2,1,1,2,};
+static const int32_t steps_Other_ID_Start[] = {6277,2,2193,1,21,1,3948,2,};
+static const int32_t steps_Other_ID_Continue[] = {183,1,719,1,4065,9,1640,1,};
+static const int32_t steps_Sentence_Terminal[] = {33,1,12,1,16,1,1353,1,147,3,180,1,43,3,246,1,61,1,
+1,1,3,2,293,2,1764,2,790,1,4,2,773,1,198,2,204,1,5,1,314,2,354,4,174,2,2,2,29,2,188,2,65,2,956,2,9,
+3,3556,1,13,1,22,2,429,1,29948,1,270,2,227,1,3,1,382,2,86,2,95,1,152,2,147,3,144,2,249,1,21094,1,3,
+2,169,1,12,1,16,1,65,1,2804,2,1277,5,44,4,189,2,117,4,127,3,129,2,6,1,16,2,88,2,1,2,108,1,417,2,373,
+2,5,15,105,2,249,3,517,1,1,1,251,2,87,2,420,2,692,2,74,2,19241,2,133,1,65,2,11,1,851,1,19974,1,7656,
+1,};
+static const int32_t steps_Variation_Selector[] = {6155,3,1,1,58864,16,852720,240,};
+static const int32_t steps_Pattern_White_Space[] = {9,5,18,1,100,1,8072,2,24,2,};
+static const int32_t steps_Pattern_Syntax[] = {33,15,10,7,26,4,1,1,26,4,34,7,1,1,1,2,1,1,1,2,4,1,4,
+1,3,1,23,1,31,1,7960,24,8,15,2,19,1,10,305,720,160,630,30,1132,512,128,385,3,4,25,15,1,52493,2,261,
+2,};
+static const int32_t steps_Prepended_Concatenation_Mark[] = {1536,6,215,1,49,1,384,2,80,1,67546,1,
+15,1,};
+static const int32_t steps_Regional_Indicator[] = {127462,26,};
+static const int32_t steps_Emoji[] = {35,1,6,1,5,10,111,1,4,1,8077,1,12,1,216,1,22,1,90,6,15,2,367,
+2,12,1,166,1,25,11,4,3,199,1,231,2,10,1,9,1,58,4,1,5,9,1,2,1,2,2,2,1,4,1,2,1,1,2,2,1,3,1,3,2,8,3,5,
+1,1,1,5,12,11,2,2,1,1,2,1,1,18,1,2,2,18,6,1,1,1,2,3,2,5,1,2,2,4,2,11,2,5,2,2,1,5,2,1,1,1,2,20,2,5,6,
+1,4,2,1,4,1,2,1,2,6,1,1,2,1,1,1,1,1,6,1,3,1,6,1,10,2,15,1,2,1,4,1,1,1,4,3,1,1,11,2,48,3,9,1,14,1,14,
+1,372,2,463,3,19,2,51,1,4,1,1242,1,12,1,601,1,1,1,114026,1,202,1,160,2,12,2,14,1,2,10,75,26,1,2,23,
+1,20,1,2,9,21,2,174,34,2,112,2,2,1,3,2,83,2,3,1,263,1,63,11,6,1,24,7,2,2,8,12,1,2,4,2,1,4,2,13,2,2,
+1,8,2,9,1,5,3,12,3,8,3,2,1,1,1,4,1,6,1,3,1,6,86,48,70,5,8,2,3,4,10,3,1,1,2,3,1,2,10,227,12,4,1,283,
+47,1,10,1,185,112,13,3,9,7,46,1,7,8,14,4,9,7,9,};
+static const int32_t steps_Emoji_Presentation[] = {8986,2,205,4,3,1,2,1,521,2,21,2,50,12,43,1,19,1,
+13,1,8,2,17,2,5,2,8,1,5,1,21,1,7,2,1,1,4,1,2,1,7,1,4,2,28,1,35,1,1,1,4,3,1,1,61,3,24,1,14,1,859,2,
+51,1,4,1,115886,1,202,1,190,1,2,10,75,26,1,1,24,1,20,1,2,5,1,3,21,2,174,33,12,9,1,70,1,22,12,43,4,5,
+12,17,3,1,3,71,1,1,1,187,2,63,13,4,1,24,18,1,26,2,13,1,86,85,48,70,6,1,3,3,2,3,4,4,11,2,7,9,227,12,
+4,1,283,47,1,10,1,185,112,13,3,9,7,46,1,7,8,14,4,9,7,9,};
+static const int32_t steps_Emoji_Modifier[] = {127995,5,};
+static const int32_t steps_Emoji_Modifier_Base[] = {9757,1,219,1,16,4,117879,1,60,3,2,1,2,3,117,2,2,
+11,21,19,3,1,4,3,1,3,7,1,1,1,24,1,201,2,4,1,21,1,4,2,174,3,3,5,83,1,16,3,9,1,11,1,575,1,2,1,8,8,6,1,
+9,10,2,3,56,1,61,2,1,2,1,1,17,3,1,13,229,3,42,9,};
+static const int32_t steps_Emoji_Component[] = {35,1,6,1,5,10,8147,1,213,1,56619,1,62422,26,507,5,
+1456,4,788076,96,};
+static const int32_t steps_Extended_Pictographic[] = {169,1,4,1,8077,1,12,1,216,1,22,1,90,6,15,2,
+367,2,12,1,95,1,70,1,25,11,4,3,199,1,231,2,10,1,9,1,58,4,1,6,1,12,1,114,10,118,2,11,1,1,1,1,6,1,3,1,
+6,1,10,2,15,1,2,1,4,1,1,1,4,3,1,1,11,5,45,3,9,1,14,1,14,1,372,2,463,3,19,2,51,1,4,1,1242,1,12,1,601,
+1,1,1,114022,256,13,3,31,1,60,6,12,2,14,1,2,10,18,57,27,15,10,1,20,1,2,9,1,4,9,434,5,318,8,266,48,
+128,116,12,85,43,12,4,56,8,10,6,40,8,30,82,12,47,1,10,1,441,256,1022,};
+static const int32_t steps_Bidi_Mirrored[] = {40,2,18,1,1,1,28,1,1,1,29,1,1,1,45,1,15,1,3710,4,1885,
+2,2460,2,10,2,54,2,14,2,177,1,192,4,3,6,3,1,3,2,3,4,1,4,1,1,1,1,4,9,5,1,1,18,5,4,9,2,1,1,1,8,2,31,2,
+4,5,1,9,2,2,19,5,2,9,5,2,2,4,24,2,16,8,4,20,2,7,2,1085,14,74,1,2,4,1,2,1,3,5,4,5,3,3,14,403,22,2,6,
+1,14,8,1,7,6,3,1,4,5,1,2,2,5,4,1,1,3,2,2,10,6,2,2,12,19,1,4,2,1,1,1,2,1,1,4,5,2,6,3,24,2,11,2,4,4,1,
+2,2,2,4,43,2,8,1,40,5,1,1,1,3,5,5,3,4,1,3,5,1,1,256,1,515,4,3,2,1,2,14,2,2,10,43,8,427,10,2,8,52797,
+6,5,2,162,2,18,1,1,1,28,1,1,1,29,1,1,1,1,2,1,2,55159,1,57,1,57,1,57,1,57,1,};
+static const int32_t steps_Full_Composition_Exclusion[] = {832,2,1,2,47,1,9,1,8,1,1488,8,124,2,1,1,
+83,1,2,1,34,3,2,1,253,2,997,1,9,1,4,1,4,1,4,1,12,1,9,1,1,2,1,1,8,1,17,1,9,1,4,1,4,1,4,1,12,1,4023,1,
+1,1,1,1,1,1,1,1,1,1,1,1,61,1,2,1,10,1,1,1,7,1,7,1,7,1,7,1,2,2,9,1,1,1,1,1,2,2,292,1,3,2,509,2,1969,
+1,52771,270,2,1,1,1,2,10,1,1,1,1,2,2,3,68,2,106,67,1,1,1,10,13,1,5,1,1,1,2,1,2,1,9,54799,7,86,6,
+75327,542,};
+static const int32_t steps_Expands_On_NFD[] = {192,6,1,9,1,6,2,5,2,6,1,9,1,6,2,5,1,17,2,20,2,9,3,4,
+1,6,4,6,3,6,2,18,2,23,33,2,13,2,28,16,1,6,2,11,3,2,2,36,2,2,6,14,272,1,64,2,1,3,1,1,1,3,25,7,25,5,4,
+2,43,2,1,1,3,1,4,3,10,1,31,1,22,2,1,1,3,1,4,3,23,2,73,2,13,4,2,2,2,6,2,6,2,12,2,2,296,5,153,1,1,1,
+16,1,597,1,7,1,2,1,35,8,107,2,15,2,1,1,83,1,2,1,34,3,2,1,233,1,2,2,15,2,54,1,53,3,123,1,119,1,6,2,1,
+2,126,3,141,1,1,3,356,1,9,1,4,1,4,1,4,1,12,1,9,1,1,2,1,1,8,1,17,1,9,1,4,1,4,1,4,1,12,1,108,1,2783,1,
+1,1,1,1,1,1,1,1,3,1,40,1,1,1,2,2,1,1,700,154,1,1,4,90,6,22,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,
+7,4,4,1,14,2,6,1,18,3,3,1,7,302,1,110,2,18,1,30,3,52,1,4,1,2,1,23,1,1,1,26,1,2,1,2,1,1,1,22,1,1,1,
+10,5,2,2,2,2,6,2,2,2,2,2,34,4,48,4,6,4,2030,1,1391,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,
+1,1,1,1,1,6,2,1,2,1,2,1,2,1,2,22,1,9,1,13,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,
+6,2,1,2,1,2,1,2,1,2,22,1,2,4,3,1,31489,11172,9081,1,1,1,10,13,1,5,1,1,1,2,1,2,1,9,5451,1,1,1,14,1,
+130,2,539,2,366,2,1,1,251,2,892,1,47141,7,86,6,};
+static const int32_t steps_Expands_On_NFC[] = {836,1,1555,8,124,2,1,1,83,1,2,1,34,3,2,1,253,2,997,1,
+9,1,4,1,4,1,4,1,12,1,9,1,1,2,1,1,8,1,17,1,9,1,4,1,4,1,4,1,12,1,6946,1,53312,1,1,1,10,13,1,5,1,1,1,2,
+1,2,1,9,54799,7,86,6,};
+static const int32_t steps_Expands_On_NFKD[] = {168,1,6,1,4,1,3,1,3,3,1,6,1,9,1,6,2,5,2,6,1,9,1,6,2,
+5,1,17,2,20,2,9,1,6,1,8,2,7,2,6,2,18,2,23,33,2,13,2,19,25,1,6,2,16,2,36,2,2,6,14,164,6,102,1,53,1,9,
+3,1,3,1,1,1,3,25,7,25,5,4,2,43,2,1,1,3,1,4,3,10,1,31,1,22,2,1,1,3,1,4,3,23,2,73,2,13,4,2,2,2,6,2,6,
+2,12,2,2,141,1,154,5,78,4,71,1,1,1,16,1,597,1,7,1,2,1,35,8,107,2,15,2,1,1,83,1,2,1,34,3,2,1,233,1,2,
+2,15,2,54,1,53,3,123,1,119,1,6,2,1,2,126,3,141,1,1,3,84,1,127,1,40,2,101,1,9,1,4,1,4,1,4,1,12,1,9,1,
+1,5,7,1,17,1,9,1,4,1,4,1,4,1,12,1,108,1,2783,1,1,1,1,1,1,1,1,1,3,1,40,1,1,1,2,2,1,1,700,156,4,90,6,
+22,2,6,2,38,2,6,2,8,1,1,1,1,1,1,1,31,2,53,1,8,1,6,1,14,2,6,1,18,3,3,1,9,24,1,13,2,12,2,1,2,4,1,1,1,
+8,3,13,1,80,1,87,2,1,1,1,2,2,1,12,1,9,3,8,1,15,1,20,16,1,3,1,4,1,2,5,3,1,4,1,2,13,1,16,2,18,1,30,3,
+52,1,4,1,2,1,23,1,1,1,5,2,1,2,16,1,2,1,2,1,1,1,22,1,1,1,10,5,2,2,2,2,6,2,2,2,2,2,34,4,48,4,6,4,379,
+77,1366,1,103,3,101,1,1391,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,6,2,1,2,1,2,1,
+2,1,2,22,1,6,2,1,2,12,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,6,2,1,2,1,2,1,2,1,2,
+22,1,2,4,3,2,256,31,1,36,12,16,14,17,50,31,47,257,30720,11172,9052,7,12,5,5,1,1,1,10,13,1,5,1,1,1,2,
+1,2,1,10,84,2,10,2,43,1,12,18,4,318,18,64,2,54,40,13,28,1,22,1,24,4,35,3,1,1,1,10,1,12,104,8,230,1,
+4278,1,1,1,14,1,130,2,539,2,366,2,1,1,251,2,892,1,47141,7,86,6,7999,11,5,27,2,2,27,6,26,3,35,1,111,
+2,17,1,44,9,};
+static const int32_t steps_Expands_On_NFKC[] = {168,1,6,1,4,1,3,1,3,3,115,2,11,2,8,1,122,9,36,3,228,
+6,102,1,53,1,9,2,513,1,237,4,735,8,124,2,1,1,83,1,2,1,34,3,2,1,253,2,725,1,127,1,40,2,101,1,9,1,4,1,
+4,1,4,1,12,1,9,1,1,5,7,1,17,1,9,1,4,1,4,1,4,1,12,1,3808,1,290,1,1,3,11,3,13,3,13,2,14,2,24,1,13,2,
+12,2,1,2,4,1,1,1,8,3,13,1,80,1,87,2,1,1,1,2,2,1,12,1,9,3,24,1,20,16,1,3,1,4,1,2,5,3,1,4,1,2,13,1,
+162,2,1,2,568,77,1366,1,103,3,101,1,1470,2,2,1,95,1,256,31,1,36,12,16,28,2,51,31,47,257,50944,7,12,
+5,5,1,1,1,10,13,1,5,1,1,1,2,1,2,1,10,141,1,12,18,4,318,18,64,2,54,40,13,28,1,22,1,24,4,35,3,1,1,1,
+10,117,8,230,1,53626,7,86,6,7999,11,5,27,2,2,27,6,26,3,35,1,111,2,62,9,};
+static const int32_t steps_Changes_When_NFKC_Casefolded[] = {65,26,69,1,7,1,1,1,2,1,1,1,2,4,2,3,1,3,
+1,23,1,8,32,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,3,1,1,2,1,1,1,1,1,1,3,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,2,1,1,1,2,1,3,2,4,1,2,1,3,3,2,1,2,1,1,1,1,1,
+2,1,1,2,1,1,2,1,3,1,1,1,2,3,1,7,10,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+2,4,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,7,2,1,2,2,1,1,4,1,1,1,1,1,1,1,1,97,9,31,6,2,5,91,2,1,3,9,1,32,1,1,1,1,1,1,1,
+3,1,3,2,4,7,1,1,1,2,1,17,1,9,22,1,12,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,2,1,1,
+1,2,2,51,48,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,1,1,1,1,1,
+1,1,1,1,1,1,1,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,2,38,48,1,148,1,88,4,735,8,124,2,1,1,83,1,2,1,34,3,2,1,253,2,725,1,127,1,40,2,46,1,54,1,9,1,4,
+1,4,1,4,1,12,1,9,1,1,5,7,1,17,1,9,1,4,1,4,1,4,1,12,1,230,38,1,1,5,1,46,1,98,2,663,6,950,2,85,5,1136,
+9,7,43,2,3,108,3,1,11,1,18,1,28,13,1,34,37,64,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,2,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9,8,8,6,10,8,8,8,8,6,11,1,1,1,1,1,1,1,8,8,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,2,48,2,3,2,14,2,9,3,1,4,4,1,3,3,1,4,8,2,3,2,8,1,16,1,1,5,1,12,3,3,6,3,2,1,2,4,1,1,1,8,
+3,13,1,7,19,2,27,1,13,11,1,87,4,1,3,1,11,1,2,2,5,2,3,1,1,1,1,1,1,1,4,1,11,1,6,4,5,6,48,3,1,5,1,162,
+2,1,2,248,2,309,139,1313,1,103,3,101,1,291,48,48,1,1,3,2,1,1,1,1,1,1,4,1,1,2,1,6,5,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,1,1,4,1,124,1,
+303,1,83,1,12,214,42,1,53,1,1,3,96,2,2,1,95,1,49,94,3,14,96,31,1,40,8,47,1,384,29248,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,19,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,2,132,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,8,1,
+1,1,1,2,1,1,1,1,1,1,1,1,4,1,1,1,2,1,1,1,3,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,5,1,1,1,1,1,1,
+1,1,1,1,1,1,1,1,1,4,1,1,6,1,5,1,1,1,25,4,2,2,866,4,9,1,6,80,19776,270,2,1,1,1,2,10,1,1,1,1,2,2,3,68,
+2,106,38,7,12,5,5,1,1,24,1,5,1,1,1,2,1,2,1,108,33,363,18,64,2,54,40,13,3,26,22,21,2,12,1,19,1,4,4,3,
+1,1,1,135,2,1,1,190,3,6,2,6,2,6,2,3,3,7,1,7,1,9,1031,40,136,36,156,11,1,15,1,7,1,2,491,5,1,42,1,9,
+1221,51,3053,32,21888,32,20032,4,5306,7,14,8,64,6,575,85,1,71,1,2,2,1,2,2,2,4,1,12,1,1,1,7,1,65,1,4,
+2,8,1,7,1,28,1,4,1,5,1,1,3,7,1,340,2,292,2,50,2096,62,2194,34,1246,4,1,27,1,2,1,1,2,1,1,10,1,4,1,1,
+1,1,6,1,4,1,1,1,1,1,1,3,1,2,1,1,2,1,1,1,1,1,1,1,1,1,1,2,1,1,2,4,1,7,1,4,1,4,1,1,1,10,1,17,5,3,1,5,1,
+17,580,11,5,31,1,32,26,3,35,1,111,3,13,44,4,9,7,2,2462,10,64518,542,722402,4096,};
+static const int32_t steps_Composition_Exclusion[] = {2392,8,124,2,1,1,83,1,2,1,34,3,2,1,253,2,997,
+1,9,1,4,1,4,1,4,1,12,1,12,1,1,1,26,1,9,1,4,1,4,1,4,1,12,1,60259,1,1,1,10,13,1,5,1,1,1,2,1,2,1,9,
+-53363,1,108161,7,86,6,};
 
 static const Property properties[] = {
-{"C", "Other", STEPS(steps_Cc), CATEGORY},
-{"C", "Other", STEPS(steps_Cf), CATEGORY},
-{"C", "Other", STEPS(steps_Cn), CATEGORY},
-{"C", "Other", STEPS(steps_Co), CATEGORY},
-{"C", "Other", STEPS(steps_Cs), CATEGORY},
-{"Cc", "Control", STEPS(steps_Cc), CATEGORY},
-{"Cf", "Format", STEPS(steps_Cf), CATEGORY},
-{"Cn", "Unassigned", STEPS(steps_Cn), CATEGORY},
-{"Co", "Private_Use", STEPS(steps_Co), CATEGORY},
-{"Cs", "Surrogate", STEPS(steps_Cs), CATEGORY},
-{"L", "Letter", STEPS(steps_Ll), CATEGORY},
-{"L", "Letter", STEPS(steps_Lm), CATEGORY},
-{"L", "Letter", STEPS(steps_Lo), CATEGORY},
-{"L", "Letter", STEPS(steps_Lt), CATEGORY},
-{"L", "Letter", STEPS(steps_Lu), CATEGORY},
-{"LC", "Cased_Letter", STEPS(steps_Ll), CATEGORY},
-{"LC", "Cased_Letter", STEPS(steps_Lt), CATEGORY},
-{"LC", "Cased_Letter", STEPS(steps_Lu), CATEGORY},
-{"Ll", "Lowercase_Letter", STEPS(steps_Ll), CATEGORY},
-{"Lm", "Modifier_Letter", STEPS(steps_Lm), CATEGORY},
-{"Lo", "Other_Letter", STEPS(steps_Lo), CATEGORY},
-{"Lt", "Titlecase_Letter", STEPS(steps_Lt), CATEGORY},
-{"Lu", "Uppercase_Letter", STEPS(steps_Lu), CATEGORY},
-{"M", "Mark", STEPS(steps_Mc), CATEGORY},
-{"M", "Mark", STEPS(steps_Me), CATEGORY},
-{"M", "Mark", STEPS(steps_Mn), CATEGORY},
-{"Mc", "Spacing_Mark", STEPS(steps_Mc), CATEGORY},
-{"Me", "Enclosing_Mark", STEPS(steps_Me), CATEGORY},
-{"Mn", "Nonspacing_Mark", STEPS(steps_Mn), CATEGORY},
-{"N", "Number", STEPS(steps_Nd), CATEGORY},
-{"N", "Number", STEPS(steps_Nl), CATEGORY},
-{"N", "Number", STEPS(steps_No), CATEGORY},
-{"Nd", "Decimal_Number", STEPS(steps_Nd), CATEGORY},
-{"Nl", "Letter_Number", STEPS(steps_Nl), CATEGORY},
-{"No", "Other_Number", STEPS(steps_No), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Pc), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Pd), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Pe), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Pf), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Pi), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Po), CATEGORY},
-{"P", "Punctuation", STEPS(steps_Ps), CATEGORY},
-{"Pc", "Connector_Punctuation", STEPS(steps_Pc), CATEGORY},
-{"Pd", "Dash_Punctuation", STEPS(steps_Pd), CATEGORY},
-{"Pe", "Close_Punctuation", STEPS(steps_Pe), CATEGORY},
-{"Pf", "Final_Punctuation", STEPS(steps_Pf), CATEGORY},
-{"Pi", "Initial_Punctuation", STEPS(steps_Pi), CATEGORY},
-{"Po", "Other_Punctuation", STEPS(steps_Po), CATEGORY},
-{"Ps", "Open_Punctuation", STEPS(steps_Ps), CATEGORY},
-{"S", "Symbol", STEPS(steps_Sc), CATEGORY},
-{"S", "Symbol", STEPS(steps_Sk), CATEGORY},
-{"S", "Symbol", STEPS(steps_Sm), CATEGORY},
-{"S", "Symbol", STEPS(steps_So), CATEGORY},
-{"Sc", "Currency_Symbol", STEPS(steps_Sc), CATEGORY},
-{"Sk", "Modifier_Symbol", STEPS(steps_Sk), CATEGORY},
-{"Sm", "Math_Symbol", STEPS(steps_Sm), CATEGORY},
-{"So", "Other_Symbol", STEPS(steps_So), CATEGORY},
-{"Z", "Separator", STEPS(steps_Zl), CATEGORY},
-{"Z", "Separator", STEPS(steps_Zp), CATEGORY},
-{"Z", "Separator", STEPS(steps_Zs), CATEGORY},
-{"Zl", "Line_Separator", STEPS(steps_Zl), CATEGORY},
-{"Zp", "Paragraph_Separator", STEPS(steps_Zp), CATEGORY},
-{"Zs", "Space_Separator", STEPS(steps_Zs), CATEGORY},
-{"Adlm", "Adlam", STEPS(steps_Adlam), SCRIPT},
-{"Aghb", "Caucasian_Albanian", STEPS(steps_Caucasian_Albanian), SCRIPT},
-{"Ahom", "Ahom", STEPS(steps_Ahom), SCRIPT},
-{"Arab", "Arabic", STEPS(steps_Arabic), SCRIPT},
-{"Armi", "Imperial_Aramaic", STEPS(steps_Imperial_Aramaic), SCRIPT},
-{"Armn", "Armenian", STEPS(steps_Armenian), SCRIPT},
-{"Avst", "Avestan", STEPS(steps_Avestan), SCRIPT},
-{"Bali", "Balinese", STEPS(steps_Balinese), SCRIPT},
-{"Bamu", "Bamum", STEPS(steps_Bamum), SCRIPT},
-{"Bass", "Bassa_Vah", STEPS(steps_Bassa_Vah), SCRIPT},
-{"Batk", "Batak", STEPS(steps_Batak), SCRIPT},
-{"Beng", "Bengali", STEPS(steps_Bengali), SCRIPT},
-{"Bhks", "Bhaiksuki", STEPS(steps_Bhaiksuki), SCRIPT},
-{"Bopo", "Bopomofo", STEPS(steps_Bopomofo), SCRIPT},
-{"Brah", "Brahmi", STEPS(steps_Brahmi), SCRIPT},
-{"Brai", "Braille", STEPS(steps_Braille), SCRIPT},
-{"Bugi", "Buginese", STEPS(steps_Buginese), SCRIPT},
-{"Buhd", "Buhid", STEPS(steps_Buhid), SCRIPT},
-{"Cakm", "Chakma", STEPS(steps_Chakma), SCRIPT},
-{"Cans", "Canadian_Aboriginal", STEPS(steps_Canadian_Aboriginal), SCRIPT},
-{"Cari", "Carian", STEPS(steps_Carian), SCRIPT},
-{"Cham", "Cham", STEPS(steps_Cham), SCRIPT},
-{"Cher", "Cherokee", STEPS(steps_Cherokee), SCRIPT},
-{"Chrs", "Chorasmian", STEPS(steps_Chorasmian), SCRIPT},
-{"Copt", "Coptic", STEPS(steps_Coptic), SCRIPT},
-{"Cpmn", "Cypro_Minoan", STEPS(steps_Cypro_Minoan), SCRIPT},
-{"Cprt", "Cypriot", STEPS(steps_Cypriot), SCRIPT},
-{"Cyrl", "Cyrillic", STEPS(steps_Cyrillic), SCRIPT},
-{"Deva", "Devanagari", STEPS(steps_Devanagari), SCRIPT},
-{"Diak", "Dives_Akuru", STEPS(steps_Dives_Akuru), SCRIPT},
-{"Dogr", "Dogra", STEPS(steps_Dogra), SCRIPT},
-{"Dsrt", "Deseret", STEPS(steps_Deseret), SCRIPT},
-{"Dupl", "Duployan", STEPS(steps_Duployan), SCRIPT},
-{"Egyp", "Egyptian_Hieroglyphs", STEPS(steps_Egyptian_Hieroglyphs), SCRIPT},
-{"Elba", "Elbasan", STEPS(steps_Elbasan), SCRIPT},
-{"Elym", "Elymaic", STEPS(steps_Elymaic), SCRIPT},
-{"Ethi", "Ethiopic", STEPS(steps_Ethiopic), SCRIPT},
-{"Geor", "Georgian", STEPS(steps_Georgian), SCRIPT},
-{"Glag", "Glagolitic", STEPS(steps_Glagolitic), SCRIPT},
-{"Gong", "Gunjala_Gondi", STEPS(steps_Gunjala_Gondi), SCRIPT},
-{"Gonm", "Masaram_Gondi", STEPS(steps_Masaram_Gondi), SCRIPT},
-{"Goth", "Gothic", STEPS(steps_Gothic), SCRIPT},
-{"Gran", "Grantha", STEPS(steps_Grantha), SCRIPT},
-{"Grek", "Greek", STEPS(steps_Greek), SCRIPT},
-{"Gujr", "Gujarati", STEPS(steps_Gujarati), SCRIPT},
-{"Guru", "Gurmukhi", STEPS(steps_Gurmukhi), SCRIPT},
-{"Hang", "Hangul", STEPS(steps_Hangul), SCRIPT},
-{"Hani", "Han", STEPS(steps_Han), SCRIPT},
-{"Hano", "Hanunoo", STEPS(steps_Hanunoo), SCRIPT},
-{"Hatr", "Hatran", STEPS(steps_Hatran), SCRIPT},
-{"Hebr", "Hebrew", STEPS(steps_Hebrew), SCRIPT},
-{"Hira", "Hiragana", STEPS(steps_Hiragana), SCRIPT},
-{"Hluw", "Anatolian_Hieroglyphs", STEPS(steps_Anatolian_Hieroglyphs), SCRIPT},
-{"Hmng", "Pahawh_Hmong", STEPS(steps_Pahawh_Hmong), SCRIPT},
-{"Hmnp", "Nyiakeng_Puachue_Hmong", STEPS(steps_Nyiakeng_Puachue_Hmong), SCRIPT},
-{"Hung", "Old_Hungarian", STEPS(steps_Old_Hungarian), SCRIPT},
-{"Ital", "Old_Italic", STEPS(steps_Old_Italic), SCRIPT},
-{"Java", "Javanese", STEPS(steps_Javanese), SCRIPT},
-{"Kali", "Kayah_Li", STEPS(steps_Kayah_Li), SCRIPT},
-{"Kana", "Katakana", STEPS(steps_Katakana), SCRIPT},
-{"Kawi", "Kawi", STEPS(steps_Kawi), SCRIPT},
-{"Khar", "Kharoshthi", STEPS(steps_Kharoshthi), SCRIPT},
-{"Khmr", "Khmer", STEPS(steps_Khmer), SCRIPT},
-{"Khoj", "Khojki", STEPS(steps_Khojki), SCRIPT},
-{"Kits", "Khitan_Small_Script", STEPS(steps_Khitan_Small_Script), SCRIPT},
-{"Knda", "Kannada", STEPS(steps_Kannada), SCRIPT},
-{"Kthi", "Kaithi", STEPS(steps_Kaithi), SCRIPT},
-{"Lana", "Tai_Tham", STEPS(steps_Tai_Tham), SCRIPT},
-{"Laoo", "Lao", STEPS(steps_Lao), SCRIPT},
-{"Latn", "Latin", STEPS(steps_Latin), SCRIPT},
-{"Lepc", "Lepcha", STEPS(steps_Lepcha), SCRIPT},
-{"Limb", "Limbu", STEPS(steps_Limbu), SCRIPT},
-{"Lina", "Linear_A", STEPS(steps_Linear_A), SCRIPT},
-{"Linb", "Linear_B", STEPS(steps_Linear_B), SCRIPT},
-{"Lisu", "Lisu", STEPS(steps_Lisu), SCRIPT},
-{"Lyci", "Lycian", STEPS(steps_Lycian), SCRIPT},
-{"Lydi", "Lydian", STEPS(steps_Lydian), SCRIPT},
-{"Mahj", "Mahajani", STEPS(steps_Mahajani), SCRIPT},
-{"Maka", "Makasar", STEPS(steps_Makasar), SCRIPT},
-{"Mand", "Mandaic", STEPS(steps_Mandaic), SCRIPT},
-{"Mani", "Manichaean", STEPS(steps_Manichaean), SCRIPT},
-{"Marc", "Marchen", STEPS(steps_Marchen), SCRIPT},
-{"Medf", "Medefaidrin", STEPS(steps_Medefaidrin), SCRIPT},
-{"Mend", "Mende_Kikakui", STEPS(steps_Mende_Kikakui), SCRIPT},
-{"Merc", "Meroitic_Cursive", STEPS(steps_Meroitic_Cursive), SCRIPT},
-{"Mero", "Meroitic_Hieroglyphs", STEPS(steps_Meroitic_Hieroglyphs), SCRIPT},
-{"Mlym", "Malayalam", STEPS(steps_Malayalam), SCRIPT},
-{"Modi", "Modi", STEPS(steps_Modi), SCRIPT},
-{"Mong", "Mongolian", STEPS(steps_Mongolian), SCRIPT},
-{"Mroo", "Mro", STEPS(steps_Mro), SCRIPT},
-{"Mtei", "Meetei_Mayek", STEPS(steps_Meetei_Mayek), SCRIPT},
-{"Mult", "Multani", STEPS(steps_Multani), SCRIPT},
-{"Mymr", "Myanmar", STEPS(steps_Myanmar), SCRIPT},
-{"Nagm", "Nag_Mundari", STEPS(steps_Nag_Mundari), SCRIPT},
-{"Nand", "Nandinagari", STEPS(steps_Nandinagari), SCRIPT},
-{"Narb", "Old_North_Arabian", STEPS(steps_Old_North_Arabian), SCRIPT},
-{"Nbat", "Nabataean", STEPS(steps_Nabataean), SCRIPT},
-{"Newa", "Newa", STEPS(steps_Newa), SCRIPT},
-{"Nkoo", "Nko", STEPS(steps_Nko), SCRIPT},
-{"Nshu", "Nushu", STEPS(steps_Nushu), SCRIPT},
-{"Ogam", "Ogham", STEPS(steps_Ogham), SCRIPT},
-{"Olck", "Ol_Chiki", STEPS(steps_Ol_Chiki), SCRIPT},
-{"Orkh", "Old_Turkic", STEPS(steps_Old_Turkic), SCRIPT},
-{"Orya", "Oriya", STEPS(steps_Oriya), SCRIPT},
-{"Osge", "Osage", STEPS(steps_Osage), SCRIPT},
-{"Osma", "Osmanya", STEPS(steps_Osmanya), SCRIPT},
-{"Ougr", "Old_Uyghur", STEPS(steps_Old_Uyghur), SCRIPT},
-{"Palm", "Palmyrene", STEPS(steps_Palmyrene), SCRIPT},
-{"Pauc", "Pau_Cin_Hau", STEPS(steps_Pau_Cin_Hau), SCRIPT},
-{"Perm", "Old_Permic", STEPS(steps_Old_Permic), SCRIPT},
-{"Phag", "Phags_Pa", STEPS(steps_Phags_Pa), SCRIPT},
-{"Phli", "Inscriptional_Pahlavi", STEPS(steps_Inscriptional_Pahlavi), SCRIPT},
-{"Phlp", "Psalter_Pahlavi", STEPS(steps_Psalter_Pahlavi), SCRIPT},
-{"Phnx", "Phoenician", STEPS(steps_Phoenician), SCRIPT},
-{"Plrd", "Miao", STEPS(steps_Miao), SCRIPT},
-{"Prti", "Inscriptional_Parthian", STEPS(steps_Inscriptional_Parthian), SCRIPT},
-{"Rjng", "Rejang", STEPS(steps_Rejang), SCRIPT},
-{"Rohg", "Hanifi_Rohingya", STEPS(steps_Hanifi_Rohingya), SCRIPT},
-{"Runr", "Runic", STEPS(steps_Runic), SCRIPT},
-{"Samr", "Samaritan", STEPS(steps_Samaritan), SCRIPT},
-{"Sarb", "Old_South_Arabian", STEPS(steps_Old_South_Arabian), SCRIPT},
-{"Saur", "Saurashtra", STEPS(steps_Saurashtra), SCRIPT},
-{"Sgnw", "SignWriting", STEPS(steps_SignWriting), SCRIPT},
-{"Shaw", "Shavian", STEPS(steps_Shavian), SCRIPT},
-{"Shrd", "Sharada", STEPS(steps_Sharada), SCRIPT},
-{"Sidd", "Siddham", STEPS(steps_Siddham), SCRIPT},
-{"Sind", "Khudawadi", STEPS(steps_Khudawadi), SCRIPT},
-{"Sinh", "Sinhala", STEPS(steps_Sinhala), SCRIPT},
-{"Sogd", "Sogdian", STEPS(steps_Sogdian), SCRIPT},
-{"Sogo", "Old_Sogdian", STEPS(steps_Old_Sogdian), SCRIPT},
-{"Sora", "Sora_Sompeng", STEPS(steps_Sora_Sompeng), SCRIPT},
-{"Soyo", "Soyombo", STEPS(steps_Soyombo), SCRIPT},
-{"Sund", "Sundanese", STEPS(steps_Sundanese), SCRIPT},
-{"Sylo", "Syloti_Nagri", STEPS(steps_Syloti_Nagri), SCRIPT},
-{"Syrc", "Syriac", STEPS(steps_Syriac), SCRIPT},
-{"Tagb", "Tagbanwa", STEPS(steps_Tagbanwa), SCRIPT},
-{"Takr", "Takri", STEPS(steps_Takri), SCRIPT},
-{"Tale", "Tai_Le", STEPS(steps_Tai_Le), SCRIPT},
-{"Talu", "New_Tai_Lue", STEPS(steps_New_Tai_Lue), SCRIPT},
-{"Taml", "Tamil", STEPS(steps_Tamil), SCRIPT},
-{"Tang", "Tangut", STEPS(steps_Tangut), SCRIPT},
-{"Tavt", "Tai_Viet", STEPS(steps_Tai_Viet), SCRIPT},
-{"Telu", "Telugu", STEPS(steps_Telugu), SCRIPT},
-{"Tfng", "Tifinagh", STEPS(steps_Tifinagh), SCRIPT},
-{"Tglg", "Tagalog", STEPS(steps_Tagalog), SCRIPT},
-{"Thaa", "Thaana", STEPS(steps_Thaana), SCRIPT},
-{"Thai", "Thai", STEPS(steps_Thai), SCRIPT},
-{"Tibt", "Tibetan", STEPS(steps_Tibetan), SCRIPT},
-{"Tirh", "Tirhuta", STEPS(steps_Tirhuta), SCRIPT},
-{"Tnsa", "Tangsa", STEPS(steps_Tangsa), SCRIPT},
-{"Toto", "Toto", STEPS(steps_Toto), SCRIPT},
-{"Ugar", "Ugaritic", STEPS(steps_Ugaritic), SCRIPT},
-{"Vaii", "Vai", STEPS(steps_Vai), SCRIPT},
-{"Vith", "Vithkuqi", STEPS(steps_Vithkuqi), SCRIPT},
-{"Wara", "Warang_Citi", STEPS(steps_Warang_Citi), SCRIPT},
-{"Wcho", "Wancho", STEPS(steps_Wancho), SCRIPT},
-{"Xpeo", "Old_Persian", STEPS(steps_Old_Persian), SCRIPT},
-{"Xsux", "Cuneiform", STEPS(steps_Cuneiform), SCRIPT},
-{"Yezi", "Yezidi", STEPS(steps_Yezidi), SCRIPT},
-{"Yiii", "Yi", STEPS(steps_Yi), SCRIPT},
-{"Zanb", "Zanabazar_Square", STEPS(steps_Zanabazar_Square), SCRIPT},
-{"Zinh", "Inherited", STEPS(steps_Inherited), SCRIPT},
-{"Zyyy", "Common", STEPS(steps_Common), SCRIPT},
-{"XIDS", "XID_Start", STEPS(steps_XID_Start), BINARY},
-{"XIDC", "XID_Continue", STEPS(steps_XID_Continue), BINARY},
-{"WSpace", "White_Space", STEPS(steps_White_Space), BINARY},
+{{"AHex", "ASCII_Hex_Digit"}, STEPS(steps_ASCII_Hex_Digit), BINARY},
+{{"Alpha", "Alphabetic"}, STEPS(steps_Alphabetic), BINARY},
+{{"Bidi_C", "Bidi_Control"}, STEPS(steps_Bidi_Control), BINARY},
+{{"Bidi_M", "Bidi_Mirrored"}, STEPS(steps_Bidi_Mirrored), BINARY},
+{{"Cased", "Cased"}, STEPS(steps_Cased), BINARY},
+{{"CE", "Composition_Exclusion"}, STEPS(steps_Composition_Exclusion), BINARY},
+{{"CI", "Case_Ignorable"}, STEPS(steps_Case_Ignorable), BINARY},
+{{"Comp_Ex", "Full_Composition_Exclusion"}, STEPS(steps_Full_Composition_Exclusion), BINARY},
+{{"CWCF", "Changes_When_Casefolded"}, STEPS(steps_Changes_When_Casefolded), BINARY},
+{{"CWCM", "Changes_When_Casemapped"}, STEPS(steps_Changes_When_Casemapped), BINARY},
+{{"CWKCF", "Changes_When_NFKC_Casefolded"}, STEPS(steps_Changes_When_NFKC_Casefolded), BINARY},
+{{"CWL", "Changes_When_Lowercased"}, STEPS(steps_Changes_When_Lowercased), BINARY},
+{{"CWT", "Changes_When_Titlecased"}, STEPS(steps_Changes_When_Titlecased), BINARY},
+{{"CWU", "Changes_When_Uppercased"}, STEPS(steps_Changes_When_Uppercased), BINARY},
+{{"Dash", "Dash"}, STEPS(steps_Dash), BINARY},
+{{"Dep", "Deprecated"}, STEPS(steps_Deprecated), BINARY},
+{{"DI", "Default_Ignorable_Code_Point"}, STEPS(steps_Default_Ignorable_Code_Point), BINARY},
+{{"Dia", "Diacritic"}, STEPS(steps_Diacritic), BINARY},
+{{"EBase", "Emoji_Modifier_Base"}, STEPS(steps_Emoji_Modifier_Base), BINARY},
+{{"EComp", "Emoji_Component"}, STEPS(steps_Emoji_Component), BINARY},
+{{"EMod", "Emoji_Modifier"}, STEPS(steps_Emoji_Modifier), BINARY},
+{{"Emoji", "Emoji"}, STEPS(steps_Emoji), BINARY},
+{{"EPres", "Emoji_Presentation"}, STEPS(steps_Emoji_Presentation), BINARY},
+{{"Ext", "Extender"}, STEPS(steps_Extender), BINARY},
+{{"ExtPict", "Extended_Pictographic"}, STEPS(steps_Extended_Pictographic), BINARY},
+{{"Gr_Base", "Grapheme_Base"}, STEPS(steps_Grapheme_Base), BINARY},
+{{"Gr_Ext", "Grapheme_Extend"}, STEPS(steps_Grapheme_Extend), BINARY},
+{{"Gr_Link", "Grapheme_Link"}, STEPS(steps_Grapheme_Link), BINARY},
+{{"Hex", "Hex_Digit"}, STEPS(steps_Hex_Digit), BINARY},
+{{"Hyphen", "Hyphen"}, STEPS(steps_Hyphen), BINARY},
+{{"IDC", "ID_Continue"}, STEPS(steps_ID_Continue), BINARY},
+{{"Ideo", "Ideographic"}, STEPS(steps_Ideographic), BINARY},
+{{"IDS", "ID_Start"}, STEPS(steps_ID_Start), BINARY},
+{{"IDSB", "IDS_Binary_Operator"}, STEPS(steps_IDS_Binary_Operator), BINARY},
+{{"IDST", "IDS_Trinary_Operator"}, STEPS(steps_IDS_Trinary_Operator), BINARY},
+{{"Join_C", "Join_Control"}, STEPS(steps_Join_Control), BINARY},
+{{"LOE", "Logical_Order_Exception"}, STEPS(steps_Logical_Order_Exception), BINARY},
+{{"Lower", "Lowercase"}, STEPS(steps_Lowercase), BINARY},
+{{"Math", "Math"}, STEPS(steps_Math), BINARY},
+{{"NChar", "Noncharacter_Code_Point"}, STEPS(steps_Noncharacter_Code_Point), BINARY},
+{{"OAlpha", "Other_Alphabetic"}, STEPS(steps_Other_Alphabetic), BINARY},
+{{"ODI", "Other_Default_Ignorable_Code_Point"}, STEPS(steps_Other_Default_Ignorable_Code_Point), BINARY},
+{{"OGr_Ext", "Other_Grapheme_Extend"}, STEPS(steps_Other_Grapheme_Extend), BINARY},
+{{"OIDC", "Other_ID_Continue"}, STEPS(steps_Other_ID_Continue), BINARY},
+{{"OIDS", "Other_ID_Start"}, STEPS(steps_Other_ID_Start), BINARY},
+{{"OLower", "Other_Lowercase"}, STEPS(steps_Other_Lowercase), BINARY},
+{{"OMath", "Other_Math"}, STEPS(steps_Other_Math), BINARY},
+{{"OUpper", "Other_Uppercase"}, STEPS(steps_Other_Uppercase), BINARY},
+{{"Pat_Syn", "Pattern_Syntax"}, STEPS(steps_Pattern_Syntax), BINARY},
+{{"Pat_WS", "Pattern_White_Space"}, STEPS(steps_Pattern_White_Space), BINARY},
+{{"PCM", "Prepended_Concatenation_Mark"}, STEPS(steps_Prepended_Concatenation_Mark), BINARY},
+{{"QMark", "Quotation_Mark"}, STEPS(steps_Quotation_Mark), BINARY},
+{{"Radical", "Radical"}, STEPS(steps_Radical), BINARY},
+{{"RI", "Regional_Indicator"}, STEPS(steps_Regional_Indicator), BINARY},
+{{"SD", "Soft_Dotted"}, STEPS(steps_Soft_Dotted), BINARY},
+{{"STerm", "Sentence_Terminal"}, STEPS(steps_Sentence_Terminal), BINARY},
+{{"Term", "Terminal_Punctuation"}, STEPS(steps_Terminal_Punctuation), BINARY},
+{{"UIdeo", "Unified_Ideograph"}, STEPS(steps_Unified_Ideograph), BINARY},
+{{"Upper", "Uppercase"}, STEPS(steps_Uppercase), BINARY},
+{{"VS", "Variation_Selector"}, STEPS(steps_Variation_Selector), BINARY},
+{{"WSpace", "White_Space", "space"}, STEPS(steps_White_Space), BINARY},
+{{"XIDC", "XID_Continue"}, STEPS(steps_XID_Continue), BINARY},
+{{"XIDS", "XID_Start"}, STEPS(steps_XID_Start), BINARY},
+{{"XO_NFC", "Expands_On_NFC"}, STEPS(steps_Expands_On_NFC), BINARY},
+{{"XO_NFD", "Expands_On_NFD"}, STEPS(steps_Expands_On_NFD), BINARY},
+{{"XO_NFKC", "Expands_On_NFKC"}, STEPS(steps_Expands_On_NFKC), BINARY},
+{{"XO_NFKD", "Expands_On_NFKD"}, STEPS(steps_Expands_On_NFKD), BINARY},
+{{"Adlam", "Adlam"}, STEPS(steps_block_adlam), BLOCK},
+{{"Aegean_Numbers", "Aegean_Numbers"}, STEPS(steps_block_aegeannumbers), BLOCK},
+{{"Ahom", "Ahom"}, STEPS(steps_block_ahom), BLOCK},
+{{"Alchemical", "Alchemical_Symbols"}, STEPS(steps_block_alchemicalsymbols), BLOCK},
+{{"Alphabetic_PF", "Alphabetic_Presentation_Forms"}, STEPS(steps_block_alphabeticpresentationforms), BLOCK},
+{{"Anatolian_Hieroglyphs", "Anatolian_Hieroglyphs"}, STEPS(steps_block_anatolianhieroglyphs), BLOCK},
+{{"Ancient_Greek_Music", "Ancient_Greek_Musical_Notation"}, STEPS(steps_block_ancientgreekmusicalnotation), BLOCK},
+{{"Ancient_Greek_Numbers", "Ancient_Greek_Numbers"}, STEPS(steps_block_ancientgreeknumbers), BLOCK},
+{{"Ancient_Symbols", "Ancient_Symbols"}, STEPS(steps_block_ancientsymbols), BLOCK},
+{{"Arabic", "Arabic"}, STEPS(steps_block_arabic), BLOCK},
+{{"Arabic_Ext_A", "Arabic_Extended_A"}, STEPS(steps_block_arabicextendeda), BLOCK},
+{{"Arabic_Ext_B", "Arabic_Extended_B"}, STEPS(steps_block_arabicextendedb), BLOCK},
+{{"Arabic_Ext_C", "Arabic_Extended_C"}, STEPS(steps_block_arabicextendedc), BLOCK},
+{{"Arabic_Math", "Arabic_Mathematical_Alphabetic_Symbols"}, STEPS(steps_block_arabicmathematicalalphabeticsymbols), BLOCK},
+{{"Arabic_PF_A", "Arabic_Presentation_Forms_A", "Arabic_Presentation_Forms-A"}, STEPS(steps_block_arabicpresentationformsa), BLOCK},
+{{"Arabic_PF_B", "Arabic_Presentation_Forms_B"}, STEPS(steps_block_arabicpresentationformsb), BLOCK},
+{{"Arabic_Sup", "Arabic_Supplement"}, STEPS(steps_block_arabicsupplement), BLOCK},
+{{"Armenian", "Armenian"}, STEPS(steps_block_armenian), BLOCK},
+{{"Arrows", "Arrows"}, STEPS(steps_block_arrows), BLOCK},
+{{"ASCII", "Basic_Latin"}, STEPS(steps_block_basiclatin), BLOCK},
+{{"Avestan", "Avestan"}, STEPS(steps_block_avestan), BLOCK},
+{{"Balinese", "Balinese"}, STEPS(steps_block_balinese), BLOCK},
+{{"Bamum", "Bamum"}, STEPS(steps_block_bamum), BLOCK},
+{{"Bamum_Sup", "Bamum_Supplement"}, STEPS(steps_block_bamumsupplement), BLOCK},
+{{"Bassa_Vah", "Bassa_Vah"}, STEPS(steps_block_bassavah), BLOCK},
+{{"Batak", "Batak"}, STEPS(steps_block_batak), BLOCK},
+{{"Bengali", "Bengali"}, STEPS(steps_block_bengali), BLOCK},
+{{"Bhaiksuki", "Bhaiksuki"}, STEPS(steps_block_bhaiksuki), BLOCK},
+{{"Block_Elements", "Block_Elements"}, STEPS(steps_block_blockelements), BLOCK},
+{{"Bopomofo", "Bopomofo"}, STEPS(steps_block_bopomofo), BLOCK},
+{{"Bopomofo_Ext", "Bopomofo_Extended"}, STEPS(steps_block_bopomofoextended), BLOCK},
+{{"Box_Drawing", "Box_Drawing"}, STEPS(steps_block_boxdrawing), BLOCK},
+{{"Brahmi", "Brahmi"}, STEPS(steps_block_brahmi), BLOCK},
+{{"Braille", "Braille_Patterns"}, STEPS(steps_block_braillepatterns), BLOCK},
+{{"Buginese", "Buginese"}, STEPS(steps_block_buginese), BLOCK},
+{{"Buhid", "Buhid"}, STEPS(steps_block_buhid), BLOCK},
+{{"Byzantine_Music", "Byzantine_Musical_Symbols"}, STEPS(steps_block_byzantinemusicalsymbols), BLOCK},
+{{"Carian", "Carian"}, STEPS(steps_block_carian), BLOCK},
+{{"Caucasian_Albanian", "Caucasian_Albanian"}, STEPS(steps_block_caucasianalbanian), BLOCK},
+{{"Chakma", "Chakma"}, STEPS(steps_block_chakma), BLOCK},
+{{"Cham", "Cham"}, STEPS(steps_block_cham), BLOCK},
+{{"Cherokee", "Cherokee"}, STEPS(steps_block_cherokee), BLOCK},
+{{"Cherokee_Sup", "Cherokee_Supplement"}, STEPS(steps_block_cherokeesupplement), BLOCK},
+{{"Chess_Symbols", "Chess_Symbols"}, STEPS(steps_block_chesssymbols), BLOCK},
+{{"Chorasmian", "Chorasmian"}, STEPS(steps_block_chorasmian), BLOCK},
+{{"CJK", "CJK_Unified_Ideographs"}, STEPS(steps_block_cjkunifiedideographs), BLOCK},
+{{"CJK_Compat", "CJK_Compatibility"}, STEPS(steps_block_cjkcompatibility), BLOCK},
+{{"CJK_Compat_Forms", "CJK_Compatibility_Forms"}, STEPS(steps_block_cjkcompatibilityforms), BLOCK},
+{{"CJK_Compat_Ideographs", "CJK_Compatibility_Ideographs"}, STEPS(steps_block_cjkcompatibilityideographs), BLOCK},
+{{"CJK_Compat_Ideographs_Sup", "CJK_Compatibility_Ideographs_Supplement"}, STEPS(steps_block_cjkcompatibilityideographssupplement), BLOCK},
+{{"CJK_Ext_A", "CJK_Unified_Ideographs_Extension_A"}, STEPS(steps_block_cjkunifiedideographsextensiona), BLOCK},
+{{"CJK_Ext_B", "CJK_Unified_Ideographs_Extension_B"}, STEPS(steps_block_cjkunifiedideographsextensionb), BLOCK},
+{{"CJK_Ext_C", "CJK_Unified_Ideographs_Extension_C"}, STEPS(steps_block_cjkunifiedideographsextensionc), BLOCK},
+{{"CJK_Ext_D", "CJK_Unified_Ideographs_Extension_D"}, STEPS(steps_block_cjkunifiedideographsextensiond), BLOCK},
+{{"CJK_Ext_E", "CJK_Unified_Ideographs_Extension_E"}, STEPS(steps_block_cjkunifiedideographsextensione), BLOCK},
+{{"CJK_Ext_F", "CJK_Unified_Ideographs_Extension_F"}, STEPS(steps_block_cjkunifiedideographsextensionf), BLOCK},
+{{"CJK_Ext_G", "CJK_Unified_Ideographs_Extension_G"}, STEPS(steps_block_cjkunifiedideographsextensiong), BLOCK},
+{{"CJK_Ext_H", "CJK_Unified_Ideographs_Extension_H"}, STEPS(steps_block_cjkunifiedideographsextensionh), BLOCK},
+{{"CJK_Radicals_Sup", "CJK_Radicals_Supplement"}, STEPS(steps_block_cjkradicalssupplement), BLOCK},
+{{"CJK_Strokes", "CJK_Strokes"}, STEPS(steps_block_cjkstrokes), BLOCK},
+{{"CJK_Symbols", "CJK_Symbols_And_Punctuation"}, STEPS(steps_block_cjksymbolsandpunctuation), BLOCK},
+{{"Compat_Jamo", "Hangul_Compatibility_Jamo"}, STEPS(steps_block_hangulcompatibilityjamo), BLOCK},
+{{"Control_Pictures", "Control_Pictures"}, STEPS(steps_block_controlpictures), BLOCK},
+{{"Coptic", "Coptic"}, STEPS(steps_block_coptic), BLOCK},
+{{"Coptic_Epact_Numbers", "Coptic_Epact_Numbers"}, STEPS(steps_block_copticepactnumbers), BLOCK},
+{{"Counting_Rod", "Counting_Rod_Numerals"}, STEPS(steps_block_countingrodnumerals), BLOCK},
+{{"Cuneiform", "Cuneiform"}, STEPS(steps_block_cuneiform), BLOCK},
+{{"Cuneiform_Numbers", "Cuneiform_Numbers_And_Punctuation"}, STEPS(steps_block_cuneiformnumbersandpunctuation), BLOCK},
+{{"Currency_Symbols", "Currency_Symbols"}, STEPS(steps_block_currencysymbols), BLOCK},
+{{"Cypriot_Syllabary", "Cypriot_Syllabary"}, STEPS(steps_block_cypriotsyllabary), BLOCK},
+{{"Cypro_Minoan", "Cypro_Minoan"}, STEPS(steps_block_cyprominoan), BLOCK},
+{{"Cyrillic", "Cyrillic"}, STEPS(steps_block_cyrillic), BLOCK},
+{{"Cyrillic_Ext_A", "Cyrillic_Extended_A"}, STEPS(steps_block_cyrillicextendeda), BLOCK},
+{{"Cyrillic_Ext_B", "Cyrillic_Extended_B"}, STEPS(steps_block_cyrillicextendedb), BLOCK},
+{{"Cyrillic_Ext_C", "Cyrillic_Extended_C"}, STEPS(steps_block_cyrillicextendedc), BLOCK},
+{{"Cyrillic_Ext_D", "Cyrillic_Extended_D"}, STEPS(steps_block_cyrillicextendedd), BLOCK},
+{{"Cyrillic_Sup", "Cyrillic_Supplement", "Cyrillic_Supplementary"}, STEPS(steps_block_cyrillicsupplement), BLOCK},
+{{"Deseret", "Deseret"}, STEPS(steps_block_deseret), BLOCK},
+{{"Devanagari", "Devanagari"}, STEPS(steps_block_devanagari), BLOCK},
+{{"Devanagari_Ext", "Devanagari_Extended"}, STEPS(steps_block_devanagariextended), BLOCK},
+{{"Devanagari_Ext_A", "Devanagari_Extended_A"}, STEPS(steps_block_devanagariextendeda), BLOCK},
+{{"Diacriticals", "Combining_Diacritical_Marks"}, STEPS(steps_block_combiningdiacriticalmarks), BLOCK},
+{{"Diacriticals_Ext", "Combining_Diacritical_Marks_Extended"}, STEPS(steps_block_combiningdiacriticalmarksextended), BLOCK},
+{{"Diacriticals_For_Symbols", "Combining_Diacritical_Marks_For_Symbols", "Combining_Marks_For_Symbols"}, STEPS(steps_block_combiningdiacriticalmarksforsymbols), BLOCK},
+{{"Diacriticals_Sup", "Combining_Diacritical_Marks_Supplement"}, STEPS(steps_block_combiningdiacriticalmarkssupplement), BLOCK},
+{{"Dingbats", "Dingbats"}, STEPS(steps_block_dingbats), BLOCK},
+{{"Dives_Akuru", "Dives_Akuru"}, STEPS(steps_block_divesakuru), BLOCK},
+{{"Dogra", "Dogra"}, STEPS(steps_block_dogra), BLOCK},
+{{"Domino", "Domino_Tiles"}, STEPS(steps_block_dominotiles), BLOCK},
+{{"Duployan", "Duployan"}, STEPS(steps_block_duployan), BLOCK},
+{{"Early_Dynastic_Cuneiform", "Early_Dynastic_Cuneiform"}, STEPS(steps_block_earlydynasticcuneiform), BLOCK},
+{{"Egyptian_Hieroglyph_Format_Controls", "Egyptian_Hieroglyph_Format_Controls"}, STEPS(steps_block_egyptianhieroglyphformatcontrols), BLOCK},
+{{"Egyptian_Hieroglyphs", "Egyptian_Hieroglyphs"}, STEPS(steps_block_egyptianhieroglyphs), BLOCK},
+{{"Elbasan", "Elbasan"}, STEPS(steps_block_elbasan), BLOCK},
+{{"Elymaic", "Elymaic"}, STEPS(steps_block_elymaic), BLOCK},
+{{"Emoticons", "Emoticons"}, STEPS(steps_block_emoticons), BLOCK},
+{{"Enclosed_Alphanum", "Enclosed_Alphanumerics"}, STEPS(steps_block_enclosedalphanumerics), BLOCK},
+{{"Enclosed_Alphanum_Sup", "Enclosed_Alphanumeric_Supplement"}, STEPS(steps_block_enclosedalphanumericsupplement), BLOCK},
+{{"Enclosed_CJK", "Enclosed_CJK_Letters_And_Months"}, STEPS(steps_block_enclosedcjklettersandmonths), BLOCK},
+{{"Enclosed_Ideographic_Sup", "Enclosed_Ideographic_Supplement"}, STEPS(steps_block_enclosedideographicsupplement), BLOCK},
+{{"Ethiopic", "Ethiopic"}, STEPS(steps_block_ethiopic), BLOCK},
+{{"Ethiopic_Ext", "Ethiopic_Extended"}, STEPS(steps_block_ethiopicextended), BLOCK},
+{{"Ethiopic_Ext_A", "Ethiopic_Extended_A"}, STEPS(steps_block_ethiopicextendeda), BLOCK},
+{{"Ethiopic_Ext_B", "Ethiopic_Extended_B"}, STEPS(steps_block_ethiopicextendedb), BLOCK},
+{{"Ethiopic_Sup", "Ethiopic_Supplement"}, STEPS(steps_block_ethiopicsupplement), BLOCK},
+{{"Geometric_Shapes", "Geometric_Shapes"}, STEPS(steps_block_geometricshapes), BLOCK},
+{{"Geometric_Shapes_Ext", "Geometric_Shapes_Extended"}, STEPS(steps_block_geometricshapesextended), BLOCK},
+{{"Georgian", "Georgian"}, STEPS(steps_block_georgian), BLOCK},
+{{"Georgian_Ext", "Georgian_Extended"}, STEPS(steps_block_georgianextended), BLOCK},
+{{"Georgian_Sup", "Georgian_Supplement"}, STEPS(steps_block_georgiansupplement), BLOCK},
+{{"Glagolitic", "Glagolitic"}, STEPS(steps_block_glagolitic), BLOCK},
+{{"Glagolitic_Sup", "Glagolitic_Supplement"}, STEPS(steps_block_glagoliticsupplement), BLOCK},
+{{"Gothic", "Gothic"}, STEPS(steps_block_gothic), BLOCK},
+{{"Grantha", "Grantha"}, STEPS(steps_block_grantha), BLOCK},
+{{"Greek", "Greek_And_Coptic"}, STEPS(steps_block_greekandcoptic), BLOCK},
+{{"Greek_Ext", "Greek_Extended"}, STEPS(steps_block_greekextended), BLOCK},
+{{"Gujarati", "Gujarati"}, STEPS(steps_block_gujarati), BLOCK},
+{{"Gunjala_Gondi", "Gunjala_Gondi"}, STEPS(steps_block_gunjalagondi), BLOCK},
+{{"Gurmukhi", "Gurmukhi"}, STEPS(steps_block_gurmukhi), BLOCK},
+{{"Half_And_Full_Forms", "Halfwidth_And_Fullwidth_Forms"}, STEPS(steps_block_halfwidthandfullwidthforms), BLOCK},
+{{"Half_Marks", "Combining_Half_Marks"}, STEPS(steps_block_combininghalfmarks), BLOCK},
+{{"Hangul", "Hangul_Syllables"}, STEPS(steps_block_hangulsyllables), BLOCK},
+{{"Hanifi_Rohingya", "Hanifi_Rohingya"}, STEPS(steps_block_hanifirohingya), BLOCK},
+{{"Hanunoo", "Hanunoo"}, STEPS(steps_block_hanunoo), BLOCK},
+{{"Hatran", "Hatran"}, STEPS(steps_block_hatran), BLOCK},
+{{"Hebrew", "Hebrew"}, STEPS(steps_block_hebrew), BLOCK},
+{{"High_PU_Surrogates", "High_Private_Use_Surrogates"}, STEPS(steps_block_highprivateusesurrogates), BLOCK},
+{{"High_Surrogates", "High_Surrogates"}, STEPS(steps_block_highsurrogates), BLOCK},
+{{"Hiragana", "Hiragana"}, STEPS(steps_block_hiragana), BLOCK},
+{{"IDC", "Ideographic_Description_Characters"}, STEPS(steps_block_ideographicdescriptioncharacters), BLOCK},
+{{"Ideographic_Symbols", "Ideographic_Symbols_And_Punctuation"}, STEPS(steps_block_ideographicsymbolsandpunctuation), BLOCK},
+{{"Imperial_Aramaic", "Imperial_Aramaic"}, STEPS(steps_block_imperialaramaic), BLOCK},
+{{"Indic_Number_Forms", "Common_Indic_Number_Forms"}, STEPS(steps_block_commonindicnumberforms), BLOCK},
+{{"Indic_Siyaq_Numbers", "Indic_Siyaq_Numbers"}, STEPS(steps_block_indicsiyaqnumbers), BLOCK},
+{{"Inscriptional_Pahlavi", "Inscriptional_Pahlavi"}, STEPS(steps_block_inscriptionalpahlavi), BLOCK},
+{{"Inscriptional_Parthian", "Inscriptional_Parthian"}, STEPS(steps_block_inscriptionalparthian), BLOCK},
+{{"IPA_Ext", "IPA_Extensions"}, STEPS(steps_block_ipaextensions), BLOCK},
+{{"Jamo", "Hangul_Jamo"}, STEPS(steps_block_hanguljamo), BLOCK},
+{{"Jamo_Ext_A", "Hangul_Jamo_Extended_A"}, STEPS(steps_block_hanguljamoextendeda), BLOCK},
+{{"Jamo_Ext_B", "Hangul_Jamo_Extended_B"}, STEPS(steps_block_hanguljamoextendedb), BLOCK},
+{{"Javanese", "Javanese"}, STEPS(steps_block_javanese), BLOCK},
+{{"Kaithi", "Kaithi"}, STEPS(steps_block_kaithi), BLOCK},
+{{"Kaktovik_Numerals", "Kaktovik_Numerals"}, STEPS(steps_block_kaktoviknumerals), BLOCK},
+{{"Kana_Ext_A", "Kana_Extended_A"}, STEPS(steps_block_kanaextendeda), BLOCK},
+{{"Kana_Ext_B", "Kana_Extended_B"}, STEPS(steps_block_kanaextendedb), BLOCK},
+{{"Kana_Sup", "Kana_Supplement"}, STEPS(steps_block_kanasupplement), BLOCK},
+{{"Kanbun", "Kanbun"}, STEPS(steps_block_kanbun), BLOCK},
+{{"Kangxi", "Kangxi_Radicals"}, STEPS(steps_block_kangxiradicals), BLOCK},
+{{"Kannada", "Kannada"}, STEPS(steps_block_kannada), BLOCK},
+{{"Katakana", "Katakana"}, STEPS(steps_block_katakana), BLOCK},
+{{"Katakana_Ext", "Katakana_Phonetic_Extensions"}, STEPS(steps_block_katakanaphoneticextensions), BLOCK},
+{{"Kawi", "Kawi"}, STEPS(steps_block_kawi), BLOCK},
+{{"Kayah_Li", "Kayah_Li"}, STEPS(steps_block_kayahli), BLOCK},
+{{"Kharoshthi", "Kharoshthi"}, STEPS(steps_block_kharoshthi), BLOCK},
+{{"Khitan_Small_Script", "Khitan_Small_Script"}, STEPS(steps_block_khitansmallscript), BLOCK},
+{{"Khmer", "Khmer"}, STEPS(steps_block_khmer), BLOCK},
+{{"Khmer_Symbols", "Khmer_Symbols"}, STEPS(steps_block_khmersymbols), BLOCK},
+{{"Khojki", "Khojki"}, STEPS(steps_block_khojki), BLOCK},
+{{"Khudawadi", "Khudawadi"}, STEPS(steps_block_khudawadi), BLOCK},
+{{"Lao", "Lao"}, STEPS(steps_block_lao), BLOCK},
+{{"Latin_1_Sup", "Latin_1_Supplement", "Latin_1"}, STEPS(steps_block_latin1supplement), BLOCK},
+{{"Latin_Ext_A", "Latin_Extended_A"}, STEPS(steps_block_latinextendeda), BLOCK},
+{{"Latin_Ext_Additional", "Latin_Extended_Additional"}, STEPS(steps_block_latinextendedadditional), BLOCK},
+{{"Latin_Ext_B", "Latin_Extended_B"}, STEPS(steps_block_latinextendedb), BLOCK},
+{{"Latin_Ext_C", "Latin_Extended_C"}, STEPS(steps_block_latinextendedc), BLOCK},
+{{"Latin_Ext_D", "Latin_Extended_D"}, STEPS(steps_block_latinextendedd), BLOCK},
+{{"Latin_Ext_E", "Latin_Extended_E"}, STEPS(steps_block_latinextendede), BLOCK},
+{{"Latin_Ext_F", "Latin_Extended_F"}, STEPS(steps_block_latinextendedf), BLOCK},
+{{"Latin_Ext_G", "Latin_Extended_G"}, STEPS(steps_block_latinextendedg), BLOCK},
+{{"Lepcha", "Lepcha"}, STEPS(steps_block_lepcha), BLOCK},
+{{"Letterlike_Symbols", "Letterlike_Symbols"}, STEPS(steps_block_letterlikesymbols), BLOCK},
+{{"Limbu", "Limbu"}, STEPS(steps_block_limbu), BLOCK},
+{{"Linear_A", "Linear_A"}, STEPS(steps_block_lineara), BLOCK},
+{{"Linear_B_Ideograms", "Linear_B_Ideograms"}, STEPS(steps_block_linearbideograms), BLOCK},
+{{"Linear_B_Syllabary", "Linear_B_Syllabary"}, STEPS(steps_block_linearbsyllabary), BLOCK},
+{{"Lisu", "Lisu"}, STEPS(steps_block_lisu), BLOCK},
+{{"Lisu_Sup", "Lisu_Supplement"}, STEPS(steps_block_lisusupplement), BLOCK},
+{{"Low_Surrogates", "Low_Surrogates"}, STEPS(steps_block_lowsurrogates), BLOCK},
+{{"Lycian", "Lycian"}, STEPS(steps_block_lycian), BLOCK},
+{{"Lydian", "Lydian"}, STEPS(steps_block_lydian), BLOCK},
+{{"Mahajani", "Mahajani"}, STEPS(steps_block_mahajani), BLOCK},
+{{"Mahjong", "Mahjong_Tiles"}, STEPS(steps_block_mahjongtiles), BLOCK},
+{{"Makasar", "Makasar"}, STEPS(steps_block_makasar), BLOCK},
+{{"Malayalam", "Malayalam"}, STEPS(steps_block_malayalam), BLOCK},
+{{"Mandaic", "Mandaic"}, STEPS(steps_block_mandaic), BLOCK},
+{{"Manichaean", "Manichaean"}, STEPS(steps_block_manichaean), BLOCK},
+{{"Marchen", "Marchen"}, STEPS(steps_block_marchen), BLOCK},
+{{"Masaram_Gondi", "Masaram_Gondi"}, STEPS(steps_block_masaramgondi), BLOCK},
+{{"Math_Alphanum", "Mathematical_Alphanumeric_Symbols"}, STEPS(steps_block_mathematicalalphanumericsymbols), BLOCK},
+{{"Math_Operators", "Mathematical_Operators"}, STEPS(steps_block_mathematicaloperators), BLOCK},
+{{"Mayan_Numerals", "Mayan_Numerals"}, STEPS(steps_block_mayannumerals), BLOCK},
+{{"Medefaidrin", "Medefaidrin"}, STEPS(steps_block_medefaidrin), BLOCK},
+{{"Meetei_Mayek", "Meetei_Mayek"}, STEPS(steps_block_meeteimayek), BLOCK},
+{{"Meetei_Mayek_Ext", "Meetei_Mayek_Extensions"}, STEPS(steps_block_meeteimayekextensions), BLOCK},
+{{"Mende_Kikakui", "Mende_Kikakui"}, STEPS(steps_block_mendekikakui), BLOCK},
+{{"Meroitic_Cursive", "Meroitic_Cursive"}, STEPS(steps_block_meroiticcursive), BLOCK},
+{{"Meroitic_Hieroglyphs", "Meroitic_Hieroglyphs"}, STEPS(steps_block_meroitichieroglyphs), BLOCK},
+{{"Miao", "Miao"}, STEPS(steps_block_miao), BLOCK},
+{{"Misc_Arrows", "Miscellaneous_Symbols_And_Arrows"}, STEPS(steps_block_miscellaneoussymbolsandarrows), BLOCK},
+{{"Misc_Math_Symbols_A", "Miscellaneous_Mathematical_Symbols_A"}, STEPS(steps_block_miscellaneousmathematicalsymbolsa), BLOCK},
+{{"Misc_Math_Symbols_B", "Miscellaneous_Mathematical_Symbols_B"}, STEPS(steps_block_miscellaneousmathematicalsymbolsb), BLOCK},
+{{"Misc_Pictographs", "Miscellaneous_Symbols_And_Pictographs"}, STEPS(steps_block_miscellaneoussymbolsandpictographs), BLOCK},
+{{"Misc_Symbols", "Miscellaneous_Symbols"}, STEPS(steps_block_miscellaneoussymbols), BLOCK},
+{{"Misc_Technical", "Miscellaneous_Technical"}, STEPS(steps_block_miscellaneoustechnical), BLOCK},
+{{"Modi", "Modi"}, STEPS(steps_block_modi), BLOCK},
+{{"Modifier_Letters", "Spacing_Modifier_Letters"}, STEPS(steps_block_spacingmodifierletters), BLOCK},
+{{"Modifier_Tone_Letters", "Modifier_Tone_Letters"}, STEPS(steps_block_modifiertoneletters), BLOCK},
+{{"Mongolian", "Mongolian"}, STEPS(steps_block_mongolian), BLOCK},
+{{"Mongolian_Sup", "Mongolian_Supplement"}, STEPS(steps_block_mongoliansupplement), BLOCK},
+{{"Mro", "Mro"}, STEPS(steps_block_mro), BLOCK},
+{{"Multani", "Multani"}, STEPS(steps_block_multani), BLOCK},
+{{"Music", "Musical_Symbols"}, STEPS(steps_block_musicalsymbols), BLOCK},
+{{"Myanmar", "Myanmar"}, STEPS(steps_block_myanmar), BLOCK},
+{{"Myanmar_Ext_A", "Myanmar_Extended_A"}, STEPS(steps_block_myanmarextendeda), BLOCK},
+{{"Myanmar_Ext_B", "Myanmar_Extended_B"}, STEPS(steps_block_myanmarextendedb), BLOCK},
+{{"Nabataean", "Nabataean"}, STEPS(steps_block_nabataean), BLOCK},
+{{"Nag_Mundari", "Nag_Mundari"}, STEPS(steps_block_nagmundari), BLOCK},
+{{"Nandinagari", "Nandinagari"}, STEPS(steps_block_nandinagari), BLOCK},
+{{"New_Tai_Lue", "New_Tai_Lue"}, STEPS(steps_block_newtailue), BLOCK},
+{{"Newa", "Newa"}, STEPS(steps_block_newa), BLOCK},
+{{"NKo", "NKo"}, STEPS(steps_block_nko), BLOCK},
+{{"Number_Forms", "Number_Forms"}, STEPS(steps_block_numberforms), BLOCK},
+{{"Nushu", "Nushu"}, STEPS(steps_block_nushu), BLOCK},
+{{"Nyiakeng_Puachue_Hmong", "Nyiakeng_Puachue_Hmong"}, STEPS(steps_block_nyiakengpuachuehmong), BLOCK},
+{{"OCR", "Optical_Character_Recognition"}, STEPS(steps_block_opticalcharacterrecognition), BLOCK},
+{{"Ogham", "Ogham"}, STEPS(steps_block_ogham), BLOCK},
+{{"Ol_Chiki", "Ol_Chiki"}, STEPS(steps_block_olchiki), BLOCK},
+{{"Old_Hungarian", "Old_Hungarian"}, STEPS(steps_block_oldhungarian), BLOCK},
+{{"Old_Italic", "Old_Italic"}, STEPS(steps_block_olditalic), BLOCK},
+{{"Old_North_Arabian", "Old_North_Arabian"}, STEPS(steps_block_oldnortharabian), BLOCK},
+{{"Old_Permic", "Old_Permic"}, STEPS(steps_block_oldpermic), BLOCK},
+{{"Old_Persian", "Old_Persian"}, STEPS(steps_block_oldpersian), BLOCK},
+{{"Old_Sogdian", "Old_Sogdian"}, STEPS(steps_block_oldsogdian), BLOCK},
+{{"Old_South_Arabian", "Old_South_Arabian"}, STEPS(steps_block_oldsoutharabian), BLOCK},
+{{"Old_Turkic", "Old_Turkic"}, STEPS(steps_block_oldturkic), BLOCK},
+{{"Old_Uyghur", "Old_Uyghur"}, STEPS(steps_block_olduyghur), BLOCK},
+{{"Oriya", "Oriya"}, STEPS(steps_block_oriya), BLOCK},
+{{"Ornamental_Dingbats", "Ornamental_Dingbats"}, STEPS(steps_block_ornamentaldingbats), BLOCK},
+{{"Osage", "Osage"}, STEPS(steps_block_osage), BLOCK},
+{{"Osmanya", "Osmanya"}, STEPS(steps_block_osmanya), BLOCK},
+{{"Ottoman_Siyaq_Numbers", "Ottoman_Siyaq_Numbers"}, STEPS(steps_block_ottomansiyaqnumbers), BLOCK},
+{{"Pahawh_Hmong", "Pahawh_Hmong"}, STEPS(steps_block_pahawhhmong), BLOCK},
+{{"Palmyrene", "Palmyrene"}, STEPS(steps_block_palmyrene), BLOCK},
+{{"Pau_Cin_Hau", "Pau_Cin_Hau"}, STEPS(steps_block_paucinhau), BLOCK},
+{{"Phags_Pa", "Phags_Pa"}, STEPS(steps_block_phagspa), BLOCK},
+{{"Phaistos", "Phaistos_Disc"}, STEPS(steps_block_phaistosdisc), BLOCK},
+{{"Phoenician", "Phoenician"}, STEPS(steps_block_phoenician), BLOCK},
+{{"Phonetic_Ext", "Phonetic_Extensions"}, STEPS(steps_block_phoneticextensions), BLOCK},
+{{"Phonetic_Ext_Sup", "Phonetic_Extensions_Supplement"}, STEPS(steps_block_phoneticextensionssupplement), BLOCK},
+{{"Playing_Cards", "Playing_Cards"}, STEPS(steps_block_playingcards), BLOCK},
+{{"Psalter_Pahlavi", "Psalter_Pahlavi"}, STEPS(steps_block_psalterpahlavi), BLOCK},
+{{"PUA", "Private_Use_Area", "Private_Use"}, STEPS(steps_block_privateusearea), BLOCK},
+{{"Punctuation", "General_Punctuation"}, STEPS(steps_block_generalpunctuation), BLOCK},
+{{"Rejang", "Rejang"}, STEPS(steps_block_rejang), BLOCK},
+{{"Rumi", "Rumi_Numeral_Symbols"}, STEPS(steps_block_ruminumeralsymbols), BLOCK},
+{{"Runic", "Runic"}, STEPS(steps_block_runic), BLOCK},
+{{"Samaritan", "Samaritan"}, STEPS(steps_block_samaritan), BLOCK},
+{{"Saurashtra", "Saurashtra"}, STEPS(steps_block_saurashtra), BLOCK},
+{{"Sharada", "Sharada"}, STEPS(steps_block_sharada), BLOCK},
+{{"Shavian", "Shavian"}, STEPS(steps_block_shavian), BLOCK},
+{{"Shorthand_Format_Controls", "Shorthand_Format_Controls"}, STEPS(steps_block_shorthandformatcontrols), BLOCK},
+{{"Siddham", "Siddham"}, STEPS(steps_block_siddham), BLOCK},
+{{"Sinhala", "Sinhala"}, STEPS(steps_block_sinhala), BLOCK},
+{{"Sinhala_Archaic_Numbers", "Sinhala_Archaic_Numbers"}, STEPS(steps_block_sinhalaarchaicnumbers), BLOCK},
+{{"Small_Forms", "Small_Form_Variants"}, STEPS(steps_block_smallformvariants), BLOCK},
+{{"Small_Kana_Ext", "Small_Kana_Extension"}, STEPS(steps_block_smallkanaextension), BLOCK},
+{{"Sogdian", "Sogdian"}, STEPS(steps_block_sogdian), BLOCK},
+{{"Sora_Sompeng", "Sora_Sompeng"}, STEPS(steps_block_sorasompeng), BLOCK},
+{{"Soyombo", "Soyombo"}, STEPS(steps_block_soyombo), BLOCK},
+{{"Specials", "Specials"}, STEPS(steps_block_specials), BLOCK},
+{{"Sundanese", "Sundanese"}, STEPS(steps_block_sundanese), BLOCK},
+{{"Sundanese_Sup", "Sundanese_Supplement"}, STEPS(steps_block_sundanesesupplement), BLOCK},
+{{"Sup_Arrows_A", "Supplemental_Arrows_A"}, STEPS(steps_block_supplementalarrowsa), BLOCK},
+{{"Sup_Arrows_B", "Supplemental_Arrows_B"}, STEPS(steps_block_supplementalarrowsb), BLOCK},
+{{"Sup_Arrows_C", "Supplemental_Arrows_C"}, STEPS(steps_block_supplementalarrowsc), BLOCK},
+{{"Sup_Math_Operators", "Supplemental_Mathematical_Operators"}, STEPS(steps_block_supplementalmathematicaloperators), BLOCK},
+{{"Sup_PUA_A", "Supplementary_Private_Use_Area_A"}, STEPS(steps_block_supplementaryprivateuseareaa), BLOCK},
+{{"Sup_PUA_B", "Supplementary_Private_Use_Area_B"}, STEPS(steps_block_supplementaryprivateuseareab), BLOCK},
+{{"Sup_Punctuation", "Supplemental_Punctuation"}, STEPS(steps_block_supplementalpunctuation), BLOCK},
+{{"Sup_Symbols_And_Pictographs", "Supplemental_Symbols_And_Pictographs"}, STEPS(steps_block_supplementalsymbolsandpictographs), BLOCK},
+{{"Super_And_Sub", "Superscripts_And_Subscripts"}, STEPS(steps_block_superscriptsandsubscripts), BLOCK},
+{{"Sutton_SignWriting", "Sutton_SignWriting"}, STEPS(steps_block_suttonsignwriting), BLOCK},
+{{"Syloti_Nagri", "Syloti_Nagri"}, STEPS(steps_block_sylotinagri), BLOCK},
+{{"Symbols_And_Pictographs_Ext_A", "Symbols_And_Pictographs_Extended_A"}, STEPS(steps_block_symbolsandpictographsextendeda), BLOCK},
+{{"Symbols_For_Legacy_Computing", "Symbols_For_Legacy_Computing"}, STEPS(steps_block_symbolsforlegacycomputing), BLOCK},
+{{"Syriac", "Syriac"}, STEPS(steps_block_syriac), BLOCK},
+{{"Syriac_Sup", "Syriac_Supplement"}, STEPS(steps_block_syriacsupplement), BLOCK},
+{{"Tagalog", "Tagalog"}, STEPS(steps_block_tagalog), BLOCK},
+{{"Tagbanwa", "Tagbanwa"}, STEPS(steps_block_tagbanwa), BLOCK},
+{{"Tags", "Tags"}, STEPS(steps_block_tags), BLOCK},
+{{"Tai_Le", "Tai_Le"}, STEPS(steps_block_taile), BLOCK},
+{{"Tai_Tham", "Tai_Tham"}, STEPS(steps_block_taitham), BLOCK},
+{{"Tai_Viet", "Tai_Viet"}, STEPS(steps_block_taiviet), BLOCK},
+{{"Tai_Xuan_Jing", "Tai_Xuan_Jing_Symbols"}, STEPS(steps_block_taixuanjingsymbols), BLOCK},
+{{"Takri", "Takri"}, STEPS(steps_block_takri), BLOCK},
+{{"Tamil", "Tamil"}, STEPS(steps_block_tamil), BLOCK},
+{{"Tamil_Sup", "Tamil_Supplement"}, STEPS(steps_block_tamilsupplement), BLOCK},
+{{"Tangsa", "Tangsa"}, STEPS(steps_block_tangsa), BLOCK},
+{{"Tangut", "Tangut"}, STEPS(steps_block_tangut), BLOCK},
+{{"Tangut_Components", "Tangut_Components"}, STEPS(steps_block_tangutcomponents), BLOCK},
+{{"Tangut_Sup", "Tangut_Supplement"}, STEPS(steps_block_tangutsupplement), BLOCK},
+{{"Telugu", "Telugu"}, STEPS(steps_block_telugu), BLOCK},
+{{"Thaana", "Thaana"}, STEPS(steps_block_thaana), BLOCK},
+{{"Thai", "Thai"}, STEPS(steps_block_thai), BLOCK},
+{{"Tibetan", "Tibetan"}, STEPS(steps_block_tibetan), BLOCK},
+{{"Tifinagh", "Tifinagh"}, STEPS(steps_block_tifinagh), BLOCK},
+{{"Tirhuta", "Tirhuta"}, STEPS(steps_block_tirhuta), BLOCK},
+{{"Toto", "Toto"}, STEPS(steps_block_toto), BLOCK},
+{{"Transport_And_Map", "Transport_And_Map_Symbols"}, STEPS(steps_block_transportandmapsymbols), BLOCK},
+{{"UCAS", "Unified_Canadian_Aboriginal_Syllabics", "Canadian_Syllabics"}, STEPS(steps_block_unifiedcanadianaboriginalsyllabics), BLOCK},
+{{"UCAS_Ext", "Unified_Canadian_Aboriginal_Syllabics_Extended"}, STEPS(steps_block_unifiedcanadianaboriginalsyllabicsextended), BLOCK},
+{{"UCAS_Ext_A", "Unified_Canadian_Aboriginal_Syllabics_Extended_A"}, STEPS(steps_block_unifiedcanadianaboriginalsyllabicsextendeda), BLOCK},
+{{"Ugaritic", "Ugaritic"}, STEPS(steps_block_ugaritic), BLOCK},
+{{"Vai", "Vai"}, STEPS(steps_block_vai), BLOCK},
+{{"Vedic_Ext", "Vedic_Extensions"}, STEPS(steps_block_vedicextensions), BLOCK},
+{{"Vertical_Forms", "Vertical_Forms"}, STEPS(steps_block_verticalforms), BLOCK},
+{{"Vithkuqi", "Vithkuqi"}, STEPS(steps_block_vithkuqi), BLOCK},
+{{"VS", "Variation_Selectors"}, STEPS(steps_block_variationselectors), BLOCK},
+{{"VS_Sup", "Variation_Selectors_Supplement"}, STEPS(steps_block_variationselectorssupplement), BLOCK},
+{{"Wancho", "Wancho"}, STEPS(steps_block_wancho), BLOCK},
+{{"Warang_Citi", "Warang_Citi"}, STEPS(steps_block_warangciti), BLOCK},
+{{"Yezidi", "Yezidi"}, STEPS(steps_block_yezidi), BLOCK},
+{{"Yi_Radicals", "Yi_Radicals"}, STEPS(steps_block_yiradicals), BLOCK},
+{{"Yi_Syllables", "Yi_Syllables"}, STEPS(steps_block_yisyllables), BLOCK},
+{{"Yijing", "Yijing_Hexagram_Symbols"}, STEPS(steps_block_yijinghexagramsymbols), BLOCK},
+{{"Zanabazar_Square", "Zanabazar_Square"}, STEPS(steps_block_zanabazarsquare), BLOCK},
+{{"Znamenny_Music", "Znamenny_Musical_Notation"}, STEPS(steps_block_znamennymusicalnotation), BLOCK},
+{{"C", "Other"}, STEPS(steps_Cc), CATEGORY},
+{{"C", "Other"}, STEPS(steps_Cf), CATEGORY},
+{{"C", "Other"}, STEPS(steps_Cn), CATEGORY},
+{{"C", "Other"}, STEPS(steps_Co), CATEGORY},
+{{"C", "Other"}, STEPS(steps_Cs), CATEGORY},
+{{"Cc", "Control", "cntrl"}, STEPS(steps_Cc), CATEGORY},
+{{"Cf", "Format"}, STEPS(steps_Cf), CATEGORY},
+{{"Cn", "Unassigned"}, STEPS(steps_Cn), CATEGORY},
+{{"Co", "Private_Use"}, STEPS(steps_Co), CATEGORY},
+{{"Cs", "Surrogate"}, STEPS(steps_Cs), CATEGORY},
+{{"L", "Letter"}, STEPS(steps_Ll), CATEGORY},
+{{"L", "Letter"}, STEPS(steps_Lm), CATEGORY},
+{{"L", "Letter"}, STEPS(steps_Lo), CATEGORY},
+{{"L", "Letter"}, STEPS(steps_Lt), CATEGORY},
+{{"L", "Letter"}, STEPS(steps_Lu), CATEGORY},
+{{"LC", "Cased_Letter"}, STEPS(steps_Ll), CATEGORY},
+{{"LC", "Cased_Letter"}, STEPS(steps_Lt), CATEGORY},
+{{"LC", "Cased_Letter"}, STEPS(steps_Lu), CATEGORY},
+{{"Ll", "Lowercase_Letter"}, STEPS(steps_Ll), CATEGORY},
+{{"Lm", "Modifier_Letter"}, STEPS(steps_Lm), CATEGORY},
+{{"Lo", "Other_Letter"}, STEPS(steps_Lo), CATEGORY},
+{{"Lt", "Titlecase_Letter"}, STEPS(steps_Lt), CATEGORY},
+{{"Lu", "Uppercase_Letter"}, STEPS(steps_Lu), CATEGORY},
+{{"M", "Mark", "Combining_Mark"}, STEPS(steps_Mc), CATEGORY},
+{{"M", "Mark", "Combining_Mark"}, STEPS(steps_Me), CATEGORY},
+{{"M", "Mark", "Combining_Mark"}, STEPS(steps_Mn), CATEGORY},
+{{"Mc", "Spacing_Mark"}, STEPS(steps_Mc), CATEGORY},
+{{"Me", "Enclosing_Mark"}, STEPS(steps_Me), CATEGORY},
+{{"Mn", "Nonspacing_Mark"}, STEPS(steps_Mn), CATEGORY},
+{{"N", "Number"}, STEPS(steps_Nd), CATEGORY},
+{{"N", "Number"}, STEPS(steps_Nl), CATEGORY},
+{{"N", "Number"}, STEPS(steps_No), CATEGORY},
+{{"Nd", "Decimal_Number", "digit"}, STEPS(steps_Nd), CATEGORY},
+{{"Nl", "Letter_Number"}, STEPS(steps_Nl), CATEGORY},
+{{"No", "Other_Number"}, STEPS(steps_No), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Pc), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Pd), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Pe), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Pf), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Pi), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Po), CATEGORY},
+{{"P", "Punctuation", "punct"}, STEPS(steps_Ps), CATEGORY},
+{{"Pc", "Connector_Punctuation"}, STEPS(steps_Pc), CATEGORY},
+{{"Pd", "Dash_Punctuation"}, STEPS(steps_Pd), CATEGORY},
+{{"Pe", "Close_Punctuation"}, STEPS(steps_Pe), CATEGORY},
+{{"Pf", "Final_Punctuation"}, STEPS(steps_Pf), CATEGORY},
+{{"Pi", "Initial_Punctuation"}, STEPS(steps_Pi), CATEGORY},
+{{"Po", "Other_Punctuation"}, STEPS(steps_Po), CATEGORY},
+{{"Ps", "Open_Punctuation"}, STEPS(steps_Ps), CATEGORY},
+{{"S", "Symbol"}, STEPS(steps_Sc), CATEGORY},
+{{"S", "Symbol"}, STEPS(steps_Sk), CATEGORY},
+{{"S", "Symbol"}, STEPS(steps_Sm), CATEGORY},
+{{"S", "Symbol"}, STEPS(steps_So), CATEGORY},
+{{"Sc", "Currency_Symbol"}, STEPS(steps_Sc), CATEGORY},
+{{"Sk", "Modifier_Symbol"}, STEPS(steps_Sk), CATEGORY},
+{{"Sm", "Math_Symbol"}, STEPS(steps_Sm), CATEGORY},
+{{"So", "Other_Symbol"}, STEPS(steps_So), CATEGORY},
+{{"Z", "Separator"}, STEPS(steps_Zl), CATEGORY},
+{{"Z", "Separator"}, STEPS(steps_Zp), CATEGORY},
+{{"Z", "Separator"}, STEPS(steps_Zs), CATEGORY},
+{{"Zl", "Line_Separator"}, STEPS(steps_Zl), CATEGORY},
+{{"Zp", "Paragraph_Separator"}, STEPS(steps_Zp), CATEGORY},
+{{"Zs", "Space_Separator"}, STEPS(steps_Zs), CATEGORY},
+{{"Adlm", "Adlam"}, STEPS(steps_Adlam), SCRIPT},
+{{"Adlm", "Adlam"}, STEPS(steps_also_Adlm), SCRIPT_EXTENSION},
+{{"Aghb", "Caucasian_Albanian"}, STEPS(steps_Caucasian_Albanian), SCRIPT},
+{{"Ahom", "Ahom"}, STEPS(steps_Ahom), SCRIPT},
+{{"Arab", "Arabic"}, STEPS(steps_Arabic), SCRIPT},
+{{"Arab", "Arabic"}, STEPS(steps_also_Arab), SCRIPT_EXTENSION},
+{{"Armi", "Imperial_Aramaic"}, STEPS(steps_Imperial_Aramaic), SCRIPT},
+{{"Armn", "Armenian"}, STEPS(steps_Armenian), SCRIPT},
+{{"Avst", "Avestan"}, STEPS(steps_Avestan), SCRIPT},
+{{"Bali", "Balinese"}, STEPS(steps_Balinese), SCRIPT},
+{{"Bamu", "Bamum"}, STEPS(steps_Bamum), SCRIPT},
+{{"Bass", "Bassa_Vah"}, STEPS(steps_Bassa_Vah), SCRIPT},
+{{"Batk", "Batak"}, STEPS(steps_Batak), SCRIPT},
+{{"Beng", "Bengali"}, STEPS(steps_Bengali), SCRIPT},
+{{"Beng", "Bengali"}, STEPS(steps_also_Beng), SCRIPT_EXTENSION},
+{{"Bhks", "Bhaiksuki"}, STEPS(steps_Bhaiksuki), SCRIPT},
+{{"Bopo", "Bopomofo"}, STEPS(steps_Bopomofo), SCRIPT},
+{{"Bopo", "Bopomofo"}, STEPS(steps_also_Bopo), SCRIPT_EXTENSION},
+{{"Brah", "Brahmi"}, STEPS(steps_Brahmi), SCRIPT},
+{{"Brai", "Braille"}, STEPS(steps_Braille), SCRIPT},
+{{"Bugi", "Buginese"}, STEPS(steps_Buginese), SCRIPT},
+{{"Bugi", "Buginese"}, STEPS(steps_also_Bugi), SCRIPT_EXTENSION},
+{{"Buhd", "Buhid"}, STEPS(steps_Buhid), SCRIPT},
+{{"Buhd", "Buhid"}, STEPS(steps_also_Buhd), SCRIPT_EXTENSION},
+{{"Cakm", "Chakma"}, STEPS(steps_Chakma), SCRIPT},
+{{"Cakm", "Chakma"}, STEPS(steps_also_Cakm), SCRIPT_EXTENSION},
+{{"Cans", "Canadian_Aboriginal"}, STEPS(steps_Canadian_Aboriginal), SCRIPT},
+{{"Cari", "Carian"}, STEPS(steps_Carian), SCRIPT},
+{{"Cham", "Cham"}, STEPS(steps_Cham), SCRIPT},
+{{"Cher", "Cherokee"}, STEPS(steps_Cherokee), SCRIPT},
+{{"Chrs", "Chorasmian"}, STEPS(steps_Chorasmian), SCRIPT},
+{{"Copt", "Coptic", "Qaac"}, STEPS(steps_Coptic), SCRIPT},
+{{"Copt", "Coptic", "Qaac"}, STEPS(steps_also_Copt), SCRIPT_EXTENSION},
+{{"Cpmn", "Cypro_Minoan"}, STEPS(steps_Cypro_Minoan), SCRIPT},
+{{"Cpmn", "Cypro_Minoan"}, STEPS(steps_also_Cpmn), SCRIPT_EXTENSION},
+{{"Cprt", "Cypriot"}, STEPS(steps_Cypriot), SCRIPT},
+{{"Cprt", "Cypriot"}, STEPS(steps_also_Cprt), SCRIPT_EXTENSION},
+{{"Cyrl", "Cyrillic"}, STEPS(steps_Cyrillic), SCRIPT},
+{{"Cyrl", "Cyrillic"}, STEPS(steps_also_Cyrl), SCRIPT_EXTENSION},
+{{"Deva", "Devanagari"}, STEPS(steps_Devanagari), SCRIPT},
+{{"Deva", "Devanagari"}, STEPS(steps_also_Deva), SCRIPT_EXTENSION},
+{{"Diak", "Dives_Akuru"}, STEPS(steps_Dives_Akuru), SCRIPT},
+{{"Dogr", "Dogra"}, STEPS(steps_Dogra), SCRIPT},
+{{"Dogr", "Dogra"}, STEPS(steps_also_Dogr), SCRIPT_EXTENSION},
+{{"Dsrt", "Deseret"}, STEPS(steps_Deseret), SCRIPT},
+{{"Dupl", "Duployan"}, STEPS(steps_Duployan), SCRIPT},
+{{"Dupl", "Duployan"}, STEPS(steps_also_Dupl), SCRIPT_EXTENSION},
+{{"Egyp", "Egyptian_Hieroglyphs"}, STEPS(steps_Egyptian_Hieroglyphs), SCRIPT},
+{{"Elba", "Elbasan"}, STEPS(steps_Elbasan), SCRIPT},
+{{"Elym", "Elymaic"}, STEPS(steps_Elymaic), SCRIPT},
+{{"Ethi", "Ethiopic"}, STEPS(steps_Ethiopic), SCRIPT},
+{{"Geor", "Georgian"}, STEPS(steps_Georgian), SCRIPT},
+{{"Geor", "Georgian"}, STEPS(steps_also_Geor), SCRIPT_EXTENSION},
+{{"Glag", "Glagolitic"}, STEPS(steps_Glagolitic), SCRIPT},
+{{"Glag", "Glagolitic"}, STEPS(steps_also_Glag), SCRIPT_EXTENSION},
+{{"Gong", "Gunjala_Gondi"}, STEPS(steps_Gunjala_Gondi), SCRIPT},
+{{"Gong", "Gunjala_Gondi"}, STEPS(steps_also_Gong), SCRIPT_EXTENSION},
+{{"Gonm", "Masaram_Gondi"}, STEPS(steps_Masaram_Gondi), SCRIPT},
+{{"Gonm", "Masaram_Gondi"}, STEPS(steps_also_Gonm), SCRIPT_EXTENSION},
+{{"Goth", "Gothic"}, STEPS(steps_Gothic), SCRIPT},
+{{"Gran", "Grantha"}, STEPS(steps_Grantha), SCRIPT},
+{{"Gran", "Grantha"}, STEPS(steps_also_Gran), SCRIPT_EXTENSION},
+{{"Grek", "Greek"}, STEPS(steps_Greek), SCRIPT},
+{{"Grek", "Greek"}, STEPS(steps_also_Grek), SCRIPT_EXTENSION},
+{{"Gujr", "Gujarati"}, STEPS(steps_Gujarati), SCRIPT},
+{{"Gujr", "Gujarati"}, STEPS(steps_also_Gujr), SCRIPT_EXTENSION},
+{{"Guru", "Gurmukhi"}, STEPS(steps_Gurmukhi), SCRIPT},
+{{"Guru", "Gurmukhi"}, STEPS(steps_also_Guru), SCRIPT_EXTENSION},
+{{"Hang", "Hangul"}, STEPS(steps_Hangul), SCRIPT},
+{{"Hang", "Hangul"}, STEPS(steps_also_Hang), SCRIPT_EXTENSION},
+{{"Hani", "Han"}, STEPS(steps_Han), SCRIPT},
+{{"Hani", "Han"}, STEPS(steps_also_Hani), SCRIPT_EXTENSION},
+{{"Hano", "Hanunoo"}, STEPS(steps_Hanunoo), SCRIPT},
+{{"Hano", "Hanunoo"}, STEPS(steps_also_Hano), SCRIPT_EXTENSION},
+{{"Hatr", "Hatran"}, STEPS(steps_Hatran), SCRIPT},
+{{"Hebr", "Hebrew"}, STEPS(steps_Hebrew), SCRIPT},
+{{"Hira", "Hiragana"}, STEPS(steps_Hiragana), SCRIPT},
+{{"Hira", "Hiragana"}, STEPS(steps_also_Hira), SCRIPT_EXTENSION},
+{{"Hluw", "Anatolian_Hieroglyphs"}, STEPS(steps_Anatolian_Hieroglyphs), SCRIPT},
+{{"Hmng", "Pahawh_Hmong"}, STEPS(steps_Pahawh_Hmong), SCRIPT},
+{{"Hmnp", "Nyiakeng_Puachue_Hmong"}, STEPS(steps_Nyiakeng_Puachue_Hmong), SCRIPT},
+{{"Hung", "Old_Hungarian"}, STEPS(steps_Old_Hungarian), SCRIPT},
+{{"Ital", "Old_Italic"}, STEPS(steps_Old_Italic), SCRIPT},
+{{"Java", "Javanese"}, STEPS(steps_Javanese), SCRIPT},
+{{"Java", "Javanese"}, STEPS(steps_also_Java), SCRIPT_EXTENSION},
+{{"Kali", "Kayah_Li"}, STEPS(steps_Kayah_Li), SCRIPT},
+{{"Kali", "Kayah_Li"}, STEPS(steps_also_Kali), SCRIPT_EXTENSION},
+{{"Kana", "Katakana"}, STEPS(steps_Katakana), SCRIPT},
+{{"Kana", "Katakana"}, STEPS(steps_also_Kana), SCRIPT_EXTENSION},
+{{"Kawi", "Kawi"}, STEPS(steps_Kawi), SCRIPT},
+{{"Khar", "Kharoshthi"}, STEPS(steps_Kharoshthi), SCRIPT},
+{{"Khmr", "Khmer"}, STEPS(steps_Khmer), SCRIPT},
+{{"Khoj", "Khojki"}, STEPS(steps_Khojki), SCRIPT},
+{{"Khoj", "Khojki"}, STEPS(steps_also_Khoj), SCRIPT_EXTENSION},
+{{"Kits", "Khitan_Small_Script"}, STEPS(steps_Khitan_Small_Script), SCRIPT},
+{{"Knda", "Kannada"}, STEPS(steps_Kannada), SCRIPT},
+{{"Knda", "Kannada"}, STEPS(steps_also_Knda), SCRIPT_EXTENSION},
+{{"Kthi", "Kaithi"}, STEPS(steps_Kaithi), SCRIPT},
+{{"Kthi", "Kaithi"}, STEPS(steps_also_Kthi), SCRIPT_EXTENSION},
+{{"Lana", "Tai_Tham"}, STEPS(steps_Tai_Tham), SCRIPT},
+{{"Laoo", "Lao"}, STEPS(steps_Lao), SCRIPT},
+{{"Latn", "Latin"}, STEPS(steps_Latin), SCRIPT},
+{{"Latn", "Latin"}, STEPS(steps_also_Latn), SCRIPT_EXTENSION},
+{{"Lepc", "Lepcha"}, STEPS(steps_Lepcha), SCRIPT},
+{{"Limb", "Limbu"}, STEPS(steps_Limbu), SCRIPT},
+{{"Limb", "Limbu"}, STEPS(steps_also_Limb), SCRIPT_EXTENSION},
+{{"Lina", "Linear_A"}, STEPS(steps_Linear_A), SCRIPT},
+{{"Lina", "Linear_A"}, STEPS(steps_also_Lina), SCRIPT_EXTENSION},
+{{"Linb", "Linear_B"}, STEPS(steps_Linear_B), SCRIPT},
+{{"Linb", "Linear_B"}, STEPS(steps_also_Linb), SCRIPT_EXTENSION},
+{{"Lisu", "Lisu"}, STEPS(steps_Lisu), SCRIPT},
+{{"Lyci", "Lycian"}, STEPS(steps_Lycian), SCRIPT},
+{{"Lydi", "Lydian"}, STEPS(steps_Lydian), SCRIPT},
+{{"Mahj", "Mahajani"}, STEPS(steps_Mahajani), SCRIPT},
+{{"Mahj", "Mahajani"}, STEPS(steps_also_Mahj), SCRIPT_EXTENSION},
+{{"Maka", "Makasar"}, STEPS(steps_Makasar), SCRIPT},
+{{"Mand", "Mandaic"}, STEPS(steps_Mandaic), SCRIPT},
+{{"Mand", "Mandaic"}, STEPS(steps_also_Mand), SCRIPT_EXTENSION},
+{{"Mani", "Manichaean"}, STEPS(steps_Manichaean), SCRIPT},
+{{"Mani", "Manichaean"}, STEPS(steps_also_Mani), SCRIPT_EXTENSION},
+{{"Marc", "Marchen"}, STEPS(steps_Marchen), SCRIPT},
+{{"Medf", "Medefaidrin"}, STEPS(steps_Medefaidrin), SCRIPT},
+{{"Mend", "Mende_Kikakui"}, STEPS(steps_Mende_Kikakui), SCRIPT},
+{{"Merc", "Meroitic_Cursive"}, STEPS(steps_Meroitic_Cursive), SCRIPT},
+{{"Mero", "Meroitic_Hieroglyphs"}, STEPS(steps_Meroitic_Hieroglyphs), SCRIPT},
+{{"Mlym", "Malayalam"}, STEPS(steps_Malayalam), SCRIPT},
+{{"Mlym", "Malayalam"}, STEPS(steps_also_Mlym), SCRIPT_EXTENSION},
+{{"Modi", "Modi"}, STEPS(steps_Modi), SCRIPT},
+{{"Modi", "Modi"}, STEPS(steps_also_Modi), SCRIPT_EXTENSION},
+{{"Mong", "Mongolian"}, STEPS(steps_Mongolian), SCRIPT},
+{{"Mong", "Mongolian"}, STEPS(steps_also_Mong), SCRIPT_EXTENSION},
+{{"Mroo", "Mro"}, STEPS(steps_Mro), SCRIPT},
+{{"Mtei", "Meetei_Mayek"}, STEPS(steps_Meetei_Mayek), SCRIPT},
+{{"Mult", "Multani"}, STEPS(steps_Multani), SCRIPT},
+{{"Mult", "Multani"}, STEPS(steps_also_Mult), SCRIPT_EXTENSION},
+{{"Mymr", "Myanmar"}, STEPS(steps_Myanmar), SCRIPT},
+{{"Mymr", "Myanmar"}, STEPS(steps_also_Mymr), SCRIPT_EXTENSION},
+{{"Nagm", "Nag_Mundari"}, STEPS(steps_Nag_Mundari), SCRIPT},
+{{"Nand", "Nandinagari"}, STEPS(steps_Nandinagari), SCRIPT},
+{{"Nand", "Nandinagari"}, STEPS(steps_also_Nand), SCRIPT_EXTENSION},
+{{"Narb", "Old_North_Arabian"}, STEPS(steps_Old_North_Arabian), SCRIPT},
+{{"Nbat", "Nabataean"}, STEPS(steps_Nabataean), SCRIPT},
+{{"Newa", "Newa"}, STEPS(steps_Newa), SCRIPT},
+{{"Nkoo", "Nko"}, STEPS(steps_Nko), SCRIPT},
+{{"Nkoo", "Nko"}, STEPS(steps_also_Nkoo), SCRIPT_EXTENSION},
+{{"Nshu", "Nushu"}, STEPS(steps_Nushu), SCRIPT},
+{{"Ogam", "Ogham"}, STEPS(steps_Ogham), SCRIPT},
+{{"Olck", "Ol_Chiki"}, STEPS(steps_Ol_Chiki), SCRIPT},
+{{"Orkh", "Old_Turkic"}, STEPS(steps_Old_Turkic), SCRIPT},
+{{"Orya", "Oriya"}, STEPS(steps_Oriya), SCRIPT},
+{{"Orya", "Oriya"}, STEPS(steps_also_Orya), SCRIPT_EXTENSION},
+{{"Osge", "Osage"}, STEPS(steps_Osage), SCRIPT},
+{{"Osma", "Osmanya"}, STEPS(steps_Osmanya), SCRIPT},
+{{"Ougr", "Old_Uyghur"}, STEPS(steps_Old_Uyghur), SCRIPT},
+{{"Ougr", "Old_Uyghur"}, STEPS(steps_also_Ougr), SCRIPT_EXTENSION},
+{{"Palm", "Palmyrene"}, STEPS(steps_Palmyrene), SCRIPT},
+{{"Pauc", "Pau_Cin_Hau"}, STEPS(steps_Pau_Cin_Hau), SCRIPT},
+{{"Perm", "Old_Permic"}, STEPS(steps_Old_Permic), SCRIPT},
+{{"Perm", "Old_Permic"}, STEPS(steps_also_Perm), SCRIPT_EXTENSION},
+{{"Phag", "Phags_Pa"}, STEPS(steps_Phags_Pa), SCRIPT},
+{{"Phag", "Phags_Pa"}, STEPS(steps_also_Phag), SCRIPT_EXTENSION},
+{{"Phli", "Inscriptional_Pahlavi"}, STEPS(steps_Inscriptional_Pahlavi), SCRIPT},
+{{"Phlp", "Psalter_Pahlavi"}, STEPS(steps_Psalter_Pahlavi), SCRIPT},
+{{"Phlp", "Psalter_Pahlavi"}, STEPS(steps_also_Phlp), SCRIPT_EXTENSION},
+{{"Phnx", "Phoenician"}, STEPS(steps_Phoenician), SCRIPT},
+{{"Plrd", "Miao"}, STEPS(steps_Miao), SCRIPT},
+{{"Prti", "Inscriptional_Parthian"}, STEPS(steps_Inscriptional_Parthian), SCRIPT},
+{{"Rjng", "Rejang"}, STEPS(steps_Rejang), SCRIPT},
+{{"Rohg", "Hanifi_Rohingya"}, STEPS(steps_Hanifi_Rohingya), SCRIPT},
+{{"Rohg", "Hanifi_Rohingya"}, STEPS(steps_also_Rohg), SCRIPT_EXTENSION},
+{{"Runr", "Runic"}, STEPS(steps_Runic), SCRIPT},
+{{"Samr", "Samaritan"}, STEPS(steps_Samaritan), SCRIPT},
+{{"Sarb", "Old_South_Arabian"}, STEPS(steps_Old_South_Arabian), SCRIPT},
+{{"Saur", "Saurashtra"}, STEPS(steps_Saurashtra), SCRIPT},
+{{"Sgnw", "SignWriting"}, STEPS(steps_SignWriting), SCRIPT},
+{{"Shaw", "Shavian"}, STEPS(steps_Shavian), SCRIPT},
+{{"Shrd", "Sharada"}, STEPS(steps_Sharada), SCRIPT},
+{{"Shrd", "Sharada"}, STEPS(steps_also_Shrd), SCRIPT_EXTENSION},
+{{"Sidd", "Siddham"}, STEPS(steps_Siddham), SCRIPT},
+{{"Sind", "Khudawadi"}, STEPS(steps_Khudawadi), SCRIPT},
+{{"Sind", "Khudawadi"}, STEPS(steps_also_Sind), SCRIPT_EXTENSION},
+{{"Sinh", "Sinhala"}, STEPS(steps_Sinhala), SCRIPT},
+{{"Sinh", "Sinhala"}, STEPS(steps_also_Sinh), SCRIPT_EXTENSION},
+{{"Sogd", "Sogdian"}, STEPS(steps_Sogdian), SCRIPT},
+{{"Sogd", "Sogdian"}, STEPS(steps_also_Sogd), SCRIPT_EXTENSION},
+{{"Sogo", "Old_Sogdian"}, STEPS(steps_Old_Sogdian), SCRIPT},
+{{"Sora", "Sora_Sompeng"}, STEPS(steps_Sora_Sompeng), SCRIPT},
+{{"Soyo", "Soyombo"}, STEPS(steps_Soyombo), SCRIPT},
+{{"Sund", "Sundanese"}, STEPS(steps_Sundanese), SCRIPT},
+{{"Sylo", "Syloti_Nagri"}, STEPS(steps_Syloti_Nagri), SCRIPT},
+{{"Sylo", "Syloti_Nagri"}, STEPS(steps_also_Sylo), SCRIPT_EXTENSION},
+{{"Syrc", "Syriac"}, STEPS(steps_Syriac), SCRIPT},
+{{"Syrc", "Syriac"}, STEPS(steps_also_Syrc), SCRIPT_EXTENSION},
+{{"Tagb", "Tagbanwa"}, STEPS(steps_Tagbanwa), SCRIPT},
+{{"Tagb", "Tagbanwa"}, STEPS(steps_also_Tagb), SCRIPT_EXTENSION},
+{{"Takr", "Takri"}, STEPS(steps_Takri), SCRIPT},
+{{"Takr", "Takri"}, STEPS(steps_also_Takr), SCRIPT_EXTENSION},
+{{"Tale", "Tai_Le"}, STEPS(steps_Tai_Le), SCRIPT},
+{{"Tale", "Tai_Le"}, STEPS(steps_also_Tale), SCRIPT_EXTENSION},
+{{"Talu", "New_Tai_Lue"}, STEPS(steps_New_Tai_Lue), SCRIPT},
+{{"Taml", "Tamil"}, STEPS(steps_Tamil), SCRIPT},
+{{"Taml", "Tamil"}, STEPS(steps_also_Taml), SCRIPT_EXTENSION},
+{{"Tang", "Tangut"}, STEPS(steps_Tangut), SCRIPT},
+{{"Tavt", "Tai_Viet"}, STEPS(steps_Tai_Viet), SCRIPT},
+{{"Telu", "Telugu"}, STEPS(steps_Telugu), SCRIPT},
+{{"Telu", "Telugu"}, STEPS(steps_also_Telu), SCRIPT_EXTENSION},
+{{"Tfng", "Tifinagh"}, STEPS(steps_Tifinagh), SCRIPT},
+{{"Tglg", "Tagalog"}, STEPS(steps_Tagalog), SCRIPT},
+{{"Tglg", "Tagalog"}, STEPS(steps_also_Tglg), SCRIPT_EXTENSION},
+{{"Thaa", "Thaana"}, STEPS(steps_Thaana), SCRIPT},
+{{"Thaa", "Thaana"}, STEPS(steps_also_Thaa), SCRIPT_EXTENSION},
+{{"Thai", "Thai"}, STEPS(steps_Thai), SCRIPT},
+{{"Tibt", "Tibetan"}, STEPS(steps_Tibetan), SCRIPT},
+{{"Tirh", "Tirhuta"}, STEPS(steps_Tirhuta), SCRIPT},
+{{"Tirh", "Tirhuta"}, STEPS(steps_also_Tirh), SCRIPT_EXTENSION},
+{{"Tnsa", "Tangsa"}, STEPS(steps_Tangsa), SCRIPT},
+{{"Toto", "Toto"}, STEPS(steps_Toto), SCRIPT},
+{{"Ugar", "Ugaritic"}, STEPS(steps_Ugaritic), SCRIPT},
+{{"Vaii", "Vai"}, STEPS(steps_Vai), SCRIPT},
+{{"Vith", "Vithkuqi"}, STEPS(steps_Vithkuqi), SCRIPT},
+{{"Wara", "Warang_Citi"}, STEPS(steps_Warang_Citi), SCRIPT},
+{{"Wcho", "Wancho"}, STEPS(steps_Wancho), SCRIPT},
+{{"Xpeo", "Old_Persian"}, STEPS(steps_Old_Persian), SCRIPT},
+{{"Xsux", "Cuneiform"}, STEPS(steps_Cuneiform), SCRIPT},
+{{"Yezi", "Yezidi"}, STEPS(steps_Yezidi), SCRIPT},
+{{"Yezi", "Yezidi"}, STEPS(steps_also_Yezi), SCRIPT_EXTENSION},
+{{"Yiii", "Yi"}, STEPS(steps_Yi), SCRIPT},
+{{"Yiii", "Yi"}, STEPS(steps_also_Yiii), SCRIPT_EXTENSION},
+{{"Zanb", "Zanabazar_Square"}, STEPS(steps_Zanabazar_Square), SCRIPT},
+{{"Zinh", "Inherited", "Qaai"}, STEPS(steps_Inherited), SCRIPT},
+{{"Zyyy", "Common"}, STEPS(steps_Common), SCRIPT},
 };
 
 static const Fold folds[] = {

@@ -5,9 +5,9 @@
 #include "common/suggest.h"
 #include "mylex/unicode/char_set.h"
 
-/* The characters of a general category, a script, XID_Start, XID_Continue, White_Space or Any,
- * by its short or long name; empty if there is no such name. Case, blanks, hyphens and underscores
- * do not count, and `gc=`, `sc=` or their long forms may come first. */
+/* The characters of a general category, a script, a binary property or a block, by any of its
+ * names; empty if there is no such name. Case, blanks, hyphens and underscores do not count.
+ * `InNAME` is a block, and `PROPERTY=VALUE` is for gc, sc, scx, blk and the binary ones. */
 CharSet unicode_property(const char *name, Arena *arena);
 void unicode_suggest_property(Suggestion *suggestion);
 

@@ -70,8 +70,6 @@ static void check_values(const Values *values, Arena *arena)
     for (int id = 0; id < interner_count(&values->names); id++) {
         const char *name = interner_string(&values->names, id);
         CharSet set = unicode_property(name, arena);
-        if (name[0] == '!')
-            set = char_set_complement(unicode_property(name + 1, arena), LAST_CODE_POINT, arena);
         for (int i = 0; i < set.count; i++)
             for (CodePoint code = set.ranges[i].first; code <= set.ranges[i].last;
                  code++, members++)
@@ -109,32 +107,48 @@ START_TEST(every_code_point_has_its_script)
     arena_destroy(arena);
 }
 
-static void check_binary_property(const char *file_name, const char *name)
-{
-    Arena *arena = arena_create();
-    Values values = values_create(arena_format(arena, "!%s", name), arena);
-    FILE *file = open_data(file_name, arena);
-    for (Record record; read_record(file, &record);)
-        if (strcmp(record.value, name) == 0)
-            assign(&values, record.first, record.last, name);
-    ck_assert_int_eq(interner_count(&values.names), 2);
-    check_values(&values, arena);
-    arena_destroy(arena);
-}
-
-START_TEST(every_code_point_has_its_binary_properties)
-{
-    check_binary_property("DerivedCoreProperties.txt", "XID_Start");
-    check_binary_property("DerivedCoreProperties.txt", "XID_Continue");
-    check_binary_property("PropList.txt", "White_Space");
-}
-
 static int count_members(CharSet set)
 {
     int count = 0;
     for (int i = 0; i < set.count; i++)
         count += set.ranges[i].last - set.ranges[i].first + 1;
     return count;
+}
+
+/* Each property in the file has its ranges, and as many members as they add up to. */
+static void check_listed_ranges(const char *file_name, const char *prefix, int least_count)
+{
+    Arena *arena = arena_create();
+    Interner names = interner_create(arena);
+    VECTOR(CharSet) sets = {0};
+    IntVector unlisted = {0};
+    FILE *file = open_data(file_name, arena);
+    for (Record record; read_record(file, &record);) {
+        int id = interner_add_string(&names, record.value);
+        if (id == sets.count) {
+            const char *name = arena_format(arena, "%s%s", prefix, record.value);
+            VECTOR_PUSH(arena, &sets, unicode_property(name, arena));
+            VECTOR_PUSH(arena, &unlisted, count_members(sets.items[id]));
+        }
+        const CharRange *range = char_set_seek(sets.items[id], record.first);
+        if (!range || range->first > record.first || range->last < record.last)
+            ck_abort_msg("%s lacks some from U+%04X on", record.value, (unsigned)record.first);
+        unlisted.items[id] -= record.last - record.first + 1;
+    }
+    ck_assert_int_ge(sets.count, least_count);
+    for (int id = 0; id < sets.count; id++)
+        ck_assert_msg(unlisted.items[id] == 0, "%s has too many", interner_string(&names, id));
+    arena_destroy(arena);
+}
+
+START_TEST(every_binary_property_and_block_has_its_code_points)
+{
+    check_listed_ranges("DerivedCoreProperties.txt", "", 19);
+    check_listed_ranges("PropList.txt", "", 34);
+    check_listed_ranges("emoji/emoji-data.txt", "", 6);
+    check_listed_ranges("extracted/DerivedBinaryProperties.txt", "", 1);
+    check_listed_ranges("Blocks.txt", "blk=", 327);
+    check_listed_ranges("Blocks.txt", "In", 327);
 }
 
 START_TEST(ignoring_case_adds_exactly_what_folds_alike)
@@ -167,10 +181,29 @@ START_TEST(ignoring_case_adds_exactly_what_folds_alike)
 
 START_TEST(names_are_matched_loosely)
 {
+    static const struct {
+        const char *name;
+        CodePoint member, stranger;
+    } rows[] = {
+        {"uppercase letter", 'A', 'a'}, {"gc=LC", 'a', '1'},
+        {"L&", 'a', 0x2B0},             {"digit", '1', 'a'},
+        {"Script = Grek", 0x3B1, 'a'},  {"Greek", 0x1F00, 0x3E2},
+        {"InGreek", 0x3E2, 0x1F00},     {"Inherited", 0x300, 'a'},
+        {"IsBasicLatin", 'a', 0xE9},    {"ASCII", 0x7F, 0x80},
+        {"Block: No_Block", 0x2FE0, 1}, {"Assigned", 'a', 0x378},
+        {"Alpha=No", '1', 'a'},         {"IDS=true", 'a', '1'},
+        {"scx=Hira", 0x30FC, 0x30A2},   {"scx=Common", '1', 0x30FC},
+        {"CE", 0x958, 0x340},           {"Comp_Ex", 0x340, 'a'},
+        {"CWKCF", 'A', 'a'},
+    };
     Arena *arena = arena_create();
-    ck_assert(char_set_has(unicode_property("uppercase letter", arena), 'A'));
-    ck_assert(char_set_has(unicode_property("gc=LC", arena), 'a'));
-    ck_assert(char_set_has(unicode_property("Script = Grek", arena), 0x3B1));
+    for (int i = 0; i < COUNT_OF(rows); i++) {
+        CharSet set = unicode_property(rows[i].name, arena);
+        ck_assert_msg(char_set_has(set, rows[i].member) && !char_set_has(set, rows[i].stranger),
+                      "%s", rows[i].name);
+    }
+    ck_assert_int_eq(unicode_property("Alpha=maybe", arena).count, 0);
+    ck_assert_int_eq(unicode_property("Nothing=No", arena).count, 0);
     ck_assert_int_eq(unicode_property("sc=Lu", arena).count, 0);
     ck_assert_int_eq(unicode_property("Gree", arena).count, 0);
     ck_assert_int_eq(unicode_property("", arena).count, 0);
@@ -202,7 +235,7 @@ START_TEST(the_dfa_sorts_every_encoded_code_point_into_its_class)
 Suite *test_suite(void)
 {
     return SUITE_OF("unicode", every_code_point_has_its_general_category,
-                    every_code_point_has_its_script, every_code_point_has_its_binary_properties,
+                    every_code_point_has_its_script, every_binary_property_and_block_has_its_code_points,
                     ignoring_case_adds_exactly_what_folds_alike, names_are_matched_loosely,
                     the_dfa_sorts_every_encoded_code_point_into_its_class);
 }
