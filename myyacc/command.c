@@ -30,8 +30,11 @@ enum {
     OPTION_HTML,
     OPTION_PREFIX_MAP,
     OPTION_ANALYZE,
+    OPTION_LOOKAHEAD,
     OPTION_TABLE,
+    OPTION_ITEMS,
     OPTION_TRANSFORM,
+    OPTION_DESCENT,
     OPTION_INTERPRET,
     OPTION_STEPS,
     OPTION_ALL_PARSES,
@@ -93,20 +96,25 @@ static const OptionRow rows[] = {
     {.help = "Questions, answered on standard output in place of a parser"},
     {OPTION_ANALYZE, 0, "analyze", TAKES_NOTHING, NULL,
      "show FIRST, FOLLOW and left recursion, and\nwhether the grammar is LL(1), LALR(1) and so on"},
-    {OPTION_TABLE, 0, "table", TAKES_VALUE, "KIND", "show the ll1, lr0, slr, lalr or lr1 table"},
+    {OPTION_LOOKAHEAD, 0, "lookahead", TAKES_VALUE, "K", "add FIRST-k and FOLLOW-k, and decide LL(k)"},
+    {OPTION_TABLE, 0, "table", TAKES_VALUE, "METHOD",
+     "show the table of ll1, lr0, slr, lalr or lr1, or\nof operator, simple or weak precedence"},
+    {OPTION_ITEMS, 0, "items", TAKES_NOTHING, NULL, "add an LR table's item sets and merged states"},
     {OPTION_INTERPRET, 0, "interpret", TAKES_NOTHING, NULL, "parse each line of tokens on standard input"},
-    {OPTION_STEPS, 0, "steps", TAKES_NOTHING, NULL, "likewise, and show each step"},
+    {OPTION_STEPS, 0, "steps", TAKES_OPTIONAL_VALUE, "METHOD",
+     "likewise, and show each step, or those of a\nmethod of --table, or earley, cyk or unger"},
     {OPTION_ALL_PARSES, 0, "all-parses", TAKES_NOTHING, NULL, "likewise, and count all of its parses"},
     {OPTION_TRANSFORM, 0, "transform", TAKES_VALUE, "LIST",
-     "print the grammar after useless, epsilon, unit,\nleft-recursion or left-factor"},
+     "print the grammar after useless, epsilon, unit,\nleft-recursion, left-factor, chomsky or greibach"},
+    {OPTION_DESCENT, 0, "descent", TAKES_NOTHING, NULL, "print a recursive-descent parser, if it is LL(1)"},
 
     {.help = "Limits"},
     {OPTION_MAX_STATES, 0, "max-states", TAKES_VALUE, "N", "states of the automaton (1000000)"},
-    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand or --transform may add\n(1000000)"},
+    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand or --transform may add,\nlookahead words, precedence cells (1000000)"},
     {OPTION_MAX_NESTING, 0, "max-nesting", TAKES_VALUE, "N", "depth of nested shorthand (100)"},
     {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
     {OPTION_MAX_REPORT_SIZE, 0, "max-report-size", TAKES_VALUE, "N", "megabytes of a report, graph or page (200)"},
-    {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a tree under --interpret (5000000)"},
+    {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a sentence's tree, or steps (5000000)"},
     {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps in search of ambiguities (2000000)"},
 
     {.help = "Information"},
@@ -325,10 +333,13 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_HTML:           options->html_file = value; break;
     case OPTION_PREFIX_MAP:     prefix_map_add(&options->prefix_map, value, NO_SPAN, reading->diagnostics, reading->arena); break;
     case OPTION_ANALYZE:        questions->analyze = true; break;
+    case OPTION_LOOKAHEAD:      set_limit(reading, option, &questions->lookahead, MAX_LOOKAHEAD); break;
+    case OPTION_ITEMS:          questions->items = true; break;
+    case OPTION_DESCENT:        questions->descent = true; break;
     case OPTION_TABLE:          questions->table = option.value; break;
     case OPTION_TRANSFORM:      add_transformations(reading, option.value); break;
     case OPTION_INTERPRET:      questions->interpret = true; break;
-    case OPTION_STEPS:          questions->interpret = questions->steps = true; break;
+    case OPTION_STEPS:          questions->interpret = questions->steps = true; questions->method = option.value; break;
     case OPTION_ALL_PARSES:     questions->interpret = questions->all_parses = true; break;
     case OPTION_MAX_STATES:     set_limit(reading, option, &limits->states, INT_MAX); break;
     case OPTION_MAX_EXPANSIONS: set_limit(reading, option, &limits->expansions, INT_MAX / 2); break;
@@ -364,8 +375,8 @@ static bool is_named(const char *program, const char *name)
     return strcmp(program, name) == 0;
 }
 
-static void check_questions(const Command *command, const CommandLine *line,
-                            Diagnostics *diagnostics)
+static void check_files_of_questions(const Command *command, const CommandLine *line,
+                                     Diagnostics *diagnostics)
 {
     static const int file_options[] = {VAR_OUTPUT,   VAR_FILE_PREFIX, OPTION_HEADER,
                                        VAR_VERBOSE,  OPTION_REPORT,   OPTION_REPORT_FILE,
@@ -377,9 +388,6 @@ static void check_questions(const Command *command, const CommandLine *line,
                 report_error(diagnostics, NO_SPAN,
                              "%s does not go with a question, whose answer is on standard output",
                              option->spelling);
-    if (questions->transform && (questions->analyze || questions->table || questions->interpret))
-        report_error(diagnostics, NO_SPAN,
-                     "--transform prints a grammar and nothing else; ask other questions of that");
     if (questions->interpret && strcmp(command->grammar_path, "-") == 0)
         report_error(
             diagnostics, NO_SPAN,
@@ -407,8 +415,10 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
     else
         report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'",
                      line.operands.items[1], line.operands.items[0]);
-    if (command->grammar_path && has_questions(&command->questions))
-        check_questions(command, &line, diagnostics);
+    if (command->grammar_path && has_questions(&command->questions)) {
+        check_questions(&command->questions, diagnostics, arena);
+        check_files_of_questions(command, &line, diagnostics);
+    }
     return *command;
 }
 

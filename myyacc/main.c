@@ -6,6 +6,7 @@
 #include "myyacc/grammar/build.h"
 #include "myyacc/report/report.h"
 #include "myyacc/spec/target.h"
+#include "myyacc/workbench/notation/book.h"
 
 #include <stdlib.h>
 
@@ -27,7 +28,9 @@ static void add_parser(Outputs *outputs, const ParseTable *table, Arena *arena)
 static const Grammar *read_grammar(const Source *source, const Options *options, Warnings *warnings,
                                    int *failure, Arena *arena)
 {
-    const Spec *spec = read_spec(source, &options->limits, warnings, arena);
+    const Spec *spec = is_in_book_notation(source)
+                           ? read_book_spec(source, warnings->diagnostics, arena)
+                           : read_spec(source, &options->limits, warnings, arena);
     TargetVerdict target = check_target(options, spec, warnings->diagnostics);
     if (target == TARGET_NEEDS_LATER_BISON)
         *failure = EXIT_VERSION_MISMATCH;
@@ -68,13 +71,20 @@ static int process_grammar(const Command *command, Warnings *warnings, Arena *ar
         report_error(warnings->diagnostics, NO_SPAN, "%s", problem);
         return EXIT_FAILURE;
     }
+    bool is_from_book = is_in_book_notation(source);
+    if (is_from_book && !has_questions(&command->questions)) {
+        report_error(warnings->diagnostics, whole_file(source),
+                     "a grammar in the books' notation is for questions, such as --analyze and "
+                     "--descent; a .y file has %%%% before its rules");
+        return EXIT_FAILURE;
+    }
     int failure = EXIT_FAILURE;
     hold_messages(warnings->diagnostics);
     const Grammar *grammar = read_grammar(source, &command->options, warnings, &failure, arena);
     release_messages(warnings->diagnostics);
 
     if (grammar && has_questions(&command->questions))
-        answer_questions(&command->questions, grammar, warnings->diagnostics, arena);
+        answer_questions(&command->questions, grammar, is_from_book, warnings->diagnostics, arena);
     else if (grammar)
         generate(command, grammar, warnings, arena);
     return has_errors(warnings->diagnostics) ? failure : EXIT_SUCCESS;

@@ -12,4 +12,7 @@ void write_facts(Text *out, const Grammar *grammar, Arena *arena);
  */
 void write_classes(Text *out, const Grammar *grammar, Diagnostics *diagnostics, Arena *arena);
 
+/* Operator, simple and weak precedence. */
+void write_precedence_classes(Text *out, const Grammar *grammar, Arena *arena);
+
 #endif

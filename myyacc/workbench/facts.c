@@ -3,6 +3,7 @@
 
 #include "common/grid.h"
 #include "myyacc/lr/slr.h"
+#include "myyacc/workbench/tables/methods.h"
 #include "myyacc/workbench/transform/recursion.h"
 
 static void write_section(Text *out, const char *title, const Grid *grid)
@@ -21,20 +22,17 @@ static void write_nullable(Text *out, const Grammar *grammar)
     text_add(out, out->length == length_without_any ? " none\n" : "\n");
 }
 
-/* $end comes last, as in textbooks. */
 static void write_sets(Text *out, const Grammar *grammar, const char *title, const Bitset *sets,
                        bool shows_empty, Arena *arena)
 {
     Grid grid = grid_create(arena);
     for (SymbolId symbol = accept_symbol(grammar) + 1; symbol < grammar->symbol_count; symbol++) {
+        if (bitset_is_empty(sets[symbol]) && !grammar->symbols[symbol].nullable)
+            continue; /* it derives no sentence */
         text_format(grid_cell(&grid), "%s(%s)", title, grammar->symbols[symbol].name);
         Text *members = grid_cell(&grid);
         text_add(members, "=");
-        BITSET_FOR_EACH (token, sets[symbol])
-            if (token != SYMBOL_END)
-                text_format(members, " %s", grammar->symbols[token].name);
-        if (bitset_has(sets[symbol], SYMBOL_END))
-            text_format(members, " %s", grammar->symbols[SYMBOL_END].name);
+        append_tokens(members, grammar, sets[symbol]);
         if (shows_empty && grammar->symbols[symbol].nullable)
             text_add(members, " %empty");
         grid_end_row(&grid);
@@ -90,8 +88,9 @@ static void write_circles(Text *out, const char *title, const BareGrammar *bare,
 
 void write_facts(Text *out, const Grammar *grammar, Arena *arena)
 {
-    write_nullable(out, grammar);
-    write_sets(out, grammar, "FIRST", first_of_symbols(grammar, arena), true, arena);
+    const Grammar *wider = with_unreachable_rules(grammar, arena);
+    write_nullable(out, wider);
+    write_sets(out, wider, "FIRST", first_of_symbols(wider, arena), true, arena);
     write_sets(out, grammar, "FOLLOW", follow_of_symbols(grammar, arena), false, arena);
     text_add_char(out, '\n');
 

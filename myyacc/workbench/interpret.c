@@ -1,7 +1,8 @@
 #include "myyacc/workbench/interpret.h"
 
 #include "myyacc/workbench/parse/earley.h"
-#include "myyacc/workbench/steps/lr.h"
+#include "myyacc/workbench/steps/parsers.h"
+#include "myyacc/workbench/steps/stepper.h"
 
 #include <string.h>
 
@@ -167,27 +168,41 @@ static void show_all_parses(const Trial *trial)
         show_parses(trial, &result.forest);
 }
 
-static void try_line(Console *console, Span line, const ParseTable *table,
-                     const Vocabulary *vocabulary, const Questions *questions, Arena *arena)
+/* The generated parser's table, or else a method of the textbook. */
+typedef struct {
+    const ParseTable *table;
+    Stepper stepper;
+} Interpreter;
+
+static void run_parser(Console *console, Span line, const Sentence *sentence,
+                       const ParseTable *table, const Questions *questions, Arena *arena)
 {
-    Sentence sentence;
-    if (!read_sentence(&sentence, line, vocabulary, console->diagnostics, arena))
-        return;
     Trial trial = {.console = console,
                    .out = &console->out,
                    .grammar = table->grammar,
                    .line = line,
-                   .sentence = &sentence,
-                   .run = lr_run_to_end(table, &sentence, arena),
+                   .sentence = sentence,
+                   .run = lr_run_to_end(table, sentence, arena),
                    .arena = arena};
-    text_format(trial.out, ">%s%s\n", span_length(line) > 0 ? " " : "", span_string(line, arena));
     if (questions->steps)
-        write_steps(trial.out, &trial.run, arena);
+        write_lr_steps(trial.out, &trial.run, arena);
     if (questions->all_parses)
         show_all_parses(&trial);
     else
         show_run(&trial);
     text_add_char(trial.out, '\n');
+}
+
+static void run_method(Console *console, Span line, const Sentence *sentence,
+                       const Stepper *stepper, Arena *arena)
+{
+    if (write_method_steps(&console->out, stepper, sentence, arena) != OUTCOME_TOO_LONG)
+        return;
+    console_flush(console);
+    report_error(console->diagnostics, line,
+                 "this sentence takes more work than is allowed for %d nodes",
+                 max_tree_nodes(stepper->grammar));
+    report_note(console->diagnostics, NO_SPAN, "--max-nodes=N raises the limit");
 }
 
 /* The next line of the input, however it ends, in a source of its own. */
@@ -206,25 +221,49 @@ static Span take_line(Console *console, int number, Arena *arena)
     return (Span){source, 0, source->length > 0 ? source->length - 1 : 0};
 }
 
-void interpret_sentences(Console *console, const Grammar *grammar, const Questions *questions,
-                         Arena *arena)
+/* Tells whether it can run. A grammar that is not in the method's class is an answer. */
+static bool prepare(Interpreter *interpreter, Console *console, const Grammar *grammar,
+                    const char *method, Arena *arena)
 {
-    const ParseTable *table =
+    if (method) {
+        if (!prepare_stepper(&interpreter->stepper, grammar, method, console->diagnostics, arena))
+            return false;
+        if (!is_yes(&interpreter->stepper.verdict)) {
+            text_add(&console->out, "The grammar is not in the class of this method.\n");
+            write_verdict(&console->out, &interpreter->stepper.verdict);
+        }
+        return is_yes(&interpreter->stepper.verdict);
+    }
+    const ParseTable *table = interpreter->table =
         build_parse_table(grammar, lr_options(grammar), console->diagnostics, arena);
-    if (!table)
-        return;
-    if (grammar->settings->glr && total_conflicts(table->conflicts) > 0)
+    if (table && grammar->settings->glr && total_conflicts(table->conflicts) > 0)
         report_warning(console->diagnostics, NO_SPAN,
                        "where the GLR parser would split, the LR parser shown here takes the "
                        "default; --all-parses shows every parse");
+    return table != NULL;
+}
 
+void interpret_sentences(Console *console, const Grammar *grammar, const Questions *questions,
+                         Arena *arena)
+{
+    Interpreter interpreter = {0};
+    if (!prepare(&interpreter, console, grammar, questions->method, arena))
+        return;
     Vocabulary vocabulary = vocabulary_of(grammar, arena);
     /* Each answer is written at once, so that it comes before any error in the next line. */
     for (int number = 1; console_flush(console) && console_peek(console, 0) != END_OF_INPUT;
          number++) {
         Arena *scratch = arena_create();
         Span line = take_line(console, number, scratch);
-        try_line(console, line, table, &vocabulary, questions, scratch);
+        Sentence sentence;
+        if (read_sentence(&sentence, line, &vocabulary, console->diagnostics, scratch)) {
+            text_format(&console->out, "%s>%s%s\n", questions->method && number > 1 ? "\n" : "",
+                        span_length(line) > 0 ? " " : "", span_string(line, scratch));
+            if (interpreter.table)
+                run_parser(console, line, &sentence, interpreter.table, questions, scratch);
+            else
+                run_method(console, line, &sentence, &interpreter.stepper, scratch);
+        }
         arena_destroy(scratch);
     }
 }

@@ -128,7 +128,20 @@ static void close_set(Parser *parser, SymbolId next_token, Bitset expected)
     }
 }
 
+static void keep_items(EarleyItems *items, const EarleySet *set, Arena *arena)
+{
+    VECTOR_FOR_EACH (const Entry, entry, &set->entries)
+        VECTOR_PUSH(arena, items,
+                    (EarleyItem){set->position, entry->rule, entry->dot, entry->origin});
+}
+
 EarleyResult earley_parse(const Grammar *grammar, const Sentence *sentence, Arena *arena)
+{
+    return earley_parse_with_items(grammar, sentence, NULL, arena);
+}
+
+EarleyResult earley_parse_with_items(const Grammar *grammar, const Sentence *sentence,
+                                     EarleyItems *items, Arena *arena)
 {
     EarleyResult result = {.forest = {.root = NO_NODE, .arena = arena},
                            .expected = bitset_create(arena, grammar->token_count)};
@@ -144,6 +157,8 @@ EarleyResult earley_parse(const Grammar *grammar, const Sentence *sentence, Aren
         if (token == SYMBOL_END) /* it takes no room, since it comes as often as it is asked for */
             recognize(&parser, SYMBOL_END, position);
         close_set(&parser, token, result.expected);
+        if (items)
+            keep_items(items, &parser.set, arena);
         result.error_position = position;
         result.is_too_large = is_too_large(&parser);
         if (token == SYMBOL_END || result.is_too_large || !bitset_has(result.expected, token))

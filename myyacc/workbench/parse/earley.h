@@ -22,4 +22,18 @@ typedef struct {
 
 EarleyResult earley_parse(const Grammar *grammar, const Sentence *sentence, Arena *arena);
 
+/* In the set at `position`: a rule with a dot, which began at `origin`. */
+typedef struct {
+    int position;
+    RuleId rule;
+    int dot;
+    int origin;
+} EarleyItem;
+
+typedef VECTOR(EarleyItem) EarleyItems;
+
+/* The same, and it adds each item to the list, if there is one, in the order found. */
+EarleyResult earley_parse_with_items(const Grammar *grammar, const Sentence *sentence,
+                                     EarleyItems *items, Arena *arena);
+
 #endif

@@ -85,7 +85,11 @@ bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
     if (first_typed(grammar) > 0)
         add_token(sentence, grammar->rules[sentence->start_rule].rhs[0], line, arena);
 
-    Span word = {0};
+    skip_blanks(&rest);
+    Span word = first_word(rest);
+    if (span_is(word, "ε") &&
+        token_spelled(vocabulary, span_bytes(word), span_length(word)) == NO_SYMBOL)
+        rest.begin = word.end;
     for (skip_blanks(&rest); rest.begin < rest.end; skip_blanks(&rest)) {
         if (rest.begin >= word.end)
             word = first_word(rest);

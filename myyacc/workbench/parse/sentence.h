@@ -1,7 +1,7 @@
 /* A sentence as a person types it.
  *
  * Tokens are spelled as the Vocabulary allows. Blanks are needed only where the longest spelling is
- * not the one meant. A leading "name:" chooses among several start symbols.
+ * not the one meant. A leading "name:" chooses among several start symbols, and ε is nothing.
  */
 #ifndef MYYACC_WORKBENCH_PARSE_SENTENCE_H
 #define MYYACC_WORKBENCH_PARSE_SENTENCE_H

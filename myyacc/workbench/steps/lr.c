@@ -1,9 +1,6 @@
-#include "myyacc/workbench/steps/lr.h"
-
-#include "common/grid.h"
-
-/* Of a long stack the top is shown, of a long input the start, and of a long run the end. */
-enum { MAX_SYMBOLS_SHOWN = 20, MAX_STEPS_SHOWN = 100000 };
+/* The LR parser, with each symbol of its stack followed by a state. Of a long run the end is shown.
+ */
+#include "myyacc/workbench/steps/parsers.h"
 
 static void write_stack(Text *out, const LrRun *run)
 {
@@ -43,7 +40,7 @@ static void write_move(Text *out, const Grammar *grammar, Move move)
     }
 }
 
-void write_steps(Text *out, const LrRun *ended, Arena *arena)
+void write_lr_steps(Text *out, const LrRun *ended, Arena *arena)
 {
     LrRun run = lr_run_start(ended->table, ended->sentence, arena);
     while (ended->tree.count - run.tree.count > MAX_STEPS_SHOWN)
@@ -63,4 +60,14 @@ void write_steps(Text *out, const LrRun *ended, Arena *arena)
         grid_end_row(&grid);
     }
     grid_write(out, &grid, 0);
+}
+
+bool parse_by_lr(Trace *trace, const ParseTable *table)
+{
+    LrRun run = lr_run_to_end(table, trace->sentence, trace->arena);
+    if (run.status == RUN_TOO_LONG)
+        trace->budget = -1;
+    else
+        write_lr_steps(trace->out, &run, trace->arena);
+    return run.status == RUN_ACCEPTED;
 }

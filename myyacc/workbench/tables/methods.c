@@ -2,11 +2,21 @@
 
 #include "myyacc/lr/slr.h"
 
+#include <string.h>
+
 const Method parsing_methods[METHOD_COUNT] = {
     {.option = "ll1", .title = "LL(1)"},  {"lr0", "LR(0)", true, LR_LR0},
     {"slr", "SLR(1)", true, LR_SLR},      {"lalr", "LALR(1)", true, LR_LALR},
     {"lr1", "LR(1)", true, LR_CANONICAL},
 };
+
+const Method *find_parsing_method(const char *name)
+{
+    for (int i = 0; i < METHOD_COUNT; i++)
+        if (strcmp(name, parsing_methods[i].option) == 0)
+            return &parsing_methods[i];
+    return NULL;
+}
 
 /* Predict(A: x) = FIRST(x), and also FOLLOW(A) if x is nullable. */
 static const Bitset *predict_sets(const Grammar *grammar, Arena *arena)
@@ -32,6 +42,7 @@ const MethodTable *build_method_table(const Grammar *grammar, Method method,
 {
     MethodTable *table = NEW(arena, MethodTable);
     table->grammar = grammar;
+    table->method = method;
     table->cell_rules = NEW_ARRAY(arena, RuleId, grammar->rule_count);
     if (!method.is_lr) {
         table->predict = predict_sets(grammar, arena);
@@ -76,7 +87,8 @@ Cell cell_at(const MethodTable *table, int row, SymbolId symbol)
     return table->lr ? lr_cell(table, &table->lr->rows[row], symbol) : ll_cell(table, row, symbol);
 }
 
-SymbolId next_conflicting_cell(const MethodTable *table, int row, SymbolId after)
+/* The least token above `after` whose cell in the row has a conflict, or NO_SYMBOL. */
+static SymbolId next_conflicting_cell(const MethodTable *table, int row, SymbolId after)
 {
     if (table->lr)
         return next_conflict(&table->lr->rows[row], after);
@@ -94,4 +106,46 @@ int count_conflicting_cells(const MethodTable *table)
              token = next_conflicting_cell(table, row, token))
             count++;
     return count;
+}
+
+/* A rule that the state would go on with by shifting the token. */
+static RuleId shifting_rule(const ParseTable *table, StateId target)
+{
+    const Automaton *automaton = table->automaton;
+    ItemId item = automaton->states[table->rows[target].origin].kernel[0];
+    return automaton->items.at[item].rule;
+}
+
+static void add_conflict(Verdict *verdict, const MethodTable *table, int row, SymbolId token)
+{
+    const Grammar *grammar = table->grammar;
+    Arena *arena = verdict->arena;
+    Cell cell = cell_at(table, row, token);
+    const char *shift = "";
+    if (cell.target != NO_STATE)
+        shift = arena_format(arena, "shift for %s or ",
+                             cited_rule(grammar, shifting_rule(table->lr, cell.target), arena));
+    add_reason(verdict, "on %s, %s%s %s", grammar->symbols[token].name, shift,
+               table->lr ? "reduce by" : "predict",
+               cited_rules(grammar, cell.rules, cell.rule_count, arena));
+}
+
+Verdict judge_table(const MethodTable *table, Arena *arena)
+{
+    Verdict verdict = verdict_create(table->method.title, FEW_REASONS, arena);
+    verdict.table = table->method.option;
+    for (int row = table->first_row; row < table->row_end && !verdict.has_more; row++)
+        for (SymbolId token = next_conflicting_cell(table, row, NO_SYMBOL); token != NO_SYMBOL;
+             token = next_conflicting_cell(table, row, token))
+            add_conflict(&verdict, table, row, token);
+    return verdict;
+}
+
+void append_tokens(Text *out, const Grammar *grammar, Bitset tokens)
+{
+    BITSET_FOR_EACH (token, tokens)
+        if (token != SYMBOL_END)
+            text_format(out, " %s", grammar->symbols[token].name);
+    if (bitset_has(tokens, SYMBOL_END))
+        text_format(out, " %s", grammar->symbols[SYMBOL_END].name);
 }

@@ -8,6 +8,7 @@
 #define MYYACC_WORKBENCH_TABLES_METHODS_H
 
 #include "myyacc/lr/table.h"
+#include "myyacc/workbench/tables/verdict.h"
 
 typedef struct {
     const char *option; /* as in --table=lalr */
@@ -19,8 +20,17 @@ typedef struct {
 enum { METHOD_COUNT = 5 };
 extern const Method parsing_methods[METHOD_COUNT];
 
+/* By its option, or NULL. */
+const Method *find_parsing_method(const char *name);
+
+static inline bool items_have_lookaheads(Method method)
+{
+    return method.is_lr && (method.lr_type == LR_LALR || method.lr_type == LR_CANONICAL);
+}
+
 typedef struct {
     const Grammar *grammar;
+    Method method;
     int first_row, row_end;
     const ParseTable *lr;  /* NULL for LL(1) */
     const Bitset *predict; /* for LL(1), by RuleId: the tokens on which the rule is chosen */
@@ -44,8 +54,12 @@ static inline int cell_size(Cell cell)
     return cell.rule_count + (cell.target != NO_STATE);
 }
 
-/* The least token above `after` whose cell in the row has a conflict, or NO_SYMBOL. */
-SymbolId next_conflicting_cell(const MethodTable *table, int row, SymbolId after);
 int count_conflicting_cells(const MethodTable *table);
+
+/* Each conflict is a reason why the grammar is not in the method's class. */
+Verdict judge_table(const MethodTable *table, Arena *arena);
+
+/* Appends each after a blank, with $end last as textbooks have it. */
+void append_tokens(Text *out, const Grammar *grammar, Bitset tokens);
 
 #endif

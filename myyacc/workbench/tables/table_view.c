@@ -2,13 +2,9 @@
 
 #include "common/grid.h"
 #include "common/interner.h"
-#include "common/suggest.h"
-#include "myyacc/workbench/tables/methods.h"
+#include "myyacc/workbench/tables/item_sets.h"
 
-#include <string.h>
-
-/* A larger table is mostly blanks, and is listed row by row. */
-enum { MAX_GRID_COLUMNS = 80, MAX_GRID_ROWS = 100000 };
+enum { MAX_GRID_ROWS = 100000 };
 
 static void write_rules(Text *out, const Grammar *grammar, RuleId first, Arena *arena)
 {
@@ -132,30 +128,29 @@ static void list_row(Text *out, const MethodTable *table, int row, const IntVect
     arena_destroy(scratch);
 }
 
-static const Method *find_method(const char *name, Diagnostics *diagnostics, Arena *arena)
+/* The states that merge are those of the canonical automaton, whichever table is shown. */
+static void show_merges(Console *console, const MethodTable *table, Arena *arena)
 {
-    Suggestion suggestion = suggestion_for(name);
-    for (const Method *method = parsing_methods; method < parsing_methods + METHOD_COUNT;
-         method++) {
-        if (strcmp(name, method->option) == 0)
-            return method;
-        suggestion_consider(&suggestion, method->option);
-    }
-    report_error(diagnostics, NO_SPAN, "--table takes ll1, lr0, slr, lalr or lr1, and not '%s'%s",
-                 name, did_you_mean(&suggestion, arena));
-    return NULL;
+    if (table->method.lr_type != LR_CANONICAL && console_flush(console))
+        table = build_method_table(table->grammar, *find_parsing_method("lr1"),
+                                   console->diagnostics, arena);
+    if (table && table->method.lr_type == LR_CANONICAL)
+        write_merges(&console->out, table->lr->automaton, arena);
 }
 
-void show_table(Console *console, const Grammar *grammar, const char *method_name, Arena *arena)
+void show_table(Console *console, const Grammar *grammar, const Method *method, bool with_items,
+                Arena *arena)
 {
-    const Method *method = find_method(method_name, console->diagnostics, arena);
-    const MethodTable *table =
-        method ? build_method_table(grammar, *method, console->diagnostics, arena) : NULL;
+    const MethodTable *table = build_method_table(grammar, *method, console->diagnostics, arena);
     if (!table)
         return;
 
     Text *out = &console->out;
     write_rules(out, grammar, table->lr ? 0 : grammar->start_count, arena);
+    if (with_items)
+        show_item_sets(console, table, arena);
+    if (with_items && items_have_lookaheads(*method))
+        show_merges(console, table, arena);
     text_format(out, "\n%s table: %s\n", method->title,
                 table->lr ? "sN shifts to state N, rN reduces by rule N, a bare N is a goto"
                           : "the rule to predict, by nonterminal and token");

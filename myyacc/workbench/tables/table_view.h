@@ -3,8 +3,13 @@
 #define MYYACC_WORKBENCH_TABLES_TABLE_VIEW_H
 
 #include "common/console.h"
-#include "myyacc/grammar/grammar.h"
+#include "myyacc/workbench/tables/methods.h"
 
-void show_table(Console *console, const Grammar *grammar, const char *method_name, Arena *arena);
+/* A wider table is mostly blanks, and is listed row by row. */
+enum { MAX_GRID_COLUMNS = 80 };
+
+/* `with_items` is for the LR methods. */
+void show_table(Console *console, const Grammar *grammar, const Method *method, bool with_items,
+                Arena *arena);
 
 #endif

@@ -1,34 +1,7 @@
 #include "myyacc/workbench/transform/bare_grammar.h"
 
 #include "myyacc/lr/digraph.h"
-
-#include <ctype.h>
-#include <string.h>
-
-/* The stem, or if that is taken, the stem and the next free number after `*last_suffix`. */
-static const char *claim_name(BareGrammar *bare, const char *stem, int *last_suffix)
-{
-    const char *name = stem;
-    while (interner_find_string(&bare->names, name) != NOT_INTERNED) {
-        *last_suffix = *last_suffix == 0 ? 2 : *last_suffix + 1;
-        name = arena_format(bare->arena, "%s%d", stem, *last_suffix);
-    }
-    return interner_string(&bare->names, interner_add_string(&bare->names, name));
-}
-
-/* "list(stmt)" gives "list_stmt". */
-static const char *identifier_like(const char *name, Arena *arena)
-{
-    Text stem = text_create(arena);
-    for (const char *c = name; *c; c++) {
-        if (!isalpha((unsigned char)*c) && !(stem.length > 0 && isdigit((unsigned char)*c)))
-            continue;
-        if (stem.length > 0 && !isalnum((unsigned char)c[-1]))
-            text_add_char(&stem, '_');
-        text_add_char(&stem, *c);
-    }
-    return stem.length > 0 ? stem.bytes : "part";
-}
+#include "myyacc/workbench/notation/identifier.h"
 
 static void name_symbols(BareGrammar *bare)
 {
@@ -45,7 +18,7 @@ static void name_symbols(BareGrammar *bare)
         if (id == SYMBOL_END || id == SYMBOL_UNDEFINED)
             name = symbol->identifier;
         else if (!is_token(grammar, id) && !symbol->identifier && !symbol->is_midrule)
-            name = claim_name(bare, identifier_like(name, bare->arena), &last_suffix);
+            name = claim_name(&bare->names, spelled_out(name, bare->arena), &last_suffix);
         VECTOR_PUSH(bare->arena, &bare->symbols, (BareSymbol){.name = name, .root = id});
     }
 }
@@ -78,14 +51,23 @@ BareGrammar bare_grammar_of(const Grammar *grammar, Arena *arena)
     return bare;
 }
 
+SymbolId add_named_symbol(BareGrammar *bare, SymbolId kin, const char *stem)
+{
+    SymbolId root = bare->symbols.items[kin].root;
+    const char *name = claim_name(&bare->names, stem, &bare->symbols.items[root].last_suffix);
+    VECTOR_PUSH(bare->arena, &bare->symbols, (BareSymbol){.name = name, .root = root});
+    return bare->symbols.count - 1;
+}
+
 SymbolId add_helper_symbol(BareGrammar *bare, SymbolId kin, const char *suffix)
 {
-    SymbolId root_id = bare->symbols.items[kin].root;
-    BareSymbol *root = &bare->symbols.items[root_id];
-    const char *stem = arena_format(bare->arena, "%s_%s", root->name, suffix);
-    const char *name = claim_name(bare, stem, &root->last_suffix);
-    VECTOR_PUSH(bare->arena, &bare->symbols, (BareSymbol){.name = name, .root = root_id});
-    return bare->symbols.count - 1;
+    const char *name = bare->symbols.items[bare->symbols.items[kin].root].name;
+    for (int primes = 1; primes <= 3 && bare->is_for_book; primes++) {
+        const char *primed = arena_format(bare->arena, "%s%.*s", name, primes, "'''");
+        if (interner_find_string(&bare->names, primed) == NOT_INTERNED)
+            return add_named_symbol(bare, kin, primed);
+    }
+    return add_named_symbol(bare, kin, arena_format(bare->arena, "%s_%s", name, suffix));
 }
 
 /* A set of symbols that grows, with its members in the order found. */
@@ -174,6 +156,37 @@ void drop_unproductive(BareGrammar *bare)
         }
         alternatives->count = kept;
     }
+}
+
+IntVector order_of_writing(const BareGrammar *bare)
+{
+    EdgeList kinship = {0};
+    for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++)
+        if (alternatives_of(bare, symbol)->count > 0)
+            VECTOR_PUSH(bare->arena, &kinship, (Edge){bare->symbols.items[symbol].root, symbol});
+    Relation by_root = relation_from_edges(&kinship, bare->symbols.count, bare->arena);
+    return (IntVector){COPY_ARRAY(bare->arena, SymbolId, by_root.targets, kinship.count),
+                       kinship.count, kinship.count};
+}
+
+const Grammar *with_unreachable_rules(const Grammar *grammar, Arena *arena)
+{
+    BareGrammar bare = bare_grammar_of(grammar, arena);
+    const bool *is_productive = find_productive(&bare);
+    Rule *rules = COPY_ARRAY(arena, Rule, grammar->rules, grammar->all_rule_count);
+    Grammar *wider = COPY_ARRAY(arena, Grammar, grammar, 1);
+    wider->symbol_count = grammar->all_symbol_count;
+    wider->rules = rules;
+    for (RuleId id = grammar->rule_count; id < grammar->all_rule_count; id++) {
+        const SymbolId *rhs = rules[id].rhs;
+        bool derives = true;
+        for (int i = 0; i < rules[id].length; i++)
+            derives &= is_productive[rhs[i]] || grammar->symbols[rhs[i]].is_midrule;
+        if (derives)
+            rules[wider->rule_count++] = rules[id];
+    }
+    wider->all_rule_count = wider->rule_count;
+    return wider;
 }
 
 bool declares_precedence(const Grammar *grammar)

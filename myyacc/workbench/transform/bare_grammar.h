@@ -31,13 +31,15 @@ typedef struct {
     VECTOR(BareSymbol) symbols; /* by SymbolId; a token has no alternatives */
     SymbolId *starts;           /* as many as the grammar's start_count */
     Interner names;
+    bool is_for_book; /* it will be written in the books' notation, where any name will do */
     Arena *arena;
 } BareGrammar;
 
 BareGrammar bare_grammar_of(const Grammar *grammar, Arena *arena);
 
-/* A nonterminal without alternatives, named as `kin` is but with the suffix. It may move all the
- * BareSymbols. */
+/* These add a nonterminal without alternatives, and may move all the BareSymbols. Its name is the
+ * stem, or that of `kin` with the suffix or a book's prime; a number follows if that is taken. */
+SymbolId add_named_symbol(BareGrammar *bare, SymbolId kin, const char *stem);
 SymbolId add_helper_symbol(BareGrammar *bare, SymbolId kin, const char *suffix);
 
 static inline Alternatives *alternatives_of(const BareGrammar *bare, SymbolId symbol)
@@ -52,6 +54,13 @@ const bool *find_reachable(const BareGrammar *bare);
 
 /* Drops the alternatives that mention a symbol which derives no sentence. */
 void drop_unproductive(BareGrammar *bare);
+
+/* The symbols that have alternatives. Each new one follows the one that it helps to define. */
+IntVector order_of_writing(const BareGrammar *bare);
+
+/* For FIRST, which does not depend on the start symbol: a copy that counts every symbol as useful,
+ * and every rule that derives a sentence. Symbol.rules still has only the truly useful. */
+const Grammar *with_unreachable_rules(const Grammar *grammar, Arena *arena);
 
 bool declares_precedence(const Grammar *grammar);
 

@@ -2,70 +2,6 @@
 
 #include "myyacc/workbench/transform/recursion.h"
 
-#include <string.h>
-
-static bool is_spent(const Rewriter *rewriter)
-{
-    return rewriter->culprit != NO_RULE;
-}
-
-/* An alternative costs its symbols, and one more for its left-hand side. */
-static void pay_for(Rewriter *rewriter, Alternative alternative)
-{
-    rewriter->budget -= alternative.length + 1;
-    if (rewriter->budget < 0 && !is_spent(rewriter))
-        rewriter->culprit = alternative.origin;
-}
-
-static Alternative slice(Alternative whole, int begin, int end)
-{
-    return (Alternative){whole.symbols + begin, end - begin, whole.origin};
-}
-
-static Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail)
-{
-    if (is_spent(rewriter))
-        return head;
-    int length = head.length + tail.length;
-    SymbolId *symbols = NEW_ARRAY(rewriter->bare->arena, SymbolId, length);
-    memcpy(symbols, head.symbols, (size_t)head.length * sizeof *symbols);
-    memcpy(symbols + head.length, tail.symbols, (size_t)tail.length * sizeof *symbols);
-    Alternative whole = {symbols, length, tail.origin};
-    pay_for(rewriter, whole);
-    return whole;
-}
-
-static Alternative followed_by(Rewriter *rewriter, Alternative head, SymbolId last)
-{
-    return joined(rewriter, head, (Alternative){&last, 1, head.origin});
-}
-
-static void add(const Rewriter *rewriter, Alternatives *list, Alternative alternative)
-{
-    VECTOR_PUSH(rewriter->bare->arena, list, alternative);
-}
-
-/* Keeps the first of equal alternatives. */
-static void drop_repeats(Alternatives *list)
-{
-    Arena *scratch = arena_create();
-    Interner seen = interner_create(scratch);
-    int kept = 0;
-    VECTOR_FOR_EACH (const Alternative, alternative, list) {
-        size_t size = (size_t)alternative->length * sizeof(SymbolId);
-        if (interner_add(&seen, alternative->symbols, size) == kept)
-            list->items[kept++] = *alternative;
-    }
-    list->count = kept;
-    arena_destroy(scratch);
-}
-
-static void define(const Rewriter *rewriter, SymbolId nonterminal, Alternatives list)
-{
-    drop_repeats(&list);
-    *alternatives_of(rewriter->bare, nonterminal) = list;
-}
-
 /* The order matters: to drop what is unproductive can make more unreachable, but not vice versa. */
 void remove_useless_symbols(Rewriter *rewriter)
 {
@@ -81,7 +17,7 @@ void remove_useless_symbols(Rewriter *rewriter)
 static Alternatives omissions(Rewriter *rewriter, Alternative whole, const bool *is_nullable)
 {
     Alternatives heads = {0};
-    add(rewriter, &heads, slice(whole, 0, 0));
+    add_alternative(rewriter, &heads, slice(whole, 0, 0));
     for (int begin = 0; begin < whole.length && !is_spent(rewriter);) {
         /* A stretch ends with its only nullable symbol, or with the alternative. */
         int end = begin + 1;
@@ -89,9 +25,10 @@ static Alternatives omissions(Rewriter *rewriter, Alternative whole, const bool 
             end++;
         Alternatives longer = {0};
         VECTOR_FOR_EACH (const Alternative, head, &heads) {
-            add(rewriter, &longer, joined(rewriter, *head, slice(whole, begin, end)));
+            add_alternative(rewriter, &longer, joined(rewriter, *head, slice(whole, begin, end)));
             if (is_nullable[whole.symbols[end - 1]])
-                add(rewriter, &longer, joined(rewriter, *head, slice(whole, begin, end - 1)));
+                add_alternative(rewriter, &longer,
+                                joined(rewriter, *head, slice(whole, begin, end - 1)));
         }
         drop_repeats(&longer);
         heads = longer;
@@ -118,9 +55,9 @@ static void restore_empty_sentence(Rewriter *rewriter, int start_index)
     if (is_mentioned(bare, start)) {
         Alternative only_start = followed_by(rewriter, empty, start);
         start = bare->starts[start_index] = add_helper_symbol(bare, start, "start");
-        add(rewriter, alternatives_of(bare, start), only_start);
+        add_alternative(rewriter, alternatives_of(bare, start), only_start);
     }
-    add(rewriter, alternatives_of(bare, start), empty);
+    add_alternative(rewriter, alternatives_of(bare, start), empty);
 }
 
 void remove_empty_rules(Rewriter *rewriter)
@@ -133,9 +70,9 @@ void remove_empty_rules(Rewriter *rewriter)
             Alternatives variants = omissions(rewriter, *whole, is_nullable);
             VECTOR_FOR_EACH (const Alternative, variant, &variants)
                 if (variant->length > 1 || (variant->length == 1 && variant->symbols[0] != owner))
-                    add(rewriter, &list, *variant);
+                    add_alternative(rewriter, &list, *variant);
         }
-        define(rewriter, owner, list);
+        define_symbol(rewriter, owner, list);
     }
     drop_unproductive(bare); /* what could only be empty */
     for (int i = 0; i < bare->grammar->start_count; i++)
@@ -147,7 +84,7 @@ void remove_empty_rules(Rewriter *rewriter)
 static void push_all(const Rewriter *rewriter, Alternatives *stack, const Alternatives *list)
 {
     for (int i = list->count - 1; i >= 0; i--)
-        add(rewriter, stack, list->items[i]);
+        add_alternative(rewriter, stack, list->items[i]);
 }
 
 void remove_unit_rules(Rewriter *rewriter)
@@ -164,13 +101,13 @@ void remove_unit_rules(Rewriter *rewriter)
             Alternative next = VECTOR_POP(&pending);
             pay_for(rewriter, next);
             if (next.length != 1 || is_token(bare->grammar, next.symbols[0])) {
-                add(rewriter, &list, next);
+                add_alternative(rewriter, &list, next);
             } else if (last_met_by[next.symbols[0]] != owner) {
                 last_met_by[next.symbols[0]] = owner;
                 push_all(rewriter, &pending, alternatives_of(bare, next.symbols[0]));
             }
         }
-        define(rewriter, owner, list);
+        define_symbol(rewriter, owner, list);
     }
 }
 
@@ -184,14 +121,15 @@ static void expand_earlier_corners(Rewriter *rewriter, SymbolId owner, const int
         Alternative next = VECTOR_POP(&pending);
         if (next.length == 0 || next.symbols[0] >= owner ||
             group[next.symbols[0]] != group[owner]) {
-            add(rewriter, &list, next);
+            add_alternative(rewriter, &list, next);
             continue;
         }
         const Alternatives *heads = alternatives_of(rewriter->bare, next.symbols[0]);
         for (int i = heads->count - 1; i >= 0; i--)
-            add(rewriter, &pending, joined(rewriter, heads->items[i], slice(next, 1, next.length)));
+            add_alternative(rewriter, &pending,
+                            joined(rewriter, heads->items[i], slice(next, 1, next.length)));
     }
-    define(rewriter, owner, list);
+    define_symbol(rewriter, owner, list);
 }
 
 /* A: A x | y   becomes   A: y A_tail;  A_tail: x A_tail | %empty */
@@ -201,9 +139,9 @@ static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
     Alternatives repeats = {0};
     VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(rewriter->bare, owner)) {
         if (whole->length > 0 && whole->symbols[0] == owner)
-            add(rewriter, &repeats, slice(*whole, 1, whole->length));
+            add_alternative(rewriter, &repeats, slice(*whole, 1, whole->length));
         else
-            add(rewriter, &bases, *whole);
+            add_alternative(rewriter, &bases, *whole);
     }
     if (repeats.count == 0)
         return;
@@ -212,9 +150,9 @@ static void remove_direct_recursion(Rewriter *rewriter, SymbolId owner)
         *base = followed_by(rewriter, *base, tail);
     VECTOR_FOR_EACH (Alternative, repeat, &repeats)
         *repeat = followed_by(rewriter, *repeat, tail);
-    add(rewriter, &repeats, slice(repeats.items[0], 0, 0));
-    define(rewriter, owner, bases);
-    define(rewriter, tail, repeats);
+    add_alternative(rewriter, &repeats, slice(repeats.items[0], 0, 0));
+    define_symbol(rewriter, owner, bases);
+    define_symbol(rewriter, tail, repeats);
 }
 
 /* Paull's algorithm, within each group of nonterminals that are left corners of each other. It
@@ -259,7 +197,7 @@ static Alternative factor_out(Rewriter *rewriter, SymbolId owner, Alternatives a
     VECTOR_FOR_EACH (Alternative, whole, &alike)
         *whole = slice(*whole, prefix.length, whole->length);
     SymbolId rest = add_helper_symbol(rewriter->bare, owner, "rest");
-    define(rewriter, rest, alike);
+    define_symbol(rewriter, rest, alike);
     return followed_by(rewriter, prefix, rest);
 }
 
@@ -272,12 +210,13 @@ static void factor_nonterminal(Rewriter *rewriter, SymbolId owner)
     Alternatives *alike = NEW_ARRAY(scratch, Alternatives, old->count); /* by first symbol */
     VECTOR_FOR_EACH (const Alternative, whole, old) {
         size_t size = whole->length > 0 ? sizeof(SymbolId) : 0;
-        add(rewriter, &alike[interner_add(&first_symbols, whole->symbols, size)], *whole);
+        add_alternative(rewriter, &alike[interner_add(&first_symbols, whole->symbols, size)],
+                        *whole);
     }
     Alternatives list = {0};
     for (int i = 0; i < interner_count(&first_symbols); i++)
-        add(rewriter, &list, factor_out(rewriter, owner, alike[i]));
-    define(rewriter, owner, list);
+        add_alternative(rewriter, &list, factor_out(rewriter, owner, alike[i]));
+    define_symbol(rewriter, owner, list);
     arena_destroy(scratch);
 }
 

@@ -1,19 +1,8 @@
-/* The textbook's rewritings of a grammar. Each keeps the language of every start symbol.
- *
- * Several can make a grammar exponentially larger, so each symbol that is written is paid for out
- * of a budget. Once that is spent they return early, and the bare grammar is good for nothing.
- */
+/* The textbook's rewritings of a grammar. Each keeps the language of every start symbol. */
 #ifndef MYYACC_WORKBENCH_TRANSFORM_REWRITE_H
 #define MYYACC_WORKBENCH_TRANSFORM_REWRITE_H
 
-#include "myyacc/workbench/transform/bare_grammar.h"
-
-typedef struct {
-    BareGrammar *bare;
-    long long budget;
-    RuleId culprit;     /* the origin of what the budget ran out on; until then NO_RULE */
-    const char *remark; /* on any other rewriting that had to be done first, or NULL */
-} Rewriter;
+#include "myyacc/workbench/transform/rewriter.h"
 
 /* Afterwards every nonterminal derives a sentence, and a start symbol leads to it. */
 void remove_useless_symbols(Rewriter *rewriter);
@@ -29,5 +18,12 @@ void remove_left_recursion(Rewriter *rewriter);
 
 /* Afterwards no two alternatives of a nonterminal start with the same symbol. */
 void factor_left(Rewriter *rewriter);
+
+/* chomsky.c. Afterwards an alternative is two nonterminals, or one token. */
+void make_chomsky_form(Rewriter *rewriter);
+
+/* greibach.c. Afterwards an alternative is a token and then any nonterminals. In both forms the
+ * empty sentence is kept as remove_empty_rules keeps it. */
+void make_greibach_form(Rewriter *rewriter);
 
 #endif

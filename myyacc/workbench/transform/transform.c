@@ -1,6 +1,7 @@
 #include "myyacc/workbench/transform/transform.h"
 
 #include "common/suggest.h"
+#include "myyacc/workbench/transform/book_file.h"
 #include "myyacc/workbench/transform/rewrite.h"
 #include "myyacc/workbench/transform/yacc_file.h"
 
@@ -15,7 +16,8 @@ typedef struct {
 static const Transformation transformations[] = {
     {"useless", remove_useless_symbols, false}, {"epsilon", remove_empty_rules, false},
     {"unit", remove_unit_rules, false},         {"left-recursion", remove_left_recursion, true},
-    {"left-factor", factor_left, true},
+    {"left-factor", factor_left, true},         {"chomsky", make_chomsky_form, true},
+    {"greibach", make_greibach_form, true},
 };
 
 typedef VECTOR(const Transformation *) Plan;
@@ -63,13 +65,14 @@ static long long budget_for(const Grammar *grammar)
     return FREE_COPIES * size + grammar->settings->limits.expansions;
 }
 
-void write_transformed(Text *out, const Grammar *grammar, const char *list,
+void write_transformed(Text *out, const Grammar *grammar, const char *list, bool is_from_book,
                        Diagnostics *diagnostics, Arena *arena)
 {
     Plan plan = read_plan(list, diagnostics, arena);
     if (plan.count == 0)
         return;
     BareGrammar bare = bare_grammar_of(grammar, arena);
+    bare.is_for_book = is_from_book;
     Text remarks = text_create(arena);
     bool keeps_precedence = true;
     for (int i = 0; i < plan.count; i++) {
@@ -93,9 +96,11 @@ void write_transformed(Text *out, const Grammar *grammar, const char *list,
 
     if (!keeps_precedence && declares_precedence(grammar))
         text_add(&remarks, "\n * Precedence is dropped too, as it does not fit the new rules.");
-    text_format(out,
-                "/* Made by myyacc --transform=%s.\n"
-                " * The language is the same; actions are dropped, with all other C code.%s */\n",
-                list, remarks.bytes);
-    write_yacc_file(out, &bare, keeps_precedence);
+    text_format(out, "/* Made by myyacc --transform=%s.\n * The language is the same%s.%s */\n",
+                list, is_from_book ? "" : "; actions are dropped, with all other C code",
+                remarks.bytes);
+    if (is_from_book)
+        write_book_file(out, &bare);
+    else
+        write_yacc_file(out, &bare, keeps_precedence);
 }

@@ -115,12 +115,7 @@ void write_yacc_file(Text *out, const BareGrammar *bare, bool with_precedence)
         text_format(out, " %s", bare->symbols.items[bare->starts[i]].name);
     text_add(out, "\n%%\n");
 
-    /* Each new nonterminal follows the one that it helps to define. */
-    EdgeList kinship = {0};
-    for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++)
-        if (alternatives_of(bare, symbol)->count > 0)
-            VECTOR_PUSH(bare->arena, &kinship, (Edge){bare->symbols.items[symbol].root, symbol});
-    Relation by_root = relation_from_edges(&kinship, bare->symbols.count, bare->arena);
-    for (int i = 0; i < kinship.count; i++)
-        write_rules(out, bare, by_root.targets[i], with_precedence);
+    IntVector order = order_of_writing(bare);
+    VECTOR_FOR_EACH (const SymbolId, owner, &order)
+        write_rules(out, bare, *owner, with_precedence);
 }

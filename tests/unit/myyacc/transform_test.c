@@ -134,7 +134,7 @@ static void check_transformation(const char *list, bool (*has_form)(const Gramma
         RandomGrammar before = random_grammar(&random, "", i % 4 == 0, arena);
         Diagnostics diagnostics = diagnostics_create("myyacc", stderr);
         Text text = text_create(arena);
-        write_transformed(&text, before.grammar, list, &diagnostics, arena);
+        write_transformed(&text, before.grammar, list, false, &diagnostics, arena);
         const Grammar *after = grammar_from_string(text.bytes, arena);
         ck_assert_msg(after, "%s gives no valid file for\n%s", list, before.text);
         ck_assert_msg(bitset_equals(language_of(before.grammar, arena), language_of(after, arena)),

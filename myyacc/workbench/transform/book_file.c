@@ -1,0 +1,36 @@
+#include "myyacc/workbench/transform/book_file.h"
+
+#include "myyacc/workbench/notation/characters.h"
+
+/* These are tokens where they were written, and might not be where they have moved to. */
+static bool needs_quotes(const char *token)
+{
+    return is_empty_when_alone(token) || arrow_length(token) > 0 || ends_with(token, ";");
+}
+
+static void write_rule(Text *out, const BareGrammar *bare, SymbolId owner)
+{
+    const Alternatives *list = alternatives_of(bare, owner);
+    text_add(out, bare->symbols.items[owner].name);
+    VECTOR_FOR_EACH (const Alternative, alternative, list) {
+        text_add(out, alternative == list->items ? " ->" : " |");
+        if (alternative->length == 0)
+            text_add(out, " ε");
+        for (int i = 0; i < alternative->length; i++) {
+            SymbolId symbol = alternative->symbols[i];
+            const char *name = bare->symbols.items[symbol].name;
+            text_format(
+                out, is_token(bare->grammar, symbol) && needs_quotes(name) ? " '%s'" : " %s", name);
+        }
+    }
+    text_add_char(out, '\n');
+}
+
+void write_book_file(Text *out, const BareGrammar *bare)
+{
+    write_rule(out, bare, bare->starts[0]);
+    IntVector order = order_of_writing(bare);
+    VECTOR_FOR_EACH (const SymbolId, owner, &order)
+        if (*owner != bare->starts[0])
+            write_rule(out, bare, *owner);
+}
