@@ -4,7 +4,7 @@
 PREFIX ?= /usr/local
 COMPAT_FOLDER = libexec/$(PACKAGE)
 
-LIBRARIES = lib/libl.a lib/libfl.a lib/liby.a
+LIBRARIES = lib/libl.a lib/libfl.a lib/liby.a lib/libscanonly.a
 HEADERS = $(foreach tool,$(TOOLS),$(addprefix include/$(tool)/, \
 	$(notdir $(wildcard runtime/$($(tool)_RUNTIME)/*.h))))
 MANUALS = $(patsubst docs/man/%,share/man/man1/%,$(wildcard docs/man/*.1))
@@ -17,6 +17,7 @@ all: $(addprefix $(BUILD)/,$(DATA_FILES) $(COMPAT_LINKS))
 # Each function is an object of its own, so that a program may define any of them itself.
 $(BUILD)/lib/libl.a $(BUILD)/lib/libfl.a: $(call objects_of,runtime/lib/lex_main.c runtime/lib/yywrap.c)
 $(BUILD)/lib/liby.a: $(call objects_of,runtime/lib/yacc_main.c runtime/lib/yyerror.c)
+$(BUILD)/lib/libscanonly.a: $(call objects_of,runtime/lib/scan_only.c)
 $(BUILD)/obj/runtime/lib/%.o: INCLUDES = -fPIC
 $(BUILD)/lib/%.a:
 	$(call step,AR)
@@ -76,8 +77,11 @@ dist:
 	rm -rf $(STAGE)
 	@echo $(PACKAGE_FOLDER)/$(DIST_NAME).tar.gz
 
+STRIP ?= $(shell $(CC) -print-prog-name=strip)
+SLOW_TEST_PACKAGES += lintian
+
 deb: all
 	rm -rf $(STAGE)
 	$(MAKE) --no-print-directory install DESTDIR=$(STAGE) PREFIX=/usr
-	@sh packaging/deb.sh $(STAGE) $(PACKAGE) $(VERSION) $(PACKAGE_FOLDER)
+	@STRIP='$(STRIP)' sh packaging/deb.sh $(STAGE) $(PACKAGE) $(VERSION) $(PACKAGE_FOLDER)
 	@rm -rf $(STAGE)

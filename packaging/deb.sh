@@ -6,6 +6,7 @@
 set -e
 tree=$1 package=$2 version=$3 folder=$4
 architecture=${DEB_HOST_ARCH:-$(dpkg --print-architecture)}
+maintainer=${DEB_MAINTAINER:-The mylex and myyacc authors <authors@mylex-myyacc.example>}
 umask 022
 
 # The manual keeps its layout, so that its links work.
@@ -13,15 +14,24 @@ manual=$tree/usr/share/doc/$package
 mkdir -p "$tree/DEBIAN" "$manual/docs"
 cp -R README.md LICENSE examples "$manual"
 cp docs/*.md "$manual/docs"
-cp LICENSE "$manual/copyright"
+{ cat LICENSE; echo; cat mylex/unicode/NOTICE; } >"$manual/copyright"
+gzip -9n >"$manual/changelog.gz" <<END
+$package ($version) unstable; urgency=medium
+
+  * Version $version.
+
+ -- $maintainer  $(date -Ru -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+END
+${STRIP:-strip} --remove-section=.comment --remove-section=.note "$tree"/usr/bin/*
 gzip -9n "$tree"/usr/share/man/man1/*.1
+(cd "$tree" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
 chmod -R u=rwX,go=rX "$tree"
 
 cat >"$tree/DEBIAN/control" <<END
 Package: $package
 Version: $version
 Architecture: $architecture
-Maintainer: ${DEB_MAINTAINER:-The mylex and myyacc authors <root@localhost>}
+Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
 Depends: libc6
 Section: devel

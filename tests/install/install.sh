@@ -73,6 +73,19 @@ test_pkg_config_finds_the_headers_and_the_libraries() {
     equal "$(echo 2+2 | ./sum)" 4
 }
 
+test_pkg_config_serves_a_scanner_alone_and_a_parser_alone() {
+    export PKG_CONFIG_PATH="$BUILD/lib/pkgconfig"
+    printf '%%%%\na { putchar(65); return 1; }\n' | mylex --shared-runtime
+    compile scanner lex.yy.c $(pkg-config --cflags --libs mylex-myyacc)
+    equal "$(echo banana | ./scanner)" bAnAnA
+
+    printf '%%{\nint yyerror(const char *); int yylex(void) { return 0; }\n%%}\n%%%%\ns: "a";\n' |
+        myyacc --shared-runtime -o parser.c -
+    compile parser parser.c $(pkg-config --cflags --libs mylex-myyacc)
+    fails ./parser
+    contains stderr 'syntax error'
+}
+
 test_uninstall_removes_only_what_install_put_under_destdir() {
     mkdir -p stage/opt/bin
     echo other >stage/opt/bin/other
@@ -86,6 +99,8 @@ test_the_debian_package_does_the_main_job() {
     package=$(make_here deb PACKAGE_FOLDER="$PWD")
     equal "$(dpkg-deb --field "$package" Package)" mylex-myyacc
     dpkg-deb --extract "$package" root
+    contains root/usr/share/doc/mylex-myyacc/copyright 'Unicode, Inc. All rights reserved'
+    (cd root && dpkg-deb --info "$package" md5sums | md5sum --check --quiet)
     hide_other_generators
     does_the_main_job "$PWD/root/usr"
 }
