@@ -1,6 +1,6 @@
 # The examples. Each folder is one program, made of its C files, its scanner.l and its parser.y.
 
-EXAMPLES = calc imp json wc
+EXAMPLES = calc fun imp json wc
 EXAMPLE_CODE = $(BUILD)/gen/examples
 
 .PHONY: examples demo
@@ -36,3 +36,17 @@ $(foreach example,$(EXAMPLES),$(eval $(call EXAMPLE_RULES,$(example))))
 
 $(BUILD)/lint/examples/imp/reader.c.ok: $(imp_GENERATED:=.h)
 $(BUILD)/lint/examples/imp/%: LINT_FLAGS += -Iexamples/imp -isystem $(EXAMPLE_CODE)/imp
+$(BUILD)/lint/examples/fun/main.c.ok: $(fun_GENERATED:=.h)
+$(BUILD)/lint/examples/fun/%: LINT_FLAGS += -Iexamples/fun -isystem $(EXAMPLE_CODE)/fun
+
+# What tests/examples/ runs besides the examples themselves.
+EXAMPLE_HELPERS = $(addprefix $(BUILD)/tests/,random_imp random_fun inner_product)
+TEST_PROGRAMS += $(EXAMPLE_HELPERS)
+
+$(BUILD)/tests/random_imp $(BUILD)/tests/random_fun: $(call objects_of,tests/differential/dice.c)
+$(BUILD)/tests/inner_product: $(call objects_of, \
+	$(patsubst %,examples/imp/%.c,ast blocks flow liveness pool quads))
+
+$(EXAMPLE_HELPERS): $(BUILD)/tests/%: $(BUILD)/obj/tests/examples/%.o
+	$(call step,LINK)
+	$(QUIET)$(LINK) -o $@ $^

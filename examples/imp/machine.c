@@ -2,15 +2,12 @@
  * recursion is an error like any other. */
 #include "machine.h"
 
+#include "faults.h"
+
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
-
-enum { MAX_FRAMES = 1 << 20, MAX_VALUES = 1 << 23 };
-
-static const char *const too_deep = "recursion too deep";
-static const char *const overflow = "integer overflow";
 
 typedef struct {
     const Routine *routine;
@@ -41,24 +38,24 @@ static const char *compute(int64_t a, Operator op, int64_t b, int64_t *result)
     switch (op) {
     case OP_ADD:
         if (b > 0 ? a > INT64_MAX - b : a < INT64_MIN - b)
-            return overflow;
+            return FAULT_OVERFLOW;
         *result = a + b;
         return NULL;
     case OP_SUBTRACT:
         if (b > 0 ? a < INT64_MIN + b : a > INT64_MAX + b)
-            return overflow;
+            return FAULT_OVERFLOW;
         *result = a - b;
         return NULL;
     case OP_MULTIPLY:
         if (product_overflows(a, b))
-            return overflow;
+            return FAULT_OVERFLOW;
         *result = a * b;
         return NULL;
     case OP_NEGATE:
         return compute(0, OP_SUBTRACT, a, result);
     default:
         if (b == 0)
-            return "division by zero";
+            return FAULT_DIVISION;
         if (b == -1) /* C leaves INT64_MIN / -1 undefined, and its remainder too */
             return compute(op == OP_DIVIDE ? a : 0, OP_NEGATE, 0, result);
         *result = op == OP_DIVIDE ? a / b : a % b;
@@ -88,7 +85,7 @@ static const char *enter(Machine *machine, const Routine *routine)
 {
     int fresh = routine->slot_count - routine->parameter_count;
     if (machine->frame_count == MAX_FRAMES || fresh > MAX_VALUES - machine->value_count)
-        return too_deep;
+        return FAULT_TOO_DEEP;
     int64_t *top = machine->values + machine->value_count;
     memset(top, 0, (size_t)fresh * sizeof *top);
     machine->value_count += fresh;
@@ -132,7 +129,7 @@ static const char *execute(Machine *machine, Frame *frame, const Quad *quad)
         break;
     case QUAD_ARGUMENT:
         if (machine->value_count == MAX_VALUES)
-            return too_deep;
+            return FAULT_TOO_DEEP;
         machine->values[machine->value_count++] = left;
         break;
     case QUAD_CALL:
@@ -155,7 +152,7 @@ void run(const Program *program, Errors *errors, Pool *pool)
         .values = pool_allocate(pool, MAX_VALUES * sizeof(int64_t)),
     };
     Position position = {1, 1};
-    const char *failure = enter(&machine, &program->items[0]) ? "program too large" : NULL;
+    const char *failure = enter(&machine, &program->items[0]) ? FAULT_TOO_LARGE : NULL;
     while (!failure && machine.frame_count > 0) {
         Frame *frame = &machine.frames[machine.frame_count - 1];
         const Quad *quad = &frame->routine->quads.items[frame->next++];

@@ -14,6 +14,8 @@ void *pool_allocate(Pool *pool, size_t size);
 void *pool_copy(Pool *pool, const void *data, size_t size);
 void pool_release(Pool *pool);
 
+#define NEW_ARRAY(pool, type, count) ((type *)pool_allocate(pool, (size_t)(count) * sizeof(type)))
+
 /* Returns `items`, or a larger copy, with room for one more than `count`. */
 void *pool_make_room(Pool *pool, void *items, int count, size_t item_size);
 

@@ -3,6 +3,30 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+bool is_jump(const Quad *quad)
+{
+    return quad->instruction == QUAD_BRANCH || quad->instruction == QUAD_JUMP;
+}
+
+bool is_temporary(const Routine *routine, Operand operand)
+{
+    return operand.kind == OPERAND_LOCAL && operand.value >= routine->variables.count;
+}
+
+const bool *globals_in_use(const Program *program, Pool *pool)
+{
+    bool *in_use = NEW_ARRAY(pool, bool, program->items[0].slot_count);
+    for (RoutineIndex r = 1; r < program->count; r++)
+        for (QuadIndex q = 0; q < program->items[r].quads.count; q++) {
+            const Quad *quad = &program->items[r].quads.items[q];
+            if (quad->left.kind == OPERAND_GLOBAL)
+                in_use[quad->left.value] = true;
+            if (quad->right.kind == OPERAND_GLOBAL)
+                in_use[quad->right.value] = true;
+        }
+    return in_use;
+}
+
 /* In a form, L, R and D stand for the operands and the result, O for the operator,
  * T for the target and F for the function. */
 static const char *form_of(const Quad *quad)
@@ -20,7 +44,7 @@ static const char *form_of(const Quad *quad)
     return quad->op == OP_NEGATE ? "D := O L" : forms[quad->instruction];
 }
 
-static void print_operand(const Program *program, const Routine *routine, Operand operand)
+void print_operand(const Program *program, const Routine *routine, Operand operand)
 {
     const Routine *owner = operand.kind == OPERAND_GLOBAL ? &program->items[0] : routine;
     if (operand.kind == OPERAND_CONSTANT)
@@ -31,7 +55,7 @@ static void print_operand(const Program *program, const Routine *routine, Operan
         printf("%%t%" PRId64, operand.value - owner->variables.count + 1);
 }
 
-static void print_quad(const Program *program, const Routine *routine, const Quad *quad)
+void print_quad(const Program *program, const Routine *routine, const Quad *quad)
 {
     for (const char *part = form_of(quad); *part; part++) {
         if (*part == 'L')

@@ -7,6 +7,9 @@
 
 #include "ast.h"
 
+#include <stdbool.h>
+
+typedef int Slot;
 typedef int QuadIndex;
 typedef int RoutineIndex;
 
@@ -55,6 +58,14 @@ typedef struct {
     int count;
 } Program;
 
+bool is_jump(const Quad *quad);
+bool is_temporary(const Routine *routine, Operand operand);
+
+/* By slot of the top level: whether some function reads it. */
+const bool *globals_in_use(const Program *program, Pool *pool);
+
+void print_operand(const Program *program, const Routine *routine, Operand operand);
+void print_quad(const Program *program, const Routine *routine, const Quad *quad);
 void print_quads(const Program *program);
 
 #endif
