@@ -210,6 +210,7 @@ const Source *source_renumbered(const Source *source, int offset, int line, cons
     const int highest = INT_MAX - source->line_count - 1;
     Source *renumbered = COPY_ARRAY(arena, Source, source, 1);
     renumbered->path = path;
+    renumbered->is_renumbered = true;
     renumbered->line_shift = (line < highest ? line : highest) - (line_index(source, offset) + 1);
     return renumbered;
 }
@@ -218,6 +219,16 @@ Span source_line_around(const Source *source, int offset)
 {
     const int *start = &source->line_starts[line_index(source, offset)];
     return (Span){source, start[0], start[1] - 1};
+}
+
+int source_indentation(const Source *source, int offset)
+{
+    enum { TAB_WIDTH = 8 };
+    int columns = 0;
+    const char *c = span_bytes(source_line_around(source, offset));
+    for (; (*c == ' ' || *c == '\t') && columns < INT_MAX - TAB_WIDTH; c++)
+        columns += *c == ' ' ? 1 : TAB_WIDTH - columns % TAB_WIDTH;
+    return columns;
 }
 
 Position source_position(const Source *source, int offset)

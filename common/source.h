@@ -21,6 +21,7 @@ typedef struct {
     const int *line_starts; /* the offset of each line, and then `length` */
     int line_count;
     int line_shift; /* what a #line directive adds to the numbers that users see */
+    bool is_renumbered;
 } Source;
 
 /* The bytes from `begin` up to `end`. A zeroed span, with no source, is no place at all:
@@ -50,6 +51,8 @@ const Source *source_renumbered(const Source *source, int offset, int line, cons
 Position source_position(const Source *source, int offset);
 /* The line that holds the offset, without its LF. */
 Span source_line_around(const Source *source, int offset);
+/* The columns of blanks that start that line. */
+int source_indentation(const Source *source, int offset);
 
 /* A place for a message about no line in particular. It has no text. */
 static inline Span whole_file(const Source *source)
@@ -79,6 +82,12 @@ static inline Span span_join(Span first, Span last)
     const bool in_one_file = first.source && last.source && first.source->text == last.source->text;
     return in_one_file && last.end >= first.begin ? (Span){first.source, first.begin, last.end}
                                                   : first;
+}
+
+/* Whether the offset is inside the span or at either end of it, as a cursor may be. */
+static inline bool span_touches(Span span, int offset)
+{
+    return span_has_text(span) && span.begin <= offset && offset <= span.end;
 }
 
 int span_line(Span span);

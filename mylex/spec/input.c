@@ -90,6 +90,8 @@ void input_define(Reader *reader, Span line)
         name.end++;
     Definition definition = {name, trim((Span){line.source, name.end, line.end})};
     definition.copy = copy_for_scanning(definition.text, reader->arena);
+    reader_mark(reader, LEXEME_DEFINITION, name);
+    reader_mark(reader, LEXEME_DEFINITION_TEXT, definition.text);
 
     const char *spelling = span_string(name, reader->arena);
     DefinitionId id = interner_add_string(&reader->definition_names, spelling);
@@ -149,6 +151,8 @@ static bool may_expand(Reader *reader, const Definition *definition, Span use)
 bool input_expand(Reader *reader, Span use)
 {
     Span name = {use.source, use.begin + 1, use.end - 1};
+    if (!input_frame(reader)->is_repeat)
+        reader_mark(reader, LEXEME_EXPANSION, name);
     DefinitionId id =
         interner_find(&reader->definition_names, span_bytes(name), (size_t)span_length(name));
     if (id == NOT_INTERNED) {

@@ -24,6 +24,7 @@ void pattern_end(Reader *reader, Span after)
                      *span_bytes(after) == ' ' ? " before the blank that ends the pattern" : "");
     reader->groups.count = 0;
     reader->pattern.end = after.begin;
+    reader_mark(reader, LEXEME_PATTERN, reader->pattern);
 }
 
 void pattern_refuse_blank(Reader *reader, Span blank)

@@ -4,6 +4,9 @@
 #include "mylex/spec/input.h"
 #include "mylex/spec/rules.h"
 
+const char *const spec_directives[] = {"%option", "%top", "%array", "%pointer",
+                                       "%start",  "%s",   "%x",     NULL};
+
 Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *arena)
 {
     Reader reader = {

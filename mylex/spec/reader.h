@@ -64,7 +64,8 @@ typedef struct {
     long long expanded_bytes;
 
     /* user_code.c */
-    bool is_cut_short; /* something that was never closed took the rest of its section */
+    int unclosed_count; /* of things never closed, which may have hidden what is missing */
+    Span unclosed;      /* the opening of the last one reported */
 
     /* patterns.c */
     Span pattern;    /* in the file; its end is known once the action is reached */
@@ -91,6 +92,11 @@ typedef struct {
 
 /* Runs the generated scanner and parser. */
 void reader_parse(Reader *reader);
+
+static inline void reader_mark(Reader *reader, LexemeKind kind, Span span)
+{
+    VECTOR_PUSH(reader->arena, &reader->spec.lexemes, (Lexeme){kind, span});
+}
 
 /* Reports the first error of a pattern or a line, and says through which definition it came. */
 void reader_fault(Reader *reader, Span span, const char *format, ...) PRINTF_LIKE(3, 4);

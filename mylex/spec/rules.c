@@ -47,7 +47,7 @@ void rules_begin(Reader *reader)
 
 void rules_refuse_absence(Reader *reader)
 {
-    if (reader->is_cut_short)
+    if (reader->unclosed_count > 0)
         return;
     report_error(reader->diagnostics, reader->span,
                  "the file ends before the %%%% line that starts the rules");
@@ -195,6 +195,7 @@ static void add_eof_rule(Reader *reader, ConditionList list, ActionId action)
 
 void rules_add(Reader *reader, ConditionList list, Pattern pattern, ActionText action)
 {
+    const bool is_faulty = reader->has_failed;
     ActionId action_id = add_action(reader, action);
     list = with_scope(reader, list);
     if (!pattern.head) {
@@ -213,6 +214,7 @@ void rules_add(Reader *reader, ConditionList list, Pattern pattern, ActionText a
         .at_line_start = pattern.at_line_start,
         .conditions = list.count > 0 ? list : reader->inclusive_conditions,
         .action = action_id,
+        .is_faulty = is_faulty,
     };
     long long context_size = pattern.context ? pattern.context->size : 0;
     pattern_settle_size(reader, context_size + pattern.head->size + rule.conditions.count);
@@ -239,7 +241,7 @@ static void end_with_bar(Reader *reader)
 
 void rules_end(Reader *reader, Span end)
 {
-    if (reader->scopes.count > 0 && !reader->is_cut_short)
+    if (reader->scopes.count > 0 && reader->unclosed_count == 0)
         report_error(reader->diagnostics, VECTOR_LAST(&reader->scopes).opening,
                      "this start condition scope is never closed by a '}'");
     if (reader->bar.source)

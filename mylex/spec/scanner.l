@@ -19,6 +19,7 @@
 %{
 #define YY_USER_ACTION *yylloc = input_locate(reader, yytext, yyleng);
 #define RESUME() resume(yyscanner)
+#define MARK(kind) reader_mark(reader, kind, *yylloc)
 #define FAULT(message) reader_fault(reader, *yylloc, "%s", message)
 
 /* Keeps only the first bytes of the token. */
@@ -50,6 +51,8 @@
     do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
 
 static void resume(yyscan_t scanner);
+static void mark_directive(Reader *reader, Span span);
+static void choose_array(Reader *reader, Span line, bool is_array);
 static void report_unknown_directive(Reader *reader, Span span);
 static bool starts_pattern(const Reader *reader);
 %}
@@ -89,12 +92,16 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     [ \t]*"%{"                      { RETURN_CODE(CODE, cut_block); }
     [ \t]                           { RETURN_CODE(CODE, cut_indented); }
     {COMMENT}                       { BEGIN(LINE_END); RETURN_CODE(CODE, cut_comment); }
-    (?i:%top){BLANK}*"{"            { BEGIN(LINE_END); RETURN_CODE(TOP_CODE, cut_top); }
-    (?i:%option)                    { BEGIN(OPTIONS); return OPTION; }
-    (?i:%s){NAME}?                  { BEGIN(NAMES); return INCLUSIVE; }
-    (?i:%x){NAME}?                  { BEGIN(NAMES); return EXCLUSIVE; }
-    (?i:%array).*                   { reader->spec.options.array = true; }
-    (?i:%pointer).*                 { reader->spec.options.array = false; }
+    (?i:%top){BLANK}*"{" {
+        mark_directive(reader, *yylloc);
+        BEGIN(LINE_END);
+        RETURN_CODE(TOP_CODE, cut_top);
+    }
+    (?i:%option)                    { MARK(LEXEME_DIRECTIVE); BEGIN(OPTIONS); return OPTION; }
+    (?i:%s){NAME}?                  { MARK(LEXEME_DIRECTIVE); BEGIN(NAMES); return INCLUSIVE; }
+    (?i:%x){NAME}?                  { MARK(LEXEME_DIRECTIVE); BEGIN(NAMES); return EXCLUSIVE; }
+    (?i:%array).*                   { choose_array(reader, *yylloc, true); }
+    (?i:%pointer).*                 { choose_array(reader, *yylloc, false); }
     (?i:%[aceknopr])[0-9]*({BLANK}.*)?  /* lex's table sizes, of which there is no need */
     "%"{NAME}?                      { report_unknown_directive(reader, *yylloc); BEGIN(SKIP_LINE); }
     "%}"                            { FAULT("this %} closes no %{"); }
@@ -111,7 +118,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 }
 
 <OPTIONS>{
-    [A-Za-z0-9_+-]+                 { return NAME; }
+    [A-Za-z0-9_+-]+                 { MARK(LEXEME_OPTION); return NAME; }
     "="                             { BEGIN(OPTION_VALUE); return '='; }
 }
 
@@ -134,7 +141,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 }
 
 <NAMES>{
-    {NAME}                          { return NAME; }
+    {NAME}                          { MARK(LEXEME_NEW_CONDITION); return NAME; }
     [^ \t\f\v\n]                    { reader_unexpected(reader, *yylloc, "in a list of names"); }
 }
 
@@ -197,7 +204,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 
 <CONDITIONS>{
     [ \t\n]+
-    [A-Za-z0-9_-]+                  { return NAME; }
+    [A-Za-z0-9_-]+                  { MARK(LEXEME_CONDITION); return NAME; }
     ">"                             { BEGIN(AFTER_CONDITIONS); return '>'; }
     .                               { return yytext[0]; }
 }
@@ -374,6 +381,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     {BLANK}+|.|\n {
         KEEP((int)strspn(yytext, " \t\f\v"));
         yylval->action = (ActionText){cut_action(reader, *yylloc), false};
+        reader_mark(reader, LEXEME_CODE, yylval->action.span);
         RESUME();
         BEGIN(RULES);
         return ACTION;
@@ -411,13 +419,26 @@ static bool starts_pattern(const Reader *reader)
                                    token == '>' || token == '{' || token == '}');
 }
 
+/* Marks the first word of the span. */
+static void mark_directive(Reader *reader, Span span)
+{
+    span.end = span.begin + (int)strcspn(span_bytes(span), " \t\f\v\n{");
+    reader_mark(reader, LEXEME_DIRECTIVE, span);
+}
+
+static void choose_array(Reader *reader, Span line, bool is_array)
+{
+    mark_directive(reader, line);
+    reader->spec.options.array = is_array;
+}
+
 static void report_unknown_directive(Reader *reader, Span span)
 {
-    static const char *const directives[] = {"%option", "%top", "%array", "%pointer", "%start"};
+    mark_directive(reader, span);
     const char *written = span_string(span, reader->arena);
     Suggestion suggestion = suggestion_for(written);
-    for (int i = 0; i < COUNT_OF(directives); i++)
-        suggestion_consider(&suggestion, directives[i]);
+    for (const char *const *name = spec_directives; *name; name++)
+        suggestion_consider(&suggestion, *name);
     if (span_is(span, "%top")) {
         reader_fault(reader, span, "%%top needs a '{' on the same line");
         return;
@@ -435,6 +456,12 @@ int spec_next_token(YYSTYPE *value, Span *span, void *scanner)
     reader->previous_span = reader->span;
     reader->token = token;
     reader->span = *span;
+    if (token == SECTION)
+        reader_mark(reader, LEXEME_SECTION, (Span){span->source, span->begin, span->begin + 2});
+    else if (token == VALUE)
+        reader_mark(reader, LEXEME_VALUE, *span);
+    else if (token == CODE || token == TOP_CODE)
+        reader_mark(reader, LEXEME_CODE, *span);
     return token;
 }
 

@@ -44,6 +44,7 @@ typedef struct {
     bool at_line_start;       /* ^ */
     ConditionList conditions; /* all in which the rule is active */
     ActionId action;          /* NO_ACTION for the default rule; never decreases before it */
+    bool is_faulty;           /* an error was reported, so the pattern may not be what was meant */
 } Rule;
 
 typedef struct {
@@ -51,6 +52,26 @@ typedef struct {
     Span span;
     ActionId eof_action; /* NO_ACTION if no <<EOF>> rule applies */
 } StartCondition;
+
+typedef enum {
+    LEXEME_SECTION,         /* %% */
+    LEXEME_DIRECTIVE,       /* %option, %x, or an unknown one */
+    LEXEME_OPTION,          /* its name */
+    LEXEME_VALUE,           /* of an option */
+    LEXEME_DEFINITION,      /* the name that a line defines */
+    LEXEME_DEFINITION_TEXT, /* the rest of that line */
+    LEXEME_EXPANSION,       /* the name in {name} */
+    LEXEME_NEW_CONDITION,   /* after %s or %x */
+    LEXEME_CONDITION,       /* between < and > */
+    LEXEME_PATTERN,         /* of a rule */
+    LEXEME_CODE
+} LexemeKind;
+
+/* A part of the text that the reader has recognised, even in a line with an error. */
+typedef struct {
+    LexemeKind kind;
+    Span span;
+} Lexeme;
 
 /* The last rule is the default rule. It takes any one character in every start condition, with
  * `%option nodefault` too, so some rule always matches and no match is empty before its trailing
@@ -66,6 +87,8 @@ typedef struct {
     CodeList declarations; /* the code and comments of the first section */
     CodeList prologue;     /* the code before the first rule, which opens yylex */
     CodeList epilogue;     /* the third section: one piece for each file that it spans */
+
+    VECTOR(Lexeme) lexemes; /* in the order of reading, for an editor */
 
     bool uses_reject;
     bool uses_yymore;

@@ -4,6 +4,7 @@
 #include "common/text.h"
 #include "mylex/spec/input.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static Span rest_from(int offset, const Reader *reader)
@@ -20,11 +21,48 @@ static Span cut(Reader *reader, int begin, int end)
     return (Span){frame->text.source, begin, end};
 }
 
-static void report_unclosed(Reader *reader, Span opening, const char *what)
+/* Tells whether that is news: an unclosed comment also leaves open the action that it is in. */
+static bool report_unclosed(Reader *reader, Span opening, const char *what)
 {
-    if (!reader->is_cut_short)
+    const bool is_news =
+        reader->unclosed.source != opening.source || opening.begin > reader->unclosed.begin;
+    if (is_news) {
         report_error(reader->diagnostics, opening, "this %s is never closed", what);
-    reader->is_cut_short = reader->has_failed = true;
+        reader->unclosed = opening;
+    }
+    reader->unclosed_count++;
+    reader->has_failed = true;
+    return is_news;
+}
+
+/* Where something unclosed was probably meant to end: after the lines that are indented more than
+ * its first one, or that start with one of `marks`. The search for its real end has read up to
+ * `limit`, and after many errors reading goes on from there, so that the time stays linear. */
+static int likely_end(const Reader *reader, Span opening, const char *marks, int limit)
+{
+    if (reader->unclosed_count > MAX_ERRORS_SHOWN)
+        return limit;
+    const Source *source = opening.source;
+    const int indentation = source_indentation(source, opening.begin);
+    int end = source_line_around(source, opening.begin).end;
+    while (end + 1 < limit) {
+        const char *line = source->text + end + 1, *first = line + strspn(line, " \t");
+        if (*first != '\n' && !strchr(marks, *first) &&
+            source_indentation(source, end + 1) <= indentation)
+            break;
+        end = source_line_around(source, end + 1).end;
+    }
+    return end < limit ? end : limit;
+}
+
+/* Likewise for a block of the first section, which goes up to the next directive. */
+static int likely_end_of_block(const Reader *reader, Span opening, int limit)
+{
+    const char *text = opening.source->text;
+    for (int at = opening.end; at < limit && reader->unclosed_count <= MAX_ERRORS_SHOWN; at++)
+        if (text[at] == '\n' && text[at + 1] == '%' && isalpha((unsigned char)text[at + 2]))
+            return at;
+    return limit;
 }
 
 /* A quote that its line leaves open is the compiler's concern: it may be inside `#if 0`. */
@@ -34,6 +72,7 @@ static CToken take_token(Reader *reader, Span *rest)
     if (token.is_unclosed && span_length(*rest) == 0) {
         Span opening = {token.span.source, token.span.begin, token.span.begin + 2};
         report_unclosed(reader, opening, token.kind == C_COMMENT ? "comment" : "string");
+        token.span.end = rest->begin = likely_end(reader, opening, "*", rest->end);
     }
     return token;
 }
@@ -75,7 +114,7 @@ Span cut_block(Reader *reader, Span opening)
         }
         if (ends_section(token, rest) && !is_closed) {
             report_unclosed(reader, (Span){opening.source, opening.end - 2, opening.end}, "%{");
-            return cut(reader, opening.end, token.span.begin);
+            return cut(reader, opening.end, likely_end_of_block(reader, opening, token.span.begin));
         }
     }
 }
@@ -92,7 +131,7 @@ Span cut_top(Reader *reader, Span opening)
         }
         if (ends_section(token, rest)) {
             report_unclosed(reader, opening, "%top{");
-            return cut(reader, opening.end, token.span.begin);
+            return cut(reader, opening.end, likely_end_of_block(reader, opening, token.span.begin));
         }
     }
 }
@@ -120,9 +159,7 @@ Span cut_comment(Reader *reader, Span start)
 
 static void report_unclosed_action(Reader *reader, Span opening, Span open_quote)
 {
-    bool is_first = !reader->is_cut_short;
-    report_unclosed(reader, opening, "action's '{'");
-    if (is_first && open_quote.source)
+    if (report_unclosed(reader, opening, "action's '{'") && open_quote.source)
         report_note(reader->diagnostics, open_quote,
                     "the cause may be this quote, which hides the rest of its line");
 }
@@ -141,8 +178,11 @@ Span cut_action(Reader *reader, Span blanks)
             opening = token.span;
         depth += c_token_is(token, '{') - c_token_is(token, '}');
         if (ends_section(token, rest) || (token.kind == C_NEWLINE && depth <= 0)) {
-            if (depth > 0)
+            if (depth > 0) {
                 report_unclosed_action(reader, opening, open_quote);
+                return cut(reader, blanks.end,
+                           likely_end(reader, opening, "{}#", token.span.begin));
+            }
             input_frame(reader)->offset = token.span.begin;
             return (Span){rest.source, blanks.end, end};
         }

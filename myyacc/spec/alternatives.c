@@ -133,7 +133,12 @@ static void drop_elements(Reader *reader)
     VECTOR_FOR_EACH (const Element, element, &reader->elements)
         skip_name(reader, element->term.name);
     skip_name(reader, reader->alternative.lhs);
+    const int count = reader->elements.count;
+    const Element *remains = COPY_ARRAY(reader->arena, Element, reader->elements.items, count);
     begin_alternative(reader);
+    reader->alternative.is_damaged = true;
+    reader->alternative.remains = remains;
+    reader->alternative.remain_count = count;
 }
 
 void end_alternative(Reader *reader, Span span)

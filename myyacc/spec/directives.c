@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define FIRST_OLD_SPELLING "%error-verbose"
+
 static const Directive directives[] = {
     {"%token", SYNTAX_SYMBOLS, DECLARE_TOKEN, .passes_for_yacc = true},
     {"%left", SYNTAX_SYMBOLS, DECLARE_LEFT, .passes_for_yacc = true},
@@ -51,7 +53,7 @@ static const Directive directives[] = {
     {"%skeleton", SYNTAX_STRING, VAR_SKELETON},
 
     /* Old spellings. */
-    {"%error-verbose", SYNTAX_FLAG, VAR_PARSE_ERROR, "verbose",
+    {FIRST_OLD_SPELLING, SYNTAX_FLAG, VAR_PARSE_ERROR, "verbose",
      .replacement = "%define parse.error verbose"},
     {"%fixed-output-files", SYNTAX_FLAG, VAR_OUTPUT, "y.tab.c",
      .replacement = "%output \"y.tab.c\""},
@@ -90,13 +92,28 @@ static void warn_of_spelling(const Directive *directive, Span span, Warnings *wa
         offer_replacement(warnings->diagnostics, span, modern);
 }
 
+StringVector directive_names(Arena *arena)
+{
+    StringVector names = {0};
+    for (int i = 0; strcmp(directives[i].name, FIRST_OLD_SPELLING) != 0; i++)
+        VECTOR_PUSH(arena, &names, directives[i].name);
+    return names;
+}
+
+const Directive *directive_at(Span span)
+{
+    for (int i = 0; i < COUNT_OF(directives); i++)
+        if (spells(span, directives[i].name))
+            return &directives[i];
+    return NULL;
+}
+
 const Directive *find_directive(Span span, Warnings *warnings, Arena *arena)
 {
-    for (int i = 0; i < COUNT_OF(directives); i++) {
-        if (spells(span, directives[i].name)) {
-            warn_of_spelling(&directives[i], span, warnings);
-            return &directives[i];
-        }
+    const Directive *directive = directive_at(span);
+    if (directive) {
+        warn_of_spelling(directive, span, warnings);
+        return directive;
     }
     const char *written = span_string(span, arena);
     Suggestion suggestion = suggestion_for(written);

@@ -38,6 +38,11 @@ typedef struct {
     const char *replacement; /* what to write instead, if it is deprecated */
 } Directive;
 
+/* The names of all that are not old spellings. */
+StringVector directive_names(Arena *arena);
+/* The directive written at `span`, or NULL. */
+const Directive *directive_at(Span span);
+
 /* Finds the directive written at `span`, and warns if it is an old one. If there is none of that
  * name, reports an error and returns NULL. */
 const Directive *find_directive(Span span, Warnings *warnings, Arena *arena);

@@ -188,11 +188,43 @@ const char *string_value(Reader *reader, Name string)
     return bytes.bytes;
 }
 
+/* Whether the line seems to start a directive, a rule or an alternative, or to end a rule. A name
+ * and a colon with more than the given indentation are a label of C. */
+static bool resumes_grammar(Span line, int indentation)
+{
+    const char *text = span_bytes(line);
+    if (text[0] == '%')
+        return isalpha((unsigned char)text[1]) || text[1] == '%' || text[1] == '{';
+    Span rest = line;
+    const CToken first = c_take_significant_token(&rest);
+    const CToken second = c_take_significant_token(&rest);
+    const int columns = source_indentation(line.source, line.begin);
+    if (first.kind == C_IDENTIFIER && second.kind == C_END)
+        return columns == 0 && !span_is(first.span, "else") && !span_is(first.span, "do");
+    if (first.kind == C_IDENTIFIER)
+        return c_token_is(second, ':') && *span_bytes(rest) != ':' && columns <= indentation &&
+               !span_is(first.span, "default");
+    return c_token_is(first, ';') || (c_token_is(first, '|') && !c_token_is(second, '|'));
+}
+
 void report_unclosed(Reader *reader, const char *what)
 {
     report_error(reader->diagnostics, reader->token, "this %s is never closed", what);
-    reader->token.end = reader->token.source->length;
-    reader->spec->is_cut_short = true;
+    Span rest = rest_of_file(reader);
+    const Source *source = rest.source;
+    /* Each search for a closing delimiter reads to the end of the file, so they must be few. */
+    if (reader->diagnostics->error_count <= MAX_ERRORS_SHOWN) {
+        const int indentation = source_indentation(source, reader->token.begin);
+        rest.end = source_line_around(source, rest.begin).end + 1;
+        while (rest.end < source->length &&
+               !resumes_grammar(source_line_around(source, rest.end), indentation))
+            rest.end = source_line_around(source, rest.end).end + 1;
+    }
+    reader->token.end = rest.end;
+    reader->spec->is_cut_short |= rest.end == source->length;
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;)
+        if (token.kind == C_IDENTIFIER)
+            skip_name(reader, (Name){span_string(token.span, reader->arena)});
 }
 
 bool read_tag(Reader *reader, Name *tag)
@@ -216,15 +248,15 @@ bool read_tag(Reader *reader, Name *tag)
 
 /* Takes the next token of C that may open or close a block. A quote that its line does not close is
  * an error, and counts for itself alone, so that the braces after it are still seen. */
-static CToken take_c_token(Reader *reader, Span *rest)
+static CToken take_c_token(Span *rest, Diagnostics *diagnostics)
 {
     CToken token = c_take_marked_token(rest, C_LITERAL_MARKS "{}<%");
     if (token.is_unclosed && token.kind != C_COMMENT) {
-        report_error(reader->diagnostics, token.span, "this %s is not closed on its line",
+        report_error(diagnostics, token.span, "this %s is not closed on its line",
                      token.kind == C_STRING ? "string" : "character constant");
         rest->begin = token.span.begin + 1;
     } else if (token.kind == C_PUNCTUATION && *span_bytes(token.span) == '\0') {
-        report_error(reader->diagnostics, token.span, "code cannot hold a null character");
+        report_error(diagnostics, token.span, "code cannot hold a null character");
     }
     return token;
 }
@@ -238,15 +270,15 @@ static bool take_pair(CToken first, Span *rest, const char *pair)
     return true;
 }
 
-bool read_braces(Reader *reader)
+/* These return the offset after the block that `rest` is inside, or 0 if it is never closed. */
+typedef int FindEnd(Span rest, Diagnostics *diagnostics);
+
+static int end_of_braces(Span rest, Diagnostics *diagnostics)
 {
-    Span rest = rest_of_file(reader);
     for (int depth = 1; depth > 0;) {
-        CToken token = take_c_token(reader, &rest);
-        if (token.kind == C_END) {
-            report_unclosed(reader, "'{'");
-            return false;
-        }
+        CToken token = take_c_token(&rest, diagnostics);
+        if (token.kind == C_END)
+            return 0;
         if (token.kind != C_PUNCTUATION || take_pair(token, &rest, "<<"))
             continue;
         if (c_token_is(token, '{') || take_pair(token, &rest, "<%"))
@@ -254,24 +286,41 @@ bool read_braces(Reader *reader)
         else if (c_token_is(token, '}') || (depth > 1 && take_pair(token, &rest, "%>")))
             depth--;
     }
-    reader->token.end = rest.begin;
-    return true;
+    return rest.begin;
+}
+
+static int end_of_prologue(Span rest, Diagnostics *diagnostics)
+{
+    for (CToken token; (token = take_c_token(&rest, diagnostics)).kind != C_END;)
+        if (take_pair(token, &rest, "%}"))
+            return rest.begin;
+    return 0;
+}
+
+/* The faults of the code are reported once it is known how far the code goes. */
+static bool read_block(Reader *reader, const char *what, FindEnd *find_end)
+{
+    Span code = rest_of_file(reader);
+    Diagnostics silence = {0};
+    const int end = find_end(code, &silence);
+    if (end > 0)
+        reader->token.end = end;
+    else
+        report_unclosed(reader, what);
+    code.end = reader->token.end;
+    if (has_errors(&silence))
+        find_end(code, reader->diagnostics);
+    return end > 0;
+}
+
+bool read_braces(Reader *reader)
+{
+    return read_block(reader, "'{'", end_of_braces);
 }
 
 bool read_prologue(Reader *reader)
 {
-    Span rest = rest_of_file(reader);
-    for (;;) {
-        CToken token = take_c_token(reader, &rest);
-        if (token.kind == C_END) {
-            report_unclosed(reader, "'%{'");
-            return false;
-        }
-        if (take_pair(token, &rest, "%}")) {
-            reader->token.end = rest.begin;
-            return true;
-        }
-    }
+    return read_block(reader, "'%{'", end_of_prologue);
 }
 
 /* The offset after the statement that `rest` starts with, or 0. It must call, assign or use a
@@ -297,7 +346,8 @@ bool read_old_action(Reader *reader)
     CToken first = c_take_significant_token(&rest);
     if (c_token_is(first, '{')) {
         reader->token = first.span;
-        return read_braces(reader);
+        read_braces(reader);
+        return true;
     }
     int end = end_of_statement(rest_of_file(reader));
     if (end == 0)

@@ -100,7 +100,6 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
 
 file
     : declarations "%%" rules
-    | declarations RULE_NAME            { report_missing_separator(reader, $2); YYABORT; }
     | declarations                      { report_missing_separator(reader, NO_NAME); }
     ;
 
@@ -110,8 +109,14 @@ declarations
     : %empty
     | declarations declaration          { yyerrok; }
     | declarations template
+    | declarations early_rule_head alternatives %prec END_OF_RULE
     | declarations ';'
     | declarations error
+    ;
+
+early_rule_head
+    : RULE_NAME label ':'
+        { report_missing_separator(reader, $1); begin_rule(reader, $1, $2); }
     ;
 
 declaration

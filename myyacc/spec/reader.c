@@ -71,10 +71,12 @@ void report_stray_character(Reader *reader)
 
 void report_missing_separator(Reader *reader, Name rule)
 {
+    if (reader->spec->is_cut_short)
+        return;
     if (rule.text)
         report_error(reader->diagnostics, rule.span,
                      "the rule for %s must come after a line with %%%%", rule.text);
-    else if (!reader->spec->is_cut_short)
+    else
         report_error(reader->diagnostics, reader->token,
                      "unexpected end of file; expected a line with %%%% and then the rules");
     reader->spec->is_cut_short = true;

@@ -43,12 +43,14 @@ bool read_character(Reader *reader, Name *name);
 bool read_string(Reader *reader, Name *name); /* "…" or _("…") */
 /* These start at an opening delimiter, and extend the token to the closing one. */
 bool read_tag(Reader *reader, Name *tag);
-bool read_braces(Reader *reader);
 bool read_prologue(Reader *reader);
+/* Braces that are never closed still make a token, whose last newline stands for the '}'. */
+bool read_braces(Reader *reader);
 /* Likewise from an `=` that braces or one bare statement follow. Otherwise just returns false. */
 bool read_old_action(Reader *reader);
 void read_epilogue(Reader *reader);
 void read_line_directive(Reader *reader);
+/* Also extends the token, up to the line at which the grammar seems to go on. */
 void report_unclosed(Reader *reader, const char *what);
 /* The bytes that a string stands for. */
 const char *string_value(Reader *reader, Name string);

@@ -70,8 +70,8 @@ open_character  '([^'\\\n]|\\.)*
 {open_string}\"         { return IF_VALID(read_string(reader, &value->name), TOKEN_STRING); }
 "_("{open_string}\"")"  { return IF_VALID(read_string(reader, &value->name), TOKEN_TRANSLATABLE); }
 "<"                     { return IF_VALID(read_tag(reader, &value->name), TOKEN_TAG); }
-"{"                     { return IF_VALID(read_braces(reader), TOKEN_BRACES); }
-"%?"{blank}*"{"         { return IF_VALID(read_braces(reader), TOKEN_PREDICATE); }
+"{"                     { read_braces(reader); return TOKEN_BRACES; }
+"%?"{blank}*"{"         { read_braces(reader); return TOKEN_PREDICATE; }
 "%{"                    { return IF_VALID(read_prologue(reader), TOKEN_PROLOGUE); }
 
 {open_character}|{open_string} {
@@ -109,6 +109,8 @@ int yylex(YYSTYPE *value, Span *span, Reader *reader)
         yyrestart(NULL, reader->scanner);
     }
     *span = reader->token;
+    if (token != TOKEN_YYEOF || span_is(*span, "%%"))
+        VECTOR_PUSH(reader->arena, &reader->spec->lexemes, *span);
     return token;
 }
 

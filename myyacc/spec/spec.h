@@ -94,6 +94,10 @@ typedef struct {
     Name merger;
     Expectation expected;
     Span span;
+    /* After a syntax error it is empty, and these are the elements that could be read. */
+    bool is_damaged;
+    const Element *remains;
+    int remain_count;
 } Alternative;
 
 typedef VECTOR(Alternative) AlternativeList;
@@ -130,9 +134,11 @@ typedef struct {
     VECTOR(Span) initial_actions; /* with their braces */
     Code epilogue;
 
+    VECTOR(Span) lexemes; /* every token in order, be it faulty or misplaced */
+
     /* After a syntax error: the names passed over. What was said of them is unknown. */
     Interner skipped_names;
-    bool is_cut_short; /* an error hid the rest of the file */
+    bool is_cut_short; /* an error hid the rest of the file, or leaves all of it in doubt */
 } Spec;
 
 /* Reports syntax errors, and returns what it could read. */

@@ -32,6 +32,17 @@ D\302\240a\n%%\n{D} ;\n      :: 1:2  :: no-break space
 ROWS
 }
 
+test_reading_goes_on_after_what_is_never_closed() {
+    printf '%b\n' '%{\nint a;\n%x A\n%%\na {\n    f(\n<A>b { g(); }\n<B>c ;' >t.l
+    fails mylex t.l
+    grep -o '^t.l.*' stderr >messages
+    same messages <<'END'
+t.l:1:1: error: this %{ is never closed
+t.l:5:3: error: this action's '{' is never closed
+t.l:8:2: error: undeclared start condition B
+END
+}
+
 test_each_fault_of_a_pattern_gets_one_message() {
     says 1 <<'ROWS'
 %%\na(b|c ;\n                :: 2:2  :: '(' is never closed

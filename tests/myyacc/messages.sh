@@ -48,6 +48,16 @@ test_what_is_never_closed_is_shown_where_it_opens() {
     refuses '%token A "a\n%%\ns: A;' '1:10: error: missing " at the end of the line'
 }
 
+test_reading_goes_on_after_what_is_never_closed() {
+    says 1 '%token <int A\n%{\n%token B\n%%\ns: A { f(\n  | B t { g(); }\n  ; /* note\nt: u;' <<'END'
+1:8: error: this '<' is never closed
+2:1: error: this '%{' is never closed
+5:6: error: this '{' is never closed
+7:5: error: this comment is never closed
+8:4: error: symbol 'u' is used, but is not defined as a token and has no rules
+END
+}
+
 test_faulty_literals_are_refused() {
     refuses "%%\ns: '';" '2:4: error: empty character literal'
     refuses "%%\ns: 'ab';" '2:4: error: a character literal holds one byte'
