@@ -4,6 +4,7 @@
 #include "myyacc/command.h"
 #include "myyacc/emit/parser.h"
 #include "myyacc/grammar/build.h"
+#include "myyacc/lint/lint.h"
 #include "myyacc/report/report.h"
 #include "myyacc/spec/target.h"
 #include "myyacc/workbench/notation/book.h"
@@ -40,6 +41,8 @@ static const Grammar *read_grammar(const Source *source, const Options *options,
     const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
     if (grammar)
         lint_grammar(grammar, warnings, arena);
+    if (grammar && !is_in_book_notation(source))
+        lint_habits(spec, grammar, warnings, arena);
     return grammar;
 }
 
@@ -51,6 +54,7 @@ static void generate(const Command *command, const Grammar *grammar, Warnings *w
     if (!table)
         return;
     const Explanations *explanations = review_parse_table(table, warnings, arena);
+    lint_error_loops(table, warnings, arena);
     if (command->task == TASK_CHECK_ONLY)
         return;
 

@@ -40,7 +40,7 @@ static void bind_alias(Draft *draft, const Entry *entry)
         warn(draft->warnings, WARN_OTHER, entry->alias.span,
              "%s is already the alias of %s, so %s does not get it", entry->alias.text,
              owner->written, entry->name.text);
-    } else if (!owner && token->alias_offset) {
+    } else if (!owner && token->alias_span.source) {
         warn(draft->warnings, WARN_OTHER, entry->alias.span, "%s already has the alias %s",
              entry->name.text, token->final.alias);
         mention_symbol(draft, entry->alias);
@@ -48,7 +48,7 @@ static void bind_alias(Draft *draft, const Entry *entry)
         add_name(draft, entry->alias.text, token);
         token->final.name = token->final.alias = entry->alias.text;
         token->final.translatable = entry->translatable;
-        token->alias_offset = entry->alias.span.begin;
+        token->alias_span = entry->alias.span;
     }
 }
 

@@ -38,7 +38,7 @@ struct DraftSymbol {
     Span token_span; /* its name in the first %token that lists it */
     Span type_span;
     Span code_span;
-    int alias_offset; /* where its alias is first mentioned; 0 if it has none */
+    Span alias_span; /* the first mention of its alias, if it has one */
     bool has_code;
     bool has_rules;
     bool is_needed;  /* a rule or %start mentions it */

@@ -1,38 +1,62 @@
 /* Symbols are numbered as bison 3.8 numbers them: by where they stand in the file. A token stands
  * at its %token, or if it has none at its first mention, or earlier at a mention of its alias. A
- * nonterminal stands at its first rule. Tokens without a code get the next ones in that order. */
+ * nonterminal stands at its first rule. Tokens without a code get the next ones in that order.
+ * A place is as #line directives give it, and files come in the order of their names. */
 #include "myyacc/grammar/draft.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { ERROR_TOKEN_CODE = 256 };
 
 typedef enum { TOKENS, USEFUL_NONTERMINALS, USELESS_NONTERMINALS } Group;
 
 typedef struct {
+    const char *path;
+    int line, column;
+} Place;
+
+typedef struct {
     Group group;
-    int offset;
+    Place place;
     DraftSymbol *symbol;
 } Ranked;
+
+/* No place at all comes first. */
+static Place place_of(Span span)
+{
+    if (!span_has_text(span))
+        return (Place){"", -1};
+    return (Place){span.source->path, span_line(span),
+                   span.begin - source_line_around(span.source, span.begin).begin};
+}
+
+static int compare_places(Place a, Place b)
+{
+    const int order = strcmp(a.path, b.path);
+    return order != 0 ? order : a.line != b.line ? a.line - b.line : a.column - b.column;
+}
 
 static int compare_ranked(const void *left, const void *right)
 {
     const Ranked *a = left, *b = right;
     if (a->group != b->group)
         return a->group < b->group ? -1 : 1;
-    return a->offset != b->offset ? a->offset - b->offset : a->symbol->id - b->symbol->id;
+    const int order = compare_places(a->place, b->place);
+    return order != 0 ? order : a->symbol->id - b->symbol->id;
 }
 
 static Ranked rank(DraftSymbol *symbol, const Usefulness *useful)
 {
-    Ranked ranked = {TOKENS, symbol->final.span.begin, symbol};
+    Ranked ranked = {TOKENS, place_of(symbol->final.span), symbol};
     if (symbol->role != ROLE_TOKEN)
         ranked.group =
             useful->symbol_is_useful[symbol->id] ? USEFUL_NONTERMINALS : USELESS_NONTERMINALS;
+    const Place alias = place_of(symbol->alias_span);
     if (symbol->id <= DRAFT_ACCEPT)
-        ranked.offset = -1;
-    else if (symbol->alias_offset && symbol->alias_offset < ranked.offset)
-        ranked.offset = symbol->alias_offset;
+        ranked.place = place_of(NO_SPAN);
+    else if (symbol->alias_span.source && compare_places(alias, ranked.place) < 0)
+        ranked.place = alias;
     return ranked;
 }
 

@@ -77,8 +77,8 @@ DraftSymbol *mention_symbol(Draft *draft, Name name)
 
     /* Declarations are applied before rules, so mentions do not come in the file's order. */
     Span *earliest = &symbol->final.span;
-    if (is_string(name) && symbol->alias_offset > name.span.begin)
-        symbol->alias_offset = name.span.begin;
+    if (is_string(name) && symbol->alias_span.begin > name.span.begin)
+        symbol->alias_span = name.span;
     else if (!symbol->token_span.source && !symbol->has_rules &&
              (!earliest->source || earliest->begin > name.span.begin))
         *earliest = name.span;

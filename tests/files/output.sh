@@ -103,3 +103,91 @@ test_an_unreadable_input_is_named_with_the_reason() {
     fails myyacc folder.y
     contains stderr "folder.y: Is a directory"
 }
+
+test_a_path_through_proc_is_an_ordinary_file() {
+    write_inputs
+    mylex -o /proc/self/cwd/a.c t.l
+    mylex -o /proc/self/cwd/a.c t.l
+    equal "$(grep -c 'define FLEX_SCANNER' a.c)" 1
+    myyacc -o /dev/fd/3/a.c t.y 3<.
+    lacks a.c FLEX_SCANNER
+    fails mylex -o /proc/self/cwd/t.l t.l
+    contains stderr "overwrite the input"
+}
+
+test_hard_links_stay_one_file() {
+    write_inputs
+    seq 100000 >a.c
+    ln a.c b.c
+    mylex -L -o a.c t.l
+    mylex -L -t t.l | cmp - b.c
+    myyacc -o a.c t.y
+    cmp a.c b.c
+    fails myyacc -o a.c --header=b.c t.y
+    contains stderr "two outputs"
+}
+
+test_a_failure_restores_the_files_that_were_overwritten() {
+    write_inputs
+    echo old | tee t.c >t.output
+    ln t.c other.c
+    ln t.output other.output
+    touch -t 200001010000 t.c t.output
+    fails sh -c 'ulimit -f 8; exec "$0" -v -o t.c t.y' "$MYYACC"
+    contains stderr "t.c: File too large"
+    equal "$(cat t.c t.output other.c other.output | xargs)" "old old old old"
+    test t.y -nt t.c
+    test t.y -nt t.output
+}
+
+# Root may write anywhere, so it gives that power up.
+as_plain_user() {
+    if [ "$(id -u)" -eq 0 ]; then
+        setpriv --bounding-set=-dac_override,-dac_read_search "$@"
+    else
+        "$@"
+    fi
+}
+
+test_a_read_only_output_is_refused() {
+    write_inputs
+    echo old | tee lex.yy.c y.tab.c >y.tab.h
+    chmod a-w lex.yy.c y.tab.h
+    fails as_plain_user "$MYLEX" t.l
+    contains stderr "lex.yy.c: Permission denied"
+    fails as_plain_user "$MYYACC" -d t.y
+    contains stderr "y.tab.h: Permission denied"
+    equal "$(cat lex.yy.c y.tab.c y.tab.h | xargs)" "old old old"
+}
+
+test_a_closed_folder_allows_only_the_files_that_it_has() {
+    write_inputs
+    mkdir closed
+    touch closed/scanner.c closed/parser.c
+    chmod a-w closed
+    trap 'chmod u+w closed' EXIT
+    fails as_plain_user "$MYYACC" -d -o closed/parser.c t.y
+    contains stderr "parser.h: Permission denied"
+    test ! -s closed/parser.c
+    as_plain_user "$MYYACC" -o closed/parser.c t.y
+    as_plain_user "$MYLEX" -o closed/scanner.c t.l
+    contains closed/parser.c yyparse
+    contains closed/scanner.c yylex
+}
+
+test_an_output_keeps_its_owner_and_its_group() {
+    write_inputs
+    touch lex.yy.c y.tab.c
+    if [ "$(id -u)" -eq 0 ]; then
+        chown 12345 lex.yy.c
+        chgrp 12345 y.tab.c
+    else
+        chgrp "$(id -G | awk '{ print $NF }')" lex.yy.c y.tab.c
+    fi
+    stat -c '%u %g %a' lex.yy.c y.tab.c >before
+    mylex t.l
+    myyacc t.y
+    stat -c '%u %g %a' lex.yy.c y.tab.c | same before
+    contains lex.yy.c yylex
+    contains y.tab.c yyparse
+}

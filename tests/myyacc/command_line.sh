@@ -115,3 +115,13 @@ test_faulty_and_unsupported_options_are_refused() {
     refused 'takes OLD=NEW' -M old t.y
     refused '--max-states' --max-states=0 t.y
 }
+
+test_yacc_mode_warns_of_extensions_only_if_asked() {
+    printf '%%code { }\n%%token PLUS "+"\n%%%%\ns: %%empty | s "+";\n' >t.y
+    succeeds myyacc -y -Werror t.y
+    same stderr </dev/null
+    succeeds myyacc -y -Wyacc t.y
+    contains stderr 'does not support %code'
+    succeeds env POSIXLY_CORRECT=1 "$MYYACC" -y t.y
+    contains stderr 'does not support %code'
+}

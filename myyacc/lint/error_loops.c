@@ -1,0 +1,187 @@
+/* A parser gives up when it meets the end of the input with no token shifted since the last error.
+ * yyerrok, YYERROR and a rule that shifts the end itself each defeat that guard.
+ *
+ * So the parser is run from each state that shifts `error`, on the shortest stack that leads there,
+ * with only the end of the input to read. What an action does is told from the names in it. */
+#include "myyacc/lint/lint.h"
+
+#include "common/c_code.h"
+
+/* A parser is silent for so many tokens after an error. */
+enum { QUIET_TOKENS = 3 };
+/* A recovery that ends pops a state every few rounds, and one that reduces for ever is a cycle. */
+enum { ROUNDS_PER_STATE = 4, SPARE_ROUNDS = 16, MOST_MOVES = 100000 };
+
+typedef enum { GOES_ON, ENDS_QUIET, RAISES_ERROR, MAY_STOP } Effect;
+
+typedef struct {
+    const ParseTable *table;
+    const Effect *effects; /* by RuleId */
+    IntVector stack;
+    int quiet_tokens;
+    RuleId culprit; /* the latest rule to defeat the guard, or NO_RULE */
+    Arena *arena;
+} Run;
+
+static bool action_mentions(const Action *action, const char *name)
+{
+    for (int i = 0; i < action->piece_count; i++) {
+        const Piece *piece = &action->pieces[i];
+        if (piece->kind == PIECE_TEXT && span_has_text(piece->span) &&
+            c_code_mentions(piece->span, name))
+            return true;
+    }
+    return false;
+}
+
+static Effect effect_of(const Action *action)
+{
+    /* An action that looks at the end of the input is taken to deal with it. */
+    static const char *const exits[] = {"YYABORT", "YYACCEPT", "YYNOMEM", "return",    "goto",
+                                        "throw",   "exit",     "_exit",   "abort",     "longjmp",
+                                        "yychar",  "YYEOF",    "feof",    "siglongjmp"};
+    if (!action)
+        return GOES_ON;
+    for (int i = 0; i < COUNT_OF(exits); i++)
+        if (action_mentions(action, exits[i]))
+            return MAY_STOP;
+    if (action_mentions(action, "YYERROR") && !action_mentions(action, "if"))
+        return RAISES_ERROR;
+    return action_mentions(action, "yyerrok") ? ENDS_QUIET : GOES_ON;
+}
+
+static const Row *top_row(const Run *run)
+{
+    return &run->table->rows[VECTOR_LAST(&run->stack)];
+}
+
+/* Pops to a state that shifts `error`, and shifts it. Tells whether there is one. */
+static bool recover(Run *run)
+{
+    for (; run->stack.count > 0; run->stack.count--) {
+        const StateId target = transition_target(top_row(run)->shifts, SYMBOL_ERROR);
+        if (target != NO_STATE) {
+            VECTOR_PUSH(run->arena, &run->stack, target);
+            run->quiet_tokens = QUIET_TOKENS;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool ends_in_end_token(const Rule *rule)
+{
+    return rule->length > 0 && rule->rhs[rule->length - 1] == SYMBOL_END;
+}
+
+/* Tells whether the parser comes to recover from another error. */
+static bool run_to_error(Run *run)
+{
+    const Grammar *grammar = run->table->grammar;
+    for (int moves = 0; moves < MOST_MOVES; moves++) {
+        const Move move = row_move(top_row(run), SYMBOL_END);
+        if (move.kind == MOVE_ERROR)
+            return run->quiet_tokens < QUIET_TOKENS;
+        if (move.kind == MOVE_SHIFT) {
+            VECTOR_PUSH(run->arena, &run->stack, move.operand);
+            run->quiet_tokens -= run->quiet_tokens > 0;
+            continue;
+        }
+        const Rule *rule = &grammar->rules[move.operand];
+        const Effect effect = run->effects[move.operand];
+        if (move.operand < grammar->start_count || effect == MAY_STOP)
+            return false;
+        if (effect != GOES_ON || ends_in_end_token(rule))
+            run->culprit = move.operand;
+        run->stack.count -= rule->length;
+        if (effect == RAISES_ERROR)
+            return true;
+        if (effect == ENDS_QUIET)
+            run->quiet_tokens = 0;
+        const StateId target = transition_target(top_row(run)->gotos, rule->lhs);
+        VECTOR_PUSH(run->arena, &run->stack, target);
+    }
+    return false;
+}
+
+static bool loops(Run *run)
+{
+    for (int rounds = ROUNDS_PER_STATE * run->stack.count + SPARE_ROUNDS; rounds > 0; rounds--)
+        if (!recover(run) || !run_to_error(run))
+            return false;
+    return true;
+}
+
+static void visit(Transitions transitions, StateId from, StateId *parents, IntVector *queue,
+                  Arena *arena)
+{
+    for (int i = 0; i < transitions.count; i++) {
+        const StateId target = transitions.at[i].target;
+        if (parents[target] == NO_STATE && transitions.at[i].symbol != SYMBOL_END) {
+            parents[target] = from;
+            VECTOR_PUSH(arena, queue, target);
+        }
+    }
+}
+
+/* By StateId: the state below it on a shortest stack, or NO_STATE if it has none. */
+static const StateId *find_parents(const ParseTable *table, Arena *arena)
+{
+    StateId *parents = NEW_ARRAY(arena, StateId, table->state_count);
+    for (StateId state = 0; state < table->state_count; state++)
+        parents[state] = NO_STATE;
+    IntVector queue = {0};
+    VECTOR_PUSH(arena, &queue, 0);
+    for (int next = 0; next < queue.count; next++) {
+        const StateId state = queue.items[next];
+        visit(table->rows[state].shifts, state, parents, &queue, arena);
+        visit(table->rows[state].gotos, state, parents, &queue, arena);
+    }
+    return parents;
+}
+
+static void start_in(Run *run, StateId state, const StateId *parents)
+{
+    run->culprit = NO_RULE;
+    run->stack.count = 0;
+    for (StateId below = state; below != NO_STATE; below = parents[below])
+        VECTOR_PUSH(run->arena, &run->stack, below);
+    for (int i = run->stack.count - 1; i >= 0; i--, state = parents[state])
+        run->stack.items[i] = state;
+}
+
+static void report_loop(const Grammar *grammar, RuleId id, Effect effect, Warnings *warnings)
+{
+    static const char *const causes[] = {
+        [GOES_ON] = "the end counts as a token that was shifted; use YYABORT here",
+        [ENDS_QUIET] = "yyerrok starts it afresh; put a token after error, or begin with "
+                       "`if (yychar == YYEOF) YYABORT;`",
+        [RAISES_ERROR] = "YYERROR starts it afresh; put a token after error, or use YYABORT",
+    };
+    warn(warnings, misreading_category(grammar), grammar->rules[id].span,
+         "error recovery can loop for ever at the end of the input, since %s", causes[effect]);
+}
+
+void lint_error_loops(const ParseTable *table, Warnings *warnings, Arena *arena)
+{
+    const Grammar *grammar = table->grammar;
+    if (!warning_enabled(warnings, misreading_category(grammar)))
+        return;
+    Effect *effects = NEW_ARRAY(arena, Effect, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        effects[id] = effect_of(grammar->rules[id].action);
+
+    const StateId *parents = find_parents(table, arena);
+    Bitset culprits = bitset_create(arena, grammar->rule_count);
+    Run run = {table, effects, .arena = arena};
+    for (StateId state = 0; state < table->state_count; state++) {
+        if (find_transition(table->rows[state].shifts, SYMBOL_ERROR) < 0 ||
+            (state != 0 && parents[state] == NO_STATE))
+            continue;
+        start_in(&run, state, parents);
+        if (loops(&run) && run.culprit != NO_RULE)
+            bitset_add(culprits, run.culprit);
+    }
+    BITSET_FOR_EACH (id, culprits)
+        report_loop(grammar, id, effects[id], warnings);
+}
