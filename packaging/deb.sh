@@ -22,7 +22,7 @@ $package ($version) unstable; urgency=medium
 
  -- $maintainer  $(date -Ru -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
 END
-${STRIP:-strip} --remove-section=.comment --remove-section=.note "$tree"/usr/bin/*
+find "$tree" -path "$tree/usr/bin/*" -exec "${STRIP:-strip}" -R .comment -R .note {} +
 gzip -9n "$tree"/usr/share/man/man1/*.1
 (cd "$tree" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)
 chmod -R u=rwX,go=rX "$tree"
