@@ -1,6 +1,7 @@
 #include "mylex/automata/automata.h"
 
 #include "mylex/automata/minimize.h"
+#include "mylex/automata/negative_tokens.h"
 #include "mylex/automata/shadows.h"
 #include "mylex/automata/strays.h"
 #include "mylex/automata/subset.h"
@@ -20,8 +21,10 @@ static void build_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnos
         Dfa over_valid_text = dfa_minimize(&dfa, scratch);
         dfa = dfa_admit_strays(&over_valid_text, spec, automata->rules, diagnostics, scratch);
     }
-    if (!has_errors(diagnostics))
+    if (!has_errors(diagnostics)) {
         automata->dfa = dfa_minimize(&dfa, arena);
+        report_negative_tokens(&automata->dfa, spec, diagnostics, scratch);
+    }
     arena_destroy(scratch);
 }
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LAST_ASCII = 0x7F, LAST_BYTE = 0xFF };
+enum { LAST_ASCII = 0x7F, LAST_BYTE = 0xFF, LONG_ESCAPE_LENGTH = sizeof "\\U0001F600" - 1 };
 
 static Character make_character(Reader *reader, CodePoint code, Span span)
 {
@@ -80,14 +80,17 @@ Character read_character(Reader *reader, Span *span, bool is_in_class)
     return decode_character(reader, span);
 }
 
-/* \u{3B1} */
+/* \u{3B1}, \u03B1 or \U000003B1 */
 static CodePoint read_code_point(Reader *reader, Span span)
 {
-    const char *digits = span_length(span) > 2 ? span_bytes(span) + strlen("\\u{") : "";
+    const char *written = span_string(span, reader->arena) + strlen("\\u");
+    const char *digits = written + (*written == '{');
     size_t count = strspn(digits, "0123456789abcdefABCDEF");
-    long code = strtol(digits, NULL, 16);
-    if (count == 0 || digits[count] != '}')
-        reader_fault(reader, span, "\\u needs a hexadecimal number in braces, as in \\u{3B1}");
+    long long code = strtoll(digits, NULL, 16);
+    if (count == 0 || (*written == '{' && digits[count] != '}'))
+        reader_fault(reader, span,
+                     "a code point is a hexadecimal number in braces, as in \\u{3B1}, or four "
+                     "digits after \\u, or eight after \\U");
     else if (code > LAST_CODE_POINT)
         reader_fault(reader, span, "there is no code point above \\u{10FFFF}");
     else if (FIRST_SURROGATE <= code && code <= LAST_SURROGATE)
@@ -115,7 +118,7 @@ Character read_escape(Reader *reader, Span *span)
         return make_character(reader, read_number(reader, *span, 1, 8), *span);
     if (first == 'x' && span_length(*span) > 2)
         return make_character(reader, read_number(reader, *span, 2, 16), *span);
-    if (first == 'u' && reader->spec.options.unicode)
+    if ((first == 'u' || span_length(*span) == LONG_ESCAPE_LENGTH) && reader->spec.options.unicode)
         return make_character(reader, read_code_point(reader, *span), *span);
     if ((first == 'p' || first == 'P') && reader->spec.options.unicode)
         reader_fault(reader, *span, "\\%c needs a name in braces, as in \\%c{L}, outside quotes",
@@ -255,8 +258,9 @@ CharSet class_of_property(Reader *reader, Span span)
 {
     if (reader->has_failed)
         return (CharSet){0};
+    const bool has_caret = span_bytes(span)[strlen("\\p{")] == '^';
     const char *name =
-        span_string((Span){span.source, span.begin + 3, span.end - 1}, reader->arena);
+        span_string((Span){span.source, span.begin + 3 + has_caret, span.end - 1}, reader->arena);
     CharSet set = unicode_property(name, reader->arena);
     if (set.count == 0) {
         Suggestion suggestion = suggestion_for(name);
@@ -267,5 +271,5 @@ CharSet class_of_property(Reader *reader, Span span)
     }
     pattern_charge(reader, set.count);
     set = fold_case(reader, set, pattern_flags(reader).ignore_case);
-    return span_bytes(span)[1] == 'P' ? class_negate(reader, set) : set;
+    return (span_bytes(span)[1] == 'P') != has_caret ? class_negate(reader, set) : set;
 }

@@ -1,8 +1,10 @@
 #include "mylex/spec/reader.h"
 
 #include "mylex/spec/checks.h"
+#include "mylex/spec/habits.h"
 #include "mylex/spec/input.h"
 #include "mylex/spec/rules.h"
+#include "mylex/spec/user_code.h"
 
 const char *const spec_directives[] = {"%option", "%top", "%array", "%pointer",
                                        "%start",  "%s",   "%x",     NULL};
@@ -23,6 +25,8 @@ Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *
     rules_declare_initial(&reader);
     input_open_next_file(&reader);
     reader_parse(&reader);
+    refuse_null_characters(&reader);
+    habits_report(&reader);
     check_specification(&reader);
     return reader.spec;
 }

@@ -47,6 +47,16 @@ typedef struct {
     bool has_failed;    /* such a scope gets one error, and not one for each line of C */
 } Scope;
 
+/* Bits, so that they can make a set. */
+typedef enum { OUTSIDE_PATTERNS = 0, IN_PATTERN = 1, IN_QUOTES = 2, IN_CLASS = 4 } PatternPlace;
+
+typedef struct {
+    Span span;
+    PatternPlace place;
+    bool is_outermost;        /* it is in no group */
+    bool is_in_anchored_rule; /* the rule starts with ^ */
+} PatternToken;
+
 #define MISPLACED_ACTION \
     "this '{' opens a group of rules; an action must start on its pattern's line"
 
@@ -77,6 +87,9 @@ typedef struct {
     Interner capture_names;
     Interner action_captures;             /* those of the rules that share the action in hand */
     long long pattern_size, earlier_size; /* of the NFA: this rule's characters, and other rules */
+
+    /* habits.c */
+    VECTOR(PatternToken) pattern_tokens;
 
     /* rules.c */
     Interner condition_names;

@@ -10,6 +10,7 @@
 #include "parser.h"
 
 #include "common/suggest.h"
+#include "mylex/spec/habits.h"
 #include "mylex/spec/input.h"
 #include "mylex/spec/user_code.h"
 
@@ -17,10 +18,13 @@
 }
 
 %{
-#define YY_USER_ACTION *yylloc = input_locate(reader, yytext, yyleng);
+#define YY_USER_ACTION \
+    *yylloc = input_locate(reader, yytext, yyleng); \
+    habits_note(reader, *yylloc, place_in(YY_START));
 #define RESUME() resume(yyscanner)
 #define MARK(kind) reader_mark(reader, kind, *yylloc)
 #define FAULT(message) reader_fault(reader, *yylloc, "%s", message)
+#define NOT_A_GROUP "expected (?flags:...), (?<name>...) or (?#...)"
 
 /* Keeps only the first bytes of the token. */
 #define KEEP(count) \
@@ -55,13 +59,14 @@ static void mark_directive(Reader *reader, Span span);
 static void choose_array(Reader *reader, Span line, bool is_array);
 static void report_unknown_directive(Reader *reader, Span span);
 static bool starts_pattern(const Reader *reader);
+static PatternPlace place_in(int condition);
 %}
 
 /* The first section: the start of a line, what follows %option and %s, and the end of a line. */
 %x OPTIONS OPTION_VALUE NAMES LINE_END SKIP_LINE
 
 /* The second: before any rule, the start of a line, and what may come after a part of one. */
-%x PROLOGUE RULES INDENTED CONDITIONS AFTER_CONDITIONS
+%x PROLOGUE AFTER_BLOCK RULES INDENTED CONDITIONS AFTER_CONDITIONS
 
 /* Patterns. CLASS_START is before the first member, where `]` and `-` are plain characters. */
 %x PATTERN STRING CLASS_START CLASS BEFORE_ACTION
@@ -73,7 +78,9 @@ NAME            [A-Za-z_][A-Za-z0-9_-]*
 IDENTIFIER      [A-Za-z_][A-Za-z0-9_]*
 COMMENT         "/*"|"//"
 CHARACTER       [^\n]|[\xC2-\xF4][\x80-\xBF]{1,3}
-ESCAPE          \\([0-7]{1,3}|x[0-9A-Fa-f]{1,2}|{CHARACTER})
+HEX             [0-9A-Fa-f]
+ESCAPE          \\([0-7]{1,3}|x{HEX}{1,2}|{CHARACTER})
+COMMENT_GROUP   "(?#"[^)]*")"
 BRACED          "{"[^{}\n]*"}"
 LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 
@@ -123,7 +130,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 }
 
 <OPTIONS,OPTION_VALUE>{
-    \"[^"\n]*\" {
+    \"[^"\n\0]*\" {
         yylval->string = arena_string(reader->arena, yytext + 1, (size_t)yyleng - 2);
         BEGIN(OPTIONS);
         return VALUE;
@@ -166,11 +173,11 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     \f
     {BLANK}*\n
     "%%".*\n {
+        lint_ignored_text(reader, *yylloc, "%%");
         yylloc->end = yylloc->begin + 2;
         BEGIN(USER_CODE);
         return SECTION;
     }
-    [ \t]*"%{"                      { RETURN_CODE(CODE, cut_block); }
     {COMMENT} {
         report_error(reader->diagnostics, *yylloc,
                      "a comment among the rules must be indented, or it is taken for a pattern");
@@ -179,6 +186,10 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     }
 }
 
+<RULES>[ \t]*"%{"                   { RETURN_CODE(CODE, cut_block); }
+<PROLOGUE>[ \t]*"%{"                { BEGIN(AFTER_BLOCK); RETURN_CODE(CODE, cut_prologue_block); }
+<AFTER_BLOCK>{BLANK}*\n             { BEGIN(PROLOGUE); }
+<AFTER_BLOCK>.                      { BEGIN(PROLOGUE); RETURN_CODE(CODE, cut_indented); }
 <PROLOGUE>[ \t]                     { RETURN_CODE(CODE, cut_indented); }
 <PROLOGUE,RULES>.                   { RESCAN_IN(INDENTED); }
 
@@ -186,6 +197,8 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     {BLANK}+
     \n                              { BEGIN(RULES); }
     {COMMENT}                       { KEEP(0); RETURN_CODE(CODE, cut_action); }
+    {COMMENT_GROUP}+/\n
+    {COMMENT_GROUP}+{BLANK}+        { RETURN_CODE(CODE, cut_action); }
     "}"({BLANK}+";")?               { return '}'; }
     "{"/{BLANK}*(\n|{COMMENT})      { pattern_begin(reader, *yylloc); return '{'; }
     "<"/[A-Za-z0-9_*, \t\n-]*">" {
@@ -206,7 +219,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
     [ \t\n]+
     [A-Za-z0-9_-]+                  { MARK(LEXEME_CONDITION); return NAME; }
     ">"                             { BEGIN(AFTER_CONDITIONS); return '>'; }
-    .                               { return yytext[0]; }
+    .                               { return (unsigned char)yytext[0]; }
 }
 
 <AFTER_CONDITIONS>{
@@ -244,7 +257,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
         cut_comment(reader, *yylloc);
         RESUME();
     }
-    "(?#"[^)]*")"
+    {COMMENT_GROUP}
     "(?#"                           { FAULT("this comment is never closed"); }
 
     "("|"(?"[A-Za-z-]*":"           { pattern_open_group(reader, *yylloc); return '('; }
@@ -253,7 +266,10 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
         yylval->capture = pattern_name_capture(reader, *yylloc);
         return CAPTURE;
     }
-    "(?"                            { FAULT("expected (?flags:...), (?<name>...) or (?#...)"); }
+    "(?"                            { FAULT(NOT_A_GROUP); }
+    "(?"[A-Za-z-]+")"               { FAULT(NOT_A_GROUP "; flags go on a group, as in (?i:abc)"); }
+    "(?"[=!]                        { FAULT(NOT_A_GROUP "; what must follow is written a/b"); }
+    "(?<"[=!]                       { FAULT(NOT_A_GROUP "; start conditions tell what preceded"); }
     ")"                             { pattern_close_group(reader, *yylloc); return ')'; }
 
     "{"{NAME}"}" {
@@ -273,6 +289,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
         yylval->bounds = pattern_read_bounds(reader, *yylloc);
         return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
     }
+    "{,"[0-9]+"}"                   { FAULT("expected {name}, {n}, {n,} or {n,m}, as in {0,3}"); }
     "{-}"                           { return MINUS; }
     "{+}"                           { return PLUS; }
     "{" {
@@ -333,7 +350,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 }
 
 <PATTERN,STRING,CLASS_START,CLASS>{
-    \\u{BRACED} {
+    \\(u{BRACED}|u{HEX}{4}|U{HEX}{8}) {
         if (!reader->spec.options.unicode)
             KEEP(2);
         RETURN_CHARACTER(read_escape(reader, yylloc));
@@ -374,6 +391,7 @@ LINE_DIRECTIVE  #{BLANK}*(line)?{BLANK}+[0-9]+{BLANK}*(\".*)?\n
 <BEFORE_ACTION>{
     {BLANK}+"|".* {
         yylloc->begin += (int)strcspn(yytext, "|");
+        lint_ignored_text(reader, *yylloc, "|");
         yylval->action = (ActionText){*yylloc, true};
         BEGIN(RULES);
         return ACTION;
@@ -409,6 +427,13 @@ static void resume(yyscan_t scanner)
     reader->buffer = yy_scan_buffer(frame->copy + (frame->offset - frame->text.begin),
                                     (size_t)(frame->text.end - frame->offset) + 2, scanner);
     yy_delete_buffer(old, scanner);
+}
+
+static PatternPlace place_in(int condition)
+{
+    if (condition == CLASS_START || condition == CLASS)
+        return IN_CLASS;
+    return condition == PATTERN ? IN_PATTERN : condition == STRING ? IN_QUOTES : OUTSIDE_PATTERNS;
 }
 
 /* Whether the token before this one is no part of a pattern. */

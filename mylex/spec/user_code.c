@@ -83,13 +83,12 @@ static bool ends_section(CToken token, Span rest)
     return token.kind == C_END || (token.kind == C_NEWLINE && starts_with(span_bytes(rest), "%%"));
 }
 
-static void drop_rest_of_line(Reader *reader, Span rest)
+void lint_ignored_text(Reader *reader, Span line, const char *mark)
 {
-    int end = rest.begin + (int)strcspn(span_bytes(rest), "\n");
-    Span dropped = cut(reader, rest.begin, end);
-    CToken token = c_take_significant_token(&dropped);
+    line.begin += (int)strlen(mark);
+    CToken token = c_take_significant_token(&line);
     if (token.kind != C_END)
-        reader_lint(reader, token.span, "the rest of the line after %%} is ignored");
+        reader_lint(reader, token.span, "the rest of the line after %s is ignored", mark);
 }
 
 /* Whether a %} comes before any %{. A %% line is then part of the block, perhaps under `#if 0`. */
@@ -101,15 +100,14 @@ static bool is_closed_later(Span rest)
     return false;
 }
 
-Span cut_block(Reader *reader, Span opening)
+Span cut_prologue_block(Reader *reader, Span opening)
 {
     Span rest = rest_from(opening.end, reader);
     const bool is_closed = is_closed_later(rest);
     for (;;) {
         CToken token = take_token(reader, &rest);
         if (c_token_is(token, '%') && *span_bytes(rest) == '}') {
-            rest.begin++;
-            drop_rest_of_line(reader, rest);
+            input_frame(reader)->offset = rest.begin + 1;
             return (Span){opening.source, opening.end, token.span.begin};
         }
         if (ends_section(token, rest) && !is_closed) {
@@ -117,6 +115,15 @@ Span cut_block(Reader *reader, Span opening)
             return cut(reader, opening.end, likely_end_of_block(reader, opening, token.span.begin));
         }
     }
+}
+
+Span cut_block(Reader *reader, Span opening)
+{
+    const Span code = cut_prologue_block(reader, opening);
+    if (starts_with(code.source->text + code.end, "%}"))
+        lint_ignored_text(
+            reader, cut(reader, code.end, source_line_around(code.source, code.end).end), "%}");
+    return code;
 }
 
 Span cut_top(Reader *reader, Span opening)
@@ -201,4 +208,31 @@ Span cut_rest(Reader *reader, Span start)
 Code code_of(Span span, Arena *arena)
 {
     return (Code){span_string(span, arena), span};
+}
+
+static void refuse_null_in(Reader *reader, const Code *code)
+{
+    const int at = code->span.begin + (code->text ? (int)strlen(code->text) : 0);
+    if (at < code->span.end)
+        report_error(reader->diagnostics, (Span){code->span.source, at, at + 1},
+                     "code cannot hold a null character");
+}
+
+static void refuse_null_in_any(Reader *reader, const CodeList *list)
+{
+    VECTOR_FOR_EACH (const Code, code, list)
+        refuse_null_in(reader, code);
+}
+
+void refuse_null_characters(Reader *reader)
+{
+    const Spec *spec = &reader->spec;
+    refuse_null_in_any(reader, &spec->top);
+    refuse_null_in_any(reader, &spec->declarations);
+    refuse_null_in_any(reader, &spec->prologue);
+    VECTOR_FOR_EACH (const Action, action, &spec->actions) {
+        refuse_null_in(reader, &action->code);
+        refuse_null_in_any(reader, &action->after);
+    }
+    refuse_null_in_any(reader, &spec->epilogue);
 }

@@ -7,6 +7,8 @@
 
 /* From `%{` to `%}`, without either. The rest of the last line is dropped. */
 Span cut_block(Reader *reader, Span opening);
+/* Likewise before the first rule, where the rest of that line is code. */
+Span cut_prologue_block(Reader *reader, Span opening);
 /* From `%top{` to the matching brace, without either. */
 Span cut_top(Reader *reader, Span opening);
 /* The line that starts here, and the indented lines after it. */
@@ -17,6 +19,11 @@ Span cut_action(Reader *reader, Span blanks);
 /* The rest of this file. */
 Span cut_rest(Reader *reader, Span start);
 
+/* For a line that starts with `mark`, after which flex too drops all. */
+void lint_ignored_text(Reader *reader, Span line, const char *mark);
+
 Code code_of(Span span, Arena *arena);
+/* The text of a Code would end at one. */
+void refuse_null_characters(Reader *reader);
 
 #endif

@@ -44,20 +44,31 @@ Name read_identifier(Reader *reader)
     return (Name){span_string(reader->token, reader->arena), reader->token};
 }
 
+/* As c_take_significant_token, but a #line directive is passed over too. */
+static CToken take_grammar_token(Span *rest)
+{
+    for (;;) {
+        const CToken token = c_take_significant_token(rest);
+        if (!c_token_is(token, '#') || span_bytes(token.span)[-1] != '\n')
+            return token;
+        rest->begin = source_line_around(rest->source, token.span.begin).end;
+    }
+}
+
 bool starts_rule(const Reader *reader)
 {
     Span rest = rest_of_file(reader);
     const char *text = span_bytes(rest);
-    if (!strchr(":[/", text[strspn(text, " \t\f\v\n")]))
+    if (!strchr(":[/#", text[strspn(text, " \t\f\v\r\n")]))
         return false;
-    CToken next = c_take_significant_token(&rest);
+    CToken next = take_grammar_token(&rest);
     if (c_token_is(next, '[')) {
         do
             next = c_take_significant_token(&rest);
         while (next.kind == C_IDENTIFIER || next.kind == C_NUMBER || c_token_is(next, '.') ||
                c_token_is(next, '-'));
         if (c_token_is(next, ']'))
-            next = c_take_significant_token(&rest);
+            next = take_grammar_token(&rest);
     }
     return c_token_is(next, ':');
 }
@@ -370,11 +381,21 @@ void read_epilogue(Reader *reader)
     reader->spec->epilogue = (Code){text, rest};
 }
 
+/* A preprocessor writes only these escapes. Any other backslash is that of a Windows path. */
+static bool has_only_path_escapes(Span literal)
+{
+    const char *end = span_bytes(literal) + span_length(literal) - 1;
+    for (const char *at = span_bytes(literal); at < end; at++)
+        if (*at == '\\' && (++at == end || !strchr("\\\"0123", *at)))
+            return false;
+    return true;
+}
+
 void read_line_directive(Reader *reader)
 {
     const char *text = span_string(reader->token, reader->arena);
     long line = strtol(text + strcspn(text, "0123456789"), NULL, 10);
-    if (line < 1 || line > SOURCE_MAX_LENGTH - 1) {
+    if (line > SOURCE_MAX_LENGTH - 1) {
         report_error(reader->diagnostics, part_of(reader->token, 0, 1), "line number out of range");
         return;
     }
@@ -383,7 +404,8 @@ void read_line_directive(Reader *reader)
     if (quote) {
         Span literal =
             part_of(reader->token, (int)(quote - text), (int)strlen(strrchr(text, '"') + 1));
-        path = string_value(reader, (Name){quote, literal});
+        path = has_only_path_escapes(literal) ? string_value(reader, (Name){quote, literal})
+                                              : span_string(part_of(literal, 1, 1), reader->arena);
     }
     reader->token.source =
         source_renumbered(reader->token.source, reader->token.end, (int)line, path, reader->arena);

@@ -15,9 +15,9 @@ static bool is_directive(Span span)
 /* Whether a syntax error here is news. The rest of its line, up to a semicolon, is then not. */
 static bool is_fresh_fault(Reader *reader, Span span)
 {
-    if (reader->spec->is_cut_short || span.begin < reader->muddled_until)
+    if (reader->spec->is_cut_short || span.begin < reader->recovering_until)
         return false;
-    reader->muddled_until = span.begin + (int)strcspn(span_bytes(span), ";\n");
+    reader->recovering_until = span.begin + (int)strcspn(span_bytes(span), ";\n");
     return true;
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     int supplied;         /* and the one that its buffer has */
     int separators;       /* how many %% have been seen */
     int open_parentheses; /* a comma counts only inside them */
-    int muddled_until;    /* up to this offset, a syntax error is an echo of the last one */
+    int recovering_until; /* up to this offset, a syntax error is an echo of the last one */
 
     Name tag; /* the last <tag> of the current declaration, or one that waits for its action */
 

@@ -35,7 +35,7 @@ static const int token_of_syntax[SYNTAX_COUNT] = {
 };
 %}
 
-blank           [ \t\f\v\n]
+blank           [ \t\f\v\r\n]
 identifier      [A-Za-z_.][A-Za-z_.0-9-]*
 open_string     \"([^"\\\n]|\\.)*
 open_character  '([^'\\\n]|\\.)*
@@ -46,7 +46,7 @@ open_character  '([^'\\\n]|\\.)*
 "//".*                          |
 "/*"([^*]|"*"+[^*/])*"*"+"/"    ;
 "/*"                            { report_unclosed(reader, "comment"); return TOKEN_YYerror; }
-^"#"(line)?" "[0-9]+(" "{open_string}\")?[ \t0-9]*\n { read_line_directive(reader); }
+^"#"(line)?" "[0-9]+(" "\".*\")?[ \t0-9]*\n { read_line_directive(reader); }
 
 "%%" {
     if (++reader->separators == 1)

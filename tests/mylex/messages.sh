@@ -90,7 +90,7 @@ ROWS
     says 1 --unicode <<'ROWS'
 %%\n\\p{Greec} ;\n           :: 2:1  :: did you mean 'Greek'?
 %%\n\\pL ;\n                 :: 2:1  :: name in braces
-%%\n\\u03B1 ;\n              :: 2:1  :: in braces
+%%\n\\u3B1 ;\n               :: 2:1  :: in braces
 %%\n\\u{110000} ;\n          :: 2:1  :: no code point
 %%\n\\u{D800} ;\n            :: 2:1  :: surrogate
 %%\na\351 ;\n                :: 2:2  :: not valid UTF-8

@@ -137,6 +137,11 @@ test_unicode_patterns_speak_of_characters() {
 [^é]                            :: é€           :: é<€>
 .{2}                            :: é€😀         :: <é€>😀
 "\u{3B1}\xE9\é"                 :: αéé          :: <αéé>
+[\U0001F600-\U0001F64F]+        :: 😀🙏U0F      :: <😀🙏>U0F
+"\u03B10"\u00e9a                :: α0éa         :: <α0éa>
+\p{ID_Start}\p{IDC}*            :: 1été1        :: 1<été1>
+\p{Emoji_Presentation}          :: a😀          :: a<😀>
+\p{InCyrillic}\p{^Alphabetic}   :: ЖⒶЖ1         :: ЖⒶ<Ж1>
 \p{Lu}\p{Ll}+                   :: Éaß éa       :: <Éaß> éa
 [\p{Greek}\p{Nd}]+              :: α٣a          :: <α٣>a
 \P{L}+                          :: é1€          :: é<1€>
