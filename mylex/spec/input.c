@@ -124,11 +124,6 @@ static void report_undefined(Reader *reader, Span use, const char *name)
     offer_suggestion(reader->diagnostics, &suggestion);
 }
 
-Span input_pattern_so_far(const Reader *reader)
-{
-    return (Span){reader->pattern.source, reader->pattern.begin, reader->frames.items[0].offset};
-}
-
 static bool may_expand(Reader *reader, const Definition *definition, Span use)
 {
     const Limits *limits = &reader->spec.options.limits;
@@ -141,7 +136,7 @@ static bool may_expand(Reader *reader, const Definition *definition, Span use)
         reader_fault(reader, use, "%s is defined in terms of itself",
                      span_string(use, reader->arena));
     else if (reader->expanded_bytes > limits->expansion)
-        reader_fault(reader, input_pattern_so_far(reader),
+        reader_fault(reader, reader_pattern_so_far(reader),
                      "with this rule, definitions expand to more than %d bytes; "
                      "--max-expansion=N raises the limit",
                      limits->expansion);
@@ -178,18 +173,4 @@ bool input_expand(Reader *reader, Span use)
 void input_end_expansion(Reader *reader)
 {
     reader->definitions.items[VECTOR_POP(&reader->frames).definition].is_open = false;
-}
-
-void input_blame_definition(Reader *reader, Span error)
-{
-    if (reader->diagnostics->error_count > MAX_ERRORS_SHOWN || !reader->pattern.source)
-        return;
-    VECTOR_FOR_EACH (Definition, definition, &reader->definitions) {
-        Span text = definition->text;
-        if (text.source == error.source && text.begin <= error.begin && error.begin < text.end) {
-            definition->is_faulty = true;
-            report_note(reader->diagnostics, input_pattern_so_far(reader),
-                        "that definition is expanded in this rule");
-        }
-    }
 }

@@ -37,9 +37,4 @@ void input_end_expansion(Reader *reader);
 /* How to end the message on a faulty `{`: by naming %option unicode, if it follows \p or \u. */
 const char *input_unicode_advice(Span brace, const char *otherwise);
 
-/* The text of the rule in hand, in the file, as far as it has been read. */
-Span input_pattern_so_far(const Reader *reader);
-/* After an error inside a definition, points at the rule that uses it. */
-void input_blame_definition(Reader *reader, Span error);
-
 #endif

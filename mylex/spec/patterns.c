@@ -56,7 +56,7 @@ Flags pattern_flags(const Reader *reader)
 
 static void refuse_nesting(Reader *reader)
 {
-    reader_fault(reader, input_pattern_so_far(reader),
+    reader_fault(reader, reader_pattern_so_far(reader),
                  "this pattern is nested more than %d deep; --max-nesting=N raises the limit",
                  reader->spec.options.limits.nesting);
 }
@@ -147,7 +147,7 @@ void pattern_charge(Reader *reader, long long nodes)
     if (reader->earlier_size > limit)
         reader->has_failed = true;
     else if (reader->earlier_size + reader->pattern_size > limit)
-        reader_fault(reader, input_pattern_so_far(reader),
+        reader_fault(reader, reader_pattern_so_far(reader),
                      "this rule makes the NFA too large: it takes more than %d nodes; "
                      "--max-nfa=N raises the limit",
                      limit);

@@ -1,34 +1,23 @@
 #include "mylex/spec/reader.h"
 
-#include "mylex/spec/checks.h"
-#include "mylex/spec/habits.h"
-#include "mylex/spec/input.h"
-#include "mylex/spec/rules.h"
-#include "mylex/spec/user_code.h"
-
-const char *const spec_directives[] = {"%option", "%top", "%array", "%pointer",
-                                       "%start",  "%s",   "%x",     NULL};
-
-Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *arena)
+Span reader_pattern_so_far(const Reader *reader)
 {
-    Reader reader = {
-        .spec.options = options,
-        .diagnostics = diagnostics,
-        .arena = arena,
-        .files = files,
-        .definition_names = interner_create(arena),
-        .capture_names = interner_create(arena),
-        .action_captures = interner_create(arena),
-        .condition_names = interner_create(arena),
-    };
-    diagnostics->hide_warnings = !options.warn;
-    rules_declare_initial(&reader);
-    input_open_next_file(&reader);
-    reader_parse(&reader);
-    refuse_null_characters(&reader);
-    habits_report(&reader);
-    check_specification(&reader);
-    return reader.spec;
+    return (Span){reader->pattern.source, reader->pattern.begin, reader->frames.items[0].offset};
+}
+
+/* After an error inside a definition, points at the rule that uses it. */
+static void blame_definition(Reader *reader, Span error)
+{
+    if (reader->diagnostics->error_count > MAX_ERRORS_SHOWN || !reader->pattern.source)
+        return;
+    VECTOR_FOR_EACH (Definition, definition, &reader->definitions) {
+        Span text = definition->text;
+        if (text.source == error.source && text.begin <= error.begin && error.begin < text.end) {
+            definition->is_faulty = true;
+            report_note(reader->diagnostics, reader_pattern_so_far(reader),
+                        "that definition is expanded in this rule");
+        }
+    }
 }
 
 void reader_fault(Reader *reader, Span span, const char *format, ...)
@@ -44,7 +33,7 @@ void reader_fault(Reader *reader, Span span, const char *format, ...)
     va_end(arguments);
     if (!is_first)
         return;
-    input_blame_definition(reader, span);
+    blame_definition(reader, span);
     if (scope && scope->may_be_action) {
         report_note(reader->diagnostics, scope->opening, MISPLACED_ACTION);
         scope->has_failed = true;

@@ -111,6 +111,9 @@ static inline void reader_mark(Reader *reader, LexemeKind kind, Span span)
     VECTOR_PUSH(reader->arena, &reader->spec.lexemes, (Lexeme){kind, span});
 }
 
+/* The text of the rule in hand, in the file, as far as it has been read. */
+Span reader_pattern_so_far(const Reader *reader);
+
 /* Reports the first error of a pattern or a line, and says through which definition it came. */
 void reader_fault(Reader *reader, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Reports the character at the start of the span. */
