@@ -36,8 +36,7 @@ static void show(const Diagnostics *diagnostics, const Message *message)
 
 static void show_cutoff(const Diagnostics *diagnostics)
 {
-    (void)fprintf(diagnostics->stream, "%s: too many errors; the rest are not shown\n",
-                  diagnostics->program);
+    (void)fprintf(diagnostics->stream, "%s: " TOO_MANY_ERRORS "\n", diagnostics->program);
 }
 
 void hold_messages(Diagnostics *diagnostics)
@@ -45,6 +44,11 @@ void hold_messages(Diagnostics *diagnostics)
     diagnostics->first_held = diagnostics->messages.count;
     if (diagnostics->stream)
         diagnostics->keeping = arena_create();
+}
+
+void keep_held_messages(Diagnostics *diagnostics)
+{
+    diagnostics->stream = NULL;
 }
 
 void release_messages(Diagnostics *diagnostics)

@@ -9,6 +9,7 @@
 
 /* After so many errors the rest are counted but not shown: the input is likely of another kind. */
 enum { MAX_ERRORS_SHOWN = 100 };
+#define TOO_MANY_ERRORS "too many errors; the rest are not shown"
 
 typedef struct {
     const char *program;
@@ -48,6 +49,9 @@ Message *last_message(const Diagnostics *diagnostics);
  * calls are shown in the order of their places, after those with no place, and each only once. */
 void hold_messages(Diagnostics *diagnostics);
 void release_messages(Diagnostics *diagnostics);
+/* Called between those two: keeps the held messages and all later ones, and shows none. The caller
+ * is then to destroy `keeping`. */
+void keep_held_messages(Diagnostics *diagnostics);
 
 static inline bool has_errors(const Diagnostics *diagnostics)
 {

@@ -164,17 +164,6 @@ static bool check_access(const Delivery *delivery, Diagnostics *diagnostics, Are
 }
 
 /* The functions that take no Diagnostics leave the reason for a failure in errno. */
-static bool write_all(int descriptor, const OutputFile *file)
-{
-    for (size_t done = 0; done < file->length;) {
-        const ssize_t count = write(descriptor, file->bytes + done, file->length - done);
-        if (count < 0 && errno != EINTR)
-            return false;
-        done += count < 0 ? 0 : (size_t)count;
-    }
-    return true;
-}
-
 static bool close_after(bool has_succeeded, int descriptor)
 {
     const int reason = errno;
@@ -188,7 +177,8 @@ static bool write_stream(const OutputFile *file)
 {
     fflush(stdout);
     const int descriptor = file->path ? open(file->path, O_WRONLY | O_APPEND) : dup(STDOUT_FILENO);
-    return descriptor >= 0 && close_after(write_all(descriptor, file), descriptor);
+    return descriptor >= 0 &&
+           close_after(write_all(descriptor, file->bytes, file->length), descriptor);
 }
 
 /* Not mkstemp, whose mode would overrule the umask and the folder's default permissions. */
@@ -217,16 +207,18 @@ static bool write_temporary(Delivery *delivery, Arena *arena)
         (void)!fchown(descriptor, (uid_t)-1, delivery->old.st_gid);
         fchmod(descriptor, delivery->old.st_mode & MODE_BITS);
     }
-    return close_after(write_all(descriptor, delivery->file), descriptor);
+    return close_after(write_all(descriptor, delivery->file->bytes, delivery->file->length),
+                       descriptor);
 }
 
 /* The file is cut to length last, so that putting the old contents back takes no new space. */
 static bool overwrite(const char *path, const OutputFile *contents)
 {
     const int descriptor = open(path, O_WRONLY);
-    return descriptor >= 0 && close_after(write_all(descriptor, contents) &&
-                                              ftruncate(descriptor, (off_t)contents->length) == 0,
-                                          descriptor);
+    return descriptor >= 0 &&
+           close_after(write_all(descriptor, contents->bytes, contents->length) &&
+                           ftruncate(descriptor, (off_t)contents->length) == 0,
+                       descriptor);
 }
 
 static bool write_in_place(Delivery *delivery, Arena *arena)

@@ -11,8 +11,6 @@
 
 typedef enum { PLAIN_BYTES, UTF16_LITTLE, UTF16_BIG, UTF32 } Encoding;
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
-
 static bool begins(const char *bytes, size_t length, const char *mark, size_t mark_length)
 {
     return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
@@ -58,15 +56,10 @@ static Text decode_utf16(const char *bytes, size_t length, Encoding encoding, Ar
 {
     Text text = text_create(arena);
     for (size_t at = 0; at + 1 < length; at += 2) {
-        CodePoint c = utf16_unit(bytes + at, encoding);
         const CodePoint next = at + 3 < length ? utf16_unit(bytes + at + 2, encoding) : 0;
-        if (c >= FIRST_SURROGATE && c < FIRST_LOW_SURROGATE && next >= FIRST_LOW_SURROGATE &&
-            next <= LAST_SURROGATE) {
-            c = 0x10000 + ((c - FIRST_SURROGATE) << 10) + (next - FIRST_LOW_SURROGATE);
+        const CodePoint c = utf16_decode(utf16_unit(bytes + at, encoding), next);
+        if (utf16_length(c) == 2)
             at += 2;
-        } else if (c >= FIRST_SURROGATE && c <= LAST_SURROGATE) {
-            c = REPLACEMENT_CHARACTER;
-        }
         char encoded[UTF8_MAX_LENGTH];
         text_add_bytes(&text, encoded, (size_t)utf8_encode(c, encoded));
     }

@@ -1,7 +1,9 @@
 #include "common/text.h"
 
 #include <stdio.h>
+#include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { FIRST_CAPACITY = 64, DELETE_CHARACTER = 0x7F };
 
@@ -135,6 +137,17 @@ void text_add_comment_safe(Text *text, const char *bytes, size_t length)
         else
             text_add_char(text, c);
     }
+}
+
+bool write_all(int descriptor, const char *bytes, size_t length)
+{
+    for (size_t done = 0; done < length;) {
+        const ssize_t count = write(descriptor, bytes + done, length - done);
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += count < 0 ? 0 : (size_t)count;
+    }
+    return true;
 }
 
 bool starts_with(const char *string, const char *prefix)

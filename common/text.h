@@ -33,6 +33,9 @@ void text_add_c_string(Text *text, const char *string);
 /* Adds bytes so that they are harmless inside a one-line C comment, and still readable. */
 void text_add_comment_safe(Text *text, const char *bytes, size_t length);
 
+/* Returns false, with errno set, unless all the bytes are written. */
+bool write_all(int descriptor, const char *bytes, size_t length);
+
 bool starts_with(const char *string, const char *prefix);
 bool ends_with(const char *string, const char *suffix);
 /* What follows the last slash. */

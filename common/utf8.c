@@ -43,6 +43,16 @@ int utf8_encode(CodePoint code_point, char bytes[UTF8_MAX_LENGTH])
     return length;
 }
 
+CodePoint utf16_decode(CodePoint unit, CodePoint next)
+{
+    enum { REPLACEMENT_CHARACTER = 0xFFFD };
+    if (unit < FIRST_SURROGATE || unit > LAST_SURROGATE)
+        return unit;
+    if (unit >= FIRST_LOW_SURROGATE || next < FIRST_LOW_SURROGATE || next > LAST_SURROGATE)
+        return REPLACEMENT_CHARACTER;
+    return 0x10000 + ((unit - FIRST_SURROGATE) << 10) + (next - FIRST_LOW_SURROGATE);
+}
+
 int utf8_width(const char *bytes, size_t length)
 {
     int width = 0;

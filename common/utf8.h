@@ -17,6 +17,14 @@ int utf8_decode(const char *bytes, size_t available, CodePoint *code_point);
 /* Returns the number of bytes written. */
 int utf8_encode(CodePoint code_point, char bytes[UTF8_MAX_LENGTH]);
 
+/* The character that starts with these two units of UTF-16. A lone surrogate gives U+FFFD. */
+CodePoint utf16_decode(CodePoint unit, CodePoint next);
+
+static inline int utf16_length(CodePoint code_point)
+{
+    return code_point > 0xFFFF ? 2 : 1;
+}
+
 /* The number of characters, where an invalid byte counts as one. */
 int utf8_width(const char *bytes, size_t length);
 

@@ -3,7 +3,7 @@
 #   bootstrap/TOOL/*.c → first-stage tools → TOOL/spec/*.[ly] as C in build/gen/ → the real tools
 #
 # Both stages have the same sources apart from that front end, and share their objects unless this
-# is a cross build.
+# is a cross build. The real tools also get lsp/json/*.[ly], which the first stage does without.
 
 FIRST_LEX = $(BUILD)/first/mylex
 FIRST_YACC = $(BUILD)/first/myyacc
@@ -24,17 +24,21 @@ FIRST_LINK = $(CC_FOR_BUILD) $(CFLAGS_FOR_BUILD) $(LDFLAGS_FOR_BUILD)
 endif
 
 COMMON_SOURCES := $(wildcard common/*.c)
+JSON_STAND_IN = lsp/json/first_stage.c
+JSON_OBJECTS = $(call objects_of,$(BUILD)/gen/lsp/json/scanner.c $(BUILD)/gen/lsp/json/parser.c)
+LSP_SOURCES := $(filter-out $(JSON_STAND_IN),$(call files_under,lsp,%.c))
 mylex_RUNTIME = scanner
 myyacc_RUNTIME = parser
 
 define TOOL_RULES
-$1_SOURCES := $(call files_under,$1,%.c) $(BUILD)/gen/$($1_RUNTIME)_runtime.c $(COMMON_SOURCES)
+$1_SOURCES := $(call files_under,$1,%.c) $(BUILD)/gen/$($1_RUNTIME)_runtime.c \
+	$(COMMON_SOURCES) $(LSP_SOURCES)
 $1_SPECS := $(sort $(wildcard $1/spec/*.l $1/spec/*.y))
 $1_FRONT_END := $$(patsubst %,$(BUILD)/gen/%.c,$$(basename $$($1_SPECS)))
 $1_HEADERS := $$(patsubst %.y,$(BUILD)/gen/%.h,$$(filter %.y,$$($1_SPECS)))
-$1_OBJECTS := $$(call objects_of,$$($1_SOURCES) $$($1_FRONT_END))
+$1_OBJECTS := $$(call objects_of,$$($1_SOURCES) $$($1_FRONT_END)) $(JSON_OBJECTS)
 
-$(BUILD)/first/$1: $$(call first_objects_of,$$($1_SOURCES)) \
+$(BUILD)/first/$1: $$(call first_objects_of,$$($1_SOURCES) $(JSON_STAND_IN)) \
 		$(patsubst %.c,$(BUILD)/first/obj/%.o,$(wildcard bootstrap/$1/*.c))
 	$$(call step,LINK)
 	$$(QUIET)$$(FIRST_LINK) -o $$@ $$^
@@ -47,6 +51,8 @@ $$(call objects_of,$$($1_FRONT_END)): $$($1_HEADERS)
 $(BUILD)/gen/$($1_RUNTIME)_runtime.c: $(sort $(wildcard runtime/$($1_RUNTIME)/*.[ch]))
 endef
 $(foreach tool,$(TOOLS),$(eval $(call TOOL_RULES,$(tool))))
+
+$(JSON_OBJECTS): $(BUILD)/gen/lsp/json/parser.h
 
 all: $(TOOLS:%=$(BUILD)/bin/%)
 

@@ -1,0 +1,13 @@
+/* Messages in the Static Analysis Results Interchange Format, version 2.1.0 (OASIS, 2020). */
+#ifndef COMMON_SARIF_H
+#define COMMON_SARIF_H
+
+#include "common/diagnostics.h"
+
+/* Reads the value of --diagnostics-format, while messages are held: "text" or "sarif". */
+bool asks_for_sarif(const char *format, Diagnostics *diagnostics);
+
+/* Writes the log of the messages that were kept to standard error, and releases them. */
+void sarif_finish(const char *tool, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,388 @@
+#include "lsp/session.h"
+
+#include "common/json.h"
+#include "common/program.h"
+#include "lsp/features.h"
+#include "lsp/findings.h"
+
+#include <limits.h>
+#include <string.h>
+
+/* What a request must give besides a document. */
+typedef enum { NEEDS_NOTHING, NEEDS_POSITION, NEEDS_NEW_NAME, NEEDS_RANGE } Needs;
+
+typedef struct {
+    const char *method;
+    Needs needs;
+    Feature *answer;
+} FeatureRow;
+
+static const FeatureRow features[] = {
+    {"textDocument/hover", NEEDS_POSITION, answer_hover},
+    {"textDocument/completion", NEEDS_POSITION, answer_completion},
+    {"textDocument/definition", NEEDS_POSITION, answer_definition},
+    {"textDocument/references", NEEDS_POSITION, answer_references},
+    {"textDocument/documentHighlight", NEEDS_POSITION, answer_highlights},
+    {"textDocument/prepareRename", NEEDS_POSITION, answer_prepare_rename},
+    {"textDocument/rename", NEEDS_NEW_NAME, answer_rename},
+    {"textDocument/documentSymbol", NEEDS_NOTHING, answer_outline},
+    {"textDocument/semanticTokens/full", NEEDS_NOTHING, answer_semantic_tokens},
+    {"textDocument/semanticTokens/range", NEEDS_RANGE, answer_semantic_tokens},
+};
+
+Session session_create(const Language *language)
+{
+    Arena *arena = arena_create();
+    return (Session){language, arena, frame_reader_create(arena), text_create(arena)};
+}
+
+void session_destroy(Session *session)
+{
+    VECTOR_FOR_EACH (const Waiter, waiter, &session->waiters)
+        arena_destroy(waiter->arena);
+    VECTOR_FOR_EACH (Document *const, document, &session->documents)
+        document_destroy(*document);
+    arena_destroy(session->arena);
+}
+
+/* Findings, and the requests that wait for them. */
+
+static bool is_checked(const Document *document)
+{
+    return findings_are_final(document->findings);
+}
+
+Document *session_unchecked(const Session *session)
+{
+    Document *latest = NULL;
+    VECTOR_FOR_EACH (Document *const, document, &session->documents)
+        if (!is_checked(*document) && (!latest || (*document)->revision > latest->revision))
+            latest = *document;
+    return latest;
+}
+
+static void publish(Session *session, const Document *document, const char *diagnostics)
+{
+    Text params = text_create(arena_create());
+    json_begin_object(&params, NULL);
+    json_add_string(&params, "uri", document->uri);
+    json_add_number(&params, "version", document->version);
+    json_add_literal(&params, "diagnostics", diagnostics);
+    json_end_object(&params);
+    rpc_notify(&session->out, "textDocument/publishDiagnostics", params.bytes);
+    arena_destroy(params.arena);
+}
+
+void session_publish(Session *session, Document *document)
+{
+    if (document->findings && !document->is_published)
+        publish(session, document, findings_diagnostics(document->findings));
+    document->is_published = document->findings != NULL;
+}
+
+/* Answers those that wait for the document, or that have the id. */
+static void end_waiting(Session *session, const Document *document, const char *id, RpcError error)
+{
+    int kept = 0;
+    VECTOR_FOR_EACH (const Waiter, waiter, &session->waiters) {
+        if (waiter->document != document && !(id && strcmp(id, waiter->id) == 0)) {
+            session->waiters.items[kept++] = *waiter;
+            continue;
+        }
+        if (error) {
+            rpc_refuse(&session->out, waiter->id, error,
+                       error == RPC_CONTENT_MODIFIED ? "the text has changed" : "cancelled");
+        } else {
+            Text actions = text_create(waiter->arena);
+            add_quick_fixes(&actions, waiter->document->findings, waiter->range);
+            rpc_respond(&session->out, waiter->id, actions.bytes);
+        }
+        arena_destroy(waiter->arena);
+    }
+    session->waiters.count = kept;
+}
+
+void session_accept_findings(Session *session, Document *document, const char *line, size_t length)
+{
+    const char *problem = NULL;
+    document->findings = json_read(line, length, document->knowledge, &problem);
+    document->is_published = false;
+    if (is_checked(document)) {
+        session_publish(session, document);
+        end_waiting(session, document, NULL, RPC_NO_ERROR);
+    }
+}
+
+/* Documents. */
+
+static Document *find_document(const Session *session, const Json *params)
+{
+    const char *uri = json_find_string(params, "textDocument.uri");
+    VECTOR_FOR_EACH (Document *const, document, &session->documents)
+        if (uri && strcmp((*document)->uri, uri) == 0)
+            return *document;
+    return NULL;
+}
+
+static void close_document(Session *session, Document *document)
+{
+    end_waiting(session, document, NULL, RPC_CONTENT_MODIFIED);
+    publish(session, document, "[]");
+    Document **slot = session->documents.items;
+    while (*slot != document)
+        slot++;
+    *slot = VECTOR_LAST(&session->documents);
+    session->documents.count--;
+    document_destroy(document);
+}
+
+/* A notification has no answer, so its fault is shown to the user. */
+static void show_error(Session *session, const char *problem, Arena *arena)
+{
+    Text params = text_create(arena);
+    json_begin_object(&params, NULL);
+    json_add_number(&params, "type", 1);
+    json_add_string(&params, "message",
+                    arena_format(arena, "%s: %s", session->language->name, problem));
+    json_end_object(&params);
+    rpc_notify(&session->out, "window/showMessage", params.bytes);
+}
+
+/* After a change is lost, answers would be about some other text than the editor's. */
+static void change_document(Session *session, Document *document, const Json *params,
+                            const Json *changes, int count, Arena *arena)
+{
+    end_waiting(session, document, NULL, RPC_CONTENT_MODIFIED);
+    json_find_int(params, "textDocument.version", &document->version);
+    document->revision = ++session->revisions;
+    for (int i = 0; i < count; i++) {
+        if (!document_change(document, &changes[i])) {
+            show_error(session,
+                       arena_format(arena, "the text of %s is malformed or too long; open it again",
+                                    document->uri),
+                       arena);
+            close_document(session, document);
+            return;
+        }
+    }
+}
+
+static void open_document(Session *session, const Json *params, Arena *arena)
+{
+    const char *uri = json_find_string(params, "textDocument.uri");
+    if (!uri) {
+        show_error(session, "a document must have a uri", arena);
+        return;
+    }
+    Document *document = find_document(session, params);
+    if (!document) {
+        document = document_create(uri);
+        VECTOR_PUSH(session->arena, &session->documents, document);
+    }
+    change_document(session, document, params, json_find(params, "textDocument"), 1, arena);
+}
+
+static void take_notification(Session *session, const Call *call, Arena *arena)
+{
+    Document *document = find_document(session, call->params);
+    if (strcmp(call->method, "textDocument/didOpen") == 0) {
+        open_document(session, call->params, arena);
+    } else if (strcmp(call->method, "textDocument/didChange") == 0 && document) {
+        const Json *changes = json_find_kind(call->params, "contentChanges", JSON_ARRAY);
+        change_document(session, document, call->params,
+                        changes ? changes->parts.items : call->params,
+                        changes ? changes->parts.count : 1, arena);
+    } else if (strcmp(call->method, "textDocument/didClose") == 0 && document) {
+        close_document(session, document);
+    } else if (strcmp(call->method, "$/cancelRequest") == 0) {
+        end_waiting(session, NULL, rpc_id(call->params, arena), RPC_REQUEST_CANCELLED);
+    }
+}
+
+/* Requests. */
+
+static void add_capabilities(Text *out, const Language *language, const Json *client)
+{
+    static const char *const providers[] = {"hoverProvider", "definitionProvider",
+                                            "referencesProvider", "documentHighlightProvider",
+                                            "documentSymbolProvider"};
+    json_begin_object(out, "capabilities");
+    json_add_string(out, "positionEncoding", "utf-16");
+    json_add_literal(out, "textDocumentSync", "{\"openClose\":true,\"change\":2}");
+    for (int i = 0; i < COUNT_OF(providers); i++)
+        json_add_literal(out, providers[i], "true");
+    /* The longer forms of these two are only for a client that asks for them. */
+    json_add_literal(out, "renameProvider",
+                     json_is_true(client, "rename.prepareSupport") ? "{\"prepareProvider\":true}"
+                                                                   : "true");
+    json_add_literal(out, "codeActionProvider",
+                     json_find(client, "codeAction.codeActionLiteralSupport")
+                         ? "{\"codeActionKinds\":[\"quickfix\"]}"
+                         : "true");
+    json_begin_object(out, "completionProvider");
+    json_add_literal(out, "triggerCharacters", language->completion_triggers);
+    json_end_object(out);
+    json_begin_object(out, "semanticTokensProvider");
+    add_token_legend(out, "legend");
+    json_add_literal(out, "full", "true");
+    json_add_literal(out, "range", "true");
+    json_end_object(out);
+    json_end_object(out);
+}
+
+static void initialize(Session *session, const Call *call, Arena *arena)
+{
+    const Json *client = json_find(call->params, "capabilities.textDocument");
+    session->state = SESSION_RUNNING;
+    session->wants_a_tree =
+        json_is_true(client, "documentSymbol.hierarchicalDocumentSymbolSupport");
+    Text result = text_create(arena);
+    json_begin_object(&result, NULL);
+    add_capabilities(&result, session->language, client);
+    json_begin_object(&result, "serverInfo");
+    json_add_string(&result, "name", session->language->name);
+    json_add_string(&result, "version", PROJECT_VERSION);
+    json_end_object(&result);
+    json_end_object(&result);
+    rpc_respond(&session->out, call->id, result.bytes);
+}
+
+static void shut_down(Session *session, const Call *call)
+{
+    session->state = SESSION_SHUT_DOWN;
+    while (session->documents.count > 0) {
+        Document *document = VECTOR_POP(&session->documents);
+        end_waiting(session, document, NULL, RPC_REQUEST_CANCELLED);
+        document_destroy(document);
+    }
+    rpc_respond(&session->out, call->id, "null");
+}
+
+/* The document that a request is about, with its position or range; or NULL, once it is refused. */
+static Document *read_subject(Session *session, const Call *call, Needs needs, EditorRange *range)
+{
+    Document *document = find_document(session, call->params);
+    const char *problem = document ? NULL : "no such document is open";
+    *range = (EditorRange){{0, 0}, {INT_MAX, 0}};
+    if (needs == NEEDS_RANGE && !read_range(call->params, "range", range))
+        problem = "the request needs a range";
+    if ((needs == NEEDS_POSITION || needs == NEEDS_NEW_NAME) &&
+        !read_position(call->params, "position", &range->start))
+        problem = "the request needs a position";
+    if (needs == NEEDS_NEW_NAME && !json_find_string(call->params, "newName"))
+        problem = "the request needs a new name";
+    if (problem)
+        rpc_refuse(&session->out, call->id, RPC_INVALID_PARAMS, problem);
+    return problem ? NULL : document;
+}
+
+static bool wants_quick_fixes(const Json *params)
+{
+    const Json *kinds = json_find_kind(params, "context.only", JSON_ARRAY);
+    for (int i = 0; kinds && i < kinds->parts.count; i++) {
+        const char *kind = json_find_string(&kinds->parts.items[i], "");
+        if (kind && (!*kind || strcmp(kind, "quickfix") == 0))
+            return true;
+    }
+    return !kinds;
+}
+
+static void ask_for_fixes(Session *session, const Call *call)
+{
+    Waiter waiter = {0};
+    waiter.document = read_subject(session, call, NEEDS_RANGE, &waiter.range);
+    if (!waiter.document)
+        return;
+    if (!wants_quick_fixes(call->params)) {
+        rpc_respond(&session->out, call->id, "[]");
+        return;
+    }
+    waiter.arena = arena_create();
+    waiter.id = arena_string(waiter.arena, call->id, strlen(call->id));
+    VECTOR_PUSH(session->arena, &session->waiters, waiter);
+    if (is_checked(waiter.document))
+        end_waiting(session, waiter.document, NULL, RPC_NO_ERROR);
+}
+
+static void use_feature(Session *session, const Call *call, const FeatureRow *feature)
+{
+    EditorRange range;
+    Document *document = read_subject(session, call, feature->needs, &range);
+    if (!document)
+        return;
+    document_read(document, session->language);
+    const Layout *layout = &document->layout;
+    const Span at = {layout->source, layout_offset(layout, range.start),
+                     layout_offset(layout, range.end)};
+    const Request request = {session->language,     document->uri, layout,
+                             &document->index,      call->params,  at,
+                             session->wants_a_tree, arena_create()};
+    Text result = text_create(request.arena);
+    const char *refusal = feature->answer(&request, &result);
+    if (refusal)
+        rpc_refuse(&session->out, call->id, RPC_REQUEST_FAILED, refusal);
+    else
+        rpc_respond(&session->out, call->id, result.bytes);
+    arena_destroy(request.arena);
+}
+
+static void take_request(Session *session, const Call *call, Arena *arena)
+{
+    const bool initializes = strcmp(call->method, "initialize") == 0;
+    const FeatureRow *feature = NULL;
+    for (int i = 0; i < COUNT_OF(features); i++)
+        if (strcmp(call->method, features[i].method) == 0)
+            feature = &features[i];
+
+    if (session->state == SESSION_NEW && initializes)
+        initialize(session, call, arena);
+    else if (session->state == SESSION_NEW)
+        rpc_refuse(&session->out, call->id, RPC_SERVER_NOT_INITIALIZED, "initialize comes first");
+    else if (session->state == SESSION_SHUT_DOWN || initializes)
+        rpc_refuse(&session->out, call->id, RPC_INVALID_REQUEST,
+                   initializes ? "the session has begun already" : "the session is shut down");
+    else if (strcmp(call->method, "shutdown") == 0)
+        shut_down(session, call);
+    else if (strcmp(call->method, "textDocument/codeAction") == 0)
+        ask_for_fixes(session, call);
+    else if (feature)
+        use_feature(session, call, feature);
+    else
+        rpc_refuse(&session->out, call->id, RPC_METHOD_NOT_FOUND,
+                   arena_format(arena, "there is no method %s", call->method));
+}
+
+static void take_call(Session *session, const Call *call, Arena *arena)
+{
+    if (call->error)
+        rpc_refuse(&session->out, call->id, call->error, call->problem);
+    else if (!call->method)
+        return; /* a response, though the server asks nothing */
+    else if (call->id)
+        take_request(session, call, arena);
+    else if (strcmp(call->method, "exit") == 0)
+        session->has_exited = true;
+    else if (session->state == SESSION_RUNNING)
+        take_notification(session, call, arena);
+}
+
+/* All the messages that have come are read first, so that no work goes into a request that one of
+ * them cancels. */
+void session_receive(Session *session, const char *bytes, size_t length)
+{
+    Arena *arena = arena_create();
+    VECTOR(Call) calls = {0};
+    frame_reader_add(&session->frames, bytes, length);
+    for (Frame frame; (frame = frame_reader_next(&session->frames)).kind != FRAME_INCOMPLETE;) {
+        const Call call = rpc_read(frame, arena);
+        const bool cancels = call.method && strcmp(call.method, "$/cancelRequest") == 0;
+        const char *id = cancels ? rpc_id(call.params, arena) : NULL;
+        for (Call *earlier = calls.items; id && earlier < calls.items + calls.count; earlier++)
+            if (earlier->method && earlier->id && strcmp(earlier->id, id) == 0)
+                *earlier = (Call){id, .error = RPC_REQUEST_CANCELLED, .problem = "cancelled"};
+        VECTOR_PUSH(arena, &calls, call);
+    }
+    for (int i = 0; i < calls.count && !session->has_exited; i++)
+        take_call(session, &calls.items[i], arena);
+    arena_destroy(arena);
+}
