@@ -161,6 +161,12 @@ CharSet class_of_character(Reader *reader, Character character)
     return fold_case(reader, set, character.ignore_case);
 }
 
+const Regex *pattern_character(Reader *reader, Character character)
+{
+    return pattern_class(reader,
+                         reader->has_failed ? (CharSet){0} : class_of_character(reader, character));
+}
+
 /* A range of bytes is folded only if it lies within one case. Is that what was meant? */
 static bool is_ambiguous(int first, int last)
 {
@@ -190,12 +196,6 @@ CharSet class_of_range(Reader *reader, Character first, Character last, Span spa
                        "and is taken as it stands",
                        span_string(span, reader->arena));
     return set;
-}
-
-CharSet class_negate(Reader *reader, CharSet set)
-{
-    CodePoint last = reader->spec.options.unicode ? LAST_CODE_POINT : LAST_BYTE;
-    return char_set_complement(set, last, reader->arena);
 }
 
 CharSet class_subtract(Reader *reader, CharSet left, CharSet right)

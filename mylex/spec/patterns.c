@@ -191,11 +191,10 @@ const Regex *pattern_class(Reader *reader, CharSet set)
     return regex;
 }
 
-const Regex *pattern_character(Reader *reader, Character character)
+CharSet class_negate(Reader *reader, CharSet set)
 {
-    if (reader->has_failed)
-        return placeholder();
-    return pattern_class(reader, class_of_character(reader, character));
+    CodePoint last = reader->spec.options.unicode ? LAST_CODE_POINT : UCHAR_MAX;
+    return char_set_complement(set, last, reader->arena);
 }
 
 const Regex *pattern_any_character(Reader *reader, bool with_newline)

@@ -3,7 +3,8 @@
 #ifndef MYLEX_SPEC_PATTERNS_H
 #define MYLEX_SPEC_PATTERNS_H
 
-#include "mylex/spec/characters.h"
+#include "mylex/spec/reader.h"
+#include "mylex/unicode/char_set.h"
 
 typedef struct {
     int least, most;
@@ -25,7 +26,7 @@ Bounds pattern_read_bounds(Reader *reader, Span span);
 const Regex *pattern_dot(Reader *reader);
 
 /* For the parser. */
-const Regex *pattern_character(Reader *reader, Character character);
+CharSet class_negate(Reader *reader, CharSet set);
 const Regex *pattern_class(Reader *reader, CharSet set);
 const Regex *pattern_sequence(Reader *reader, RegexList parts);
 const Regex *pattern_choice(Reader *reader, RegexList parts);
