@@ -133,6 +133,7 @@ void write_value_type(Writer *writer, const void *context)
     case VALUE_NAMED:
         write_typedef(writer, emitter, emitter->settings->value_type, "STYPE");
         break;
+    case VALUE_VARIANT:
     case VALUE_UNION_BLOCK:
     case VALUE_UNION_OF_TYPES:
         write_union(writer, emitter,

@@ -108,6 +108,9 @@ void write_action(Writer *writer, const Emitter *emitter, const Action *action, 
             add_holder(text, piece, results[place].location, "yylsp");
             text_add_char(text, ')');
             break;
+        case PIECE_HOLDER:
+            text_add(text, "yyvalue_t");
+            break;
         case PIECE_LINE:
             begin_user_code(writer, emitter, piece->span);
             break;

@@ -18,6 +18,7 @@ typedef enum {
     PIECE_TEXT,     /* C to copy */
     PIECE_VALUE,    /* $$, $2, $name */
     PIECE_LOCATION, /* @$, @2, @name */
+    PIECE_HOLDER,   /* the type of a variable for a value of `type`; only from shorthand */
     PIECE_LINE      /* what follows was written at `span`; only in code joined by shorthand */
 } PieceKind;
 
@@ -36,6 +37,7 @@ typedef struct {
     int offset;     /* never positive: in a rule of three symbols $3 is 0, $1 is -2 and $0 is -3 */
     ValueType type; /* of a PIECE_VALUE: an explicit $<tag>, or else the symbol's */
     Span span;
+    bool is_moved; /* by api.value.automove */
 } Piece;
 
 static inline bool is_reference(const Piece *piece)

@@ -17,8 +17,8 @@ static Draft start_draft(const Spec *spec, const Settings *settings, Warnings *w
                    .names = interner_create(arena),
                    .tags = interner_create(arena),
                    .instance_keys = interner_create(arena),
-                   .has_types = settings->value_kind == VALUE_UNION_BLOCK ||
-                                settings->value_kind == VALUE_UNION_OF_TYPES};
+                   .has_types =
+                       settings->value_kind == VALUE_UNION_BLOCK || tags_are_types(settings)};
     predefine_symbols(&draft);
     return draft;
 }
@@ -69,6 +69,10 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     declare_templates(&draft);
     draft.initial_action = initial_action(&draft);
 
+    if (settings->is_class && draft.starts.count > 1)
+        report_error(draft.diagnostics, draft.starts.items[1]->final.span,
+                     "%s is a second start symbol, and a C++ parser can have only one",
+                     draft.starts.items[1]->written);
     add_start_rules(&draft);
     add_written_rules(&draft);
     add_instance_rules(&draft);

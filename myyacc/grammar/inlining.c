@@ -160,6 +160,13 @@ static void splice_inline_text(Joiner *joiner, int index, Span text)
     splice_piece(body, source_piece(text));
 }
 
+/* Whether $$ starts as $1. A variant does so only for want of an action, and within one type. */
+static bool starts_as_first(const Draft *draft, const Rule *rule, ValueType result)
+{
+    return draft->settings->value_kind != VALUE_VARIANT ||
+           (!rule->action && same_type(result, draft_symbol(draft, rule->rhs[0])->final.type));
+}
+
 /* Adds the action of the alternative that is chosen for the host's symbol at `index`. */
 static void splice_inline_action(Joiner *joiner, int index, ValueType type)
 {
@@ -168,8 +175,9 @@ static void splice_inline_action(Joiner *joiner, int index, ValueType type)
     int above = joiner->length - part->end; /* the symbols of the new rule that follow */
     const Piece values[] = {variable_value(part->value, type),
                             stack_value(1 - rule->length - above, type)};
-    splice_code(&joiner->body,
-                rule->length > 0 ? " YY_VALUE_COPY($0, $1);" : " YY_VALUE_CLEAR($0);", values);
+    const Draft *draft = joiner->body.draft;
+    const bool copies = rule->length > 0 && starts_as_first(draft, rule, type);
+    splice_code(&joiner->body, copies ? " YY_VALUE_COPY($0, $1);" : " YY_VALUE_CLEAR($0);", values);
     if (!rule->action)
         return;
     splice_piece(&joiner->body, (Piece){PIECE_LINE, .span = rule->action->span});
@@ -192,9 +200,11 @@ static void declare_variables(Splice *splice, const Part *parts, int count, int 
     for (const Part *part = parts; part < parts + count; part++) {
         if (!part->alternatives)
             continue;
-        const Piece names[] = {text_piece(part->value), text_piece(part->location)};
-        splice_code(splice, part->needs_location ? " yyvalue_t $0; YYLTYPE $1;" : " yyvalue_t $0;",
-                    names);
+        const Piece pieces[] = {
+            {PIECE_HOLDER, .type = draft_symbol(splice->draft, part->symbol)->final.type},
+            text_piece(part->value),
+            text_piece(part->location)};
+        splice_code(splice, part->needs_location ? " $0 $1; yylocation_t $2;" : " $0 $1;", pieces);
     }
     for (const Part *part = parts; part < parts + count; part++) {
         if (!part->alternatives || !part->needs_location)
@@ -221,7 +231,7 @@ static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, 
         part->needs_location = false;
         ValueType type = draft_symbol(draft, host->rhs[i])->final.type;
         splice_inline_action(&joiner, i, type);
-        if (i == 0) /* $$ starts as $1 */
+        if (i == 0 && starts_as_first(draft, host, draft_symbol(draft, host->lhs)->final.type))
             splice_code(body, " YY_VALUE_COPY($0, $1);",
                         (Piece[]){result_value(type), variable_value(part->value, type)});
     }

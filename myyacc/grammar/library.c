@@ -9,7 +9,8 @@
 #define EMPTY "{ YY_VALUE_CLEAR($$); }"
 #define PASS(n) "{ YY_VALUE_COPY($$, $" #n "); }"
 #define FIRST "{ YY_VALUE_CLEAR($$); if (!YY_LIST_ADD($$, $1)) { $~1 YYNOMEM; } }"
-#define APPEND(n) "{ $$ = $1; if (!YY_LIST_ADD($$, $" #n ")) { $~1 $~" #n " YYNOMEM; } }"
+#define APPEND(n) \
+    "{ YY_VALUE_COPY($$, $1); if (!YY_LIST_ADD($$, $" #n ")) { $~1 $~" #n " YYNOMEM; } }"
 
 /* clang-format off */
 static const char library[] =

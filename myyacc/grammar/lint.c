@@ -72,7 +72,7 @@ static Pointers find_pointers(const Settings *settings, Arena *arena)
 static bool holds_pointer(const Settings *settings, const Pointers *pointers, const Symbol *symbol)
 {
     const char *tag = symbol->type.tag;
-    if (tag && settings->value_kind != VALUE_UNION_OF_TYPES)
+    if (tag && !tags_are_types(settings))
         return interner_find_string(&pointers->members, tag) != NOT_INTERNED;
     if (!tag && !symbol->identifier)
         return false;

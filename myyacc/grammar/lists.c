@@ -81,6 +81,8 @@ static void splice_element_loop(Splice *splice, const DraftSymbol *list)
 
 const Action *list_destructor(Draft *draft, const DraftSymbol *list)
 {
+    if (draft->settings->value_kind == VALUE_VARIANT)
+        return NULL; /* it is a std::vector */
     Splice splice = {draft};
     splice_text(&splice, "{ ");
     if (list->elements->final.destructor)
@@ -93,6 +95,8 @@ const Action *list_destructor(Draft *draft, const DraftSymbol *list)
 const Action *with_lists_forgotten(Draft *draft, const RuleScope *scope, int position,
                                    const Action *action)
 {
+    if (draft->settings->value_kind == VALUE_VARIANT)
+        return action;
     Splice splice = {draft};
     for (int read = 1; read < position; read++) {
         const Place *place = &scope->places[read];

@@ -27,6 +27,7 @@ typedef struct {
     Splice splice;
     RuleScope *scope; /* NULL outside a rule */
     int position;     /* of the action */
+    IntVector moved;  /* the positions whose values it has given away by api.value.automove */
 } Cutter;
 
 enum { NO_POSITION = INT_MIN, LONGEST_TAG = 1000 };
@@ -287,6 +288,22 @@ static void add_result(Cutter *cutter, const Reference *reference)
     add_reference(cutter, reference, result_value((ValueType){0}), position);
 }
 
+static Piece moved_value(Cutter *cutter, const Reference *reference, int position, int offset)
+{
+    Draft *draft = cutter->splice.draft;
+    bool is_repeated = false;
+    VECTOR_FOR_EACH (const int, earlier, &cutter->moved)
+        is_repeated |= *earlier == position;
+    if (is_repeated)
+        warn(draft->warnings, WARN_OTHER, reference->span,
+             "multiple occurrences of $%d with api.value.automove", position);
+    else
+        VECTOR_PUSH(draft->arena, &cutter->moved, position);
+    Piece piece = stack_value(offset, (ValueType){0});
+    piece.is_moved = true;
+    return piece;
+}
+
 static void add_stack_entry(Cutter *cutter, const Reference *reference, long position)
 {
     int visible = cutter->position - 1;
@@ -300,10 +317,14 @@ static void add_stack_entry(Cutter *cutter, const Reference *reference, long pos
     int offset = (int)position - visible;
     if (position > 0 && !reference->is_location)
         cutter->scope->places[position].last_reader = cutter->position;
+    const bool moves = cutter->splice.draft->settings->cxx.automove && !reference->is_location &&
+                       !cutter->scope->in_library;
     if (reference->is_discard)
         splice_discard(&cutter->splice, cutter->scope->places[position].symbol, offset);
     else
-        add_reference(cutter, reference, stack_value(offset, (ValueType){0}),
+        add_reference(cutter, reference,
+                      moves ? moved_value(cutter, reference, (int)position, offset)
+                            : stack_value(offset, (ValueType){0}),
                       position > 0 ? (int)position : NO_POSITION);
 }
 

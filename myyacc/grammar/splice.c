@@ -32,6 +32,7 @@ Piece moved_to(Piece reference, Piece place)
     place.kind = reference.kind;
     place.type = reference.type;
     place.span = reference.span;
+    place.is_moved = reference.is_moved;
     return place;
 }
 
@@ -68,7 +69,8 @@ void splice_action(Splice *splice, const Action *action)
 
 void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, Piece location)
 {
-    if (!symbol->final.destructor)
+    /* A variant's destructor runs whenever its symbol leaves the stack. */
+    if (!symbol->final.destructor || splice->draft->settings->value_kind == VALUE_VARIANT)
         return;
     int first = splice->pieces.count;
     splice_action(splice, symbol->final.destructor);

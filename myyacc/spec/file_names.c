@@ -1,6 +1,7 @@
 #include "myyacc/spec/file_names.h"
 
 #include "common/text.h"
+#include "myyacc/spec/target.h"
 
 #include <string.h>
 
@@ -34,8 +35,12 @@ static const char *default_parser_name(const char *grammar, const Options *optio
     bool as_yacc = !options->called_as_bison || variable_is_true(variables, VAR_YACC) ||
                    strcmp(grammar, "<stdin>") == 0;
     const char *prefix = as_yacc ? "y" : without_extension(base_name(grammar), arena);
+    const char *extension = as_yacc ? ".c" : respell(extension_of(grammar), "yY", "cC", arena);
+    if (names_cxx(variables) && !variable_is_true(variables, VAR_YACC) &&
+        strcmp(extension, ".c") == 0)
+        extension = ".cc";
     return arena_format(arena, "%s.tab%s", variable_text(variables, VAR_FILE_PREFIX, prefix),
-                        as_yacc ? ".c" : respell(extension_of(grammar), "yY", "cC", arena));
+                        extension);
 }
 
 static const char *requested_name(const char *request, const char *stem, const char *extension,
@@ -44,8 +49,31 @@ static const char *requested_name(const char *request, const char *stem, const c
     return request && !*request ? arena_format(arena, "%s%s", stem, extension) : request;
 }
 
+static const char *beside(const char *path, const char *name, Arena *arena)
+{
+    const int folder_length = name[0] == '/' ? 0 : (int)(base_name(path) - path);
+    return arena_format(arena, "%.*s%s", folder_length, path, name);
+}
+
+static void name_cxx_files(FileNames *names, const Variables *variables, const Settings *settings,
+                           Arena *arena)
+{
+    const bool has_old_files = names->header && !requires_at_least(variables, "3.2");
+    if (has_old_files && !settings->glr_runtime)
+        names->stack = beside(names->parser, "stack.hh", arena);
+
+    const char *location =
+        variable_text(variables, VAR_LOCATION_FILE, names->header ? "location.hh" : "none");
+    if (strcmp(location, "none") == 0 || settings->location_type.text)
+        return;
+    names->location_as_named = location;
+    names->location = beside(names->parser, location, arena);
+    if (has_old_files)
+        names->position = beside(names->parser, "position.hh", arena);
+}
+
 FileNames choose_file_names(const char *grammar, const Options *options, const Variables *variables,
-                            bool wants_report, Arena *arena)
+                            const Settings *settings, Arena *arena)
 {
     FileNames names = {.grammar = grammar, .parser = variable_text(variables, VAR_OUTPUT, NULL)};
     if (!names.parser)
@@ -56,10 +84,12 @@ FileNames choose_file_names(const char *grammar, const Options *options, const V
         names.header =
             requested_name(variable_text(variables, VAR_HEADER_FILE, ""), stem,
                            respell(extension_of(names.parser), "cC", "hH", arena), arena);
+    if (settings->is_class)
+        name_cxx_files(&names, variables, settings, arena);
 
     if (ends_with(stem, ".tab"))
         stem = without_extension(stem, arena);
-    if (wants_report)
+    if (settings->report)
         names.report = requested_name(options->report_file ? options->report_file : "", stem,
                                       ".output", arena);
     names.graph = requested_name(options->graph_file, stem, ".gv", arena);
@@ -69,8 +99,8 @@ FileNames choose_file_names(const char *grammar, const Options *options, const V
 
 void drop_repeated_names(FileNames *names, const Source *grammar, Warnings *warnings)
 {
-    const char **paths[] = {&names->parser, &names->header, &names->report, &names->graph,
-                            &names->html};
+    const char **paths[] = {&names->parser, &names->header, &names->location, &names->position,
+                            &names->stack,  &names->report, &names->graph,    &names->html};
     for (int later = 1; later < COUNT_OF(paths); later++) {
         for (int earlier = 0; earlier < later && *paths[later]; earlier++) {
             if (!*paths[earlier] || strcmp(*paths[earlier], *paths[later]) != 0 ||

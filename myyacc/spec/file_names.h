@@ -4,8 +4,9 @@
 
 #include "myyacc/spec/options.h"
 
+/* `settings` has all but the names. */
 FileNames choose_file_names(const char *grammar, const Options *options, const Variables *variables,
-                            bool wants_report, Arena *arena);
+                            const Settings *settings, Arena *arena);
 
 /* Of two outputs with one name, only the one that a build needs more is written. */
 void drop_repeated_names(FileNames *names, const Source *grammar, Warnings *warnings);

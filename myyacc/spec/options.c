@@ -1,7 +1,9 @@
 #include "myyacc/spec/options.h"
 
 #include "common/suggest.h"
+#include "myyacc/spec/cxx_settings.h"
 #include "myyacc/spec/file_names.h"
+#include "myyacc/spec/target.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -27,7 +29,8 @@ static void settle_automaton(Settings *settings, const Variables *variables)
 {
     const char *skeleton = variable_text(variables, VAR_SKELETON, NULL);
     bool asks_for_glr = variable_is_true(variables, VAR_GLR);
-    settings->glr_runtime = skeleton ? strcmp(skeleton, "glr.c") == 0 : asks_for_glr;
+    settings->is_class = skeleton ? ends_with(skeleton, ".cc") : names_cxx(variables);
+    settings->glr_runtime = skeleton ? starts_with(skeleton, "glr.") : asks_for_glr;
     settings->glr = settings->glr_runtime &&
                     (asks_for_glr || variable_is_true(variables, VAR_NONDETERMINISTIC));
     settings->lr_type = (LrType)variable_choice(variables, VAR_LR_TYPE, LR_LALR);
@@ -40,13 +43,15 @@ static void settle_automaton(Settings *settings, const Variables *variables)
 
 static void settle_interface(Settings *settings, const Variables *variables)
 {
-    settings->purity = (Purity)variable_choice(variables, VAR_PURE, PURE_NO);
+    settings->purity =
+        settings->is_class ? PURE_FULL : (Purity)variable_choice(variables, VAR_PURE, PURE_NO);
     settings->push_pull = (PushPull)variable_choice(variables, VAR_PUSH_PULL, API_PULL);
     settings->locations = variable_is_true(variables, VAR_LOCATIONS);
     settings->api_prefix = variable_text(variables, VAR_API_PREFIX, "yy");
     settings->name_prefix = variable_text(variables, VAR_NAME_PREFIX, settings->api_prefix);
     settings->token_prefix = variable_text(variables, VAR_TOKEN_PREFIX, "");
-    settings->symbol_prefix = variable_text(variables, VAR_SYMBOL_PREFIX, "YYSYMBOL_");
+    settings->symbol_prefix =
+        variable_text(variables, VAR_SYMBOL_PREFIX, settings->is_class ? "S_" : "YYSYMBOL_");
     settings->raw_tokens = variable_is_true(variables, VAR_TOKEN_RAW);
 }
 
@@ -85,7 +90,7 @@ static void settle_output(Settings *settings, const Variables *variables, const 
     settings->posix_prototypes = settings->posix_yacc && getenv("POSIXLY_CORRECT");
     /* A macro would replace the name of the token's own member in a union of types. */
     settings->yacc_macros = (settings->posix_yacc || !options->called_as_bison) &&
-                            settings->value_kind != VALUE_UNION_OF_TYPES;
+                            settings->value_kind != VALUE_UNION_OF_TYPES && !settings->is_class;
     settings->report = options->report;
     if (variable_is_true(variables, VAR_VERBOSE) || (options->report_file && !options->report))
         settings->report |= REPORT_STATES | REPORT_COUNTEREXAMPLES;
@@ -133,6 +138,7 @@ static void check_combinations(const Settings *settings, const Variables *variab
                                Diagnostics *diagnostics)
 {
     bool has_union = settings->union_members.count > 0;
+    bool has_variants = settings->value_kind == VALUE_VARIANT;
     const struct {
         Variable variable;
         bool is_wrong;
@@ -152,8 +158,16 @@ static void check_combinations(const Settings *settings, const Variables *variab
          "must start a C name"},
         {VAR_VALUE_TYPE, has_union && settings->value_kind != VALUE_UNION_BLOCK,
          "cannot be used together with %union"},
-        {VAR_VALUE_TYPE, settings->value_kind == VALUE_UNION_OF_TYPES && settings->posix_yacc,
+        {VAR_VALUE_TYPE,
+         settings->value_kind == VALUE_UNION_OF_TYPES && settings->posix_yacc &&
+             !settings->is_class,
          "cannot be 'union' under -y or %yacc, whose token macros would replace the members"},
+        {VAR_VALUE_TYPE, has_variants && !settings->is_class,
+         "variant is for parsers in C++; for one, add %language \"c++\""},
+        {VAR_VALUE_TYPE, has_variants && settings->is_class && settings->glr_runtime,
+         "cannot be 'variant' in a GLR parser, whose stacks share their values"},
+        {VAR_TOKEN_CONSTRUCTOR, settings->cxx.token_constructor && !has_variants,
+         "needs api.value.type variant"},
         {VAR_UNION_NAME, variables->of[VAR_UNION_NAME].form != FORM_KEYWORD, "takes a bare name"},
         {VAR_UNION_NAME, !has_union && settings->value_kind != VALUE_UNION_OF_TYPES,
          "needs %union or api.value.type union"},
@@ -194,12 +208,14 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
     place_code(&settings, spec, warnings->diagnostics, arena);
     settle_automaton(&settings, &variables);
     settle_interface(&settings, &variables);
+    if (settings.is_class)
+        settings.cxx = settle_cxx(&variables, settings.name_prefix, warnings->diagnostics, arena);
     settle_types(&settings, &variables);
     settle_run_time(&settings, &variables);
     settle_output(&settings, &variables, options);
-    settings.files =
-        choose_file_names(spec->source->path, options, &variables, settings.report != 0, arena);
+    settings.files = choose_file_names(spec->source->path, options, &variables, &settings, arena);
     drop_repeated_names(&settings.files, spec->source, warnings);
+    check_language(&settings, &variables, warnings->diagnostics);
     check_combinations(&settings, &variables, warnings->diagnostics);
     return settings;
 }

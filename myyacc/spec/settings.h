@@ -49,7 +49,8 @@ typedef enum {
     VALUE_DEFAULT,        /* int, unless the user supplies YYSTYPE; a tag names a member */
     VALUE_UNION_BLOCK,    /* %union; a tag names a member */
     VALUE_UNION_OF_TYPES, /* api.value.type union; a tag is a C type */
-    VALUE_NAMED           /* api.value.type {T}; a tag names a member */
+    VALUE_NAMED,          /* api.value.type {T}; a tag names a member */
+    VALUE_VARIANT         /* api.value.type variant; a tag is a C++ type */
 } ValueKind;
 
 /* What --report asks for. -v and %verbose ask for states and counterexamples. */
@@ -69,6 +70,11 @@ typedef struct {
     const char *report;
     const char *graph;
     const char *html;
+    /* Beside a C++ parser. The first two are written only if it turns out to have locations. */
+    const char *location; /* the classes of positions and locations */
+    const char *position; /* position.hh and stack.hh hold nothing, but old builds name them */
+    const char *stack;
+    const char *location_as_named; /* relative to the parser's folder */
 } FileNames;
 
 typedef struct {
@@ -93,6 +99,17 @@ typedef struct {
 #define NO_EXPECTATION ((Expectation){NOT_EXPECTED, NOT_EXPECTED, NO_SPAN})
 
 typedef struct {
+    StringVector namespaces; /* from the outermost */
+    const char *class_name;
+    bool token_constructor; /* yylex returns a whole symbol */
+    bool automove;
+    bool asserts;                 /* parse.assert: a variant checks the type that it is asked for */
+    bool compares_locations;      /* with operator== */
+    const char *filename_type;    /* of a position */
+    const char *location_include; /* api.location.include, with its quotes or brackets, or NULL */
+} CxxSettings;
+
+typedef struct {
     /* The automaton. */
     LrType lr_type;
     DefaultReductions default_reductions;
@@ -104,6 +121,8 @@ typedef struct {
     Limits limits;
 
     /* The interface. Prefixes are never NULL. */
+    bool is_class;   /* of C++: lalr1.cc or glr.cc */
+    CxxSettings cxx; /* only if so */
     Purity purity;
     PushPull push_pull;
     bool locations;            /* asked for, or implied by a use of @ */
@@ -146,5 +165,11 @@ typedef struct {
     bool posix_prototypes; /* that, and POSIXLY_CORRECT: declare yylex and yyerror */
     unsigned report;       /* ReportPart bits */
 } Settings;
+
+/* Otherwise a <tag> names a member of the value type. */
+static inline bool tags_are_types(const Settings *settings)
+{
+    return settings->value_kind == VALUE_UNION_OF_TYPES || settings->value_kind == VALUE_VARIANT;
+}
 
 #endif

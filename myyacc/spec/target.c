@@ -42,21 +42,31 @@ static bool defines(const Definition *definition, Variable variable)
     return strcmp(definition->name, variable_name(variable)) == 0;
 }
 
+static bool is_supported_skeleton(const char *name)
+{
+    static const char *const skeletons[] = {"yacc.c", "glr.c", "lalr1.cc", "glr.cc"};
+    for (int i = 0; i < COUNT_OF(skeletons); i++)
+        if (strcmp(name, skeletons[i]) == 0)
+            return true;
+    return false;
+}
+
 static TargetVerdict check_definition(const Definition *definition, Diagnostics *diagnostics)
 {
     const char *value = definition->value;
     if (defines(definition, VAR_REQUIRE))
         return check_version(definition, diagnostics);
-    if (defines(definition, VAR_LANGUAGE) && strcasecmp(value, "c") != 0) {
+    if (defines(definition, VAR_LANGUAGE) && strcasecmp(value, "c") != 0 &&
+        strcasecmp(value, "c++") != 0) {
         report_error(diagnostics, definition->span,
-                     "the language '%s' is not supported; myyacc writes parsers in C", value);
+                     "the language '%s' is not supported; myyacc writes parsers in C and C++",
+                     value);
         return TARGET_REFUSED;
     }
-    if (defines(definition, VAR_SKELETON) && strcmp(value, "yacc.c") != 0 &&
-        strcmp(value, "glr.c") != 0) {
+    if (defines(definition, VAR_SKELETON) && !is_supported_skeleton(value)) {
         report_error(diagnostics, definition->span,
-                     "the skeleton '%s' is not supported; myyacc writes parsers in C, as "
-                     "\"yacc.c\" and \"glr.c\" do, and none in C++, Java or D",
+                     "the skeleton '%s' is not supported; myyacc writes the parsers of \"yacc.c\", "
+                     "\"glr.c\", \"lalr1.cc\" and \"glr.cc\"",
                      value);
         return TARGET_REFUSED;
     }
@@ -76,4 +86,14 @@ TargetVerdict check_target(const Options *options, const Spec *spec, Diagnostics
     TargetVerdict verdict = check_definitions(&options->definitions, diagnostics);
     return verdict != TARGET_SUPPORTED ? verdict
                                        : check_definitions(&spec->definitions, diagnostics);
+}
+
+bool names_cxx(const Variables *variables)
+{
+    return strcasecmp(variable_text(variables, VAR_LANGUAGE, "c"), "c++") == 0;
+}
+
+bool requires_at_least(const Variables *variables, const char *version)
+{
+    return version_rank(variable_text(variables, VAR_REQUIRE, "")) >= version_rank(version);
 }

@@ -13,4 +13,10 @@ typedef enum { TARGET_SUPPORTED, TARGET_REFUSED, TARGET_NEEDS_LATER_BISON } Targ
 /* Checks %require, %language and %skeleton, and reports the first that cannot be met. */
 TargetVerdict check_target(const Options *options, const Spec *spec, Diagnostics *diagnostics);
 
+/* Whether %language says C++. */
+bool names_cxx(const Variables *variables);
+
+/* Whether %require names this version, such as "3.2", or a later one. */
+bool requires_at_least(const Variables *variables, const char *version);
+
 #endif

@@ -20,6 +20,7 @@ static const Choice interfaces[] = {
     {"pull", API_PULL}, {"push", API_PUSH}, {"both", API_BOTH}, {NULL}};
 static const Choice value_types[] = {{"union", VALUE_UNION_OF_TYPES},
                                      {"union-directive", VALUE_UNION_BLOCK},
+                                     {"variant", VALUE_VARIANT},
                                      {"yystype", VALUE_DEFAULT, true},
                                      {NULL}};
 static const Choice default_reductions[] = {{"most", REDUCE_MOST},
@@ -54,16 +55,24 @@ typedef struct {
 } VariableRow;
 
 static const VariableRow rows[VARIABLE_COUNT] = {
+    [VAR_FILENAME_TYPE] = {"api.filename.type"},
     [VAR_HEADER_INCLUDE] = {"api.header.include"},
+    [VAR_LOCATION_FILE] = {"api.location.file"},
+    [VAR_LOCATION_INCLUDE] = {"api.location.include"},
     [VAR_LOCATION_TYPE] = {"api.location.type", AS_CODE},
+    [VAR_NAMESPACE] = {"api.namespace", AS_CODE},
+    [VAR_PARSER_CLASS] = {"api.parser.class", AS_CODE},
     [VAR_API_PREFIX] = {"api.prefix", AS_CODE},
     [VAR_PURE] = {"api.pure", AS_KEYWORD, purities},
     [VAR_PUSH_PULL] = {"api.push-pull", AS_KEYWORD, interfaces},
     [VAR_SYMBOL_PREFIX] = {"api.symbol.prefix"},
+    [VAR_TOKEN_CONSTRUCTOR] = {"api.token.constructor", ANY_FORM, booleans},
     [VAR_TOKEN_PREFIX] = {"api.token.prefix", AS_CODE},
     [VAR_TOKEN_RAW] = {"api.token.raw", ANY_FORM, booleans},
+    [VAR_AUTOMOVE] = {"api.value.automove", ANY_FORM, booleans},
     [VAR_VALUE_TYPE] = {"api.value.type", AS_KEYWORD, value_types},
     [VAR_UNION_NAME] = {"api.value.union.name"},
+    [VAR_LOCATION_COMPARISON] = {"define_location_comparison", ANY_FORM, booleans},
     [VAR_LOCATIONS] = {"locations", ANY_FORM, booleans},
     [VAR_DEFAULT_REDUCTION] = {"lr.default-reduction", AS_KEYWORD, default_reductions},
     [VAR_KEEP_UNREACHABLE] = {"lr.keep-unreachable-state", AS_KEYWORD, booleans},
@@ -99,29 +108,20 @@ static const struct {
 } old_names[] = {
     {"api.push_pull", VAR_PUSH_PULL},
     {"api.tokens.prefix", VAR_TOKEN_PREFIX},
+    {"filename_type", VAR_FILENAME_TYPE},
+    {"lex_symbol", VAR_TOKEN_CONSTRUCTOR},
     {"location_type", VAR_LOCATION_TYPE},
     {"lr.default-reductions", VAR_DEFAULT_REDUCTION},
     {"lr.keep-unreachable-states", VAR_KEEP_UNREACHABLE},
     {"lr.keep_unreachable_states", VAR_KEEP_UNREACHABLE},
+    {"namespace", VAR_NAMESPACE},
+    {"parser_class_name", VAR_PARSER_CLASS},
     {"stype", VAR_VALUE_TYPE},
+    {"variant", VAR_VALUE_TYPE},
 };
 
 /* The beginnings of the names that only bison's other languages know. */
-static const char *const foreign_names[] = {
-    "api.filename.",
-    "filename_type",
-    "api.location.file",
-    "api.location.include",
-    "api.namespace",
-    "api.package",
-    "api.parser.",
-    "api.position.",
-    "api.token.constructor",
-    "api.value.auto",
-    "parser_class_name",
-    "namespace",
-    "variant",
-};
+static const char *const foreign_names[] = {"api.package", "api.parser.", "api.position."};
 
 const char *variable_name(Variable variable)
 {
@@ -133,7 +133,7 @@ static void report_unknown(const Definition *definition, Diagnostics *diagnostic
     for (int i = 0; i < COUNT_OF(foreign_names); i++) {
         if (starts_with(definition->name, foreign_names[i])) {
             report_error(diagnostics, definition->span,
-                         "%%define variable '%s' is for C++, Java or D parsers; myyacc writes C",
+                         "%%define variable '%s' is for Java or D parsers; myyacc writes C and C++",
                          definition->name);
             return;
         }
@@ -200,6 +200,8 @@ static void define(Variables *variables, const Definition *definition, Warnings 
         }
     }
     *current = *definition;
+    if (strcmp(definition->name, "variant") == 0) /* the old name was that of a flag */
+        current->value = strcmp(definition->value, "false") == 0 ? NULL : "variant";
 }
 
 static const Choice *find_choice(const Choice *choices, const char *word)
@@ -241,10 +243,7 @@ static void check_value(Variable variable, const Definition *definition, Warning
         warn(warnings, WARN_DEPRECATED, definition->span,
              "%%define variable '%s' takes braces: write {%s}", row->name, definition->value);
 
-    if (variable == VAR_VALUE_TYPE && strcmp(definition->value, "variant") == 0)
-        report_error(warnings->diagnostics, definition->span,
-                     "api.value.type variant is for C++ parsers; myyacc writes C");
-    else if (row->choices && !find_choice(row->choices, definition->value))
+    if (row->choices && !find_choice(row->choices, definition->value))
         report_bad_choice(row, definition, warnings->diagnostics, arena);
 }
 

@@ -1,4 +1,6 @@
 /* Locations. */
+typedef YYLTYPE yylocation_t;
+
 #ifndef YYRHSLOC
 #define YYRHSLOC(Rhs, K) ((Rhs)[K])
 #endif
