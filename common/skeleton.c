@@ -24,6 +24,7 @@ typedef struct {
     Writer *writer;
     const RuntimeFile *file;
     const char *const *line;
+    int indent;
     Group groups[DEEPEST_NESTING]; /* the first stands for the file */
     int depth;
 } Expansion;
@@ -168,6 +169,8 @@ static void copy_line(const Expansion *expansion, const char *line)
     /* Dropped branches leave blank lines side by side, of which one is enough. */
     if (*line == '\0' && (out->length < 2 || ends_with(out->bytes + out->length - 2, "\n\n")))
         return;
+    if (*line != '\0' && *line != '#')
+        text_repeat(out, ' ', expansion->indent);
     while (*line) {
         const size_t length = word_length(line);
         if (length > 0)
@@ -243,12 +246,14 @@ static const RuntimeFile *find_file(const Skeleton *skeleton, const char *name)
     return NULL;
 }
 
-static bool reaches_slot(const Skeleton *skeleton, const RuntimeFile *file, Arena *arena)
+static bool must_be_copied(const Skeleton *skeleton, const RuntimeFile *file, Arena *arena)
 {
+    if (ends_with(file->name, ".inc"))
+        return true;
     for (const char *const *line = file->lines; *line; line++) {
         const char *name = included_name(*line, arena);
         const RuntimeFile *part = name ? find_file(skeleton, name) : NULL;
-        if (part ? reaches_slot(skeleton, part, arena) : name && starts_with(name, SLOT_FOLDER))
+        if (part ? must_be_copied(skeleton, part, arena) : name && starts_with(name, SLOT_FOLDER))
             return true;
     }
     return false;
@@ -267,6 +272,15 @@ static void fill_slot(const Expansion *expansion, const char *name)
     fail(expansion, "the emitter has no such slot");
 }
 
+static void expand(const Skeleton *skeleton, const RuntimeFile *file, int indent, Writer *writer);
+
+static int indent_of_part(const Expansion *expansion)
+{
+    static const char mark[] = "/* indented ";
+    const char *comment = strstr(*expansion->line, mark);
+    return expansion->indent + (comment ? (int)strtol(comment + strlen(mark), NULL, 10) : 0);
+}
+
 static void include(const Expansion *expansion, const char *name)
 {
     const Skeleton *skeleton = expansion->skeleton;
@@ -276,10 +290,10 @@ static void include(const Expansion *expansion, const char *name)
         fill_slot(expansion, name + strlen(SLOT_FOLDER));
     else if (!part)
         fail(expansion, "the runtime has no such file");
-    else if (skeleton->shared_folder && !reaches_slot(skeleton, part, out->arena))
+    else if (skeleton->shared_folder && !must_be_copied(skeleton, part, out->arena))
         text_format(out, "#include <%s/%s>\n", skeleton->shared_folder, name);
     else
-        skeleton_expand(skeleton, name, expansion->writer);
+        expand(skeleton, part, indent_of_part(expansion), expansion->writer);
 }
 
 static bool is_for_linters(const char *line)
@@ -289,14 +303,9 @@ static bool is_for_linters(const char *line)
            ends_with(line, "*/");
 }
 
-void skeleton_expand(const Skeleton *skeleton, const char *file_name, Writer *writer)
+static void expand(const Skeleton *skeleton, const RuntimeFile *file, int indent, Writer *writer)
 {
-    const RuntimeFile *file = find_file(skeleton, file_name);
-    if (!file) {
-        fprintf(stderr, "internal error: the runtime has no file %s\n", file_name);
-        abort();
-    }
-    Expansion expansion = {skeleton, writer, file, file->lines, {{.is_copying = true}}, 0};
+    Expansion expansion = {skeleton, writer, file, file->lines, indent, {{.is_copying = true}}, 0};
     for (; *expansion.line; expansion.line++) {
         if (follow_conditional(&expansion) || !expansion.groups[expansion.depth].is_copying)
             continue;
@@ -308,6 +317,16 @@ void skeleton_expand(const Skeleton *skeleton, const char *file_name, Writer *wr
     }
     if (expansion.depth != 0)
         fail(&expansion, "an #endif is missing");
+}
+
+void skeleton_expand(const Skeleton *skeleton, const char *file_name, Writer *writer)
+{
+    const RuntimeFile *file = find_file(skeleton, file_name);
+    if (!file) {
+        fprintf(stderr, "internal error: the runtime has no file %s\n", file_name);
+        abort();
+    }
+    expand(skeleton, file, 0, writer);
 }
 
 void skeleton_define_conditions(const Skeleton *skeleton, Writer *writer)

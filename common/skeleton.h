@@ -6,8 +6,10 @@
  *                                     ! && || and brackets, is decided here. It is an error to mix
  *                                     them with other names: nest two #ifs instead.
  *   #include "buffer.h"               Another file of the runtime takes the place of this line.
- *                                     With a shared runtime, a file that reaches no slot stays an
- *                                     #include of its installed copy.
+ *                                     With a shared runtime, a file that reaches no slot and no
+ *                                     .inc file stays an #include of its installed copy.
+ *                                     An .inc file is part of a function or of a class. A comment
+ *                                     "indented 4" on the line moves its code right by so much.
  *   #include "slot/tables.h"          The emitter's slot "tables" writes in the place of this line.
  *
  * A line that is only a NOLINT or clang-format comment is dropped.

@@ -1,7 +1,8 @@
 # make lint: clang-format and clang-tidy on all C and C++, and both compilers' warnings as errors.
 # Generated files are exempt. LINT_ONLY names fewer files.
 
-LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh)
+LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh) \
+	$(call files_under,runtime,%.inc)
 LINTED = $(filter-out bootstrap/%,$(LINT_ONLY))
 
 # A header is linted as part of each file that includes it.

@@ -48,7 +48,7 @@ $(BUILD)/bin/$1: $$($1_OBJECTS)
 	$$(QUIET)$$(LINK) -o $$@ $$^ $$(LDLIBS)
 
 $$(call objects_of,$$($1_FRONT_END)): $$($1_HEADERS)
-$(BUILD)/gen/$($1_RUNTIME)_runtime.c: $(sort $(wildcard runtime/$($1_RUNTIME)/*.[ch]))
+$(BUILD)/gen/$($1_RUNTIME)_runtime.c: $(sort $(wildcard runtime/$($1_RUNTIME)/*))
 endef
 $(foreach tool,$(TOOLS),$(eval $(call TOOL_RULES,$(tool))))
 

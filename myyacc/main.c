@@ -14,17 +14,6 @@
 /* What bison returns when %require asks for a later version. automake's `missing` knows it. */
 enum { EXIT_VERSION_MISMATCH = 63 };
 
-static void add_parser(Outputs *outputs, const ParseTable *table, Arena *arena)
-{
-    const FileNames *files = &table->grammar->settings->files;
-    Text parser = emit_parser(table, arena);
-    outputs_add(outputs, files->parser, &parser);
-    if (files->header) {
-        Text header = emit_header(table->grammar, arena);
-        outputs_add(outputs, files->header, &header);
-    }
-}
-
 /* NULL if it has errors. Sets `*failure` if one of them has an exit status of its own. */
 static const Grammar *read_grammar(const Source *source, const Options *options, Warnings *warnings,
                                    int *failure, Arena *arena)
@@ -63,7 +52,7 @@ static void generate(const Command *command, const Grammar *grammar, Warnings *w
     outputs_protect(&outputs, command->grammar_path);
     add_reports(&outputs, table, explanations, diagnostics, arena);
     if (!has_errors(diagnostics))
-        add_parser(&outputs, table, arena);
+        add_parser_files(&outputs, table, arena);
     outputs_write(&outputs, diagnostics);
 }
 

@@ -18,10 +18,10 @@ typedef struct {
 typedef struct {
     const Grammar *grammar;
     const Settings *settings;
-    const ParseTable *table;   /* NULL while the header is written */
-    Encoding encoding;         /* likewise empty */
-    CodePlan plan;             /* likewise */
-    MarkedConflicts conflicts; /* likewise, and unless the parser is GLR */
+    const ParseTable *table;
+    Encoding encoding;
+    CodePlan plan;             /* empty if the parser is GLR */
+    MarkedConflicts conflicts; /* empty unless it is */
     const char *macro_prefix;  /* api.prefix in upper case */
     TypeMembers type_members;
     Skeleton skeleton;
@@ -29,29 +29,69 @@ typedef struct {
     Arena *arena;
 } Emitter;
 
+/* The parser is a member function of its class. That of a GLR class is a function like C's. */
+static inline bool is_method(const Settings *settings)
+{
+    return settings->is_class && !settings->glr_runtime;
+}
+
+/* configure.c */
+void configure_runtime(Emitter *emitter);
+const char *runtime_name(const Emitter *emitter, const char *name); /* of yyval and the like */
+
 /* names.c: what things are called in C. */
 const char *upper_case(const char *string, Arena *arena);
+const char *as_identifier(const char *string, Arena *arena);
 const char *mapped_path(const Emitter *emitter, const char *path); /* by --file-prefix-map */
-const char *header_guard(const Emitter *emitter);
+const char *header_guard(const Emitter *emitter, const char *path);
 const char *token_name(const Emitter *emitter, SymbolId token); /* NULL if C has no name for it */
 const char *symbol_kind_name(const Emitter *emitter, SymbolId symbol);
+const char *symbol_kind_reference(const Emitter *emitter, SymbolId symbol); /* with its scope */
+const char *state_name(const Emitter *emitter, StateId state);
 const char *member_name(const Emitter *emitter, SymbolId symbol);
 TypeMembers find_type_members(const Emitter *emitter);
 void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol);
 
 /* user_code.c */
-void write_code(Writer *writer, const Emitter *emitter, Code code);
-void write_code_list(Writer *writer, const Emitter *emitter, const CodeList *list);
+void write_code(Writer *writer, Code code);
+void write_code_list(Writer *writer, const CodeList *list);
 
 /* What $$ and @$ mean, which depends on where the code stands. */
 typedef enum { IN_RULE, IN_SYMBOL_CODE, IN_INITIAL_ACTION } ActionPlace;
 void write_action(Writer *writer, const Emitter *emitter, const Action *action, ActionPlace place);
 
 /* signatures.c */
+const char *on_one_line(const char *code, Arena *arena);
+const char *without_first_comma(const char *list);
 void write_prototypes(Writer *writer, const void *context);
 void write_parameters(Writer *writer, const void *context);
 void write_entry_points(Writer *writer, const void *context);
+
+/* renames.c */
 void write_renames(Writer *writer, const void *context);
+void write_type_renames(Writer *writer, const void *context);
+
+/* scanner_type.c */
+void write_scanner_type(Writer *writer, const void *context);
+
+/* class.c */
+const char *qualified_class(const Emitter *emitter);
+const char *location_include(const Emitter *emitter); /* with its quotes or brackets */
+void write_open_namespace(Writer *writer, const void *context);
+void write_close_namespace(Writer *writer, const void *context);
+void write_constructor_prototype(Writer *writer, const void *context);
+void write_constructor(Writer *writer, const void *context);
+void write_members(Writer *writer, const void *context);
+void write_filename_type(Writer *writer, const void *context);
+void write_location_classes(Writer *writer, const void *context);
+
+/* variants.c. A type is NULL where there is no value. */
+const char *variant_type(const Emitter *emitter, ValueType type);
+const char *type_held_by(const Emitter *emitter, SymbolId symbol);
+void write_variant_sizes(Writer *writer, const void *context);
+void write_variant_types(Writer *writer, const void *context);
+void write_symbol_constructors(Writer *writer, const void *context);
+void write_make_functions(Writer *writer, const void *context);
 
 /* types.c */
 bool defines_value_type(const Grammar *grammar);
@@ -71,6 +111,7 @@ void write_destructors(Writer *writer, const void *context);
 
 /* tables.c */
 void write_tables(Writer *writer, const void *context);
+void write_translation(Writer *writer, const void *context);
 
 /* states.c */
 void write_states(Writer *writer, const void *context);

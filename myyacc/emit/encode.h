@@ -28,11 +28,11 @@ typedef struct {
     const GotoSummary *gotos; /* by SymbolId */
 } Encoding;
 
-/* For a nonterminal that no state can reach, any code will do. */
-static inline StateCode usual_code(const Encoding *encoding, SymbolId nonterminal)
+/* For a nonterminal that no state can reach, any state will do. */
+static inline StateId usual_state(const Encoding *encoding, SymbolId nonterminal)
 {
     StateId usual = encoding->gotos[nonterminal].usual;
-    return encoding->code_of[usual == NO_STATE ? 0 : usual];
+    return usual == NO_STATE ? 0 : usual;
 }
 
 /* A syntax error is encoded as a reduction by this rule, which is one past the last. */

@@ -14,7 +14,7 @@ const char *upper_case(const char *string, Arena *arena)
 }
 
 /* Each run of characters that an identifier cannot hold becomes one underscore. */
-static const char *as_identifier(const char *string, Arena *arena)
+const char *as_identifier(const char *string, Arena *arena)
 {
     Text text = text_create(arena);
     bool in_run = false;
@@ -29,20 +29,14 @@ static const char *as_identifier(const char *string, Arena *arena)
 
 const char *mapped_path(const Emitter *emitter, const char *path)
 {
-    for (int i = emitter->settings->prefix_map.count - 1; i >= 0; i--) {
-        PrefixMapping mapping = emitter->settings->prefix_map.items[i];
-        if (starts_with(path, mapping.old_prefix))
-            return arena_format(emitter->arena, "%s%s", mapping.new_prefix,
-                                path + strlen(mapping.old_prefix));
-    }
-    return path;
+    return prefix_map_apply(&emitter->settings->prefix_map, path, emitter->arena);
 }
 
 /* Those who ask for no #line want output that does not depend on where it was built. */
-const char *header_guard(const Emitter *emitter)
+const char *header_guard(const Emitter *emitter, const char *path)
 {
     const Settings *settings = emitter->settings;
-    const char *path = mapped_path(emitter, settings->files.header);
+    path = mapped_path(emitter, path);
     if (!settings->line_directives && path[0] == '/')
         path = base_name(path);
     const char *words = arena_format(emitter->arena, "%s/%s", settings->name_prefix, path);
@@ -79,6 +73,20 @@ const char *symbol_kind_name(const Emitter *emitter, SymbolId symbol)
         return arena_format(emitter->arena, "%s%s", prefix, about->identifier);
     const char *numbered = arena_format(emitter->arena, "%d %s", symbol, about->name);
     return arena_format(emitter->arena, "%s%s", prefix, as_identifier(numbered, emitter->arena));
+}
+
+const char *symbol_kind_reference(const Emitter *emitter, SymbolId symbol)
+{
+    const Settings *settings = emitter->settings;
+    const char *scope = is_method(settings)  ? "symbol_kind::"
+                        : settings->is_class ? "yyparser_t::symbol_kind::"
+                                             : "";
+    return arena_format(emitter->arena, "%s%s", scope, symbol_kind_name(emitter, symbol));
+}
+
+const char *state_name(const Emitter *emitter, StateId state)
+{
+    return arena_format(emitter->arena, "YYSTATE_%d", state);
 }
 
 const char *member_name(const Emitter *emitter, SymbolId symbol)

@@ -1,4 +1,4 @@
-/* Sets the runtime's conditions and slots from the grammar, and expands it. */
+/* Expands the runtime, with its slots, into each of the parser's files. */
 #include "myyacc/emit/parser.h"
 
 #include "common/program.h"
@@ -7,11 +7,11 @@
 
 #include <string.h>
 
-#define CODE_SLOT(name, place)                                             \
-    static void name(Writer *writer, const void *context)                  \
-    {                                                                      \
-        const Emitter *emitter = context;                                  \
-        write_code_list(writer, emitter, &emitter->settings->code[place]); \
+#define CODE_SLOT(name, place)                                    \
+    static void name(Writer *writer, const void *context)         \
+    {                                                             \
+        const Emitter *emitter = context;                         \
+        write_code_list(writer, &emitter->settings->code[place]); \
     }
 CODE_SLOT(write_code_top, CODE_TOP)
 CODE_SLOT(write_code_before_union, CODE_BEFORE_UNION)
@@ -23,19 +23,26 @@ CODE_SLOT(write_code_unqualified, CODE_UNQUALIFIED)
 static void write_epilogue(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    write_code(writer, emitter, emitter->settings->epilogue);
+    write_code(writer, emitter->settings->epilogue);
 }
 
 static void write_initial_action(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    write_action(writer, emitter, emitter->grammar->initial_action, IN_INITIAL_ACTION);
+    if (emitter->grammar->initial_action)
+        write_action(writer, emitter, emitter->grammar->initial_action, IN_INITIAL_ACTION);
 }
 
 static void write_configuration(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
+    if (is_method(settings))
+        return;
+    text_format(&writer->text, "#define YYSKELETON_NAME \"%s\"\n",
+                settings->is_class      ? "glr.cc"
+                : settings->glr_runtime ? "glr.c"
+                                        : "yacc.c");
     text_format(&writer->text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n",
                 (int)settings->purity, settings->push_pull != API_PULL,
                 settings->push_pull != API_PUSH);
@@ -45,26 +52,38 @@ static void write_configuration(Writer *writer, const void *context)
     }
 }
 
-/* The parser repeats its header under the same guard, and so survives a build that renames it. */
-static void write_guarded_interface(Writer *writer, const Emitter *emitter)
+/* `guard` may be NULL. */
+static void write_guarded(Writer *writer, const Emitter *emitter, const char *guard,
+                          const char *runtime_file)
 {
-    const char *guard = emitter->settings->files.header ? header_guard(emitter) : NULL;
     if (guard)
         text_format(&writer->text, "#ifndef %s\n#define %s\n", guard, guard);
-    skeleton_expand(&emitter->interface_skeleton, "interface.h", writer);
+    skeleton_expand(&emitter->interface_skeleton, runtime_file, writer);
     if (guard)
         text_format(&writer->text, "#endif /* %s */\n", guard);
 }
 
+static void write_whole_interface(Writer *writer, const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    const char *header = settings->files.header;
+    write_guarded(writer, emitter, header ? header_guard(emitter, header) : NULL,
+                  settings->is_class ? "cxx_interface.hh" : "interface.h");
+}
+
+/* A C parser repeats its header under the same guard, and so survives a build that renames it. */
 static void write_interface(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
+    const char *header = settings->files.header;
     text_add_char(&writer->text, '\n');
-    if (settings->header_include && settings->files.header)
+    if (header && settings->header_include)
         text_format(&writer->text, "#include %s\n", settings->header_include);
+    else if (header && settings->is_class)
+        text_format(&writer->text, "#include \"%s\"\n", base_name(header));
     else
-        write_guarded_interface(writer, emitter);
+        write_whole_interface(writer, emitter);
 }
 
 static void write_prefixed(Writer *writer, const void *context)
@@ -74,6 +93,7 @@ static void write_prefixed(Writer *writer, const void *context)
 }
 
 static const Slot slots[] = {
+    {"close_namespace", write_close_namespace},
     {"code_after_union", write_code_after_union},
     {"code_before_union", write_code_before_union},
     {"code_provides", write_code_provides},
@@ -81,105 +101,43 @@ static const Slot slots[] = {
     {"code_top", write_code_top},
     {"code_unqualified", write_code_unqualified},
     {"configuration", write_configuration},
+    {"constructor", write_constructor},
+    {"constructor_prototype", write_constructor_prototype},
     {"destructors", write_destructors},
     {"entry_points", write_entry_points},
     {"epilogue", write_epilogue},
+    {"filename_type", write_filename_type},
     {"glr_actions", write_glr_actions},
     {"glr_mergers", write_glr_mergers},
     {"glr_tables", write_glr_tables},
     {"initial_action", write_initial_action},
     {"interface", write_interface},
+    {"location_classes", write_location_classes},
     {"location_type", write_location_type},
+    {"make_functions", write_make_functions},
+    {"members", write_members},
+    {"open_namespace", write_open_namespace},
     {"parameters", write_parameters},
     {"prefixed", write_prefixed},
     {"printers", write_printers},
     {"prototypes", write_prototypes},
     {"renames", write_renames},
     {"rules", write_rules},
+    {"scanner_type", write_scanner_type},
     {"states", write_states},
+    {"symbol_constructors", write_symbol_constructors},
     {"symbol_kinds", write_symbol_kinds},
     {"symbol_names", write_symbol_names},
     {"tables", write_tables},
     {"token_kinds", write_token_kinds},
     {"token_macros", write_token_macros},
+    {"translation", write_translation},
+    {"type_renames", write_type_renames},
     {"value_entry", write_value_entry},
     {"value_type", write_value_type},
+    {"variant_sizes", write_variant_sizes},
+    {"variant_types", write_variant_types},
 };
-
-static void set_conditions(Emitter *emitter)
-{
-    const Grammar *grammar = emitter->grammar;
-    const Settings *settings = emitter->settings;
-    const Condition conditions[] = {
-        {"YYP_API_PREFIX", strcmp(emitter->macro_prefix, "YY") != 0},
-        {"YYP_CUSTOM_ERRORS", settings->error_messages == ERRORS_CUSTOM},
-        {"YYP_DESTRUCTORS", has_destructors(grammar)},
-        {"YYP_DETAILED_ERRORS", settings->error_messages == ERRORS_DETAILED},
-        {"YYP_GLR", settings->glr_runtime},
-        {"YYP_INITIAL_ACTION", grammar->initial_action != NULL},
-        {"YYP_LAC", settings->lac},
-        {"YYP_LAC_MEMORY_TRACE", settings->lac_memory_trace},
-        {"YYP_LISTS", grammar->list_type_count > 0},
-        {"YYP_SHORTHAND", grammar->uses_shorthand},
-        {"YYP_LOCATIONS", settings->locations},
-        {"YYP_LOCATION_TYPE", settings->location_type.text != NULL},
-        {"YYP_PULL", settings->push_pull != API_PUSH},
-        {"YYP_PURE", settings->purity != PURE_NO},
-        {"YYP_PUSH", settings->push_pull != API_PULL},
-        {"YYP_RAW_TOKENS", settings->raw_tokens},
-        {"YYP_SEVERAL_STARTS", grammar->start_count > 1},
-        {"YYP_SHARED_RUNTIME", settings->shared_runtime},
-        {"YYP_SIMPLE_ERRORS", settings->error_messages == ERRORS_SIMPLE},
-        {"YYP_STATES_AS_CODE", emitter->plan.has_states},
-        {"YYP_TOKEN_TABLE", settings->token_table},
-        {"YYP_TRANSLATED_NAMES", has_translated_names(grammar)},
-        {"YYP_VALUE_TYPE", defines_value_type(grammar)},
-        {"YYP_VERBOSE_ERRORS", settings->error_messages == ERRORS_VERBOSE},
-    };
-    emitter->skeleton.condition_count = COUNT_OF(conditions);
-    emitter->skeleton.conditions =
-        COPY_ARRAY(emitter->arena, Condition, conditions, COUNT_OF(conditions));
-}
-
-/* A header cannot rename by macros, which would clash with those of another parser's. */
-static void set_renames(Emitter *emitter)
-{
-    const Settings *settings = emitter->settings;
-    const char *macro = emitter->macro_prefix, *name = settings->name_prefix;
-    const char *type = settings->api_prefix;
-    const struct {
-        const char *identifier, *prefix;
-    } prefixed[] = {
-        {"YYDEBUG", macro},
-        {"YYTOKENTYPE", macro},
-        {"YYSTYPE", macro},
-        {"YYSTYPE_IS_DECLARED", macro},
-        {"YYSTYPE_IS_TRIVIAL", macro},
-        {"YYLTYPE", macro},
-        {"YYLTYPE_IS_DECLARED", macro},
-        {"YYLTYPE_IS_TRIVIAL", macro},
-        {"yytokentype", type},
-        {"yytoken_kind_t", type},
-        {"yydebug", name},
-        {"yylval", name},
-        {"yylloc", name},
-        {"yypstate", name},
-        {"yypstate_new", name},
-        {"yypstate_delete", name},
-    };
-    VECTOR(Rename) renames = {0};
-    for (int i = 0; i < COUNT_OF(prefixed); i++) {
-        const char *identifier = prefixed[i].identifier;
-        const char *renamed =
-            arena_format(emitter->arena, "%s%s", prefixed[i].prefix, identifier + strlen("yy"));
-        VECTOR_PUSH(emitter->arena, &renames, (Rename){identifier, renamed});
-    }
-    VECTOR_PUSH(emitter->arena, &renames, (Rename){"YYDEBUG_UNPREFIXED", "YYDEBUG"});
-    VECTOR_PUSH(emitter->arena, &renames, (Rename){"YYDEBUG_DEFAULT", settings->trace ? "1" : "0"});
-    emitter->interface_skeleton = emitter->skeleton;
-    emitter->interface_skeleton.renames = renames.items;
-    emitter->interface_skeleton.rename_count = renames.count;
-}
 
 static void set_automaton(Emitter *emitter, const ParseTable *table)
 {
@@ -193,8 +151,9 @@ static void set_automaton(Emitter *emitter, const ParseTable *table)
         emitter->plan = plan_code(table, &emitter->encoding, emitter->arena);
 }
 
-static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, Arena *arena)
+static Emitter *create_emitter(const ParseTable *table, Arena *arena)
 {
+    const Grammar *grammar = table->grammar;
     Emitter *emitter = NEW(arena, Emitter);
     *emitter = (Emitter){
         .grammar = grammar,
@@ -210,19 +169,18 @@ static Emitter *create_emitter(const Grammar *grammar, const ParseTable *table, 
             },
         .arena = arena,
     };
-    if (table)
-        set_automaton(emitter, table);
+    set_automaton(emitter, table);
     emitter->type_members = find_type_members(emitter);
-    set_conditions(emitter);
-    set_renames(emitter);
+    configure_runtime(emitter);
     return emitter;
 }
 
 static Writer open_file(const Emitter *emitter, const char *path, const char *what)
 {
     const Settings *settings = emitter->settings;
-    const char *shown_path = mapped_path(emitter, path ? path : "<stdout>");
+    const char *shown_path = path ? path : "<stdout>";
     Writer writer = writer_create(settings->line_directives ? shown_path : NULL, emitter->arena);
+    writer.prefix_map = settings->prefix_map;
     const char *source = settings->files.grammar ? base_name(settings->files.grammar) : "<stdin>";
     text_format(&writer.text, "/* %s, generated by myyacc " PROJECT_VERSION " from ", what);
     text_add_comment_safe(&writer.text, source, strlen(source));
@@ -230,18 +188,47 @@ static Writer open_file(const Emitter *emitter, const char *path, const char *wh
     return writer;
 }
 
-Text emit_parser(const ParseTable *table, Arena *arena)
+/* The guard follows the name by which the file is included, if the grammar gives one. */
+static const char *location_guard(const Emitter *emitter)
 {
-    const Emitter *emitter = create_emitter(table->grammar, table, arena);
-    Writer writer = open_file(emitter, emitter->settings->files.parser, "A parser");
-    skeleton_expand(&emitter->skeleton, "parser.c", &writer);
-    return writer.text;
+    const char *include = emitter->settings->cxx.location_include;
+    if (!include || strlen(include) < 2)
+        return header_guard(emitter, emitter->settings->files.location);
+    return header_guard(emitter, arena_string(emitter->arena, include + 1, strlen(include) - 2));
 }
 
-Text emit_header(const Grammar *grammar, Arena *arena)
+static void add_side_files(Outputs *outputs, const Emitter *emitter)
 {
-    const Emitter *emitter = create_emitter(grammar, NULL, arena);
-    Writer writer = open_file(emitter, emitter->settings->files.header, "A parser's header");
-    write_guarded_interface(&writer, emitter);
-    return writer.text;
+    static const char unneeded[] = "A file for old builds, which %require \"3.2\" leaves out";
+    const FileNames *files = &emitter->settings->files;
+    if (files->location && emitter->settings->locations) {
+        Writer writer = open_file(emitter, files->location, "The classes of locations");
+        skeleton_expand(&emitter->interface_skeleton, "dialect.h", &writer);
+        write_guarded(&writer, emitter, location_guard(emitter), "cxx_location.hh");
+        outputs_add(outputs, files->location, &writer.text);
+    }
+    if (files->position && emitter->settings->locations) {
+        Writer writer = open_file(emitter, files->position, unneeded);
+        text_format(&writer.text, "#include %s\n", location_include(emitter));
+        outputs_add(outputs, files->position, &writer.text);
+    }
+    if (files->stack) {
+        Writer writer = open_file(emitter, files->stack, unneeded);
+        outputs_add(outputs, files->stack, &writer.text);
+    }
+}
+
+void add_parser_files(Outputs *outputs, const ParseTable *table, Arena *arena)
+{
+    const Emitter *emitter = create_emitter(table, arena);
+    const FileNames *files = &emitter->settings->files;
+    Writer parser = open_file(emitter, files->parser, "A parser");
+    skeleton_expand(&emitter->skeleton, "parser.c", &parser);
+    outputs_add(outputs, files->parser, &parser.text);
+    if (files->header) {
+        Writer header = open_file(emitter, files->header, "A parser's header");
+        write_whole_interface(&header, emitter);
+        outputs_add(outputs, files->header, &header.text);
+    }
+    add_side_files(outputs, emitter);
 }

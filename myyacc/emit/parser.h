@@ -1,14 +1,11 @@
-/* The last stage: a parse table becomes C. */
+/* The last stage: a parse table becomes C or C++. */
 #ifndef MYYACC_EMIT_PARSER_H
 #define MYYACC_EMIT_PARSER_H
 
-#include "common/text.h"
+#include "common/output.h"
 #include "myyacc/lr/table.h"
 
-/* The contents of settings->files.parser. */
-Text emit_parser(const ParseTable *table, Arena *arena);
-
-/* The contents of settings->files.header, which must not be NULL. */
-Text emit_header(const Grammar *grammar, Arena *arena);
+/* Adds the parser, and those of its header and side files that the settings name. */
+void add_parser_files(Outputs *outputs, const ParseTable *table, Arena *arena);
 
 #endif

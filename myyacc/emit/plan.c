@@ -42,7 +42,7 @@ static bool wants_states(const ParseTable *table, Move *moves)
     const Settings *settings = table->grammar->settings;
     if (settings->push_pull != API_PULL || settings->lac)
         return false;
-    return settings->backend == BACKEND_AUTO ? is_small(table, moves)
+    return settings->backend == BACKEND_AUTO ? !settings->is_class && is_small(table, moves)
                                              : settings->backend == BACKEND_CODE;
 }
 

@@ -1,50 +1,102 @@
 /* The cases of the parser's switch. Each knows its rule's length and nonterminal as constants. */
 #include "myyacc/emit/emitter.h"
 
+#include <string.h>
+
+static bool has_variants(const Emitter *emitter)
+{
+    return emitter->settings->value_kind == VALUE_VARIANT;
+}
+
+/* Whether $1 is fit to be $$. Otherwise a variant's $$ is made afresh. */
+static bool first_has_result_type(const Emitter *emitter, const Rule *rule)
+{
+    if (rule->length == 0 || !has_variants(emitter))
+        return rule->length > 0;
+    const char *result = type_held_by(emitter, rule->lhs);
+    const char *first = type_held_by(emitter, rule->rhs[0]);
+    return result && first ? strcmp(result, first) == 0 : result == first;
+}
+
+/* A variant's %destructor runs each time that it leaves the stack, even in a reduction. */
+static bool runs_destructors(const Emitter *emitter, const Rule *rule)
+{
+    for (int i = 0; has_variants(emitter) && i < rule->length; i++)
+        if (emitter->grammar->symbols[rule->rhs[i]].destructor)
+            return true;
+    return false;
+}
+
+static bool keeps_first(const Emitter *emitter, const Rule *rule)
+{
+    return !rule->action && first_has_result_type(emitter, rule) &&
+           !runs_destructors(emitter, rule);
+}
+
+/* An expression that pops the rule's last `count` symbols, whose types it knows. */
+static const char *pop_expression(const Emitter *emitter, const Rule *rule, int count)
+{
+    if (!has_variants(emitter))
+        return arena_format(emitter->arena, "YYPOP(%d)", count);
+    Text text = text_create(emitter->arena);
+    for (int offset = 0; offset > -count; offset--) {
+        const char *type = type_held_by(emitter, rule->rhs[rule->length - 1 + offset]);
+        if (type)
+            text_format(&text, "yyvsp[%d].destroy< %s >(), ", offset, type);
+    }
+    return arena_format(emitter->arena, "(%sYYPOPSTACK(%d))", text.bytes, count);
+}
+
+/* What follows the action: the rule's symbols give way to its result. */
+static void add_replacement(Text *text, const Emitter *emitter, const Rule *rule)
+{
+    if (keeps_first(emitter, rule)) {
+        text_format(text, "        YYKEEP_FIRST(%d, %s);\n", rule->length,
+                    pop_expression(emitter, rule, rule->length - 1));
+    } else if (!has_variants(emitter) || runs_destructors(emitter, rule)) {
+        text_format(text, "        YYEND_RULE(%d);\n", rule->length);
+    } else {
+        const char *type = type_held_by(emitter, rule->lhs);
+        text_format(text, "        YYEND_ACTION(yylhs.value);\n        %s;\n",
+                    pop_expression(emitter, rule, rule->length));
+        text_format(text,
+                    type ? "        YYPUSH_RESULT((yyvsp[1].move< %s >(yylhs.value)));\n"
+                         : "        YYPUSH_RESULT(%s);\n",
+                    type ? type : "(void)0");
+    }
+}
+
 /* Without states as code, rules share the code that follows their actions: a compiler's time grows
- * with the square of the number of places where the stack pointers change. There is an ending for
- * each length of rule, and another for where the next state is known without a look at the table.
- */
-static int ending_of(int length, bool knows_state)
+ * with the square of the number of places where the stack pointers change. */
+static void add_shared_ending(Text *text, const Emitter *emitter, const Rule *rule,
+                              Interner *endings)
 {
-    return 2 * length + knows_state;
+    const GotoSummary gotos = emitter->encoding.gotos[rule->lhs];
+    Text ending = text_create(emitter->arena);
+    add_replacement(&ending, emitter, rule);
+    if (!gotos.is_only) {
+        text_format(text, "        yynonterminal = %s;\n",
+                    symbol_kind_reference(emitter, rule->lhs));
+        text_add(&ending, "        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);\n");
+    }
+    text_add(&ending,
+             rule->length == 0 ? "        goto yypushed;\n" : "        goto yyreplaced;\n");
+    text_format(text, "        yystate = %s;\n        goto yyending%d;\n",
+                state_name(emitter, usual_state(&emitter->encoding, rule->lhs)),
+                interner_add_string(endings, ending.bytes));
 }
 
-static void add_ending_label(Text *text, int ending)
+static void add_own_ending(Text *text, const Emitter *emitter, const Rule *rule)
 {
-    text_format(text, "yyend%d%s", ending / 2, ending % 2 ? "_known" : "");
-}
-
-static void add_ending(Text *text, int ending)
-{
-    int length = ending / 2;
-    add_ending_label(text, ending);
-    text_format(text, ":\n        YYEND_RULE(%d);\n", length);
-    if (ending == ending_of(length, false))
-        text_add(text, "        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);\n");
-    text_add(text, length == 0 ? "        goto yypushed;\n" : "        goto yyreplaced;\n");
-}
-
-static void add_table_goto(Text *text, const Emitter *emitter, const Rule *rule, Bitset endings)
-{
-    GotoSummary gotos = emitter->encoding.gotos[rule->lhs];
-    int ending = ending_of(rule->length, gotos.is_only);
-    bitset_add(endings, ending);
-    if (!gotos.is_only)
-        text_format(text, "        yylhs = %d;\n", rule->lhs);
-    text_format(text, "        yystate = %d;\n        goto ",
-                usual_code(&emitter->encoding, rule->lhs));
-    add_ending_label(text, ending);
-    text_add(text, ";\n");
-}
-
-static void add_code_goto(Text *text, const Emitter *emitter, const Rule *rule)
-{
-    GotoSummary gotos = emitter->encoding.gotos[rule->lhs];
-    text_format(text, "        YYEND_RULE(%d);\n", rule->length);
+    const GotoSummary gotos = emitter->encoding.gotos[rule->lhs];
+    add_replacement(text, emitter, rule);
     if (rule->length == 0)
-        text_format(text, "        YYGROW_IF_FULL(%d, %d);\n", rule->lhs,
-                    usual_code(&emitter->encoding, rule->lhs));
+        text_format(text,
+                    "        if (YYIS_FULL()) {\n"
+                    "            yystate = yyfind_goto(yyssp[-1], %s, %s);\n"
+                    "            goto yypushed;\n"
+                    "        }\n",
+                    symbol_kind_reference(emitter, rule->lhs), state_name(emitter, gotos.usual));
     if (gotos.is_only)
         text_format(text, "        goto yystate%d;\n", gotos.usual);
     else
@@ -58,14 +110,24 @@ void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule)
     text_add(&writer->text, "        ))\n            YYERROR;\n");
 }
 
-static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule, Bitset endings)
+/* Once it has a kind, the result of a C++ parser is destroyed if the action throws. */
+static void add_class_result(Text *text, const Emitter *emitter, const Rule *rule)
+{
+    const char *type = has_variants(emitter) ? type_held_by(emitter, rule->lhs) : NULL;
+    if (type)
+        text_format(text, "        yylhs.value.emplace< %s >();\n", type);
+    text_format(text, "        yylhs.kind_ = %s;\n", symbol_kind_reference(emitter, rule->lhs));
+    if (type && !rule->action && first_has_result_type(emitter, rule))
+        text_format(text, "        yylhs.value.as< %s >() = %s(yyvsp[%d].as< %s >());\n", type,
+                    emitter->settings->cxx.automove ? "YY_MOVE" : "", 1 - rule->length, type);
+}
+
+static void write_work(Writer *writer, const Emitter *emitter, const Rule *rule)
 {
     Text *text = &writer->text;
-    if (rule->lhs == accept_symbol(emitter->grammar)) {
-        text_add(text, "        YYACCEPT;\n");
-        return;
-    }
     text_format(text, "        YYBEGIN_RULE(%d);\n", rule->length);
+    if (is_method(emitter->settings))
+        add_class_result(text, emitter, rule);
     if (rule->is_predicate) {
         write_predicate(writer, emitter, rule);
     } else if (rule->action) {
@@ -74,23 +136,28 @@ static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule,
         write_action(writer, emitter, rule->action, IN_RULE);
         text_add(text, "        while (0);\n");
     }
+}
+
+static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule, Interner *endings)
+{
+    if (rule->lhs == accept_symbol(emitter->grammar)) {
+        text_add(&writer->text, "        YYACCEPT;\n");
+        return;
+    }
+    if (!keeps_first(emitter, rule))
+        write_work(writer, emitter, rule);
     if (emitter->plan.has_states && emitter->encoding.gotos[rule->lhs].usual != NO_STATE)
-        add_code_goto(text, emitter, rule);
+        add_own_ending(&writer->text, emitter, rule);
     else
-        add_table_goto(text, emitter, rule, endings);
+        add_shared_ending(&writer->text, emitter, rule, endings);
 }
 
-static bool have_same_body(const Rule *a, const Rule *b)
+static bool have_same_body(const Emitter *emitter, const Rule *a, const Rule *b)
 {
-    return !a->action && !b->action && a->lhs == b->lhs && a->length == b->length;
-}
-
-static int longest_rule(const Grammar *grammar)
-{
-    int longest = 0;
-    for (RuleId id = 0; id < grammar->rule_count; id++)
-        longest = grammar->rules[id].length > longest ? grammar->rules[id].length : longest;
-    return longest;
+    if (a->action || b->action || a->lhs != b->lhs || a->length != b->length)
+        return false;
+    return !has_variants(emitter) ||
+           (a->length == 1 && keeps_first(emitter, a) && keeps_first(emitter, b));
 }
 
 void add_rule_case(Text *text, const Emitter *emitter, RuleId rule)
@@ -106,18 +173,16 @@ void write_rules(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
-    Bitset endings = bitset_create(emitter->arena, ending_of(longest_rule(grammar) + 1, false));
+    Interner endings = interner_create(emitter->arena);
     Text *text = &writer->text;
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         add_rule_case(text, emitter, id);
         if (emitter->plan.rule_has_label[id])
             text_format(text, "    yyrule%d:\n", id);
-        if (id + 1 == grammar->rule_count || !have_same_body(rule, rule + 1))
-            write_body(writer, emitter, rule, endings);
+        if (id + 1 == grammar->rule_count || !have_same_body(emitter, rule, rule + 1))
+            write_body(writer, emitter, rule, &endings);
     }
-    BITSET_FOR_EACH (ending, endings) {
-        text_add(text, "    ");
-        add_ending(text, ending);
-    }
+    for (int i = 0; i < interner_count(&endings); i++)
+        text_format(text, "    yyending%d:\n%s", i, interner_string(&endings, i));
 }

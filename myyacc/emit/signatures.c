@@ -5,17 +5,18 @@
 #include <string.h>
 
 /* Declarations go into macros, so they must be on one line and free of // comments. */
-static void add_on_one_line(Text *text, const char *code)
+const char *on_one_line(const char *code, Arena *arena)
 {
-    const Source *source = source_from_string("", code, text->arena);
+    Text line = text_create(arena);
+    const Source *source = source_from_string("", code, arena);
     Span rest = {source, 0, source->length};
     for (int end = -1;;) {
         CToken token = c_take_significant_token(&rest);
         if (token.kind == C_END)
-            return;
+            return line.bytes;
         if (end >= 0 && token.span.begin > end)
-            text_add_char(text, ' ');
-        text_add_bytes(text, span_bytes(token.span), (size_t)span_length(token.span));
+            text_add_char(&line, ' ');
+        text_add_bytes(&line, span_bytes(token.span), (size_t)span_length(token.span));
         end = token.span.end;
     }
 }
@@ -24,10 +25,8 @@ static void add_on_one_line(Text *text, const char *code)
 static const char *formals(const Emitter *emitter, const ParameterList *list)
 {
     Text text = text_create(emitter->arena);
-    VECTOR_FOR_EACH (const Parameter, parameter, list) {
-        text_add(&text, ", ");
-        add_on_one_line(&text, parameter->declaration);
-    }
+    VECTOR_FOR_EACH (const Parameter, parameter, list)
+        text_format(&text, ", %s", on_one_line(parameter->declaration, emitter->arena));
     return text.bytes;
 }
 
@@ -39,7 +38,7 @@ static const char *actuals(const Emitter *emitter, const ParameterList *list)
     return text.bytes;
 }
 
-static const char *without_first_comma(const char *list)
+const char *without_first_comma(const char *list)
 {
     return *list ? list + strlen(", ") : list;
 }
@@ -133,29 +132,66 @@ void write_prototypes(Writer *writer, const void *context)
     }
 }
 
+/* The helpers of a class take the parser. Those of a GLR class run actions, and so take its
+ * members too. */
+static ParameterList helper_parameters(const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    ParameterList list = {0};
+    if (settings->is_class)
+        VECTOR_PUSH(
+            emitter->arena, &list,
+            (Parameter){is_method(settings) ? "const yyparser_t &yyparser" : "yyparser_t &yyparser",
+                        "yyparser"});
+    if (!is_method(settings))
+        VECTOR_FOR_EACH (const Parameter, parameter, &settings->parse_parameters)
+            VECTOR_PUSH(emitter->arena, &list, *parameter);
+    return list;
+}
+
+static const char *lex_arguments(const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    Text text = text_create(emitter->arena);
+    if (settings->purity != PURE_NO && !settings->cxx.token_constructor) {
+        text_format(&text, ", &%s", runtime_name(emitter, "yylval"));
+        if (settings->locations)
+            text_format(&text, ", &%s", runtime_name(emitter, "yylloc"));
+    }
+    text_add(&text, actuals(emitter, &settings->lex_parameters));
+    return without_first_comma(text.bytes);
+}
+
+static const char *error_call(const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    if (settings->is_class)
+        return arena_format(emitter->arena, "%serror(%s%sMessage)",
+                            is_method(settings) ? "" : "yyparser.",
+                            settings->locations ? runtime_name(emitter, "yylloc") : "",
+                            settings->locations ? ", " : "");
+    const char *arguments = arena_format(emitter->arena, "%s%s, Message",
+                                         error_takes_location(settings) ? ", &yylloc" : "",
+                                         actuals(emitter, &settings->parse_parameters));
+    return arena_format(emitter->arena, "yyerror(%s)", without_first_comma(arguments));
+}
+
 void write_parameters(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    const Settings *settings = emitter->settings;
-    const char *more_formals = formals(emitter, &settings->parse_parameters);
-    const char *more_actuals = actuals(emitter, &settings->parse_parameters);
-    const char *lex =
-        arena_format(emitter->arena, "%s%s%s", settings->purity != PURE_NO ? ", &yylval" : "",
-                     lex_takes_location(settings) ? ", &yylloc" : "",
-                     actuals(emitter, &settings->lex_parameters));
-    const char *error =
-        arena_format(emitter->arena, "%s%s, Message",
-                     error_takes_location(settings) ? ", &yylloc" : "", more_actuals);
+    const ParameterList parameters = helper_parameters(emitter);
+    const char *more_formals = formals(emitter, &parameters);
+    const char *more_actuals = actuals(emitter, &parameters);
     Text *text = &writer->text;
     text_add(text, "/* The parameters of yyparse, which its helpers take too, and its calls. */\n");
     text_format(text, "#define YYFORMALS %s\n", as_whole_list(more_formals));
     text_format(text, "#define YYAND_FORMALS%s%s\n", *more_formals ? " " : "", more_formals);
     text_format(text, "#define YYAND_ACTUALS%s%s\n", *more_actuals ? " " : "", more_actuals);
     text_add(text, "#define YYUSE_FORMALS (void)0");
-    VECTOR_FOR_EACH (const Parameter, parameter, &settings->parse_parameters)
+    VECTOR_FOR_EACH (const Parameter, parameter, &parameters)
         text_format(text, ", YY_USE(%s)", parameter->name);
-    text_format(text, "\n#define YYCALL_LEX() yylex(%s)\n", without_first_comma(lex));
-    text_format(text, "#define YYCALL_ERROR(Message) yyerror(%s)\n", without_first_comma(error));
+    text_format(text, "\n#define YYCALL_LEX() yylex(%s)\n", lex_arguments(emitter));
+    text_format(text, "#define YYCALL_ERROR(Message) %s\n", error_call(emitter));
 }
 
 static void write_parse_function(Text *text, const char *name, const char *call)
@@ -186,41 +222,4 @@ void write_entry_points(Writer *writer, const void *context)
     const int count = emitter->grammar->start_count;
     for (RuleId start = 0; count > 1 && start < count; start++)
         write_start_functions(&writer->text, emitter, start);
-}
-
-void write_renames(Writer *writer, const void *context)
-{
-    const Emitter *emitter = context;
-    const Settings *settings = emitter->settings;
-    bool pushes = settings->push_pull != API_PULL, is_impure = settings->purity == PURE_NO;
-    const struct {
-        const char *stem;
-        bool exists;
-    } names[] = {
-        {"parse", settings->push_pull != API_PUSH},
-        {"push_parse", pushes},
-        {"pull_parse", settings->push_pull == API_BOTH},
-        {"pstate_new", pushes},
-        {"pstate_delete", pushes},
-        {"pstate", pushes},
-        {"lex", true},
-        {"error", true},
-        {"debug", true},
-        {"nerrs", true},
-        {"lval", is_impure},
-        {"char", is_impure},
-        {"lloc", is_impure && settings->locations},
-    };
-    Text *text = &writer->text;
-    if (strcmp(emitter->macro_prefix, "YY") != 0) {
-        text_format(text, "#define YYSTYPE %sSTYPE\n", emitter->macro_prefix);
-        if (settings->locations)
-            text_format(text, "#define YYLTYPE %sLTYPE\n", emitter->macro_prefix);
-    }
-    if (strcmp(settings->name_prefix, "yy") == 0)
-        return;
-    for (int i = 0; i < COUNT_OF(names); i++)
-        if (names[i].exists)
-            text_format(text, "#define yy%s %s%s\n", names[i].stem, settings->name_prefix,
-                        names[i].stem);
 }

@@ -6,7 +6,7 @@ static void add_move(Text *text, const Emitter *emitter, Move move)
     if (move.kind == MOVE_SHIFT)
         text_format(text, "goto yystate%d;\n", move.operand);
     else if (move.kind == MOVE_REDUCE && move.operand != error_rule(emitter->grammar))
-        text_format(text, "YYREDUCE(%d);\n", move.operand);
+        text_format(text, "yyrule = %d; goto yyrule%d;\n", move.operand, move.operand);
     else
         text_add(text, "goto yyerrlab;\n");
 }
@@ -18,7 +18,7 @@ static void add_token_switch(Text *text, const Emitter *emitter, const Row *row,
     for (int i = 0; i < count; i++) {
         if (moves[i].token == SYMBOL_ERROR)
             continue;
-        text_format(text, "    case %s: ", symbol_kind_name(emitter, moves[i].token));
+        text_format(text, "    case %s: ", symbol_kind_reference(emitter, moves[i].token));
         add_move(text, emitter, moves[i]);
     }
     text_add(text, "    default: ");
@@ -33,15 +33,18 @@ static void add_state(Text *text, const Emitter *emitter, StateId state, Move *m
     bool follows_shift = is_token(emitter->grammar, row->accessing_symbol);
     text_format(text, "yystate%d:", state);
     add_symbol_comment(text, emitter, row->accessing_symbol);
-    text_format(text, "\n    %s(%d);\n", follows_shift ? "YYSHIFT_INTO" : "YYENTER",
-                emitter->encoding.code_of[state]);
+    text_format(text, "\n    %s(%s);\n", follows_shift ? "YYSHIFT" : "YYENTER",
+                state_name(emitter, state));
+    if (follows_shift)
+        text_add(text, "    if (YYIS_FULL()) goto yygrow;\n");
     RuleId immediate = emitter->encoding.immediate[state];
     if (immediate != NO_RULE) {
         text_add(text, "    ");
         add_move(text, emitter, (Move){NO_SYMBOL, MOVE_REDUCE, immediate});
         return;
     }
-    text_add(text, follows_shift ? "    YYREAD_TOKEN();\n" : "    YYNEED_TOKEN();\n");
+    text_format(text, "    if (!%s()) goto yyclassify;\n",
+                follows_shift ? "YYREAD_TOKEN" : "YYNEED_TOKEN");
     add_token_switch(text, emitter, row, moves);
 }
 
@@ -56,8 +59,8 @@ static const Text *unusual_gotos(const Emitter *emitter)
         Transitions gotos = emitter->table->rows[state].gotos;
         for (const Transition *edge = gotos.at; edge < gotos.at + gotos.count; edge++)
             if (edge->target != encoding->gotos[edge->symbol].usual)
-                text_format(&cases[edge->symbol], "    case %d: goto yystate%d;\n",
-                            encoding->code_of[state], edge->target);
+                text_format(&cases[edge->symbol], "    case %s: goto yystate%d;\n",
+                            state_name(emitter, state), edge->target);
     }
     return cases;
 }
@@ -67,6 +70,11 @@ void write_states(Writer *writer, const void *context)
     const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
     Text *text = &writer->text;
+    if (!emitter->plan.has_states)
+        return;
+    text_add(text,
+             "    /* States as code do only the usual things. For the rest they fall back on the\n"
+             "     * tables, which can take over in any state and hand back at a reduction. */\n");
     const Text *cases = unusual_gotos(emitter);
     for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++) {
         if (cases[symbol].length == 0)

@@ -41,10 +41,20 @@ static void add_alias(Text *text, const char *alias)
     }
 }
 
+/* What yytnamerr makes of a name: it keeps its double quotes only if it is unclear without. */
+static bool keeps_quotes(const char *alias)
+{
+    for (const char *c = alias; *c; c++)
+        if (*c == '\'' || *c == ',' || (*c == '\\' && *++c != '\\'))
+            return true;
+    return false;
+}
+
 static void write_plain_names(Writer *writer, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
     bool translates = has_translated_names(grammar);
+    bool is_verbose = emitter->settings->error_messages == ERRORS_VERBOSE;
     int *is_marked = NEW_ARRAY(emitter->arena, int, grammar->symbol_count);
     Text *text = &writer->text;
     text_add(text,
@@ -54,7 +64,7 @@ static void write_plain_names(Writer *writer, const Emitter *emitter)
         const char *name = about->alias ? about->alias : about->name;
         is_marked[symbol] = translates && is_translated(grammar, symbol);
         text_add(text, is_marked[symbol] ? "    N_(" : "    ");
-        if (name[0] == '"')
+        if (name[0] == '"' && !(is_verbose && keeps_quotes(name)))
             add_alias(text, name);
         else
             text_add_c_string(text, name);
@@ -69,7 +79,7 @@ static void write_plain_names(Writer *writer, const Emitter *emitter)
 static void write_quoted_names(Text *text, const Grammar *grammar)
 {
     text_add(text, "/* By symbol: its name, as the grammar spells it. */\n"
-                   "static YY_ATTRIBUTE_UNUSED const char *const yytname[] = {\n");
+                   "static const char *const yytname[] = {\n");
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
         const Symbol *about = &grammar->symbols[symbol];
         text_add(text, "    ");
@@ -82,9 +92,11 @@ static void write_quoted_names(Text *text, const Grammar *grammar)
 void write_symbol_names(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    if (has_plain_names(emitter->settings))
+    const Settings *settings = emitter->settings;
+    if (has_plain_names(settings) ||
+        (is_method(settings) && settings->error_messages == ERRORS_VERBOSE))
         write_plain_names(writer, emitter);
-    if (!has_plain_names(emitter->settings) || emitter->settings->token_table)
+    else
         write_quoted_names(&writer->text, emitter->grammar);
 }
 
@@ -105,7 +117,7 @@ static void write_cases(Writer *writer, const Emitter *emitter,
         const Action *code = code_of(&emitter->grammar->symbols[symbol]);
         if (!code)
             continue;
-        text_format(&writer->text, "    case %s:\n", symbol_kind_name(emitter, symbol));
+        text_format(&writer->text, "    case %s:\n", symbol_kind_reference(emitter, symbol));
         write_action(writer, emitter, code, IN_SYMBOL_CODE);
         text_add(&writer->text, "        break;\n");
     }

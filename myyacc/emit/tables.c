@@ -8,7 +8,9 @@ static void write_constants(Text *text, const Emitter *emitter)
     const Grammar *grammar = emitter->grammar;
     const Encoding *encoding = &emitter->encoding;
     const Symbol *first_start = &grammar->symbols[grammar->rules[0].rhs[0]];
-    bool has_starts = grammar->start_count > 1;
+    const Symbol *undefined = &grammar->symbols[SYMBOL_UNDEFINED];
+    const bool has_starts = grammar->start_count > 1, is_class = emitter->settings->is_class;
+    const bool keeps_symbols = is_method(emitter->settings); /* as its lookahead, and not codes */
     const struct {
         const char *name;
         int value;
@@ -19,21 +21,24 @@ static void write_constants(Text *text, const Emitter *emitter)
         {"YYNRULES", grammar->rule_count, true},
         {"YYNSTATES", emitter->table->state_count, true},
         {"YYFIRST_RULE", grammar->start_count, true},
-        {"YYMAXUTOK", grammar->max_token_code, true},
-        {"YYUNDEFINED_CODE", grammar->symbols[SYMBOL_UNDEFINED].code, true},
+        {"YYMAXUTOK", grammar->max_token_code, !keeps_symbols},
+        {"YYERROR_CODE", grammar->symbols[SYMBOL_ERROR].code, is_class && !keeps_symbols},
+        {"YYUNDEFINED_CODE", keeps_symbols ? SYMBOL_UNDEFINED : undefined->code, true},
         {"YYINITIAL_STATE", encoding->code_of[0], true},
         {"YYFIRST_ROW", encoding->first_row, true},
         {"YYFIRST_REDUCTION", encoding->first_reduction, true},
         {"YYFIRST_START_CODE", first_start->code, has_starts},
         {"YYLAC_INITDEPTH", emitter->settings->lac_initial_capacity, emitter->settings->lac},
     };
+    /* A macro would replace the member YYNTOKENS of a class. */
     for (int i = 0; i < COUNT_OF(constants); i++)
         if (constants[i].is_needed)
-            text_format(text, "#define %s %d\n", constants[i].name, constants[i].value);
+            text_format(text, is_class ? "static const int %s = %d;\n" : "#define %s %d\n",
+                        constants[i].name, constants[i].value);
     text_add_char(text, '\n');
 }
 
-static void write_translation(Writer *writer, const Emitter *emitter)
+static void write_translation_table(Writer *writer, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
     int count = grammar->max_token_code + 1;
@@ -43,6 +48,41 @@ static void write_translation(Writer *writer, const Emitter *emitter)
     for (SymbolId token = 0; token < grammar->token_count; token++)
         symbols[grammar->symbols[token].code] = token;
     writer_table(writer, "By what yylex returns: its symbol.", NULL, "yytranslate", symbols, count);
+}
+
+/* The body of a class's yytranslate_. */
+void write_translation(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    const bool is_raw = emitter->settings->raw_tokens;
+    if (!is_raw)
+        write_translation_table(writer, emitter);
+    text_format(
+        &writer->text,
+        "        return static_cast<symbol_kind_type>(yycode <= 0 ? %d : yycode > %d ? %d : %s);\n",
+        SYMBOL_END, emitter->grammar->max_token_code, SYMBOL_UNDEFINED,
+        is_raw ? "yycode" : "yytranslate[yycode]");
+}
+
+/* Those that the code mentions: the usual target of each goto, and all that are code themselves. */
+static void write_state_names(Text *text, const Emitter *emitter)
+{
+    enum { NAMES_PER_LINE = 4 };
+    const Grammar *grammar = emitter->grammar;
+    bool *is_usual = NEW_ARRAY(emitter->arena, bool, emitter->table->state_count);
+    for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
+        is_usual[usual_state(&emitter->encoding, symbol)] = true;
+    text_add(text, "/* By its number in the report, a state's place in yytable. */\nenum {");
+    int count = 0;
+    for (StateId state = 0; state < emitter->table->state_count; state++) {
+        if (!is_usual[state] && !emitter->plan.has_states)
+            continue;
+        text_format(text, "%s%s%s = %d", count > 0 ? "," : "",
+                    count % NAMES_PER_LINE == 0 ? "\n    " : " ", state_name(emitter, state),
+                    emitter->encoding.code_of[state]);
+        count++;
+    }
+    text_add(text, "\n};\n\n");
 }
 
 static void write_cells(Text *text, const Emitter *emitter)
@@ -92,7 +132,8 @@ static int line_of_rule(const Emitter *emitter, RuleId rule)
 
 static int usual_goto(const Emitter *emitter, int nonterminal)
 {
-    return usual_code(&emitter->encoding, emitter->grammar->token_count + nonterminal);
+    return emitter->encoding
+        .code_of[usual_state(&emitter->encoding, emitter->grammar->token_count + nonterminal)];
 }
 
 /* Who reads a table. */
@@ -103,6 +144,8 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
     const Grammar *grammar = emitter->grammar;
     const Settings *settings = emitter->settings;
     bool interprets_rules = settings->lac || settings->glr_runtime;
+    bool discards_by_symbol =
+        has_destructors(grammar) || settings->glr_runtime || settings->value_kind == VALUE_VARIANT;
     bool needs_lengths = interprets_rules || (settings->locations && !emitter->plan.has_states);
     const struct {
         const char *name, *caption;
@@ -113,8 +156,7 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
         {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
          grammar->symbol_count - grammar->token_count, interprets_rules ? ALWAYS : NEVER},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
-         symbol_of_state, emitter->table->state_count,
-         has_destructors(grammar) || settings->glr_runtime ? ALWAYS : FOR_TRACES},
+         symbol_of_state, emitter->table->state_count, discards_by_symbol ? ALWAYS : FOR_TRACES},
         {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count,
          interprets_rules ? ALWAYS : FOR_TRACES},
         {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,
@@ -136,9 +178,11 @@ void write_tables(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     write_constants(&writer->text, emitter);
-    if (!emitter->settings->raw_tokens)
-        write_translation(writer, emitter);
+    if (!emitter->settings->raw_tokens && !is_method(emitter->settings))
+        write_translation_table(writer, emitter);
     write_cells(&writer->text, emitter);
+    if (!emitter->settings->glr_runtime)
+        write_state_names(&writer->text, emitter);
     write_lookups(writer, emitter, ALWAYS);
     text_add(&writer->text, "#if YYTRACING\n\n");
     write_lookups(writer, emitter, FOR_TRACES);

@@ -1,12 +1,26 @@
 /* The enumerations of tokens and symbols, and the types of values and locations. */
 #include "myyacc/emit/emitter.h"
 
+#include <string.h>
+
 enum { EMPTY_CODE = -2 }; /* no lookahead: the token code and the symbol kind alike */
 
 static const char *empty_token_name(const Emitter *emitter)
 {
     return arena_format(emitter->arena, "%s%sEMPTY", emitter->settings->token_prefix,
                         emitter->macro_prefix);
+}
+
+/* Moves right each line that the text has gained since it had this length. */
+static void indent_from(Text *text, size_t start, int columns)
+{
+    const char *lines = arena_string(text->arena, text->bytes + start, text->length - start);
+    text_truncate(text, start);
+    for (size_t length; *lines; lines += length) {
+        length = strcspn(lines, "\n") + 1;
+        text_repeat(text, ' ', columns);
+        text_add_bytes(text, lines, length);
+    }
 }
 
 /* C89 allows no comma after the last enumerator. */
@@ -28,14 +42,18 @@ void write_token_kinds(Writer *writer, const void *context)
     SymbolId last = grammar->token_count - 1;
     while (!token_name(emitter, last))
         last--;
-    text_format(text, "enum %stokentype {\n    %s = %d,\n", emitter->settings->api_prefix,
-                empty_token_name(emitter), EMPTY_CODE);
+    const Settings *settings = emitter->settings;
+    const size_t start = text->length;
+    text_format(text, "enum %s%s {\n    %s = %d,\n", settings->is_class ? "" : settings->api_prefix,
+                settings->is_class ? "token_kind_type" : "tokentype", empty_token_name(emitter),
+                EMPTY_CODE);
     for (SymbolId token = 0; token <= last; token++) {
         const char *name = token_name(emitter, token);
         if (name)
             add_enumerator(text, emitter, name, grammar->symbols[token].code, token, token == last);
     }
     text_add(text, "};\n");
+    indent_from(text, start, settings->is_class ? 8 : 0);
 }
 
 void write_token_macros(Writer *writer, const void *context)
@@ -57,13 +75,18 @@ void write_symbol_kinds(Writer *writer, const void *context)
     const Emitter *emitter = context;
     int count = emitter->grammar->symbol_count;
     Text *text = &writer->text;
-    text_add(text, "\n/* The symbols, as the tables and the report number them. */\n");
-    text_format(text, "enum yysymbol_kind_t {\n    %sYYEMPTY = %d,\n",
-                emitter->settings->symbol_prefix, EMPTY_CODE);
+    const size_t start = text->length;
+    if (emitter->settings->is_class)
+        text_format(text, "enum symbol_kind_type {\n    YYNTOKENS = %d,\n",
+                    emitter->grammar->token_count);
+    else
+        text_add(text, "enum yysymbol_kind_t {\n");
+    text_format(text, "    %sYYEMPTY = %d,\n", emitter->settings->symbol_prefix, EMPTY_CODE);
     for (SymbolId symbol = 0; symbol < count; symbol++)
         add_enumerator(text, emitter, symbol_kind_name(emitter, symbol), symbol, symbol,
                        symbol == count - 1);
-    text_add(text, "};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n");
+    text_add(text, "};\n");
+    indent_from(text, start, emitter->settings->is_class ? 8 : 0);
 }
 
 static void write_union(Writer *writer, const Emitter *emitter, const char *type)
@@ -73,10 +96,10 @@ static void write_union(Writer *writer, const Emitter *emitter, const char *type
     Text *text = &writer->text;
     const char *opening = arena_format(emitter->arena, "union %s {", tag);
     if (settings->union_name.text)
-        write_code(writer, emitter, (Code){opening, settings->union_name.span});
+        write_code(writer, (Code){opening, settings->union_name.span});
     else
         text_format(text, "%s\n", opening);
-    write_code_list(writer, emitter, &settings->union_members);
+    write_code_list(writer, &settings->union_members);
 
     if (settings->value_kind == VALUE_UNION_OF_TYPES) {
         for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++) {
@@ -91,14 +114,15 @@ static void write_union(Writer *writer, const Emitter *emitter, const char *type
         if (known->members.count == 0)
             text_add(text, "    char yyunused; /* C has no empty union */\n");
     }
-    text_format(text, "};\ntypedef union %s %s;\n", tag, type);
+    text_add(text, "};\n");
+    if (!settings->is_class)
+        text_format(text, "typedef union %s %s;\n", tag, type);
 }
 
-static void write_typedef(Writer *writer, const Emitter *emitter, Code type, const char *stem)
+static void write_typedef(Writer *writer, const Emitter *emitter, Code type, const char *name)
 {
-    const char *line =
-        arena_format(emitter->arena, "typedef %s %s%s;", type.text, emitter->macro_prefix, stem);
-    write_code(writer, emitter, (Code){line, type.span});
+    const char *line = arena_format(emitter->arena, "typedef %s %s;", type.text, name);
+    write_code(writer, (Code){line, type.span});
 }
 
 static bool uses_tag(const Action *action)
@@ -123,21 +147,29 @@ bool defines_value_type(const Grammar *grammar)
     return true;
 }
 
+static const char *type_name(const Emitter *emitter, const char *after_prefix, const char *in_class)
+{
+    if (emitter->settings->is_class)
+        return in_class;
+    return arena_format(emitter->arena, "%s%s", emitter->macro_prefix, after_prefix);
+}
+
 void write_value_type(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
+    const char *name = type_name(emitter, "STYPE", "value_type");
     switch (emitter->settings->value_kind) {
+    case VALUE_VARIANT: /* the runtime has that class */
+        break;
     case VALUE_DEFAULT:
-        text_format(&writer->text, "typedef int %sSTYPE;\n", emitter->macro_prefix);
+        text_format(&writer->text, "typedef int %s;\n", name);
         break;
     case VALUE_NAMED:
-        write_typedef(writer, emitter, emitter->settings->value_type, "STYPE");
+        write_typedef(writer, emitter, emitter->settings->value_type, name);
         break;
-    case VALUE_VARIANT:
     case VALUE_UNION_BLOCK:
     case VALUE_UNION_OF_TYPES:
-        write_union(writer, emitter,
-                    arena_format(emitter->arena, "%sSTYPE", emitter->macro_prefix));
+        write_union(writer, emitter, name);
         break;
     }
 }
@@ -145,7 +177,8 @@ void write_value_type(Writer *writer, const void *context)
 void write_location_type(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    write_typedef(writer, emitter, emitter->settings->location_type, "LTYPE");
+    write_typedef(writer, emitter, emitter->settings->location_type,
+                  type_name(emitter, "LTYPE", "location_type"));
 }
 
 static void add_element_type(Text *text, const Emitter *emitter, ValueType type)
@@ -153,7 +186,7 @@ static void add_element_type(Text *text, const Emitter *emitter, ValueType type)
     if (type.list != NO_LIST)
         text_format(text, "struct yylist%d", type.list);
     else if (!type.tag)
-        text_add(text, "YYSTYPE");
+        text_add(text, runtime_name(emitter, "YYSTYPE"));
     else if (emitter->settings->value_kind == VALUE_UNION_OF_TYPES)
         text_add(text, type.tag);
     else
@@ -171,7 +204,7 @@ void write_value_entry(Writer *writer, const void *context)
         add_element_type(text, emitter, grammar->list_types[list - 1].element);
         text_add(text, " *items;\n    int count;\n};\n");
     }
-    text_add(text, "typedef union {\n    YYSTYPE yyuser;\n");
+    text_format(text, "typedef union {\n    %s yyuser;\n", runtime_name(emitter, "YYSTYPE"));
     for (ListTypeId list = 1; list <= grammar->list_type_count; list++)
         text_format(text, "    struct yylist%d yylist%d;\n", list, list);
     text_add(text, "} yyvalue_t;\n");

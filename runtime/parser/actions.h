@@ -1,6 +1,6 @@
 /* What an action may use. All of it refers to the locals and labels of the parsing function. */
 #define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = YYEMPTY_CODE)
+#define yyclearin (YYDESTROY_LOOKAHEAD(), yychar = YYEMPTY_CODE)
 #define YYRECOVERING() (!!yyerrstatus)
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
@@ -8,7 +8,12 @@
 #define YYNOMEM goto yyexhaustedlab
 #define YYERRCODE YYUNDEFINED_CODE
 
-#if YYP_GLR
+#if YYPARSER_METHOD
+#define YYCDEBUG                   \
+    if (!(YYTRACING && yydebug)) { \
+    } else                         \
+        stderr
+#elif YYPARSER_GLR
 #define YYBACKUP(Token, Value)                             \
     do {                                                   \
         YYCALL_ERROR(YY_("syntax error: cannot back up")); \
@@ -30,12 +35,12 @@
         goto yydecide;                                         \
     } while (0)
 #endif
-#if !YYP_PURE
+#if !YYPARSER_PURE
 
 /* The lookahead, and the number of syntax errors so far. */
 int yychar;
 YYSTYPE yylval;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
 YYLTYPE yylloc YYFIRST_LOCATION;
 #endif
 int yynerrs;

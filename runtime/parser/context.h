@@ -1,26 +1,29 @@
 /* The circumstances of a syntax error. */
 
 /* Returns 1 if the parser expects the token, 0 if not, or YYENOMEM. */
-static int yyexpects(const yy_state_t *yyssp, int yytoken)
+static int yyexpects(const yy_state_t *yyssp, int yytoken YYAND_PARSER)
 {
-#if YYP_LAC
-    int yyverdict = yytoken == YYUNDEFINED_SYMBOL ? 1 : yytry_token(yyssp, yytoken);
+#if YYPARSER_LAC
+    int yyverdict =
+        yytoken == YYUNDEFINED_SYMBOL ? 1 : yytry_token(yyssp, yytoken YYAND_THIS_PARSER);
     return yyverdict < 0 ? yyverdict : !yyverdict;
 #else
     /* A default reduction says nothing about what may come. */
     YYPTRDIFF_T yyaction = yyaction_of(*yyssp, yytoken);
+    YYUSE_PARSER;
     return yyaction != YYERROR_ACTION && yyaction != yydefault_of(*yyssp);
 #endif
 }
 
 /* Lists the expected tokens, or with a null array counts them. Returns their number, 0 if there are
  * more than `yyroom`, or YYENOMEM. If there are none, the array starts with the empty symbol. */
-static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[], int yyroom)
+static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[],
+                           int yyroom YYAND_PARSER)
 {
     int yycount = 0;
     int yytoken;
     for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-        int yyanswer = yytoken != YYERROR_SYMBOL ? yyexpects(yyssp, yytoken) : 0;
+        int yyanswer = yytoken != YYERROR_SYMBOL ? yyexpects(yyssp, yytoken YYAND_THIS_PARSER) : 0;
         if (yyanswer < 0)
             return yyanswer;
         if (yyanswer == 0)
@@ -36,43 +39,42 @@ static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[]
         yyexpected[0] = YY_CAST(yysymbol_kind_t, YYEMPTY_SYMBOL);
     return yycount;
 }
-#if YYP_PUSH
+#if YYPARSER_PUSH
 
-static YY_ATTRIBUTE_UNUSED int yypstate_expected_tokens(const yypstate *yyps,
-                                                        yysymbol_kind_t yyexpected[], int yyroom)
+static int yypstate_expected_tokens(const yypstate *yyps, yysymbol_kind_t yyexpected[], int yyroom)
 {
     return yylist_expected(yyps->yystack.yystates + yyps->yydepth, yyexpected, yyroom);
 }
 #endif
-#if !YYP_SIMPLE_ERRORS
+#if !YYPARSER_SIMPLE_ERRORS && !YYPARSER_METHOD
 
 typedef struct {
     const yy_state_t *yyssp;
     yysymbol_kind_t yytoken;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE *yylocation;
 #endif
 } yypcontext_t;
 
-static YY_ATTRIBUTE_UNUSED int yypcontext_expected_tokens(const yypcontext_t *yyctx,
-                                                          yysymbol_kind_t yyexpected[], int yyroom)
+static int yypcontext_expected_tokens(const yypcontext_t *yyctx, yysymbol_kind_t yyexpected[],
+                                      int yyroom)
 {
     return yylist_expected(yyctx->yyssp, yyexpected, yyroom);
 }
 
-static YY_ATTRIBUTE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
+static yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
 {
     return yyctx->yytoken;
 }
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
 
-static YY_ATTRIBUTE_UNUSED YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
+static YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
 {
     return yyctx->yylocation;
 }
 #endif
 #endif
-#if YYP_CUSTOM_ERRORS
+#if YYPARSER_CUSTOM_ERRORS && !YYPARSER_METHOD
 
 /* The grammar defines this. */
 static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_FORMALS);

@@ -1,38 +1,60 @@
 /* The grammar's actions and merging functions, for a GLR parser. */
 
+YYEND_HELPERS
+
 /* Does the work of a rule whose symbols end at this entry of the stack. Its result takes the place
  * of the first. Rule 0, which has no action of its own, stands for the %initial-action. */
 static yyoutcome_t yyact(struct yyglr *yyglr, int yyrule, int yyend YYAND_FORMALS)
 {
-    yyvalue_t *const yyvsp = yyglr->yyvalues + yyend;
+#if YYPARSER_CLASS
+    typedef yyparser_t::syntax_error syntax_error YY_ATTRIBUTE_UNUSED;
+#endif
+    yyvalue_t *const yyvsp = &YYVALUE_AT(yyend);
     const int yylen = yyrule == 0 ? 0 : yyrule_length[yyrule];
     yyvalue_t yyval = yylen > 0 ? yyvsp[1 - yylen] : yyval_default;
-#if YYP_LOCATIONS
-    YYLTYPE *const yylsp = yyglr->yylocations + yyend;
+#if YYPARSER_LOCATIONS
+    YYLTYPE *const yylsp = &YYLOCATION_AT(yyend);
     YYLTYPE yyloc = *yylsp;
     if (yyrule != 0)
         YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
 #endif
     YYUSE_FORMALS;
-    switch (yyrule) {
-#if YYP_INITIAL_ACTION
-    case 0:
+    /* A grammar may have no use for these labels. */
+    if ((0))
+        YYACCEPT;
+    if ((0))
+        YYABORT;
+    if ((0))
+        YYNOMEM;
+    if ((0))
+        YYERROR;
+#if YYPARSER_CLASS
+#if YY_EXCEPTIONS
+    try {
+#endif
+#endif
+        switch (yyrule) {
+#if YYPARSER_INITIAL_ACTION
+        case 0:
 #include "slot/initial_action.h"
-        break;
+            break;
 #endif
 #include "slot/glr_actions.h"
-    default:
-        break;
+        default:
+            break;
+        }
+#if YYPARSER_CLASS
+#if YY_EXCEPTIONS
+    } catch (const yyparser_t::syntax_error &yyexception) {
+        yyreport_exception(yyparser, yyexception);
+        YYERROR;
     }
+#endif
+#endif
     yyvsp[1 - yylen] = yyval;
     YYIF_LOCATIONS(yylsp[1 - yylen] = yyloc);
     return YYGOING;
 
-    /* A grammar may have no use for these labels. */
-    YYACCEPT;
-    YYABORT;
-    YYNOMEM;
-    YYERROR;
 yyacceptlab:
     return YYACCEPTED;
 yyabortlab:
@@ -55,3 +77,5 @@ static void yymerge(int yymerger, YYSTYPE *yyvaluep, YYSTYPE const *yyotherp YYA
         break;
     }
 }
+
+YYBEGIN_HELPERS

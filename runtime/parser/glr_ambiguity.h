@@ -8,7 +8,7 @@ static int yyare_alike(const struct yyglr *yyglr, int yyone, int yyother)
     if (YYDERIVATION(yyone).yyrule != YYDERIVATION(yyother).yyrule)
         return 0;
     for (; yycount > 0; yycount--, yya = YYNODE(yya).yybelow, yyb = YYNODE(yyb).yybelow)
-        if (YYNODE(yya).yyentry.yyposition != YYNODE(yyb).yyentry.yyposition)
+        if (YYNODE(yya).yyposition != YYNODE(yyb).yyposition)
             return 0;
     return 1;
 }
@@ -88,8 +88,8 @@ static int yychoose(struct yyglr *yyglr, int yynode, int *yyrival)
 static void yyprint_tree(struct yyglr *yyglr, int yynode, int yyderivation, int yydepth)
 {
     enum { YYDEEPEST = 100 };
-    unsigned yyfrom = YYNODE(YYNODE(yynode).yybelow).yyentry.yyposition;
-    unsigned yyto = YYNODE(yynode).yyentry.yyposition;
+    unsigned yyfrom = YYNODE(YYNODE(yynode).yybelow).yyposition;
+    unsigned yyto = YYNODE(yynode).yyposition;
     int yylatest = YYNODE(yynode).yyderivation;
     int yyunder;
     YYFPRINTF(stderr, "%*s%s ", 2 * yydepth, "", YYNAME_OF(yynode));
@@ -112,7 +112,7 @@ static void yyprint_tree(struct yyglr *yyglr, int yynode, int yyderivation, int 
     YYNODE(yynode).yyderivation = yylatest;
 }
 #endif
-#if YYP_PURE && YYP_LOCATIONS
+#if YYPARSER_PURE && YYPARSER_LOCATIONS
 
 /* Sets yylloc to the extent of a node that has no value, and would be pushed next. */
 static void yylocate(struct yyglr *yyglr, int yynode YYAND_FORMALS)
@@ -120,10 +120,10 @@ static void yylocate(struct yyglr *yyglr, int yynode YYAND_FORMALS)
     int yyfirst = yynode, yylast = yynode;
     YYLTYPE yyrange[3];
     YYUSE_FORMALS;
-    yyrange[0] = yyrange[1] = yyglr->yylocations[yyglr->yytop];
+    yyrange[0] = yyrange[1] = YYLOCATION_AT(yyglr->yytop);
     YYLLOC_DEFAULT(yyrange[1], yyrange, 0);
     yylloc = yyrange[1];
-    if (YYNODE(yynode).yyentry.yyposition == yyglr->yyentries[yyglr->yytop].yyposition)
+    if (YYNODE(yynode).yyposition == YYPOSITION_AT(yyglr->yytop))
         return;
     while (yyfirst != YYNONE && YYNODE(yyfirst).yyderivation != YYNONE) {
         const struct yyderivation *yyderivation = yyearliest(yyglr, yyfirst);
@@ -150,7 +150,7 @@ static void yyreport_ambiguity(struct yyglr *yyglr, int yynode, int yyone,
     yyprint_tree(yyglr, yynode, yyother, 1);
     YYFPRINTF(stderr, "\n");
 #endif
-#if YYP_PURE && YYP_LOCATIONS
+#if YYPARSER_PURE && YYPARSER_LOCATIONS
     yylocate(yyglr, yynode YYAND_ACTUALS);
 #endif
     YYCALL_ERROR(YY_("syntax is ambiguous"));

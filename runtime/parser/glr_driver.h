@@ -26,11 +26,21 @@ static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
             return YYACCEPTED;
         if (YYRARELY(yyrule >= YYERROR_RULE))
             return yyrule == YYERROR_RULE ? YYSTUCK : YYCONFLICTED;
-        YYTRACE(yytrace_rule(yyglr, 0, yyrule YYAND_ACTUALS));
+        YYTRACE_RULE(0, yyrule);
         yyoutcome = yyreduce(yyglr, yyrule, yyrule_code[yyrule] != YYNO_CODE YYAND_ACTUALS);
         if (YYRARELY(yyoutcome != YYGOING))
             return yyoutcome;
     }
+}
+
+static int yybranch_height(const struct yyglr *yyglr, int yytop)
+{
+    return yytop == YYNONE ? 0 : yyheight(yyglr, yytop, yyglr->yynodes.yycount);
+}
+
+static void yydiscard_branch(struct yyglr *yyglr, const char *yytitle, int yytop YYAND_FORMALS)
+{
+    yydiscard_nodes(yyglr, yytitle, yytop, yybranch_height(yyglr, yytop) YYAND_ACTUALS);
 }
 
 /* Parses from a conflict until there is only the LR stack again. If every branch dies, the syntax
@@ -38,16 +48,17 @@ static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
 static yyoutcome_t yyparse_split(struct yyglr *yyglr YYAND_FORMALS)
 {
     int yytop;
-    yyoutcome_t yyoutcome = yysplit(yyglr, &yytop YYAND_ACTUALS);
-    int yycount = yytop == YYNONE ? 0 : yyheight(yyglr, yytop, yyglr->yynodes.yycount);
+    yyoutcome_t yyoutcome;
+    YYUNWINDING(yyoutcome = yysplit(yyglr, &yytop YYAND_ACTUALS),
+                yydiscard_branch(yyglr, YY_NULLPTR, yysurvivor(yyglr) YYAND_ACTUALS));
     if (yyoutcome == YYGOING || yyoutcome == YYSTUCK) {
-        if (yyschedule(yyglr, yytop, yycount) == YYGOING) {
+        if (yyschedule(yyglr, yytop, yybranch_height(yyglr, yytop)) == YYGOING) {
             yyoutcome_t yyreplayed = yyreplay(yyglr YYAND_ACTUALS);
             return yyreplayed == YYGOING ? yyoutcome : yyreplayed;
         }
         yyoutcome = YYEXHAUSTED;
     }
-    yydiscard_nodes(yyglr, "Cleanup: popping", yytop, yycount YYAND_ACTUALS);
+    yydiscard_branch(yyglr, "Cleanup: popping", yytop YYAND_ACTUALS);
     return yyoutcome;
 }
 
@@ -65,40 +76,35 @@ static yyoutcome_t yystart_parse(struct yyglr *yyglr YYAND_FORMALS)
         return YYEXHAUSTED;
     yypush_lookahead(yyglr, YYINITIAL_STATE, 0);
     yyoutcome = yyact(yyglr, 0, 0 YYAND_ACTUALS);
-    YYVALUE_OF(*yyglr->yyvalues) = yylval;
-    YYIF_LOCATIONS(*yyglr->yylocations = yylloc);
+    YYVALUE_OF(YYVALUE_AT(0)) = yylval;
+    YYIF_LOCATIONS(YYLOCATION_AT(0) = yylloc);
     return yyoutcome;
 }
 
-static void yyend_parse(struct yyglr *yyglr YYAND_FORMALS)
+static void yydiscard_all(struct yyglr *yyglr, int yytraces YYAND_FORMALS)
 {
     if (yychar != YYEMPTY_CODE)
-        yydiscard("Cleanup: discarding lookahead", YYTRANSLATE(yychar),
+        yydiscard(yytraces ? "Cleanup: discarding lookahead" : YY_NULLPTR, YYTRANSLATE(yychar),
                   &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS);
     while (yyglr->yytop > 0)
-        yydiscard_top(yyglr, "Cleanup: popping" YYAND_ACTUALS);
-    yyrelease(yyglr->yyentries);
-    yyrelease(yyglr->yyvalues);
-    YYIF_LOCATIONS(yyrelease(yyglr->yylocations));
+        yydiscard_top(yyglr, yytraces ? "Cleanup: popping" : YY_NULLPTR YYAND_ACTUALS);
+}
+
+static void yyrelease_all(struct yyglr *yyglr)
+{
+    YYRELEASE_STACK(&yyglr->yystack);
     yyrelease(yyglr->yynodes.yyat);
     yyrelease(yyglr->yyderivations.yyat);
     yyrelease(yyglr->yybranches.yyat);
     yyrelease(yyglr->yytasks.yyat);
 }
 
-#if YYP_SEVERAL_STARTS
-static int yyparse_from(int yystart_code YYAND_FORMALS)
-#else
-int yyparse(YYFORMALS)
-#endif
+/* The first code is that of the token which selects a start symbol, if there are several. */
+static yyoutcome_t yyparse_input(struct yyglr *yyglr, int yyfirst_code YYAND_FORMALS)
 {
-    static struct yyglr yyblank; /* nothing writes to it */
-    struct yyglr yyparser = yyblank;
-    struct yyglr *const yyglr = &yyparser;
     yyoutcome_t yyoutcome = yystart_parse(yyglr YYAND_ACTUALS);
-#if YYP_SEVERAL_STARTS
-    yychar = yystart_code;
-#endif
+    if (yyfirst_code != YYEMPTY_CODE)
+        yychar = yyfirst_code;
     while (yyoutcome < YYACCEPTED) {
         if (yyoutcome == YYGOING)
             yyoutcome = yyparse_alone(yyglr YYAND_ACTUALS);
@@ -111,13 +117,49 @@ int yyparse(YYFORMALS)
     }
     if (yyoutcome == YYEXHAUSTED)
         YYCALL_ERROR(YY_("memory exhausted"));
-    yyend_parse(yyglr YYAND_ACTUALS);
+    return yyoutcome;
+}
+
+static int yyparse_and_discard(struct yyglr *yyglr, int yyfirst_code YYAND_FORMALS)
+{
+    yyoutcome_t yyoutcome;
+    YYUNWINDING(yyoutcome = yyparse_input(yyglr, yyfirst_code YYAND_ACTUALS),
+                yydiscard_all(yyglr, 0 YYAND_ACTUALS));
+    yydiscard_all(yyglr, 1 YYAND_ACTUALS);
     return yyoutcome == YYACCEPTED ? 0 : yyoutcome == YYABORTED ? 1 : 2;
 }
 
+static int yyparse_from(int yyfirst_code YYAND_FORMALS)
+{
+    static struct yyglr yyblank; /* nothing writes to it */
+    struct yyglr yyglr = yyblank;
+    yy_state_t yyssa[YYINITDEPTH];
+    unsigned yypositions[YYINITDEPTH];
+    yyvalue_t yyvsa[YYINITDEPTH];
+#if YYPARSER_LOCATIONS
+    YYLTYPE yylsa[YYINITDEPTH];
+#endif
+    int yyresult;
+    yystart_stack(&yyglr.yystack, yyssa, yyvsa YYAND_LOCATION(yylsa), YYINITDEPTH);
+    yyglr.yystack.yypositions = yypositions;
+    YYON_EXCEPTION(yyresult = yyparse_and_discard(&yyglr, yyfirst_code YYAND_ACTUALS),
+                   yyrelease_all(&yyglr));
+    yyrelease_all(&yyglr);
+    return yyresult;
+}
+
+YYEND_HELPERS
+#if !YYPARSER_SEVERAL_STARTS && !YYPARSER_CLASS
+
+int yyparse(YYFORMALS)
+{
+    return yyparse_from(YYEMPTY_CODE YYAND_ACTUALS);
+}
+#endif
+
 /* The rest of the file may have variables of its own with these names. */
 #undef yyerrstatus
-#if YYP_PURE
+#if YYPARSER_PURE
 #undef yychar
 #undef yynerrs
 #undef yylval

@@ -1,14 +1,13 @@
 /* The nodes of a split parse. They form a tree, whose root is the top of the LR stack. */
 
-#define YYNAME_OF(Node) \
-    yysymbol_name(YY_CAST(yysymbol_kind_t, YYSYMBOL_OF(YYNODE(Node).yyentry.yystate)))
+#define YYNAME_OF(Node) yysymbol_name(YY_CAST(yysymbol_kind_t, YYSYMBOL_OF(YYNODE(Node).yystate)))
 
 /* Adds a node with no derivation, for which there must be room. */
 static YYINLINE int yyadd_node(struct yyglr *yyglr, int yystate, unsigned yyposition, int yybelow)
 {
     struct yynode *yynode = &YYNODE(yyglr->yynodes.yycount);
-    yynode->yyentry.yystate = yystate;
-    yynode->yyentry.yyposition = yyposition;
+    yynode->yystate = yystate;
+    yynode->yyposition = yyposition;
     yynode->yybelow = yybelow;
     yynode->yyderivation = YYNONE;
     return yyglr->yynodes.yycount++;
@@ -16,7 +15,7 @@ static YYINLINE int yyadd_node(struct yyglr *yyglr, int yystate, unsigned yyposi
 
 static int yyadd_root(struct yyglr *yyglr)
 {
-    int yyroot = yyadd_node(yyglr, YYTOP_STATE, yyglr->yyentries[yyglr->yytop].yyposition, YYNONE);
+    int yyroot = yyadd_node(yyglr, YYTOP_STATE, YYPOSITION_AT(yyglr->yytop), YYNONE);
     yycopy_top(yyglr, &YYNODE(yyroot));
     return yyroot;
 }
@@ -46,7 +45,7 @@ static int yyheight(const struct yyglr *yyglr, int yynode, int yymost)
 /* Adds a node with the value and location of the lookahead. */
 static YYINLINE int yyadd_token(struct yyglr *yyglr, int yystate, int yybelow)
 {
-    int yynode = yyadd_node(yyglr, yystate, YYNODE(yybelow).yyentry.yyposition + 1, yybelow);
+    int yynode = yyadd_node(yyglr, yystate, YYNODE(yybelow).yyposition + 1, yybelow);
     YYVALUE_OF(YYNODE(yynode).yyvalue) = yylval;
     YYIF_LOCATIONS(YYNODE(yynode).yylocation = yylloc);
     return yynode;
@@ -63,7 +62,7 @@ static const struct yyderivation *yyearliest(const struct yyglr *yyglr, int yyno
 
 static void yydiscard_node(const char *yytitle, struct yynode *yynode YYAND_FORMALS)
 {
-    yydiscard(yytitle, YYSYMBOL_OF(yynode->yyentry.yystate),
+    yydiscard(yytitle, YYSYMBOL_OF(yynode->yystate),
               &YYVALUE_OF(yynode->yyvalue) YYAND_LOCATION(&yynode->yylocation) YYAND_ACTUALS);
 }
 
@@ -77,7 +76,8 @@ static void yydiscard_nodes(struct yyglr *yyglr, const char *yytitle, int yynode
             yynode = YYNODE(yynode).yybelow;
         } else {
             const struct yyderivation *yyderivation = yyearliest(yyglr, yynode);
-            YYDPRINTF((stderr, "%s unresolved nterm %s ()\n", yytitle, YYNAME_OF(yynode)));
+            if (yytitle)
+                YYDPRINTF((stderr, "%s unresolved nterm %s ()\n", yytitle, YYNAME_OF(yynode)));
             yycount += yyrule_length[yyderivation->yyrule];
             yynode = yyderivation->yylast;
         }

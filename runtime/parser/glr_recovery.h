@@ -3,12 +3,11 @@
 /* Returns YYREJECTED, since recovery is to follow as after YYERROR, or YYEXHAUSTED. */
 static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
 {
-#if !YYP_SIMPLE_ERRORS
-    const yy_state_t yystate = YY_CAST(yy_state_t, YYTOP_STATE);
-    const yy_state_t *const yyssp = &yystate;
+#if !YYPARSER_SIMPLE_ERRORS
+    const yy_state_t *const yyssp = &YYTOP_STATE;
 #endif
-#if YYP_CUSTOM_ERRORS
-    int yyresult;
+#if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
+    struct yystack *const yystackp = &yyglr->yystack;
 #endif
     YYUSE_FORMALS;
     YYIF_LOCATIONS(yyglr->yyerror_start = yylloc);
@@ -16,27 +15,21 @@ static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
     if (yyerrstatus > 0 || YYTRANSLATE(yychar) == YYERROR_SYMBOL)
         return YYREJECTED;
     yynerrs++;
-#if YYP_SIMPLE_ERRORS
-    YYCALL_ERROR(YY_("syntax error"));
+#include "report.inc" /* indented 4 */
     return YYREJECTED;
-#else
-#include "report.h"
-    return YYREJECTED;
+#if !YYPARSER_SIMPLE_ERRORS
 yyexhaustedlab:
     return YYEXHAUSTED;
 #endif
 }
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
 
 /* Makes the location on top of the stack reach from `yystart` to the lookahead. */
 static void yystretch_top(struct yyglr *yyglr, YYLTYPE const *yystart YYAND_FORMALS)
 {
-    YYLTYPE yyrange[3];
+    const int yytop = yyglr->yytop;
     YYUSE_FORMALS;
-    yyrange[0] = yyglr->yylocations[yyglr->yytop > 0 ? yyglr->yytop - 1 : 0];
-    yyrange[1] = *yystart;
-    yyrange[2] = yylloc;
-    YYLLOC_DEFAULT(yyglr->yylocations[yyglr->yytop], yyrange, 2);
+    YYLOCATE_ERROR(YYLOCATION_AT(yytop), YYLOCATION_AT(yytop > 0 ? yytop - 1 : 0), *yystart);
 }
 #endif
 
@@ -47,7 +40,7 @@ static yyoutcome_t yyskip_tokens(struct yyglr *yyglr YYAND_FORMALS)
         if (yychar == 0)
             return YYABORTED;
         if (yychar != YYEMPTY_CODE) {
-            YYIF_LOCATIONS(yystretch_top(yyglr, &yyglr->yylocations[yyglr->yytop] YYAND_ACTUALS));
+            YYIF_LOCATIONS(yystretch_top(yyglr, &YYLOCATION_AT(yyglr->yytop) YYAND_ACTUALS));
             yydiscard("Error: discarding", YYTRANSLATE(yychar),
                       &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS);
             yychar = YYEMPTY_CODE;
@@ -78,13 +71,13 @@ static yyoutcome_t yyrecover(struct yyglr *yyglr YYAND_FORMALS)
     while ((yyaction = yyaction_on_error(YYTOP_STATE)) >= YYFIRST_REDUCTION) {
         if (yyglr->yytop == 0)
             return YYABORTED;
-        YYIF_LOCATIONS(yyglr->yyerror_start = yyglr->yylocations[yyglr->yytop]);
+        YYIF_LOCATIONS(yyglr->yyerror_start = YYLOCATION_AT(yyglr->yytop));
         yydiscard_top(yyglr, "Error: popping" YYAND_ACTUALS);
     }
     if (!yyreserve_stack(yyglr, 1))
         return YYEXHAUSTED;
     yypush_lookahead(yyglr, yyaction, 0);
     YYIF_LOCATIONS(yystretch_top(yyglr, &yyglr->yyerror_start YYAND_ACTUALS));
-    YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &yylval, &yyglr->yylocations[yyglr->yytop]);
+    YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &yylval, &YYLOCATION_AT(yyglr->yytop));
     return YYGOING;
 }

@@ -9,33 +9,25 @@ static YYINLINE int yystate_after(int yystate, int yyrule)
     return YY_CAST(int, yyfind_goto(yystate, yysymbol, yyusual_goto[yysymbol - YYNTOKENS]));
 }
 
-#if YYTRACING
 /* A deferred action belongs to no branch, and shows as that of stack -1. */
-static void yytrace_rule(const struct yyglr *yyglr, int yybranch, int yyrule YYAND_FORMALS)
-{
-    int yybase = yyglr->yytop - yyrule_length[yyrule];
-    int yyi;
-    YYFPRINTF(stderr, "Reducing stack %d by rule %d (line %d):\n", yybranch, yyrule,
-              yyrule_line[yyrule]);
-    for (yyi = yybase + 1; yyi <= yyglr->yytop; yyi++) {
-        YYFPRINTF(stderr, "   $%d", yyi - yybase);
-        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yyglr->yyentries[yyi].yystate),
-                        &YYVALUE_OF(yyglr->yyvalues[yyi]), &yyglr->yylocations[yyi]);
-    }
-}
-#endif
+#define YYTRACE_RULE(Branch, Rule)                                                \
+    do {                                                                          \
+        YYDPRINTF((stderr, "Reducing stack %d ", Branch));                        \
+        YYTRACE(yytrace_rule(&yyglr->yystack, yyglr->yytop, Rule YYAND_ACTUALS)); \
+    } while (0)
 
 /* What yyact does for a rule without an action. `yybase` is the entry below its symbols. */
-static YYINLINE void yyact_by_default(struct yyglr *yyglr, int yybase, int yylength)
+static YYINLINE void yyact_by_default(struct yyglr *yyglr, int yybase, int yylength YYAND_FORMALS)
 {
-#if YYP_LOCATIONS
-    YYLTYPE *const yyrhs = yyglr->yylocations + yybase;
+#if YYPARSER_LOCATIONS
+    YYLTYPE *const yyrhs = &YYLOCATION_AT(yybase);
     YYLTYPE yyloc = yyrhs[yylength];
     YYLLOC_DEFAULT(yyloc, yyrhs, yylength);
     yyrhs[1] = yyloc;
 #endif
+    YYUSE_FORMALS;
     if (yylength == 0)
-        yyglr->yyvalues[yybase + 1] = yyval_default;
+        YYVALUE_AT(yybase + 1) = yyval_default;
 }
 
 /* Replaces a rule's symbols by its nonterminal, for which there must be room. An action that does
@@ -43,7 +35,6 @@ static YYINLINE void yyact_by_default(struct yyglr *yyglr, int yybase, int yylen
 static YYINLINE yyoutcome_t yyreduce(struct yyglr *yyglr, int yyrule, int yyacts YYAND_FORMALS)
 {
     int yytop = yyglr->yytop, yybase = yytop - yyrule_length[yyrule];
-    struct yyentry *yyentries = yyglr->yyentries;
     if (yyacts) {
         yyoutcome_t yyoutcome = yyact(yyglr, yyrule, yytop YYAND_ACTUALS);
         if (YYRARELY(yyoutcome != YYGOING)) {
@@ -51,12 +42,12 @@ static YYINLINE yyoutcome_t yyreduce(struct yyglr *yyglr, int yyrule, int yyacts
             return yyoutcome;
         }
     } else {
-        yyact_by_default(yyglr, yybase, yytop - yybase);
+        yyact_by_default(yyglr, yybase, yytop - yybase YYAND_ACTUALS);
     }
     yyglr->yytop = yybase + 1;
-    yyentries[yybase + 1].yyposition = yyentries[yytop].yyposition;
-    yyentries[yybase + 1].yystate = yystate_after(yyentries[yybase].yystate, yyrule);
-    YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyglr->yyvalues[yybase + 1]),
-                    &yyglr->yylocations[yybase + 1]);
+    YYPOSITION_AT(yybase + 1) = YYPOSITION_AT(yytop);
+    YYSTATE_AT(yybase + 1) = YY_CAST(yy_state_t, yystate_after(YYSTATE_AT(yybase), yyrule));
+    YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(YYVALUE_AT(yybase + 1)),
+                    &YYLOCATION_AT(yybase + 1));
     return YYGOING;
 }

@@ -29,7 +29,7 @@ static YYINLINE yyoutcome_t yybegin(struct yyglr *yyglr, int yyderivation)
 static YYINLINE void yyrecall_lookahead(struct yyglr *yyglr, const struct yynode *yynode)
 {
     YY_USE(yyglr);
-    yychar = yynode->yyentry.yystate;
+    yychar = yynode->yystate;
     yylval = YYVALUE_OF(yynode->yyvalue);
     YYIF_LOCATIONS(yylloc = yynode->yylocation);
 }
@@ -46,14 +46,14 @@ static yyoutcome_t yyfinish(struct yyglr *yyglr, struct yytask *yytask YYAND_FOR
         yychar = YYEMPTY_CODE;
     else if (yyacts)
         yyrecall_lookahead(yyglr, &YYNODE(YYDERIVATION(yydone).yylookahead));
-    YYTRACE(yytrace_rule(yyglr, YYNONE, yyrule YYAND_ACTUALS));
+    YYTRACE_RULE(YYNONE, yyrule);
     yyoutcome = yyreduce(yyglr, yyrule, yyacts YYAND_ACTUALS);
     if (yyoutcome != YYGOING)
         return yyoutcome;
 
     if (yytask->yymerging) {
         yymerge(yyrule_merger[yyrule], &YYVALUE_OF(yynode->yyvalue),
-                &YYVALUE_OF(yyglr->yyvalues[yyglr->yytop]) YYAND_ACTUALS);
+                &YYVALUE_OF(YYVALUE_AT(yyglr->yytop)) YYAND_ACTUALS);
         yyglr->yytop--;
         yypush_node(yyglr, yynode);
     } else {
@@ -116,10 +116,12 @@ static yyoutcome_t yyreplay(struct yyglr *yyglr YYAND_FORMALS)
 {
     struct yynode yylookahead;
     yyoutcome_t yyoutcome;
-    yylookahead.yyentry.yystate = yychar;
+    yylookahead.yystate = yychar;
     YYVALUE_OF(yylookahead.yyvalue) = yylval;
     YYIF_LOCATIONS(yylookahead.yylocation = yylloc);
-    yyoutcome = yydo_tasks(yyglr YYAND_ACTUALS);
+    YYUNWINDING(
+        yyoutcome = yydo_tasks(yyglr YYAND_ACTUALS),
+        (yyrecall_lookahead(yyglr, &yylookahead), yydrop_tasks(yyglr, YY_NULLPTR YYAND_ACTUALS)));
     yyrecall_lookahead(yyglr, &yylookahead);
     if (yyoutcome == YYGOING)
         YYDPRINTF((stderr, "Returning to deterministic operation.\n"));

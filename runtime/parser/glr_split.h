@@ -15,8 +15,8 @@ static yyoutcome_t yytest(struct yyglr *yyglr, int yynode, int yyrule YYAND_FORM
         return YYEXHAUSTED;
     for (yyi = yyglr->yytop + yycount; yyi > yyglr->yytop; yyi--) {
         int yyis_known = YYNODE(yynode).yyderivation == YYNONE;
-        yyglr->yyvalues[yyi] = yyis_known ? YYNODE(yynode).yyvalue : yyval_default;
-        YYIF_LOCATIONS(yyglr->yylocations[yyi] = yyis_known ? YYNODE(yynode).yylocation : yylloc);
+        YYVALUE_AT(yyi) = yyis_known ? YYNODE(yynode).yyvalue : yyval_default;
+        YYIF_LOCATIONS(YYLOCATION_AT(yyi) = yyis_known ? YYNODE(yynode).yylocation : yylloc);
         yynode = YYNODE(yynode).yybelow;
     }
     return yyact(yyglr, yyrule, yyglr->yytop + yycount YYAND_ACTUALS);
@@ -26,14 +26,14 @@ static yyoutcome_t yytest(struct yyglr *yyglr, int yynode, int yyrule YYAND_FORM
  * Only empty symbols can lie above such a node. */
 static YYINLINE int yyfind_twin(const struct yyglr *yyglr, int yybranch, int yystate, int yybelow)
 {
-    unsigned yynow = YYNODE(YYBRANCH(yybranch).yytop).yyentry.yyposition;
+    unsigned yynow = YYNODE(YYBRANCH(yybranch).yytop).yyposition;
     int yyother;
     for (yyother = 0; yyother < yyglr->yybranches.yycount; yyother++) {
         int yynode = yyother == yybranch ? YYNONE : YYBRANCH(yyother).yytop;
         for (; yynode != YYNONE && yynode != yybelow; yynode = YYNODE(yynode).yybelow) {
-            if (YYNODE(yynode).yyderivation == YYNONE || YYNODE(yynode).yyentry.yyposition != yynow)
+            if (YYNODE(yynode).yyderivation == YYNONE || YYNODE(yynode).yyposition != yynow)
                 break;
-            if (YYNODE(yynode).yyentry.yystate == yystate && YYNODE(yynode).yybelow == yybelow) {
+            if (YYNODE(yynode).yystate == yystate && YYNODE(yynode).yybelow == yybelow) {
                 YYDPRINTF((stderr, "Merging stack %d into stack %d.\n", yybranch, yyother));
                 return yynode;
             }
@@ -65,13 +65,13 @@ static yyoutcome_t yydefer(struct yyglr *yyglr, int yybranch, int yyrule YYAND_F
             return yyoutcome;
     }
 
-    yystate = yystate_after(YYNODE(yybelow).yyentry.yystate, yyrule);
+    yystate = yystate_after(YYNODE(yybelow).yystate, yyrule);
     YYDPRINTF((stderr,
                "Reduced stack %d by rule %d (line %d); action deferred.  Now in state %d.\n",
                yybranch, yyrule, yyrule_line[yyrule], YYSTATE_NUMBER(yystate)));
     yynode = yyfind_twin(yyglr, yybranch, yystate, yybelow);
     if (yynode == YYNONE) {
-        yynode = yyadd_node(yyglr, yystate, YYNODE(yylast).yyentry.yyposition, yybelow);
+        yynode = yyadd_node(yyglr, yystate, YYNODE(yylast).yyposition, yybelow);
         YYBRANCH(yybranch).yytop = yynode;
     } else {
         yyend_branch(yyglr, yybranch);
@@ -88,7 +88,7 @@ static yyoutcome_t yydefer(struct yyglr *yyglr, int yybranch, int yyrule YYAND_F
 /* The action of a branch that is not among the choices of a conflict. Needs room for a node. */
 static YYINLINE YYPTRDIFF_T yybranch_action(struct yyglr *yyglr, int yybranch YYAND_FORMALS)
 {
-    int yytop = YYBRANCH(yybranch).yytop, yystate = YYNODE(yytop).yyentry.yystate;
+    int yytop = YYBRANCH(yybranch).yytop, yystate = YYNODE(yytop).yystate;
     YYPTRDIFF_T yyaction;
     YYDPRINTF((stderr, "Stack %d Entering state %d\n", yybranch, YYSTATE_NUMBER(yystate)));
     if (!YYREADS_TOKEN(yystate))
@@ -215,6 +215,16 @@ static int yyfind_accepted(const struct yyglr *yyglr)
     return YYNONE;
 }
 
+/* The top of the first branch that lives, or else of the last to die. */
+static int yysurvivor(const struct yyglr *yyglr)
+{
+    int yybranch;
+    for (yybranch = 0; yybranch < yyglr->yybranches.yycount; yybranch++)
+        if (YYBRANCH(yybranch).yytop != YYNONE)
+            return YYBRANCH(yybranch).yytop;
+    return yyglr->yylast_dead;
+}
+
 /* Parses until one branch is left, or none, or the parse must end. However that goes, `yytop`
  * becomes the top of one branch, or YYNONE if there has not been any. */
 static yyoutcome_t yysplit(struct yyglr *yyglr, int *yytop YYAND_FORMALS)
@@ -232,7 +242,7 @@ static yyoutcome_t yysplit(struct yyglr *yyglr, int *yytop YYAND_FORMALS)
     while (yychosen == YYNONE && (yyoutcome = yytake_token(yyglr YYAND_ACTUALS)) == YYGOING) {
         if (yyglr->yybranches.yycount == 1)
             yychosen = 0;
-        else if (YYNODE(yyglr->yylookahead).yyentry.yystate == 0)
+        else if (YYNODE(yyglr->yylookahead).yystate == 0)
             yychosen = yyfind_accepted(yyglr);
     }
     if (yychosen != YYNONE) {
@@ -242,6 +252,6 @@ static yyoutcome_t yysplit(struct yyglr *yyglr, int *yytop YYAND_FORMALS)
     yyremove_dead(yyglr);
     if (yyoutcome == YYSTUCK)
         YYDPRINTF((stderr, "Restoring last deleted stack as stack #0.\n"));
-    *yytop = yyglr->yybranches.yycount > 0 ? YYBRANCH(0).yytop : yyglr->yylast_dead;
+    *yytop = yysurvivor(yyglr);
     return yyoutcome;
 }

@@ -1,15 +1,8 @@
 /* The state of a GLR parser. Things refer to each other by index, because their arrays move. */
-#include <string.h>
 
 /* Some grammars make the number of stacks grow exponentially. It is better to give up. */
 #ifndef YYMAXSTACKS
 #define YYMAXSTACKS 10000
-#endif
-
-#if defined YYSTACKEXPANDABLE && !YYSTACKEXPANDABLE
-#define YYMOST_ITEMS YYINITDEPTH
-#else
-#define YYMOST_ITEMS YYMAXDEPTH
 #endif
 
 enum { YYNONE = -1 };
@@ -25,19 +18,14 @@ typedef enum {
     YYEXHAUSTED
 } yyoutcome_t;
 
-/* An entry of the LR stack. */
-struct yyentry {
-    int yystate;
-    unsigned yyposition; /* the number of tokens up to the end of its symbol */
-};
-
 /* A symbol on one or more stacks of a split parse. It has a value, or else derivations. */
 struct yynode {
-    struct yyentry yyentry;
-    int yybelow;      /* a node; YYNONE in the root, which mirrors the top of the LR stack */
-    int yyderivation; /* the latest, or YYNONE */
+    int yystate;
+    unsigned yyposition; /* the number of tokens up to the end of its symbol */
+    int yybelow;         /* a node; YYNONE in the root, which mirrors the top of the LR stack */
+    int yyderivation;    /* the latest, or YYNONE */
     yyvalue_t yyvalue;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE yylocation;
 #endif
 };
@@ -66,7 +54,7 @@ struct yytask {
     int yymerging;    /* the node holds the value of the derivations before this one */
 };
 
-#define YYARRAY(Type)        \
+#define YYVECTOR(Type)       \
     struct {                 \
         Type *yyat;          \
         int yycount, yyroom; \
@@ -74,39 +62,39 @@ struct yytask {
 
 struct yyglr {
     /* The LR stack. During a split it keeps what no branch has reduced. */
-    struct yyentry *yyentries;
-    yyvalue_t *yyvalues;
-#if YYP_LOCATIONS
-    YYLTYPE *yylocations;
-#endif
-    int yytop, yyroom;
+    struct yystack yystack;
+    int yytop;
 
-    YYARRAY(struct yynode) yynodes;
-    YYARRAY(struct yyderivation) yyderivations;
-    YYARRAY(struct yybranch) yybranches;
-    YYARRAY(struct yytask) yytasks;
+    YYVECTOR(struct yynode) yynodes;
+    YYVECTOR(struct yyderivation) yyderivations;
+    YYVECTOR(struct yybranch) yybranches;
+    YYVECTOR(struct yytask) yytasks;
     int yylookahead; /* the node that keeps the present lookahead, or YYNONE */
     int yylast_dead; /* the top of the branch that died last */
 
     int yyquiet_shifts; /* the tokens to shift before another error is reported */
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE yyerror_start; /* the first thing that error recovery has dropped */
 #endif
-#if YYP_PURE
+#if YYPARSER_PURE
     int yyown_char, yyown_nerrs;
     YYSTYPE yyown_lval;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE yyown_lloc;
 #endif
 #endif
 };
 
 /* Each function calls its parser `yyglr`, so that these names work in all of them. */
+#define YYSTATE_AT(Index) (yyglr->yystack.yystates[Index])
+#define YYPOSITION_AT(Index) (yyglr->yystack.yypositions[Index])
+#define YYVALUE_AT(Index) (yyglr->yystack.yyvalues[Index])
+#define YYLOCATION_AT(Index) (yyglr->yystack.yylocations[Index])
 #define YYNODE(Index) (yyglr->yynodes.yyat[Index])
 #define YYDERIVATION(Index) (yyglr->yyderivations.yyat[Index])
 #define YYBRANCH(Index) (yyglr->yybranches.yyat[Index])
 #define yyerrstatus (yyglr->yyquiet_shifts)
-#if YYP_PURE
+#if YYPARSER_PURE
 #undef yychar
 #undef yynerrs
 #undef yylval
@@ -117,44 +105,35 @@ struct yyglr {
 #define yylloc (yyglr->yyown_lloc)
 #endif
 
-/* The room to grow to, or 0 if that many items are not allowed. */
-static int yyroom_for(int yyneeded)
+/* Things are counted in ints. */
+static long yymost_items(void)
 {
-    YYPTRDIFF_T yymost = YYMOST_ITEMS, yylimit = yymost < 0x20000000 ? yymost : 0x20000000;
-    YYPTRDIFF_T yyroom = yyneeded <= YYINITDEPTH ? YYINITDEPTH : 2 * YY_CAST(long, yyneeded);
-    if (yyneeded > yylimit)
-        return 0;
-    return YY_CAST(int, yyroom < yylimit ? yyroom : yylimit);
+    const long yylimit = YYDEPTH_LIMIT, yymost = YY_CAST(long, ~0U / 4);
+    return yylimit < yymost ? yylimit : yymost;
 }
 
-/* Moves an array to a new block, or returns 0. `yyarray` is the address of its pointer. */
-static int yymove_array(void *yyarray, int yycount, int yyroom, size_t yysize)
+/* Moves a vector to a larger block, or returns 0. `yyat` is the address of its pointer. */
+static int yyenlarge(void *yyat, int *yyroom, int yyneeded, size_t yysize)
 {
+    const long yywanted = yyneeded <= YYINITDEPTH ? YYINITDEPTH : 2L * yyneeded;
+    const long yylarger = yywanted < yymost_items() ? yywanted : yymost_items();
     void *yyold, *yynew;
-    if (yyroom == 0 || YY_CAST(size_t, yyroom) > ~YY_CAST(size_t, 0) / yysize)
+    if (yyneeded > yylarger || YY_CAST(size_t, yylarger) > ~YY_CAST(size_t, 0) / yysize)
         return 0;
-    yynew = YYMALLOC(YY_CAST(size_t, yyroom) * yysize);
+    yynew = YYMALLOC(YY_CAST(size_t, yylarger) * yysize);
     if (!yynew)
         return 0;
-    memcpy(&yyold, yyarray, sizeof yyold);
-    memcpy(yyarray, &yynew, sizeof yynew);
+    memcpy(&yyold, yyat, sizeof yyold);
+    memcpy(yyat, &yynew, sizeof yynew);
     if (yyold) {
-        memcpy(yynew, yyold, YY_CAST(size_t, yycount) * yysize);
+        memcpy(yynew, yyold, YY_CAST(size_t, *yyroom) * yysize);
         YYFREE(yyold);
     }
+    *yyroom = YY_CAST(int, yylarger);
     return 1;
 }
 
-static int yyenlarge(void *yyarray, int *yyroom, int yyneeded, size_t yysize)
-{
-    int yylarger = yyroom_for(yyneeded);
-    if (!yymove_array(yyarray, *yyroom, yylarger, yysize))
-        return 0;
-    *yyroom = yylarger;
-    return 1;
-}
-
-/* Makes room for more items in a YYARRAY, or gives 0. */
+/* Makes room for more items in a YYVECTOR, or gives 0. */
 #define YYRESERVE(Array, More)                               \
     (!YYRARELY((Array).yycount + (More) > (Array).yyroom) || \
      yyenlarge(&(Array).yyat, &(Array).yyroom, (Array).yycount + (More), sizeof *(Array).yyat))
@@ -164,3 +143,10 @@ static void yyrelease(void *yyarray)
     if (yyarray)
         YYFREE(yyarray);
 }
+
+/* If a C++ class is left by an exception, its values are destroyed in silence. */
+#if YYPARSER_CLASS
+#define YYUNWINDING YYON_EXCEPTION
+#else
+#define YYUNWINDING(Statement, Cleanup) Statement
+#endif

@@ -1,22 +1,9 @@
 /* The parser's interface: what a scanner and a caller need. */
-#ifndef YYDEBUG
-#if YYP_API_PREFIX
-#if defined YYDEBUG_UNPREFIXED
-#if YYDEBUG_UNPREFIXED
-#define YYDEBUG 1
-#else
-#define YYDEBUG 0
-#endif
-#else
-#define YYDEBUG YYDEBUG_DEFAULT
-#endif
-#else
-#define YYDEBUG YYDEBUG_DEFAULT
-#endif
-#endif
+#include "debug_default.h"
 #if YYDEBUG
 extern int yydebug;
 #endif
+#include "slot/scanner_type.h"
 #include "slot/code_requires.h"
 
 /* What yylex returns. */
@@ -26,7 +13,7 @@ extern int yydebug;
 typedef enum yytokentype yytoken_kind_t;
 #endif
 #include "slot/token_macros.h"
-#if YYP_VALUE_TYPE
+#if YYPARSER_VALUE_TYPE
 
 /* The type of semantic values. */
 #if !defined YYSTYPE && !defined YYSTYPE_IS_DECLARED
@@ -35,10 +22,10 @@ typedef enum yytokentype yytoken_kind_t;
 #define YYSTYPE_IS_DECLARED 1
 #endif
 #endif
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
 
 /* The type of locations. */
-#if YYP_LOCATION_TYPE
+#if YYPARSER_LOCATION_TYPE
 #include "slot/location_type.h"
 #else
 #if !defined YYLTYPE && !defined YYLTYPE_IS_DECLARED
@@ -55,14 +42,14 @@ struct YYLTYPE {
 #endif
 #endif
 
-#if !YYP_PURE
+#if !YYPARSER_PURE
 extern YYSTYPE yylval;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
 extern YYLTYPE yylloc;
 #endif
 
 #endif
-#if YYP_PUSH
+#if YYPARSER_PUSH
 #ifndef YYPUSH_MORE_DEFINED
 #define YYPUSH_MORE_DEFINED
 enum { YYPUSH_MORE = 4 };

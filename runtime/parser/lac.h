@@ -31,11 +31,12 @@ static void yytrial_release(struct yytrial *yyt)
 }
 
 /* Returns 0 or YYENOMEM. */
-static int yytrial_grow(struct yytrial *yyt)
+static int yytrial_grow(struct yytrial *yyt YYAND_PARSER)
 {
-    YYPTRDIFF_T yycapacity = yynext_capacity(yyt->yycapacity, YYMAXDEPTH);
+    YYPTRDIFF_T yycapacity = yynext_capacity(yyt->yycapacity, YYDEPTH_LIMIT);
     yy_state_t *yystates;
     YYPTRDIFF_T yyi;
+    YYUSE_PARSER;
     if (yycapacity == 0) {
         YYDPRINTF((stderr, " (max size exceeded)"));
         return YYENOMEM;
@@ -45,7 +46,7 @@ static int yytrial_grow(struct yytrial *yyt)
         YYDPRINTF((stderr, " (realloc failed)"));
         return YYENOMEM;
     }
-#if YYP_LAC_MEMORY_TRACE
+#if YYPARSER_LAC_MEMORY_TRACE
     YYDPRINTF((stderr, " (realloc)"));
 #endif
     for (yyi = 0; yyi < yyt->yycount; yyi++)
@@ -56,7 +57,7 @@ static int yytrial_grow(struct yytrial *yyt)
     return 0;
 }
 
-static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken)
+static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken YYAND_PARSER)
 {
     for (;;) {
         YYPTRDIFF_T yyaction = yyaction_of(yytrial_top(yyt), yytoken);
@@ -74,7 +75,7 @@ static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken)
         yytrial_pop(yyt, yyrule_length[yyrule]);
         yystate = yyfind_goto(yytrial_top(yyt), yyrule_symbol[yyrule],
                               yyusual_goto[yyrule_symbol[yyrule] - YYNTOKENS]);
-        if (yyt->yycount == yyt->yycapacity && yytrial_grow(yyt) != 0)
+        if (yyt->yycount == yyt->yycapacity && yytrial_grow(yyt YYAND_THIS_PARSER) != 0)
             return YYENOMEM;
         yyt->yystates[yyt->yycount++] = YY_CAST(yy_state_t, yystate);
         YYDPRINTF((stderr, " G%d", YYSTATE_NUMBER(yystate)));
@@ -82,22 +83,32 @@ static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken)
 }
 
 /* Returns 0 if the token would be shifted, 1 if it would not, or YYENOMEM. */
-static int yytry_token(const yy_state_t *yyssp, YYPTRDIFF_T yytoken)
+static int yytry_token(const yy_state_t *yyssp, YYPTRDIFF_T yytoken YYAND_PARSER)
 {
     struct yytrial yyt;
     int yyverdict;
     YYDPRINTF(
         (stderr, "LAC: checking lookahead %s:", yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken))));
+#if !YYPARSER_METHOD
     if (yytoken == YYUNDEFINED_SYMBOL) {
         YYDPRINTF((stderr, " Always Err\n"));
         return 1;
     }
+#endif
     yyt.yyreal_top = yyssp;
     yyt.yystates = yyt.yyfirst_states;
     yyt.yycount = 0;
     yyt.yycapacity = YYLAC_INITDEPTH;
-    yyverdict = yytrial_run(&yyt, yytoken);
+    yyverdict = yytrial_run(&yyt, yytoken YYAND_THIS_PARSER);
     YYDPRINTF((stderr, "\n"));
     yytrial_release(&yyt);
     return yyverdict;
+}
+
+/* Likewise, before the first reduction on a lookahead. */
+static int yytry_lookahead(const yy_state_t *yyssp, YYPTRDIFF_T yytoken YYAND_PARSER)
+{
+    YYDPRINTF((stderr, "LAC: initial context established for %s\n",
+               yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken))));
+    return yytry_token(yyssp, yytoken YYAND_THIS_PARSER);
 }

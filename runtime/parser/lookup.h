@@ -16,7 +16,12 @@
  *   - try the row of this other state, and failing that do as for an invalid token;
  *   - reduce.
  */
-#define YYEMPTY_CODE (-2)
+#if YYPARSER_METHOD
+#define YYCODE(Number) YY_CAST(yysymbol_kind_t, Number) /* the lookahead is kept as a symbol */
+#else
+#define YYCODE(Number) (Number)
+#endif
+#define YYEMPTY_CODE YYCODE(-2)
 #define YYEMPTY_SYMBOL (-2)
 #define YYERROR_SYMBOL 1
 #define YYUNDEFINED_SYMBOL 2
@@ -25,16 +30,24 @@
 #define YYERROR_ACTION (YYFIRST_REDUCTION + YYERROR_RULE)
 
 /* The symbol of what yylex returned. */
+#if YYPARSER_METHOD
+#define YYIS_KNOWN_CODE(Code) ((Code) >= 0)
+#define YYSYMBOL_OF_CODE(Code) YY_CAST(int, Code)
+#elif YYPARSER_RAW_TOKENS
 #define YYIS_KNOWN_CODE(Code) (0 <= (Code) && (Code) <= YYMAXUTOK)
-#if YYP_RAW_TOKENS
 #define YYSYMBOL_OF_CODE(Code) (Code)
 #else
+#define YYIS_KNOWN_CODE(Code) (0 <= (Code) && (Code) <= YYMAXUTOK)
 #define YYSYMBOL_OF_CODE(Code) yytranslate[Code]
 #endif
 #define YYTRANSLATE(Code) (YYIS_KNOWN_CODE(Code) ? YYSYMBOL_OF_CODE(Code) : YYUNDEFINED_SYMBOL)
+#define YYLOOKAHEAD_SYMBOL() (yychar == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yychar))
 
 /* The number that the report gives a state. A header holds it in the place of a symbol. */
 #define YYSTATE_NUMBER(State) (yytable[State].yysymbol - YYNTOKENS - YYNNTS)
+
+/* The symbol that a state was entered by, whose value lies beside it on the stack. */
+#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
 
 #define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
 

@@ -24,7 +24,7 @@ static YYINLINE YYPTRDIFF_T yycopy_name(char *yyto, const char *yyname)
     return yyto ? yystpcpy(yyto, yyname) - yyto : YY_CAST(YYPTRDIFF_T, yystrlen(yyname));
 }
 
-#if YYP_VERBOSE_ERRORS
+#if YYPARSER_VERBOSE_ERRORS
 #ifndef yytnamerr
 /* Likewise, but drops double quotes where the name is clear without them. */
 static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
@@ -50,33 +50,34 @@ static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
 #define YYSPELL_SYMBOL(To, Symbol) yycopy_name(To, yysymbol_name(Symbol))
 #endif
 
-enum { YYMOST_EXPECTED = 4 };
+#define YYMOST_EXPECTED 4
 
 /* The tokens that a message names: the unexpected one, and then the expected. */
-struct yycomplaint {
+struct yymessage {
     yysymbol_kind_t yytokens[1 + YYMOST_EXPECTED];
     int yycount;
 };
 
 /* Returns 0 or YYENOMEM. */
-static int yymake_complaint(struct yycomplaint *yyc, const yypcontext_t *yyctx)
+static int yycompose_message(struct yymessage *yymessage, const yy_state_t *yyssp,
+                             int yytoken YYAND_PARSER)
 {
     int yyexpected;
-    yyc->yycount = 0;
-    if (YY_CAST(int, yyctx->yytoken) == YYEMPTY_SYMBOL)
+    yymessage->yycount = 0;
+    if (yytoken == YYEMPTY_SYMBOL)
         return 0;
-#if YYP_LAC
+#if YYPARSER_LAC && !YYPARSER_METHOD
     YYDPRINTF((stderr, "Constructing syntax error message\n"));
 #endif
-    yyexpected = yypcontext_expected_tokens(yyctx, yyc->yytokens + 1, YYMOST_EXPECTED);
+    yyexpected = yylist_expected(yyssp, yymessage->yytokens + 1, YYMOST_EXPECTED YYAND_THIS_PARSER);
     if (yyexpected < 0)
         return YYENOMEM;
-#if YYP_LAC
+#if YYPARSER_LAC && !YYPARSER_METHOD
     if (yyexpected == 0)
         YYDPRINTF((stderr, "No expected tokens.\n"));
 #endif
-    yyc->yytokens[0] = yyctx->yytoken;
-    yyc->yycount = 1 + yyexpected;
+    yymessage->yytokens[0] = YY_CAST(yysymbol_kind_t, yytoken);
+    yymessage->yycount = 1 + yyexpected;
     return 0;
 }
 
@@ -100,15 +101,15 @@ static const char *yyformat_for(int yycount)
 }
 
 /* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
-static YYSIZE_T yyspell_complaint(char *yyto, const struct yycomplaint *yyc)
+static YYSIZE_T yyspell_message(char *yyto, const struct yymessage *yymessage)
 {
-    const char *yyformat = yyformat_for(yyc->yycount);
+    const char *yyformat = yyformat_for(yymessage->yycount);
     YYSIZE_T yysize = 0;
     int yynamed = 0;
     do {
         char *yyend = yyto ? yyto + yysize : yyto;
-        if (yyformat[0] == '%' && yyformat[1] == 's' && yynamed < yyc->yycount) {
-            yysymbol_kind_t yytoken = yyc->yytokens[yynamed++];
+        if (yyformat[0] == '%' && yyformat[1] == 's' && yynamed < yymessage->yycount) {
+            yysymbol_kind_t yytoken = yymessage->yytokens[yynamed++];
             yysize += YY_CAST(YYSIZE_T, YYSPELL_SYMBOL(yyend, yytoken));
             yyformat++;
         } else {

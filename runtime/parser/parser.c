@@ -1,87 +1,132 @@
 /* The grammar's code and the parser's parts, each before its first use. */
+#if !YYPARSER_METHOD
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
-#include "slot/configuration.h"
-#if YYP_GLR
-#define YYSKELETON_NAME "glr.c"
-#else
-#define YYSKELETON_NAME "yacc.c"
 #endif
+#include "slot/configuration.h"
+#include "slot/scanner_type.h"
 #include "slot/code_top.h"
-#if YYP_SHARED_RUNTIME
+#if YYPARSER_SHARED_RUNTIME
 #include "version.h"
 #if YYRUNTIME_WANTED != YYRUNTIME_VERSION
 #error "this parser was generated for another version of the myyacc runtime: generate it again"
 #endif
 #endif
 #include "slot/renames.h"
+#include "slot/type_renames.h"
 #include "slot/code_before_union.h"
 
+#if !YYPARSER_CLASS
 #include "dialect.h"
+#endif
 #include "slot/interface.h"
+#if !YYPARSER_CLASS
+
+/* The symbols, as the tables and the report number them. */
 #include "slot/symbol_kinds.h"
+typedef enum yysymbol_kind_t yysymbol_kind_t;
+#endif
 #include "slot/code_after_union.h"
 #include "slot/code_unqualified.h"
 
 #include "slot/prefixed.h"
 
-#include "slot/parameters.h"
+#include "hints.h"
 
 #include "base.h"
+#if YYPARSER_METHOD
 
-#include "values.h"
-
-#if YYP_SHORTHAND
-#include "shorthand.h"
+#include "slot/open_namespace.h"
 #endif
-#if YYP_LOCATIONS
 
-#include "locations.h"
+YYBEGIN_HELPERS
+
+#if YYPARSER_METHOD
+typedef yyparser_class yyparser_t;
+#elif YYPARSER_CLASS
+typedef yyqualified_class yyparser_t;
 #endif
+#if YYPARSER_CLASS
+typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
+#endif
+
+#include "slot/parameters.h"
 
 #include "slot/tables.h"
-#if YYP_GLR
+#if YYPARSER_GLR
 #include "slot/glr_tables.h"
 #endif
 
 #include "lookup.h"
+#if YYPARSER_LOCATIONS
+
+#include "locations.h"
+#endif
+
+#include "values.h"
+
+#if YYPARSER_METHOD
+#include "cxx_entries.hh"
+#else
+#include "entries.h"
+#endif
+
+#if YYPARSER_SHORTHAND && YYPARSER_VARIANTS
+#include "cxx_shorthand.hh"
+#elif YYPARSER_SHORTHAND
+#include "shorthand.h"
+#endif
 
 #include "symbols.h"
 
 #include "trace.h"
-#if !YYP_GLR
 
 #include "stack.h"
-#endif
-#if YYP_LAC
+#if YYPARSER_LAC
 
 #include "lac.h"
 #endif
-#if YYP_PUSH
+#if YYPARSER_PUSH
 
 #include "push.h"
 #endif
-#if YYP_PUSH || !YYP_SIMPLE_ERRORS
+#if YYPARSER_PUSH || !YYPARSER_SIMPLE_ERRORS
 
 #include "context.h"
 #endif
-#if YYP_VERBOSE_ERRORS || YYP_DETAILED_ERRORS
+#if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
 
 #include "messages.h"
 #endif
 
 #include "actions.h"
 
-#if YYP_GLR
+#if YYPARSER_GLR
 #include "glr.h"
 #else
 #include "steps.h"
 
-#include "driver.h"
+YYEND_HELPERS
+
+#if YYPARSER_METHOD
+#include "cxx_parse.hh"
+#elif YYPARSER_PUSH
+#include "yypush_parse.h"
+#else
+#include "yyparse.h"
 #endif
-#if YYP_PUSH && YYP_PULL
+#endif
+#if YYPARSER_PUSH && YYPARSER_PULL
 
 #include "pull.h"
+#endif
+#if YYPARSER_CLASS
+
+#if YYPARSER_GLR
+#include "slot/open_namespace.h"
+#endif
+#include "cxx_members.hh"
+#include "slot/close_namespace.h"
 #endif
 #include "slot/entry_points.h"
 #include "slot/epilogue.h"

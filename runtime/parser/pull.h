@@ -2,14 +2,14 @@
 static int yypull_tokens(yypstate *yyps YYAND_FORMALS)
 {
     int yystatus;
-#if YYP_PURE
+#if YYPARSER_PURE
     YYSTYPE yylval = YYVALUE_OF(yyval_default);
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE yylloc = yyloc_default;
 #endif
 #endif
     do {
-#if YYP_PURE
+#if YYPARSER_PURE
         int yychar = YYCALL_LEX();
         yystatus = yypush_parse(yyps, yychar, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS);
 #else
@@ -25,10 +25,10 @@ static int yypull_once(yypstate *yyps YYAND_FORMALS)
 {
     int yystatus;
     if (!yyps) {
-#if YYP_PURE && YYP_LOCATIONS
+#if YYPARSER_PURE && YYPARSER_LOCATIONS
         YYLTYPE yylloc = yyloc_default;
         YY_USE(yylloc);
-#elif !YYP_PURE
+#elif !YYPARSER_PURE
         if (yypstate_exists)
             return 2;
 #endif

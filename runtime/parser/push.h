@@ -4,19 +4,19 @@ struct yypstate {
     YYPTRDIFF_T yydepth; /* the index of the top entry */
     int yyerrstatus;
     int yywaiting; /* for a token; otherwise the next one starts a parse */
-#if YYP_SEVERAL_STARTS
+#if YYPARSER_SEVERAL_STARTS
     int yystart_code; /* of the token that selects the start symbol */
 #endif
-#if YYP_PURE
+#if YYPARSER_PURE
     int yynerrs;
 #endif
     yy_state_t yyssa[YYINITDEPTH];
     yyvalue_t yyvsa[YYINITDEPTH];
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE yylsa[YYINITDEPTH];
 #endif
 };
-#if !YYP_PURE
+#if !YYPARSER_PURE
 
 /* An impure parser has its lookahead in globals, so there can be only one. */
 static int yypstate_exists;
@@ -25,7 +25,7 @@ static int yypstate_exists;
 yypstate *yypstate_new(void)
 {
     yypstate *yyps;
-#if !YYP_PURE
+#if !YYPARSER_PURE
     if (yypstate_exists)
         return YY_NULLPTR;
 #endif
@@ -33,26 +33,22 @@ yypstate *yypstate_new(void)
     if (!yyps)
         return YY_NULLPTR;
     yymake_objects(yyps, 1);
-    yyps->yystack.yystates = yyps->yyssa;
-    yyps->yystack.yyvalues = yyps->yyvsa;
-    YYIF_LOCATIONS(yyps->yystack.yylocations = yyps->yylsa);
-    yyps->yystack.yycapacity = YYINITDEPTH;
-    yyps->yystack.yyblock = YY_NULLPTR;
-    yyps->yyssa[0] = YYINITIAL_STATE;
+    yystart_stack(&yyps->yystack, yyps->yyssa, yyps->yyvsa YYAND_LOCATION(yyps->yylsa),
+                  YYINITDEPTH);
     yyps->yydepth = 0;
     yyps->yyerrstatus = 0;
     yyps->yywaiting = 0;
-#if YYP_SEVERAL_STARTS
+#if YYPARSER_SEVERAL_STARTS
     yyps->yystart_code = YYFIRST_START_CODE;
 #endif
-#if YYP_PURE
+#if YYPARSER_PURE
     yyps->yynerrs = 0;
 #else
     yypstate_exists = 1;
 #endif
     return yyps;
 }
-#if YYP_SEVERAL_STARTS
+#if YYPARSER_SEVERAL_STARTS
 
 static yypstate *yypstate_from(int yystart_code)
 {
@@ -70,7 +66,7 @@ void yypstate_delete(yypstate *yyps)
     YYRELEASE_STACK(&yyps->yystack);
     yyunmake_objects(yyps, 1);
     YYFREE(yyps);
-#if !YYP_PURE
+#if !YYPARSER_PURE
     yypstate_exists = 0;
 #endif
 }

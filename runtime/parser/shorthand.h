@@ -1,15 +1,10 @@
 /* What the actions of option, list and %inline rules are written with. */
-#include <string.h>
 
 /* By bytes, since a value may be an array. */
 #define YY_VALUE_COPY(To, From) memmove(&(To), &(From), sizeof(To))
 #define YY_VALUE_CLEAR(Value) memset(&(Value), 0, sizeof(Value))
 
-/* The location of the Length symbols that end at yylsp[End]. */
-#define YY_LOCATION_OF_PART(Location, End, Length) \
-    YYLLOC_DEFAULT(Location, (yylsp + (End) - (Length)), Length)
-
-#if YYP_LISTS
+#if YYPARSER_LISTS
 /* Gives a list room for one more item, or returns 0. `yyitems` points to its `items`. The array is
  * full whenever the count is 0, or a power of two from 4 up. */
 static int yylist_make_room(void *yyitems, int yycount, size_t yysize)

@@ -1,25 +1,52 @@
 /* The stack: arrays of states, values and locations, all of one length. They start out in storage
- * of the parser's own, and move to the heap when they outgrow it. */
+ * of the parser's own, and move to a block of memory when they outgrow it. */
 struct yystack {
     yy_state_t *yystates;
     yyvalue_t *yyvalues;
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLTYPE *yylocations;
 #endif
+#if YYPARSER_GLR
+    unsigned *yypositions; /* the number of tokens up to the end of each symbol */
+#endif
     YYPTRDIFF_T yycapacity;
-    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
-    void *yyblock;             /* what to give YYFREE, if anything */
+    const yy_state_t *yylast; /* the stack is full when its top is here */
+    void *yyblock;            /* that the arrays are in, if any */
+    void *yyspare;            /* a block in passing use, kept here so that no exception loses it */
 };
 
-/* One comparison catches both a push that fills the stack and one that counts towards the end of
- * error recovery. Out of line, this also keeps the struct from taking up registers. */
-static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+#if YYPARSER_LOCATIONS
+#define YYSYMBOL_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE))
+#else
+#define YYSYMBOL_SIZE sizeof(yyvalue_t)
+#endif
+#if YYPARSER_GLR
+#define YYENTRY_SIZE (YYSYMBOL_SIZE + sizeof(unsigned) + sizeof(yy_state_t))
+#else
+#define YYENTRY_SIZE (YYSYMBOL_SIZE + sizeof(yy_state_t))
+#endif
+
+/* The bytes of a block for this many entries, with one to spare for alignment. */
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
+
+/* Out of line, this also keeps the struct from taking up registers. */
+static YYNEVER_INLINE void yyset_capacity(struct yystack *yystackp, YYPTRDIFF_T yycapacity)
 {
-    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+    yystackp->yycapacity = yycapacity;
+    yystackp->yylast = yystackp->yystates + yycapacity - 1;
 }
 
-/* The symbol that a state was entered by, whose value lies beside it. */
-#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
+static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
+                          yyvalue_t *yyvalues YYAND_LOCATION(YYLTYPE *yylocations),
+                          YYPTRDIFF_T yycapacity)
+{
+    yystackp->yystates = yystates;
+    yystackp->yyvalues = yyvalues;
+    YYIF_LOCATIONS(yystackp->yylocations = yylocations);
+    yystackp->yyblock = yystackp->yyspare = YY_NULLPTR;
+    yyset_capacity(yystackp, yycapacity);
+    yystates[0] = YYINITIAL_STATE;
+}
 
 #ifdef __cplusplus
 /* C++ objects must be made before they are assigned, and unmade before their memory goes. */
@@ -35,16 +62,16 @@ template <class yytype> struct yyobject {
     }
 };
 
-template <class yytype> static void yymake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
-{
-    while (yycount-- > 0)
-        new (yyarray + yycount) yyobject<yytype>;
-}
-
 template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
 {
     while (yycount-- > 0)
         yyarray[yycount].~yytype();
+}
+
+template <class yytype> static void yymake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
+{
+    for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
+        YYON_EXCEPTION(new (yyarray + yyi) yyobject<yytype>, yyunmake_objects(yyarray, yyi));
 }
 }
 #else
@@ -52,69 +79,114 @@ template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_
 #define yyunmake_objects(Array, Count) ((void)0)
 #endif
 
-/* The allocator may refer to the parameters of yyparse, so the helpers below leave the calls of
- * YYMALLOC and YYFREE to their callers. */
-#define YYRELEASE_STACK(Stack)                                                           \
-    do {                                                                                 \
-        if ((Stack)->yyblock) {                                                          \
-            yyunmake_objects((Stack)->yyvalues, (Stack)->yycapacity);                    \
-            YYIF_LOCATIONS(yyunmake_objects((Stack)->yylocations, (Stack)->yycapacity)); \
-            YYFREE((Stack)->yyblock);                                                    \
-        }                                                                                \
-    } while (0)
-
-#if YYP_LOCATIONS
-#define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE) + sizeof(yy_state_t))
-#else
-#define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(yy_state_t))
-#endif
-
-/* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
-
-/* The capacity to grow to, or 0 at the limit. */
-static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static void yymake_entries(const struct yystack *yystackp)
 {
-    if (yycapacity >= yylimit ||
-        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
-        return 0;
-    return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
+    YY_USE(yystackp);
+    yymake_objects(yystackp->yyvalues, yystackp->yycapacity);
+#if YYPARSER_LOCATIONS
+    YYON_EXCEPTION(yymake_objects(yystackp->yylocations, yystackp->yycapacity),
+                   yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity));
+#endif
 }
 
-/* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
+static void yyunmake_entries(const struct yystack *yystackp)
+{
+    YY_USE(yystackp);
+    yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity);
+    YYIF_LOCATIONS(yyunmake_objects(yystackp->yylocations, yystackp->yycapacity));
+}
+
+static void yymove_entries(const struct yystack *yyto, const struct yystack *yyfrom,
+                           YYPTRDIFF_T yycount)
+{
+    YYPTRDIFF_T yyi;
+    for (yyi = 0; yyi < yycount; yyi++) {
+        yyto->yystates[yyi] = yyfrom->yystates[yyi];
+        YYIF_LOCATIONS(yyto->yylocations[yyi] = yyfrom->yylocations[yyi]);
+#if YYPARSER_GLR
+        yyto->yypositions[yyi] = yyfrom->yypositions[yyi];
+#endif
+#if !YYPARSER_VARIANTS
+        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
+#endif
+    }
+#if YYPARSER_VARIANTS
+    yymove_variants(yyfrom->yystates, yyto->yyvalues, yyfrom->yyvalues, yycount);
+#endif
+}
+
+/* Takes an aligned array from a stack's block, of which `yyused` bytes are gone. */
+static void *yytake_array(const struct yystack *yystackp, YYSIZE_T *yyused, YYSIZE_T yysize)
 {
     YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
-    return YY_CAST(char *, yyblock) + yystart;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yystackp->yycapacity) * yysize;
+    return YY_CAST(char *, yystackp->yyblock) + yystart;
 }
 
-/* Makes a longer copy of a full stack in `yyblock`. */
-static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
-                                             void *yyblock, YYPTRDIFF_T yycapacity)
+/* Moves this many entries to the spare block. The block that they were in becomes the spare. */
+static void yymove_stack(struct yystack *yystackp, YYPTRDIFF_T yycount, YYPTRDIFF_T yycapacity)
 {
+    struct yystack yynew = *yystackp;
     YYSIZE_T yyused = 0;
-    YYPTRDIFF_T yyi;
-    yyto->yyalarm = YY_NULLPTR;
-    yyto->yyblock = yyblock;
-    yyto->yycapacity = yycapacity;
-    yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));
-    yymake_objects(yyto->yyvalues, yycapacity);
-#if YYP_LOCATIONS
-    yyto->yylocations = YY_CAST(YYLTYPE *, yycarve(yyblock, &yyused, yycapacity, sizeof(YYLTYPE)));
-    yymake_objects(yyto->yylocations, yycapacity);
+    yynew.yyblock = yystackp->yyspare;
+    yynew.yyspare = yystackp->yyblock;
+    yynew.yycapacity = yycapacity;
+    yynew.yyvalues = YY_CAST(yyvalue_t *, yytake_array(&yynew, &yyused, sizeof(yyvalue_t)));
+    YYIF_LOCATIONS(yynew.yylocations =
+                       YY_CAST(YYLTYPE *, yytake_array(&yynew, &yyused, sizeof(YYLTYPE))));
+#if YYPARSER_GLR
+    yynew.yypositions = YY_CAST(unsigned *, yytake_array(&yynew, &yyused, sizeof(unsigned)));
 #endif
-    yyto->yystates =
-        YY_CAST(yy_state_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yy_state_t)));
-    for (yyi = 0; yyi < yyfrom->yycapacity; yyi++) {
-        yyto->yystates[yyi] = yyfrom->yystates[yyi];
-        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
-        YYIF_LOCATIONS(yyto->yylocations[yyi] = yyfrom->yylocations[yyi]);
-    }
+    yynew.yystates = YY_CAST(yy_state_t *, yytake_array(&yynew, &yyused, sizeof(yy_state_t)));
+    yymake_entries(&yynew);
+    YYON_EXCEPTION(yymove_entries(&yynew, yystackp, yycount), yyunmake_entries(&yynew));
+    if (yystackp->yyblock)
+        yyunmake_entries(yystackp);
+    *yystackp = yynew;
+    yyset_capacity(yystackp, yycapacity);
 }
+
+/* The capacity to grow to, or 0 at the limit. */
+static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
+{
+    if (yycapacity >= yylimit ||
+        YY_CAST(YYSIZE_T, yycapacity) >= ~YY_CAST(YYSIZE_T, 0) / 4 / YYENTRY_SIZE)
+        return 0;
+    return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
+}
+
+/* The rest are macros, since the allocator may be alloca, or may use the locals of yyparse. */
+#define YYFREE_SPARE(Stack)                 \
+    do {                                    \
+        if ((Stack)->yyspare) {             \
+            YYSTACK_FREE((Stack)->yyspare); \
+        }                                   \
+        (Stack)->yyspare = YY_NULLPTR;      \
+    } while (0)
+
+/* Makes a stack of this many entries longer, if it can. */
+#define YYGROW_STACK(Stack, Count, Limit)                                     \
+    do {                                                                      \
+        YYPTRDIFF_T yycapacity = yynext_capacity((Stack)->yycapacity, Limit); \
+        if (yycapacity > 0)                                                   \
+            (Stack)->yyspare = YYSTACK_ALLOC(YYSTACK_BYTES(yycapacity));      \
+        if ((Stack)->yyspare)                                                 \
+            yymove_stack(Stack, Count, yycapacity);                           \
+        YYFREE_SPARE(Stack);                                                  \
+    } while (0)
+
+#define YYRELEASE_STACK(Stack)              \
+    do {                                    \
+        YYFREE_SPARE(Stack);                \
+        if ((Stack)->yyblock) {             \
+            yyunmake_entries(Stack);        \
+            YYSTACK_FREE((Stack)->yyblock); \
+        }                                   \
+    } while (0)
 
 #if YYTRACING
-static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+#if !YYPARSER_GLR
+static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Stack now");
     for (; yybottom <= yytop; yybottom++)
@@ -122,20 +194,28 @@ static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
     YYFPRINTF(stderr, "\n");
 }
 
-static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Entering state %d\n", YYSTATE_NUMBER(*yytop));
-    yytrace_stack(yybottom, yytop);
+    yytrace_stack(yybottom, yytop YYAND_THIS_PARSER);
 }
 
-static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
-                         const yyvalue_t *yyvsp YYAND_LOCATION(YYLTYPE const *yylsp) YYAND_FORMALS)
+#endif
+/* The rule's symbols end at entry `yytop`. A GLR parser has named the stack. */
+static void yytrace_rule(const struct yystack *yystackp, YYPTRDIFF_T yytop,
+                         YYPTRDIFF_T yyrule YYAND_FORMALS)
 {
-    int yyi;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule, yyrule_line[yyrule]);
-    for (yyi = 1 - yyrule_length[yyrule]; yyi <= 0; yyi++) {
-        YYFPRINTF(stderr, "   $%d", yyi + yyrule_length[yyrule]);
-        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yyssp[yyi]), &YYVALUE_OF(yyvsp[yyi]), &yylsp[yyi]);
+    const YYPTRDIFF_T yybelow = yytop - yyrule_length[yyrule];
+    YYPTRDIFF_T yyi;
+    YYUSE_FORMALS;
+#if !YYPARSER_GLR
+    YYFPRINTF(stderr, "Reducing stack ");
+#endif
+    YYFPRINTF(stderr, "by rule %d (line %d):\n", YY_CAST(int, yyrule), yyrule_line[yyrule]);
+    for (yyi = yybelow + 1; yyi <= yytop; yyi++) {
+        YYFPRINTF(stderr, "   $%d", YY_CAST(int, yyi - yybelow));
+        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yystackp->yystates[yyi]),
+                        &YYVALUE_OF(yystackp->yyvalues[yyi]), &yystackp->yylocations[yyi]);
     }
 }
 #endif

@@ -1,25 +1,25 @@
 /* What the grammar says about each symbol: its name, and how to print and destroy its value. */
-#if YYP_TOKEN_TABLE || YYP_VERBOSE_ERRORS || YYP_DETAILED_ERRORS || YYP_CUSTOM_ERRORS
+#if YYPARSER_TOKEN_TABLE || !YYPARSER_SIMPLE_ERRORS
 #define YYNAMING 1
 #else
 #define YYNAMING YYTRACING
 #endif
 
 #if YYNAMING
-#if YYP_TRANSLATED_NAMES
+#if YYPARSER_TRANSLATED_NAMES
 #ifndef N_
 #define N_(Message) Message
 #endif
 #endif
 #include "slot/symbol_names.h"
 
-static YY_ATTRIBUTE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
+static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
-#if YYP_TRANSLATED_NAMES
+#if YYPARSER_TRANSLATED_NAMES
     if (yytranslatable[yysymbol])
         return _(yynames[yysymbol]);
 #endif
-#if YYP_DETAILED_ERRORS || YYP_CUSTOM_ERRORS
+#if YYPARSER_DETAILED_ERRORS || YYPARSER_CUSTOM_ERRORS
     return yynames[yysymbol];
 #else
     return yytname[yysymbol];
@@ -27,14 +27,10 @@ static YY_ATTRIBUTE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
 }
 #endif
 
+#if !YYPARSER_CLASS
 #if YYTRACING
-#ifndef YYFPRINTF
-#include <stdio.h>
-#define YYFPRINTF fprintf
-#endif
-
 /* Runs a %printer. */
-static void yyprint_value(FILE *yyo, int yykind,
+static void yyprint_value(FILE *yyo, YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
@@ -50,11 +46,20 @@ static void yyprint_value(FILE *yyo, int yykind,
     }
 }
 #endif
-#if YYP_DESTRUCTORS
+#endif
 
-/* Runs a %destructor. */
-static void yydestroy_value(int yykind,
-                            YYSTYPE *yyvaluep YYAND_LOCATION(YYLTYPE *yylocationp) YYAND_FORMALS)
+/* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
+#if !YYPARSER_DESTRUCTORS || YYPARSER_VARIANTS
+#define YYRUN_DESTRUCTOR(Kind, Value, Location) ((void)0)
+#elif YYPARSER_METHOD
+#define YYRUN_DESTRUCTOR(Kind, Value, Location) \
+    yyrun_destructor(Kind, Value YYAND_LOCATION(Location))
+#else
+#define YYRUN_DESTRUCTOR(Kind, Value, Location) \
+    yyrun_destructor(Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS)
+
+static void yyrun_destructor(YYPTRDIFF_T yykind,
+                             YYSTYPE *yyvaluep YYAND_LOCATION(YYLTYPE *yylocationp) YYAND_FORMALS)
 {
     YY_USE(yyvaluep);
     YYIF_LOCATIONS(YY_USE(yylocationp));

@@ -1,6 +1,28 @@
 /* Traces, which a program turns on by setting yydebug. */
+#if YYPARSER_CLASS && YYPARSER_GLR
+static int yydebug;
+#endif
 #if YYTRACING
+#if YYPARSER_METHOD
+#ifdef __GNUC__
+__attribute__((__format__(__printf__, 2, 3)))
+#endif
+static void
+yyprintf(std::ostream &yyo, const char *yyformat, ...)
+{
+    va_list yyarguments;
+    va_start(yyarguments, yyformat);
+    const int yylength = vsnprintf(YY_NULLPTR, 0, yyformat, yyarguments);
+    va_end(yyarguments);
+    std::vector<char> yyprinted(YY_CAST(size_t, yylength) + 1);
+    va_start(yyarguments, yyformat);
+    vsnprintf(&yyprinted.front(), yyprinted.size(), yyformat, yyarguments);
+    va_end(yyarguments);
+    yyo << &yyprinted.front();
+}
+#elif !YYPARSER_CLASS
 int yydebug;
+#endif
 
 #define YYTRACE(Call) (yydebug ? (Call) : (void)0)
 #define YYDPRINTF(Arguments)     \
@@ -8,7 +30,7 @@ int yydebug;
         if (yydebug)             \
             YYFPRINTF Arguments; \
     } while (0)
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS && !YYPARSER_CLASS
 
 #if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
 #define YYLOCATION_PRINT(File, Location) YY_LOCATION_PRINT(File, *(Location))
@@ -49,31 +71,54 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 #define YYDPRINTF(Arguments) ((void)0)
 #endif
 
+#if YYPARSER_CLASS
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
-    YYTRACE(yytrace_symbol(Title, YY_CAST(int, Kind), Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+    YYTRACE(yyparser.yyprint_symbol(Title, Kind, Value YYAND_LOCATION(Location)))
+#else
+#define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
+    YYTRACE(yyprint_symbol(Title, Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+#endif
+
+/* For a symbol that the parser throws away. */
+#define YYDISCARD(Title, Kind, Value, Location)        \
+    do {                                               \
+        YY_SYMBOL_PRINT(Title, Kind, Value, Location); \
+        YYRUN_DESTRUCTOR(Kind, Value, Location);       \
+    } while (0)
 
 #if YYTRACING
-static void yytrace_symbol(const char *yytitle, int yykind,
+static void yytrace_line(const char *yyline YYAND_PARSER)
+{
+    YYFPRINTF(stderr, "%s\n", yyline);
+}
+#if !YYPARSER_CLASS
+
+static void yyprint_symbol(const char *yytitle, YYPTRDIFF_T yykind,
                            YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                                YYAND_FORMALS)
 {
     YYFPRINTF(stderr, "%s %s %s (", yytitle, yykind < YYNTOKENS ? "token" : "nterm",
               yysymbol_name(YY_CAST(yysymbol_kind_t, yykind)));
-#if YYP_LOCATIONS
+#if YYPARSER_LOCATIONS
     YYLOCATION_PRINT(stderr, yylocationp);
     YYFPRINTF(stderr, ": ");
 #endif
     yyprint_value(stderr, yykind, yyvaluep YYAND_LOCATION(yylocationp) YYAND_ACTUALS);
     YYFPRINTF(stderr, ")\n");
 }
+#endif
 
-static void yytrace_token(int yykind,
+static void yytrace_token(YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
-    if (yykind == 0)
+    YYUSE_FORMALS;
+#if !YYPARSER_METHOD
+    if (yykind == 0) {
         YYFPRINTF(stderr, "Now at end of input.\n");
-    else
-        YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
+        return;
+    }
+#endif
+    YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
 }
 #endif

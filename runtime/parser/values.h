@@ -1,5 +1,5 @@
 /* An entry of the value stack. */
-#if YYP_LISTS
+#if YYPARSER_LISTS && !YYPARSER_VARIANTS
 #ifndef YYMEMBER_TYPE
 #if defined __cplusplus && __cplusplus >= 201103L
 #define YYMEMBER_TYPE(Member) decltype(YY_CAST(YYSTYPE *, YY_NULLPTR)->Member)
@@ -9,11 +9,8 @@
 #endif
 #include "slot/value_entry.h"
 #define YYVALUE_OF(Entry) (Entry).yyuser
-#define YYENTRY_AT(Value) (*(yyvalue_t *)(void *)(Value))
+#define YYENTRY_AT(Value) YYOBJECT_AT(yyvalue_t, Value)
 #else
 typedef YYSTYPE yyvalue_t;
 #define YYVALUE_OF(Entry) (Entry)
 #endif
-
-/* The value of an empty rule that sets none. Nothing writes to it. */
-static yyvalue_t yyval_default;

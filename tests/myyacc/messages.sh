@@ -114,10 +114,10 @@ test_faulty_rules_are_refused() {
 }
 
 test_other_languages_and_clashing_settings_are_refused() {
-    refuses '%language "C++"\n%%\ns: ;' "1:1: error: the language 'C++' is not supported"
+    refuses '%skeleton "glr2.cc"\n%%\ns: ;' "1:1: error: the skeleton 'glr2.cc' is not supported"
     refuses '%skeleton "lalr1.java"\n%%\ns: ;' "1:1: error: the skeleton 'lalr1.java' is not supported"
-    refuses '%define api.value.type variant\n%%\ns: ;' '1:1: error: api.value.type variant is for C++'
-    refuses '%define api.namespace {n}\n%%\ns: ;' "1:1: error: %define variable 'api.namespace' is for C++"
+    refuses '%define api.value.type variant\n%%\ns: ;' '1:1: error: api.value.type variant is for parsers in C++'
+    refuses '%define api.namespace {n}\n%%\ns: ;' '1:1: error: api.namespace is for parsers in C++'
     refuses '%define api.value.type {long}\n%union {int i;}\n%%\ns: ;' '1:1: error: api.value.type cannot be used together with %union'
     refuses '%glr-parser %define parse.lac full\n%%\ns: ;' '1:13: error: parse.lac is not available'
     refuses '%define lr.type ielr\n%define lr.type lalr\n%%\ns: ;' "2:1: error: %define variable 'lr.type' redefined"

@@ -15,6 +15,7 @@ static Encoding encoding;
 #define YYPTRDIFF_T ptrdiff_t
 
 #include "runtime/parser/dialect.h"
+#include "runtime/parser/hints.h"
 #include "runtime/parser/lookup.h"
 
 static void load(const ParseTable *table, int shortest_shared, Arena *arena)

@@ -1,1 +1,1 @@
-yylloc.first_line = 1;
+YY_USE(&yylloc);

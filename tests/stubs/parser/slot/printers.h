@@ -1,3 +1,3 @@
-case YYSYMBOL_list:
-YYFPRINTF(yyo, "%d", *yyvaluep);
+case 5:
+YY_USE(yyvaluep);
 break;

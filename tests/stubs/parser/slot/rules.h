@@ -6,9 +6,6 @@ YYEND_RULE(0);
 yystate = 5;
 goto yypushed;
 case 2:
-YYBEGIN_RULE(2);
-if (++yyval > 100)
-    YYERROR;
-YYEND_RULE(2);
+YYKEEP_FIRST(2, YYPOP(1));
 yystate = 5;
 goto yyreplaced;

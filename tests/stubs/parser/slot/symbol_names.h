@@ -1,1 +1,5 @@
+#if YYPARSER_METHOD
+static const char *const yynames[] = {"$end", "error", "$undefined", "'x'", "$accept", "list"};
+#else
 static const char *const yytname[] = {"$end", "error", "$undefined", "'x'", "$accept", "list"};
+#endif

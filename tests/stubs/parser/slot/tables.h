@@ -8,7 +8,7 @@
 #define YYFIRST_REDUCTION 6
 #define YYLAC_INITDEPTH 20
 
-static const unsigned char yytranslate[258] = {[1] = 2, ['x'] = 3, [256] = 1, [257] = 2};
+static const unsigned char yytranslate[258] = {0, 2, 3};
 
 typedef unsigned short yy_state_t;
 

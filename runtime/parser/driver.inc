@@ -1,0 +1,165 @@
+/* The LR parser. It is part of one function, because actions use its locals and jump to its labels,
+ * and it ends with the outcome in yyresult. */
+{
+    YYDPRINTF((stderr, "Starting parse\n"));
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+    yychar = YYEMPTY_CODE;
+#include "slot/initial_action.h"
+    YYAFTER_INITIAL_ACTION();
+    YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
+    YYIF_LOCATIONS(*yylsp = yylloc);
+
+    /* A grammar may have no use for these. */
+    YY_USE(yynonterminal);
+    if ((0))
+        YYERROR;
+    if ((0))
+        YYNOMEM;
+    if ((0))
+        goto yyreplaced;
+
+    /* The stack has one entry more, for yystate. Its value and location are in place. */
+yypushed:
+    YYENTER(yystate);
+    if (YYIS_FULL())
+        goto yygrow;
+    goto yydecide;
+
+    /* Likewise, where the stack is no deeper than it was. */
+yyreplaced:
+    YYENTER(yystate);
+
+yydecide:
+    if (YYCAN_ONLY_REDUCE())
+        goto yyreduce;
+    if (!YYNEED_TOKEN())
+        goto yyclassify;
+
+yyconsult:
+    yystate = yyfind_action(yystate, yytoken);
+    while (yystate < YYFIRST_REDUCTION) {
+        YYSHIFT(yystate);
+        if (YYIS_FULL())
+            goto yygrow;
+        if (YYCAN_ONLY_REDUCE())
+            goto yyreduce;
+        if (!YYREAD_TOKEN())
+            goto yyclassify;
+        yystate = yyfind_action(yystate, yytoken);
+    }
+    yyrule = yystate - YYFIRST_REDUCTION;
+#if YYPARSER_LAC
+    if (!yytried) {
+        yytried = 1;
+        yyresult = yytry_lookahead(yyssp, yytoken YYAND_THIS_PARSER);
+        if (yyresult == YYENOMEM)
+            YYNOMEM;
+        if (yyresult != 0)
+            goto yyerrlab;
+    }
+#endif
+
+    /* Each case runs its action, and then goes on to the state after its nonterminal. */
+yyreduce:
+#if !YYPARSER_STATES_AS_CODE
+    if (YYIS_REDUCTION(yyrule))
+        YYPREPARE_RULE(yyrule_length[yyrule]);
+#endif
+    switch (yyrule) {
+#include "slot/rules.h"
+    default:
+        goto yyerrlab;
+    }
+
+#include "slot/states.h"
+
+    /* Finds the symbol of any lookahead. A negative one is the end of the input. */
+yyclassify:
+#if YYPARSER_PUSH
+    if (yychar == YYEMPTY_CODE)
+        goto yywait;
+#elif YYPARSER_METHOD
+    if (yychar == YYEMPTY_CODE) /* the scanner threw a syntax_error, which has been reported */
+        goto yyerrlab1;
+#endif
+    if (yychar < 0)
+        yychar = YYCODE(0);
+    yytoken = YYTRANSLATE(yychar);
+    if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
+        yychar = YYCODE(YYUNDEFINED_CODE);
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+        goto yyerrlab1;
+    }
+    YYTRACE_TOKEN();
+    yystate = *yyssp;
+    goto yyconsult;
+
+yygrow:
+    YYGROW();
+    if (YYIS_FULL())
+        YYFAIL_TO_GROW;
+    YYTRACE_GROWTH();
+    yystate = *yyssp;
+    goto yydecide;
+
+    /* The table has no action for the lookahead. */
+yyerrlab:
+    yylen = 0;
+    if (yyerrstatus == 0) {
+        yynerrs++;
+#include "report.inc" /* indented 8 */
+    }
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+    /* Nothing has been shifted since the last error, so this token cannot help. */
+    if (yyerrstatus == 3 && yychar != YYEMPTY_CODE) {
+        if (yychar == 0)
+            YYABORT;
+        YYDISCARD_LOOKAHEAD("Error: discarding");
+        yychar = YYEMPTY_CODE;
+    }
+    goto yyerrlab1;
+
+    /* An action said YYERROR. No %destructor runs for the symbols of its rule. */
+yyerrorlab:
+    YYCOUNT_REJECTION();
+    YYDESTROY_RESULT();
+    YYPOP(yylen);
+    YYTRACE_STACK();
+
+    /* Pops to a state that can shift the error token, and shifts it. */
+yyerrlab1:
+    YYDESTROY_RESULT();
+    yylen = 0;
+    yyerrstatus = 3;
+    while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
+        if (YYDEPTH() == 0)
+            YYABORT;
+        YYIF_LOCATIONS(YYMARK_ERROR_START(*yylsp));
+        YYDISCARD_TOP("Error: popping");
+        YYTRACE_STACK();
+    }
+    YYSHIFT_ERROR();
+    goto yypushed;
+
+yyacceptlab:
+    yyresult = 0;
+    goto yyreturn;
+
+yyabortlab:
+    yyresult = 1;
+    goto yyreturn;
+
+yyexhaustedlab:
+    YYCALL_ERROR(YY_("memory exhausted"));
+    yyresult = 2;
+
+    /* An action that ends the parse keeps the symbols of its rule. All the others are discarded. */
+yyreturn:
+    YYDESTROY_RESULT();
+    if (yychar != YYEMPTY_CODE)
+        YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
+    YYPOP(yylen);
+    YYTRACE_STACK();
+    while (YYDEPTH() > 0)
+        YYDISCARD_TOP("Cleanup: popping");
+}

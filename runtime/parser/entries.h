@@ -1,0 +1,19 @@
+/* The life of a value: it is made, moved and destroyed. In C it is only bytes. */
+
+/* The value of an empty rule that sets none. Nothing writes to it. */
+static yyvalue_t yyval_default;
+
+/* $$, before the action of a rule of this length. */
+#define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default)
+
+/* The value of the error token, and that of the bottom of the stack. */
+#define YYMAKE_FILLER(To) ((To) = yylval)
+
+#define YYMOVE_VALUE(Symbol, To, From) ((To) = (From))
+#define YYMOVE_LOCATION(To, From) ((To) = (From))
+#define YYMOVE_RESULT(To) ((To) = yyval)
+#define YYRELEASE_RESULT() ((void)0)
+
+#define YYDESTROY_ENTRIES(Count) ((void)0)
+#define YYDESTROY_LOOKAHEAD() ((void)0)
+#define YYDESTROY_RESULT() ((void)0)

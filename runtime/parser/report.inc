@@ -1,0 +1,38 @@
+/* Reports a syntax error. This is no function, because yyerror may be a macro that uses locals. */
+#if YYPARSER_SIMPLE_ERRORS
+YYCALL_ERROR(YY_("syntax error"));
+#elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS
+report_syntax_error(context(*this, yyla, yyssp));
+#elif YYPARSER_METHOD
+YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
+#elif YYPARSER_CUSTOM_ERRORS
+{
+    yypcontext_t yycontext;
+    int yyreported;
+    yycontext.yyssp = yyssp;
+    yycontext.yytoken = YY_CAST(yysymbol_kind_t, YYLOOKAHEAD_SYMBOL());
+    YYIF_LOCATIONS(yycontext.yylocation = &yylloc);
+    yyreported = yyreport_syntax_error(&yycontext YYAND_ACTUALS);
+    if (yyreported == YYENOMEM || yyreported == 2)
+        YYNOMEM;
+}
+#else
+{
+    struct yymessage yymessage;
+    char yybuffer[256];
+    char *yyspelling = YY_NULLPTR;
+    if (yycompose_message(&yymessage, yyssp, YYLOOKAHEAD_SYMBOL()) == 0) {
+        YYSIZE_T yysize = yyspell_message(YY_NULLPTR, &yymessage);
+        if (yysize > sizeof yybuffer)
+            yystackp->yyspare = YYSTACK_ALLOC(yysize);
+        yyspelling = yysize > sizeof yybuffer ? YY_CAST(char *, yystackp->yyspare) : yybuffer;
+    }
+    if (!yyspelling) {
+        YYCALL_ERROR(YY_("syntax error"));
+        YYNOMEM;
+    }
+    yyspell_message(yyspelling, &yymessage);
+    YYCALL_ERROR(yyspelling);
+    YYFREE_SPARE(yystackp);
+}
+#endif

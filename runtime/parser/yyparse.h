@@ -1,0 +1,43 @@
+/* The parser as a function that calls the scanner. */
+#define YYNEXT_CODE() (YYTRACE_READING(), yychar = YYCALL_LEX())
+
+#if YYPARSER_SEVERAL_STARTS
+#define YYAFTER_INITIAL_ACTION() (yychar = yystart_code)
+
+static int yyparse_from(int yystart_code YYAND_FORMALS)
+#else
+#define YYAFTER_INITIAL_ACTION() ((void)0)
+
+int yyparse(YYFORMALS)
+#endif
+{
+#if YYPARSER_PURE
+#include "pure_locals.inc"
+#endif
+    yy_state_t yyssa[YYINITDEPTH];
+    yyvalue_t yyvsa[YYINITDEPTH];
+    yyvalue_t yyval; /* $$ */
+#if YYPARSER_LOCATIONS
+    YYLTYPE yylsa[YYINITDEPTH];
+    YYLTYPE yyloc = yyloc_default; /* @$ */
+#endif
+    struct yystack yystackp[1];
+#include "locals.inc"
+
+    YYUSE_FORMALS, YY_USE(&yyval);
+    yystart_stack(yystackp, yyssa, yyvsa YYAND_LOCATION(yylsa), YYINITDEPTH);
+    YYSEEK_STACK(0);
+#if YY_EXCEPTIONS
+    try {
+#endif
+#include "driver.inc"
+#if YY_EXCEPTIONS
+    } catch (...) {
+        YYRELEASE_STACK(yystackp);
+        throw;
+    }
+#endif
+    YYRELEASE_STACK(yystackp);
+    YY_USE(yynerrs);
+    return yyresult;
+}

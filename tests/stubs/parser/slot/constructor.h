@@ -1,0 +1,3 @@
+yyparser_class::yyparser_class() : yydebug_(0), yycdebug_(&std::cerr)
+{
+}

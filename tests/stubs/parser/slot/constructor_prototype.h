@@ -1,0 +1,1 @@
+yyparser_class();

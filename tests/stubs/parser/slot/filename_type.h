@@ -1,0 +1,1 @@
+typedef const std::string filename_type;

@@ -1,0 +1,1 @@
+#include "runtime/parser/cxx_location.hh"

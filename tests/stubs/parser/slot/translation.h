@@ -1,0 +1,1 @@
+return static_cast<symbol_kind_type>(yycode);

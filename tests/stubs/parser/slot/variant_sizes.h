@@ -1,0 +1,1 @@
+char yysize0[sizeof(std::string)];

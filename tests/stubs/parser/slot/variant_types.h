@@ -1,0 +1,3 @@
+case symbol_kind::S_list:
+yyoperation.template yyon<std::string>();
+return true;
