@@ -1,6 +1,9 @@
 #include "mylex/emit/emit.h"
 
+#include "mylex/emit/assumptions.h"
 #include "mylex/emit/slots.h"
+#include "mylex/spec/mentions.h"
+#include "mylex/spec/private_names.h"
 
 typedef VECTOR(Condition) Features;
 
@@ -24,35 +27,35 @@ static const Slot slots[] = {
 
 /* The runtime's condition for each function that an option can leave out. */
 static const char *const function_conditions[FUNCTION_COUNT] = {
-    [FUNCTION_INPUT] = "YYS_INPUT",
-    [FUNCTION_UNPUT] = "YYS_UNPUT",
-    [FUNCTION_PUSH_STATE] = "YYS_PUSH_STATE",
-    [FUNCTION_POP_STATE] = "YYS_POP_STATE",
-    [FUNCTION_TOP_STATE] = "YYS_TOP_STATE",
-    [FUNCTION_SCAN_BUFFER] = "YYS_SCAN_BUFFER",
-    [FUNCTION_SCAN_BYTES] = "YYS_SCAN_BYTES",
-    [FUNCTION_SCAN_STRING] = "YYS_SCAN_STRING",
-    [FUNCTION_ALLOC] = "YYS_ALLOC",
-    [FUNCTION_REALLOC] = "YYS_REALLOC",
-    [FUNCTION_FREE] = "YYS_FREE",
-    [FUNCTION_GET_EXTRA] = "YYS_GET_EXTRA",
-    [FUNCTION_SET_EXTRA] = "YYS_SET_EXTRA",
-    [FUNCTION_GET_LENG] = "YYS_GET_LENG",
-    [FUNCTION_GET_TEXT] = "YYS_GET_TEXT",
-    [FUNCTION_GET_LINENO] = "YYS_GET_LINENO",
-    [FUNCTION_SET_LINENO] = "YYS_SET_LINENO",
-    [FUNCTION_GET_COLUMN] = "YYS_GET_COLUMN",
-    [FUNCTION_SET_COLUMN] = "YYS_SET_COLUMN",
-    [FUNCTION_GET_IN] = "YYS_GET_IN",
-    [FUNCTION_SET_IN] = "YYS_SET_IN",
-    [FUNCTION_GET_OUT] = "YYS_GET_OUT",
-    [FUNCTION_SET_OUT] = "YYS_SET_OUT",
-    [FUNCTION_GET_LVAL] = "YYS_GET_LVAL",
-    [FUNCTION_SET_LVAL] = "YYS_SET_LVAL",
-    [FUNCTION_GET_LLOC] = "YYS_GET_LLOC",
-    [FUNCTION_SET_LLOC] = "YYS_SET_LLOC",
-    [FUNCTION_GET_DEBUG] = "YYS_GET_DEBUG",
-    [FUNCTION_SET_DEBUG] = "YYS_SET_DEBUG",
+    [FUNCTION_INPUT] = "YYL_WITH_INPUT",
+    [FUNCTION_UNPUT] = "YYL_WITH_UNPUT",
+    [FUNCTION_PUSH_STATE] = "YYL_WITH_PUSH_STATE",
+    [FUNCTION_POP_STATE] = "YYL_WITH_POP_STATE",
+    [FUNCTION_TOP_STATE] = "YYL_WITH_TOP_STATE",
+    [FUNCTION_SCAN_BUFFER] = "YYL_WITH_SCAN_BUFFER",
+    [FUNCTION_SCAN_BYTES] = "YYL_WITH_SCAN_BYTES",
+    [FUNCTION_SCAN_STRING] = "YYL_WITH_SCAN_STRING",
+    [FUNCTION_ALLOC] = "YYL_WITH_ALLOC",
+    [FUNCTION_REALLOC] = "YYL_WITH_REALLOC",
+    [FUNCTION_FREE] = "YYL_WITH_FREE",
+    [FUNCTION_GET_EXTRA] = "YYL_WITH_GET_EXTRA",
+    [FUNCTION_SET_EXTRA] = "YYL_WITH_SET_EXTRA",
+    [FUNCTION_GET_LENG] = "YYL_WITH_GET_LENG",
+    [FUNCTION_GET_TEXT] = "YYL_WITH_GET_TEXT",
+    [FUNCTION_GET_LINENO] = "YYL_WITH_GET_LINENO",
+    [FUNCTION_SET_LINENO] = "YYL_WITH_SET_LINENO",
+    [FUNCTION_GET_COLUMN] = "YYL_WITH_GET_COLUMN",
+    [FUNCTION_SET_COLUMN] = "YYL_WITH_SET_COLUMN",
+    [FUNCTION_GET_IN] = "YYL_WITH_GET_IN",
+    [FUNCTION_SET_IN] = "YYL_WITH_SET_IN",
+    [FUNCTION_GET_OUT] = "YYL_WITH_GET_OUT",
+    [FUNCTION_SET_OUT] = "YYL_WITH_SET_OUT",
+    [FUNCTION_GET_LVAL] = "YYL_WITH_GET_LVAL",
+    [FUNCTION_SET_LVAL] = "YYL_WITH_SET_LVAL",
+    [FUNCTION_GET_LLOC] = "YYL_WITH_GET_LLOC",
+    [FUNCTION_SET_LLOC] = "YYL_WITH_SET_LLOC",
+    [FUNCTION_GET_DEBUG] = "YYL_WITH_GET_DEBUG",
+    [FUNCTION_SET_DEBUG] = "YYL_WITH_SET_DEBUG",
 };
 
 static void add_features(Features *features, const Condition *rows, int count, Arena *arena)
@@ -64,31 +67,38 @@ static void add_features(Features *features, const Condition *rows, int count, A
 static Features features_of_spec(const Spec *spec, Arena *arena)
 {
     const Options *options = &spec->options;
+    const CodeList code = all_user_code(spec, arena);
     const Condition rows[] = {
-        {"YYS_SHARED_RUNTIME", options->shared_runtime},
-        {"YYS_REENTRANT", options->reentrant},
-        {"YYS_BISON_BRIDGE", options->bison_bridge},
-        {"YYS_BISON_LOCATIONS", options->bison_locations},
-        {"YYS_ARRAY", options->array},
-        {"YYS_STACK", options->stack},
-        {"YYS_MAIN", options->main},
-        {"YYS_YYWRAP", options->yywrap},
-        {"YYS_LINENO", options->yylineno},
-        {"YYS_LOCATIONS", options->locations},
-        {"YYS_UNICODE", options->unicode},
-        {"YYS_LEX_COMPAT", options->lex_compat},
-        {"YYS_DEFAULT_RULE", options->default_rule},
-        {"YYS_DEBUG", options->debug},
-        {"YYS_STDINIT", options->stdinit},
-        {"YYS_READ", options->use_read},
-        {"YYS_UNISTD", options->unistd},
-        {"YYS_ALWAYS_INTERACTIVE", options->always_interactive},
-        {"YYS_NEVER_INTERACTIVE", options->never_interactive},
-        {"YYS_FULL_TABLES", options->full_tables},
-        {"YYS_REJECT", spec->uses_reject},
-        {"YYS_YYMORE", spec->uses_yymore},
-        {"YYS_LINE_START", spec->uses_line_start},
-        {"YYS_CAPTURES", spec->captures.count > 0},
+        {"YYL_WITH_SHARED_RUNTIME", options->shared_runtime},
+        {"YYL_WITH_CLASS", options->cxx},
+        {"YYL_WITH_SUBCLASS", options->yyclass != NULL},
+        {"YYL_WITH_INTERACTIVE", options->interactive != SETTING_OFF},
+        {"YYL_WITH_REENTRANT", options->reentrant},
+        {"YYL_WITH_BISON_BRIDGE", options->bison_bridge},
+        {"YYL_WITH_BISON_LOCATIONS", options->bison_locations},
+        {"YYL_WITH_ARRAY", options->array},
+        {"YYL_WITH_STACK", options->stack},
+        {"YYL_WITH_MAIN", options->main},
+        {"YYL_WITH_YYWRAP", options->yywrap},
+        {"YYL_WITH_LINENO", options->yylineno},
+        {"YYL_WITH_LOCATIONS", options->locations},
+        {"YYL_WITH_UNICODE", options->unicode},
+        {"YYL_WITH_LEX_COMPAT", options->lex_compat},
+        {"YYL_WITH_DEFAULT_RULE", options->default_rule},
+        {"YYL_WITH_DEBUG", options->debug},
+        {"YYL_WITH_STDINIT", options->stdinit},
+        {"YYL_WITH_READ", options->use_read},
+        {"YYL_WITH_UNISTD", options->unistd},
+        {"YYL_WITH_ALWAYS_INTERACTIVE", options->always_interactive},
+        {"YYL_WITH_NEVER_INTERACTIVE", options->never_interactive},
+        {"YYL_WITH_FULL_TABLES", options->full_tables},
+        {"YYL_WITH_REJECT", spec->uses_reject},
+        {"YYL_WITH_YYMORE", spec->uses_yymore},
+        {"YYL_WITH_YYLESS", any_code_mentions(&code, "yyless")},
+        {"YYL_WITH_FLEX_START", options->cxx || any_code_mentions(&code, "yy_start")},
+        {"YYL_WITH_RARE_NAMES", uses_rare_names(&code)},
+        {"YYL_WITH_LINE_START", spec->uses_line_start},
+        {"YYL_WITH_CAPTURES", spec->captures.count > 0},
     };
     Features features = {0};
 
@@ -105,6 +115,7 @@ static Text expand(const char *file, const char *path, Skeleton skeleton, Featur
     Writer writer =
         writer_create(scanner.spec->options.line_directives ? path : NULL, scanner.arena);
 
+    writer.prefix_map = scanner.spec->options.prefix_map;
     skeleton.files = scanner_runtime;
     skeleton.conditions = features.items;
     skeleton.condition_count = features.count;
@@ -119,15 +130,18 @@ static Text expand(const char *file, const char *path, Skeleton skeleton, Featur
 Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
 {
     const Plan plan = plan_scanner(spec, automata, arena);
+    const YylexKind yylex = kind_of_yylex(spec, arena);
     const Condition rows[] = {
-        {"YYS_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
-        {"YYS_CUTS", automata->may_cut_character},
-        {"YYS_CODE", plan.blocks.count > 0},
-        {"YYS_VECTORS", plan.uses_vectors},
-        {"YYS_KEYWORDS", plan.word_blocks.count > 0},
-        {"YYS_BACKS_UP", plan.backs_up},
-        {"YYS_SKIPS", plan.discards},
-        {"YYS_FINISHES", plan.finishes},
+        {"YYL_WITH_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
+        {"YYL_WITH_CUTS", automata->may_cut_character},
+        {"YYL_WITH_CODE", plan.blocks.count > 0},
+        {"YYL_WITH_PLAIN_YYLEX", yylex == YYLEX_PLAIN},
+        {"YYL_WITH_UNSEEN_YYLEX", yylex == YYLEX_UNSEEN},
+        {"YYL_WITH_VECTORS", plan.uses_vectors},
+        {"YYL_WITH_KEYWORDS", plan.word_blocks.count > 0},
+        {"YYL_WITH_BACKS_UP", plan.backs_up},
+        {"YYL_WITH_SKIPS", plan.discards},
+        {"YYL_WITH_FINISHES", plan.finishes},
     };
     Features features = features_of_spec(spec, arena);
 

@@ -1,5 +1,6 @@
 #include "mylex/emit/heat.h"
 
+#include "common/heap.h"
 #include "mylex/emit/shape.h"
 
 #include <limits.h>
@@ -20,7 +21,8 @@ typedef struct {
     const Dfa *dfa;
     Arena *arena;
     HotStates hot;
-    VECTOR(Visit) heap;   /* the likeliest first */
+    VECTOR(Visit) visits;
+    Heap heap;            /* indices of the visits still to make, the likeliest first */
     bool *is_explored;    /* by StateId: along all of its transitions */
     bool *is_pure_start;  /* by StateId: a start state to which no transition leads */
     int64_t *weight_into; /* by StateId: scratch space, all zero between visits */
@@ -29,30 +31,13 @@ typedef struct {
 
 static void push_visit(Explorer *explorer, Visit visit)
 {
-    VECTOR_PUSH(explorer->arena, &explorer->heap, visit);
-
-    Visit *heap = explorer->heap.items;
-    int at = explorer->heap.count - 1;
-    for (; at > 0 && heap[(at - 1) / 2].chance < visit.chance; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = visit;
+    heap_push(explorer->arena, &explorer->heap, -visit.chance, explorer->visits.count);
+    VECTOR_PUSH(explorer->arena, &explorer->visits, visit);
 }
 
 static Visit pop_visit(Explorer *explorer)
 {
-    Visit *heap = explorer->heap.items;
-    const Visit first = heap[0], last = VECTOR_POP(&explorer->heap);
-    const int count = explorer->heap.count;
-    int at = 0;
-
-    for (int child = 1; child < count; at = child, child = 2 * at + 1) {
-        child += child + 1 < count && heap[child + 1].chance > heap[child].chance;
-        if (heap[child].chance <= last.chance)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = last;
-    return first;
+    return explorer->visits.items[heap_pop(&explorer->heap).value];
 }
 
 static int weight_of(int byte)

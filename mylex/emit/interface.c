@@ -1,6 +1,8 @@
 /* The names and declarations by which a program knows its scanner. */
 #include "common/program.h"
 #include "mylex/emit/slots.h"
+
+#define YYL_GENERATED_FOR YYL_RUNTIME_VERSION
 #include "runtime/scanner/version.h"
 
 #include <string.h>
@@ -47,6 +49,8 @@ static const char *const function_names[] = {"_create_buffer",
                                              NULL};
 static const char *const variable_names[] = {"text", "leng",        "lineno", "in",
                                              "out",  "_flex_debug", NULL};
+/* In a class, the others are members. */
+static const char *const names_beside_class[] = {"alloc", "realloc", "free", NULL};
 
 /* A scanner that defined one of these would replace the C library's, which it calls. */
 static const char *const allocator_names[] = {"malloc", "calloc", "realloc", "aligned_alloc",
@@ -77,8 +81,9 @@ static Renames prefixed_names(const Options *options, Arena *arena)
 
     if (strcmp(options->prefix, "yy") == 0)
         return renames;
-    add_prefixed(&renames, function_names, options->prefix, arena);
-    if (!options->reentrant)
+    add_prefixed(&renames, options->cxx ? names_beside_class : function_names, options->prefix,
+                 arena);
+    if (!options->reentrant && !options->cxx)
         add_prefixed(&renames, variable_names, options->prefix, arena);
     return renames;
 }
@@ -103,6 +108,25 @@ void write_preamble(Writer *writer, const void *context)
     write_code_list(writer, &spec->top);
 }
 
+/* FlexLexer.h declares its class under whatever name the macro yyFlexLexer gives. */
+static void write_class_name(Text *out, const Options *options)
+{
+    if (strcmp(options->prefix, "yy") == 0)
+        text_add(out, "#ifndef yyFlexLexer\n#define yyFlexLexer yyFlexLexer\n#endif\n");
+    else
+        text_format(out, "#undef yyFlexLexer\n#define yyFlexLexer %sFlexLexer\n", options->prefix);
+}
+
+static void write_class_macros(Text *out, const Options *options)
+{
+    write_class_name(out, options);
+    if (options->yyclass)
+        text_format(out, "#undef YY_DECL\n#define YY_DECL int %s::yylex()\n", options->yyclass);
+    if (options->main)
+        text_format(out, "#define YYL_SCANNING_CLASS %s\n",
+                    options->yyclass ? options->yyclass : "yyFlexLexer");
+}
+
 /* The macros of -D, and those that apply the prefix. */
 void write_names(Writer *writer, const void *context)
 {
@@ -120,14 +144,24 @@ void write_names(Writer *writer, const void *context)
     VECTOR_FOR_EACH (Rename, name, &renames)
         text_format(out, "#ifndef %s\n#define %s %s\n#endif\n", name->identifier, name->identifier,
                     name->replacement);
-    if (renames.count > 0 && options->locations)
+    if (options->cxx)
+        write_class_macros(out, options);
+    /* In C++ a type has linkage, and this one varies. A yyscan_t of the user's may name it. */
+    if (renames.count > 0 && options->reentrant)
+        text_format(out,
+                    "#if defined __cplusplus && !defined YY_TYPEDEF_YY_SCANNER_T && "
+                    "!defined yyguts_t\n#define yyguts_t %sguts_t\n#endif\n",
+                    options->prefix);
+    if (renames.count > 0 && options->locations && !options->cxx)
         text_format(out, "#define YYL_PREFIXED_LLOC %slloc\n", options->prefix);
 }
 
 void write_version_check(Writer *writer, const void *context)
 {
     text_format(&writer->text,
-                "#if YYL_RUNTIME_VERSION != %d\n"
+                "#define YYL_GENERATED_FOR %d\n"
+                "#include <mylex/version.h>\n"
+                "#if YYL_RUNTIME_VERSION < YYL_GENERATED_FOR\n"
                 "#error \"this scanner needs the runtime headers of mylex " PROJECT_VERSION "\"\n"
                 "#endif\n\n",
                 YYL_RUNTIME_VERSION);
@@ -153,10 +187,13 @@ void write_extra_type(Writer *writer, const void *context)
 
 void write_header_opening(Writer *writer, const void *context)
 {
-    const char *prefix = ((const Scanner *)context)->spec->options.prefix;
+    const Options *options = &((const Scanner *)context)->spec->options;
+    const char *prefix = options->prefix;
 
     text_format(&writer->text, "#ifndef %sHEADER_H\n#define %sHEADER_H 1\n#define %sIN_HEADER 1\n",
                 prefix, prefix, prefix);
+    if (options->cxx)
+        write_class_name(&writer->text, options);
 }
 
 void write_header_closing(Writer *writer, const void *context)

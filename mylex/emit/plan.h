@@ -82,7 +82,7 @@ typedef struct {
     bool has_captures;
     bool returns_constant; /* and does nothing else */
     Ending ending;
-    bool is_stopped_at, is_matched; /* by a JUMP_STOP, by a JUMP_MATCH */
+    bool is_stopped_at, is_matched, is_returned; /* by a JUMP_STOP, JUMP_MATCH or JUMP_RETURN */
 } RulePlan;
 
 /* A space between two tokens is the commonest match of all, and is tested for before the others. */

@@ -1,9 +1,6 @@
 #include "mylex/emit/rules.h"
 
-#include "common/c_code.h"
-
-#include <ctype.h>
-#include <string.h>
+#include "mylex/emit/assumptions.h"
 
 enum { NOT_REACHED = -2 };
 
@@ -70,67 +67,13 @@ static void count_newlines(RulePlan *rules, const Spec *spec, const Automata *au
     }
 }
 
-static bool has_directive(const Code *code)
-{
-    Span rest = code->span;
-
-    for (CToken token; (token = c_take_token(&rest)).kind != C_END;)
-        if (c_token_is(token, '#'))
-            return true;
-    return false;
-}
-
-/* Code among the rules can define YY_USER_ACTION anew, or put rules under an #if. */
-static bool has_directives_among_rules(const Spec *spec)
-{
-    VECTOR_FOR_EACH (const Action, action, &spec->actions) {
-        if (c_code_mentions(action->code.span, "define") ||
-            c_code_mentions(action->code.span, "undef"))
-            return true;
-        VECTOR_FOR_EACH (const Code, code, &action->after)
-            if (has_directive(code))
-                return true;
-    }
-    return false;
-}
-
-static CToken take_unbracketed(Span *rest)
-{
-    CToken token = c_take_significant_token(rest);
-
-    while (token.kind == C_PUNCTUATION && strchr("{}()", *span_bytes(token.span)))
-        token = c_take_significant_token(rest);
-    return token;
-}
-
-/* A name with a capital in it is taken for a constant. If it is none, only some speed is lost. */
-static bool looks_constant(CToken token)
-{
-    for (int i = 0; token.kind == C_IDENTIFIER && i < span_length(token.span); i++)
-        if (isupper((unsigned char)span_bytes(token.span)[i]))
-            return true;
-    return token.kind == C_NUMBER || token.kind == C_CHARACTER;
-}
-
-static bool returns_constant(const Code *code)
-{
-    Span rest = code->span;
-
-    if (!span_is(take_unbracketed(&rest).span, "return") ||
-        !looks_constant(take_unbracketed(&rest)))
-        return false;
-
-    CToken token = c_take_significant_token(&rest);
-    while (c_token_is(token, ')'))
-        token = c_take_significant_token(&rest);
-    return c_token_is(token, ';') && take_unbracketed(&rest).kind == C_END;
-}
-
 RulePlan *plan_rules(const Spec *spec, const Automata *automata, Arena *arena)
 {
     RulePlan *rules = NEW_ARRAY(arena, RulePlan, spec->rules.count);
     bool *serves_eof = NEW_ARRAY(arena, bool, spec->actions.count);
-    const bool is_plain = !has_directives_among_rules(spec);
+    const bool is_plain = hooks_are_alike_for_all_rules(spec, arena);
+    /* Even a token that nobody looks at can be too long for an %array. */
+    const bool may_discard = is_plain && !spec->options.array;
 
     for (ConditionId condition = 0; condition < spec->conditions.count; condition++)
         if (spec->conditions.items[condition].eof_action != NO_ACTION)
@@ -142,12 +85,12 @@ RulePlan *plan_rules(const Spec *spec, const Automata *automata, Arena *arena)
         rules[rule].has_captures = action != NO_ACTION && spec->actions.items[action].uses_captures;
         if (automata->rules[rule].split.kind != SPLIT_NONE || rules[rule].has_captures)
             rules[rule].ending = ENDING_FINISH;
-        else if (is_plain && action != NO_ACTION && spec->actions.items[action].is_empty)
+        else if (may_discard && action != NO_ACTION && spec->actions.items[action].is_empty)
             rules[rule].ending = ENDING_DISCARD;
         else
             rules[rule].ending = ENDING_MATCH;
         rules[rule].returns_constant = is_plain && action != NO_ACTION && !serves_eof[action] &&
-                                       returns_constant(&spec->actions.items[action].code);
+                                       only_returns_constant(&spec->actions.items[action].code);
     }
     return rules;
 }

@@ -38,12 +38,15 @@ typedef VECTOR(Rename) Renames;
 Renames header_renames(const Options *options, Arena *arena);
 
 /* user_code.c */
+void write_code(Writer *writer, const Code *code);
 void write_code_list(Writer *writer, const CodeList *list);
 void write_declarations(Writer *writer, const void *context);
 void write_prologue(Writer *writer, const void *context);
+void write_epilogue(Writer *writer, const void *context);
+
+/* actions.c */
 void write_adjustments(Writer *writer, const void *context);
 void write_actions(Writer *writer, const void *context);
-void write_epilogue(Writer *writer, const void *context);
 
 /* tables.c */
 void write_constants(Writer *writer, const void *context);

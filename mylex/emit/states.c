@@ -6,7 +6,7 @@
 #define LABEL "        "
 #define INDENT "            "
 
-enum { CASES_PER_LINE = 8 };
+enum { CASES_PER_LINE = 8, WAYS_PER_ROW = 8 };
 
 static void write_label(Text *out, Jump jump)
 {
@@ -35,22 +35,27 @@ static void write_jump(Text *out, Jump jump)
     text_add(out, ";\n");
 }
 
-/* A compiler makes a range check or a tree of tests of a switch, and this is a single jump. */
-static void write_computed_jump(Text *out, const Block *block)
+static Jump jump_of_byte(const Block *block, int byte)
 {
-    text_add(out, "#ifdef __GNUC__\n" INDENT "{\n" INDENT
-                  "    __extension__ static const void *const yyl_ways[] = {");
-    for (int byte = 0; byte < BYTE_COUNT; byte++) {
-        Jump jump = block->otherwise.jump;
+    VECTOR_FOR_EACH (const Branch, branch, &block->branches)
+        if (byte_set_has(&branch->bytes, byte))
+            return branch->jump;
+    return block->otherwise.jump;
+}
 
-        VECTOR_FOR_EACH (const Branch, branch, &block->branches)
-            if (byte_set_has(&branch->bytes, byte))
-                jump = branch->jump;
-        text_add(out, byte % CASES_PER_LINE == 0 ? "\n" INDENT "        &&" : " &&");
-        write_label(out, jump);
-        text_add(out, byte + 1 < BYTE_COUNT ? "," : "};\n");
+/* Every byte with its label, from which the runtime makes the fastest jump that it can. */
+static void write_ways(Text *out, const Block *block)
+{
+    text_add(out, INDENT "YYL_BEGIN_WAYS\n");
+    for (int first = 0; first < BYTE_COUNT; first += WAYS_PER_ROW) {
+        text_format(out, INDENT "YYL_WAYS(0x%02X", (unsigned)first);
+        for (int byte = first; byte < first + WAYS_PER_ROW; byte++) {
+            text_add(out, ", ");
+            write_label(out, jump_of_byte(block, byte));
+        }
+        text_add(out, ")\n");
     }
-    text_add(out, INDENT "    __extension__({ goto *yyl_ways[yyl_c]; });\n" INDENT "}\n#endif\n");
+    text_add(out, INDENT "YYL_END_WAYS\n");
 }
 
 static void write_cases(Text *out, Branch branch)
@@ -124,8 +129,9 @@ static void write_block(Text *out, const Plan *plan, const Block *block)
         text_format(out, INDENT "YYL_MARK(%d);\n", rule_number(block->mark));
     if (block->is_switch &&
         block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
-        write_computed_jump(out, block);
-    write_branches(out, block);
+        write_ways(out, block);
+    else
+        write_branches(out, block);
 }
 
 static void write_word_block(Text *out, const WordBlock *block, int number)

@@ -2,61 +2,29 @@
 
 #include "common/c_code.h"
 #include "mylex/spec/lint.h"
-
-#include <string.h>
-
-static bool mentions(Code code, const char *name)
-{
-    return strstr(code.text, name) && c_code_mentions(code.span, name);
-}
-
-static bool any_mentions(const CodeList *list, const char *name)
-{
-    VECTOR_FOR_EACH (const Code, code, list)
-        if (mentions(*code, name))
-            return true;
-    return false;
-}
-
-static void add_all(CodeList *all, const CodeList *more, Arena *arena)
-{
-    VECTOR_FOR_EACH (const Code, code, more)
-        VECTOR_PUSH(arena, all, *code);
-}
-
-/* The code of the first two sections that is in no action. What it mentions is probably in a macro,
- * which any action may use. */
-static CodeList code_around_actions(const Spec *spec, Arena *arena)
-{
-    CodeList all = {0};
-    add_all(&all, &spec->top, arena);
-    add_all(&all, &spec->declarations, arena);
-    add_all(&all, &spec->prologue, arena);
-    VECTOR_FOR_EACH (const Action, action, &spec->actions)
-        add_all(&all, &action->after, arena);
-    return all;
-}
+#include "mylex/spec/mentions.h"
+#include "mylex/spec/private_names.h"
 
 static bool is_used(const Spec *spec, const CodeList *around, Setting setting, const char *name)
 {
     if (setting != SETTING_UNSET)
         return setting == SETTING_ON;
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
-        if (mentions(action->code, name))
+        if (code_mentions(action->code, name))
             return true;
-    return any_mentions(around, name);
+    return any_code_mentions(around, name);
 }
 
 /* An action can also reach a REJECT through a macro, a goto, or a YY_BREAK that falls through. */
 static void find_rejecting_actions(Spec *spec, const CodeList *around)
 {
-    bool any_may = spec->options.reject == SETTING_ON || any_mentions(around, "REJECT") ||
-                   any_mentions(around, "goto") || any_mentions(around, "YY_BREAK");
+    bool any_may = spec->options.reject == SETTING_ON || any_code_mentions(around, "REJECT") ||
+                   any_code_mentions(around, "goto") || any_code_mentions(around, "YY_BREAK");
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
-        any_may |= mentions(action->code, "REJECT") && mentions(action->code, "define");
+        any_may |= code_mentions(action->code, "REJECT") && code_mentions(action->code, "define");
     VECTOR_FOR_EACH (Action, action, &spec->actions)
         action->uses_reject =
-            any_may || mentions(action->code, "REJECT") || mentions(action->code, "goto");
+            any_may || code_mentions(action->code, "REJECT") || code_mentions(action->code, "goto");
 }
 
 /* After a `define`: adds the macro's parameters, if it has any. */
@@ -72,7 +40,7 @@ static void add_parameters(Span rest, Interner *parameters)
 
 void check_capture_names(Reader *reader, Code code, const Interner *names, const char *lack)
 {
-    if (!mentions(code, "yycapture"))
+    if (!code_mentions(code, "yycapture"))
         return;
     Interner parameters = interner_create(reader->arena);
     Span rest = code.span;
@@ -98,21 +66,42 @@ static void check_shared_captures(Reader *reader, const CodeList *shared)
 {
     VECTOR_FOR_EACH (const Code, code, shared)
         check_capture_names(reader, *code, &reader->capture_names, "no rule has a");
-    if (any_mentions(shared, "yycapture"))
+    if (any_code_mentions(shared, "yycapture"))
         VECTOR_FOR_EACH (Action, action, &reader->spec.actions)
             action->uses_captures = true;
+}
+
+static void check_class_options(Options *options, Diagnostics *diagnostics)
+{
+    const Span span = options->class_span;
+    const char *other = options->reentrant      ? "reentrant"
+                        : options->bison_bridge ? "bison-bridge"
+                        : options->lex_compat   ? "lex-compat"
+                                                : NULL;
+
+    if (options->yyclass && !options->cxx) {
+        report_error(diagnostics, span, "yyclass names a C++ class, and so needs %%option c++");
+    } else if (options->cxx && other) {
+        report_error(diagnostics, span, "a C++ scanner class cannot have %%option %s", other);
+    } else if (options->cxx && options->array) {
+        report_warning(diagnostics, span, "%%array is ignored: in a C++ class yytext is a pointer");
+        options->array = false;
+    }
 }
 
 void check_specification(Reader *reader)
 {
     Spec *spec = &reader->spec;
+    const CodeList all = all_user_code(spec, reader->arena);
     CodeList code = code_around_actions(spec, reader->arena);
+    check_class_options(&spec->options, reader->diagnostics);
+    warn_of_missing_names(&all, reader->diagnostics);
     spec->uses_reject = is_used(spec, &code, spec->options.reject, "REJECT");
     spec->uses_yymore = is_used(spec, &code, spec->options.yymore, "yymore");
     if (spec->uses_reject)
         find_rejecting_actions(spec, &code);
 
-    add_all(&code, &spec->epilogue, reader->arena);
+    add_all_code(&code, &spec->epilogue, reader->arena);
     if (spec->captures.count > 0)
         check_shared_captures(reader, &code);
     if (spec->options.lint && !has_errors(reader->diagnostics))

@@ -3,7 +3,6 @@
 #define AT(field) offsetof(Options, field)
 #define OMIT(function) (offsetof(Options, omit) + FUNCTION_##function * sizeof(bool))
 
-#define NO_CXX "C++ scanner classes are not supported, though a C scanner compiles as C++"
 #define NO_TABLES "serialized tables are not supported: a scanner holds its own tables"
 #define NO_M4 "there is no m4 pass and no skeleton file: the runtime is built in"
 
@@ -31,6 +30,8 @@ const Option option_table[] = {
     {0, NULL, HEADING, .help = "The scanner's interface:"},
     {'P', "prefix", PREFIX, AT(prefix), "NAME", "start external names with NAME, not with yy"},
     {'R', "reentrant", SETS, AT(reentrant), .help = "keep all state in a yyscan_t"},
+    {'+', "c++", SETS, AT(cxx), .help = "write the C++ class yyFlexLexer, to lex.yy.cc"},
+    {0, "yyclass", STRING, AT(yyclass), "NAME", "make yylex a member of its subclass NAME"},
     {0, "extra-type", STRING, AT(extra_type), "TYPE", "the type of yyextra"},
     {0, "bison-bridge", SETS, AT(bison_bridge), .help = "take yylval as an argument"},
     {0, "bison-locations", SETS, AT(bison_locations), .help = "take yylloc too"},
@@ -78,8 +79,9 @@ const Option option_table[] = {
     {'s', "nodefault", CLEARS, AT(default_rule), .help = "fail on text that no rule matches"},
     {0, "default", SETS, AT(default_rule)},
     {'d', "debug", SETS, AT(debug), .help = "report each match on standard error"},
-    {'I', "interactive", NO_EFFECT, .help = "read no further than is needed (always so)"},
-    {'B', "batch", NO_EFFECT, .help = "allow reading ahead, which is never needed"},
+    {'I', "interactive", SETS_SETTING, AT(interactive), .help = "wait for no more than is needed"},
+    {'B', "batch", CLEARS_SETTING, AT(interactive),
+     .help = "let a C++ class wait for a full block"},
     {0, "always-interactive", SETS, AT(always_interactive), .help = "read any input as a terminal"},
     {0, "never-interactive", SETS, AT(never_interactive), .help = "read any input as a file"},
     {0, "read", SETS, AT(use_read), .help = "use read(2), not stdio"},
@@ -136,8 +138,6 @@ const Option option_table[] = {
     {0, "print-compat-dir", TASK, TASK_PRINT_COMPAT_DIR,
      .help = "print the folder that holds lex and flex links"},
 
-    {'+', "c++", REFUSED, .help = NO_CXX},
-    {0, "yyclass", REFUSED, 0, "NAME", NO_CXX},
     {0, "tables-file", REFUSED, 0, "FILE", NO_TABLES},
     {0, "tables-verify", REFUSED, .help = NO_TABLES},
     {'S', "skel", REFUSED, 0, "FILE", NO_M4},

@@ -11,6 +11,7 @@ typedef enum {
     SETS,         /* a bool */
     CLEARS,       /* a bool */
     SETS_SETTING, /* a Setting */
+    CLEARS_SETTING,
     FULL_TABLES,
     NO_EFFECT, /* it asks for what is always so, or tunes what only flex has */
 

@@ -87,13 +87,16 @@ static void apply(Options *options, Use use)
 {
     OptionKind kind = use.option->kind;
     void *field = (char *)options + use.option->target;
+    if (field == &options->cxx || field == &options->yyclass)
+        options->class_span = use.span;
     switch (kind) {
     case SETS:
     case CLEARS:
         *(bool *)field = (kind == SETS) != use.is_negated;
         break;
     case SETS_SETTING:
-        *(Setting *)field = use.is_negated ? SETTING_OFF : SETTING_ON;
+    case CLEARS_SETTING:
+        *(Setting *)field = (kind == SETS_SETTING) != use.is_negated ? SETTING_ON : SETTING_OFF;
         break;
     case FULL_TABLES:
         options->full_tables = options->use_read = !use.is_negated;
@@ -201,6 +204,7 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
     CommandLine line = command_line_read(argc, argv, rows.items, rows.count, diagnostics, arena);
     Invocation invocation = {TASK_GENERATE, options_default(), line.operands};
     invocation.options.posix_compat = getenv("POSIXLY_CORRECT") != NULL;
+    invocation.options.cxx = ends_with(diagnostics->program, "+");
 
     VECTOR_FOR_EACH (const GivenOption, given, &line.options) {
         const Option *option = &option_table[given->row->id / 2];
@@ -264,7 +268,14 @@ void options_settle(Options *options, Arena *arena)
     options->backup |= options->backup_file != NULL;
     if (!options->backup_file)
         options->backup_file = "lex.backup";
+    if (options->interactive == SETTING_UNSET && options->full_tables)
+        options->interactive = SETTING_OFF;
+    if (options->cxx)
+        options->omit[FUNCTION_SCAN_BUFFER] = options->omit[FUNCTION_SCAN_BYTES] =
+            options->omit[FUNCTION_SCAN_STRING] = true;
+    if (!options->outfile && options->to_stdout)
+        options->outfile = "<stdout>";
     if (!options->outfile)
         options->outfile =
-            options->to_stdout ? "<stdout>" : arena_format(arena, "lex.%s.c", options->prefix);
+            arena_format(arena, "lex.%s.%s", options->prefix, options->cxx ? "cc" : "c");
 }

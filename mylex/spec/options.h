@@ -75,6 +75,9 @@ typedef struct {
     /* The scanner's interface. */
     const char *prefix;     /* "yy" by default */
     const char *extra_type; /* or NULL */
+    const char *yyclass;    /* the subclass whose yylex it is, or NULL */
+    bool cxx;               /* a yyFlexLexer */
+    Span class_span;        /* of the last %option that named either of those two, if any did */
     bool reentrant;
     bool bison_bridge;
     bool bison_locations;
@@ -90,7 +93,8 @@ typedef struct {
     bool default_rule; /* if not, unmatched text is the fatal error "flex scanner jammed" */
     bool debug;
     bool stdinit;
-    bool use_read; /* read(2) in place of stdio */
+    bool use_read;       /* read(2) in place of stdio */
+    Setting interactive; /* a class waits for no more input than it needs, unless this is off */
     bool always_interactive;
     bool never_interactive;
     Setting reject; /* Spec.uses_reject has the verdict */

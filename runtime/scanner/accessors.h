@@ -1,6 +1,6 @@
 /* For code outside the scanner. */
 
-#if YYS_GET_TEXT
+#if YYL_WITH_GET_TEXT
 char *yyget_text(YYL_PARAM)
 {
     YYL_GUTS;
@@ -8,7 +8,7 @@ char *yyget_text(YYL_PARAM)
 }
 
 #endif
-#if YYS_GET_LENG
+#if YYL_WITH_GET_LENG
 int yyget_leng(YYL_PARAM)
 {
     YYL_GUTS;
@@ -16,7 +16,7 @@ int yyget_leng(YYL_PARAM)
 }
 
 #endif
-#if YYS_GET_IN
+#if YYL_WITH_GET_IN
 FILE *yyget_in(YYL_PARAM)
 {
     YYL_GUTS;
@@ -24,7 +24,7 @@ FILE *yyget_in(YYL_PARAM)
 }
 
 #endif
-#if YYS_SET_IN
+#if YYL_WITH_SET_IN
 void yyset_in(FILE *yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
@@ -32,7 +32,7 @@ void yyset_in(FILE *yyl_file YYL_AND_PARAM)
 }
 
 #endif
-#if YYS_GET_OUT
+#if YYL_WITH_GET_OUT
 FILE *yyget_out(YYL_PARAM)
 {
     YYL_GUTS;
@@ -40,7 +40,7 @@ FILE *yyget_out(YYL_PARAM)
 }
 
 #endif
-#if YYS_SET_OUT
+#if YYL_WITH_SET_OUT
 void yyset_out(FILE *yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
@@ -48,7 +48,7 @@ void yyset_out(FILE *yyl_file YYL_AND_PARAM)
 }
 
 #endif
-#if YYS_GET_DEBUG
+#if YYL_WITH_GET_DEBUG
 int yyget_debug(YYL_PARAM)
 {
     YYL_GUTS;
@@ -56,7 +56,7 @@ int yyget_debug(YYL_PARAM)
 }
 
 #endif
-#if YYS_SET_DEBUG
+#if YYL_WITH_SET_DEBUG
 void yyset_debug(int yyl_flag YYL_AND_PARAM)
 {
     YYL_GUTS;
@@ -64,54 +64,60 @@ void yyset_debug(int yyl_flag YYL_AND_PARAM)
 }
 
 #endif
-#if YYS_GET_LINENO
+#if YYL_WITH_GET_LINENO
 int yyget_lineno(YYL_PARAM)
 {
     YYL_GUTS;
-#if YYS_REENTRANT
-    return YY_CURRENT_BUFFER ? yylineno : 0;
+#if YYL_WITH_REENTRANT
+    return YY_CURRENT_BUFFER ? yylineno : yyg->yyl_has_line ? yyg->yylineno_r : 0;
 #else
     return yylineno;
 #endif
 }
 
 #endif
-#if YYS_SET_LINENO
+#if YYL_WITH_SET_LINENO
 void yyset_lineno(int yyl_line YYL_AND_PARAM)
 {
     YYL_GUTS;
-#if YYS_REENTRANT
+#if YYL_WITH_REENTRANT
     if (!YY_CURRENT_BUFFER) {
-        YY_FATAL_ERROR("yyset_lineno called with no buffer");
+        yyg->yylineno_r = yyl_line;
+        yyg->yyl_has_line = 1;
         return;
     }
 #endif
     yylineno = yyl_line;
+#if YYL_WITH_LOCATIONS
+    if (YY_CURRENT_BUFFER)
+        YY_CURRENT_BUFFER->yyl_next_line = yyl_line;
+#endif
 }
 
 #endif
-#if YYS_REENTRANT
-#if YYS_GET_COLUMN
+#if YYL_WITH_REENTRANT
+#if YYL_WITH_GET_COLUMN
 int yyget_column(yyscan_t yyscanner)
 {
     YYL_GUTS;
-    return YY_CURRENT_BUFFER ? yycolumn : 0;
+    return YY_CURRENT_BUFFER ? yycolumn : yyg->yyl_has_column ? yyg->yycolumn_r : 0;
 }
 
 #endif
-#if YYS_SET_COLUMN
+#if YYL_WITH_SET_COLUMN
 void yyset_column(int yyl_column, yyscan_t yyscanner)
 {
     YYL_GUTS;
     if (!YY_CURRENT_BUFFER) {
-        YY_FATAL_ERROR("yyset_column called with no buffer");
+        yyg->yycolumn_r = yyl_column;
+        yyg->yyl_has_column = 1;
         return;
     }
     yycolumn = yyl_column;
 }
 
 #endif
-#if YYS_GET_EXTRA
+#if YYL_WITH_GET_EXTRA
 YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
 {
     YYL_GUTS;
@@ -119,7 +125,7 @@ YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
 }
 
 #endif
-#if YYS_SET_EXTRA
+#if YYL_WITH_SET_EXTRA
 void yyset_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t yyscanner)
 {
     YYL_GUTS;
@@ -127,7 +133,7 @@ void yyset_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t yyscanner)
 }
 
 #endif
-#if YYS_BISON_BRIDGE && YYS_GET_LVAL
+#if YYL_WITH_BISON_BRIDGE && YYL_WITH_GET_LVAL
 YYSTYPE *yyget_lval(yyscan_t yyscanner)
 {
     YYL_GUTS;
@@ -135,7 +141,7 @@ YYSTYPE *yyget_lval(yyscan_t yyscanner)
 }
 
 #endif
-#if YYS_BISON_BRIDGE && YYS_SET_LVAL
+#if YYL_WITH_BISON_BRIDGE && YYL_WITH_SET_LVAL
 void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
 {
     YYL_GUTS;
@@ -143,11 +149,11 @@ void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner)
 }
 
 #endif
-#if (YYS_BISON_LOCATIONS || YYS_LOCATIONS) && YYS_GET_LLOC
+#if (YYL_WITH_BISON_LOCATIONS || YYL_WITH_LOCATIONS) && YYL_WITH_GET_LLOC
 YYLTYPE *yyget_lloc(yyscan_t yyscanner)
 {
     YYL_GUTS;
-#if YYS_BISON_LOCATIONS
+#if YYL_WITH_BISON_LOCATIONS
     return yylloc;
 #else
     return &yylloc;
@@ -155,7 +161,7 @@ YYLTYPE *yyget_lloc(yyscan_t yyscanner)
 }
 
 #endif
-#if YYS_BISON_LOCATIONS && YYS_SET_LLOC
+#if YYL_WITH_BISON_LOCATIONS && YYL_WITH_SET_LLOC
 void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner)
 {
     YYL_GUTS;

@@ -7,12 +7,17 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = NULL;
 
-    if (yyl_storage)
-        yyl_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yyl_buffer YYL_AND_ARG);
+    if (yyl_storage) {
+        /* The user's yyalloc may throw, or jump away. */
+        yyl_free_array(YYL_G(yyl_unowned) YYL_AND_ARG);
+        YYL_G(yyl_unowned) = yyl_is_ours ? yyl_storage : NULL;
+        yyl_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yyl_buffer YYL_AND_SCANNER);
+        YYL_G(yyl_unowned) = NULL;
+    }
     if (!yyl_buffer) {
         if (yyl_is_ours)
             yyl_free_array(yyl_storage YYL_AND_ARG);
-        YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
+        YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_create_buffer()");
         return NULL;
     }
     memset(yyl_buffer, 0, sizeof *yyl_buffer);
@@ -24,10 +29,10 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
     return yyl_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM)
+YY_BUFFER_STATE yy_create_buffer(yyl_stream yyl_file, int yyl_size YYL_AND_PARAM)
 {
     const size_t yyl_room = yyl_size > 0 ? (size_t)yyl_size : 1;
-    char *yyl_storage = (char *)yyalloc(yyl_room + 2 YYL_AND_ARG);
+    char *yyl_storage = (char *)yyalloc(yyl_room + 2 YYL_AND_SCANNER);
     YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_room, 1 YYL_AND_ARG);
 
     if (yyl_buffer) {
@@ -37,19 +42,56 @@ YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM)
     return yyl_buffer;
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+/* Puts a buffer, or NULL, on top of the stack. Until a push, the stack needs no memory. */
+static void yyl_make_current(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
 
+    if (YY_G(yy_buffer_stack_max) == 0)
+        YY_G(yy_buffer_stack) = &YY_CURRENT_BUFFER_LVALUE;
+    YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)] = yyl_buffer;
+    YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+    YYL_G(yyl_displaced) = NULL;
+    if (!yyl_buffer && YY_G(yy_init) == YYL_READY)
+        YY_G(yy_init) = YYL_LACKS_BUFFER;
+}
+
+/* Leaves no way to resume a buffer that is about to be deleted. */
+static void yyl_forget_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE *yyl_stack = YY_G(yy_buffer_stack);
+    size_t yyl_at = YY_G(yy_buffer_stack_top);
+
+    if (yyl_buffer == YY_CURRENT_BUFFER) {
+        for (; yyl_at > 0 && yyl_stack[yyl_at - 1] == yyl_buffer; yyl_at--) {
+            yyl_stack[yyl_at - 1] = yyl_buffer->yyl_displaced;
+            yyl_buffer->yyl_displaced = NULL;
+        }
+        yyl_make_current(NULL YYL_AND_ARG);
+        return;
+    }
+    if (YYL_G(yyl_displaced) == yyl_buffer)
+        YYL_G(yyl_displaced) = NULL;
+    for (; yyl_at > 0; yyl_at--) {
+        if (yyl_stack[yyl_at - 1] == yyl_buffer)
+            yyl_stack[yyl_at - 1] = NULL;
+        else if (yyl_stack[yyl_at - 1] && yyl_stack[yyl_at - 1]->yyl_displaced == yyl_buffer)
+            yyl_stack[yyl_at - 1]->yyl_displaced = NULL;
+    }
+}
+
+void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+{
     if (!yyl_buffer)
         return;
-    if (yyl_buffer == YY_CURRENT_BUFFER) {
-        YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yyl_ready) = 0;
-    }
+    yyl_forget_buffer(yyl_buffer YYL_AND_ARG);
+    while (yyl_buffer->yyl_outgrown_count > 0)
+        yyfree(yyl_buffer->yyl_outgrown[--yyl_buffer->yyl_outgrown_count] YYL_AND_SCANNER);
+    yyl_free_array(yyl_buffer->yyl_outgrown YYL_AND_ARG);
     if (yyl_buffer->yy_is_our_buffer)
-        yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
-    yyfree(yyl_buffer YYL_AND_ARG);
+        yyfree(yyl_buffer->yy_ch_buf YYL_AND_SCANNER);
+    yyfree(yyl_buffer YYL_AND_SCANNER);
 }
 
 /* Leaves the current buffer, if any, so that it can be resumed. */
@@ -69,17 +111,32 @@ static void yy_load_buffer_state(YYL_PARAM)
     YYL_GUTS;
     char *yyl_at = YY_CURRENT_BUFFER->yy_buf_pos;
 
-    yyl_aim(yyl_at, yyl_at YYL_AND_ARG);
+    YY_G(yy_c_buf_p) = YYL_G(yyl_token) = yyl_at;
+#if !YYL_WITH_ARRAY
+    yytext = yyl_at;
+#endif
     YY_G(yy_hold_char) = *yyl_at;
-    yyin = YY_CURRENT_BUFFER->yy_input_file;
+    YYL_G(yyl_covered) = NULL;
+    yyl_note_end(YYL_ARG);
+    YYL_USE_STREAM(YY_CURRENT_BUFFER->yy_input_file);
+#if YYL_WITH_CLASS
+    yyl_reopen_stream(YYL_ARG);
+#endif
 }
 
 static void yyl_load_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
 
-    YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+    yyl_make_current(yyl_buffer YYL_AND_ARG);
     yy_load_buffer_state(YYL_ARG);
+#if YYL_WITH_REENTRANT
+    if (yyg->yyl_has_line)
+        yylineno = yyl_buffer->yyl_next_line = yyg->yylineno_r;
+    if (yyg->yyl_has_column)
+        yycolumn = yyg->yycolumn_r;
+    yyg->yyl_has_line = yyg->yyl_has_column = 0;
+#endif
 }
 
 void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
@@ -90,12 +147,10 @@ void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
         return;
     yyl_save_buffer(YYL_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
-    if (yyl_buffer) {
+    if (yyl_buffer)
         yyl_load_buffer(yyl_buffer YYL_AND_ARG);
-    } else {
-        YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yyl_ready) = 0;
-    }
+    else
+        yyl_make_current(NULL YYL_AND_ARG);
 }
 
 /* The current buffer. If there is none, one is made for yyin. */
@@ -104,32 +159,41 @@ static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM)
     YYL_GUTS;
 
     if (!YY_CURRENT_BUFFER) {
-        FILE *yyl_file = yyin ? yyin : stdin;
+        yyl_stream yyl_file = YYL_STREAM ? YYL_STREAM : YYL_STANDARD_STREAM;
         yyl_load_buffer(yy_create_buffer(yyl_file, YY_BUF_SIZE YYL_AND_ARG) YYL_AND_ARG);
     }
     return YY_CURRENT_BUFFER;
 }
 
+/* yypush_buffer_state(yy_scan_string(s)) pushes a buffer on top of itself, since the string is
+ * current by then. So does the idiom that pushes the current buffer and then switches. Only if the
+ * string is deleted while it lies on itself does the buffer that it displaced take its place. */
 void yypush_buffer_state(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
+    const size_t yyl_top = YY_G(yy_buffer_stack_top);
 
     if (!yyl_buffer)
         return;
-    if (YY_CURRENT_BUFFER && YY_G(yy_buffer_stack_top) == YY_G(yy_buffer_stack_max)) {
-        void *yyl_grown = yyl_grow_array(YY_G(yy_buffer_stack), &YY_G(yy_buffer_stack_max),
-                                         sizeof(YY_BUFFER_STATE) YYL_AND_ARG);
+    if (YY_CURRENT_BUFFER && yyl_top + 1 >= YY_G(yy_buffer_stack_max)) {
+        void *yyl_grown =
+            yyl_grow_array(YY_G(yy_buffer_stack_max) > 0 ? YY_G(yy_buffer_stack) : NULL,
+                           &YY_G(yy_buffer_stack_max), sizeof(YY_BUFFER_STATE) YYL_AND_ARG);
         if (!yyl_grown) {
             /* The stack was to own it, so nobody else will release it. */
             if (yyl_buffer != YY_CURRENT_BUFFER)
                 yy_delete_buffer(yyl_buffer YYL_AND_ARG);
-            YY_FATAL_ERROR("out of dynamic memory in yypush_buffer_state()");
+            YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yypush_buffer_state()");
             return;
         }
         YY_G(yy_buffer_stack) = (YY_BUFFER_STATE *)yyl_grown;
     }
-    if (YY_CURRENT_BUFFER)
+    if (YY_CURRENT_BUFFER) {
+        if (yyl_top == 0 || YY_G(yy_buffer_stack)[yyl_top - 1] != YY_CURRENT_BUFFER)
+            YY_CURRENT_BUFFER->yyl_displaced =
+                yyl_buffer == YY_CURRENT_BUFFER ? YYL_G(yyl_displaced) : NULL;
         YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)++] = YY_CURRENT_BUFFER;
+    }
     yyl_save_buffer(YYL_ARG);
     yyl_load_buffer(yyl_buffer YYL_AND_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
@@ -163,19 +227,19 @@ void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 }
 
 /* Empties a buffer, and makes it read from a file. */
-static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file YYL_AND_PARAM)
+static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, yyl_stream yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
 
     if (!yyl_buffer->yy_fill_buffer) {
         /* A string's storage is the wrong size for a file, and may be the user's. */
-        char *yyl_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YYL_AND_ARG);
+        char *yyl_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YYL_AND_SCANNER);
         if (!yyl_storage) {
-            YY_FATAL_ERROR("out of dynamic memory in yyrestart()");
+            YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yyrestart()");
             return;
         }
         if (yyl_buffer->yy_is_our_buffer)
-            yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+            yyfree(yyl_buffer->yy_ch_buf YYL_AND_SCANNER);
         yyl_buffer->yy_ch_buf = yyl_storage;
         yyl_buffer->yy_buf_size = (size_t)(YY_BUF_SIZE);
         yyl_buffer->yy_is_our_buffer = 1;
@@ -185,7 +249,7 @@ static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file YYL_AND_PA
     yy_flush_buffer(yyl_buffer YYL_AND_ARG);
 }
 
-void yyrestart(FILE *yyl_file YYL_AND_PARAM)
+void yyrestart(yyl_stream yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
 
@@ -205,9 +269,14 @@ static int yyl_input_ends(YYL_PARAM)
         YY_CURRENT_BUFFER->yy_buffer_status = YY_BUFFER_NEW;
         YY_CURRENT_BUFFER->yy_at_bol = 1;
     }
-#if YYS_YYWRAP
+#if YYL_WITH_CLASS
+    yyl_reopen_stream(YYL_ARG);
+#endif
+#if YYL_WITH_YYWRAP || YYL_WITH_CLASS
     YY_G(yy_did_buffer_switch_on_eof) = 0;
-#if YYS_REENTRANT
+#if YYL_WITH_CLASS
+    if (yyl_self->yywrap())
+#elif YYL_WITH_REENTRANT
     if (yywrap(yyscanner))
 #else
     if (yywrap())
@@ -216,68 +285,13 @@ static int yyl_input_ends(YYL_PARAM)
     if (YY_G(yy_did_buffer_switch_on_eof) || !YY_CURRENT_BUFFER) {
         yyl_need_buffer(YYL_ARG);
     } else if (YY_CURRENT_BUFFER->yy_fill_buffer) {
-        yyl_attach(YY_CURRENT_BUFFER, yyin);
+        yyl_attach(YY_CURRENT_BUFFER, YYL_STREAM);
         YY_CURRENT_BUFFER->yyl_next_line = YY_CURRENT_BUFFER->yyl_next_column = 1;
     } else {
-        YY_NEW_FILE;
+        yyrestart(YYL_STREAM YYL_AND_ARG);
     }
     return 0;
 #else
     return 1;
 #endif
 }
-
-#if YYS_SCAN_BUFFER || YYS_SCAN_BYTES || YYS_SCAN_STRING
-static YY_BUFFER_STATE yyl_scan_storage(char *yyl_storage, size_t yyl_length,
-                                        int yyl_is_ours YYL_AND_PARAM)
-{
-    YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_length, yyl_is_ours YYL_AND_ARG);
-
-    if (yyl_buffer) {
-        yyl_set_end(yyl_buffer, yyl_storage + yyl_length);
-        yy_switch_to_buffer(yyl_buffer YYL_AND_ARG);
-    }
-    return yyl_buffer;
-}
-
-#endif
-#if YYS_SCAN_BYTES || YYS_SCAN_STRING
-static YY_BUFFER_STATE yyl_scan_copy(const char *yyl_bytes, size_t yyl_length YYL_AND_PARAM)
-{
-    char *yyl_copy = (char *)yyalloc(yyl_length + 2 YYL_AND_ARG);
-
-    if (yyl_copy && yyl_length > 0)
-        memcpy(yyl_copy, yyl_bytes, yyl_length);
-    return yyl_scan_storage(yyl_copy, yyl_length, 1 YYL_AND_ARG);
-}
-
-#endif
-#if YYS_SCAN_BUFFER
-YY_BUFFER_STATE yy_scan_buffer(char *yyl_base, yy_size_t yyl_size YYL_AND_PARAM)
-{
-    if (yyl_size < 2 || yyl_base[yyl_size - 2] != YY_END_OF_BUFFER_CHAR ||
-        yyl_base[yyl_size - 1] != YY_END_OF_BUFFER_CHAR)
-        return NULL;
-    return yyl_scan_storage(yyl_base, yyl_size - 2, 0 YYL_AND_ARG);
-}
-
-#endif
-#if YYS_SCAN_BYTES
-YY_BUFFER_STATE yy_scan_bytes(const char *yyl_bytes, int yyl_length YYL_AND_PARAM)
-{
-    YYL_GUTS;
-
-    if (yyl_length < 0) {
-        YY_FATAL_ERROR("bad buffer in yy_scan_bytes()");
-        return NULL;
-    }
-    return yyl_scan_copy(yyl_bytes, (size_t)yyl_length YYL_AND_ARG);
-}
-
-#endif
-#if YYS_SCAN_STRING
-YY_BUFFER_STATE yy_scan_string(const char *yyl_string YYL_AND_PARAM)
-{
-    return yyl_scan_copy(yyl_string, strlen(yyl_string) YYL_AND_ARG);
-}
-#endif

@@ -28,30 +28,31 @@ static void yyl_find_captures(const char *yyl_from, const char *yyl_to,
     int yyl_at;
 
     for (yyl_at = 0; yyl_at < YYL_REGISTER_COUNT; yyl_at++)
-        YY_G(yyl_registers)[yyl_at] = -1;
+        YYL_G(yyl_registers)[yyl_at] = -1;
     for (yyl_at = 0; yyl_at < yyl_to - yyl_from; yyl_at++) {
         const size_t yyl_edge = yyl_state * YYL_TAG_CLASS_COUNT +
                                 yyl_tag_class[yyl_spelling(yyl_from + yyl_at, yyl_from, yyl_to)];
-        yyl_run_moves(YY_G(yyl_registers), yyl_tag_on_edge[yyl_edge], yyl_at);
+        yyl_run_moves(YYL_G(yyl_registers), yyl_tag_on_edge[yyl_edge], yyl_at);
         yyl_state = (size_t)yyl_tag_next[yyl_edge];
     }
-    yyl_run_moves(YY_G(yyl_registers), yyl_tag_at_end[yyl_state], yyl_at);
+    yyl_run_moves(YYL_G(yyl_registers), yyl_tag_at_end[yyl_state], yyl_at);
 }
 
 /* A capture is a part of yytext, and so yyless cuts it short. */
-YYL_UNUSED static struct yyl_capture yyl_get_capture(size_t yyl_index YYL_AND_PARAM)
+static struct yyl_capture yyl_get_capture(size_t yyl_index YYL_AND_PARAM)
 {
     YYL_GUTS;
     struct yyl_capture yyl_result = {NULL, 0};
-    const int *yyl_range = &YY_G(yyl_registers)[2 * yyl_index];
+    const int yyl_limit = (int)yyleng;
+    const int *yyl_range = &YYL_G(yyl_registers)[2 * yyl_index];
 
     if (yyl_range[0] >= 0) {
         const int yyl_first = YYL_MATCH_INDEX + yyl_range[0];
         const int yyl_last = YYL_MATCH_INDEX + yyl_range[1];
 
-        yyl_result.text = yytext + (yyl_first < yyleng ? yyl_first : yyleng);
-        if (yyl_first < yyleng)
-            yyl_result.length = (yyl_last < yyleng ? yyl_last : yyleng) - yyl_first;
+        yyl_result.text = yytext + (yyl_first < yyl_limit ? yyl_first : yyl_limit);
+        if (yyl_first < yyl_limit)
+            yyl_result.length = (yyl_last < yyl_limit ? yyl_last : yyl_limit) - yyl_first;
     }
     return yyl_result;
 }

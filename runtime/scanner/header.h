@@ -2,7 +2,10 @@
 #include "slot/header_opening.h"
 
 #include "types.h"
-#if YYS_UNISTD
+#if YYL_WITH_CLASS
+#include "class_declaration.h"
+#endif
+#if YYL_WITH_UNISTD
 #ifndef YY_NO_UNISTD_H
 #include <unistd.h> /* code that includes flex's header may count on it */
 #endif
@@ -12,13 +15,15 @@
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
 #endif
-#if YYS_LOCATIONS
+#if YYL_WITH_LOCATIONS
 #include "location_type.h"
 #endif
 
 #include "api_basic.h"
 
+#if !YYL_WITH_CLASS
 #include "api_typed.h"
+#endif
 
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "slot/conditions.h"

@@ -12,7 +12,7 @@ static YYL_INLINE int yyl_is_keyword(size_t yyl_keyword, const char *yyl_word, s
     if (yyl_length != yyl_keyword_length[yyl_keyword])
         return 0;
 #ifdef YYL_LANES
-    if (!YYL_UNLIKELY(yyl_length > YYL_VECTOR_SIZE || yyl_word >= YY_G(yyl_wide_end))) {
+    if (!YYL_UNLIKELY(yyl_length > YYL_VECTOR_SIZE || yyl_word >= YYL_G(yyl_wide_end))) {
         const yyl_vector yyl_v = YYL_OR(YYL_LOAD(yyl_word), YYL_EACH(yyl_fold));
         const yyl_lanes yyl_differ =
             YYL_LANES(YYL_EQUAL(yyl_v, YYL_LOAD(yyl_spelled))) ^ YYL_ALL_LANES;
@@ -42,10 +42,13 @@ static YYL_INLINE int yyl_is_keyword(size_t yyl_keyword, const char *yyl_word, s
         }                                                                                         \
     } while (0)
 
-/* For a keyword whose action only returns a constant. */
+/* For a keyword whose action only returns a constant. The user's YY_BREAK may fall into the next
+ * action, which only the main switch can do. */
 #define YYL_RETURN_KEYWORD()                          \
     do {                                              \
         yyl_take(yy_bp, yy_cp, yyl_c, 0 YYL_AND_ARG); \
         yy_act = yyl_keyword_rule[yyl_keyword];       \
-        goto yyl_return_constant;                     \
+        if (YYL_BREAK_IS_OURS)                        \
+            goto yyl_return_constant;                 \
+        goto yyl_do_action;                           \
     } while (0)

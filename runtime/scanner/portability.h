@@ -21,33 +21,51 @@
 
 #define yyconst const
 
-/* The vector unit, if any. Its header comes before the user's macros can disturb it. */
-#if defined __GNUC__ && !defined YY_NO_SIMD && (defined __SSE2__ || defined __aarch64__)
-#if YYS_VECTORS
-#if defined __SSE2__
-#define YYL_SSE2
-#include <emmintrin.h>
-#elif defined __ARM_NEON && defined __AARCH64EL__
-#define YYL_NEON
-#include <arm_neon.h>
+/* These stand around the runtime's own code, and never around the user's. That code is C89 even in
+ * C++, and marks helpers as unused that only some scanners call. gcc's analyzer takes memory for
+ * lost when it is stored through one pointer and another is written to. */
+#define YYL_PRAGMA(words) _Pragma(#words)
+#define YYL_IGNORE(warning) YYL_PRAGMA(GCC diagnostic ignored warning)
+#if defined __clang__
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Wused-but-marked-unused")
+#define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast")
+#elif defined __GNUC__ && __GNUC__ >= 10
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Wanalyzer-malloc-leak")
+#elif defined __GNUC__ && __GNUC__ >= 5
+#define YYL_IGNORE_CHECKS
 #endif
-#endif
+#ifndef YYL_IGNORE_CASTS
+#define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast") YYL_IGNORE("-Wuseless-cast")
 #endif
 
-#if YYS_REENTRANT
-/* Every function takes the scanner last, opens with YYL_GUTS, and reaches its state by YY_G. */
-#define YYL_PARAM yyscan_t yyscanner
-#define YYL_AND_PARAM , yyscan_t yyscanner
-#define YYL_ARG yyscanner
-#define YYL_AND_ARG , yyscanner
-#define YYL_GUTS struct yyguts_t *yyg YYL_UNUSED = (struct yyguts_t *)yyscanner
-#define YY_G(name) yyg->name
+#if !defined YYL_IGNORE_CHECKS
+#define YYL_BEGIN_RUNTIME
+#define YYL_END_RUNTIME
+#elif defined __cplusplus
+#define YYL_BEGIN_RUNTIME           \
+    YYL_PRAGMA(GCC diagnostic push) \
+    YYL_IGNORE_CHECKS YYL_IGNORE_CASTS YYL_IGNORE("-Wzero-as-null-pointer-constant")
+#define YYL_END_RUNTIME YYL_PRAGMA(GCC diagnostic pop)
 #else
-/* In a reentrant scanner, these pass its state around. */
-#define YYL_PARAM void
-#define YYL_AND_PARAM
-#define YYL_ARG
-#define YYL_AND_ARG
-#define YYL_GUTS enum { yyl_no_guts }
-#define YY_G(name) name
+#define YYL_BEGIN_RUNTIME YYL_PRAGMA(GCC diagnostic push) YYL_IGNORE_CHECKS
+#define YYL_END_RUNTIME YYL_PRAGMA(GCC diagnostic pop)
+#endif
+
+/* For the macros that the user's code expands. */
+#ifdef __cplusplus
+#define YYL_CONVERT(type, value) static_cast<type>(value)
+#else
+#define YYL_CONVERT(type, value) ((type)(value))
+#endif
+
+/* The vector unit, if any. Emscripten imitates SSE2 on a machine that has no such instructions. */
+#if YYL_WITH_VECTORS
+#if defined __GNUC__ && !defined YY_NO_SIMD
+#if defined __SSE2__ && (defined __x86_64__ || defined __i386__)
+#define YYL_SSE2
+#include <emmintrin.h> /* before the user's macros can disturb it */
+#elif defined __ARM_NEON && defined __AARCH64EL__
+#define YYL_NEON
+#endif
+#endif
 #endif

@@ -3,14 +3,18 @@
 /* For a text whose newlines have yet to be counted. */
 #define YYL_SOME_NEWLINES (-1)
 
-#if !YYS_LINENO && !YYS_LOCATIONS
+#if !YYL_WITH_LINENO && !YYL_WITH_LOCATIONS
 #define YYL_NEWLINES_OF(rule) YYL_SOME_NEWLINES
 
 #else
 #define YYL_NEWLINES_OF(rule) yyl_rule_newlines[rule]
 
 /* Counters wrap around in a huge file, which an int may not do by itself. */
+#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)
+#define YYL_ADD_TO(counter, amount) ((void)__builtin_add_overflow((counter), (amount), &(counter)))
+#else
 #define YYL_ADD_TO(counter, amount) ((counter) = (int)((unsigned)(counter) + (unsigned)(amount)))
+#endif
 
 static int yyl_count_newlines(const char *yyl_from, const char *yyl_to)
 {
@@ -32,7 +36,7 @@ static YYL_INLINE int yyl_newlines_in_token(const char *yyl_from, const char *yy
 
     if (yyl_to - yyl_from == 1)
         return *yyl_from == '\n';
-    if (!YYL_UNLIKELY(yyl_to == yyl_from || yyl_to >= YY_G(yyl_wide_end))) {
+    if (!YYL_UNLIKELY(yyl_to == yyl_from || yyl_to >= YYL_G(yyl_wide_end))) {
         /* The first byte has just been stored, and a vector that held it would have to wait. */
         unsigned yyl_count = *yyl_from++ == '\n';
 
@@ -47,12 +51,12 @@ static YYL_INLINE int yyl_newlines_in_token(const char *yyl_from, const char *yy
 }
 
 #endif
-#if YYS_LOCATIONS
-#if YYS_REENTRANT && YYS_BISON_LOCATIONS
+#if YYL_WITH_LOCATIONS
+#if YYL_WITH_REENTRANT && YYL_WITH_BISON_LOCATIONS
 #define YYL_LOCATION (*yylloc)
-#elif YYS_REENTRANT
+#elif YYL_WITH_REENTRANT || YYL_WITH_CLASS
 #define YYL_LOCATION yylloc
-#elif YYS_BISON_LOCATIONS
+#elif YYL_WITH_BISON_LOCATIONS
 static YYLTYPE *yyl_location; /* yylex's yylloc */
 #define YYL_LOCATION (*yyl_location)
 #else
@@ -60,6 +64,7 @@ static YYLTYPE *yyl_location; /* yylex's yylloc */
 #ifdef YYL_PREFIXED_LLOC
 #define yylloc YYL_PREFIXED_LLOC
 #endif
+extern YYLTYPE yylloc;
 YYLTYPE yylloc;
 #else
 extern YYLTYPE yylloc;
@@ -69,7 +74,7 @@ extern YYLTYPE yylloc;
 
 static YYL_INLINE int yyl_count_columns(const char *yyl_from, const char *yyl_to)
 {
-#if YYS_UNICODE
+#if YYL_WITH_UNICODE
     int yyl_count = 0;
 
     for (; yyl_from < yyl_to; yyl_count++) {
@@ -92,7 +97,8 @@ static int yyl_column_after(const char *yyl_from, const char *yyl_to, int yyl_co
         yyl_line--;
     if (yyl_line > yyl_from)
         yyl_column = 1;
-    return YYL_ADD_TO(yyl_column, yyl_count_columns(yyl_line, yyl_to));
+    YYL_ADD_TO(yyl_column, yyl_count_columns(yyl_line, yyl_to));
+    return yyl_column;
 }
 
 /* Tells the action where its token is. */
@@ -100,10 +106,44 @@ static YYL_INLINE void yyl_locate(YYL_PARAM)
 {
     YYL_GUTS;
 
-    YYL_LOCATION.first_line = YY_G(yyl_token_line);
-    YYL_LOCATION.first_column = YY_G(yyl_token_column);
+    YYL_LOCATION.first_line = YYL_G(yyl_token_line);
+    YYL_LOCATION.first_column = YYL_G(yyl_token_column);
     YYL_LOCATION.last_line = YY_CURRENT_BUFFER->yyl_next_line;
     YYL_LOCATION.last_column = YY_CURRENT_BUFFER->yyl_next_column;
+}
+
+#endif
+#if YYL_WITH_LOCATIONS && YYL_WITH_LINENO
+#if YYL_WITH_REENTRANT
+#define YYL_LINES_COUNTED YY_CURRENT_BUFFER->yyl_lines_counted
+#else
+#define YYL_LINES_COUNTED YYL_G(yyl_lines_counted)
+#endif
+
+/* If the user has set yylineno, as for a #line directive, locations go on from there. */
+static YYL_INLINE void yyl_follow_lineno(YYL_PARAM)
+{
+    YYL_GUTS;
+    int yyl_lines = yylineno;
+
+    YYL_ADD_TO(yyl_lines, -1);
+    if (YYL_UNLIKELY(yyl_lines != YYL_LINES_COUNTED)) {
+        YYL_LINES_COUNTED = yyl_lines;
+        YY_CURRENT_BUFFER->yyl_next_line = yylineno;
+    }
+}
+
+#endif
+#if YYL_WITH_LINENO
+static YYL_INLINE void yyl_add_to_lineno(int yyl_newlines YYL_AND_PARAM)
+{
+    YYL_GUTS;
+
+#if YYL_WITH_LOCATIONS
+    yyl_follow_lineno(YYL_ARG);
+    YYL_ADD_TO(YYL_LINES_COUNTED, yyl_newlines);
+#endif
+    YYL_ADD_TO(yylineno, yyl_newlines);
 }
 
 #endif
@@ -111,15 +151,36 @@ static YYL_INLINE void yyl_locate(YYL_PARAM)
 static YYL_INLINE void yyl_mark_start(YYL_PARAM)
 {
     YYL_GUTS;
-#if YYS_LINE_START
-    YY_G(yyl_token_at_bol) = YY_AT_BOL();
+#if YYL_WITH_LINE_START
+    YYL_G(yyl_token_at_bol) = YY_AT_BOL();
 #endif
-#if YYS_LOCATIONS
-    YY_G(yyl_token_line) = YY_CURRENT_BUFFER->yyl_next_line;
-    YY_G(yyl_token_column) = YY_CURRENT_BUFFER->yyl_next_column;
+#if YYL_WITH_LOCATIONS
+#if YYL_WITH_LINENO
+    yyl_follow_lineno(YYL_ARG);
+#endif
+    YYL_G(yyl_token_line) = YY_CURRENT_BUFFER->yyl_next_line;
+    YYL_G(yyl_token_column) = YY_CURRENT_BUFFER->yyl_next_column;
 #endif
 }
 
+#if YYL_WITH_YYMORE && !YYL_WITH_ARRAY
+/* Notes that the token starts further on than it did. */
+static void yyl_shift_start(const char *yyl_to YYL_AND_PARAM)
+{
+    YYL_GUTS;
+
+    if (yyl_to <= YYL_G(yyl_token))
+        return;
+#if YYL_WITH_LINE_START
+    YYL_G(yyl_token_at_bol) = yyl_to[-1] == '\n';
+#endif
+#if YYL_WITH_LOCATIONS
+    YYL_ADD_TO(YYL_G(yyl_token_line), yyl_count_newlines(YYL_G(yyl_token), yyl_to));
+    YYL_G(yyl_token_column) = yyl_column_after(YYL_G(yyl_token), yyl_to, YYL_G(yyl_token_column));
+#endif
+}
+
+#endif
 /* Moves the position past a text. */
 static YYL_INLINE void yyl_advance(const char *yyl_from, const char *yyl_to,
                                    int yyl_newlines YYL_AND_PARAM)
@@ -127,21 +188,21 @@ static YYL_INLINE void yyl_advance(const char *yyl_from, const char *yyl_to,
     YYL_GUTS;
 
     (void)yyl_from, (void)yyl_to, (void)yyl_newlines;
-#if YYS_LINE_START
+#if YYL_WITH_LINE_START
     if (yyl_to > yyl_from)
         YY_AT_BOL() = yyl_newlines != 0 && yyl_to[-1] == '\n';
 #endif
-#if YYS_LINENO || YYS_LOCATIONS
+#if YYL_WITH_LINENO || YYL_WITH_LOCATIONS
     if (yyl_newlines == YYL_SOME_NEWLINES)
         yyl_newlines = yyl_newlines_in_token(yyl_from, yyl_to YYL_AND_ARG);
 #endif
-#if YYS_LINENO
-    YYL_ADD_TO(yylineno, yyl_newlines);
-#if YYS_REENTRANT
+#if YYL_WITH_LINENO
+    yyl_add_to_lineno(yyl_newlines YYL_AND_ARG);
+#if YYL_WITH_REENTRANT
     yycolumn &= -(yyl_newlines == 0); /* 0 on a new line, without a branch */
 #endif
 #endif
-#if YYS_LOCATIONS
+#if YYL_WITH_LOCATIONS
     if (yyl_newlines == 0) {
         YYL_ADD_TO(YY_CURRENT_BUFFER->yyl_next_column, yyl_count_columns(yyl_from, yyl_to));
     } else {
@@ -155,22 +216,22 @@ static YYL_INLINE void yyl_advance(const char *yyl_from, const char *yyl_to,
 static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
-#if YYS_LINENO || YYS_LOCATIONS
+#if YYL_WITH_LINENO || YYL_WITH_LOCATIONS
     const int yyl_newlines = yyl_count_newlines(yyl_from, yyl_to);
 #else
     (void)yyl_from, (void)yyl_to;
 #endif
 
-#if YYS_LINENO
-    YYL_ADD_TO(yylineno, -yyl_newlines);
+#if YYL_WITH_LINENO
+    yyl_add_to_lineno(-yyl_newlines YYL_AND_ARG);
 #endif
-#if YYS_LOCATIONS
+#if YYL_WITH_LOCATIONS
     if (yyl_newlines == 0) {
         YYL_ADD_TO(YY_CURRENT_BUFFER->yyl_next_column, -yyl_count_columns(yyl_from, yyl_to));
     } else {
         YYL_ADD_TO(YY_CURRENT_BUFFER->yyl_next_line, -yyl_newlines);
         YY_CURRENT_BUFFER->yyl_next_column =
-            yyl_column_after(YY_G(yyl_token), yyl_from, YY_G(yyl_token_column));
+            yyl_column_after(YYL_G(yyl_token), yyl_from, YYL_G(yyl_token_column));
     }
 #endif
 }

@@ -1,69 +1,106 @@
-/* How an action changes what is scanned next: yyless, unput and input. */
+/* How an action changes what is scanned next: yyless, unput and input.
+ *
+ * The buffer is a tape, and yy_c_buf_p the place on it. input moves on, unput moves back and
+ * writes, and yyless goes to a place that it counts from the start of the token. */
 
-#if YYS_UNICODE && YYS_LOCATIONS
+#if YYL_WITH_UNICODE && YYL_WITH_LOCATIONS
 /* Of a character that comes or goes a byte at a time, only the first byte moves the column. */
 #define YYL_WIDTH(byte) !YYL_IS_CONTINUATION(byte)
 #else
 #define YYL_WIDTH(byte) 1
 #endif
 
-#if YYS_REENTRANT
-YYL_UNUSED static void yyl_less(int yyl_length, struct yyguts_t *yyg)
+#if YYL_WITH_ARRAY
+/* Makes the array and the tape agree about the text that yyless moves over. They need not, since
+ * what input() took is on the tape but not in a text that yymore has kept. */
+static void yyl_trim_array(int yyl_length, char *yyl_end YYL_AND_PARAM)
+{
+    YYL_GUTS;
+#if YYL_WITH_YYMORE
+    const int yyl_kept = yyleng < YY_G(yy_more_offset) ? yyleng : YY_G(yy_more_offset);
+#endif
+
+    *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
+    yyl_uncover(YYL_ARG);
+#if YYL_WITH_YYMORE
+    if (yyl_length < yyl_kept && YY_G(yy_more_len) > YY_G(yy_more_offset))
+        memcpy(yyl_end, yytext + yyl_length, (size_t)(yyl_kept - yyl_length));
+#endif
+    if (yyl_length >= YYLMAX) {
+        YY_FATAL_ERROR("token too large, exceeds YYLMAX");
+        return;
+    }
+    if (yyl_length > yyleng && yyl_length - yyleng <= yyl_end - YYL_G(yyl_token))
+        memcpy(yytext + yyleng, yyl_end - (yyl_length - yyleng), (size_t)(yyl_length - yyleng));
+    yytext[yyl_length] = '\0';
+    YY_G(yy_hold_char) = *YY_G(yy_c_buf_p);
+}
+
+#endif
+#if YYL_WITH_REENTRANT
+static void yyl_less(long yyl_length, struct yyguts_t *yyg)
 {
     yyscan_t yyscanner = (yyscan_t)yyg;
 #else
-YYL_UNUSED static void yyl_less(int yyl_length)
+static void yyl_less(long yyl_length YYL_AND_PARAM)
 {
 #endif
-    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
-    long yyl_kept = (long)YY_MORE_ADJ + (yyl_length - YYL_MATCH_INDEX);
+    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YYL_G(yyl_token));
+    long yyl_kept;
     char *yyl_to;
 
-    yyl_kept = yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most;
-    yyl_to = YY_G(yyl_token) + yyl_kept;
+    yyl_length = yyl_length > 0 ? yyl_length : 0;
+    yyl_kept = yyl_length + (YY_MORE_ADJ - YYL_MATCH_INDEX);
+    if (yyl_kept > yyl_most && yyl_length >= yyl_kept - yyl_most)
+        yyl_length -= yyl_kept - yyl_most;
+    yyl_to = YYL_G(yyl_token) + (yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most);
+#if YYL_WITH_ARRAY
+    yyl_trim_array((int)yyl_length, yyl_to YYL_AND_ARG);
+#else
+    yytext = YYL_G(yyl_token);
+#endif
     yyl_give_back(yyl_to YYL_AND_ARG);
     yyl_hold(yyl_to, (unsigned char)*yyl_to YYL_AND_ARG);
-#if YYS_ARRAY
-    yytext[yyl_length] = '\0';
-#else
-    yytext = YY_G(yyl_token);
-#endif
-    yyleng = yyl_length;
-#if YYS_LOCATIONS
+    yyleng = (yyl_leng_type)yyl_length;
+#if YYL_WITH_LOCATIONS
     yyl_locate(YYL_ARG);
 #endif
 }
 
-#if YYS_UNPUT
+#if YYL_WITH_UNPUT
 #ifndef YY_NO_UNPUT
 /* The character takes the place of the last one scanned, and so spoils a yytext that points there.
  * At the start of the buffer, the unread text first moves to its far end. */
 /* NOLINTNEXTLINE(readability-non-const-parameter): users declare it with this signature */
-YYL_UNUSED static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
+static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
 {
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = yyl_need_buffer(YYL_ARG);
-    char *yyl_at;
+    char *yyl_at, *yyl_end_of_text;
 
     (void)yyl_text;
     *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
     if (YY_G(yy_c_buf_p) == yyl_buffer->yy_ch_buf) {
         const size_t yyl_unread = (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
 
-        if (yyl_unread >= yyl_buffer->yy_buf_size / 2)
-            yyl_enlarge(2 YYL_AND_ARG);
+        if (yyl_unread == yyl_buffer->yy_buf_size || !yyl_buffer->yy_is_our_buffer)
+            yyl_enlarge(2, 0 YYL_AND_ARG);
         yyl_slide(yyl_buffer->yy_ch_buf + (yyl_buffer->yy_buf_size - yyl_unread) YYL_AND_ARG);
     }
     yyl_at = --YY_G(yy_c_buf_p);
+    yyl_end_of_text = yyl_token_is_covered(YYL_ARG) ? YYL_G(yyl_covered) : yyl_at;
+    yyl_uncover(YYL_ARG);
     YY_G(yy_hold_char) = *yyl_at = (char)yyl_char;
-    if (YY_G(yyl_token) > yyl_at)
-        YY_G(yyl_token) = yyl_at;
+    if (YYL_G(yyl_token) > yyl_at)
+        YYL_G(yyl_token) = yyl_at;
     yyl_retreat(yyl_at, yyl_at + YYL_WIDTH(yyl_char) YYL_AND_ARG);
+    if (yyl_end_of_text < yyl_at)
+        yyl_cover(yyl_end_of_text YYL_AND_ARG);
 }
 #endif
 
 #endif
-#if YYS_INPUT
+#if YYL_WITH_INPUT
 #ifndef YY_NO_INPUT
 /* Refills the buffer for input(), and tells whether any input is left. yytext stays whole. */
 static int yyl_await_input(YYL_PARAM)
@@ -71,12 +108,12 @@ static int yyl_await_input(YYL_PARAM)
     YYL_GUTS;
 
     while (yyl_need_buffer(YYL_ARG)->yyl_buf_end == YY_G(yy_c_buf_p)) {
-#if !YYS_REJECT
-        /* What input() has consumed is dropped, so that it cannot fill the memory. */
-        const size_t yyl_kept = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
+#if !YYL_WITH_REJECT && !YYL_WITH_YYMORE && !YYL_WITH_YYLESS
+        /* What input() has taken cannot come back, and is dropped lest it fill the memory. */
+        const size_t yyl_kept = (size_t)(YY_G(yy_c_buf_p) - YYL_G(yyl_token));
 
         if (YY_CURRENT_BUFFER->yy_fill_buffer && yyl_kept > (size_t)yyleng + (YY_READ_BUF_SIZE)) {
-            YY_G(yy_c_buf_p) = YY_G(yyl_token) + yyleng + 1;
+            YY_G(yy_c_buf_p) = YYL_G(yyl_token) + yyleng + 1;
             yyl_set_end(YY_CURRENT_BUFFER, YY_G(yy_c_buf_p));
         }
 #endif
@@ -87,10 +124,11 @@ static int yyl_await_input(YYL_PARAM)
 }
 
 #ifdef __cplusplus
-YYL_UNUSED static int yyinput(YYL_PARAM)
+#define YYL_INPUT yyinput
 #else
-YYL_UNUSED static int input(YYL_PARAM)
+#define YYL_INPUT input
 #endif
+static int YYL_INPUT(YYL_PARAM)
 {
     YYL_GUTS;
     char *yyl_at;
@@ -101,7 +139,10 @@ YYL_UNUSED static int input(YYL_PARAM)
     yyl_at = YY_G(yy_c_buf_p)++;
     yyl_char = (unsigned char)(*yyl_at = (char)YY_G(yy_hold_char));
     yyl_advance(yyl_at, yyl_at + YYL_WIDTH(yyl_char), yyl_char == '\n' YYL_AND_ARG);
-    *yyl_at = '\0';
+#if !YYL_WITH_ARRAY
+    if (!yyl_token_is_covered(YYL_ARG))
+        yyl_cover(yyl_at YYL_AND_ARG);
+#endif
     YY_G(yy_hold_char) = yyl_at[1];
     return yyl_char;
 }

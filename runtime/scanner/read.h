@@ -1,8 +1,12 @@
 #ifndef YY_INPUT
-static void yyl_read_failed(YYL_PARAM)
+#ifdef YYL_FATAL_ERROR_IS_OURS
+yynoreturn
+#endif
+    static void
+    yyl_read_failed(YYL_PARAM)
 {
     YYL_GUTS;
-#ifdef YYL_FATAL_ERROR_IS_OURS
+#if defined YYL_FATAL_ERROR_IS_OURS && defined YYL_HAS_FILES
     char yyl_message[160] = "input in flex scanner failed: ";
 
     strncat(yyl_message, strerror(errno), sizeof yyl_message - strlen(yyl_message) - 1);
@@ -13,7 +17,7 @@ static void yyl_read_failed(YYL_PARAM)
 #endif
 }
 
-#if YYS_READ
+#if YYL_WITH_READ
 static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND_PARAM)
 {
     int yyl_count;
@@ -65,9 +69,12 @@ static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND
     (result) = yyl_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YYL_AND_ARG)
 #endif
 
-static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM)
+/* Gives the number of bytes that it adds to the buffer. */
+static int yyl_read_input(YYL_PARAM)
 {
     YYL_GUTS;
+    char *const yyl_into = YY_CURRENT_BUFFER->yyl_buf_end;
+    const int yyl_room = yyl_room_to_read(YY_CURRENT_BUFFER);
     int yyl_count = 0;
 
     (void)yyl_into, (void)yyl_room;

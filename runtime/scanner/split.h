@@ -12,21 +12,21 @@ static char *yyl_split(char *yyl_from, const char *yyl_to, size_t yyl_head,
     const size_t yyl_length = (size_t)(yyl_to - yyl_from);
     size_t yyl_at;
 
-    while (yyl_length >= YY_G(yyl_head_ends_max)) {
+    while (yyl_length >= YYL_G(yyl_head_ends_max)) {
         void *yyl_grown =
-            yyl_grow_array(YY_G(yyl_head_ends), &YY_G(yyl_head_ends_max), 1 YYL_AND_ARG);
+            yyl_grow_array(YYL_G(yyl_head_ends), &YYL_G(yyl_head_ends_max), 1 YYL_AND_ARG);
         if (!yyl_grown) {
-            YY_FATAL_ERROR("out of dynamic memory in yylex()");
+            YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yylex()");
             return yyl_from;
         }
-        YY_G(yyl_head_ends) = (unsigned char *)yyl_grown;
+        YYL_G(yyl_head_ends) = (unsigned char *)yyl_grown;
     }
     for (yyl_at = 0; yyl_at < yyl_length; yyl_at++) {
-        YY_G(yyl_head_ends)[yyl_at] = yyl_split_accepts[yyl_head];
+        YYL_G(yyl_head_ends)[yyl_at] = yyl_split_accepts[yyl_head];
         yyl_head = YYL_SPLIT_STEP(yyl_head, yyl_from + yyl_at);
     }
-    YY_G(yyl_head_ends)[yyl_length] = yyl_split_accepts[yyl_head];
-    for (; yyl_at > 0 && !(YY_G(yyl_head_ends)[yyl_at] && yyl_split_accepts[yyl_tail]); yyl_at--)
+    YYL_G(yyl_head_ends)[yyl_length] = yyl_split_accepts[yyl_head];
+    for (; yyl_at > 0 && !(YYL_G(yyl_head_ends)[yyl_at] && yyl_split_accepts[yyl_tail]); yyl_at--)
         yyl_tail = YYL_SPLIT_STEP(yyl_tail, yyl_from + yyl_at - 1);
     return yyl_from + yyl_at;
 }

@@ -4,45 +4,47 @@
  *     |  scanned    |  the token      | \0 |  unread     | \0 \0
  *
  * The NUL at yy_c_buf_p ends yytext. The character that belongs there is in yy_hold_char. */
-#if YYS_REENTRANT
+#if YYL_WITH_REENTRANT
 #define YYL_MEMBER
 struct yyguts_t {
     YY_EXTRA_TYPE yyextra_r;
     FILE *yyin_r, *yyout_r;
-#if YYS_ARRAY
+#if YYL_WITH_ARRAY
     char yytext_r[YYLMAX];
 #else
     char *yytext_r;
 #endif
     int yyleng_r;
     int yy_flex_debug_r;
-#if YYS_BISON_BRIDGE
+    int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
+    int yyl_has_line, yyl_has_column;
+#if YYL_WITH_BISON_BRIDGE
     YYSTYPE *yylval_r;
 #endif
-#if YYS_BISON_LOCATIONS
+#if YYL_WITH_BISON_LOCATIONS
     YYLTYPE *yylloc_r;
-#elif YYS_LOCATIONS
+#elif YYL_WITH_LOCATIONS
     YYLTYPE yylloc_r;
 #endif
 
 #include "members.h"
 };
-#if YYS_BISON_BRIDGE
+#if YYL_WITH_BISON_BRIDGE
 #define yylval yyg->yylval_r
 #endif
-#if YYS_BISON_LOCATIONS || YYS_LOCATIONS
+#if YYL_WITH_BISON_LOCATIONS || YYL_WITH_LOCATIONS
 #define yylloc yyg->yylloc_r
 #endif
 #else
 #define YYL_MEMBER static
 #include "members.h"
 
-#if !YYS_ARRAY
+#if !YYL_WITH_ARRAY
 char *yytext;
 #endif
 int yyleng;
 int yylineno = 1;
-#if YYS_DEBUG
+#if YYL_WITH_DEBUG
 int yy_flex_debug = 1;
 #else
 int yy_flex_debug;

@@ -1,8 +1,32 @@
 /* How the states that are written as code end a match. They leave all that is rare to the tables,
  * which start the match afresh: a NUL, since it may be the end of the buffer, and a huge token. */
 
-#define YYL_BETWEEN(byte, low, high) ((unsigned char)((byte) - (low)) <= (high) - (low))
+#define YYL_BETWEEN(byte, low, high) ((unsigned char)((int)(byte) - (low)) <= (high) - (low))
 #define YYL_IN_SET(byte, set) (yyl_byte_sets[(set) / 8 * 256 + (byte)] & 1 << (set) % 8)
+
+/* The jump on the first byte of a token, from rows of eight labels. A compiler makes a range check
+ * or a tree of tests of a switch, and a table of labels is a single jump. But a function that has
+ * one cannot be inlined, which a YY_DECL that mylex has not seen may demand. */
+#if YYL_WITH_PLAIN_YYLEX
+#define YYL_MAY_TABULATE_LABELS
+#elif YYL_WITH_UNSEEN_YYLEX
+#ifndef YY_DECL
+#define YYL_MAY_TABULATE_LABELS
+#endif
+#endif
+/* clang-format off */
+#if defined YYL_MAY_TABULATE_LABELS && defined __GNUC__ && INT_MAX > 32767
+#define YYL_BEGIN_WAYS { __extension__ static const void *const yyl_ways[] = {
+#define YYL_WAYS(n, a, b, c, d, e, f, g, h) &&a, &&b, &&c, &&d, &&e, &&f, &&g, &&h,
+#define YYL_END_WAYS }; __extension__({ goto *yyl_ways[yyl_c]; }); }
+#else
+#define YYL_BEGIN_WAYS switch ((unsigned char)yyl_c) { default:
+#define YYL_WAYS(n, a, b, c, d, e, f, g, h)                                                 \
+    case (n) + 0: goto a; case (n) + 1: goto b; case (n) + 2: goto c; case (n) + 3: goto d; \
+    case (n) + 4: goto e; case (n) + 5: goto f; case (n) + 6: goto g; case (n) + 7: goto h;
+#define YYL_END_WAYS }
+#endif
+/* clang-format on */
 
 /* These take a byte, and then a run of those that pass a test. They leave the next in yyl_c. */
 #define YYL_PASS(test)                   \
@@ -12,22 +36,22 @@
 
 #ifdef YYL_LANES
 /* `stops` gives the lanes of yyl_v that fail the test. No vector reaches past the buffer's text. */
-#define YYL_PASS_MANY(test, stops)                       \
-    for (++yy_cp;; yy_cp += YYL_VECTOR_SIZE) {           \
-        yyl_vector yyl_v;                                \
-        yyl_lanes yyl_stops;                             \
-        if (YYL_UNLIKELY(yy_cp >= YY_G(yyl_wide_end))) { \
-            --yy_cp;                                     \
-            YYL_PASS(test);                              \
-            break;                                       \
-        }                                                \
-        yyl_v = YYL_LOAD(yy_cp);                         \
-        yyl_stops = (stops);                             \
-        if (!YYL_UNLIKELY(yyl_stops == 0)) {             \
-            yy_cp += yyl_first_lane(yyl_stops);          \
-            yyl_c = (unsigned char)*yy_cp;               \
-            break;                                       \
-        }                                                \
+#define YYL_PASS_MANY(test, stops)                        \
+    for (++yy_cp;; yy_cp += YYL_VECTOR_SIZE) {            \
+        yyl_vector yyl_v;                                 \
+        yyl_lanes yyl_stops;                              \
+        if (YYL_UNLIKELY(yy_cp >= YYL_G(yyl_wide_end))) { \
+            --yy_cp;                                      \
+            YYL_PASS(test);                               \
+            break;                                        \
+        }                                                 \
+        yyl_v = YYL_LOAD(yy_cp);                          \
+        yyl_stops = (stops);                              \
+        if (!YYL_UNLIKELY(yyl_stops == 0)) {              \
+            yy_cp += yyl_first_lane(yyl_stops);           \
+            yyl_c = (unsigned char)*yy_cp;                \
+            break;                                        \
+        }                                                 \
     }
 #else
 #define YYL_PASS_MANY(test, stops) YYL_PASS(test);
@@ -46,10 +70,10 @@
             goto yyl_use_tables;      \
     } while (0)
 
-#define YYL_STOP_IF_HUGE()                                                 \
-    do {                                                                   \
-        if (YYL_UNLIKELY(YY_MORE_ADJ + (size_t)(yy_cp - yy_bp) > INT_MAX)) \
-            goto yyl_use_tables;                                           \
+#define YYL_STOP_IF_HUGE()                                                         \
+    do {                                                                           \
+        if (YYL_UNLIKELY((size_t)YY_MORE_ADJ + (size_t)(yy_cp - yy_bp) > INT_MAX)) \
+            goto yyl_use_tables;                                                   \
     } while (0)
 
 #define YYL_MATCH(rule, newlines)                             \

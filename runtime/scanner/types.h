@@ -4,8 +4,13 @@
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
 #define FLEX_BETA
-#if YYS_LEX_COMPAT
+#if YYL_WITH_LEX_COMPAT
 #define YY_FLEX_LEX_COMPAT
+#endif
+#if YYL_WITH_DEBUG
+#ifndef FLEX_DEBUG
+#define FLEX_DEBUG
+#endif
 #endif
 
 #include <errno.h>
@@ -13,6 +18,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#if YYL_WITH_CLASS
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+#endif
 
 #ifndef FLEXINT_H
 #define FLEXINT_H
@@ -23,8 +34,13 @@ typedef signed char flex_int8_t;
 typedef unsigned char flex_uint8_t;
 typedef short flex_int16_t;
 typedef unsigned short flex_uint16_t;
+#if INT_MAX > 32767
 typedef int flex_int32_t;
 typedef unsigned flex_uint32_t;
+#else
+typedef long flex_int32_t;
+typedef unsigned long flex_uint32_t;
+#endif
 #endif
 
 #ifndef YY_TYPEDEF_YY_SIZE_T
@@ -32,7 +48,7 @@ typedef unsigned flex_uint32_t;
 typedef size_t yy_size_t;
 #endif
 
-#if YYS_REENTRANT
+#if YYL_WITH_REENTRANT
 #ifndef YY_TYPEDEF_YY_SCANNER_T
 #define YY_TYPEDEF_YY_SCANNER_T
 typedef void *yyscan_t;
@@ -51,9 +67,13 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 /* A source of input, and the text read from it. Two NULs always follow that text.
- * No option changes the layout, since the scanners of a program may share this definition. */
+ * The layout is the same for all scanners, since those of a program may share this definition. */
 struct yy_buffer_state {
+#if YYL_WITH_CLASS
+    std::streambuf *yy_input_file;
+#else
     FILE *yy_input_file;
+#endif
     char *yy_ch_buf;
     char *yy_buf_pos;      /* where scanning resumes, while another buffer is current */
     char *yyl_buf_end;     /* the first of the two NULs */
@@ -61,7 +81,7 @@ struct yy_buffer_state {
     size_t yyl_read_size;  /* the most to read at once */
     int yy_n_chars;        /* yyl_buf_end - yy_ch_buf, as far as an int can say */
     int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
-    int yy_is_interactive; /* read a line at a time */
+    int yy_is_interactive; /* read a line at a time; in a class, a byte */
     int yy_at_bol;         /* the next token starts a line */
     int yy_fill_buffer;    /* YY_INPUT gives more text; a string is all there is */
     int yy_buffer_status;
@@ -69,5 +89,9 @@ struct yy_buffer_state {
     int yy_bs_column;
     int yyl_next_line; /* the position of the next character, for %option locations */
     int yyl_next_column;
+    int yyl_lines_counted; /* yy_bs_lineno - 1, unless the user has set that */
+    char **yyl_outgrown;   /* earlier storage, into which an action may still point */
+    size_t yyl_outgrown_count, yyl_outgrown_max;
+    struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
 };
 #endif

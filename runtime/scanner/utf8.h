@@ -1,4 +1,4 @@
-#if YYS_UNICODE
+#if YYL_WITH_UNICODE
 #define YYL_IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
 
 /* The length of the UTF-8 sequence at yyl_at, or 0 if it is invalid or not complete by yyl_to. */

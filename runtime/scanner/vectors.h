@@ -1,5 +1,5 @@
 #define YYL_VECTOR_SIZE 16
-#if YYS_VECTORS
+#if YYL_WITH_VECTORS
 
 /* Tests on a vector of bytes. A test sets each byte of its result to all ones or to zero, and
  * YYL_LANES packs that into an integer. */
@@ -33,21 +33,47 @@ static YYL_INLINE unsigned yyl_sum_of(yyl_vector yyl_bytes)
     return (unsigned)_mm_cvtsi128_si32(_mm_add_epi32(yyl_halves, _mm_srli_si128(yyl_halves, 8)));
 }
 #elif defined YYL_NEON
-typedef uint8x16_t yyl_vector;
-typedef uint64_t yyl_lanes;
+/* In the compiler's own notation, since <arm_neon.h> would take names such as float32_t. */
+typedef unsigned char yyl_vector __attribute__((__vector_size__(YYL_VECTOR_SIZE)));
+typedef __UINT64_TYPE__ yyl_lanes;
 #define YYL_LANE_BITS 4
 #define YYL_ALL_LANES (~(yyl_lanes)0)
-#define YYL_LOAD(text) vld1q_u8((const uint8_t *)(text))
-#define YYL_EACH(byte) vdupq_n_u8((uint8_t)(byte))
-#define YYL_OR(a, b) vorrq_u8((a), (b))
-#define YYL_AND(a, b) vandq_u8((a), (b))
-#define YYL_EQUAL(a, b) vceqq_u8((a), (b))
-#define YYL_IN(bytes, low, high) \
-    vcleq_u8(vsubq_u8((bytes), YYL_EACH(low)), YYL_EACH((high) - (low)))
-#define YYL_LANES(test) \
-    vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(test), 4)), 0)
+#define YYL_LOAD(text) yyl_load_vector(text)
+#define YYL_EACH(byte) yyl_repeat((unsigned char)(byte))
+#define YYL_OR(a, b) ((a) | (b))
+#define YYL_AND(a, b) ((a) & (b))
+#define YYL_EQUAL(a, b) ((yyl_vector)((a) == (b)))
+#define YYL_IN(bytes, low, high) ((yyl_vector)((bytes)-YYL_EACH(low) <= YYL_EACH((high) - (low))))
+#define YYL_LANES(test) yyl_pack_lanes(test)
 #define yyl_first_lane(marked) ((size_t)__builtin_ctzll(marked) / YYL_LANE_BITS)
-#define yyl_sum_of(bytes) ((unsigned)vaddvq_u8(bytes))
+
+static YYL_INLINE yyl_vector yyl_load_vector(const void *yyl_text)
+{
+    yyl_vector yyl_bytes;
+
+    __builtin_memcpy(&yyl_bytes, yyl_text, sizeof yyl_bytes);
+    return yyl_bytes;
+}
+
+static YYL_INLINE yyl_vector yyl_repeat(unsigned char yyl_byte)
+{
+    const yyl_vector yyl_zeros = {0};
+    return yyl_zeros + yyl_byte;
+}
+
+static YYL_INLINE yyl_lanes yyl_pack_lanes(yyl_vector yyl_test)
+{
+    yyl_lanes yyl_packed;
+
+    __asm__("shrn %0.8b, %1.8h, #4" : "=w"(yyl_packed) : "w"(yyl_test));
+    return yyl_packed;
+}
+
+static YYL_INLINE unsigned yyl_sum_of(yyl_vector yyl_bytes)
+{
+    __asm__("addv %b0, %0.16b" : "+w"(yyl_bytes));
+    return yyl_bytes[0];
+}
 #endif
 
 #define YYL_IS(bytes, byte) YYL_EQUAL(bytes, YYL_EACH(byte))

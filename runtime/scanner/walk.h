@@ -5,17 +5,24 @@ struct yyl_match {
     size_t yyl_length;
 };
 
-#if YYS_LINE_START
+#if YYL_WITH_LINE_START
 #define YYL_START_INDEX (2 * YY_START + (YY_AT_BOL() != 0))
 #else
 #define YYL_START_INDEX YY_START
 #endif
 
+#if YYL_WITH_DEBUG && YYL_WITH_CLASS
+#define YYL_TRACE_END() (std::cerr << "--(end of buffer or a NUL)\n")
+
+#elif YYL_WITH_DEBUG
+#define YYL_TRACE_END() fputs("--(end of buffer or a NUL)\n", stderr)
+
+#endif
 /* The DFA's next state, or 0 if the match can go no further. */
 static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
 {
     const size_t yyl_class = yyl_dfa_class[yyl_byte];
-#if YYS_FULL_TABLES
+#if YYL_WITH_FULL_TABLES
     return (size_t)yyl_dfa_rows[yyl_state * YYL_CLASS_COUNT + yyl_class];
 #else
     const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
@@ -26,37 +33,37 @@ static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
 #endif
 }
 
-#if YYS_REJECT
+#if YYL_WITH_REJECT
 static void yyl_grow_trail(YYL_PARAM)
 {
     YYL_GUTS;
     void *yyl_grown =
-        yyl_grow_array(YY_G(yyl_trail), &YY_G(yyl_trail_max), sizeof(int) YYL_AND_ARG);
+        yyl_grow_array(YYL_G(yyl_trail), &YYL_G(yyl_trail_max), sizeof(int) YYL_AND_ARG);
 
     if (!yyl_grown)
-        YY_FATAL_ERROR("out of dynamic memory in yylex()");
-    YY_G(yyl_trail) = (int *)yyl_grown;
+        YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yylex()");
+    YYL_G(yyl_trail) = (int *)yyl_grown;
 }
 
 #endif
 /* Finds the longest match at yyl_from. A refill may move it, so yy_c_buf_p says where it starts.
  * The walk goes on in the state that the refill interrupted, and never reads for a state that has
  * no way out: at a terminal, that read would wait. */
-#if YYS_CODE
+#if YYL_WITH_CODE
 YYL_NOINLINE
 #endif
-static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
+static struct yyl_match yyl_walk(char *yyl_from, int yyl_start YYL_AND_PARAM)
 {
     YYL_GUTS;
     struct yyl_match yyl_best = {YYL_END_OF_INPUT, 0};
-    size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
+    size_t yyl_state = (size_t)yyl_dfa_start[yyl_start];
     size_t yyl_seen = 0;
-#if !YYS_REJECT && !YYS_DEBUG
+#if !YYL_WITH_REJECT && !YYL_WITH_DEBUG
     size_t yyl_before = 0;
 #endif
 
-#if !YYS_YYMORE
-    YY_G(yyl_token) = yyl_from;
+#if !YYL_WITH_YYMORE
+    YYL_G(yyl_token) = yyl_from;
 #endif
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
@@ -65,20 +72,20 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
         const size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
 
         while (yyl_seen < yyl_available) {
-#if YYS_DEBUG
+#if YYL_WITH_DEBUG
             if (yy_flex_debug && yyl_text[yyl_seen] == '\0' && !yyl_dfa_is_final[yyl_state])
-                fputs("--(end of buffer or a NUL)\n", stderr);
+                YYL_TRACE_END();
 #endif
             yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
             if (yyl_state == 0)
                 return yyl_best;
-#if YYS_REJECT
-            if (YYL_UNLIKELY(yyl_seen == YY_G(yyl_trail_max)))
+#if YYL_WITH_REJECT
+            if (YYL_UNLIKELY(yyl_seen == YYL_G(yyl_trail_max)))
                 yyl_grow_trail(YYL_ARG);
-            YY_G(yyl_trail)[yyl_seen] = (int)yyl_state;
+            YYL_G(yyl_trail)[yyl_seen] = (int)yyl_state;
 #endif
             yyl_seen++;
-#if !YYS_REJECT && !YYS_DEBUG
+#if !YYL_WITH_REJECT && !YYL_WITH_DEBUG
             /* While the state stays the same, no step has to wait for the one before it. */
             if (yyl_state == yyl_before) {
                 while (yyl_seen < yyl_available &&
@@ -94,9 +101,9 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
         }
         if (yyl_dfa_is_final[yyl_state])
             break;
-#if YYS_DEBUG
+#if YYL_WITH_DEBUG
         if (yy_flex_debug)
-            fputs("--(end of buffer or a NUL)\n", stderr);
+            YYL_TRACE_END();
 #endif
     } while (yyl_refill(YYL_ARG));
     return yyl_best;

@@ -1,21 +1,19 @@
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1
-#if YYS_BISON_LOCATIONS
+#if YYL_WITH_CLASS
+#define YY_DECL int yyFlexLexer::yylex()
+#elif YYL_WITH_BISON_LOCATIONS
 #define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM)
-#elif YYS_BISON_BRIDGE
+#elif YYL_WITH_BISON_BRIDGE
 #define YY_DECL int yylex(YYSTYPE *yylval_param YYL_AND_PARAM)
 #else
 #define YY_DECL int yylex(YYL_PARAM)
 #endif
 #endif
 
-#if YYS_CODE
-#include "states.h"
-#if YYS_KEYWORDS
+#define YY_RULE_SETUP YY_USER_ACTION
 
-#include "keywords.h"
-#endif
-
+#if YYL_WITH_CODE
 /* gcc would pair an action's stores into a vector, and the next token would wait to load them. */
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__
 #define YYL_OPTIONS_PUSHED
@@ -26,46 +24,61 @@
 #endif
 YY_DECL
 {
-    YYL_GUTS;
+#if YYL_WITH_REENTRANT
+    YYL_BEGIN_RUNTIME
+    struct yyguts_t *yyg = (struct yyguts_t *)yyscanner;
+    YYL_END_RUNTIME
+#endif
     char *yy_bp;  /* where the match starts */
     char *yy_cp;  /* how far it has come */
     size_t yyl_c; /* the byte there, wide enough to index a table as it is */
     int yy_act;   /* the rule that matches */
     struct yyl_match yyl_found;
-#if YYS_BACKS_UP
+#if YYL_WITH_BACKS_UP
     char *yyl_mark; /* the end of the best match so far */
 #endif
-#if YYS_KEYWORDS
+#if YYL_WITH_KEYWORDS
     size_t yyl_keyword;
 #endif
-#if YYS_BISON_BRIDGE && !YYS_REENTRANT
-    YYSTYPE *yylval YYL_UNUSED = yylval_param;
-#if YYS_BISON_LOCATIONS
-    YYLTYPE *yylloc YYL_UNUSED = yylloc_param;
-#if YYS_LOCATIONS
+#if YYL_WITH_REJECT
+    int yyl_start; /* where a walk has yet to start */
+#endif
+#if YYL_WITH_BISON_BRIDGE && !YYL_WITH_REENTRANT
+    YYSTYPE *yylval = yylval_param;
+#if YYL_WITH_BISON_LOCATIONS
+    YYLTYPE *yylloc = yylloc_param;
+
+    (void)yylloc;
+#if YYL_WITH_LOCATIONS
     yyl_location = yylloc_param;
 #endif
 #endif
-#elif YYS_BISON_BRIDGE
+    (void)yylval;
+#elif YYL_WITH_BISON_BRIDGE
 
     yylval = yylval_param;
-#if YYS_BISON_LOCATIONS
+#if YYL_WITH_BISON_LOCATIONS
     yylloc = yylloc_param;
 #endif
 #endif
 
-    if (YYL_UNLIKELY(!YY_G(yyl_ready))) {
+    if (YYL_UNLIKELY(YY_G(yy_init) != YYL_READY)) {
         if (!YY_G(yy_init)) {
-            YY_G(yy_init) = 1;
+            YY_G(yy_init) = YYL_LACKS_BUFFER;
 #ifdef YY_USER_INIT
             YY_USER_INIT;
 #endif
+#if YYL_WITH_CLASS
+            if (!yyout)
+                yyout.rdbuf(std::cout.rdbuf());
+#else
             if (!yyout)
                 yyout = stdout;
-            yyin = yyl_need_buffer(YYL_ARG)->yy_input_file;
+#endif
+            YYL_USE_STREAM(yyl_need_buffer(YYL_ARG)->yy_input_file);
         }
         yyl_need_buffer(YYL_ARG);
-        YY_G(yyl_ready) = 1;
+        YY_G(yy_init) = YYL_READY;
     }
 
     {
@@ -80,41 +93,49 @@ YY_DECL
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
 #endif
-#ifndef YY_BREAK
+#ifdef YY_BREAK
+#define YYL_BREAK_IS_OURS 0
+#else
+#define YYL_BREAK_IS_OURS 1
 #define YY_BREAK break;
 #endif
 
         for (;;) {
+            YYL_BEGIN_RUNTIME
             yy_cp = YY_G(yy_c_buf_p);
             yyl_c = (unsigned char)YY_G(yy_hold_char);
             *yy_cp = (char)yyl_c;
-#if YYS_SKIPS
+#if YYL_WITH_SKIPS
         yyl_next_token:
 #endif
             yy_bp = yy_cp;
-#if YYS_YYMORE
+#if YYL_WITH_YYMORE
             yyl_open_token(yy_bp YYL_AND_ARG);
 #endif
-#if YYS_BACKS_UP
+#if YYL_WITH_REJECT
+            yyl_start = YYL_START_INDEX;
+#endif
+#if YYL_WITH_BACKS_UP
             YYL_MARK(YYL_END_OF_INPUT);
 #endif
-#if YYS_CODE
+#if YYL_WITH_CODE
 #include "slot/states.h"
 
         yyl_use_tables:
 #endif
-            yyl_found = yyl_walk(yy_bp YYL_AND_ARG);
-#if YYS_CUTS
+            yyl_found = yyl_walk(yy_bp, YYL_START_INDEX YYL_AND_ARG);
+#if YYL_WITH_CUTS
             yyl_found = yyl_without_cuts(yyl_found YYL_AND_ARG);
 #endif
-#if YYS_REJECT
-            YY_G(yyl_trail_length) = yyl_found.yyl_length;
-            YY_G(yyl_rejections) = 0;
+#if YYL_WITH_REJECT
+            YYL_G(yyl_trail_length) = yyl_found.yyl_length;
+            YYL_G(yyl_rejections) = 0;
             if (0) {
                 goto yyl_reject; /* keeps the label in use if no action does */
             yyl_reject:
-                yyl_found = yyl_next_best(YYL_ARG);
+                yyl_found = yyl_next_best(yyl_start YYL_AND_ARG);
             }
+            yyl_start = YYL_WALKED;
 #endif
             yy_act = yyl_found.yyl_rule;
             yy_bp = YY_G(yy_c_buf_p);
@@ -126,24 +147,30 @@ YY_DECL
                 yy_act = YY_STATE_EOF(YY_START);
                 goto yyl_do_action;
             }
-            if (YYL_UNLIKELY(YY_MORE_ADJ + yyl_found.yyl_length > INT_MAX))
-                YY_FATAL_ERROR("token too large, exceeds INT_MAX");
+            if (YYL_UNLIKELY((size_t)YY_MORE_ADJ + yyl_found.yyl_length > INT_MAX))
+                YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
 
-#if YYS_FINISHES
+#if YYL_WITH_FINISHES
         yyl_finish_match:
 #endif
 #include "slot/adjustments.h"
             yyl_take(yy_bp, yy_cp, (unsigned char)*yy_cp, YYL_NEWLINES_OF(yy_act) YYL_AND_ARG);
 
+#if YYL_WITH_RARE_NAMES
+            goto do_action; /* flex's name for the label */
+        do_action:
+#endif
+            YYL_END_RUNTIME
+
         yyl_do_action:
-#if YYS_DEBUG
+#if YYL_WITH_DEBUG
             yyl_trace_match(yy_act YYL_AND_ARG);
 #endif
             switch (yy_act) {
 #include "slot/actions.h"
             case YY_NUM_RULES: /* the default rule */
-                YY_USER_ACTION
-#if YYS_DEFAULT_RULE
+                YY_RULE_SETUP
+#if YYL_WITH_DEFAULT_RULE
                 ECHO;
 #else
                 YY_FATAL_ERROR("flex scanner jammed");
@@ -155,7 +182,7 @@ YY_DECL
         }
     }
 }
-#if YYS_CODE
+#if YYL_WITH_CODE
 
 #ifdef YYL_OPTIONS_PUSHED
 #pragma GCC pop_options

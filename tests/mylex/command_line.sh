@@ -82,8 +82,9 @@ test_what_is_not_supported_is_refused_by_name() {
         fails mylex t.l "$option"
         contains stderr "$word"
     done <<'ROWS'
--+ C++
---yyclass=A C++
+-+R reentrant
+-+l lex-compat
+--yyclass=A c++
 --tables-file serialized
 --tables-file=t.tables serialized
 --tables-verify serialized
@@ -94,7 +95,7 @@ test_what_is_not_supported_is_refused_by_name() {
 --reentrnt --reentrant
 --outfile value
 ROWS
-    for option in c++ 'yyclass="A"' 'tables-file="t.tables"'; do
+    for option in tables-verify 'tables-file="t.tables"'; do
         small "%option $option"
         fails mylex t.l
         contains stderr 'not supported'

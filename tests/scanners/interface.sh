@@ -15,7 +15,7 @@ i[a-z]|else|while       return 2;
 ^(?<word>[a-z]+)        return yycapture(word).length;
 [a-z_][a-z_0-9]*        return 1;
 [0-9]+/[0-9]*;+         yymore();
-"..."                   yyless(1); unput('.'); yy_push_state(OTHER YYL_AND_ARG);
+"..."                   yyless(1); unput('.'); yy_push_state(OTHER YYL_AND_SCANNER);
 "!"                     REJECT;
 "#"..                   return 3;
 [ \n]+
@@ -150,7 +150,7 @@ EOF
 test_a_scanner_leaves_out_what_its_options_do_not_need() {
     printf '%%option noinput nounput noyyget_text noyy_scan_bytes\n%%%%\na ;\n' >spec.l
     mylex --backend=tables -o spec.c spec.l
-    for name in yyunput yyinput yyget_text yy_scan_bytes yyl_trail yy_more_flag yyguts_t YYS_ \
+    for name in yyunput yyinput yyget_text yy_scan_bytes yyl_trail yy_more_flag yyguts_t YYL_WITH_ \
         yy_start_stack yyl_count_newlines yyl_state_; do
         lacks spec.c $name
     done
@@ -175,7 +175,7 @@ EOF
 
     mkdir other
     cp -R "$BUILD/include/mylex" other
-    echo '#define YYL_RUNTIME_VERSION 0' >other/mylex/version.h
+    echo '#define YYL_RUNTIME_VERSION 1' >other/mylex/version.h
     fails $CC -Iother -fsyntax-only code.c
     contains stderr 'needs the runtime headers of mylex'
 }

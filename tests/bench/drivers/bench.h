@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdio.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef unsigned long Value;
 #define YYSTYPE Value
 
@@ -35,5 +39,9 @@ void *checked(void *allocation);
 
 /* In the scanner. */
 void *open_scanner(const Input *input, Offsets *offsets);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -3,6 +3,10 @@
 
 #include "tokens.h"
 
+#ifdef __cplusplus
+#include "scanner.hh"
+#endif
+
 #ifdef REENTRANT
 #define YY_EXTRA_TYPE Offsets *
 #define YY_USER_ACTION             \

@@ -12,7 +12,7 @@ make_scanner() (
     spec=$BENCH/workloads/$2.l folder=$3 flags=$4 options=
     case $flags in *-DREENTRANT*) options='--reentrant --yylineno' ;; esac
     case $1 in
-    mylex) "$MYLEX" $options ${MYLEX_FLAGS-} -o "$folder/scanner.c" "$spec" ;;
+    mylex*) "$MYLEX" $options ${MYLEX_FLAGS-} -o "$folder/scanner.c" "$spec" ;;
     flex*) flex -8 ${1#flex} $options -o "$folder/scanner.c" "$spec" ;;
     re2c*)
         case $1/$flags in
@@ -29,12 +29,17 @@ make_scanner() (
     case $1 in *lex*) copy_driver lex_api "$flags" "$folder" ;; esac
 )
 
+# write_tokens LANGUAGE FOLDER: numbers them, in FOLDER/tokens.h.
+write_tokens() {
+    mkdir -p "$2"
+    sed -n 's/.*return \([A-Z_]*\);.*/\1/p' "$BENCH/workloads/$1.l" | sort -u |
+        awk '{ print "#define", $1, 257 + NR }' >"$2/tokens.h"
+}
+
 # make_scanner_program CONTENDER LANGUAGE FLAGS
 make_scanner_program() (
     folder=$HERE/$1
-    mkdir -p "$folder"
-    sed -n 's/.*return \([A-Z_]*\);.*/\1/p' "$BENCH/workloads/$2.l" | sort -u |
-        awk '{ print "#define", $1, 257 + NR }' >"$folder/tokens.h"
+    write_tokens "$2" "$folder"
     make_scanner "$1" "$2" "$folder" "$3"
     link_program "$folder" "$3" scan
 )

@@ -89,6 +89,7 @@ function print_target(t,    r, row, n, value, worst, where, logs, sign) {
 BEGIN {
     compared["scan MB/s"] = "flex flex-C. re2c.*"
     compared["scan object-kB"] = "flex-Cf"
+    compared["class MB/s"] = "flex flex-Cf mylex-C"
     compared["parse MB/s"] = "bison byacc lemon"
     compared["glr MB/s"] = "bison"
     compared["generate/grammar"] = "bison"
@@ -100,6 +101,8 @@ BEGIN {
     target("^scan.* MB/s", "re2c.*", ">=", 1, "Scanner speed / re2c's best")
     target("^scan.* MB/s", "re2c.*", ">=", 1.3, "Scanner speed / re2c's best, mean", 1)
     target("^scan/(c|headers)/.* MB/s", "re2c.*", ">=", 1.15, "Scanner speed / re2c's best, mean on C", 1)
+    target("^class.* MB/s", "flex", ">=", 4, "Scanner class speed / flex's class")
+    target("^class.* MB/s", "mylex-C", ">=", 0.85, "Scanner class speed / our reentrant scanner")
     target("^parse.* MB/s", "bison", ">=", 2, "Parser speed / bison")
     target("^parse.* MB/s", "byacc|lemon", ">=", 1, "Parser speed / the faster of byacc and lemon")
     target("^glr.* MB/s", "bison", ">=", 1, "GLR speed / bison")

@@ -1,0 +1,7 @@
+# What the tests and the linters need for generated scanners.
+
+TEST_PACKAGES += libfl-dev
+SLOW_TEST_PACKAGES += gcc-avr avr-libc simavr tcc gcc-mingw-w64-x86-64 wasi-libc lld \
+	libclang-rt-dev-wasm32 qemu-user gcc-s390x-linux-gnu libc6-dev-s390x-cross
+
+$(BUILD)/lint/tests/stubs/scanner/%: LINT_FLAGS += -Itests/stubs/scanner -iquote runtime/scanner

@@ -1,0 +1,34 @@
+/* What the shortcuts of states as code assume about the user's code, and where each is checked.
+ *
+ *   A rule without an action makes no token.
+ *     No YY_USER_ACTION or YY_BREAK would see it: by the compiler, in the runtime's yylex.h.
+ *     No %array would overflow: in rules.c.
+ *   A keyword whose action returns a constant runs a copy of it, after one shared YY_USER_ACTION.
+ *     The action has no label, declaration or directive: only_returns_constant.
+ *     Nothing falls out of it: by the compiler, which takes the shortcut only with our YY_BREAK.
+ *     What falls into it finds the original, which keeps its place. The copy is not chosen by
+ *     yy_act, which the hook may write.
+ *   Both take the hooks to be the same for every rule: hooks_are_alike_for_all_rules.
+ *   A rule that does not seem to REJECT leaves no trail. If it does after all, reject.h makes one.
+ *   The first jump uses a table of labels, so yylex can neither be inlined nor have computed gotos
+ *     of the user's: kind_of_yylex, and the compiler, in states.h.
+ *
+ * Every token starts from yy_c_buf_p, yy_hold_char, yy_start and the buffer's yy_at_bol as the last
+ * action left them, so an action may write any of those.
+ */
+#ifndef MYLEX_EMIT_ASSUMPTIONS_H
+#define MYLEX_EMIT_ASSUMPTIONS_H
+
+#include "mylex/spec/spec.h"
+
+typedef enum {
+    YYLEX_PLAIN,  /* it is declared by a type and a name */
+    YYLEX_UNSEEN, /* the specification does not define YY_DECL, though a header may */
+    YYLEX_SPECIAL /* it may have to be inlined, or has a computed goto */
+} YylexKind;
+
+YylexKind kind_of_yylex(const Spec *spec, Arena *arena);
+bool hooks_are_alike_for_all_rules(const Spec *spec, Arena *arena);
+bool only_returns_constant(const Code *action);
+
+#endif
