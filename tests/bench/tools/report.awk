@@ -91,6 +91,7 @@ BEGIN {
     compared["scan object-kB"] = "flex-Cf"
     compared["class MB/s"] = "flex flex-Cf mylex-C"
     compared["parse MB/s"] = "bison byacc lemon"
+    compared["variants MB/s"] = compared["variants compile-s"] = "bison"
     compared["glr MB/s"] = "bison"
     compared["generate/grammar"] = "bison"
     compared["generate/scanner"] = "flex flex-Cf"
@@ -105,13 +106,15 @@ BEGIN {
     target("^class.* MB/s", "mylex-C", ">=", 0.85, "Scanner class speed / our reentrant scanner")
     target("^parse.* MB/s", "bison", ">=", 2, "Parser speed / bison")
     target("^parse.* MB/s", "byacc|lemon", ">=", 1, "Parser speed / the faster of byacc and lemon")
+    target("^variants.* MB/s", "bison", ">=", 2.5, "C++ parser speed / bison")
+    target("^variants.* compile-s", "bison", "<=", 1.5, "C++ compile time, less 1 s / bison", 0, 1)
     target("^glr.* MB/s", "bison", ">=", 1, "GLR speed / bison")
     target(" generate-s", "bison", "<=", 0.1, "Generation time / bison")
     target(" generate-MB", "bison", "<=", 2, "Generation memory / bison")
     target(" generate-s", "flex", "<=", 0.1, "Generation time / flex")
     target(" object-kB", "bison", "<=", 1.5, "Parser object size / bison")
     target(" object-kB", "flex-Cf", "<=", 1, "Scanner object size / flex -Cf")
-    target(" compile-s", "bison", "<=", 2, "Compile time, less 2 s / bison", 0, 2)
+    target("^generate.* compile-s", "bison", "<=", 2, "Compile time, less 2 s / bison", 0, 2)
     target(" compile-s", "flex", "<=", 2, "Compile time, less 2 s / flex", 0, 2)
     target(" run-s", "once", "<=", 11, "Time for ten times the input")
     target("^scale/scanner run-MB", "once", "<=", 1.2, "Scanner memory for ten times the input")
