@@ -73,13 +73,21 @@ static bool separates_rules(const char *at)
     return (*at == ';' || *at == ',') && head_at(at + 1).lhs;
 }
 
+/* Whether one comes before the first of the `stops`. */
+static bool has_arrow(const char *at, const char *stops)
+{
+    for (const char *end = at + strcspn(at, stops); at < end; at++)
+        if (arrow_length(at) > 0)
+            return true;
+    return false;
+}
+
+/* If its first rule is faulty, a file is still known by having arrows and no %%. */
 bool is_in_book_notation(const Source *source)
 {
     const char *first = skip_comments(source->text);
-    bool has_arrow = false;
-    for (const char *at = first; *at && !has_arrow; at++)
-        has_arrow = arrow_length(at) > 0;
-    return numbered_head_at(first).lhs || (has_arrow && *first != '%' && !strstr(first, "%%"));
+    return numbered_head_at(first).lhs ||
+           (*first != '%' && !strstr(first, "%%") && has_arrow(first, ""));
 }
 
 static Span span_at(const LineReader *reader, const char *at, int length)
@@ -147,20 +155,13 @@ static void read_rest_of_line(LineReader *reader)
     }
 }
 
-static bool has_arrow_in_line(const char *at)
-{
-    while (!ends_line(at) && arrow_length(at) == 0)
-        at++;
-    return !ends_line(at);
-}
-
 static bool continues_rule(const LineReader *reader, int indent)
 {
     if (reader->alternatives.count == 0)
         return false;
     bool is_awaited = VECTOR_LAST(&reader->alternatives).words.count == 0;
     return bar_length(reader->at) > 0 ||
-           (!has_arrow_in_line(reader->at) && (is_awaited || indent > reader->rule_indent));
+           (!has_arrow(reader->at, "\n") && (is_awaited || indent > reader->rule_indent));
 }
 
 static void read_line(LineReader *reader)

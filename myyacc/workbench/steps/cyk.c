@@ -81,7 +81,7 @@ static void write_triangle(const Triangle *triangle)
     }
     if (trace->length > 0)
         grid_write(trace->out, &grid, 0);
-    if (!bitset_is_empty(triangle->symbols_of[stretch(0, 0)])) {
+    if (trace->length == 0 || !bitset_is_empty(triangle->symbols_of[stretch(0, 0)])) {
         text_add(trace->out, "length 0, anywhere: ");
         write_cell(trace->out, trace, triangle->symbols_of[stretch(0, 0)]);
         text_add_char(trace->out, '\n');

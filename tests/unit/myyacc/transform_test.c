@@ -1,6 +1,9 @@
 /* Each transformation keeps the language and reaches its form. What is judged is the printed file,
  * read back as any other grammar is. */
 #include "common/bitset.h"
+#include "myyacc/grammar/build.h"
+#include "myyacc/spec/options.h"
+#include "myyacc/workbench/notation/book.h"
 #include "myyacc/workbench/transform/transform.h"
 #include "tests/unit/myyacc/random_grammar.h"
 
@@ -125,6 +128,47 @@ static bool suits_descent(const Grammar *grammar)
     return has_no_left_recursion(grammar) && is_left_factored(grammar);
 }
 
+static bool is_in_chomsky_form(const Grammar *grammar)
+{
+    for (RuleId id = grammar->start_count; id < grammar->all_rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        for (int i = 0; i < rule->length; i++)
+            if (rule->length != (is_token(grammar, rule->rhs[i]) ? 1 : 2))
+                return false;
+    }
+    return is_proper(grammar);
+}
+
+static bool is_in_greibach_form(const Grammar *grammar)
+{
+    for (RuleId id = grammar->start_count; id < grammar->all_rule_count; id++)
+        for (int i = 0; i < grammar->rules[id].length; i++)
+            if (is_token(grammar, grammar->rules[id].rhs[i]) != (i == 0))
+                return false;
+    return is_proper(grammar);
+}
+
+static const Grammar *grammar_from_book(const char *text, Arena *arena)
+{
+    Diagnostics silence = diagnostics_create("myyacc", NULL);
+    Warnings warnings = {&silence};
+    Options options = default_options();
+    const Spec *spec = read_book_spec(source_from_string("book", text, arena), &silence, arena);
+    Settings settings = settle_settings(&options, spec, &warnings, arena);
+    return build_grammar(spec, &settings, &warnings, arena);
+}
+
+/* For a grammar without precedence. */
+static const char *in_book_notation(const char *text, Arena *arena)
+{
+    Text book = text_create(arena);
+    for (const char *c = text; *c; c++)
+        if (!strchr("%';", *c))
+            text_format(&book, *c == ':' ? " ->" : "%c", *c);
+    return book.bytes;
+}
+
+/* One grammar in four goes through the books' notation. */
 static void check_transformation(const char *list, bool (*has_form)(const Grammar *))
 {
     Random random = {strlen(list)};
@@ -134,8 +178,13 @@ static void check_transformation(const char *list, bool (*has_form)(const Gramma
         RandomGrammar before = random_grammar(&random, "", i % 4 == 0, arena);
         Diagnostics diagnostics = diagnostics_create("myyacc", stderr);
         Text text = text_create(arena);
-        write_transformed(&text, before.grammar, list, false, &diagnostics, arena);
-        const Grammar *after = grammar_from_string(text.bytes, arena);
+        bool is_book = i % 4 == 1;
+        const Grammar *given = is_book
+                                   ? grammar_from_book(in_book_notation(before.text, arena), arena)
+                                   : before.grammar;
+        write_transformed(&text, given, list, is_book, &diagnostics, arena);
+        const Grammar *after =
+            (is_book ? grammar_from_book : grammar_from_string)(text.bytes, arena);
         ck_assert_msg(after, "%s gives no valid file for\n%s", list, before.text);
         ck_assert_msg(bitset_equals(language_of(before.grammar, arena), language_of(after, arena)),
                       "%s changes the language of\n%s", list, before.text);
@@ -176,6 +225,14 @@ START_TEST(common_prefixes_go_and_the_language_stays)
 }
 END_TEST
 
+START_TEST(the_normal_forms_are_reached_and_the_language_stays)
+{
+    check_transformation("chomsky", is_in_chomsky_form);
+    check_transformation("greibach", is_in_greibach_form);
+    check_transformation("greibach,chomsky", is_in_chomsky_form);
+}
+END_TEST
+
 START_TEST(transformations_build_on_each_other)
 {
     check_transformation("epsilon,unit,useless", is_proper);
@@ -186,8 +243,9 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    return SUITE_OF("transform", useless_symbols_go_and_the_language_stays,
-                    empty_rules_go_and_the_language_stays, unit_rules_go_and_the_language_stays,
-                    left_recursion_goes_and_the_language_stays,
-                    common_prefixes_go_and_the_language_stays, transformations_build_on_each_other);
+    return SUITE_OF(
+        "transform", useless_symbols_go_and_the_language_stays,
+        empty_rules_go_and_the_language_stays, unit_rules_go_and_the_language_stays,
+        left_recursion_goes_and_the_language_stays, common_prefixes_go_and_the_language_stays,
+        the_normal_forms_are_reached_and_the_language_stays, transformations_build_on_each_other);
 }
