@@ -78,20 +78,18 @@ static void ask_workbench(const Invocation *invocation, Outputs *outputs, Diagno
 {
     if (!check_questions(invocation, diagnostics))
         return;
-    const char *pattern = invocation->questions.regex;
-    Sources files = pattern ? pattern_as_file(pattern, arena)
-                            : read_files(&invocation->files, outputs, diagnostics, arena);
-    if (has_errors(diagnostics))
-        return;
-    Spec spec = spec_read(files, invocation->options, diagnostics, arena);
+    StringVector paths = files_of_questions(invocation, arena);
+    Sources files = {0};
+    if (!invocation->questions.regex)
+        files = read_files(&paths, outputs, diagnostics, arena);
     if (!has_errors(diagnostics))
-        answer_questions(&invocation->questions, &spec, diagnostics, arena);
+        answer_questions(invocation, files, diagnostics, arena);
 }
 
 /* Build systems look for the version of flex, as the second word or as the last. */
 static void add_version(Text *out, const char *name)
 {
-    if (strcmp(name, "flex") == 0 || strcmp(name, "lex") == 0)
+    if (strcmp(name, "flex") == 0 || strcmp(name, "flex++") == 0 || strcmp(name, "lex") == 0)
         text_format(out, "%s 2.6.4\n", name);
     else
         text_format(out, "mylex %s\nCompatible with flex 2.6.4.\n", PROJECT_VERSION);

@@ -124,7 +124,10 @@ typedef enum { TASK_GENERATE, TASK_HELP, TASK_VERSION, TASK_PRINT_COMPAT_DIR } T
 
 /* For the workbench, which answers them in place of generating. */
 typedef struct {
-    const char *regex; /* or NULL */
+    const char *regex;     /* or NULL */
+    const char *automaton; /* likewise: the path of its file */
+    const char *compare;   /* likewise: the second pattern */
+    bool textbook;
     bool graph;
     bool interpret;
 } Questions;

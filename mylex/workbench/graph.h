@@ -1,4 +1,4 @@
-/* --graph: automata for Graphviz. A double ring accepts, and the dead state is left out. */
+/* --graph: the generator's own automata, for Graphviz. */
 #ifndef MYLEX_WORKBENCH_GRAPH_H
 #define MYLEX_WORKBENCH_GRAPH_H
 

@@ -5,7 +5,7 @@
 #include "common/utf8.h"
 #include "mylex/workbench/effects.h"
 #include "mylex/workbench/match.h"
-#include "mylex/workbench/quote.h"
+#include "mylex/workbench/display/quote.h"
 
 #include <string.h>
 

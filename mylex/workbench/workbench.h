@@ -6,16 +6,17 @@
 
 static inline bool has_questions(const Questions *questions)
 {
-    return questions->regex || questions->graph || questions->interpret;
+    return questions->regex || questions->graph || questions->interpret || questions->textbook ||
+           questions->automaton || questions->compare;
 }
 
 /* Reports what else on the command line does not go with its questions, and then is false. */
 bool check_questions(const Invocation *invocation, Diagnostics *diagnostics);
 
-/* For --regex: a specification whose one rule has that pattern. */
-Sources pattern_as_file(const char *pattern, Arena *arena);
+/* The specification, or the file of --automaton. With --regex there is nothing to read. */
+StringVector files_of_questions(const Invocation *invocation, Arena *arena);
 
-void answer_questions(const Questions *questions, const Spec *spec, Diagnostics *diagnostics,
+void answer_questions(const Invocation *invocation, Sources files, Diagnostics *diagnostics,
                       Arena *arena);
 
 #endif

@@ -1,4 +1,4 @@
-#include "mylex/workbench/quote.h"
+#include "mylex/workbench/display/quote.h"
 
 #include "common/utf8.h"
 

@@ -1,6 +1,6 @@
 /* Shows scanned text and patterns to people. */
-#ifndef MYLEX_WORKBENCH_QUOTE_H
-#define MYLEX_WORKBENCH_QUOTE_H
+#ifndef MYLEX_WORKBENCH_DISPLAY_QUOTE_H
+#define MYLEX_WORKBENCH_DISPLAY_QUOTE_H
 
 #include "common/text.h"
 
