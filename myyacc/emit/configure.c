@@ -50,7 +50,6 @@ static void set_conditions(Emitter *emitter)
         {"YYPARSER_SHARED_RUNTIME", settings->shared_runtime},
         {"YYPARSER_SHORTHAND", grammar->uses_shorthand},
         {"YYPARSER_SIMPLE_ERRORS", messages == ERRORS_SIMPLE},
-        {"YYPARSER_STATES_AS_CODE", emitter->plan.has_states},
         {"YYPARSER_STRING_NAMES", settings->error_messages == ERRORS_VERBOSE},
         {"YYPARSER_TOKEN_CONSTRUCTOR", settings->cxx.token_constructor},
         {"YYPARSER_TOKEN_TABLE", settings->token_table},

@@ -88,12 +88,15 @@ void write_location_classes(Writer *writer, const void *context);
 /* variants.c. A type is NULL where there is no value. */
 const char *variant_type(const Emitter *emitter, ValueType type);
 const char *type_held_by(const Emitter *emitter, SymbolId symbol);
+/* An expression that moves the symbol's value to the entry above the top. */
+const char *variant_move(const Emitter *emitter, SymbolId symbol, const char *from);
 void write_variant_sizes(Writer *writer, const void *context);
 void write_variant_types(Writer *writer, const void *context);
 void write_symbol_constructors(Writer *writer, const void *context);
 void write_make_functions(Writer *writer, const void *context);
 
 /* types.c */
+const char *empty_token_name(const Emitter *emitter);
 bool defines_value_type(const Grammar *grammar);
 void write_token_kinds(Writer *writer, const void *context);
 void write_token_macros(Writer *writer, const void *context);
@@ -123,6 +126,7 @@ void write_glr_mergers(Writer *writer, const void *context);
 
 /* rules.c */
 void add_rule_case(Text *text, const Emitter *emitter, RuleId rule);
+void add_rule_entry(Text *text, const Emitter *emitter, RuleId id); /* for states as code */
 
 /* A %?{…}, which acts as YYERROR if it is false. */
 void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule);

@@ -46,6 +46,16 @@ static void write_choices(Writer *writer, const Emitter *emitter)
                  actions.items, actions.count);
 }
 
+/* The actions of a GLR class stand outside it, and compare yychar with these. */
+static void add_lookahead_codes(Text *text, const Emitter *emitter)
+{
+    const char *names[] = {empty_token_name(emitter), token_name(emitter, SYMBOL_END),
+                           token_name(emitter, SYMBOL_ERROR)};
+    for (int i = 0; i < COUNT_OF(names); i++)
+        if (names[i] && strstr(names[i], emitter->macro_prefix))
+            text_format(text, "static const int %s = yyparser_t::token::%s;\n", names[i], names[i]);
+}
+
 void write_glr_tables(Writer *writer, const void *context)
 {
     enum { NO_CODE, ACTION_CODE, PREDICATE_CODE };
@@ -65,6 +75,8 @@ void write_glr_tables(Writer *writer, const void *context)
     writer_table(writer, "By rule: its %dprec, or 0.", NULL, "yyrule_dprec", ranks, count);
     writer_table(writer, "By rule: the number of its %merge function, or 0.", NULL, "yyrule_merger",
                  number_mergers(emitter), count);
+    if (emitter->settings->is_class)
+        add_lookahead_codes(&writer->text, emitter);
     text_add(&writer->text, "/* How many entries of the stack a predicate may look at. */\n");
     text_format(&writer->text, "#define YYPREDICATE_REACH %d\n", predicate_reach(grammar));
 }

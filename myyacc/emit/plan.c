@@ -1,87 +1,213 @@
 #include "myyacc/emit/plan.h"
 
-#include "common/c_code.h"
-#include "common/vector.h"
+#include "common/heap.h"
+#include "myyacc/emit/heat.h"
 
-static bool defines_debug(Span code)
-{
-    bool after_define = false;
-    for (CToken token; (token = c_take_significant_token(&code)).kind != C_END;) {
-        if (after_define && span_is(token.span, "YYDEBUG"))
-            return true;
-        after_define = span_is(token.span, "define");
-    }
-    return false;
-}
+#include <limits.h>
 
-/* Whether traces are likely to be compiled in. */
-static bool expects_traces(const Settings *settings)
-{
-    bool found = settings->trace;
-    for (int place = 0; place < CODE_PLACE_COUNT; place++)
-        VECTOR_FOR_EACH (const Code, code, &settings->code[place])
-            found = found || defines_debug(code->span);
-    return found;
-}
+/* Costs are in bytes of machine code, which compile time follows too. */
+enum {
+    COST_OF_STATE = 15,
+    COST_OF_SHIFT = 50,
+    COST_OF_READ = 55,
+    COST_OF_MOVE = 12,
+    COST_OF_ENDING = 60,
+    COST_OF_LOCATION = 35,
+    COST_OF_VARIANT = 60
+};
 
-/* Whether the states would compile in about two seconds. The unit is one case of a switch. */
-static bool is_small(const ParseTable *table, Move *moves)
-{
-    enum { BUDGET = 4800, PER_STATE = 8, FOR_LOCATIONS = 2, FOR_TRACES = 16 };
-    const Settings *settings = table->grammar->settings;
-    int per_state = PER_STATE + (settings->locations ? FOR_LOCATIONS : 0) +
-                    (expects_traces(settings) ? FOR_TRACES : 0);
-    int cost = 0;
-    for (StateId state = 0; state < table->state_count && cost <= BUDGET; state++)
-        cost += per_state + row_moves(table->grammar, &table->rows[state], moves);
-    return cost <= BUDGET;
-}
-
-static bool wants_states(const ParseTable *table, Move *moves)
-{
-    const Settings *settings = table->grammar->settings;
-    if (settings->push_pull != API_PULL || settings->lac)
-        return false;
-    return settings->backend == BACKEND_AUTO ? !settings->is_class && is_small(table, moves)
-                                             : settings->backend == BACKEND_CODE;
-}
+enum {
+    RAREST_MOVE = 48, /* one that is taken less than once in so many visits is left to the tables */
+    FEW_MOVES = 4,    /* listing so many is cheaper than a look in the table */
+    TYPED_ENDINGS = 60
+};
 
 typedef struct {
-    bool *state_has_code, *rule_has_label;
-    IntVector pending;
-    Move *moves; /* scratch, for one row */
+    const ParseTable *table;
+    const Encoding *encoding;
+    Heat heat;
+    bool takes_all; /* every state, rule and move fits */
+    bool *state_is_hot;
+    StatePlan *of_state;
+    Ending *ending_of;
+    bool *rule_has_entry, *goto_is_code;
+    IntVector pending; /* states that have become code, and have yet to be planned */
+    Move *scratch;
     Arena *arena;
 } Planner;
 
-static void reach(Planner *planner, StateId state)
+static long budget_of(const ParseTable *table)
 {
-    if (!planner->state_has_code[state])
-        VECTOR_PUSH(planner->arena, &planner->pending, state);
-    planner->state_has_code[state] = true;
+    const Settings *settings = table->grammar->settings;
+    if (settings->push_pull != API_PULL || settings->lac || settings->backend == BACKEND_TABLES)
+        return 0;
+    if (settings->backend == BACKEND_CODE)
+        return LONG_MAX;
+    const long budget = 12000 + 6L * table->grammar->rule_count;
+    return settings->is_class ? budget / 2 : budget; /* C++ takes longer over each byte */
 }
 
-/* Code is entered after a reduction, and leads on by every shift but that of the error token. */
-static void plan_states(Planner *planner, const ParseTable *table, const Encoding *encoding)
+static int cost_of_values(const Settings *settings)
 {
-    for (StateId state = 0; state < table->state_count; state++)
-        for (int i = 0; i < table->rows[state].gotos.count; i++)
-            reach(planner, table->rows[state].gotos.at[i].target);
+    return (settings->locations ? COST_OF_LOCATION : 0) +
+           (settings->value_kind == VALUE_VARIANT ? COST_OF_VARIANT : 0);
+}
 
-    Move *moves = planner->moves;
-    while (planner->pending.count > 0) {
-        StateId state = VECTOR_POP(&planner->pending);
-        const Row *row = &table->rows[state];
-        bool reads = encoding->immediate[state] == NO_RULE;
-        RuleId otherwise = reads ? row->default_rule : encoding->immediate[state];
-        if (otherwise != NO_RULE)
-            planner->rule_has_label[otherwise] = true;
-        int count = reads ? row_moves(table->grammar, row, moves) : 0;
-        for (const Move *move = moves; move < moves + count; move++) {
-            if (move->token != SYMBOL_ERROR && move->kind == MOVE_SHIFT)
-                reach(planner, move->operand);
-            if (move->token != SYMBOL_ERROR && move->kind == MOVE_REDUCE)
-                planner->rule_has_label[move->operand] = true;
+static bool is_frequent(const StateHeat *heat, int move)
+{
+    return (long)heat->taken[move] * RAREST_MOVE >= heat->visits && heat->taken[move] > 0;
+}
+
+static int cost_of_state(const Planner *planner, StateId state, int move_count)
+{
+    const Grammar *grammar = planner->table->grammar;
+    const bool shifts = is_token(grammar, planner->table->rows[state].accessing_symbol);
+    const bool reads = planner->encoding->immediate[state] == NO_RULE &&
+                       (shifts || planner->heat.of_state[state].reads_token);
+    return COST_OF_STATE + (shifts ? COST_OF_SHIFT + cost_of_values(grammar->settings) : 0) +
+           (reads ? COST_OF_READ : 0) + COST_OF_MOVE * move_count;
+}
+
+static int cost_of_rule(const Planner *planner, RuleId id)
+{
+    const Grammar *grammar = planner->table->grammar;
+    const Rule *rule = &grammar->rules[id];
+    const bool only_renames = !rule->action && rule->length == 1;
+    return only_renames ? COST_OF_ENDING / 3
+                        : COST_OF_ENDING + 2 * cost_of_values(grammar->settings);
+}
+
+static bool everything_fits(const Planner *planner, long budget)
+{
+    const ParseTable *table = planner->table;
+    if (budget == LONG_MAX)
+        return true;
+    for (RuleId rule = 0; rule < table->grammar->rule_count; rule++)
+        budget -= cost_of_rule(planner, rule);
+    for (StateId state = 0; state < table->state_count && budget >= 0; state++)
+        budget -= cost_of_state(planner, state,
+                                row_moves(table->grammar, &table->rows[state], planner->scratch));
+    return budget >= 0;
+}
+
+/* An item is a state, or state_count + a rule. */
+static int cost_of_item(const Planner *planner, int item)
+{
+    if (item >= planner->table->state_count)
+        return cost_of_rule(planner, item - planner->table->state_count);
+    const StateHeat *heat = &planner->heat.of_state[item];
+    int frequent = 0;
+    for (int i = 0; i < heat->move_count; i++)
+        frequent += is_frequent(heat, i);
+    return cost_of_state(planner, item, frequent);
+}
+
+/* Takes the items with the most visits for their cost, while the budget lasts. */
+static void choose_hot(Planner *planner, long budget)
+{
+    const int state_count = planner->table->state_count;
+    Heap items = {0};
+    for (int item = 0; item < state_count + planner->table->grammar->rule_count; item++) {
+        const int64_t visits = item < state_count ? planner->heat.of_state[item].visits
+                                                  : planner->heat.of_rule[item - state_count];
+        if (visits > 0 || planner->takes_all)
+            heap_push(planner->arena, &items, -visits * 1024 / cost_of_item(planner, item), item);
+    }
+    while (items.count > 0) {
+        const int item = heap_pop(&items).value;
+        budget -= cost_of_item(planner, item);
+        if (budget < 0 && !planner->takes_all)
+            return;
+        if (item < state_count)
+            planner->state_is_hot[item] = true;
+        else if (item - state_count >= planner->table->grammar->start_count)
+            planner->ending_of[item - state_count] = ENDING_OWN;
+    }
+}
+
+/* An ending that knows the types of variants is long, so only the warmer rules have one. */
+static void choose_shared_endings(Planner *planner)
+{
+    const Grammar *grammar = planner->table->grammar;
+    Heap rules = {0};
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        heap_push(planner->arena, &rules, -planner->heat.of_rule[rule], rule);
+    const bool has_variants = grammar->settings->value_kind == VALUE_VARIANT;
+    for (int left = has_variants ? TYPED_ENDINGS : rules.count; left > 0 && rules.count > 0; left--)
+        planner->ending_of[heap_pop(&rules).value] = ENDING_SHARED;
+}
+
+static void reach(Planner *planner, StateId state)
+{
+    if (!planner->state_is_hot[state] || planner->of_state[state].is_code)
+        return;
+    planner->of_state[state].is_code = true;
+    VECTOR_PUSH(planner->arena, &planner->pending, state);
+}
+
+static bool leads_to_code(const Planner *planner, Move move)
+{
+    if (move.kind == MOVE_SHIFT)
+        return planner->state_is_hot[move.operand];
+    return move.kind == MOVE_REDUCE && move.operand < planner->table->grammar->rule_count &&
+           planner->ending_of[move.operand] == ENDING_OWN;
+}
+
+static void follow(Planner *planner, Move move)
+{
+    if (move.kind == MOVE_SHIFT)
+        reach(planner, move.operand);
+    else if (leads_to_code(planner, move))
+        planner->rule_has_entry[move.operand] = true;
+}
+
+/* No lookahead is ever the error token. */
+static void plan_moves(Planner *planner, StateId state)
+{
+    const StateHeat *heat = &planner->heat.of_state[state];
+    Move *all = planner->scratch;
+    const int count = row_moves(planner->table->grammar, &planner->table->rows[state], all);
+    Move *listed = NEW_ARRAY(planner->arena, Move, count);
+    int code_count = 0, other_count = 0;
+    for (int i = 0; i < count; i++) {
+        if (all[i].token == SYMBOL_ERROR)
+            continue;
+        if (leads_to_code(planner, all[i]) && (planner->takes_all || is_frequent(heat, i))) {
+            follow(planner, all[i]);
+            listed[code_count++] = all[i];
+        } else {
+            all[other_count++] = all[i];
         }
+    }
+    StatePlan *plan = &planner->of_state[state];
+    plan->moves = listed;
+    plan->code_count = plan->listed_count = code_count;
+    plan->lists_all = other_count <= FEW_MOVES;
+    for (int i = 0; plan->lists_all && i < other_count; i++)
+        listed[plan->listed_count++] = all[i];
+    plan->reads_token = planner->takes_all || heat->reads_token;
+}
+
+/* Code is entered by the own ending of a rule, and leads on by shifts. */
+static void plan_states(Planner *planner)
+{
+    const ParseTable *table = planner->table;
+    const Grammar *grammar = table->grammar;
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        planner->goto_is_code[grammar->rules[rule].lhs] |= planner->ending_of[rule] == ENDING_OWN;
+    for (StateId state = 1; state < table->state_count; state++)
+        if (planner->goto_is_code[table->rows[state].accessing_symbol])
+            reach(planner, state);
+
+    while (planner->pending.count > 0) {
+        const StateId state = VECTOR_POP(&planner->pending);
+        RuleId otherwise = planner->encoding->immediate[state];
+        if (otherwise == NO_RULE) {
+            plan_moves(planner, state);
+            otherwise = table->rows[state].default_rule;
+        }
+        if (otherwise != NO_RULE)
+            follow(planner, (Move){NO_SYMBOL, MOVE_REDUCE, otherwise});
     }
 }
 
@@ -89,13 +215,22 @@ CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *are
 {
     const Grammar *grammar = table->grammar;
     Planner planner = {
-        .state_has_code = NEW_ARRAY(arena, bool, table->state_count),
-        .rule_has_label = NEW_ARRAY(arena, bool, error_rule(grammar) + 1),
-        .moves = NEW_ARRAY(arena, Move, grammar->token_count),
+        .table = table,
+        .encoding = encoding,
+        .heat = estimate_heat(table, encoding, arena),
+        .state_is_hot = NEW_ARRAY(arena, bool, table->state_count),
+        .of_state = NEW_ARRAY(arena, StatePlan, table->state_count),
+        .ending_of = NEW_ARRAY(arena, Ending, grammar->rule_count),
+        .rule_has_entry = NEW_ARRAY(arena, bool, grammar->rule_count),
+        .goto_is_code = NEW_ARRAY(arena, bool, grammar->symbol_count),
+        .scratch = NEW_ARRAY(arena, Move, grammar->token_count),
         .arena = arena,
     };
-    bool has_states = wants_states(table, planner.moves);
-    if (has_states)
-        plan_states(&planner, table, encoding);
-    return (CodePlan){has_states, planner.state_has_code, planner.rule_has_label};
+    const long budget = budget_of(table);
+    choose_shared_endings(&planner);
+    planner.takes_all = everything_fits(&planner, budget);
+    choose_hot(&planner, budget);
+    plan_states(&planner);
+    return (CodePlan){planner.of_state, planner.ending_of, planner.rule_has_entry,
+                      planner.goto_is_code, budget > 0};
 }

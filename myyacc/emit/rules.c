@@ -47,27 +47,32 @@ static const char *pop_expression(const Emitter *emitter, const Rule *rule, int 
     return arena_format(emitter->arena, "(%sYYPOPSTACK(%d))", text.bytes, count);
 }
 
+static const char *plain_ending(const Emitter *emitter, const Rule *rule)
+{
+    return keeps_first(emitter, rule) ? "goto yykeep;" : "goto yyreplace;";
+}
+
 /* What follows the action: the rule's symbols give way to its result. */
 static void add_replacement(Text *text, const Emitter *emitter, const Rule *rule)
 {
     if (keeps_first(emitter, rule)) {
-        text_format(text, "        YYKEEP_FIRST(%d, %s);\n", rule->length,
-                    pop_expression(emitter, rule, rule->length - 1));
-    } else if (!has_variants(emitter) || runs_destructors(emitter, rule)) {
-        text_format(text, "        YYEND_RULE(%d);\n", rule->length);
-    } else {
-        const char *type = type_held_by(emitter, rule->lhs);
-        text_format(text, "        YYEND_ACTION(yylhs.value);\n        %s;\n",
-                    pop_expression(emitter, rule, rule->length));
         text_format(text,
-                    type ? "        YYPUSH_RESULT((yyvsp[1].move< %s >(yylhs.value)));\n"
-                         : "        YYPUSH_RESULT(%s);\n",
-                    type ? type : "(void)0");
+                    "        if (YYGOES_PLAINLY()) goto yykeep;\n        %s;\n"
+                    "        YYKEEP_FIRST();\n",
+                    pop_expression(emitter, rule, rule->length - 1));
+        return;
     }
+    text_format(text, "        if (YYIS_UNUSUAL(%d)) goto yyreplace;\n", rule->length);
+    if (!has_variants(emitter) || runs_destructors(emitter, rule))
+        text_format(text, "        YYREPLACE(%d);\n", rule->length);
+    else
+        text_format(text, "        %s;\n        YYPUSH_RESULT(%s);\n",
+                    pop_expression(emitter, rule, rule->length),
+                    variant_move(emitter, rule->lhs, "yylhs.value"));
 }
 
-/* Without states as code, rules share the code that follows their actions: a compiler's time grows
- * with the square of the number of places where the stack pointers change. */
+/* Most rules share the code that follows their actions: a compiler's time grows with the square of
+ * the number of places where the stack pointers change. */
 static void add_shared_ending(Text *text, const Emitter *emitter, const Rule *rule,
                               Interner *endings)
 {
@@ -79,28 +84,55 @@ static void add_shared_ending(Text *text, const Emitter *emitter, const Rule *ru
                     symbol_kind_reference(emitter, rule->lhs));
         text_add(&ending, "        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);\n");
     }
-    text_add(&ending,
-             rule->length == 0 ? "        goto yypushed;\n" : "        goto yyreplaced;\n");
+    text_add(&ending, "        goto yyreplaced;\n");
     text_format(text, "        yystate = %s;\n        goto yyending%d;\n",
                 state_name(emitter, usual_state(&emitter->encoding, rule->lhs)),
                 interner_add_string(endings, ending.bytes));
 }
 
-static void add_own_ending(Text *text, const Emitter *emitter, const Rule *rule)
+static void add_ending(Text *text, const Emitter *emitter, RuleId id, Interner *endings)
 {
-    const GotoSummary gotos = emitter->encoding.gotos[rule->lhs];
-    add_replacement(text, emitter, rule);
-    if (rule->length == 0)
-        text_format(text,
-                    "        if (YYIS_FULL()) {\n"
-                    "            yystate = yyfind_goto(yyssp[-1], %s, %s);\n"
-                    "            goto yypushed;\n"
-                    "        }\n",
-                    symbol_kind_reference(emitter, rule->lhs), state_name(emitter, gotos.usual));
-    if (gotos.is_only)
-        text_format(text, "        goto yystate%d;\n", gotos.usual);
-    else
+    const Rule *rule = &emitter->grammar->rules[id];
+    switch (emitter->plan.ending_of[id]) {
+    case ENDING_PLAIN:
+        text_format(text, "        %s\n", plain_ending(emitter, rule));
+        break;
+    case ENDING_SHARED:
+        add_shared_ending(text, emitter, rule, endings);
+        break;
+    case ENDING_OWN:
+        add_replacement(text, emitter, rule);
         text_format(text, "        goto yyafter%d;\n", rule->lhs);
+        break;
+    }
+}
+
+static void add_rule_comment(Text *text, const Emitter *emitter, RuleId rule)
+{
+    Text spelling = text_create(emitter->arena);
+    append_rule(&spelling, emitter->grammar, rule);
+    text_add(text, " /* ");
+    text_add_comment_safe(text, spelling.bytes, spelling.length);
+    text_add(text, " */\n");
+}
+
+void add_rule_entry(Text *text, const Emitter *emitter, RuleId id)
+{
+    const Rule *rule = &emitter->grammar->rules[id];
+    text_format(text, "yyreduce%d:", id);
+    add_rule_comment(text, emitter, id);
+    if (!keeps_first(emitter, rule)) {
+        text_format(text, "    yyrule = %d;\n", id);
+        if (emitter->settings->locations)
+            text_format(text, "    YYLOCATE_RULE(%d);\n", rule->length);
+        text_format(text, "    goto yyrule%d;\n", id);
+        return;
+    }
+    if (emitter->settings->locations)
+        text_format(text, "    YYLOCATE_IN_PLACE(%d, %d);\n", id, rule->length);
+    if (rule->length > 1)
+        text_format(text, "    %s;\n", pop_expression(emitter, rule, rule->length - 1));
+    text_format(text, "    goto yyafter%d;\n", rule->lhs);
 }
 
 void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule)
@@ -138,50 +170,45 @@ static void write_work(Writer *writer, const Emitter *emitter, const Rule *rule)
     }
 }
 
-static void write_body(Writer *writer, const Emitter *emitter, const Rule *rule, Interner *endings)
+static void write_body(Writer *writer, const Emitter *emitter, RuleId id, Interner *endings)
 {
+    const Rule *rule = &emitter->grammar->rules[id];
     if (rule->lhs == accept_symbol(emitter->grammar)) {
         text_add(&writer->text, "        YYACCEPT;\n");
         return;
     }
-    if (!keeps_first(emitter, rule))
+    if (!keeps_first(emitter, rule)) {
+        if (emitter->plan.rule_has_entry[id])
+            text_format(&writer->text, "    yyrule%d:\n", id);
         write_work(writer, emitter, rule);
-    if (emitter->plan.has_states && emitter->encoding.gotos[rule->lhs].usual != NO_STATE)
-        add_own_ending(&writer->text, emitter, rule);
-    else
-        add_shared_ending(&writer->text, emitter, rule, endings);
+    }
+    add_ending(&writer->text, emitter, id, endings);
 }
 
-static bool have_same_body(const Emitter *emitter, const Rule *a, const Rule *b)
+static bool shares_body_with_next(const Emitter *emitter, RuleId id)
 {
-    if (a->action || b->action || a->lhs != b->lhs || a->length != b->length)
-        return false;
-    return !has_variants(emitter) ||
-           (a->length == 1 && keeps_first(emitter, a) && keeps_first(emitter, b));
+    const Rule *rule = &emitter->grammar->rules[id], *next = rule + 1;
+    return id + 1 < emitter->grammar->rule_count && rule->lhs == next->lhs &&
+           rule->length == next->length && (rule->length == 1 || !has_variants(emitter)) &&
+           keeps_first(emitter, rule) && keeps_first(emitter, next) &&
+           emitter->plan.ending_of[id] == emitter->plan.ending_of[id + 1];
 }
 
 void add_rule_case(Text *text, const Emitter *emitter, RuleId rule)
 {
-    Text spelling = text_create(emitter->arena);
-    append_rule(&spelling, emitter->grammar, rule);
-    text_format(text, "    case %d: /* ", rule);
-    text_add_comment_safe(text, spelling.bytes, spelling.length);
-    text_add(text, " */\n");
+    text_format(text, "    case %d:", rule);
+    add_rule_comment(text, emitter, rule);
 }
 
 void write_rules(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    const Grammar *grammar = emitter->grammar;
     Interner endings = interner_create(emitter->arena);
     Text *text = &writer->text;
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
-        const Rule *rule = &grammar->rules[id];
+    for (RuleId id = 0; id < emitter->grammar->rule_count; id++) {
         add_rule_case(text, emitter, id);
-        if (emitter->plan.rule_has_label[id])
-            text_format(text, "    yyrule%d:\n", id);
-        if (id + 1 == grammar->rule_count || !have_same_body(emitter, rule, rule + 1))
-            write_body(writer, emitter, rule, &endings);
+        if (!shares_body_with_next(emitter, id))
+            write_body(writer, emitter, id, &endings);
     }
     for (int i = 0; i < interner_count(&endings); i++)
         text_format(text, "    yyending%d:\n%s", i, interner_string(&endings, i));

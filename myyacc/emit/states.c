@@ -1,68 +1,159 @@
-/* States as code: a block for each state, and one for the gotos on each nonterminal. */
+/* States as code: a block for each hot state, for each hot rule, and for the gotos after those. */
 #include "myyacc/emit/emitter.h"
 
-static void add_move(Text *text, const Emitter *emitter, Move move)
+enum { FEW_GOTOS = 4 }; /* comparing so many states is cheaper than a look in the table */
+
+static bool has_entry(const Emitter *emitter, RuleId rule)
 {
-    if (move.kind == MOVE_SHIFT)
-        text_format(text, "goto yystate%d;\n", move.operand);
-    else if (move.kind == MOVE_REDUCE && move.operand != error_rule(emitter->grammar))
-        text_format(text, "yyrule = %d; goto yyrule%d;\n", move.operand, move.operand);
-    else
-        text_add(text, "goto yyerrlab;\n");
+    return rule != NO_RULE && rule < emitter->grammar->rule_count &&
+           emitter->plan.rule_has_entry[rule];
 }
 
-static void add_token_switch(Text *text, const Emitter *emitter, const Row *row, Move *moves)
+static void add_reduction(Text *text, const Emitter *emitter, RuleId rule)
 {
-    int count = row_moves(emitter->grammar, row, moves);
+    if (rule == NO_RULE || rule == error_rule(emitter->grammar))
+        text_add(text, "goto yyerrlab;\n");
+    else if (has_entry(emitter, rule))
+        text_format(text, "goto yyreduce%d;\n", rule);
+    else
+        text_format(text, "{ yyrule = %d; goto yyreduce; }\n", rule);
+}
+
+static void add_handover(Text *text, const Emitter *emitter, StateId state, const char *label)
+{
+    text_format(text, "{ yystate = %s; goto %s; }\n", state_name(emitter, state), label);
+}
+
+static void add_token_switch(Text *text, const Emitter *emitter, StateId state)
+{
+    const StatePlan *plan = &emitter->plan.of_state[state];
+    const RuleId otherwise = emitter->table->rows[state].default_rule;
+    if (!plan->lists_all && has_entry(emitter, otherwise))
+        text_format(text, "    if (YYWOULD_REDUCE(%s, %d)) goto yyreduce%d;\n",
+                    state_name(emitter, state), otherwise, otherwise);
     text_add(text, "    switch (yytoken) {\n");
-    for (int i = 0; i < count; i++) {
-        if (moves[i].token == SYMBOL_ERROR)
-            continue;
-        text_format(text, "    case %s: ", symbol_kind_reference(emitter, moves[i].token));
-        add_move(text, emitter, moves[i]);
+    for (int i = 0; i < plan->listed_count; i++) {
+        const Move move = plan->moves[i];
+        text_format(text, "    case %s: ", symbol_kind_reference(emitter, move.token));
+        if (i >= plan->code_count)
+            add_handover(text, emitter, state, "yyconsult");
+        else if (move.kind == MOVE_SHIFT)
+            text_format(text, "goto yystate%d;\n", move.operand);
+        else
+            add_reduction(text, emitter, move.operand);
     }
     text_add(text, "    default: ");
-    MoveKind otherwise = row->default_rule == NO_RULE ? MOVE_ERROR : MOVE_REDUCE;
-    add_move(text, emitter, (Move){NO_SYMBOL, otherwise, row->default_rule});
+    if (plan->lists_all)
+        add_reduction(text, emitter, otherwise);
+    else
+        add_handover(text, emitter, state, "yyconsult");
     text_add(text, "    }\n");
 }
 
-static void add_state(Text *text, const Emitter *emitter, StateId state, Move *moves)
+static void add_shift(Text *text, const Emitter *emitter, StateId state)
 {
-    const Row *row = &emitter->table->rows[state];
-    bool follows_shift = is_token(emitter->grammar, row->accessing_symbol);
-    text_format(text, "yystate%d:", state);
-    add_symbol_comment(text, emitter, row->accessing_symbol);
-    text_format(text, "\n    %s(%s);\n", follows_shift ? "YYSHIFT" : "YYENTER",
-                state_name(emitter, state));
-    if (follows_shift)
-        text_add(text, "    if (YYIS_FULL()) goto yygrow;\n");
-    RuleId immediate = emitter->encoding.immediate[state];
-    if (immediate != NO_RULE) {
-        text_add(text, "    ");
-        add_move(text, emitter, (Move){NO_SYMBOL, MOVE_REDUCE, immediate});
-        return;
-    }
-    text_format(text, "    if (!%s()) goto yyclassify;\n",
-                follows_shift ? "YYREAD_TOKEN" : "YYNEED_TOKEN");
-    add_token_switch(text, emitter, row, moves);
+    const SymbolId token = emitter->table->rows[state].accessing_symbol;
+    const char *name = state_name(emitter, state);
+    if (emitter->settings->value_kind == VALUE_VARIANT)
+        text_format(text, "    YYSHIFT_BY(%s, %s);\n", name,
+                    variant_move(emitter, token, "yyla.value"));
+    else
+        text_format(text, "    YYSHIFT(%s);\n", name);
+    text_add(text, "    if (YYIS_FULL()) goto yygrow;\n");
 }
 
-/* By SymbolId: the cases for its gotos other than the usual one. */
-static const Text *unusual_gotos(const Emitter *emitter)
+static void add_state(Text *text, const Emitter *emitter, StateId state)
 {
-    const Encoding *encoding = &emitter->encoding;
-    Text *cases = NEW_ARRAY(emitter->arena, Text, emitter->grammar->symbol_count);
-    for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++)
-        cases[symbol] = text_create(emitter->arena);
-    for (StateId state = 0; state < emitter->table->state_count; state++) {
-        Transitions gotos = emitter->table->rows[state].gotos;
-        for (const Transition *edge = gotos.at; edge < gotos.at + gotos.count; edge++)
-            if (edge->target != encoding->gotos[edge->symbol].usual)
-                text_format(&cases[edge->symbol], "    case %s: goto yystate%d;\n",
-                            state_name(emitter, state), edge->target);
+    const SymbolId symbol = emitter->table->rows[state].accessing_symbol;
+    const bool follows_shift = is_token(emitter->grammar, symbol);
+    text_format(text, "yystate%d:", state);
+    add_symbol_comment(text, emitter, symbol);
+    text_add_char(text, '\n');
+    if (follows_shift)
+        add_shift(text, emitter, state);
+    else
+        text_format(text, "    YYENTER(%s);\n", state_name(emitter, state));
+
+    const RuleId immediate = emitter->encoding.immediate[state];
+    if (immediate != NO_RULE) {
+        text_add(text, "    ");
+        add_reduction(text, emitter, immediate);
+        return;
     }
-    return cases;
+    if (follows_shift || emitter->plan.of_state[state].reads_token) {
+        text_format(text, "    if (!%s()) goto yyclassify;\n",
+                    follows_shift ? "YYREAD_TOKEN" : "YYNEED_TOKEN");
+    } else {
+        text_add(text, "    if (YYLACKS_TOKEN()) ");
+        add_handover(text, emitter, state, "yydecide");
+    }
+    add_token_switch(text, emitter, state);
+}
+
+static void add_arrival(Text *text, const Emitter *emitter, StateId state)
+{
+    if (emitter->plan.of_state[state].is_code)
+        text_format(text, "goto yystate%d;\n", state);
+    else
+        add_handover(text, emitter, state, "yyreplaced");
+}
+
+/* The gotos on one nonterminal other than the usual one, by the state below and by the target. */
+typedef struct {
+    Text by_origin, by_target;
+    int count;
+} UnusualGotos;
+
+static const UnusualGotos *find_unusual_gotos(const Emitter *emitter)
+{
+    const ParseTable *table = emitter->table;
+    UnusualGotos *all = NEW_ARRAY(emitter->arena, UnusualGotos, emitter->grammar->symbol_count);
+    bool *is_listed = NEW_ARRAY(emitter->arena, bool, table->state_count);
+    for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++)
+        if (emitter->plan.goto_is_code[symbol])
+            all[symbol] = (UnusualGotos){text_create(emitter->arena), text_create(emitter->arena)};
+    for (StateId state = 0; state < table->state_count; state++) {
+        const Transitions gotos = table->rows[state].gotos;
+        for (const Transition *edge = gotos.at; edge < gotos.at + gotos.count; edge++) {
+            UnusualGotos *unusual = &all[edge->symbol];
+            if (!emitter->plan.goto_is_code[edge->symbol] ||
+                edge->target == emitter->encoding.gotos[edge->symbol].usual)
+                continue;
+            if (++unusual->count <= FEW_GOTOS) {
+                text_format(&unusual->by_origin, "    case %s: ", state_name(emitter, state));
+                add_arrival(&unusual->by_origin, emitter, edge->target);
+            }
+            if (emitter->plan.of_state[edge->target].is_code && !is_listed[edge->target])
+                text_format(&unusual->by_target, "    case %s: goto yystate%d;\n",
+                            state_name(emitter, edge->target), edge->target);
+            is_listed[edge->target] = true;
+        }
+    }
+    return all;
+}
+
+static void add_goto(Text *text, const Emitter *emitter, SymbolId symbol,
+                     const UnusualGotos *unusual)
+{
+    const StateId usual = usual_state(&emitter->encoding, symbol);
+    text_format(text, "yyafter%d:", symbol);
+    add_symbol_comment(text, emitter, symbol);
+    if (unusual->count == 0) {
+        text_add(text, "\n    ");
+        add_arrival(text, emitter, usual);
+    } else if (unusual->count <= FEW_GOTOS) {
+        text_format(text, "\n    switch (yyssp[-1]) {\n%s    default: ", unusual->by_origin.bytes);
+        add_arrival(text, emitter, usual);
+        text_add(text, "    }\n");
+    } else {
+        const char *name = symbol_kind_reference(emitter, symbol);
+        text_format(text, "\n    if (YYTAKES_USUAL_GOTO(%s)) ", name);
+        add_arrival(text, emitter, usual);
+        text_format(text,
+                    "    switch (yystate = YYUNUSUAL_GOTO(%s)) {\n%s"
+                    "    default: goto yyreplaced;\n    }\n",
+                    name, unusual->by_target.bytes);
+    }
 }
 
 void write_states(Writer *writer, const void *context)
@@ -70,22 +161,19 @@ void write_states(Writer *writer, const void *context)
     const Emitter *emitter = context;
     const Grammar *grammar = emitter->grammar;
     Text *text = &writer->text;
-    if (!emitter->plan.has_states)
+    if (!emitter->plan.has_code)
         return;
     text_add(text,
              "    /* States as code do only the usual things. For the rest they fall back on the\n"
              "     * tables, which can take over in any state and hand back at a reduction. */\n");
-    const Text *cases = unusual_gotos(emitter);
-    for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++) {
-        if (cases[symbol].length == 0)
-            continue;
-        text_format(text, "yyafter%d:", symbol);
-        add_symbol_comment(text, emitter, symbol);
-        text_format(text, "\n    switch (yyssp[-1]) {\n%s    default: goto yystate%d;\n    }\n",
-                    cases[symbol].bytes, emitter->encoding.gotos[symbol].usual);
-    }
-    Move *moves = NEW_ARRAY(emitter->arena, Move, grammar->token_count);
     for (StateId state = 0; state < emitter->table->state_count; state++)
-        if (emitter->plan.state_has_code[state])
-            add_state(text, emitter, state, moves);
+        if (emitter->plan.of_state[state].is_code)
+            add_state(text, emitter, state);
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        if (has_entry(emitter, rule))
+            add_rule_entry(text, emitter, rule);
+    const UnusualGotos *unusual = find_unusual_gotos(emitter);
+    for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
+        if (emitter->plan.goto_is_code[symbol])
+            add_goto(text, emitter, symbol, &unusual[symbol]);
 }

@@ -64,23 +64,13 @@ void write_translation(Writer *writer, const void *context)
         is_raw ? "yycode" : "yytranslate[yycode]");
 }
 
-/* Those that the code mentions: the usual target of each goto, and all that are code themselves. */
 static void write_state_names(Text *text, const Emitter *emitter)
 {
     enum { NAMES_PER_LINE = 4 };
-    const Grammar *grammar = emitter->grammar;
-    bool *is_usual = NEW_ARRAY(emitter->arena, bool, emitter->table->state_count);
-    for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
-        is_usual[usual_state(&emitter->encoding, symbol)] = true;
     text_add(text, "/* By its number in the report, a state's place in yytable. */\nenum {");
-    int count = 0;
     for (StateId state = 0; state < emitter->table->state_count; state++) {
-        if (!is_usual[state] && !emitter->plan.has_states)
-            continue;
-        text_format(text, "%s%s%s = %d", count > 0 ? "," : "",
-                    count % NAMES_PER_LINE == 0 ? "\n    " : " ", state_name(emitter, state),
-                    emitter->encoding.code_of[state]);
-        count++;
+        text_add(text, state == 0 ? "\n    " : state % NAMES_PER_LINE == 0 ? ",\n    " : ", ");
+        text_format(text, "%s = %d", state_name(emitter, state), emitter->encoding.code_of[state]);
     }
     text_add(text, "\n};\n\n");
 }
@@ -137,16 +127,14 @@ static int usual_goto(const Emitter *emitter, int nonterminal)
 }
 
 /* Who reads a table. */
-typedef enum { NEVER, FOR_TRACES, ALWAYS } Need;
+typedef enum { FOR_TRACES, ALWAYS } Need;
 
 static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
 {
     const Grammar *grammar = emitter->grammar;
     const Settings *settings = emitter->settings;
-    bool interprets_rules = settings->lac || settings->glr_runtime;
     bool discards_by_symbol =
         has_destructors(grammar) || settings->glr_runtime || settings->value_kind == VALUE_VARIANT;
-    bool needs_lengths = interprets_rules || (settings->locations && !emitter->plan.has_states);
     const struct {
         const char *name, *caption;
         int (*entry)(const Emitter *, int);
@@ -154,13 +142,12 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
         Need need;
     } tables[] = {
         {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
-         grammar->symbol_count - grammar->token_count, interprets_rules ? ALWAYS : NEVER},
+         grammar->symbol_count - grammar->token_count, ALWAYS},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
          symbol_of_state, emitter->table->state_count, discards_by_symbol ? ALWAYS : FOR_TRACES},
-        {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count,
-         interprets_rules ? ALWAYS : FOR_TRACES},
+        {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count, ALWAYS},
         {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,
-         needs_lengths ? ALWAYS : FOR_TRACES},
+         ALWAYS},
         {"yyrule_line", "By rule: its line in the grammar.", line_of_rule, grammar->rule_count,
          FOR_TRACES},
     };

@@ -5,7 +5,7 @@
 
 enum { EMPTY_CODE = -2 }; /* no lookahead: the token code and the symbol kind alike */
 
-static const char *empty_token_name(const Emitter *emitter)
+const char *empty_token_name(const Emitter *emitter)
 {
     return arena_format(emitter->arena, "%s%sEMPTY", emitter->settings->token_prefix,
                         emitter->macro_prefix);

@@ -19,6 +19,12 @@ const char *type_held_by(const Emitter *emitter, SymbolId symbol)
                                   : variant_type(emitter, emitter->grammar->symbols[symbol].type);
 }
 
+const char *variant_move(const Emitter *emitter, SymbolId symbol, const char *from)
+{
+    const char *type = type_held_by(emitter, symbol);
+    return type ? arena_format(emitter->arena, "(yyvsp[1].move< %s >(%s))", type, from) : "(void)0";
+}
+
 /* The distinct types of the first `count` symbols. */
 static Interner types_of_symbols(const Emitter *emitter, int count)
 {

@@ -10,7 +10,16 @@ inline void yyparser_class::yyread_(symbol_type &yyla)
     try
 #endif
     {
-#if YYPARSER_TOKEN_CONSTRUCTOR
+#if YYPARSER_TOKEN_CONSTRUCTOR && !YYPARSER_LOCATION_TYPE
+        /* The token is made in its place, which spares it a move. */
+#if YYPARSER_LOCATIONS && YYPARSER_RECOVERS
+        const location_type yybefore = yylloc;
+        YYON_EXCEPTION(::new (&yyla) symbol_type(YYCALL_LEX()),
+                       (::new (&yyla) symbol_type)->location = yybefore);
+#else
+        YYON_EXCEPTION(::new (&yyla) symbol_type(YYCALL_LEX()), ::new (&yyla) symbol_type);
+#endif
+#elif YYPARSER_TOKEN_CONSTRUCTOR
         symbol_type yynext(YYCALL_LEX());
         yyla.move(yynext);
 #else

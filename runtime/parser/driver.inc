@@ -17,15 +17,20 @@
         YYNOMEM;
     if ((0))
         goto yyreplaced;
+    if ((0))
+        goto yyreplace;
+    if ((0))
+        goto yykeep;
 
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
+    YYTRACE_STATE();
     if (YYIS_FULL())
         goto yygrow;
     goto yydecide;
 
-    /* Likewise, where the stack is no deeper than it was. */
+    /* Likewise, where there is room and no trace. */
 yyreplaced:
     YYENTER(yystate);
 
@@ -38,9 +43,13 @@ yydecide:
 yyconsult:
     yystate = yyfind_action(yystate, yytoken);
     while (yystate < YYFIRST_REDUCTION) {
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
         YYSHIFT(yystate);
+        YYTRACE_STATE();
         if (YYIS_FULL())
             goto yygrow;
+        if (YYSMALL)
+            goto yydecide;
         if (YYCAN_ONLY_REDUCE())
             goto yyreduce;
         if (!YYREAD_TOKEN())
@@ -61,15 +70,37 @@ yyconsult:
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-#if !YYPARSER_STATES_AS_CODE
-    if (YYIS_REDUCTION(yyrule))
-        YYPREPARE_RULE(yyrule_length[yyrule]);
-#endif
+    if (YYPREPARES_RULES() && yyrule >= YYFIRST_RULE && yyrule != YYERROR_RULE) {
+        YYIF_LOCATIONS(YYLOCATE_RULE(yyrule_length[yyrule]));
+        YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS));
+        if (YYSMALL)
+            YYPREPARE_ACTION(yyrule_length[yyrule]);
+    }
     switch (yyrule) {
 #include "slot/rules.h"
     default:
         goto yyerrlab;
     }
+
+    /* A rule has no action. Where any value can be copied, small code has made $$ from $1. */
+yykeep:
+    if (YYSMALL && YYCOPIES_VALUES)
+        goto yyreplace;
+    YYTRACE_RESULT(yyvsp[1 - yyrule_length[yyrule]]);
+    YYPOP(yyrule_length[yyrule] - 1);
+    YYKEEP_FIRST();
+    goto yyreduced;
+
+    /* An action has run. */
+yyreplace:
+    if (yychar != yychar_before)
+        YYFORGET_TOKEN("yychar change");
+    YYTRACE_RESULT(yyval);
+    YYREPLACE(yylen);
+
+yyreduced:
+    yystate = yystate_after(yyssp[-1], yyrule);
+    goto yypushed;
 
 #include "slot/states.h"
 

@@ -1,5 +1,7 @@
 /* The life of a value: it is made, moved and destroyed. In C it is only bytes. */
 
+#define YYCOPIES_VALUES 1
+
 /* The value of an empty rule that sets none. Nothing writes to it. */
 static yyvalue_t yyval_default;
 

@@ -3,12 +3,6 @@
 /* What yyrule_code holds. */
 enum { YYNO_CODE, YYACTION_CODE, YYPREDICATE_CODE };
 
-static YYINLINE int yystate_after(int yystate, int yyrule)
-{
-    int yysymbol = yyrule_symbol[yyrule];
-    return YY_CAST(int, yyfind_goto(yystate, yysymbol, yyusual_goto[yysymbol - YYNTOKENS]));
-}
-
 /* A deferred action belongs to no branch, and shows as that of stack -1. */
 #define YYTRACE_RULE(Branch, Rule)                                                \
     do {                                                                          \

@@ -65,7 +65,7 @@ static yyoutcome_t yydefer(struct yyglr *yyglr, int yybranch, int yyrule YYAND_F
             return yyoutcome;
     }
 
-    yystate = yystate_after(YYNODE(yybelow).yystate, yyrule);
+    yystate = YY_CAST(int, yystate_after(YYNODE(yybelow).yystate, yyrule));
     YYDPRINTF((stderr,
                "Reduced stack %d by rule %d (line %d); action deferred.  Now in state %d.\n",
                yybranch, yyrule, yyrule_line[yyrule], YYSTATE_NUMBER(yystate)));

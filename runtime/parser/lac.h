@@ -73,8 +73,7 @@ static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken YYAND_PARSER)
         }
         YYDPRINTF((stderr, " R%d", YY_CAST(int, yyrule)));
         yytrial_pop(yyt, yyrule_length[yyrule]);
-        yystate = yyfind_goto(yytrial_top(yyt), yyrule_symbol[yyrule],
-                              yyusual_goto[yyrule_symbol[yyrule] - YYNTOKENS]);
+        yystate = yystate_after(yytrial_top(yyt), yyrule);
         if (yyt->yycount == yyt->yycapacity && yytrial_grow(yyt YYAND_THIS_PARSER) != 0)
             return YYENOMEM;
         yyt->yystates[yyt->yycount++] = YY_CAST(yy_state_t, yystate);

@@ -22,11 +22,20 @@ struct yyrhs_t {
 #define YYRHSLOC(Rhs, K) ((Rhs)[K].location)
 #endif
 
+/* Whatever YYLLOC_DEFAULT does not set has its default value. */
+#if YYPARSER_LOCATION_TYPE
+#define YYRESET_LOCATION(Location) ((Location) = YYLTYPE())
+#elif defined YYLLOC_DEFAULT
+#define YYRESET_LOCATION(Location) ((Location) = YYLTYPE())
+#else
+#define YYRESET_LOCATION(Location) ((void)0)
+#endif
+
 /* Sets a location from those of the Length symbols after `Below`. */
 #define YYLOCATE(Location, Below, Length)        \
     do {                                         \
         const yyrhs_t yyrhs(Below);              \
-        (Location) = YYLTYPE();                  \
+        YYRESET_LOCATION(Location);              \
         YYLLOC_DEFAULT(Location, yyrhs, Length); \
     } while (0)
 #else

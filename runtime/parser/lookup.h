@@ -51,6 +51,9 @@
 
 #define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
 
+#define YYHAS_CELL(State, Symbol) (yytable[(State) + 1 + (Symbol)].yysymbol == (Symbol))
+#define YYCELL(State, Symbol) yytable[(State) + 1 + (Symbol)].yyaction
+
 /* The action of a state that reads a token. */
 static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
 {
@@ -90,4 +93,11 @@ static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbo
     if (YYRARELY(yyfound->yysymbol == yysymbol))
         return yyfound->yyaction;
     return yyusual;
+}
+
+/* The state after a reduction, which has uncovered this one. */
+static YYINLINE YYPTRDIFF_T yystate_after(YYPTRDIFF_T yystate, YYPTRDIFF_T yyrule)
+{
+    const YYPTRDIFF_T yysymbol = yyrule_symbol[yyrule];
+    return yyfind_goto(yystate, yysymbol, yyusual_goto[yysymbol - YYNTOKENS]);
 }

@@ -1,5 +1,21 @@
 /* The steps of the parser. They are macros because they work on its locals, but none jumps. */
 
+/* The driver has one plain way to do each thing. The faster ways are for when nothing is unusual:
+ * code need not be small, no trace is wanted, and no action has meddled. */
+#ifndef YYSMALL
+#ifdef __OPTIMIZE_SIZE__
+#define YYSMALL 1
+#else
+#define YYSMALL 0
+#endif
+#endif
+#if YYTRACING
+#define YYIS_TRACED() YYRARELY(yydebug)
+#else
+#define YYIS_TRACED() (0)
+#endif
+#define YYGOES_PLAINLY() (YYSMALL || YYIS_TRACED())
+
 /* ---- The stack ---- */
 
 #if YYPARSER_LOCATIONS
@@ -13,14 +29,11 @@
 #define YYPUSH_ENTRY() YYPOPSTACK(-1)
 
 /* Gives the top entry its state. */
-#define YYENTER(State)                                                       \
-    do {                                                                     \
-        *yyssp = YY_CAST(yy_state_t, State);                                 \
-        YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER)); \
-    } while (0)
+#define YYENTER(State) (*yyssp = YY_CAST(yy_state_t, State))
 
 #define YYDEPTH() (yyssp - yystackp->yystates)
 #define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
+#define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 #define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 
 /* Points the locals at the entry of this index. */
@@ -84,32 +97,36 @@
 #define YYTRACE_TOKEN() \
     YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
-/* Reads a token. Is false if it is no plain one, and has yet to be classified. */
+/* Reads a token. Is false if it has yet to be classified, or to be traced. */
 #define YYREAD_TOKEN()                                                                       \
     (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
                         !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
-                        (YYTRACE_TOKEN(), 1))
+                        !YYIS_TRACED())
 
 /* The same, where there may be a lookahead already, perhaps one that an action has set. */
-#define YYNEED_TOKEN()                                \
-    (yytoken != YYEMPTY_SYMBOL ? (YYTRACE_TOKEN(), 1) \
+#define YYNEED_TOKEN()                          \
+    (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
                                : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
+
+#define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
 
 #define YYTRACE_READING() YYTRACE(yytrace_line("Reading a token" YYAND_THIS_PARSER))
 
 /* ---- Shift ---- */
 
-#define YYSHIFT(State)                                          \
-    do {                                                        \
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
-        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yylloc));      \
-        YYMOVE_VALUE(yytoken, YYVALUE_OF(yyvsp[1]), yylval);    \
-        YYPUSH_ENTRY();                                         \
-        yychar = YYEMPTY_CODE;                                  \
-        YYFORGET_TOKEN("shift");                                \
-        if (YYRARELY(yyerrstatus))                              \
-            yyerrstatus--;                                      \
-        YYENTER(State);                                         \
+#define YYSHIFT(State) YYSHIFT_BY(State, YYMOVE_VALUE(yytoken, YYVALUE_OF(yyvsp[1]), yylval))
+
+/* `Move` brings the lookahead's value to the entry above the top. */
+#define YYSHIFT_BY(State, Move)                            \
+    do {                                                   \
+        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yylloc)); \
+        Move;                                              \
+        YYPUSH_ENTRY();                                    \
+        YYENTER(State);                                    \
+        yychar = YYEMPTY_CODE;                             \
+        YYFORGET_TOKEN("shift");                           \
+        if (YYRARELY(yyerrstatus))                         \
+            yyerrstatus--;                                 \
     } while (0)
 
 /* ---- Reduce ---- */
@@ -117,6 +134,8 @@
 /* Sets yyrule if yystate has no choice, and so reads no token. A fused state is its own rule. */
 #define YYCAN_ONLY_REDUCE() \
     ((yyrule = yystate) < YYFIRST_ROW || (yyrule = yytable[yystate].yyaction) < YYFIRST_ROW)
+
+#define YYWOULD_REDUCE(State, Rule) (yyfind_action(State, yytoken) == YYFIRST_REDUCTION + (Rule))
 
 #if YYPARSER_LOCATIONS
 /* Only an error token shows where recovery began. */
@@ -127,76 +146,91 @@
 #define YYMARK_ERROR_START(Location) ((void)0)
 #endif
 
+/* Gives @$ its default. */
 #define YYLOCATE_RULE(Length)                  \
     do {                                       \
         yylen = (Length);                      \
         YYLOCATE(yyloc, yylsp - yylen, yylen); \
-        YYMARK_ERROR_START(yyloc);             \
+    } while (0)
+
+/* Likewise, for a rule that keeps its first symbol: @$ goes straight to the place of @1. */
+#if YYPARSER_METHOD
+#define YYLOCATE_IN_PLACE(Rule, Length)               \
+    do {                                              \
+        YYLTYPE yyspan;                               \
+        yyrule = (Rule);                              \
+        YYLOCATE(yyspan, yylsp - (Length), Length);   \
+        YYMARK_ERROR_START(yyspan);                   \
+        YYMOVE_LOCATION(yylsp[1 - (Length)], yyspan); \
+    } while (0)
+#else
+#define YYLOCATE_IN_PLACE(Rule, Length) \
+    do {                                \
+        yyrule = (Rule);                \
+        YYLOCATE_RULE(Length);          \
+        yylsp[1 - (Length)] = yyloc;    \
+        yylen = 0;                      \
     } while (0)
 #endif
+#endif
 
-/* The part of a reduction that gains little from constants. It stands once, before the switch,
- * unless states are code and jump straight to the cases. */
-#define YYPREPARE_RULE(Length)                                            \
-    do {                                                                  \
-        yychar_before = yychar;                                           \
-        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                            \
-        YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS)); \
-    } while (0)
-
-#if YYPARSER_STATES_AS_CODE
-#define YYPREPARE_IN_CASE YYPREPARE_RULE
-#else
-#define YYPREPARE_IN_CASE(Length) ((void)0)
-
-/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
+/* Whether anything is to be done before the switch on the rule. */
 #if YYPARSER_LOCATIONS
-#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
+#define YYPREPARES_RULES() (1)
 #else
-#define YYIS_REDUCTION(Rule) (!YYTRACING || ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE))
-#endif
+#define YYPREPARES_RULES() YYGOES_PLAINLY()
 #endif
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)       \
-    do {                           \
-        YYPREPARE_IN_CASE(Length); \
-        yylen = (Length);          \
-        YYMAKE_RESULT(Length);     \
+/* Before the action of a rule of this length, $$ gets its default. */
+#define YYPREPARE_ACTION(Length)                   \
+    do {                                           \
+        yylen = (Length);                          \
+        yychar_before = yychar;                    \
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yyloc)); \
+        YYMAKE_RESULT(Length);                     \
     } while (0)
 
-#define YYEND_ACTION(Result)                                                            \
-    do {                                                                                \
-        if (YYRARELY(yychar != yychar_before))                                          \
-            YYFORGET_TOKEN("yychar change");                                            \
-        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(Result), &yyloc); \
-        yylen = 0;                                                                      \
+/* Small code has done so before the switch. */
+#define YYBEGIN_RULE(Length)          \
+    do {                              \
+        if (!YYSMALL)                 \
+            YYPREPARE_ACTION(Length); \
     } while (0)
+
+/* Whether the rest of the reduction must go the plain way. An empty rule may fill the stack. */
+#define YYIS_UNUSUAL(Length)                                                                 \
+    (YYGOES_PLAINLY() || YYRARELY(yychar != yychar_before) || YYRARELY(yylen != (Length)) || \
+     ((Length) == 0 && YYRARELY(yyssp + 1 >= yystackp->yylast)))
+
+#define YYTRACE_RESULT(Value) \
+    YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(Value), &yyloc)
 
 /* Once the rule's symbols are popped, $$ and @$ take their place. */
 #define YYPUSH_RESULT(Move)                               \
     do {                                                  \
+        yylen = 0;                                        \
         YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yyloc)); \
         Move;                                             \
         YYRELEASE_RESULT();                               \
         YYPUSH_ENTRY();                                   \
     } while (0)
 
-#define YYEND_RULE(Length)                      \
+#define YYREPLACE(Length)                       \
     do {                                        \
-        YYEND_ACTION(yyval);                    \
         YYPOP(Length);                          \
         YYPUSH_RESULT(YYMOVE_RESULT(yyvsp[1])); \
     } while (0)
 
-/* The whole of a rule with no action, whose $1 stays where it is and becomes $$. */
-#define YYKEEP_FIRST(Length, Pop)                       \
-    do {                                                \
-        YYPREPARE_IN_CASE(Length);                      \
-        YYEND_ACTION(yyvsp[1 - (Length)]);              \
-        Pop;                                            \
-        YYIF_LOCATIONS(YYMOVE_LOCATION(*yylsp, yyloc)); \
-    } while (0)
+/* In a rule with no action, once the others are popped, $1 stays where it is and is $$. */
+#if YYPARSER_METHOD && YYPARSER_LOCATIONS
+#define YYKEEP_FIRST() (yylen = 0, YYMARK_ERROR_START(yyloc), YYMOVE_LOCATION(*yylsp, yyloc))
+#else
+#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(*yylsp = yyloc))
+#endif
+
+/* The goto of the state below the top. */
+#define YYTAKES_USUAL_GOTO(Symbol) (!YYHAS_CELL(yyssp[-1], Symbol))
+#define YYUNUSUAL_GOTO(Symbol) YYCELL(yyssp[-1], Symbol)
 
 /* ---- Recover ---- */
 

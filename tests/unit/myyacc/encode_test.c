@@ -9,7 +9,9 @@ struct yycell {
     int yysymbol, yyaction;
 };
 static const struct yycell *yytable;
+static const int *yyrule_symbol, *yyusual_goto;
 static Encoding encoding;
+#define YYNTOKENS 0
 #define YYFIRST_ROW encoding.first_row
 #define YYFIRST_REDUCTION encoding.first_reduction
 #define YYPTRDIFF_T ptrdiff_t
@@ -49,7 +51,8 @@ static int count_wrong_cells(const ParseTable *table)
                      (accepts ? YYFIRST_REDUCTION : expected_action(row, token));
         for (int i = 0; i < row->gotos.count && code >= YYFIRST_ROW; i++) {
             Transition edge = row->gotos.at[i];
-            wrong += yyfind_goto(code, edge.symbol, usual_code(&encoding, edge.symbol)) !=
+            wrong += yyfind_goto(code, edge.symbol,
+                                 encoding.code_of[usual_state(&encoding, edge.symbol)]) !=
                      encoding.code_of[edge.target];
             wrong += encoding.gotos[edge.symbol].is_only &&
                      encoding.gotos[edge.symbol].usual != edge.target;

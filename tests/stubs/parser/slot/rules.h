@@ -2,10 +2,10 @@ case 0:
 YYACCEPT;
 case 1:
 YYBEGIN_RULE(0);
-YYEND_RULE(0);
-yystate = 5;
-goto yypushed;
-case 2:
-YYKEEP_FIRST(2, YYPOP(1));
+if (YYIS_UNUSUAL(0))
+    goto yyreplace;
+YYREPLACE(0);
 yystate = 5;
 goto yyreplaced;
+case 2:
+goto yykeep;
