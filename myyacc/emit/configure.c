@@ -158,12 +158,3 @@ void configure_runtime(Emitter *emitter)
     emitter->interface_skeleton.shared_folder = NULL; /* a header stands alone */
     emitter->skeleton = with_renames(emitter->skeleton, runtime_renames(emitter));
 }
-
-const char *runtime_name(const Emitter *emitter, const char *name)
-{
-    const Skeleton *skeleton = &emitter->skeleton;
-    for (int i = 0; i < skeleton->rename_count; i++)
-        if (strcmp(skeleton->renames[i].identifier, name) == 0)
-            return skeleton->renames[i].replacement;
-    return name;
-}

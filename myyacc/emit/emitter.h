@@ -37,9 +37,9 @@ static inline bool is_method(const Settings *settings)
 
 /* configure.c */
 void configure_runtime(Emitter *emitter);
-const char *runtime_name(const Emitter *emitter, const char *name); /* of yyval and the like */
 
 /* names.c: what things are called in C. */
+const char *runtime_name(const Emitter *emitter, const char *name); /* of yyval and the like */
 const char *upper_case(const char *string, Arena *arena);
 const char *as_identifier(const char *string, Arena *arena);
 const char *mapped_path(const Emitter *emitter, const char *path); /* by --file-prefix-map */

@@ -125,3 +125,12 @@ void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol)
     text_add_comment_safe(text, name, strlen(name));
     text_add(text, " */");
 }
+
+const char *runtime_name(const Emitter *emitter, const char *name)
+{
+    const Skeleton *skeleton = &emitter->skeleton;
+    for (int i = 0; i < skeleton->rename_count; i++)
+        if (strcmp(skeleton->renames[i].identifier, name) == 0)
+            return skeleton->renames[i].replacement;
+    return name;
+}
