@@ -2,7 +2,7 @@
  *
  * Three kinds of line are acted on, and all others are copied:
  *
- *   #if YYS_STACK && !YYS_REENTRANT   An #if or #elif made only of the tool's conditions, with
+ *   #if YYL_WITH_STACK                An #if or #elif made only of the tool's conditions, with
  *                                     ! && || and brackets, is decided here. It is an error to mix
  *                                     them with other names: nest two #ifs instead.
  *   #include "buffer.h"               Another file of the runtime takes the place of this line.

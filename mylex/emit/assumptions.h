@@ -9,7 +9,7 @@
  *     What falls into it finds the original, which keeps its place. The copy is not chosen by
  *     yy_act, which the hook may write.
  *   Both take the hooks to be the same for every rule: hooks_are_alike_for_all_rules.
- *   A rule that does not seem to REJECT leaves no trail. If it does after all, reject.h makes one.
+ *   A rule that cannot REJECT leaves no trail: find_rejecting_actions, in spec/checks.c.
  *   The first jump uses a table of labels, so yylex can neither be inlined nor have computed gotos
  *     of the user's: kind_of_yylex, and the compiler, in states.h.
  *

@@ -146,7 +146,7 @@ static void write_rule_tables(Writer *writer, const Scanner *scanner)
     const int count = rule_number(spec->rules.count);
     int *values = NEW_ARRAY(scanner->arena, int, count);
 
-    if (spec->options.yylineno || spec->options.locations) {
+    if ((spec->options.yylineno || spec->options.locations) && !spec->uses_reject) {
         for (RuleId rule = 0; rule < spec->rules.count; rule++)
             values[rule_number(rule)] = scanner->plan->rules[rule].newlines;
         writer_table(writer, "By rule: the newlines in its token, or -1 if that varies.", NULL,

@@ -15,16 +15,30 @@ static bool is_used(const Spec *spec, const CodeList *around, Setting setting, c
     return any_code_mentions(around, name);
 }
 
+/* Whether it has a name outside its `return` statements, which may be a macro for anything. */
+static bool may_use_statement_macro(Code action)
+{
+    bool is_returning = false;
+    for (CToken token; (token = c_take_significant_token(&action.span)).kind != C_END;) {
+        is_returning = span_is(token.span, "return") || (is_returning && !c_token_is(token, ';'));
+        if (token.kind == C_IDENTIFIER && !is_returning)
+            return true;
+    }
+    return false;
+}
+
 /* An action can also reach a REJECT through a macro, a goto, or a YY_BREAK that falls through. */
 static void find_rejecting_actions(Spec *spec, const CodeList *around)
 {
     bool any_may = spec->options.reject == SETTING_ON || any_code_mentions(around, "REJECT") ||
                    any_code_mentions(around, "goto") || any_code_mentions(around, "YY_BREAK");
+    const bool has_unseen_macros = any_code_mentions(around, "include");
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
         any_may |= code_mentions(action->code, "REJECT") && code_mentions(action->code, "define");
     VECTOR_FOR_EACH (Action, action, &spec->actions)
-        action->uses_reject =
-            any_may || code_mentions(action->code, "REJECT") || code_mentions(action->code, "goto");
+        action->uses_reject = any_may || code_mentions(action->code, "REJECT") ||
+                              code_mentions(action->code, "goto") ||
+                              (has_unseen_macros && may_use_statement_macro(action->code));
 }
 
 /* After a `define`: adds the macro's parameters, if it has any. */
@@ -86,6 +100,11 @@ static void check_class_options(Options *options, Diagnostics *diagnostics)
     } else if (options->cxx && options->array) {
         report_warning(diagnostics, span, "%%array is ignored: in a C++ class yytext is a pointer");
         options->array = false;
+    }
+    /* As in flex, a class has these members whatever the options say. */
+    if (options->cxx) {
+        options->stack = true;
+        options->omit[FUNCTION_INPUT] = options->omit[FUNCTION_UNPUT] = false;
     }
 }
 

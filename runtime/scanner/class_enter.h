@@ -6,6 +6,10 @@
 #define yyin YY_G(yyin)
 #define yy_flex_debug YY_G(yy_flex_debug)
 
+/* The class declares yyinput and yyunput in any case. */
+#undef YY_NO_INPUT
+#undef YY_NO_UNPUT
+
 namespace yyl
 {
 namespace

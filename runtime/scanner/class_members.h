@@ -103,39 +103,31 @@ void yyFlexLexer::yyrestart(std::istream *yyl_in)
     yyrestart(yyl_in ? *yyl_in : yyin);
 }
 
-#if YYL_WITH_UNPUT
-#ifndef YY_NO_UNPUT
 void yyFlexLexer::yyunput(int yyl_char, char *yyl_text)
 {
     yyl::yyunput(yyl_char, yyl_text, this);
 }
 
-#endif
-#endif
-#if YYL_WITH_INPUT
-#ifndef YY_NO_INPUT
 int yyFlexLexer::yyinput()
 {
     return yyl::yyinput(this);
 }
 
-#endif
-#endif
-#if YYL_WITH_STACK && YYL_WITH_PUSH_STATE
+#if YYL_WITH_PUSH_STATE
 void yyFlexLexer::yy_push_state(int yyl_condition)
 {
     yyl::yy_push_state(yyl_condition, this);
 }
 
 #endif
-#if YYL_WITH_STACK && YYL_WITH_POP_STATE
+#if YYL_WITH_POP_STATE
 void yyFlexLexer::yy_pop_state()
 {
     yyl::yy_pop_state(this);
 }
 
 #endif
-#if YYL_WITH_STACK && YYL_WITH_TOP_STATE
+#if YYL_WITH_TOP_STATE
 int yyFlexLexer::yy_top_state()
 {
     return yyl::yy_top_state(this);

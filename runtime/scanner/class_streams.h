@@ -14,7 +14,7 @@ yyl_leng_type yyFlexLexer::LexerInput(char *yyl_into, yyl_leng_type yyl_room)
                                         : yyin.readsome(yyl_into, yyl_most);
     if (yyl_count == 0 && yyin.good() && yyin.get(*yyl_into)) {
         yyl_count = 1 + (yyl_most > 1 ? yyin.readsome(yyl_into + 1, yyl_most - 1) : 0);
-#if defined YYL_HAS_FILES && defined STDIN_FILENO
+#if defined YYL_HAS_FILES && !defined YY_NO_UNISTD_H
         /* While std::cin keeps in step with stdin, it has nothing at hand. */
         if (YYL_G(yyl_bytes_read) == 0 && yyl_count == 1 && YYL_STREAM == std::cin.rdbuf())
             YYL_G(yyl_reads_a_file) = !isatty(STDIN_FILENO) && ftell(stdin) > 0;
@@ -86,11 +86,14 @@ yy_state_type yyFlexLexer::yy_try_NUL_trans(yy_state_type yyl_fault)
 void yyFlexLexer::switch_streams(std::istream &yyl_in, std::ostream &yyl_out)
 {
     /* Text that was read ahead is kept if the stream is the same, and has not been moved since. */
-    const bool yyl_goes_on =
-        YY_CURRENT_BUFFER && YY_CURRENT_BUFFER->yy_input_file == yyl_in.rdbuf() &&
-        yy_c_buf_p < YY_CURRENT_BUFFER->yyl_buf_end && YYL_STREAM == yyl_in.rdbuf() &&
-        YYL_G(yyl_bytes_read) > 1 && std::streamoff(yyin.tellg()) == YYL_G(yyl_bytes_read);
+    bool yyl_goes_on = YY_CURRENT_BUFFER && YY_CURRENT_BUFFER->yy_input_file == yyl_in.rdbuf() &&
+                       YYL_STREAM == yyl_in.rdbuf() && YYL_G(yyl_bytes_read) > 1 &&
+                       yy_c_buf_p < YY_CURRENT_BUFFER->yyl_buf_end;
 
+    if (yyl_goes_on) {
+        yyin.clear();
+        yyl_goes_on = std::streamoff(yyin.tellg()) == YYL_G(yyl_bytes_read);
+    }
     if (!yyl_goes_on) {
         yy_delete_buffer(YY_CURRENT_BUFFER);
         yy_switch_to_buffer(yy_create_buffer(yyl_in, YY_BUF_SIZE));

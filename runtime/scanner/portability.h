@@ -22,17 +22,19 @@
 #define yyconst const
 
 /* These stand around the runtime's own code, and never around the user's. That code is C89 even in
- * C++, and marks helpers as unused that only some scanners call. gcc's analyzer takes memory for
- * lost when it is stored through one pointer and another is written to. */
+ * C++, returns small structs, marks helpers as unused that only some scanners call, and allows for
+ * a YY_FATAL_ERROR that returns. gcc's analyzer takes memory for lost once a store has gone through
+ * another pointer. */
 #define YYL_PRAGMA(words) _Pragma(#words)
 #define YYL_IGNORE(warning) YYL_PRAGMA(GCC diagnostic ignored warning)
 #if defined __clang__
-#define YYL_IGNORE_CHECKS YYL_IGNORE("-Wused-but-marked-unused")
+#define YYL_IGNORE_CHECKS \
+    YYL_IGNORE("-Wused-but-marked-unused") YYL_IGNORE("-Wunreachable-code-return")
 #define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast")
 #elif defined __GNUC__ && __GNUC__ >= 10
-#define YYL_IGNORE_CHECKS YYL_IGNORE("-Wanalyzer-malloc-leak")
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Waggregate-return") YYL_IGNORE("-Wanalyzer-malloc-leak")
 #elif defined __GNUC__ && __GNUC__ >= 5
-#define YYL_IGNORE_CHECKS
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Waggregate-return")
 #endif
 #ifndef YYL_IGNORE_CASTS
 #define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast") YYL_IGNORE("-Wuseless-cast")

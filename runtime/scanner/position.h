@@ -7,7 +7,11 @@
 #define YYL_NEWLINES_OF(rule) YYL_SOME_NEWLINES
 
 #else
+#if YYL_WITH_REJECT
+#define YYL_NEWLINES_OF(rule) YYL_SOME_NEWLINES /* an earlier action may have changed the text */
+#else
 #define YYL_NEWLINES_OF(rule) yyl_rule_newlines[rule]
+#endif
 
 /* Counters wrap around in a huge file, which an int may not do by itself. */
 #if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)

@@ -16,15 +16,16 @@
 static void yyl_trim_array(int yyl_length, char *yyl_end YYL_AND_PARAM)
 {
     YYL_GUTS;
-#if YYL_WITH_YYMORE
-    const int yyl_kept = yyleng < YY_G(yy_more_offset) ? yyleng : YY_G(yy_more_offset);
-#endif
 
     *YY_G(yy_c_buf_p) = (char)YY_G(yy_hold_char);
     yyl_uncover(YYL_ARG);
 #if YYL_WITH_YYMORE
-    if (yyl_length < yyl_kept && YY_G(yy_more_len) > YY_G(yy_more_offset))
-        memcpy(yyl_end, yytext + yyl_length, (size_t)(yyl_kept - yyl_length));
+    if (yyl_length < YY_G(yy_more_offset)) {
+        if (YY_G(yy_more_len) > YY_G(yy_more_offset))
+            memcpy(yyl_end, yytext + yyl_length, (size_t)(YY_G(yy_more_offset) - yyl_length));
+        YY_G(yy_more_offset) = yyl_length;
+        YY_G(yy_more_len) = (int)(yyl_end - YYL_G(yyl_token));
+    }
 #endif
     if (yyl_length >= YYLMAX) {
         YY_FATAL_ERROR("token too large, exceeds YYLMAX");

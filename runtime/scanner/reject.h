@@ -11,12 +11,8 @@ static int yyl_can_end(const char *yyl_from, size_t yyl_length, const char *yyl_
 }
 
 /* Takes the token back, and finds the next best match along the trail that yyl_walk left: a later
- * rule of the same length, or else a shorter match. It starts at yy_c_buf_p.
- *
- * States as code leave no trail, and take only rules that do not seem to REJECT. If a macro in
- * another file does so after all, yyl_start says from where to walk. Otherwise it is YYL_WALKED. */
-#define YYL_WALKED (-1)
-static struct yyl_match yyl_next_best(int yyl_start YYL_AND_PARAM)
+ * rule of the same length, or else a shorter match. It starts at yy_c_buf_p. */
+static struct yyl_match yyl_next_best(YYL_PARAM)
 {
     YYL_GUTS;
     struct yyl_match yyl_best;
@@ -26,11 +22,6 @@ static struct yyl_match yyl_next_best(int yyl_start YYL_AND_PARAM)
     if (yyl_kept > (size_t)(yyl_stop - YYL_G(yyl_token)))
         yyl_kept = 0;
     yyl_give_back(YYL_G(yyl_token) + yyl_kept YYL_AND_ARG);
-    if (yyl_start != YYL_WALKED) {
-        YYL_G(yyl_trail_length) = yyl_walk(YY_G(yy_c_buf_p), yyl_start YYL_AND_ARG).yyl_length;
-        YYL_G(yyl_rejections) = 0;
-        yyl_stop = YY_CURRENT_BUFFER->yyl_buf_end;
-    }
     YYL_G(yyl_rejections)++;
     for (; YYL_G(yyl_trail_length) > 0; YYL_G(yyl_trail_length)--, YYL_G(yyl_rejections) = 0) {
         const int yyl_state = YYL_G(yyl_trail)[YYL_G(yyl_trail_length) - 1];

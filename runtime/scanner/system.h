@@ -21,11 +21,15 @@ extern int(fileno)(FILE *);
 #endif
 
 /* Without <unistd.h>, its functions need declaring, unless the user has seen to that. */
-#if defined YY_NO_UNISTD_H && !defined STDIN_FILENO
+#if defined YY_NO_UNISTD_H && defined _WIN32
+#if YYL_WITH_READ || (!YYL_WITH_NEVER_INTERACTIVE && !YYL_WITH_ALWAYS_INTERACTIVE)
+#if !defined isatty && !defined read && !defined YY_NEVER_INTERACTIVE
+#include <io.h>
+#endif
+#endif
+#elif defined YY_NO_UNISTD_H && !defined STDIN_FILENO
 #if !YYL_WITH_NEVER_INTERACTIVE && !YYL_WITH_ALWAYS_INTERACTIVE
 #if defined isatty || defined YY_NEVER_INTERACTIVE || defined YY_ALWAYS_INTERACTIVE
-#elif defined _WIN32
-#include <io.h>
 #elif defined __cplusplus
 /* Any declaration of the user's, whatever its linkage, is a better match than this. */
 extern "C++" {
@@ -43,7 +47,7 @@ extern int isatty(int);
 #endif
 #endif
 #if YYL_WITH_READ
-#if !defined read && !defined __cplusplus && !defined _WIN32 && defined __PTRDIFF_TYPE__
+#if !defined read && !defined __cplusplus && defined __PTRDIFF_TYPE__
 extern __PTRDIFF_TYPE__ read(int, void *, size_t);
 #endif
 #endif

@@ -52,11 +52,11 @@ static void yyl_grow_trail(YYL_PARAM)
 #if YYL_WITH_CODE
 YYL_NOINLINE
 #endif
-static struct yyl_match yyl_walk(char *yyl_from, int yyl_start YYL_AND_PARAM)
+static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 {
     YYL_GUTS;
     struct yyl_match yyl_best = {YYL_END_OF_INPUT, 0};
-    size_t yyl_state = (size_t)yyl_dfa_start[yyl_start];
+    size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
     size_t yyl_seen = 0;
 #if !YYL_WITH_REJECT && !YYL_WITH_DEBUG
     size_t yyl_before = 0;

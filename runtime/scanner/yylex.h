@@ -40,9 +40,6 @@ YY_DECL
 #if YYL_WITH_KEYWORDS
     size_t yyl_keyword;
 #endif
-#if YYL_WITH_REJECT
-    int yyl_start; /* where a walk has yet to start */
-#endif
 #if YYL_WITH_BISON_BRIDGE && !YYL_WITH_REENTRANT
     YYSTYPE *yylval = yylval_param;
 #if YYL_WITH_BISON_LOCATIONS
@@ -112,9 +109,6 @@ YY_DECL
 #if YYL_WITH_YYMORE
             yyl_open_token(yy_bp YYL_AND_ARG);
 #endif
-#if YYL_WITH_REJECT
-            yyl_start = YYL_START_INDEX;
-#endif
 #if YYL_WITH_BACKS_UP
             YYL_MARK(YYL_END_OF_INPUT);
 #endif
@@ -123,7 +117,7 @@ YY_DECL
 
         yyl_use_tables:
 #endif
-            yyl_found = yyl_walk(yy_bp, YYL_START_INDEX YYL_AND_ARG);
+            yyl_found = yyl_walk(yy_bp YYL_AND_ARG);
 #if YYL_WITH_CUTS
             yyl_found = yyl_without_cuts(yyl_found YYL_AND_ARG);
 #endif
@@ -133,9 +127,8 @@ YY_DECL
             if (0) {
                 goto yyl_reject; /* keeps the label in use if no action does */
             yyl_reject:
-                yyl_found = yyl_next_best(yyl_start YYL_AND_ARG);
+                yyl_found = yyl_next_best(YYL_ARG);
             }
-            yyl_start = YYL_WALKED;
 #endif
             yy_act = yyl_found.yyl_rule;
             yy_bp = YY_G(yy_c_buf_p);

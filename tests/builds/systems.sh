@@ -17,7 +17,10 @@ use_compat_folder() {
 copy_project() {
     mkdir project
     cp "$ROOT/tests/builds/$1"/* project
-    [ "$1" = make ] || cp "$ROOT/tests/builds/sources"/* project
+    case $1 in
+    make | cmake-cxx) ;;
+    *) cp "$ROOT/tests/builds/sources"/* project ;;
+    esac
 }
 
 # is_ours SCANNER PARSER
@@ -81,6 +84,16 @@ test_cmake() {
     cmake --build out
     is_ours out/scanner.c out/parser.c
     contains out/parser.output 'State 0'
+    computes out/sum
+}
+
+test_cmake_with_a_scanner_class_and_a_parser_class() {
+    use_compat_folder
+    copy_project cmake-cxx
+    CXXFLAGS=-O0 cmake -G Ninja -S project -B out
+    contains out/CMakeCache.txt "FLEX_INCLUDE_DIR:PATH=$compat"
+    cmake --build out
+    is_ours out/scanner.cc out/parser.cc
     computes out/sum
 }
 

@@ -33,6 +33,9 @@ typedef enum {
     USER_ACTION,
     INTERACTIVE,
     STDIO,
+    FALL_THROUGH,
+    SKIPPING_HOOK,
+    CLASS,
     FEATURE_COUNT
 } Feature;
 
@@ -40,7 +43,7 @@ typedef enum {
 static const struct {
     const char *name;
     const char *declaration;
-    int odds;
+    int odds; /* 0 if it is on only when named */
     Feature excludes;
 } features[FEATURE_COUNT] = {
     [CONDITIONS] = {"conditions", "%s SHARED\n%x ALONE\n", 2, NO_FEATURE},
@@ -65,6 +68,10 @@ static const struct {
                      NO_FEATURE},
     [INTERACTIVE] = {"interactive", "%option always-interactive\n", 6, NO_FEATURE},
     [STDIO] = {"stdio", "%top{\n#define STDIO\n}\n", 6, NO_FEATURE},
+    [FALL_THROUGH] = {"fall-through", "%top{\n#define YY_BREAK\n}\n", 10, NO_FEATURE},
+    [SKIPPING_HOOK] = {"skipping-hook", "%top{\n#define YY_USER_ACTION if (yyleng != 3)\n}\n", 10,
+                       USER_ACTION},
+    [CLASS] = {"class", "%option c++\n%top{\n#define CLASS\n}\n", 0, REENTRANT},
 };
 
 /* What an action does after it has shown its match. The macros are those of scanner.l.in. */
@@ -141,13 +148,18 @@ static void choose_features(Scanner *scanner, char *const *names)
     for (; *names; names++)
         scanner->has[feature_named(*names)] = true;
     for (Feature feature = NO_FEATURE + 1; feature < FEATURE_COUNT; feature++)
-        if (dice_one_in(scanner->maker.dice, features[feature].odds) &&
+        if (features[feature].odds > 0 &&
+            dice_one_in(scanner->maker.dice, features[feature].odds) &&
             !is_excluded(scanner, feature))
             scanner->has[feature] = true;
     scanner->has[CONDITIONS] |= scanner->has[STACK];
     /* With %array, flex's yyless leaves out of its count the text that yymore kept. */
     if (scanner->has[ARRAY] && scanner->has[MORE])
         scanner->has[LESS] = false;
+    scanner->has[ARRAY] &= !scanner->has[CLASS];
+    /* An action that falls into a rule with context has flex give that context back again. */
+    if (scanner->has[FALL_THROUGH] || scanner->has[SKIPPING_HOOK])
+        scanner->has[TRAILING] = scanner->has[VARIABLE_TRAILING] = false;
     scanner->maker.binary = scanner->has[BINARY];
 }
 
@@ -242,11 +254,15 @@ static void print_action(const Scanner *scanner, int index, FILE *out)
         fputs(DICE_PICK(dice, empty_actions), out);
     } else if (dice_one_in(dice, 10) && can_share_next_action(scanner, index)) {
         fputs(" |", out);
+    } else if (dice_one_in(dice, scanner->has[KEYWORDS] ? 2 : 8)) {
+        fprintf(out, " return %d;", 100 + index);
     } else {
         Deed deed = DICE_PICK(dice, deeds);
         while (!scanner->has[deed.needs])
             deed = DICE_PICK(dice, deeds);
-        fprintf(out, " { SHOW(%d); %s }", index + 1, deed.code);
+        /* Only an action that has left the text alone may fall into the next. */
+        fprintf(out, " { SHOW(%d); %s }%s", index + 1, deed.code,
+                scanner->has[FALL_THROUGH] && deed.needs != NO_FEATURE ? " break;" : "");
     }
 }
 
@@ -275,12 +291,12 @@ static void write_rules(const Scanner *scanner)
         fputc('\n', out);
     }
     if (scanner->has[CONDITIONS])
-        fputs("<ALONE>[a0 ] { SHOW(-1); BEGIN(INITIAL); }\n", out);
+        fputs("<ALONE>[a0 ] { SHOW(-1); BEGIN(INITIAL); } break;\n", out);
     if (sometimes(scanner, CONDITIONS, 2))
         fputs("<SHARED><<EOF>> { puts(\"end in SHARED\"); yyterminate(); }\n", out);
     /* flex does not count the lines that its default rule takes. */
-    if (scanner->has[LINE_NUMBERS] || dice_one_in(dice, 2))
-        fputs("<*>.|\\n SHOW(0);\n", out);
+    if (scanner->has[LINE_NUMBERS] || scanner->has[FALL_THROUGH] || dice_one_in(dice, 2))
+        fputs("<*>.|\\n SHOW(0); break;\n", out);
     file_finish(out);
 }
 

@@ -19,6 +19,7 @@ check_variant() {
 scanner() {
     "$BUILD/tests/random_scanner" "$@"
     fill_template scanner.l.in
+    ! grep -qF '/* class */' declarations || CC="g++ -xc++ -I$BUILD/libexec/mylex-myyacc"
     flex -w -o reference.c scanner.l
     $CC -o reference reference.c
     ./reference whole input-* >expected
@@ -46,3 +47,6 @@ test_caseless_keywords_scan_as_in_flex() { for_each_seed 1 scanner keywords case
 test_large_automata_scan_as_in_flex() { for_each_seed 1 scanner large; }
 test_array_yytext_scans_as_in_flex() { for_each_seed 1 scanner array more; }
 test_interactive_input_scans_as_in_flex() { for_each_seed 1 scanner interactive stdio; }
+test_actions_fall_through_as_in_flex() { for_each_seed 1 scanner keywords fall-through; }
+test_a_hook_skips_actions_as_in_flex() { for_each_seed 1 scanner keywords skipping-hook; }
+test_a_class_scans_as_flexs_does() { for_each_seed 1 scanner class; }

@@ -23,6 +23,10 @@ a+/a*b+     REJECT;
 %%
 void *yyalloc(size_t size, yyscan_t scanner)
 {
+    if (allowed == 0 && scanner && getenv("JUMP")) {
+        allowed--;
+        longjmp(failure, 1);
+    }
     return allowed-- == 0 ? NULL : (live++, malloc(size));
 }
 
@@ -59,6 +63,9 @@ int main(void)
 EOF
     gives "<$(printf '%40s' | tr ' ' '(')$(printf '%70s' | tr ' ' a)b\$(((((" \
         'ENOMEM live 0, many attempts'
+    # An allocator may also jump away by itself, as one in C++ does by throwing.
+    export JUMP=1
+    gives "\$<$(printf '%70s' | tr ' ' a)b\$(((((" 'ENOMEM live 0, many attempts'
 }
 
 test_a_read_is_retried_after_a_signal_and_an_error_gives_its_reason() {

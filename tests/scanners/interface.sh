@@ -4,23 +4,7 @@
 STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror'
 
 write_everything() {
-    cat >everything.l <<'EOF'
-%option stack yylineno locations
-%{
-typedef int YYSTYPE;
-%}
-%x OTHER
-%%
-i[a-z]|else|while       return 2;
-^(?<word>[a-z]+)        return yycapture(word).length;
-[a-z_][a-z_0-9]*        return 1;
-[0-9]+/[0-9]*;+         yymore();
-"..."                   yyless(1); unput('.'); yy_push_state(OTHER YYL_AND_SCANNER);
-"!"                     REJECT;
-"#"..                   return 3;
-[ \n]+
-<OTHER><<EOF>>          yyterminate();
-EOF
+    cp "$ROOT/tests/scanners/everything.l" .
 }
 
 test_output_compiles_without_a_warning_in_every_standard() {
@@ -178,6 +162,44 @@ EOF
     echo '#define YYL_RUNTIME_VERSION 1' >other/mylex/version.h
     fails $CC -Iother -fsyntax-only code.c
     contains stderr 'needs the runtime headers of mylex'
+}
+
+test_a_file_for_the_first_shared_runtime_says_to_generate_it_again() {
+    # How such a file begins.
+    cat >old.c <<'EOF'
+#include <mylex/version.h>
+#if YYL_RUNTIME_VERSION != 1
+#error "this scanner needs the runtime headers of mylex 1.0.0"
+#endif
+#define YYS_SHARED_RUNTIME 1
+#include <mylex/types.h>
+EOF
+    fails $CC -I"$BUILD/include" -Wfatal-errors -fsyntax-only old.c
+    contains stderr 'generate it again'
+
+    printf '%%option main\n%%%%\n[a-z]+ printf("<%%s>", yytext);\n' | scanner --shared-runtime
+    gives 'ab c' '<ab> <c>'
+}
+
+test_a_prefix_covers_the_type_of_the_scanner() {
+    printf '%%option reentrant noyywrap\n%%%%\na return 1;\n' >a.l
+    printf '%%option reentrant noyywrap stack extra-type="int *"\n%%%%\nb yymore(); REJECT;\n' >b.l
+    echo 'int alex(void *), blex(void *); int main(int n, char **s) { return n > 9 ? alex(s) + blex(s) : 0; }' >main.cc
+    mylex -Pa -o a.cc a.l
+    mylex -Pb -o b.cc b.l
+    g++ -flto -Werror=odr -Werror=lto-type-mismatch -o both a.cc b.cc main.cc
+}
+
+test_without_unistd_nothing_is_called_undeclared() {
+    printf '%%option main nounistd\n%%%%\n[a-z]+ printf("%%d", yyleng);\n' >t.l
+    mylex --read -o read.c t.l
+    mylex -o t.c t.l
+    compile c $STRICT read.c
+    g++ -xc++ $STRICT -o cxx t.c
+    equal "$(echo abc | ./c) $(echo ab | ./cxx)" '3 2'
+    echo 'static int isatty(int) { return 0; }' >own.h
+    g++ -xc++ $STRICT -include own.h -fsyntax-only t.c
+    gcc $STRICT -Wredundant-decls -include unistd.h -fsyntax-only read.c
 }
 
 test_line_directives_point_at_actions_and_back() {

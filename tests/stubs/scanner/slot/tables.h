@@ -12,7 +12,6 @@ static const unsigned char yyl_dfa_rule[] = {0, 0, 3, 2, 1};
 static const unsigned char yyl_dfa_is_final[] = {1, 0, 1, 1, 0};
 static const unsigned char yyl_dfa_choices[] = {0, 3, 0, 2, 0, 1, 0};
 static const unsigned char yyl_dfa_first_choice[] = {0, 0, 1, 3, 5};
-static const signed char yyl_rule_newlines[] = {0, 0, 0, -1};
 static const unsigned char yyl_rule_line[] = {0, 1, 2};
 
 /* A splitter that accepts anything, and a machine that captures nothing. */
