@@ -26,7 +26,7 @@ Diagnostics diagnostics_keeping(const char *program, Arena *arena)
 static void show(const Diagnostics *diagnostics, const Message *message)
 {
     const TerminalStyle style = {diagnostics->program, diagnostics->color,
-                                 diagnostics->hide_source_lines};
+                                 diagnostics->hide_source_lines, diagnostics->shows_fixits};
     Arena *scratch = arena_create();
     Text out = text_create(scratch);
     terminal_add_message(&out, message, &style);

@@ -16,6 +16,7 @@ typedef struct {
     FILE *stream; /* NULL shows nothing */
     bool color;
     bool hide_source_lines;
+    bool shows_fixits;
     bool hide_warnings;
     int error_count, warning_count;
     bool last_was_dropped;

@@ -1,5 +1,6 @@
 #include "common/source.h"
 
+#include "common/encoding.h"
 #include "common/text.h"
 #include "common/utf8.h"
 #include "common/vector.h"
@@ -8,37 +9,6 @@
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
-
-typedef enum { PLAIN_BYTES, UTF16_LITTLE, UTF16_BIG, UTF32 } Encoding;
-
-static bool begins(const char *bytes, size_t length, const char *mark, size_t mark_length)
-{
-    return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
-}
-
-/* Without a mark, UTF-16 shows in the NUL beside each of the first ASCII characters. */
-static Encoding detect_encoding(const char *bytes, size_t length)
-{
-    if (begins(bytes, length, "\xFF\xFE\0\0", 4) || begins(bytes, length, "\0\0\xFE\xFF", 4))
-        return UTF32;
-    if (begins(bytes, length, "\xFF\xFE", 2))
-        return UTF16_LITTLE;
-    if (begins(bytes, length, "\xFE\xFF", 2))
-        return UTF16_BIG;
-    if (length < 4)
-        return PLAIN_BYTES;
-    if (bytes[0] && !bytes[1] && bytes[2] && !bytes[3])
-        return UTF16_LITTLE;
-    if (!bytes[0] && bytes[1] && !bytes[2] && bytes[3])
-        return UTF16_BIG;
-    return PLAIN_BYTES;
-}
-
-static CodePoint utf16_unit(const char *bytes, Encoding encoding)
-{
-    const unsigned char first = (unsigned char)bytes[0], second = (unsigned char)bytes[1];
-    return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
-}
 
 static bool is_whole_utf16(const char *bytes, size_t length, Encoding encoding)
 {
@@ -120,7 +90,7 @@ const Source *source_from_bytes(const char *path, const char *bytes, size_t leng
         bytes = decoded.bytes;
         length = decoded.length;
     }
-    for (; begins(bytes, length, "\xEF\xBB\xBF", 3); length -= 3)
+    for (; bytes_begin_with(bytes, length, "\xEF\xBB\xBF", 3); length -= 3)
         bytes += 3;
 
     char *text = NEW_ARRAY(arena, char, length + sizeof "\n\0");

@@ -94,6 +94,26 @@ static void add_heading(Text *out, Span span, Severity severity, const TerminalS
     add_escape(out, PLAIN, style);
 }
 
+/* Its columns count bytes. */
+static void add_fixit_position(Text *out, const Source *source, int offset)
+{
+    text_format(out, "%d:%d", source_position(source, offset).line,
+                offset - source_line_around(source, offset).begin + 1);
+}
+
+static void add_fixit(Text *out, const TextEdit *edit)
+{
+    text_add(out, "fix-it:");
+    text_add_c_string(out, edit->span.source->path);
+    text_add(out, ":{");
+    add_fixit_position(out, edit->span.source, edit->span.begin);
+    text_add_char(out, '-');
+    add_fixit_position(out, edit->span.source, edit->span.end);
+    text_add(out, "}:");
+    text_add_c_string(out, edit->text);
+    text_add_char(out, '\n');
+}
+
 void terminal_add_message(Text *out, const Message *message, const TerminalStyle *style)
 {
     add_heading(out, message->span, message->severity, style);
@@ -103,6 +123,9 @@ void terminal_add_message(Text *out, const Message *message, const TerminalStyle
     text_add_char(out, '\n');
     if (span_has_text(message->span) && !style->hide_source_lines)
         add_source_line(out, message->span, message->severity, style);
+    if (style->shows_fixits && message->fixes.count > 0)
+        VECTOR_FOR_EACH (const TextEdit, edit, &message->fixes.items[0].edits)
+            add_fixit(out, edit);
     VECTOR_FOR_EACH (const Note, note, &message->notes)
         terminal_add_message(out, &(Message){SEVERITY_NOTE, NULL, note->span, note->text}, style);
 }

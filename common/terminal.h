@@ -13,6 +13,7 @@ typedef struct {
     const char *program; /* stands for the place of a message that has none */
     bool color;
     bool hide_source_lines;
+    bool shows_fixits; /* the edits of each fix, in the form that gcc and clang have for editors */
 } TerminalStyle;
 
 /* Adds the message and its notes. */

@@ -29,6 +29,9 @@ enum {
     OPTION_GRAPH,
     OPTION_HTML,
     OPTION_PREFIX_MAP,
+    OPTION_APPLY_FIXES,
+    OPTION_UPDATE,
+    OPTION_DIFF,
     OPTION_ANALYZE,
     OPTION_LOOKAHEAD,
     OPTION_TABLE,
@@ -91,7 +94,13 @@ static const OptionRow rows[] = {
     {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks, and unused tokens and %rules"},
     {OPTION_COLOR, 0, "color", TAKES_OPTIONAL_VALUE, "WHEN", "always, never or auto"},
     {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
-     "no-caret: show no source lines;\nsyntax-only: write no files"},
+     "no-caret: show no source lines;\nsyntax-only: write no files;\nfixit: show edits for an editor"},
+
+    {.help = "Changes to FILE, which is kept as FILE~, in place of a parser"},
+    {OPTION_APPLY_FIXES, 0, "apply-fixes", TAKES_OPTIONAL_VALUE, "N",
+     "apply all safe fixes of conflicts and repairs,\nor the fix of cause N"},
+    {OPTION_UPDATE, 'u', "update", TAKES_NOTHING, NULL, "replace old spellings"},
+    {OPTION_DIFF, 0, "diff", TAKES_NOTHING, NULL, "print either as a patch, and change nothing"},
 
     {.help = "Questions, answered on standard output in place of a parser"},
     {OPTION_ANALYZE, 0, "analyze", TAKES_NOTHING, NULL,
@@ -115,7 +124,7 @@ static const OptionRow rows[] = {
     {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
     {OPTION_MAX_REPORT_SIZE, 0, "max-report-size", TAKES_VALUE, "N", "megabytes of a report, graph or page (200)"},
     {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a sentence's tree, or steps (5000000)"},
-    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps in search of ambiguities (2000000)"},
+    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps in search of ambiguities, and of lost\nsentences (2000000)"},
 
     {.help = "Information"},
     {OPTION_HELP, 'h', "help", TAKES_NOTHING, NULL, "print this help"},
@@ -127,7 +136,6 @@ static const OptionRow rows[] = {
     {OPTION_ALWAYS_SO, 's', NULL, TAKES_NOTHING},
     {OPTION_TRACE, 'T', "trace", TAKES_OPTIONAL_VALUE, "tracing the generator"},
     {OPTION_REFUSED, 'x', "xml", TAKES_OPTIONAL_VALUE, "the XML report (--html needs none)"},
-    {OPTION_REFUSED, 'u', "update", TAKES_NOTHING, "rewriting the grammar file"},
     {OPTION_REFUSED, 0, "style", TAKES_VALUE, "a style sheet for messages"},
     {OPTION_DATA_FOLDER, 0, "print-datadir", TAKES_NOTHING},
     {OPTION_DATA_FOLDER, 0, "print-localedir", TAKES_NOTHING},
@@ -171,9 +179,11 @@ static const Keyword report_parts[] = {{"states", REPORT_STATES},
                                        {"none", 0},
                                        {NULL}};
 
-enum { FEATURE_NONE, FEATURE_CARET, FEATURE_SYNTAX_ONLY };
+enum { FEATURE_NONE, FEATURE_CARET, FEATURE_FIXIT, FEATURE_SYNTAX_ONLY };
 static const Keyword features[] = {{"caret", FEATURE_CARET},
                                    {"diagnostics-show-caret", FEATURE_CARET},
+                                   {"fixit", FEATURE_FIXIT},
+                                   {"diagnostics-parseable-fixits", FEATURE_FIXIT},
                                    {"syntax-only", FEATURE_SYNTAX_ONLY},
                                    {"none", FEATURE_NONE},
                                    {NULL}};
@@ -232,12 +242,12 @@ static void choose_report_part(Reading *reading, GivenOption option, const char 
 
 static void choose_feature(Reading *reading, GivenOption option, const char *word)
 {
-    if (strcmp(word, "no-fixit") == 0)
-        return; /* there never are any */
     bool is_negated = starts_with(word, "no-");
     int feature = find_keyword(reading, option, features, is_negated ? word + 3 : word);
     if (feature == FEATURE_CARET || feature == FEATURE_NONE)
         reading->diagnostics->hide_source_lines = (feature == FEATURE_NONE) != is_negated;
+    if (feature == FEATURE_FIXIT || feature == FEATURE_NONE)
+        reading->diagnostics->shows_fixits = (feature == FEATURE_FIXIT) != is_negated;
     if (feature == FEATURE_SYNTAX_ONLY)
         reading->command.task = is_negated ? TASK_GENERATE : TASK_CHECK_ONLY;
 }
@@ -298,6 +308,17 @@ static void add_transformations(Reading *reading, const char *list)
     *all = *all ? arena_format(reading->arena, "%s,%s", *all, list) : list;
 }
 
+static void choose_fixes(Reading *reading, GivenOption option)
+{
+    Mending *mending = &reading->command.mending;
+    if (mending->applies_fixes && (option.value || mending->cause > 0))
+        report_error(reading->diagnostics, NO_SPAN,
+                     "one %s=N at a time: a fix gives the causes other numbers", option.spelling);
+    mending->applies_fixes = true;
+    if (option.value)
+        set_limit(reading, option, &mending->cause, INT_MAX);
+}
+
 static void refuse(Reading *reading, GivenOption option)
 {
     report_error(reading->diagnostics, NO_SPAN, "%s is not supported: %s", option.spelling,
@@ -332,6 +353,9 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_GRAPH:          options->graph_file = value; break;
     case OPTION_HTML:           options->html_file = value; break;
     case OPTION_PREFIX_MAP:     prefix_map_add(&options->prefix_map, value, NO_SPAN, reading->diagnostics, reading->arena); break;
+    case OPTION_APPLY_FIXES:    choose_fixes(reading, option); break;
+    case OPTION_UPDATE:         reading->command.mending.updates_spellings = true; break;
+    case OPTION_DIFF:           reading->command.mending.prints_patch = true; break;
     case OPTION_ANALYZE:        questions->analyze = true; break;
     case OPTION_LOOKAHEAD:      set_limit(reading, option, &questions->lookahead, MAX_LOOKAHEAD); break;
     case OPTION_ITEMS:          questions->items = true; break;
@@ -394,6 +418,20 @@ static void check_files_of_questions(const Command *command, const CommandLine *
             "--interpret reads sentences on standard input, so the grammar must be a file");
 }
 
+/* Options that name outputs are let be, so that a build's own command can be given one more. */
+static void check_mending(const Command *command, Diagnostics *diagnostics)
+{
+    const Mending *mending = &command->mending;
+    if (!has_mending(mending)) {
+        if (mending->prints_patch)
+            report_error(diagnostics, NO_SPAN, "--diff goes with --apply-fixes or --update");
+    } else if (has_questions(&command->questions)) {
+        report_error(diagnostics, NO_SPAN, "a question does not go with a change to the grammar");
+    } else if (strcmp(command->grammar_path, "-") == 0) {
+        report_error(diagnostics, NO_SPAN, "standard input cannot be changed; name a file");
+    }
+}
+
 Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
@@ -415,6 +453,8 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
     else
         report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'",
                      line.operands.items[1], line.operands.items[0]);
+    if (command->grammar_path)
+        check_mending(command, diagnostics);
     if (command->grammar_path && has_questions(&command->questions)) {
         check_questions(&command->questions, diagnostics, arena);
         check_files_of_questions(command, &line, diagnostics);

@@ -3,6 +3,7 @@
 #define MYYACC_COMMAND_H
 
 #include "common/text.h"
+#include "myyacc/report/mend.h"
 #include "myyacc/spec/options.h"
 #include "myyacc/workbench/workbench.h"
 
@@ -20,6 +21,7 @@ typedef struct {
     const char *grammar_path; /* for the tasks that read one */
     Options options;
     Questions questions; /* if there are any, they are answered in place of generating */
+    Mending mending;     /* likewise */
 } Command;
 
 /* Reports what is wrong with the arguments. -W, --color and the like take effect on `warnings`. */

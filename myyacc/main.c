@@ -35,14 +35,15 @@ static const Grammar *read_grammar(const Source *source, const Options *options,
     return grammar;
 }
 
-static void generate(const Command *command, const Grammar *grammar, Warnings *warnings,
-                     Arena *arena)
+static void generate(const Command *command, const Source *source, const Grammar *grammar,
+                     Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
     const ParseTable *table = build_parse_table(grammar, lr_options(grammar), diagnostics, arena);
     if (!table)
         return;
-    const Explanations *explanations = review_parse_table(table, warnings, arena);
+    const Explanations *explanations =
+        review_parse_table(source, &command->options, table, warnings, arena);
     lint_error_loops(table, warnings, arena);
     if (command->task == TASK_CHECK_ONLY)
         return;
@@ -78,8 +79,10 @@ static int process_grammar(const Command *command, Warnings *warnings, Arena *ar
 
     if (grammar && has_questions(&command->questions))
         answer_questions(&command->questions, grammar, is_from_book, warnings->diagnostics, arena);
+    else if (grammar && has_mending(&command->mending))
+        mend_file(&command->mending, command->grammar_path, &command->options, warnings, arena);
     else if (grammar)
-        generate(command, grammar, warnings, arena);
+        generate(command, source, grammar, warnings, arena);
     return has_errors(warnings->diagnostics) ? failure : EXIT_SUCCESS;
 }
 

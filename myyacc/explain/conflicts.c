@@ -33,3 +33,35 @@ IntVector tokens_of(const ConflictList *conflicts, Arena *arena)
     tokens.count = distinct;
     return tokens;
 }
+
+static void find_reduced(const ParseTable *table, StateId id, Bitset all_tokens, Bitset *reduced)
+{
+    const Grammar *grammar = table->grammar;
+    const State *state = &table->automaton->states[id];
+    const Row *row = &table->unpruned_rows[id];
+    bool looks_ahead = needs_lookahead(grammar, state, grammar->settings->default_reductions);
+    for (int i = 0; i < row->reduction_count; i++)
+        if (row->reductions[i].rule >= grammar->start_count)
+            bitset_copy(reduced[state->first_reduction + i],
+                        looks_ahead ? row->reductions[i].tokens : all_tokens);
+    for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++)
+        if (is_conflict(loser) && loser->rule >= grammar->start_count &&
+            row_move(row, loser->token).kind != MOVE_ERROR)
+            bitset_add(reduced[reduction_by(state, loser->rule)], loser->token);
+}
+
+Contenders find_contenders(const ParseTable *table, Arena *arena)
+{
+    const Automaton *automaton = table->automaton;
+    int token_count = table->grammar->token_count;
+    Bitset *shifted = bitset_create_array(arena, automaton->state_count, token_count);
+    Bitset *reduced = bitset_create_array(arena, automaton->reduction_count, token_count);
+    Bitset all_tokens = bitset_create(arena, token_count);
+    for (SymbolId token = 0; token < token_count; token++)
+        bitset_add(all_tokens, token);
+    for (StateId state = 0; state < automaton->state_count; state++) {
+        add_symbols(shifted[state], table->unpruned_rows[state].shifts);
+        find_reduced(table, state, all_tokens, reduced);
+    }
+    return (Contenders){shifted, reduced, all_tokens};
+}

@@ -28,4 +28,14 @@ ConflictList list_conflicts(const ParseTable *table, Arena *arena);
 /* Each once, in rising order. */
 IntVector tokens_of(const ConflictList *conflicts, Arena *arena);
 
+/* The actions that precedence has left, winners and losers alike. Default reductions are not among
+ * them, nor is anything on a token that %nonassoc forbids. */
+typedef struct {
+    const Bitset *shifted; /* by state of the automaton */
+    const Bitset *reduced; /* by ReductionId */
+    Bitset all_tokens;
+} Contenders;
+
+Contenders find_contenders(const ParseTable *table, Arena *arena);
+
 #endif

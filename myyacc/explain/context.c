@@ -33,7 +33,7 @@ static Frontier frontier_create(void)
 static void frontier_add(Frontier *frontier, Step step, Cost still_to_go)
 {
     heap_push(frontier->arena, &frontier->queue, add_costs(step.cost, still_to_go),
-               frontier->steps.count);
+              frontier->steps.count);
     VECTOR_PUSH(frontier->arena, &frontier->steps, step);
 }
 
@@ -83,7 +83,7 @@ static void find_needs(StackSearch *search, StateId id, ItemId item, IntVector *
 /* The items of `step` are any of its state's, and not yet kernel items. */
 static void reach_state(StackSearch *search, Step step)
 {
-    Cost distance = search->survey->distance[step.place.at];
+    Cost distance = search->survey->cheapest.cost[step.place.at];
     if (distance == NO_COST)
         return;
     find_needs(search, step.place.at, step.place.first, &search->needs[0]);
@@ -107,7 +107,7 @@ static Stack stack_from(const StackSearch *search, int last, Arena *arena)
     const Step *steps = search->frontier.steps.items;
     IntVector bottom = {0}; /* from the top down */
     for (StateId state = steps[last].place.at; state != 0;) {
-        state = search->survey->came_from[state];
+        state = search->survey->cheapest.came_from[state];
         VECTOR_PUSH(search->frontier.arena, &bottom, state);
     }
     Stack stack = {0};

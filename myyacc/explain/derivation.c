@@ -82,13 +82,12 @@ bool have_same_leaves(const Derivation *a, const Derivation *b)
     return i == a->count && k == b->count;
 }
 
-IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit, Arena *arena)
+IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena)
 {
     const Grammar *grammar = shortest->grammar;
     NodeVector stack = {0};
-    for (int i = derivation->count - 1; i >= 0; i--)
-        if (derivation->nodes[i].choice == STAYS)
-            VECTOR_PUSH(arena, &stack, derivation->nodes[i]);
+    for (int i = symbols.count - 1; i >= 0; i--)
+        VECTOR_PUSH(arena, &stack, (Node){symbols.items[i], STAYS, 0});
 
     IntVector tokens = {0};
     while (stack.count > 0 && tokens.count < limit) {
@@ -99,4 +98,21 @@ IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int 
             stack_symbols(&stack, &grammar->rules[shortest->rule[symbol]], 0, 0, arena);
     }
     return tokens;
+}
+
+IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit, Arena *arena)
+{
+    IntVector leaves = {0};
+    for (int i = 0; i < derivation->count; i++)
+        if (derivation->nodes[i].choice == STAYS)
+            VECTOR_PUSH(arena, &leaves, derivation->nodes[i].symbol);
+    return spell_symbols(shortest, leaves, limit, arena);
+}
+
+bool is_typable(IntVector tokens)
+{
+    VECTOR_FOR_EACH (const SymbolId, token, &tokens)
+        if (*token <= SYMBOL_UNDEFINED)
+            return false;
+    return true;
 }

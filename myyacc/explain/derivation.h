@@ -45,9 +45,15 @@ Derivation derive(const Shortest *shortest, const Outline *outline, int focus, A
 /* Whether the two are trees of one sentence, with the point in one place. */
 bool have_same_leaves(const Derivation *a, const Derivation *b);
 
-/* The whole sentence in tokens, with NO_SYMBOL for the point, and without $end. It stops after
- * `limit` of them. */
+/* Replaces each nonterminal by its shortest string, and drops a final $end. It stops after `limit`
+ * tokens. */
+IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena);
+
+/* The same for the whole sentence of a tree, with NO_SYMBOL for the point. */
 IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit,
                     Arena *arena);
+
+/* Whether a scanner could return them all: `error`, for one, is no input. */
+bool is_typable(IntVector tokens);
 
 #endif

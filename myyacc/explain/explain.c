@@ -2,8 +2,12 @@
 
 #include "common/interner.h"
 #include "myyacc/explain/examples.h"
+#include "myyacc/explain/titles.h"
 
 enum { DEFAULT_SEARCH_STEPS = 2000000 };
+
+/* A step in search of a lost sentence is quicker than one in search of an ambiguity. */
+enum { LOSS_STEPS_PER_STEP = 2 };
 
 /* No search may starve the others, so they go in rounds, with more steps in each. The greatest
  * number bounds the memory of one search. */
@@ -91,97 +95,123 @@ static void compare_sentences(const Survey *survey, const Findings *findings)
     }
 }
 
-typedef struct {
-    Explanation explanation;
-    const Finding *shown;
-} Group;
-
-typedef struct {
-    Group *items;
-    int count;
-} Groups;
-
 /* Of the findings of one group, the one with the shortest example is shown. */
 static Cost cost_of_example(const Survey *survey, const Finding *finding)
 {
     return finding->verdict == VERDICT_AMBIGUOUS ? finding->ambiguity.cost
-                                                 : survey->distance[finding->conflict.origin];
+                                                 : survey->cheapest.cost[finding->conflict.origin];
 }
 
-static Groups group_findings(const Survey *survey, const Findings *findings, Arena *arena)
+/* Findings with one verdict are one mistake if they have one cause, or concern the optional end of
+ * one rule. Returns, for each, a finding that stands for its group. */
+static const int *find_groups(const Findings *findings, Arena *arena)
 {
-    Groups groups = {NEW_ARRAY(arena, Group, findings->count), 0};
     Interner keys = interner_create(arena);
-    VECTOR_FOR_EACH (const Finding, finding, findings) {
+    IntVector first_with_key = {0};
+    EdgeList links = {0};
+    for (int i = 0; i < findings->count; i++) {
+        const Finding *finding = &findings->items[i];
         struct {
             Cause cause;
             Verdict verdict;
-        } key = {finding->cause, finding->verdict};
-        int id = interner_add(&keys, &key, sizeof key);
-        if (id == groups.count)
-            groups.items[groups.count++] = (Group){{key.cause, .verdict = key.verdict}, finding};
-        Group *group = &groups.items[id];
-        VECTOR_PUSH(arena, &group->explanation.conflicts, finding->conflict);
-        group->explanation.search_was_cut_short |= is_open(finding);
-        if (cost_of_example(survey, finding) < cost_of_example(survey, group->shown))
-            group->shown = finding;
+        } both[] = {{finding->cause, finding->verdict},
+                    {{CAUSE_OPTIONAL_END, .rule = finding->conflict.second}, finding->verdict}};
+        for (int k = 0; k < (finding->cause.kind == CAUSE_OPTIONAL_END ? 2 : 1); k++) {
+            int key = interner_add(&keys, &both[k], sizeof both[k]);
+            if (key == first_with_key.count)
+                VECTOR_PUSH(arena, &first_with_key, i);
+            VECTOR_PUSH(arena, &links, (Edge){i, first_with_key.items[key]});
+            VECTOR_PUSH(arena, &links, (Edge){first_with_key.items[key], i});
+        }
     }
-    return groups;
+    return strong_components(&links, findings->count, arena);
 }
 
-/* Precedence is for ambiguities only: elsewhere it would merely hide that sentences are lost. */
-static const Fix *find_fix(const Survey *survey, Trials *trials, Interner *names,
-                           const Explanation *explanation, Arena *arena)
+typedef VECTOR(Explanation) ExplanationList;
+
+static void add_example(const Survey *survey, const Finding *shown, Explanation *explanation,
+                        Arena *arena)
 {
-    const ConflictList *conflicts = &explanation->conflicts;
-    if (explanation->verdict == VERDICT_MERGED || explanation->verdict == VERDICT_SPURIOUS)
-        return try_stronger_types(trials, conflicts, arena);
-    if (explanation->verdict != VERDICT_AMBIGUOUS)
-        return NULL;
-    switch (explanation->cause.kind) {
-    case CAUSE_OPERATORS:
-        return try_precedence(trials, propose_operator_precedence(survey, conflicts, names, arena),
-                              conflicts, arena);
-    case CAUSE_DANGLING:
-    case CAUSE_EMPTY_RULE:
-    case CAUSE_END_OF_RULE:
-        return try_precedence(trials, propose_shifting(survey, conflicts, names, arena), conflicts,
-                              arena);
-    default:
-        return NULL;
-    }
+    explanation->cause = shown->cause;
+    explanation->verdict = shown->verdict;
+    explanation->shown = shown->conflict;
+    if (shown->ambiguity.outcome == SEARCH_SUCCEEDED)
+        derive_ambiguity(survey, &shown->conflict, shown->ambiguity, explanation->derivations,
+                         arena);
+    else
+        derive_two_sentences(survey, &shown->conflict, explanation->derivations, arena);
+    explanation->title = title_of(survey, explanation, arena);
 }
 
-const Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena)
+static ExplanationList explain_groups(const Survey *survey, const Findings *findings, Arena *arena)
+{
+    const int *group_of = find_groups(findings, arena);
+    Interner groups = interner_create(arena);
+    ExplanationList list = {0};
+    VECTOR(const Finding *) shown = {0};
+    for (int i = 0; i < findings->count; i++) {
+        const Finding *finding = &findings->items[i];
+        int id = interner_add(&groups, &group_of[i], sizeof(int));
+        if (id == list.count) {
+            VECTOR_PUSH(arena, &list, (Explanation){0});
+            VECTOR_PUSH(arena, &shown, finding);
+        }
+        VECTOR_PUSH(arena, &list.items[id].conflicts, finding->conflict);
+        list.items[id].search_was_cut_short |= is_open(finding);
+        if (cost_of_example(survey, finding) < cost_of_example(survey, shown.items[id]))
+            shown.items[id] = finding;
+    }
+    for (int i = 0; i < list.count; i++)
+        add_example(survey, shown.items[i], &list.items[i], arena);
+    return list;
+}
+
+void find_losses(Explanations *explanations, int64_t steps, int far_enough, Arena *arena)
+{
+    Explanation *all = explanations->at;
+    int count = explanations->count;
+    ConflictList *causes = NEW_ARRAY(arena, ConflictList, count);
+    Loss *losses = NEW_ARRAY(arena, Loss, count);
+    for (int i = 0; i < count; i++) {
+        causes[i] = all[i].conflicts;
+        losses[i] = all[i].loss;
+    }
+    search_for_losses(&explanations->outside,
+                      (LossSearch){causes, losses, count, steps, far_enough}, arena);
+    for (int i = 0; i < count; i++)
+        all[i].loss = losses[i];
+}
+
+static Explanation *with_losses_first(const ExplanationList *list, Arena *arena)
+{
+    ExplanationList sorted = {0};
+    for (int pass = 0; pass < 2; pass++)
+        VECTOR_FOR_EACH (const Explanation, explanation, list)
+            if (explanation->loss.is_found == (pass == 0))
+                VECTOR_PUSH(arena, &sorted, *explanation);
+    return sorted.items;
+}
+
+Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena)
 {
     Explanations *explanations = NEW(arena, Explanations);
-    explanations->search_steps = search_steps > 0 ? search_steps : DEFAULT_SEARCH_STEPS;
+    int steps = explanations->search_steps = search_steps > 0 ? search_steps : DEFAULT_SEARCH_STEPS;
     if (total_conflicts(table->conflicts) == 0)
         return explanations;
 
-    Survey survey = survey_automaton(table, arena);
-    Findings findings = first_findings(&survey, arena);
-    search_for_ambiguities(&survey, &findings, explanations->search_steps, arena);
-    compare_sentences(&survey, &findings);
-    Groups groups = group_findings(&survey, &findings, arena);
-
-    Trials trials = trials_create(table, arena);
-    Interner made_up_names = interner_create(arena);
-    Explanation *all = NEW_ARRAY(arena, Explanation, groups.count);
-    for (int i = 0; i < groups.count; i++) {
-        const Finding *shown = groups.items[i].shown;
-        all[i] = groups.items[i].explanation;
-        all[i].shown = shown->conflict;
-        if (shown->ambiguity.outcome == SEARCH_SUCCEEDED)
-            derive_ambiguity(&survey, &shown->conflict, shown->ambiguity, all[i].derivations,
-                             arena);
-        else
-            derive_two_sentences(&survey, &shown->conflict, all[i].derivations, arena);
-        all[i].fix = find_fix(&survey, &trials, &made_up_names, &all[i], arena);
-    }
-    explanations->at = all;
-    explanations->count = groups.count;
-    explanations->shortest = survey.shortest;
+    Survey *survey = NEW(arena, Survey);
+    *survey = survey_automaton(table, arena);
+    Findings findings = first_findings(survey, arena);
+    search_for_ambiguities(survey, &findings, steps, arena);
+    compare_sentences(survey, &findings);
+    ExplanationList list = explain_groups(survey, &findings, arena);
+    explanations->at = list.items;
+    explanations->count = list.count;
+    explanations->survey = survey;
+    explanations->shortest = survey->shortest;
     explanations->vocabulary = vocabulary_of(table->grammar, arena);
+    explanations->outside = find_outside(survey, arena);
+    find_losses(explanations, (int64_t)steps * LOSS_STEPS_PER_STEP, ANY_LENGTH, arena);
+    explanations->at = with_losses_first(&list, arena);
     return explanations;
 }

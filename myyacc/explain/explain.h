@@ -1,6 +1,6 @@
 /* Explanations of a parse table's conflicts: what competes, why, and what to do about it.
  *
- *   conflicts → a verdict on each → groups with one cause and one verdict → an example and a fix
+ *   conflicts → a verdict on each → groups with one cause and one verdict → an example and a loss
  *
  * A verdict is established for every conflict, and never inferred from another in its group.
  */
@@ -9,7 +9,8 @@
 
 #include "myyacc/explain/causes.h"
 #include "myyacc/explain/derivation.h"
-#include "myyacc/explain/fixes.h"
+#include "myyacc/explain/fix.h"
+#include "myyacc/explain/loss.h"
 #include "myyacc/grammar/vocabulary.h"
 
 typedef enum {
@@ -24,25 +25,35 @@ typedef enum {
 } Verdict;
 
 typedef struct {
-    Cause cause;
+    const char *title; /* "a dangling ELSE" */
+    Cause cause;       /* of the conflict shown */
     Verdict verdict;
     bool search_was_cut_short; /* more steps might yet find an ambiguity */
     ConflictList conflicts;    /* by state, and then by token */
     Conflict shown;            /* the one of them that the derivations are for */
     Derivation derivations[2]; /* with its first action, and with its second */
-    const Fix *fix;            /* or NULL */
+    Loss loss;
+
+    /* myyacc/fix/ fills in one of these. */
+    const Fix *fix;
+    const char *obstacle; /* why there is no fix, in whole sentences */
 } Explanation;
 
 typedef struct {
-    const Explanation *at;
+    Explanation *at; /* those that lose input come first */
     int count;
+    const Survey *survey; /* NULL if there is no conflict */
+    Outside outside;
     Shortest shortest;     /* to spell the derivations out in tokens */
     Vocabulary vocabulary; /* and those in words */
     int search_steps;      /* the budget */
 } Explanations;
 
-/* The budget is for all the searches for ambiguities together. With 0 it takes a default, which is
- * spent in well under a second. */
-const Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena);
+/* The budget is for all the searches for ambiguities together, and again for those for losses. With
+ * 0 it takes a default, which is spent in well under a second. */
+Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena);
+
+/* Searches again for the losses that were not found, as in a LossSearch. The order stays. */
+void find_losses(Explanations *explanations, int64_t steps, int far_enough, Arena *arena);
 
 #endif

@@ -58,7 +58,7 @@ static StateSetId set_before(Prefixes *prefixes, StateSetId set, SymbolId symbol
             continue;
         const StateId *sources = related(&survey->predecessors, *state);
         for (int i = 0; i < related_count(&survey->predecessors, *state); i++)
-            if (survey->distance[sources[i]] != NO_COST && is_live(survey, sources[i], *state))
+            if (survey->cheapest.cost[sources[i]] != NO_COST && is_live(survey, sources[i], *state))
                 sorter_add(prefixes->state_sorter, sources[i]);
     }
     int count = sorter_drain(prefixes->state_sorter, prefixes->sorted);
@@ -140,7 +140,7 @@ StateId nearest_start(const Prefixes *prefixes, PrefixId prefix, SymbolId nonter
         if (index < 0 ||
             (token != NO_SYMBOL && !bitset_has(survey->follow[state->first_goto + index], token)))
             continue;
-        if (nearest == NO_STATE || survey->distance[*id] < survey->distance[nearest])
+        if (nearest == NO_STATE || survey->cheapest.cost[*id] < survey->cheapest.cost[nearest])
             nearest = *id;
     }
     return nearest;

@@ -96,6 +96,23 @@ Shortest find_shortest(const Grammar *grammar, Items items, Arena *arena)
     return shortest;
 }
 
+static Cost length_of_cost(Cost cost)
+{
+    return (cost + TOKEN_COST - 1) / TOKEN_COST;
+}
+
+Cost length_of_symbol(const Shortest *shortest, SymbolId symbol)
+{
+    return symbol == SYMBOL_END ? 0 : length_of_cost(shortest->of_symbol[symbol]);
+}
+
+Cost length_of_rest(const Shortest *shortest, ItemId item)
+{
+    const Item *at = &shortest->items.at[item];
+    bool has_end = at->rule < shortest->grammar->start_count && at->next != NO_SYMBOL;
+    return length_of_cost(shortest->of_rest[item]) - has_end;
+}
+
 Cost cost_before(const Shortest *shortest, ItemId item)
 {
     Cost whole = shortest->of_rest[item - shortest->items.at[item].dot];

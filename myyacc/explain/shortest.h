@@ -21,6 +21,12 @@ typedef struct {
 
 Shortest find_shortest(const Grammar *grammar, Items items, Arena *arena);
 
+/* The fewest tokens that a symbol derives, or for a long one a few less. $end counts for none. */
+Cost length_of_symbol(const Shortest *shortest, SymbolId symbol);
+
+/* The same, for the symbols from the dot on. */
+Cost length_of_rest(const Shortest *shortest, ItemId item);
+
 /* The cost of the symbols before the dot. */
 Cost cost_before(const Shortest *shortest, ItemId item);
 

@@ -20,8 +20,17 @@ Cost transition_cost(const Survey *survey, StateId from, StateId to)
                      is_live(survey, from, to) ? 1 : DEAD_TRANSITION_COST);
 }
 
-/* Dijkstra's algorithm. A state that nothing leads to keeps NO_COST. */
-static void find_distances(Survey *survey, Arena *arena)
+Cost transition_length(const Survey *survey, StateId from, StateId to)
+{
+    SymbolId symbol = survey->automaton->states[to].accessing_symbol;
+    return symbol != SYMBOL_ERROR && is_live(survey, from, to)
+               ? length_of_symbol(&survey->shortest, symbol)
+               : MAX_COST;
+}
+
+/* Dijkstra's algorithm. */
+static Ways find_ways(const Survey *survey, Cost (*cost_of)(const Survey *, StateId, StateId),
+                      Arena *arena)
 {
     const Automaton *automaton = survey->automaton;
     Cost *distance = NEW_ARRAY(arena, Cost, automaton->state_count);
@@ -33,9 +42,10 @@ static void find_distances(Survey *survey, Arena *arena)
     while (queue.count > 0) {
         HeapEntry entry = heap_pop(&queue);
         const State *state = &automaton->states[entry.value];
-        for (int i = 0; (Cost)entry.key == distance[entry.value] && i < transition_count(state); i++) {
+        for (int i = 0; (Cost)entry.key == distance[entry.value] && i < transition_count(state);
+             i++) {
             StateId target = transition_at(state, i).target;
-            Cost cost = add_costs((Cost)entry.key, transition_cost(survey, entry.value, target));
+            Cost cost = add_costs((Cost)entry.key, cost_of(survey, entry.value, target));
             if (distance[target] == NO_COST || cost < distance[target]) {
                 distance[target] = cost;
                 came_from[target] = entry.value;
@@ -43,8 +53,7 @@ static void find_distances(Survey *survey, Arena *arena)
             }
         }
     }
-    survey->distance = distance;
-    survey->came_from = came_from;
+    return (Ways){distance, came_from};
 }
 
 static const Bitset *first_of_rests(const Survey *survey, Arena *arena)
@@ -75,11 +84,13 @@ Survey survey_automaton(const ParseTable *table, Arena *arena)
         .kernel_lookaheads = kernel_lookaheads(automaton, arena),
         .inheritance = find_inheritance(automaton, arena),
         .predecessors = predecessors(automaton, arena),
+        .contenders = find_contenders(table, arena),
         .leads = NEW_ARRAY(arena, Leads, table->grammar->token_count),
         .arena = arena,
     };
     survey.first_of_rest = first_of_rests(&survey, arena);
-    find_distances(&survey, arena);
+    survey.cheapest = find_ways(&survey, transition_cost, arena);
+    survey.fewest_tokens = find_ways(&survey, transition_length, arena);
     return survey;
 }
 

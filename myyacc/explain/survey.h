@@ -2,9 +2,16 @@
 #ifndef MYYACC_EXPLAIN_SURVEY_H
 #define MYYACC_EXPLAIN_SURVEY_H
 
+#include "myyacc/explain/conflicts.h"
 #include "myyacc/explain/shortest.h"
 #include "myyacc/lr/inheritance.h"
 #include "myyacc/lr/table.h"
+
+/* The best ways from state 0, by the StateId that they lead to. */
+typedef struct {
+    const Cost *cost;         /* or NO_COST */
+    const StateId *came_from; /* the state before */
+} Ways;
 
 typedef struct {
     const ParseTable *table;
@@ -17,9 +24,10 @@ typedef struct {
     const Bitset *kernel_lookaheads;
     Inheritance inheritance;
     Relation predecessors;
-    const Cost *distance;     /* by StateId: of the cheapest way there from state 0 */
-    const StateId *came_from; /* by StateId: the state before it on that way */
-    Leads *leads;             /* by token, filled in on demand */
+    Contenders contenders;
+    Ways cheapest;      /* by transition_cost */
+    Ways fewest_tokens; /* by transition_length */
+    Leads *leads;       /* by token, filled in on demand */
     Arena *arena;
 } Survey;
 
@@ -32,5 +40,8 @@ bool is_live(const Survey *survey, StateId from, StateId to);
 
 /* That of its symbol, and much more if it is not live. */
 Cost transition_cost(const Survey *survey, StateId from, StateId to);
+
+/* The tokens that its symbol takes at least. MAX_COST if no input can take it. */
+Cost transition_length(const Survey *survey, StateId from, StateId to);
 
 #endif

@@ -24,6 +24,11 @@ static const char library[] =
     "%rule separated_nonempty_list(S, X) <X[]>: X " FIRST
     "    | separated_nonempty_list(S, X) S X " APPEND(3) ";"
 
+    "%rule trailing_list(S, X) <X[]>: %empty " EMPTY " | S " EMPTY
+    "    | separated_nonempty_list(S, X) | separated_nonempty_list(S, X) S;"
+    "%rule trailing_nonempty_list(S, X) <X[]>:"
+    "    separated_nonempty_list(S, X) | separated_nonempty_list(S, X) S;"
+
     "%rule preceded(A, X) <X>: A X " PASS(2) ";"
     "%rule terminated(X, Z) <X>: X Z;"
     "%rule delimited(A, X, Z) <X>: A X Z " PASS(2) ";"

@@ -185,8 +185,12 @@ static void check_annotations(Draft *draft, const Alternative *alternative, cons
     if (alternative->empty.source && scope->length > 0)
         report_error(draft->diagnostics, alternative->empty, "%%empty on non-empty rule");
     if (!alternative->empty.source && scope->length == 0 &&
-        !is_in_doubt(draft, scope->places[0].symbol))
-        warn(draft->warnings, WARN_EMPTY_RULE, alternative->span, "empty rule without %%empty");
+        !is_in_doubt(draft, scope->places[0].symbol) &&
+        warn(draft->warnings, WARN_EMPTY_RULE, alternative->span, "empty rule without %%empty"))
+        offer_replacement(
+            draft->diagnostics,
+            (Span){alternative->span.source, alternative->span.begin, alternative->span.begin},
+            span_length(alternative->span) > 0 ? "%empty " : " %empty");
     if (draft->settings->glr)
         return;
     if (alternative->dprec.span.source)

@@ -1,8 +1,6 @@
 #include "myyacc/lr/diagnose.h"
 
-/* Counts the conflicts that each rule takes part in: one with the shift, and one with each other
- * rule, for every state and token. */
-static const ConflictCounts *conflicts_by_rule(const ParseTable *table, Arena *arena)
+const ConflictCounts *conflicts_by_rule(const ParseTable *table, Arena *arena)
 {
     const Grammar *grammar = table->grammar;
     ConflictCounts *counts = NEW_ARRAY(arena, ConflictCounts, grammar->rule_count);

@@ -8,6 +8,10 @@
 /* The place of a message about the grammar as a whole. */
 Span grammar_file(const Grammar *grammar);
 
+/* Counts the conflicts that each rule takes part in: one with the shift, and one with each other
+ * rule, for every state and token. */
+const ConflictCounts *conflicts_by_rule(const ParseTable *table, Arena *arena);
+
 /* Reports the counts of conflicts, and as errors those that %expect and %expect-rr, on the grammar
  * or on a rule, do not foresee. Returns whether it reported any. */
 bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *arena);

@@ -1,61 +1,9 @@
 #include "myyacc/report/explanation.h"
 
+#include "myyacc/explain/sentence.h"
 #include "myyacc/report/fields.h"
 #include "myyacc/report/remedy.h"
 #include "myyacc/report/tree.h"
-
-/* "'+' or '-'", or "24 tokens" if they are many. */
-static const char *token_phrase(const Printer *printer, const ConflictList *conflicts)
-{
-    Arena *arena = printer->out->arena;
-    IntVector tokens = tokens_of(conflicts, arena);
-    if (tokens.count > 2)
-        return arena_format(arena, "any of %d tokens", tokens.count);
-    const char *first = name_of(printer, tokens.items[0]);
-    return tokens.count == 1
-               ? first
-               : arena_format(arena, "%s or %s", first, name_of(printer, tokens.items[1]));
-}
-
-/* An `else` dangles whatever shape the rules have: it may be in an optional part, for one. */
-static bool is_dangling(const Printer *printer, const Explanation *explanation)
-{
-    if (explanation->verdict != VERDICT_AMBIGUOUS || !is_shift_reduce(&explanation->shown))
-        return false;
-    return explanation->cause.kind == CAUSE_DANGLING ||
-           (is_else(name_of(printer, explanation->shown.token)) &&
-            tokens_of(&explanation->conflicts, printer->out->arena).count == 1);
-}
-
-static void print_cause(const Printer *printer, const Explanation *explanation)
-{
-    const Cause *cause = &explanation->cause;
-    const char *lhs = lhs_of(printer, cause->rule);
-    const char *other_lhs = lhs_of(printer, cause->other_rule);
-    if (cause->kind == CAUSE_MIDRULE_ACTION)
-        print_format(printer, "a mid-rule action in %s forces an early choice",
-                     lhs_of(printer, printer->grammar->rules[cause->rule].host));
-    else if (cause->kind == CAUSE_OPERATORS)
-        print_format(printer, "operators of %s lack precedence", name_of(printer, cause->symbol));
-    else if (cause->kind == CAUSE_HIDDEN_OPERATOR)
-        print_format(printer, "an operator is hidden in %s", name_of(printer, cause->symbol));
-    else if (is_dangling(printer, explanation))
-        print_format(printer, "a dangling %s", name_of(printer, explanation->shown.token));
-    else if (cause->kind == CAUSE_EMPTY_RULE)
-        print_format(printer, "%s may or may not be empty before %s", lhs,
-                     token_phrase(printer, &explanation->conflicts));
-    else if (cause->kind == CAUSE_EMPTY_RULES)
-        print_format(printer, "two empty rules compete, of %s and of %s", lhs, other_lhs);
-    else if (cause->kind != CAUSE_TWO_RULES)
-        print_format(
-            printer, "%s may or may not end between %s and %s", name_of(printer, cause->symbol),
-            name_of(printer, last_symbol(&printer->grammar->rules[explanation->shown.second])),
-            token_phrase(printer, &explanation->conflicts));
-    else if (lhs == other_lhs)
-        print_format(printer, "two rules of %s fit", lhs);
-    else
-        print_format(printer, "both %s and %s fit", lhs, other_lhs);
-}
 
 void print_explanation_title(const Printer *printer, const Explanation *explanation)
 {
@@ -63,7 +11,7 @@ void print_explanation_title(const Printer *printer, const Explanation *explanat
     VECTOR_FOR_EACH (const Conflict, conflict, &explanation->conflicts)
         shift_reduce += is_shift_reduce(conflict);
     int count = explanation->conflicts.count;
-    print_cause(printer, explanation);
+    print(printer, explanation->title);
     print(printer, " (");
     if (shift_reduce > 0)
         print_format(printer, "%d shift/reduce%s", shift_reduce, shift_reduce < count ? ", " : "");
@@ -146,6 +94,24 @@ static void print_verdict(const Printer *printer, const Explanation *explanation
     }
 }
 
+static void print_loss(const Printer *printer, const Loss *loss, const Explanations *all)
+{
+    if (loss->is_found) {
+        begin_field(printer, "Loses:");
+        print_styled(printer, STYLE_POINT,
+                     sentence_text(&all->vocabulary, loss->sentence, printer->out->arena));
+        print(printer, "\n");
+    } else if (printer->grammar->settings->glr) {
+        return;
+    } else if (loss->searched == ANY_LENGTH) {
+        print_field(printer, "Searched:", "no sentence of any length is rejected because of it");
+    } else {
+        print_field(printer, "Searched:",
+                    "no sentence of up to %d tokens is rejected because of it; a longer one may be",
+                    loss->searched);
+    }
+}
+
 static void print_example(const Printer *printer, const Explanations *all,
                           const Derivation *derivation)
 {
@@ -225,16 +191,38 @@ static void print_members(const Printer *printer, const ConflictList *conflicts)
         next = print_run(printer, next, end, next == conflicts->items ? "Covers:" : "");
 }
 
-void print_explanation_body(const Printer *printer, const ParseTable *table,
-                            const Explanations *explanations, int index)
+void print_explanation_opening(const Printer *printer, const ParseTable *table,
+                               const Explanations *explanations, int index)
 {
     const Explanation *explanation = &explanations->at[index];
     print_actions(printer, table, &explanation->shown);
     print_verdict(printer, explanation, explanations->search_steps);
-    print_derivations(printer, explanation, explanations);
-    print_remedy(printer, explanation);
+    print_loss(printer, &explanation->loss, explanations);
+}
+
+void print_explanation_closing(const Printer *printer, const Explanations *explanations, int index)
+{
+    const Explanation *explanation = &explanations->at[index];
+    print_remedy(printer, explanations, index);
     if (explanation->conflicts.count > 1)
         print_members(printer, &explanation->conflicts);
+}
+
+void print_explanation_body(const Printer *printer, const ParseTable *table,
+                            const Explanations *explanations, int index)
+{
+    print_explanation_opening(printer, table, explanations, index);
+    print_derivations(printer, &explanations->at[index], explanations);
+    print_explanation_closing(printer, explanations, index);
+}
+
+void print_explanation_summary(const Printer *printer, const Explanation *explanation)
+{
+    static const char *const fixes[] = {
+        [FIX_SAFE] = "a safe fix", [FIX_REPAIR] = "a repair", [FIX_CHOICE] = "a choice to make"};
+    print_explanation_title(printer, explanation);
+    print_format(printer, ": %s%s", explanation->loss.is_found ? "loses input; " : "",
+                 explanation->fix ? fixes[explanation->fix->kind] : "no fix");
 }
 
 static void print_contents(const Printer *printer, const Explanations *explanations)
@@ -243,7 +231,7 @@ static void print_contents(const Printer *printer, const Explanations *explanati
     print(printer, "\n\n");
     for (int i = 0; i < explanations->count; i++) {
         print_format(printer, "%5d ", i + 1);
-        print_explanation_title(printer, &explanations->at[i]);
+        print_explanation_summary(printer, &explanations->at[i]);
         print(printer, "\n");
     }
     print(printer, "\n\n");
@@ -252,7 +240,7 @@ static void print_contents(const Printer *printer, const Explanations *explanati
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations)
 {
-    if (explanations->count > 1)
+    if (explanations->count > 0)
         print_contents(printer, explanations);
     for (int i = 0; i < explanations->count; i++) {
         begin_style(printer, STYLE_HEADING);

@@ -5,14 +5,20 @@
 #include "myyacc/explain/explain.h"
 #include "myyacc/report/printer.h"
 
-/* "a dangling ELSE: 1 shift/reduce conflict", with no newline. */
+/* "a dangling ELSE (1 shift/reduce)", with no newline. */
 void print_explanation_title(const Printer *printer, const Explanation *explanation);
 
+/* The title, whether input is lost, and the kind of fix; with no newline. */
+void print_explanation_summary(const Printer *printer, const Explanation *explanation);
+
+/* A body is its opening, the examples with their trees, and its closing. */
+void print_explanation_opening(const Printer *printer, const ParseTable *table,
+                               const Explanations *explanations, int index);
+void print_explanation_closing(const Printer *printer, const Explanations *explanations, int index);
 void print_explanation_body(const Printer *printer, const ParseTable *table,
                             const Explanations *explanations, int index);
 
-/* A list of the titles if there are several, and then each under its own. It ends in two blank
- * lines. */
+/* A list of the summaries, and then each body under its title. It ends in two blank lines. */
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations);
 

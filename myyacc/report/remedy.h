@@ -1,10 +1,10 @@
-/* The last field of an explanation: declarations that were tried, or else advice on the rules. */
+/* The last fields of an explanation: its fix, or else why it has none, and advice. */
 #ifndef MYYACC_REPORT_REMEDY_H
 #define MYYACC_REPORT_REMEDY_H
 
 #include "myyacc/explain/explain.h"
 #include "myyacc/report/printer.h"
 
-void print_remedy(const Printer *printer, const Explanation *explanation);
+void print_remedy(const Printer *printer, const Explanations *explanations, int index);
 
 #endif

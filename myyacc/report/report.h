@@ -4,11 +4,12 @@
 
 #include "common/output.h"
 #include "myyacc/explain/explain.h"
-#include "myyacc/spec/warnings.h"
+#include "myyacc/spec/options.h"
 
 /* Tells the user of the table's conflicts and useless rules, with explanations under
  * -Wcounterexamples. Returns the explanations if the warnings or the files asked for need them. */
-const Explanations *review_parse_table(const ParseTable *table, Warnings *warnings, Arena *arena);
+const Explanations *review_parse_table(const Source *source, const Options *options,
+                                       const ParseTable *table, Warnings *warnings, Arena *arena);
 
 /* Adds those of the three below that the settings name. One that is too large is an error. */
 void add_reports(Outputs *outputs, const ParseTable *table, const Explanations *explanations,

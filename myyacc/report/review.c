@@ -1,4 +1,5 @@
 /* What is said on the terminal about a parse table. */
+#include "myyacc/fix/fixes.h"
 #include "myyacc/lr/diagnose.h"
 #include "myyacc/report/explanation.h"
 #include "myyacc/report/report.h"
@@ -28,7 +29,8 @@ static void point_at_explanations(const Grammar *grammar, bool are_in_report,
                     "-Wcounterexamples to see it here");
 }
 
-const Explanations *review_parse_table(const ParseTable *table, Warnings *warnings, Arena *arena)
+const Explanations *review_parse_table(const Source *source, const Options *options,
+                                       const ParseTable *table, Warnings *warnings, Arena *arena)
 {
     const Grammar *grammar = table->grammar;
     const Settings *settings = grammar->settings;
@@ -39,7 +41,7 @@ const Explanations *review_parse_table(const ParseTable *table, Warnings *warnin
         point_at_explanations(grammar, for_report, warnings->diagnostics);
     const Explanations *explanations = NULL;
     if (for_terminal || for_report || settings->files.html)
-        explanations = explain_conflicts(table, settings->limits.search_steps, arena);
+        explanations = explain_with_fixes(source, options, table, arena);
     if (for_terminal && explanations->count > 0 &&
         warn(warnings, WARN_COUNTEREXAMPLES, grammar_file(grammar), "the conflicts have %d cause%s",
              explanations->count, explanations->count == 1 ? "" : "s"))

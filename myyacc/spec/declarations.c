@@ -198,14 +198,24 @@ void set_flag(Reader *reader, const Directive *directive, Span span)
 
 void set_string(Reader *reader, const Directive *directive, Name string, Span span)
 {
-    set_variable(reader, (Variable)directive->detail, string_value(reader, string), span);
+    const char *value = string_value(reader, string);
+    set_variable(reader, (Variable)directive->detail, value, span);
+    if (!directive->replacement)
+        return;
+    const char *modern = arena_format(reader->arena, "%s {%s}", directive->replacement, value);
+    if (warn(reader->warnings, WARN_DEPRECATED, span, "%s is deprecated; use %s", directive->name,
+             modern))
+        offer_replacement(reader->diagnostics, span, modern);
 }
 
 void warn_of_equals(Reader *reader, const Directive *directive, Span equals)
 {
-    if (!directive->replacement)
-        warn(reader->warnings, WARN_DEPRECATED, equals, "an '=' after %s is deprecated",
-             directive->name);
+    if (directive->replacement || !warn(reader->warnings, WARN_DEPRECATED, equals,
+                                        "an '=' after %s is deprecated", directive->name))
+        return;
+    const bool follows_blank = equals.source->text[equals.begin - 1] == ' ';
+    equals.end += span_bytes(equals)[1] == ' ';
+    offer_replacement(reader->diagnostics, equals, follows_blank ? "" : " ");
 }
 
 void set_header(Reader *reader, Name file, Span span)

@@ -57,7 +57,7 @@ static const Directive directives[] = {
      .replacement = "%define parse.error verbose"},
     {"%fixed-output-files", SYNTAX_FLAG, VAR_OUTPUT, "y.tab.c",
      .replacement = "%output \"y.tab.c\""},
-    {"%name-prefix", SYNTAX_STRING, VAR_NAME_PREFIX, .replacement = "%define api.prefix {...}"},
+    {"%name-prefix", SYNTAX_STRING, VAR_NAME_PREFIX, .replacement = "%define api.prefix"},
     {"%pure-parser", SYNTAX_FLAG, VAR_PURE, "true", .replacement = "%define api.pure"},
     {"%nondeterministic-parser", SYNTAX_FLAG, VAR_NONDETERMINISTIC, "true"},
     {"%term", SYNTAX_SYMBOLS, DECLARE_TOKEN},
@@ -84,11 +84,10 @@ static void warn_of_spelling(const Directive *directive, Span span, Warnings *wa
     if (!directive->passes_for_yacc)
         warn(warnings, WARN_YACC, span, "POSIX Yacc does not support %s", directive->name);
     const char *modern = directive->replacement ? directive->replacement : directive->name;
-    const bool is_whole = !directive->replacement || directive->syntax == SYNTAX_FLAG;
-    if (!span_is(span, modern) &&
+    const bool needs_value = directive->replacement && directive->syntax == SYNTAX_STRING;
+    if (!span_is(span, modern) && !needs_value &&
         warn(warnings, WARN_DEPRECATED, span, "%.*s is deprecated; use %s", span_length(span),
-             span_bytes(span), modern) &&
-        is_whole)
+             span_bytes(span), modern))
         offer_replacement(warnings->diagnostics, span, modern);
 }
 

@@ -146,17 +146,31 @@ static void report_unknown(const Definition *definition, Diagnostics *diagnostic
     offer_suggestion(diagnostics, &suggestion);
 }
 
+/* Follows a warning of an old spelling. A definition on the command line has no text to mend. */
+static void offer_definition(const Definition *definition, Variable variable, Warnings *warnings,
+                             Arena *arena)
+{
+    const VariableRow *row = &rows[variable];
+    const bool is_code =
+        row->form == AS_CODE || (variable == VAR_VALUE_TYPE && definition->form == FORM_CODE);
+    const char *value = arena_format(arena, is_code ? " {%s}" : " %s", definition->value);
+    if (span_has_text(definition->span))
+        offer_replacement(warnings->diagnostics, definition->span,
+                          arena_format(arena, "%%define %s%s", row->name, value[1] ? value : ""));
+}
+
 /* Returns VARIABLE_COUNT if there is no such variable. */
-static Variable find_variable(const Definition *definition, Warnings *warnings)
+static Variable find_variable(const Definition *definition, Warnings *warnings, Arena *arena)
 {
     for (int i = 0; i < VARIABLE_COUNT; i++)
         if (strcmp(rows[i].name, definition->name) == 0)
             return (Variable)i;
     for (int i = 0; i < COUNT_OF(old_names); i++) {
         if (strcmp(old_names[i].name, definition->name) == 0) {
-            warn(warnings, WARN_DEPRECATED, definition->span,
-                 "%%define variable '%s' is deprecated; use '%s'", definition->name,
-                 variable_name(old_names[i].variable));
+            if (warn(warnings, WARN_DEPRECATED, definition->span,
+                     "%%define variable '%s' is deprecated; use '%s'", definition->name,
+                     variable_name(old_names[i].variable)))
+                offer_definition(definition, old_names[i].variable, warnings, arena);
             return old_names[i].variable;
         }
     }
@@ -180,7 +194,7 @@ static void report_redefinition(const Definition *first, const Definition *secon
 static void define(Variables *variables, const Definition *definition, Warnings *warnings,
                    Arena *arena)
 {
-    Variable variable = find_variable(definition, warnings);
+    Variable variable = find_variable(definition, warnings, arena);
     if (variable == VARIABLE_COUNT) {
         report_unknown(definition, warnings->diagnostics, arena);
         return;
@@ -236,12 +250,14 @@ static void check_value(Variable variable, const Definition *definition, Warning
     const VariableRow *row = &rows[variable];
     if (variable == VAR_VALUE_TYPE && definition->form == FORM_CODE)
         return;
-    if (row->form == AS_KEYWORD && definition->form != FORM_KEYWORD)
+    if (row->form == AS_KEYWORD && definition->form != FORM_KEYWORD &&
         warn(warnings, WARN_DEPRECATED, definition->span,
-             "%%define variable '%s' takes a bare keyword: write %s", row->name, definition->value);
-    if (row->form == AS_CODE && definition->form != FORM_CODE)
+             "%%define variable '%s' takes a bare keyword: write %s", row->name, definition->value))
+        offer_definition(definition, variable, warnings, arena);
+    if (row->form == AS_CODE && definition->form != FORM_CODE &&
         warn(warnings, WARN_DEPRECATED, definition->span,
-             "%%define variable '%s' takes braces: write {%s}", row->name, definition->value);
+             "%%define variable '%s' takes braces: write {%s}", row->name, definition->value))
+        offer_definition(definition, variable, warnings, arena);
 
     if (row->choices && !find_choice(row->choices, definition->value))
         report_bad_choice(row, definition, warnings->diagnostics, arena);

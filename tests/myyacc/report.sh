@@ -16,8 +16,11 @@ EOF
 explain() {
     printf '%s\n' "$1" >g.y
     succeeds myyacc -v --search-steps=100000 g.y
-    sed -n '/^Cause/,/^Grammar$/p' y.output | sed '$d' >causes
+    sed -n '/^Cause [0-9]/,/^Grammar$/p' y.output | sed '$d' >causes
 }
+
+# added: the lines that the first fix would write.
+added() { sed -n 's/^  *+ //p; /^Checked/q' causes >lines; }
 
 verdicts() { sed -n 's/^Verdict:  \([^:]*\):.*/\1/p' causes | sort -u; }
 
@@ -47,8 +50,13 @@ test_a_dangling_else_is_explained_in_full() {
     write_dangling_else
     succeeds myyacc -v g.y
     contains y.output 'State 7 conflicts: 1 shift/reduce'
-    sed -n '/^Cause/,/Checked/p' y.output >causes
+    sed -n '/^Causes/,/^Apply/p' y.output | sed 's/up to [0-9][0-9] /up to NN /' >causes
     same causes <<'EOF'
+Causes
+
+    1 a dangling ELSE (1 shift/reduce): a safe fix
+
+
 Cause 1 of 1: a dangling ELSE (1 shift/reduce)
 
 Where:    state 7, with lookahead ELSE
@@ -56,6 +64,7 @@ Shift:    stmt: IF ID stmt . ELSE stmt    (rule 2, g.y:4)
 Reduce:   stmt: IF ID stmt .    (rule 1, g.y:3)
 Chosen:   the shift, as a shift wins by default
 Verdict:  ambiguous: one sentence has two trees
+Searched: no sentence of up to NN tokens is rejected because of it; a longer one may be
 Example:  IF ID IF ID stmt . ELSE stmt
 Input:    IF ID IF ID ID ; ELSE ID ;
 
@@ -73,13 +82,17 @@ Input:    IF ID IF ID ID ; ELSE ID ;
                       +---+---+-----+
                       IF  ID  stmt  .
 
-Fix:      If the first tree is the one that you mean, say so: the parser will act as it does now.
-          Add to the declarations:
-              %precedence NO_ELSE
-              %precedence ELSE
-          Mark the rule:
-              stmt: IF ID stmt %prec NO_ELSE    (rule 1, g.y:3)
-          Checked: that removes this conflict, and none is left.
+Fix:      safe: declare that the shift wins
+          g.y:2
+            + %precedence NO_ELSE
+            + %precedence ELSE
+          g.y:3
+            - stmt: IF ID stmt
+            + stmt: IF ID stmt %prec NO_ELSE
+Checked:  the two parsers were compared in every state. Each sentence that is accepted keeps its
+          actions, in their order. What it silences loses no sentence of up to NN tokens. No
+          conflict is left.
+Apply:    --apply-fixes=1, or with all that are safe, --apply-fixes
 EOF
 }
 
@@ -88,15 +101,16 @@ test_operators_are_one_cause_and_get_their_usual_precedence() {
 e: e '*' e | e '+' e | e '-' e | '-' e | e '=' e | e '[' e ']' | 'n';"
     equal "$(verdicts)" ambiguous
     contains causes 'Cause 1 of 1: operators of e lack precedence (25 shift/reduce)'
-    sed -n 's/^ *\(%.*\)/\1/p' causes >lines
+    added
     same lines <<'EOF'
 %right '='
 %left '+' '-'
 %left '*'
 %precedence UNARY
 %precedence '['
+e: e '*' e | e '+' e | e '-' e | '-' e %prec UNARY | e '=' e | e '[' e ']' | 'n';
 EOF
-    contains causes "e: '-' e %prec UNARY"
+    contains causes 'Fix:      a choice'
 }
 
 test_a_new_operator_is_placed_among_the_declared_ones() {
@@ -104,15 +118,13 @@ test_a_new_operator_is_placed_among_the_declared_ones() {
 %left '*'
 %%
 e: e '*' e | e '+' e | e '-' e | e '<' e | e '^' e | 'n';"
-    sed -n '/Add /,/Checked/s/^ *//p' causes >lines
+    succeeds myyacc --search-steps=100000 --apply-fixes=1 g.y
+    sed '/%%/,$d' g.y >lines
     same lines <<'EOF'
-Add before the %left at g.y:1:
 %left '<'
-Add to the end of the %left at g.y:1:
-'-'
-Add after the %left at g.y:2:
+%left '+' '-'
+%left '*'
 %right '^'
-Checked: that removes these conflicts, and none is left.
 EOF
 }
 
@@ -120,7 +132,7 @@ test_an_operator_on_a_precedence_line_needs_associativity() {
     explain "%precedence '+'
 %%
 e: e '+' e | 'n';"
-    contains causes 'Change the %precedence at g.y:1 to:'
+    contains causes "+ %left '+'"
 }
 
 test_a_grammar_that_is_lr1_but_not_lalr_is_told_to_use_ielr() {
@@ -131,13 +143,14 @@ S: A 'a' | 'b' A 'c' | B 'c' | 'b' B 'a'; A: 'd'; B: 'd';"
     contains causes "Example:  'b' 'd' . 'a'"
 }
 
-test_an_lr2_grammar_gets_two_sentences_and_no_declaration() {
+test_an_lr2_grammar_gets_two_sentences_and_a_repair() {
     explain "%%
 s: a 'x' 'y' | b 'x' 'z'; a: 'k'; b: 'k';"
     equal "$(verdicts)" 'not decided by one token of lookahead'
     contains causes 'Input:    k x y'
     contains causes 'Input:    k x z'
-    lacks causes 'Fix:'
+    contains causes 'Loses:    k x z'
+    contains causes "+ s: 'k' 'x' 'y' | 'k' 'x' 'z';"
     lacks causes 'search-steps'
 }
 
@@ -169,12 +182,9 @@ x: %empty; y: %empty;"
     contains causes 'a mid-rule action in s forces an early choice'
     contains causes 'To run the action at g.y:2,'
     contains causes 'an operator is hidden in op'
-    contains causes "e: e '*' e;"
+    contains causes "e: e '+' e | e '*' e | 'n';"
     contains causes 'two empty rules compete, of x and of y'
 }
-
-# fix_lines: the instructions of the first fix, without their margin.
-fix_lines() { sed -n '/^Fix:/,/Checked/s/^  *//p; /Checked/q' causes >lines; }
 
 test_each_input_shown_is_a_sentence_that_the_interpreter_takes() {
     explain '%token A X "A" PLUS "+" TWO "a b"
@@ -210,14 +220,11 @@ test_one_fix_settles_a_conditional_expression_among_operators() {
     explain "%token IF THEN ELSE
 %%
 e: e '+' e | IF e THEN e | IF e THEN e ELSE e | 'n';"
-    fix_lines
+    added
     same lines <<'EOF'
-language.
-Add to the declarations:
 %precedence THEN
 %right ELSE
 %left '+'
-Checked: that removes these conflicts, and none is left.
 EOF
 }
 
@@ -226,25 +233,25 @@ test_a_dangling_else_on_the_line_of_then_needs_associativity() {
 %precedence THEN ELSE
 %%
 s: IF THEN s | IF THEN s ELSE s | 'x';"
-    fix_lines
+    added
     same lines <<'EOF'
-Change the %precedence at g.y:2 to:
-%right
-Checked: that removes this conflict, and none is left.
+%right THEN ELSE
 EOF
 }
 
-test_fixes_that_mark_one_rule_are_to_be_applied_one_at_a_time() {
+test_the_optional_ends_of_one_rule_and_one_optional_end_of_many_are_one_cause() {
     explain "%%
 l: d | l d; d: 'n' 'm' | 'n' 'm' 'x' | 'n' 'm' 'y' | 'x' | 'y';"
-    equal "$(grep -c "d: 'n' 'm' %prec" causes)" 2
-    equal "$(grep -c 'leaves 1 in the grammar. Run myyacc again' causes)" 2
+    contains causes "Cause 1 of 1: the optional 'x' or 'y' at the end of d"
+    explain "%%
+l: d | l d; d: 'a' | 'a' e | 'b' | 'b' e | 'c' | 'c' e | e; e: 'x' | 'y';"
+    contains causes 'Cause 1 of 1: the optional e at the end of d'
 }
 
 test_a_cast_is_marked_and_its_bracket_gets_no_precedence() {
     explain "%%
 e: e '+' e | '(' 't' ')' e | 'n';"
-    contains causes "e: '(' 't' ')' e %prec UNARY"
+    contains causes "| '(' 't' ')' e %prec UNARY"
     lacks causes "%precedence ')'"
 }
 
@@ -253,8 +260,7 @@ test_an_operator_of_two_tokens_is_hidden_too() {
 %%
 e: e op nl e | 'n'; op: '+' | NOT IN; nl: %empty | ';';"
     contains causes 'an operator is hidden in op'
-    contains causes 'e: e NOT IN nl e;'
-    lacks causes 'Fix:'
+    contains causes 'e NOT IN nl e'
 }
 
 test_a_glr_parser_is_not_told_to_become_one() {

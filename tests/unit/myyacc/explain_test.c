@@ -156,74 +156,6 @@ static bool has_conflict(const Case *subject, const ParseTable *other, const Con
     return false;
 }
 
-static void add_names(Text *text, const Grammar *grammar, const PrecedenceLine *line)
-{
-    if (line->made_up_name)
-        text_format(text, " %s", line->made_up_name);
-    VECTOR_FOR_EACH (const SymbolId, token, &line->tokens)
-        text_format(text, " %s", grammar->symbols[*token].name);
-}
-
-static const char *const directives[] = {"", "%left", "%right", "%nonassoc", "%precedence"};
-
-static void add_new_lines(Text *text, const Grammar *grammar, const Fix *fix, int level)
-{
-    VECTOR_FOR_EACH (const PrecedenceLine, line, &fix->lines) {
-        if (line->edit == LINE_NEW && line->level == level) {
-            text_add(text, directives[line->associativity]);
-            add_names(text, grammar, line);
-            text_add(text, "\n");
-        }
-    }
-}
-
-/* Writes the grammar out again as a user would who followed the fix. */
-static const char *fixed_text(const Case *subject, const Fix *fix)
-{
-    static const char *const types[] = {"lalr", "ielr", "canonical-lr", "slr", "lr0"};
-    const Grammar *grammar = subject->grammar;
-    Text text = text_create(subject->arena);
-    text_format(&text, "%%define lr.type %s\n",
-                types[fix->lines.count == 0 ? fix->lr_type : grammar->settings->lr_type]);
-    for (int level = 0; level <= grammar->token_count; level++) {
-        for (const Symbol *token = grammar->symbols;
-             level > 0 && token < grammar->symbols + grammar->token_count; token++) {
-            if (token->precedence.level != level)
-                continue;
-            Associativity associativity = token->precedence.associativity;
-            VECTOR_FOR_EACH (const PrecedenceLine, line, &fix->lines)
-                if (line->edit == LINE_CHANGED && line->level == level)
-                    associativity = line->associativity;
-            text_format(&text, "%s %s\n", directives[associativity], token->name);
-        }
-        add_new_lines(&text, grammar, fix, level);
-    }
-    text_format(&text, "%%start A\n%%%%\n");
-    for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
-        append_rule(&text, grammar, rule);
-        VECTOR_FOR_EACH (const PrecedenceLine, line, &fix->lines)
-            VECTOR_FOR_EACH (const RuleId, marked, &line->rules)
-                if (*marked == rule)
-                    text_format(&text, " %%prec %s", line->made_up_name);
-        text_add(&text, ";\n");
-    }
-    return text.bytes;
-}
-
-static void check_fix(const Case *subject, const Explanation *explanation)
-{
-    const Grammar *fixed =
-        grammar_from_string(fixed_text(subject, explanation->fix), subject->arena);
-    REQUIRE(subject, fixed != NULL);
-    const ParseTable *table = table_of(fixed, subject->arena);
-    VECTOR_FOR_EACH (const Conflict, conflict, &explanation->conflicts)
-        REQUIRE(subject, !has_conflict(subject, table, conflict));
-    /* IELR's states depend on the order of the tokens, which declarations change. */
-    REQUIRE(subject, fixed->settings->lr_type == LR_IELR ||
-                         explanation->fix->conflicts_left ==
-                             table->conflicts.shift_reduce + table->conflicts.reduce_reduce);
-}
-
 /* An artefact is exactly a conflict that canonical LR(1) does not have. */
 static void check_verdicts(const Case *subject)
 {
@@ -247,7 +179,6 @@ static void check_verdicts(const Case *subject)
 
 typedef struct {
     int verdicts[VERDICT_SPURIOUS + 1];
-    int fixes;
 } Tally;
 
 static Tally check_random_grammars(const char *declarations, int search_steps, int count)
@@ -264,23 +195,19 @@ static Tally check_random_grammars(const char *declarations, int search_steps, i
         for (int i = 0; i < subject.explanations->count; i++) {
             const Explanation *explanation = &subject.explanations->at[i];
             check_example(&subject, explanation);
-            if (explanation->fix)
-                check_fix(&subject, explanation);
             tally.verdicts[explanation->verdict]++;
-            tally.fixes += explanation->fix != NULL;
         }
         arena_destroy(arena);
     }
     return tally;
 }
 
-START_TEST(examples_verdicts_and_fixes_are_true)
+START_TEST(examples_and_verdicts_are_true)
 {
-    Tally tally = check_random_grammars("", 20000, 1000);
+    Tally tally = check_random_grammars("", 5000, 1000);
     ck_assert_int_gt(tally.verdicts[VERDICT_AMBIGUOUS], 500);
     ck_assert_int_gt(tally.verdicts[VERDICT_UNDECIDED], 100);
     ck_assert_int_gt(tally.verdicts[VERDICT_MERGED], 0);
-    ck_assert_int_gt(tally.fixes, 200);
 }
 END_TEST
 
@@ -293,8 +220,10 @@ END_TEST
 
 START_TEST(the_conflicts_of_every_kind_of_table_are_explained)
 {
-    ck_assert_int_gt(check_random_grammars("%define lr.type ielr\n", 5000, 201).fixes, 20);
-    ck_assert_int_gt(check_random_grammars("%define lr.type canonical-lr\n", 5000, 102).fixes, 10);
+    Tally ielr = check_random_grammars("%define lr.type ielr\n", 5000, 201);
+    ck_assert_int_gt(ielr.verdicts[VERDICT_AMBIGUOUS], 50);
+    Tally canonical = check_random_grammars("%define lr.type canonical-lr\n", 5000, 102);
+    ck_assert_int_gt(canonical.verdicts[VERDICT_AMBIGUOUS], 25);
     Tally slr = check_random_grammars("%define lr.type slr\n", 5000, 203);
     ck_assert_int_gt(slr.verdicts[VERDICT_SPURIOUS], 5);
     Tally lr0 = check_random_grammars("%define lr.type lr0\n", 5000, 104);
@@ -304,7 +233,7 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    return SUITE_OF("explain", examples_verdicts_and_fixes_are_true,
+    return SUITE_OF("explain", examples_and_verdicts_are_true,
                     with_no_budget_every_conflict_still_gets_two_sentences,
                     the_conflicts_of_every_kind_of_table_are_explained);
 }

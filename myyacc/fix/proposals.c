@@ -1,99 +1,24 @@
 /* Proposes the precedence declarations that may remove a group of conflicts. */
 #include "myyacc/explain/causes.h"
-#include "myyacc/explain/fixes.h"
+#include "myyacc/explain/operators.h"
+#include "myyacc/fix/precedence.h"
 
 #include <ctype.h>
-#include <string.h>
-#include <strings.h>
-
-/* The customary order of operators, from the loosest to the tightest. */
-typedef enum {
-    RANK_KEYWORD, /* `let … in e` and the like reach as far right as they can */
-    RANK_ELSE,    /* above THEN, so that it goes with the nearest IF */
-    RANK_COMMA,
-    RANK_ASSIGNMENT,
-    RANK_CONDITIONAL,
-    RANK_OR,
-    RANK_AND,
-    RANK_BIT_OR,
-    RANK_BIT_AND,
-    RANK_EQUALITY,
-    RANK_ORDER,
-    RANK_UNKNOWN,
-    RANK_SHIFT,
-    RANK_SUM,
-    RANK_PRODUCT,
-    RANK_PREFIX,
-    RANK_POWER,
-    RANK_JUXTAPOSITION,
-    RANK_POSTFIX,
-    RANK_COUNT
-} Rank;
-
-static const struct {
-    Associativity associativity;
-    const char *spellings; /* each is followed by a space */
-} ranks[RANK_COUNT] = {
-    [RANK_KEYWORD] = {ASSOC_PRECEDENCE, ""},
-    [RANK_ELSE] = {ASSOC_RIGHT, "else elif elsif elseif "},
-    [RANK_COMMA] = {ASSOC_LEFT, ", ; comma "},
-    [RANK_ASSIGNMENT] = {ASSOC_RIGHT, "= := += -= *= /= assign "},
-    [RANK_CONDITIONAL] = {ASSOC_RIGHT, "? : question colon "},
-    [RANK_OR] = {ASSOC_LEFT, "|| or "},
-    [RANK_AND] = {ASSOC_LEFT, "&& and "},
-    [RANK_BIT_OR] = {ASSOC_LEFT, "| xor "},
-    [RANK_BIT_AND] = {ASSOC_LEFT, "& "},
-    [RANK_EQUALITY] = {ASSOC_LEFT, "== != <> eq ne neq "},
-    [RANK_ORDER] = {ASSOC_LEFT, "< > <= >= lt gt le ge leq geq "},
-    [RANK_UNKNOWN] = {ASSOC_LEFT, ""},
-    [RANK_SHIFT] = {ASSOC_LEFT, "<< >> shl shr "},
-    [RANK_SUM] = {ASSOC_LEFT, "+ - plus minus add sub "},
-    [RANK_PRODUCT] = {ASSOC_LEFT, "* / % times star mul mult multiply slash div divide mod "},
-    [RANK_PREFIX] = {ASSOC_PRECEDENCE, ""},
-    [RANK_POWER] = {ASSOC_RIGHT, "^ ** pow power "},
-    [RANK_JUXTAPOSITION] = {ASSOC_LEFT, ""},
-    [RANK_POSTFIX] = {ASSOC_PRECEDENCE, ""},
-};
-
-/* Goes by what is between the quotes, or by the last word of a name such as T_PLUS. */
-static Rank rank_by_name(const char *name)
-{
-    size_t length = strlen(name);
-    if (*name == '\'' || *name == '"') {
-        name++;
-        length -= 2;
-    } else if (strrchr(name, '_')) {
-        name = strrchr(name, '_') + 1;
-        length = strlen(name);
-    }
-    for (int rank = 0; rank < RANK_COUNT; rank++)
-        for (const char *word = ranks[rank].spellings; *word; word = strchr(word, ' ') + 1)
-            if (strcspn(word, " ") == length && strncasecmp(word, name, length) == 0)
-                return (Rank)rank;
-    return RANK_UNKNOWN;
-}
-
-bool is_else(const char *name)
-{
-    return rank_by_name(name) == RANK_ELSE;
-}
 
 typedef struct {
     const Grammar *grammar;
-    Interner *names;
     Arena *arena;
-    bool *is_declared; /* by token: in the grammar, or by the fix */
-    Rank *rank_of;     /* by token, for those that the fix declares */
+    bool *is_declared; /* by token: in the grammar, or by the proposal */
+    Rank *rank_of;     /* by token, for those that the proposal declares */
     bool *is_handled;  /* by RuleId */
     IntVector tokens[RANK_COUNT];
     IntVector rules[RANK_COUNT]; /* that need a %prec */
     bool has_tie[RANK_COUNT];    /* between a rule and a token, so that %precedence will not do */
 } Plan;
 
-static Plan plan_create(const Grammar *grammar, Interner *names, Arena *arena)
+static Plan plan_create(const Grammar *grammar, Arena *arena)
 {
     Plan plan = {.grammar = grammar,
-                 .names = names,
                  .arena = arena,
                  .is_declared = NEW_ARRAY(arena, bool, grammar->token_count),
                  .rank_of = NEW_ARRAY(arena, Rank, grammar->token_count),
@@ -121,26 +46,14 @@ static bool needs_precedence(Plan *plan, RuleId rule)
     return is_new && rule_precedence(plan->grammar, &plan->grammar->rules[rule]) == 0;
 }
 
-/* Gives a rule a rank: by the token of its %prec if it has one, and otherwise by a new %prec. That
- * needs a rule that the user wrote, and not one that shorthand such as list(X) made. */
+/* Gives a rule a rank: by the token of its %prec if it has one, and otherwise by a new %prec. */
 static void mark_rule(Plan *plan, RuleId id, Rank rank)
 {
     const Rule *rule = &plan->grammar->rules[id];
     if (rule->has_prec)
         declare(plan, rule->precedence_symbol, rank);
-    else if (plan->grammar->symbols[rule->lhs].identifier)
+    else
         VECTOR_PUSH(plan->arena, &plan->rules[rank], id);
-}
-
-static const char *unused_name(const Plan *plan, const char *wish)
-{
-    const char *name = wish;
-    for (int suffix = 2; interner_find_string(plan->names, name) != NOT_INTERNED ||
-                         find_symbol(plan->grammar, name) != NO_SYMBOL;
-         suffix++)
-        name = arena_format(plan->arena, "%s_%d", wish, suffix);
-    interner_add_string(plan->names, name);
-    return name;
 }
 
 static int highest_level(const Grammar *grammar)
@@ -153,25 +66,25 @@ static int highest_level(const Grammar *grammar)
 }
 
 /* Adds the lines of one rank: `line` with its tokens, and a new one with a name like `wish`. */
-static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish, Fix *fix)
+static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish, Proposal *proposal)
 {
     line.tokens = plan->tokens[rank];
     if (plan->has_tie[rank] && line.associativity == ASSOC_PRECEDENCE)
         line.associativity = ASSOC_LEFT;
     sort_ints(line.tokens.items, line.tokens.count);
     if (line.tokens.count > 0)
-        VECTOR_PUSH(plan->arena, &fix->lines, line);
+        VECTOR_PUSH(plan->arena, &proposal->lines, line);
     if (plan->rules[rank].count > 0)
-        VECTOR_PUSH(plan->arena, &fix->lines,
+        VECTOR_PUSH(plan->arena, &proposal->lines,
                     (PrecedenceLine){LINE_NEW, line.level, ASSOC_PRECEDENCE,
-                                     .made_up_name = unused_name(plan, wish),
+                                     .made_up_name = wish,
                                      .rules = plan->rules[rank]});
 }
 
 /* Where a rank goes among the lines that the grammar has, going by the operators on them. */
 static PrecedenceLine place_rank(const Grammar *grammar, Rank rank)
 {
-    PrecedenceLine line = {LINE_NEW, .associativity = ranks[rank].associativity};
+    PrecedenceLine line = {LINE_NEW, .associativity = usual_associativity(rank)};
     if (rank == RANK_PREFIX || rank > RANK_POWER) {
         line.level = highest_level(grammar);
         return line;
@@ -234,28 +147,28 @@ static void note_tie(Plan *plan, const Conflict *conflict)
 
 /* A rule and a token of one %precedence line need an associativity. */
 static void add_associativity(const Plan *plan, const Conflict *conflict,
-                              Associativity associativity, Fix *fix)
+                              Associativity associativity, Proposal *proposal)
 {
     int level = plan->grammar->symbols[conflict->token].precedence.level;
     if (level == 0 ||
         level != rule_precedence(plan->grammar, &plan->grammar->rules[conflict->second]))
         return;
-    VECTOR_FOR_EACH (const PrecedenceLine, line, &fix->lines)
+    VECTOR_FOR_EACH (const PrecedenceLine, line, &proposal->lines)
         if (line->level == level)
             return;
-    VECTOR_PUSH(plan->arena, &fix->lines,
+    VECTOR_PUSH(plan->arena, &proposal->lines,
                 (PrecedenceLine){LINE_CHANGED, level, .associativity = associativity});
 }
 
-Fix propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
-                                Interner *names, Arena *arena)
+Proposal propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
+                                Arena *arena)
 {
-    Plan plan = plan_create(survey->grammar, names, arena);
-    Fix fix = {0};
+    Plan plan = plan_create(survey->grammar, arena);
+    Proposal proposal = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         rank_token(&plan, survey, conflict);
         Rank rank = rank_by_name(survey->grammar->symbols[conflict->token].name);
-        add_associativity(&plan, conflict, ranks[rank].associativity, &fix);
+        add_associativity(&plan, conflict, usual_associativity(rank), &proposal);
     }
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         if (needs_precedence(&plan, conflict->second))
@@ -265,8 +178,9 @@ Fix propose_operator_precedence(const Survey *survey, const ConflictList *confli
     for (int rank = 0; rank < RANK_COUNT; rank++)
         if (plan.tokens[rank].count > 0 || plan.rules[rank].count > 0)
             add_lines(&plan, (Rank)rank, place_rank(survey->grammar, (Rank)rank),
-                      rank == RANK_PREFIX ? "UNARY" : "JUXTAPOSED", &fix);
-    return fix;
+                      rank == RANK_PREFIX ? "UNARY" : "JUXTAPOSED", &proposal);
+    proposal.guesses = plan.tokens[RANK_UNKNOWN];
+    return proposal;
 }
 
 /* NO_ELSE if one named token is at issue, and otherwise END_OF_STMT. */
@@ -283,24 +197,48 @@ static const char *name_for_ending(const Grammar *grammar, const ConflictList *c
     return name;
 }
 
-Fix propose_shifting(const Survey *survey, const ConflictList *conflicts, Interner *names,
-                     Arena *arena)
+/* The rules with conflicts that would take a precedence from a token that the plan declares. */
+static void mark_bystanders(Plan *plan, const ParseTable *table)
+{
+    ConflictList all = list_conflicts(table, plan->arena);
+    VECTOR_FOR_EACH (const Conflict, conflict, &all) {
+        const Rule *rule = &plan->grammar->rules[conflict->second];
+        if (is_shift_reduce(conflict) && rule->precedence_symbol != NO_SYMBOL &&
+            plan->is_declared[rule->precedence_symbol] && needs_precedence(plan, conflict->second))
+            mark_rule(plan, conflict->second, RANK_KEYWORD);
+    }
+}
+
+static Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, bool is_high,
+                                 Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
-    Plan plan = plan_create(grammar, names, arena);
-    int tokens_after = 0; /* the level that the tokens must be above */
-    Fix fix = {0};
+    Plan plan = plan_create(grammar, arena);
+    int tokens_after = is_high ? highest_level(grammar) : 0;
+    Proposal proposal = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
-        add_associativity(&plan, conflict, ASSOC_RIGHT, &fix);
+        add_associativity(&plan, conflict, ASSOC_RIGHT, &proposal);
         declare(&plan, conflict->token, RANK_POSTFIX);
         if (needs_precedence(&plan, conflict->second))
             mark_rule(&plan, conflict->second, RANK_KEYWORD);
         int level = rule_precedence(grammar, &grammar->rules[conflict->second]);
         tokens_after = level > tokens_after ? level : tokens_after;
     }
+    if (is_high)
+        mark_bystanders(&plan, survey->table);
     PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
-    add_lines(&plan, RANK_KEYWORD, line, name_for_ending(grammar, conflicts, arena), &fix);
+    add_lines(&plan, RANK_KEYWORD, line, name_for_ending(grammar, conflicts, arena), &proposal);
     line.level = tokens_after;
-    add_lines(&plan, RANK_POSTFIX, line, NULL, &fix);
-    return fix;
+    add_lines(&plan, RANK_POSTFIX, line, NULL, &proposal);
+    return proposal;
+}
+
+Proposal propose_shifting_low(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+{
+    return propose_shifting(survey, conflicts, false, arena);
+}
+
+Proposal propose_shifting_high(const Survey *survey, const ConflictList *conflicts, Arena *arena)
+{
+    return propose_shifting(survey, conflicts, true, arena);
 }

@@ -1,0 +1,126 @@
+#include "myyacc/fix/check.h"
+
+#include "myyacc/fix/choice.h"
+
+bool compare_revision(const Patient *patient, Trial *trial, const JointList *joints, Arena *arena)
+{
+    trial->correspondence =
+        find_correspondence(patient->revision->grammar, trial->revision.grammar, joints, arena);
+    if (!trial->correspondence.scripts)
+        return false;
+    bool *is_target = NEW_ARRAY(arena, bool, patient->conflicts.count);
+    for (int i = 0; i < patient->conflicts.count; i++)
+        is_target[i] = patient->cause_of[i] == patient->cause;
+    trial->comparison =
+        compare_parsers(patient->revision->table, trial->revision.table, &trial->correspondence,
+                        &patient->conflicts, is_target, arena);
+    return true;
+}
+
+/* A search that did not get even so far has shown nothing. */
+enum { LEAST_LENGTH_SEARCHED = 3 };
+
+bool seems_harmless(const Explanation *explanation)
+{
+    const Loss *loss = &explanation->loss;
+    return !loss->is_found &&
+           (loss->searched == ANY_LENGTH ||
+            (explanation->verdict == VERDICT_AMBIGUOUS && loss->searched >= LEAST_LENGTH_SEARCHED));
+}
+
+/* Goes through the conflicts that precedence now settles, and lists those that it reverses. */
+static const char *check_fates(const Patient *patient, const Trial *trial, Fix *fix,
+                               ConflictList *reversed, Arena *arena)
+{
+    bool is_glr = patient->revision->grammar->settings->glr;
+    fix->searched = ANY_LENGTH;
+    for (int i = 0; i < patient->conflicts.count; i++) {
+        unsigned fate = trial->comparison.fates[i];
+        int number = patient->cause_of[i] + 1;
+        const Explanation *cause = &patient->explanations->at[number - 1];
+        if ((fate & FATE_REVERSED) || (fate && is_glr))
+            VECTOR_PUSH(arena, reversed, patient->conflicts.items[i]);
+        if (!(fate & FATE_SILENCED))
+            continue;
+        if (!seems_harmless(cause) && number - 1 == patient->cause)
+            return "only hide that input is lost";
+        if (!seems_harmless(cause))
+            return arena_format(arena, "silence cause %d, which %s input", number,
+                                cause->loss.is_found ? "loses" : "may lose");
+        fix->searched = min_cost(fix->searched, cause->loss.searched);
+    }
+    return NULL;
+}
+
+/* A lost sentence must be accepted afterwards, or still be lost to a conflict that is reported. */
+static const char *check_losses(const Patient *patient, Pair *pair, Fix *fix, Arena *arena)
+{
+    for (int i = 0; i < patient->explanations->count; i++) {
+        const Loss *loss = &patient->explanations->at[i].loss;
+        if (!loss->is_found)
+            continue;
+        Blame blame = blame_afterwards(pair, loss->sentence);
+        if (blame == IMPOSSIBLE)
+            return arena_format(arena, "hide that cause %d loses input", i + 1);
+        if (blame == ACCEPTED && i == patient->cause && fix->kind == FIX_SAFE)
+            fix->kind = FIX_REPAIR;
+    }
+    return NULL;
+}
+
+static const char *check_delays(const Grammar *grammar, const Correspondence *correspondence,
+                                Fix *fix, Arena *arena)
+{
+    if (correspondence->delayed == NO_RULE)
+        return NULL;
+    const char *delayed = grammar->symbols[grammar->rules[correspondence->delayed].lhs].name;
+    if (correspondence->overtaker == NO_SYMBOL) {
+        fix->caveat = arena_format(arena,
+                                   "An action of %s then runs when more tokens have been read, "
+                                   "which matters only if it steers the scanner.",
+                                   delayed);
+        return NULL;
+    }
+    const char *overtaker = grammar->symbols[correspondence->overtaker].name;
+    if (grammar->symbols[correspondence->overtaker].is_midrule)
+        overtaker = "the middle of the rule";
+    fix->caveat = arena_format(arena, "An action of %s then runs after those of %s, not before.",
+                               delayed, overtaker);
+    return fix->kind == FIX_CHOICE
+               ? NULL
+               : arena_format(arena, "run an action of %s after those of %s, and not before them",
+                              delayed, overtaker);
+}
+
+static bool lessens_conflicts(const ParseTable *old, const ParseTable *new)
+{
+    /* A stronger kind of LR has more states for the other conflicts to be in. */
+    return old->grammar->settings->lr_type != new->grammar->settings->lr_type ||
+           total_conflicts(new->conflicts) < total_conflicts(old->conflicts);
+}
+
+const char *check_trial(const Patient *patient, const Trial *trial, bool may_be_choice, Fix *fix,
+                        Arena *arena)
+{
+    const Revision *old = patient->revision, *new = &trial->revision;
+    ConflictList reversed = {0};
+    const char *fault = check_fates(patient, trial, fix, &reversed, arena);
+    if (fault)
+        return fault;
+    if (trial->comparison.breaks_other_moves || (reversed.count > 0 && !may_be_choice))
+        return "change how other sentences are parsed";
+    fix->kind = reversed.count > 0 ? FIX_CHOICE : FIX_SAFE;
+    fix->left = new->table->conflicts;
+    fault = check_delays(old->grammar, &trial->correspondence, fix, arena);
+    if (fault)
+        return fault;
+    if (!lessens_conflicts(old->table, new->table))
+        return "multiply the other conflicts";
+    if (new->warning_count > old->warning_count)
+        return "bring new warnings";
+
+    Pair pair = pair_create(patient->explanations, new->table, &trial->correspondence, arena);
+    fault = check_losses(patient, &pair, fix, arena);
+    return fault || fix->kind != FIX_CHOICE ? fault
+                                            : check_choice(&pair, &reversed, &fix->change, arena);
+}

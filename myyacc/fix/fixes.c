@@ -1,0 +1,210 @@
+#include "myyacc/fix/fixes.h"
+
+#include "common/diff.h"
+#include "myyacc/fix/methods.h"
+#include "myyacc/fix/rewrites.h"
+
+#include <string.h>
+
+/* For all the attempts of one report. */
+enum { WORK_ALLOWED = 20000000 };
+
+typedef VECTOR(Method *) MethodList;
+
+static void add_lr_types(MethodList *methods, LrType type, Arena *arena)
+{
+    if (type == LR_LR0)
+        VECTOR_PUSH(arena, methods, by_slr);
+    if (type == LR_LR0 || type == LR_SLR)
+        VECTOR_PUSH(arena, methods, by_lalr);
+    if (type != LR_IELR)
+        VECTOR_PUSH(arena, methods, by_ielr);
+    VECTOR_PUSH(arena, methods, by_canonical_lr);
+}
+
+/* To let the shift win would group such operators to the right, and hide that nobody chose so. */
+static bool has_infix_operator(const Grammar *grammar, const Explanation *explanation)
+{
+    VECTOR_FOR_EACH (const Conflict, conflict, &explanation->conflicts)
+        if (is_infix(&grammar->rules[conflict->second]))
+            return true;
+    return false;
+}
+
+/* Those that could work, the best first. */
+static MethodList methods_for(const Grammar *grammar, const Explanation *explanation, Arena *arena)
+{
+    MethodList methods = {0};
+    CauseKind kind = explanation->cause.kind;
+    bool is_ambiguous = explanation->verdict == VERDICT_AMBIGUOUS;
+    if (explanation->verdict == VERDICT_MERGED || explanation->verdict == VERDICT_SPURIOUS) {
+        add_lr_types(&methods, grammar->settings->lr_type, arena);
+        return methods;
+    }
+    if (kind == CAUSE_MIDRULE_ACTION || (!is_ambiguous && grammar->settings->glr))
+        return methods;
+    if (!is_ambiguous) {
+        VECTOR_PUSH(arena, &methods, by_writing_out);
+        VECTOR_PUSH(arena, &methods, by_joining);
+    } else if (kind == CAUSE_HIDDEN_OPERATOR || kind == CAUSE_OPERATORS) {
+        VECTOR_PUSH(arena, &methods,
+                    kind == CAUSE_OPERATORS ? by_ordering_operators : by_exposing_operators);
+        if (has_infix_operator(grammar, explanation))
+            return methods;
+    }
+    if (is_shift_reduce(&explanation->shown) && seems_harmless(explanation)) {
+        VECTOR_PUSH(arena, &methods, by_shifting_low);
+        VECTOR_PUSH(arena, &methods, by_shifting_high);
+    }
+    return methods;
+}
+
+/* Why methods_for has none. */
+static const char *reason_for_no_method(const Grammar *grammar, const Explanation *explanation)
+{
+    if (explanation->cause.kind == CAUSE_MIDRULE_ACTION)
+        return "Any rewrite would run the mid-rule action at another time, and a mid-rule action "
+               "is written where it is for the sake of when it runs.";
+    if (explanation->verdict != VERDICT_AMBIGUOUS)
+        return "None is needed, since this GLR parser tries both actions.";
+    if (!is_shift_reduce(&explanation->shown))
+        return grammar->settings->glr
+                   ? "A rewrite that keeps both trees keeps the conflict."
+                   : "A rewrite that keeps both trees keeps the conflict, and precedence cannot "
+                     "choose between two rules.";
+    return explanation->loss.is_found
+               ? "A rewrite that keeps both trees keeps the conflict, and precedence would only "
+                 "hide that input is lost."
+               : "A rewrite that keeps both trees keeps the conflict, and the search for lost "
+                 "input did not get far enough to let precedence silence it.";
+}
+
+static const char *copy_of(const char *string, Arena *arena)
+{
+    return string ? arena_string(arena, string, strlen(string)) : NULL;
+}
+
+/* Adds the title and the edits, and copies all of it out of the attempt's arena. */
+static const Fix *finish_fix(const Attempt *attempt, Fix fix, Arena *arena)
+{
+    const Revision *old = attempt->patient->revision;
+    Editor editor = {&attempt->trial.revision, .arena = attempt->arena};
+    correct_expectations(&editor, old->table->conflicts);
+    Text text = edits_apply(editor.revision->source, editor.edits, attempt->arena);
+    fix.edits = edits_between(
+        old->source, source_from_bytes(old->source->path, text.bytes, text.length, attempt->arena),
+        arena);
+    fix.title = copy_of(steps_taken(attempt), arena);
+    if (attempt->guesses)
+        fix.caveat =
+            arena_format(attempt->arena,
+                         "A name is the only guide to an operator's place, and for %s it "
+                         "tells nothing: that line is a guess.%s%s",
+                         attempt->guesses, fix.caveat ? " " : "", fix.caveat ? fix.caveat : "");
+    fix.caveat = copy_of(fix.caveat, arena);
+
+    TreeChange change = fix.change;
+    fix.change = (TreeChange){{0}, copy_of(change.before, arena), copy_of(change.after, arena)};
+    VECTOR_FOR_EACH (const SymbolId, token, &change.tokens)
+        VECTOR_PUSH(arena, &fix.change.tokens, *token);
+    return COPY_ARRAY(arena, Fix, &fix, 1);
+}
+
+static bool passes(Attempt *attempt, Fix *fix)
+{
+    if (attempt->trial.comparison.open.count > 0)
+        return fail_after_steps(attempt, "still leave a conflict");
+    const char *fault =
+        check_trial(attempt->patient, &attempt->trial, attempt->may_be_choice, fix, attempt->arena);
+    return !fault || fail_after_steps(attempt, fault);
+}
+
+/* Sets the fix, or else the obstacle if this is the first. Returns the work done. */
+static int64_t try_method(const Patient *patient, Method *method, Explanation *explanation,
+                          Arena *arena)
+{
+    Attempt attempt = {.patient = patient,
+                       .trial = {*patient->revision, .comparison.open = explanation->conflicts},
+                       .survey = patient->explanations->survey,
+                       .arena = arena_create()};
+    Fix fix = {0};
+    if (method(&attempt) && passes(&attempt, &fix)) {
+        explanation->fix = finish_fix(&attempt, fix, arena);
+        explanation->obstacle = NULL;
+    } else if (!explanation->obstacle || method == by_shifting_high) {
+        explanation->obstacle = copy_of(attempt.obstacle, arena);
+    }
+    arena_destroy(attempt.arena);
+    return attempt.work;
+}
+
+/* To say where a rewrite was given up is less help than to say why it could not have ended. */
+static void blame_list(const Survey *survey, Explanation *explanation, Arena *arena)
+{
+    Arena *scratch = arena_create();
+    const Symbol *symbols = survey->grammar->symbols;
+    SymbolId list = list_behind(survey, &explanation->shown, scratch);
+    arena_destroy(scratch);
+    if (list != NO_SYMBOL)
+        explanation->obstacle = arena_format(
+            arena,
+            "Rule %d can end one part of %s, and %s can start the next. For the choice to wait, "
+            "each part would have to be written out with the next, and that with the next, "
+            "without end.",
+            explanation->shown.second, symbols[list].name, symbols[explanation->shown.token].name);
+}
+
+static int64_t treat(const Patient *patient, Explanation *explanation, Arena *arena)
+{
+    const Grammar *grammar = patient->revision->grammar;
+    MethodList methods = methods_for(grammar, explanation, arena);
+    int64_t work = 0;
+    if (methods.count == 0)
+        explanation->obstacle = reason_for_no_method(grammar, explanation);
+    for (int i = 0; i < methods.count && !explanation->fix; i++)
+        work += try_method(patient, methods.items[i], explanation, arena);
+    if (!explanation->fix && methods.count > 0 && explanation->verdict == VERDICT_UNDECIDED)
+        blame_list(patient->explanations->survey, explanation, arena);
+    return work;
+}
+
+static Patient patient_of(const Revision *revision, const Explanations *explanations, Arena *arena)
+{
+    ConflictList conflicts = list_conflicts(revision->table, arena);
+    Interner indexes = interner_create(arena);
+    VECTOR_FOR_EACH (const Conflict, conflict, &conflicts)
+        interner_add(&indexes, conflict, sizeof *conflict);
+    int *cause_of = NEW_ARRAY(arena, int, conflicts.count);
+    for (int cause = 0; cause < explanations->count; cause++)
+        VECTOR_FOR_EACH (const Conflict, conflict, &explanations->at[cause].conflicts)
+            cause_of[interner_find(&indexes, conflict, sizeof *conflict)] = cause;
+    return (Patient){revision, explanations, conflicts, cause_of, 0};
+}
+
+void find_fix(const Revision *revision, Explanations *explanations, int cause, Arena *arena)
+{
+    Patient patient = patient_of(revision, explanations, arena);
+    patient.cause = cause;
+    treat(&patient, &explanations->at[cause], arena);
+}
+
+const Explanations *explain_with_fixes(const Source *source, const Options *options,
+                                       const ParseTable *table, Arena *arena)
+{
+    Explanations *explanations = explain_conflicts(table, options->limits.search_steps, arena);
+    if (explanations->count == 0)
+        return explanations;
+
+    /* The caller's grammar is of the same text, so the two have the same numbers. */
+    Revision revision = read_revision(source, options, arena);
+    revision.table = table;
+    Patient patient = patient_of(&revision, explanations, arena);
+    for (int64_t work = 0; patient.cause < explanations->count; patient.cause++) {
+        Explanation *explanation = &explanations->at[patient.cause];
+        if (work < WORK_ALLOWED && revision.grammar)
+            work += treat(&patient, explanation, arena);
+        else
+            explanation->obstacle = "None was tried, to save time. --apply-fixes tries them all.";
+    }
+    return explanations;
+}

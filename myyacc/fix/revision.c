@@ -1,0 +1,31 @@
+#include "myyacc/fix/revision.h"
+
+#include "myyacc/grammar/build.h"
+
+Revision read_revision(const Source *source, const Options *options, Arena *arena)
+{
+    Diagnostics silence = diagnostics_create("myyacc", NULL);
+    Warnings warnings = {&silence, default_warning_flags()};
+    const Spec *spec = read_spec(source, &options->limits, &warnings, arena);
+    Settings settings = settle_settings(options, spec, &warnings, arena);
+    const Grammar *grammar = build_grammar(spec, &settings, &warnings, arena);
+    return (Revision){source, options, spec, grammar, NULL, silence.warning_count};
+}
+
+Revision revise(const Revision *revision, EditList edits, Arena *arena)
+{
+    Text text = edits_apply(revision->source, edits, arena);
+    return read_revision(source_from_bytes(revision->source->path, text.bytes, text.length, arena),
+                         revision->options, arena);
+}
+
+bool add_table(Revision *revision, int max_states, Arena *arena)
+{
+    if (!revision->grammar)
+        return false;
+    LrOptions options = lr_options(revision->grammar);
+    if (max_states < options.max_states)
+        options.max_states = max_states;
+    revision->table = build_parse_table(revision->grammar, options, NULL, arena);
+    return revision->table != NULL;
+}

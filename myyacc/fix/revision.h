@@ -1,0 +1,26 @@
+/* One text of a grammar, with all that the stages make of it. */
+#ifndef MYYACC_FIX_REVISION_H
+#define MYYACC_FIX_REVISION_H
+
+#include "common/edit.h"
+#include "myyacc/lr/table.h"
+#include "myyacc/spec/options.h"
+
+typedef struct {
+    const Source *source;
+    const Options *options;
+    const Spec *spec;
+    const Grammar *grammar;  /* NULL if the text has errors */
+    const ParseTable *table; /* or NULL */
+    int warning_count;       /* under the default flags, and before the table */
+} Revision;
+
+/* In silence, and without a table. */
+Revision read_revision(const Source *source, const Options *options, Arena *arena);
+
+Revision revise(const Revision *revision, EditList edits, Arena *arena);
+
+/* Tells whether there is one: the text may have errors, or too many states. */
+bool add_table(Revision *revision, int max_states, Arena *arena);
+
+#endif

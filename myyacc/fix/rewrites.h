@@ -1,0 +1,40 @@
+/* Rewrites that let the parser put off a choice. Each keeps the language, and writes nothing that
+ * bison lacks unless the use is itself shorthand.
+ *
+ *   write out   s: opt A B;   opt: %empty | X        s: A B | X A B
+ *   join        s: list ',';  list: X | X ',' list   s: list_comma;
+ *                                                    list_comma: X ',' | X ',' list_comma
+ *   shorthand   X?   X*   separated_list(S, X) S?    ioption(X)   ioption(X+)   trailing_list(S, X)
+ *
+ * Those that return a string return NULL, or else why the rewrite would not keep what the actions
+ * mean, as a clause that can follow "because".
+ */
+#ifndef MYYACC_FIX_REWRITES_H
+#define MYYACC_FIX_REWRITES_H
+
+#include "myyacc/fix/correspondence.h"
+#include "myyacc/fix/uses.h"
+
+typedef struct {
+    Editor editor;
+    JointList joints;  /* of this rewrite and those before it */
+    const char *title; /* NULL for a plain writing out */
+} Rewrite;
+
+/* The last is for a nonterminal that has no plain rules. */
+const char *write_out(Rewrite *rewrite, Use use);
+const char *join_with_next(Rewrite *rewrite, Use use);
+const char *respell_shorthand(Rewrite *rewrite, Use use);
+
+/* Whether one symbol can stand for the used one and the next, and the edits that make it so. */
+bool can_join(const Revision *revision, Use use, Arena *arena);
+void replace_pair(Editor *editor, Use use, const char *text);
+
+/* Removes the rules and declarations of the nonterminals that were useful before, and are not. */
+void remove_unused(Editor *editor, const Grammar *before);
+
+/* Brings each %expect in line with the editor's table. `before` is what the whole grammar had: an
+ * %expect that did not cover all of that does not come to cover what is left. */
+void correct_expectations(Editor *editor, ConflictCounts before);
+
+#endif

@@ -1,0 +1,60 @@
+/* The places where a rewrite works: the uses of a nonterminal in rules, and the references of those
+ * rules' actions. */
+#ifndef MYYACC_FIX_USES_H
+#define MYYACC_FIX_USES_H
+
+#include "myyacc/explain/survey.h"
+#include "myyacc/fix/layout.h"
+
+typedef struct {
+    RuleId host;
+    int position; /* as in $n */
+} Use;
+
+typedef VECTOR(Use) UseList;
+
+/* The uses after which the token of a conflict follows a nonterminal that the conflict would
+ * reduce to. They are what forces the choice. Of each rule, only the first is listed. */
+UseList uses_behind(const Survey *survey, const ConflictList *conflicts, Arena *arena);
+
+/* A left-recursive nonterminal, one part of which can end with the conflict's rule while its token
+ * starts the next. NO_SYMBOL if there is none. */
+SymbolId list_behind(const Survey *survey, const Conflict *conflict, Arena *arena);
+
+/* The first use of the symbol, as an operator, in each rule that a conflict would reduce by. */
+UseList operator_uses(const Grammar *grammar, const ConflictList *conflicts, Arena *arena);
+
+static inline SymbolId used_symbol(const Grammar *grammar, Use use)
+{
+    return grammar->rules[use.host].rhs[use.position - 1];
+}
+
+/* A $ or an @ that the user wrote in an alternative. */
+typedef struct {
+    const Piece *piece;
+    bool is_result; /* $$ or @$ of the final action */
+    bool is_in_midrule;
+    int position;
+} WrittenReference;
+
+typedef VECTOR(WrittenReference) ReferenceList;
+
+/* The rule must be plain. The $$ of a mid-rule action is left out. */
+ReferenceList references_of(const Revision *revision, RuleId rule, Arena *arena);
+
+bool mentions(const ReferenceList *references, PieceKind kind, int position);
+bool mentions_result(const ReferenceList *references, PieceKind kind);
+
+/* Makes it refer to `position` by number, where a symbol of type `type` is. */
+void renumber_reference(Editor *editor, const Piece *piece, int position, ValueType type);
+
+/* Renumbers the references after a position, at which the rule becomes longer by `growth`. */
+void shift_references(Editor *editor, const ReferenceList *references, int position, int growth);
+
+bool is_named_reference(const Piece *piece);
+bool have_one_tag(ValueType a, ValueType b);
+
+/* The name of a symbol after the use that reads the stack below itself, or NULL. */
+const char *follower_that_looks_back(const Grammar *grammar, Use use, Arena *arena);
+
+#endif
