@@ -232,3 +232,12 @@ bool is_c_identifier(const char *string)
         c++;
     return *c == '\0' && c > string && !is_digit(*string);
 }
+
+void c_code_refuse_null(Span code, Diagnostics *diagnostics)
+{
+    const char *null = memchr(span_bytes(code), '\0', (size_t)span_length(code));
+    if (!null)
+        return;
+    const int at = code.begin + (int)(null - span_bytes(code));
+    report_error(diagnostics, (Span){code.source, at, at + 1}, "code cannot hold a null character");
+}

@@ -4,7 +4,7 @@
 #ifndef COMMON_C_CODE_H
 #define COMMON_C_CODE_H
 
-#include "common/source.h"
+#include "common/diagnostics.h"
 
 typedef enum {
     C_END, /* of the span; an empty token */
@@ -43,5 +43,8 @@ static inline bool c_token_is(CToken token, char punctuation)
 /* Whether the identifier stands in the code, outside comments and literals. */
 bool c_code_mentions(Span code, const char *identifier);
 bool is_c_identifier(const char *string);
+
+/* For code that is kept as a string, which a null character would cut short. */
+void c_code_refuse_null(Span code, Diagnostics *diagnostics);
 
 #endif

@@ -210,18 +210,10 @@ Code code_of(Span span, Arena *arena)
     return (Code){span_string(span, arena), span};
 }
 
-static void refuse_null_in(Reader *reader, const Code *code)
-{
-    const int at = code->span.begin + (code->text ? (int)strlen(code->text) : 0);
-    if (at < code->span.end)
-        report_error(reader->diagnostics, (Span){code->span.source, at, at + 1},
-                     "code cannot hold a null character");
-}
-
 static void refuse_null_in_any(Reader *reader, const CodeList *list)
 {
     VECTOR_FOR_EACH (const Code, code, list)
-        refuse_null_in(reader, code);
+        c_code_refuse_null(code->span, reader->diagnostics);
 }
 
 void refuse_null_characters(Reader *reader)
@@ -231,7 +223,7 @@ void refuse_null_characters(Reader *reader)
     refuse_null_in_any(reader, &spec->declarations);
     refuse_null_in_any(reader, &spec->prologue);
     VECTOR_FOR_EACH (const Action, action, &spec->actions) {
-        refuse_null_in(reader, &action->code);
+        c_code_refuse_null(action->code.span, reader->diagnostics);
         refuse_null_in_any(reader, &action->after);
     }
     refuse_null_in_any(reader, &spec->epilogue);

@@ -372,13 +372,7 @@ bool read_old_action(Reader *reader)
 void read_epilogue(Reader *reader)
 {
     Span rest = rest_of_file(reader);
-    const char *text = span_string(rest, reader->arena);
-    int length = (int)strlen(text);
-    if (length < span_length(rest))
-        report_error(reader->diagnostics,
-                     (Span){rest.source, rest.begin + length, rest.begin + length + 1},
-                     "code cannot hold a null character");
-    reader->spec->epilogue = (Code){text, rest};
+    reader->spec->epilogue = (Code){span_string(rest, reader->arena), rest};
 }
 
 /* A preprocessor writes only these escapes. Any other backslash is that of a Windows path. */

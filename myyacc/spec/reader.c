@@ -1,5 +1,6 @@
 #include "myyacc/spec/reader.h"
 
+#include "common/c_code.h"
 #include "common/suggest.h"
 #include "common/text.h"
 
@@ -88,6 +89,22 @@ void skip_name(Reader *reader, Name name)
         interner_add_string(&reader->spec->skipped_names, name.text);
 }
 
+/* An action stays a span, so its comments and literals may hold one. */
+static void refuse_null_characters(const Spec *spec, Diagnostics *diagnostics)
+{
+    VECTOR_FOR_EACH (const CodeBlock, block, &spec->code_blocks)
+        c_code_refuse_null(block->code.span, diagnostics);
+    VECTOR_FOR_EACH (const Code, members, &spec->union_members)
+        c_code_refuse_null(members->span, diagnostics);
+    VECTOR_FOR_EACH (const Parameter, parameter, &spec->parse_parameters)
+        c_code_refuse_null(parameter->span, diagnostics);
+    VECTOR_FOR_EACH (const Parameter, parameter, &spec->lex_parameters)
+        c_code_refuse_null(parameter->span, diagnostics);
+    VECTOR_FOR_EACH (const Definition, definition, &spec->definitions)
+        c_code_refuse_null(definition->value_span, diagnostics);
+    c_code_refuse_null(spec->epilogue.span, diagnostics);
+}
+
 const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena)
 {
     Spec *spec = NEW(arena, Spec);
@@ -102,5 +119,6 @@ const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warn
                      .arena = arena,
                      .token = {source, 0, 0}};
     parse_spec(&reader);
+    refuse_null_characters(spec, warnings->diagnostics);
     return spec;
 }
