@@ -30,7 +30,7 @@ typedef struct {
 } Language;
 
 /* server.c: speaks the Language Server Protocol 3.17 on standard input and output until the client
- * ends the session. Returns whether it did so in the proper way. */
-bool serve_editor(const Language *language, Diagnostics *diagnostics);
+ * ends the session. It is an error if it does so without a shutdown. */
+void serve_editor(const Language *language, Diagnostics *diagnostics);
 
 #endif

@@ -115,7 +115,7 @@ static void take_turn(Server *server)
     }
 }
 
-bool serve_editor(const Language *language, Diagnostics *diagnostics)
+void serve_editor(const Language *language, Diagnostics *diagnostics)
 {
     (void)signal(SIGPIPE, SIG_IGN);
     /* If the client ignores this signal, a worker's number could be reused before it is killed. */
@@ -125,8 +125,8 @@ bool serve_editor(const Language *language, Diagnostics *diagnostics)
         take_turn(&server);
         send_output(&server);
     }
-    const bool was_shut_down = server.session.state == SESSION_SHUT_DOWN;
+    if (server.session.state != SESSION_SHUT_DOWN && !has_errors(diagnostics))
+        report_error(diagnostics, NO_SPAN, "the editor ended the session without a shutdown");
     worker_stop(&server.worker);
     session_destroy(&server.session);
-    return was_shut_down && !has_errors(diagnostics);
 }

@@ -16,7 +16,7 @@ $$($1_UNIT_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(filter-out $(BUILD)/obj/$1/mai
 	$$(call step,LINK)
 	$$(QUIET)$$(LINK) -o $$@ $$^ $$(CHECK_LIBS)
 endef
-$(foreach part,common $(TOOLS),$(eval $(call UNIT_RULES,$(part))))
+$(foreach part,common lsp $(TOOLS),$(eval $(call UNIT_RULES,$(part))))
 
 # Check's macros are not free of warnings, and optimising tests takes longer than running them.
 $(BUILD)/obj/tests/unit/%.o: WARNINGS += -Wno-pedantic -Wno-format-extra-args

@@ -1,7 +1,9 @@
 /* mylex, the scanner generator:  text → specification → automata → C. */
 #include "common/output.h"
 #include "common/program.h"
+#include "common/sarif.h"
 #include "mylex/automata/automata.h"
+#include "mylex/editor/editor.h"
 #include "mylex/emit/emit.h"
 #include "mylex/report/report.h"
 #include "mylex/spec/read.h"
@@ -39,7 +41,8 @@ static void add_scanner(Outputs *outputs, const Spec *spec, const Automata *auto
     }
 }
 
-static void add_reports(Outputs *outputs, const Spec *spec, const Automata *automata, Arena *arena)
+static void add_reports(Outputs *outputs, const Spec *spec, const Automata *automata,
+                        Diagnostics *diagnostics, Arena *arena)
 {
     const Options *options = &spec->options;
     if (options->backup) {
@@ -54,7 +57,11 @@ static void add_reports(Outputs *outputs, const Spec *spec, const Automata *auto
         report_performance(&remarks, spec, automata);
     if (options->verbose)
         report_statistics(&remarks, spec, automata);
-    fputs(remarks.bytes, stderr);
+    if (diagnostics->stream)
+        fputs(remarks.bytes, diagnostics->stream);
+    else if (remarks.length > 0)
+        VECTOR_PUSH(diagnostics->keeping, &diagnostics->messages,
+                    (Message){SEVERITY_NOTE, .text = remarks.bytes});
 }
 
 static void generate(const Invocation *invocation, Outputs *outputs, Diagnostics *diagnostics,
@@ -70,13 +77,16 @@ static void generate(const Invocation *invocation, Outputs *outputs, Diagnostics
     if (has_errors(diagnostics))
         return;
     add_scanner(outputs, &spec, &automata, arena);
-    add_reports(outputs, &spec, &automata, arena);
+    add_reports(outputs, &spec, &automata, diagnostics, arena);
 }
 
 static void ask_workbench(const Invocation *invocation, Outputs *outputs, Diagnostics *diagnostics,
                           Arena *arena)
 {
-    if (!check_questions(invocation, diagnostics))
+    if (invocation->wants_sarif)
+        report_error(diagnostics, NO_SPAN,
+                     "--diagnostics-format=sarif does not go with a question");
+    if (invocation->wants_sarif || !check_questions(invocation, diagnostics))
         return;
     StringVector paths = files_of_questions(invocation, arena);
     Sources files = {0};
@@ -84,6 +94,21 @@ static void ask_workbench(const Invocation *invocation, Outputs *outputs, Diagno
         files = read_files(&paths, outputs, diagnostics, arena);
     if (!has_errors(diagnostics))
         answer_questions(invocation, files, diagnostics, arena);
+}
+
+static void serve(const Invocation *invocation, Diagnostics *diagnostics)
+{
+    const Options *options = &invocation->options;
+    const Language language = scanner_language(options);
+    if (invocation->files.count > 0 || has_questions(&invocation->questions) ||
+        invocation->wants_sarif)
+        report_error(diagnostics, NO_SPAN,
+                     "--lsp takes no file, question or format: the editor sends the text, and gets "
+                     "the answers");
+    else if (options->outfile || options->header_file || options->backup || options->backup_file)
+        report_error(diagnostics, NO_SPAN, "--lsp writes no file");
+    else
+        serve_editor(&language, diagnostics);
 }
 
 /* Build systems look for the version of flex, as the second word or as the last. */
@@ -106,6 +131,9 @@ static void run(const Invocation *invocation, const char *argv0, Diagnostics *di
             ask_workbench(invocation, &outputs, diagnostics, arena);
         else
             generate(invocation, &outputs, diagnostics, arena);
+        break;
+    case TASK_SERVE:
+        serve(invocation, diagnostics);
         break;
     case TASK_HELP:
         text_format(&answer,
@@ -134,9 +162,16 @@ int main(int argc, char *argv[])
 {
     Arena *arena = arena_create();
     Diagnostics diagnostics = diagnostics_create(program_name(argc, argv), stderr);
-    Invocation invocation = options_read_command_line(argc, argv, &diagnostics, arena);
+    hold_messages(&diagnostics);
+    const Invocation invocation = options_read_command_line(argc, argv, &diagnostics, arena);
+    if (invocation.wants_sarif)
+        keep_held_messages(&diagnostics);
+    release_messages(&diagnostics);
+
     if (!has_errors(&diagnostics))
         run(&invocation, argv[0], &diagnostics, arena);
+    if (invocation.wants_sarif)
+        sarif_finish("mylex", &diagnostics);
     arena_destroy(arena);
     return has_errors(&diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -7,6 +7,7 @@ typedef struct {
     Arena *arena;
     const Json *result;
     const char *problem;
+    int token_count;
 } JsonReader;
 }
 
@@ -15,8 +16,6 @@ int json_lex(JSON_STYPE *value, void *scanner);
 }
 
 %code {
-#include <string.h>
-
 static Json with_part(Json whole, Json part, const JsonReader *reader)
 {
     VECTOR_PUSH(reader->arena, &whole.parts, part);
@@ -26,9 +25,7 @@ static Json with_part(Json whole, Json part, const JsonReader *reader)
 static void yyerror(void *scanner, JsonReader *reader, const char *message)
 {
     (void)scanner;
-    reader->problem = strcmp(message, "memory exhausted") == 0
-                          ? "it is nested too deeply"
-                          : arena_format(reader->arena, "%s", message);
+    reader->problem = arena_format(reader->arena, "%s", message);
 }
 }
 

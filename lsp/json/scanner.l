@@ -10,6 +10,15 @@
 }
 
 %{
+/* A value takes many times the room of its text, so the size of a message is not limit enough. */
+enum { MAX_TOKENS = 1000000 };
+
+#define YY_USER_ACTION \
+    if (++yyextra->token_count > MAX_TOKENS) { \
+        yyextra->problem = "it has more than a million tokens"; \
+        return TOKEN_JSON_error; \
+    }
+
 #define RETURN_SCALAR(kind) \
     do { \
         const size_t length = (size_t)yyleng; \

@@ -107,6 +107,8 @@ const Option option_table[] = {
 
     {0, NULL, HEADING, .help = "Reports:"},
     {0, "lint", SETS, AT(lint), .help = "warn of likely mistakes that flex allows"},
+    {0, "diagnostics-format", FORMAT, 0, "KIND", "write messages as text or as sarif"},
+    {0, "lsp", TASK, TASK_SERVE, .help = "be an editor's language server"},
     {'w', "nowarn", CLEARS, AT(warn), .help = "give no warnings"},
     {0, "warn", SETS, AT(warn)},
     {'v', "verbose", SETS, AT(verbose), .help = "print statistics"},

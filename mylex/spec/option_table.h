@@ -26,6 +26,7 @@ typedef enum {
 
     /* These are for the command line only. */
     TASK,
+    FORMAT,
     QUESTION, /* sets a string if it takes a value, and else a bool */
 
     REFUSED /* `help` says why */

@@ -1,6 +1,7 @@
 #include "mylex/spec/options.h"
 
 #include "common/c_code.h"
+#include "common/sarif.h"
 #include "common/suggest.h"
 #include "mylex/spec/option_table.h"
 
@@ -127,6 +128,7 @@ static void apply(Options *options, Use use)
     case HEADING:
     case NO_EFFECT:
     case TASK:
+    case FORMAT:
     case QUESTION:
         break;
     }
@@ -143,7 +145,8 @@ static void ask(Questions *questions, const Option *option, const char *value)
 
 static bool is_declarable(const Option *option)
 {
-    return option->name && option->kind != TASK && option->kind != QUESTION;
+    return option->name && option->kind != TASK && option->kind != FORMAT &&
+           option->kind != QUESTION;
 }
 
 static const Option *find_declarable(const char *name)
@@ -161,6 +164,22 @@ static const char *negated_name(const Option *option, Arena *arena)
         return NULL;
     const char *name = arena_format(arena, "no%s", option->name);
     return find_declarable(name) ? NULL : name;
+}
+
+OptionWords options_words(Arena *arena)
+{
+    OptionWords words = {0};
+    for (const Option *option = option_table; option < option_table + option_count; option++) {
+        if (!is_declarable(option) || option->kind == REFUSED)
+            continue;
+        const bool shows_negated = option->help && starts_with(option->help, "no:");
+        VECTOR_PUSH(arena, &words, (OptionWord){option->name, shows_negated ? NULL : option->help});
+        const char *negated = negated_name(option, arena);
+        if (negated)
+            VECTOR_PUSH(arena, &words,
+                        (OptionWord){negated, shows_negated ? option->help + strlen("no:") : NULL});
+    }
+    return words;
 }
 
 typedef VECTOR(OptionRow) OptionRows;
@@ -206,10 +225,15 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
     invocation.options.posix_compat = getenv("POSIXLY_CORRECT") != NULL;
     invocation.options.cxx = ends_with(diagnostics->program, "+");
 
+    VECTOR_FOR_EACH (const GivenOption, given, &line.options)
+        if (option_table[given->row->id / 2].kind == TASK)
+            invocation.task = (Task)option_table[given->row->id / 2].target;
+    invocation.options.lint = invocation.task == TASK_SERVE;
+
     VECTOR_FOR_EACH (const GivenOption, given, &line.options) {
         const Option *option = &option_table[given->row->id / 2];
-        if (option->kind == TASK)
-            invocation.task = (Task)option->target;
+        if (option->kind == FORMAT)
+            invocation.wants_sarif = asks_for_sarif(given->value, diagnostics);
         if (option->kind == QUESTION)
             ask(&invocation.questions, option, given->value);
         bool is_negated = given->row->id % 2 == 1;
@@ -222,14 +246,9 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
 static void report_unknown(const char *name, Span span, Diagnostics *diagnostics, Arena *arena)
 {
     Suggestion suggestion = suggestion_for(name);
-    for (const Option *option = option_table; option < option_table + option_count; option++) {
-        if (!is_declarable(option))
-            continue;
-        suggestion_consider(&suggestion, option->name);
-        const char *negated = negated_name(option, arena);
-        if (negated)
-            suggestion_consider(&suggestion, negated);
-    }
+    const OptionWords words = options_words(arena);
+    VECTOR_FOR_EACH (const OptionWord, word, &words)
+        suggestion_consider(&suggestion, word->name);
     report_error(diagnostics, span, "unrecognized %%option '%s'%s", name,
                  did_you_mean(&suggestion, arena));
     offer_suggestion(diagnostics, &suggestion);

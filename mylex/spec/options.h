@@ -120,7 +120,7 @@ typedef struct {
     Limits limits;
 } Options;
 
-typedef enum { TASK_GENERATE, TASK_HELP, TASK_VERSION, TASK_PRINT_COMPAT_DIR } Task;
+typedef enum { TASK_GENERATE, TASK_SERVE, TASK_HELP, TASK_VERSION, TASK_PRINT_COMPAT_DIR } Task;
 
 /* For the workbench, which answers them in place of generating. */
 typedef struct {
@@ -137,6 +137,7 @@ typedef struct {
     Options options;
     StringVector files;
     Questions questions;
+    bool wants_sarif;
 } Invocation;
 
 Options options_default(void);
@@ -145,6 +146,17 @@ Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *
 /* One word of an %option line. The value is NULL if it has none. */
 void options_declare(Options *options, Span name, const char *value, Diagnostics *diagnostics,
                      Arena *arena);
+
+/* What may stand on an %option line. */
+typedef struct {
+    const char *name;
+    const char *help; /* or NULL */
+} OptionWord;
+
+typedef VECTOR(OptionWord) OptionWords;
+
+OptionWords options_words(Arena *arena);
+
 void options_settle(Options *options, Arena *arena);
 void options_add_help(Text *out, Arena *arena);
 

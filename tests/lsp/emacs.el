@@ -1,0 +1,80 @@
+;;; emacs.el --- Mends t.y and t.l through Eglot, and saves neither  -*- lexical-binding: t -*-
+
+;; See tests/slow/editors.sh.
+
+(require 'ert)
+(require 'eglot)
+
+(setq create-lockfiles nil
+      eglot-confirm-server-initiated-edits nil)
+
+(defun visit (file)
+  "Open FILE. Eglot starts after the next command, and batch mode has none."
+  (find-file file)
+  (run-hooks 'post-command-hook)
+  (should (eglot-current-server)))
+
+(defun wait-for (condition)
+  "Return the first value of CONDITION that is not nil."
+  (eglot--signal-textDocument/didChange)
+  (with-timeout (20 (error "Timed out with %S" (mapcar #'flymake-diagnostic-text (flymake-diagnostics))))
+    (let (value)
+      (while (progn (flymake-start) (not (setq value (funcall condition))))
+        (accept-process-output nil 0.05))
+      value)))
+
+(defun go-to-diagnostic (text)
+  "Move to the diagnostic that says TEXT, and return what it marks."
+  (let ((found (wait-for
+                (lambda ()
+                  (seq-find (lambda (each) (string-search text (flymake-diagnostic-text each)))
+                            (flymake-diagnostics))))))
+    (goto-char (flymake-diagnostic-beg found))
+    (buffer-substring-no-properties (point) (flymake-diagnostic-end found))))
+
+(defun go-to (text)
+  "Move to the start of TEXT."
+  (goto-char (point-min))
+  (search-forward text)
+  (goto-char (match-beginning 0)))
+
+(defun apply-quick-fix ()
+  "Choose the first quick fix at the point."
+  (cl-letf (((symbol-function 'completing-read) (lambda (_prompt choices &rest _) (caar choices))))
+    (eglot-code-actions (point) (point) "quickfix" t)))
+
+(defun hover ()
+  "Return what ElDoc is given for the point."
+  (let (text)
+    (eglot-hover-eldoc-function (lambda (given &rest _) (setq text given)))
+    (wait-for (lambda () text))))
+
+(ert-deftest grammar ()
+  (visit "t.y")
+  (should (equal (go-to-diagnostic "did you mean 'stmt'?") "stmtt"))
+  (apply-quick-fix)
+  (go-to "stmt | X")
+  (should (string-search "shortest sentence: X" (hover)))
+  (should (= (length (xref-backend-references 'eglot "stmt")) 5))
+  (eglot-rename "s")
+  (go-to "s: IF s | IF s ELSE s\n    | \"😀é\" s | X;")
+  (go-to "X;")
+  (should (= (xref-location-line (xref-item-location (car (xref-backend-definitions 'eglot "X")))) 1))
+  (should (member "ELSE" (flatten-tree (eglot-imenu))))
+  (should (equal (go-to-diagnostic "fix (") "IF s"))
+  (apply-quick-fix)
+  (wait-for (lambda () (null (flymake-diagnostics))))
+  (eglot-shutdown (eglot-current-server)))
+
+(ert-deftest scanner ()
+  (visit "t.l")
+  (should (equal (go-to-diagnostic "did you mean 'DIGIT'?") "{DIGT}"))
+  (go-to "IGT")
+  (should (equal (all-completions "D" (nth 2 (eglot-completion-at-point))) '("DIGIT")))
+  (apply-quick-fix)
+  (wait-for (lambda () (null (flymake-diagnostics))))
+  (go-to "+")
+  (should (string-search "shortest match: \"😀0\"" (hover)))
+  (eglot-shutdown (eglot-current-server)))
+
+(ert-run-tests-batch-and-exit)
