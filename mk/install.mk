@@ -10,7 +10,7 @@ HEADERS = $(foreach tool,$(TOOLS),$(addprefix include/$(tool)/, \
 MANUALS = $(patsubst docs/man/%,share/man/man1/%,$(wildcard docs/man/*.1))
 PROGRAM_FILES = $(TOOLS:%=bin/%)
 DATA_FILES = $(LIBRARIES) $(HEADERS) $(MANUALS) lib/pkgconfig/$(PACKAGE).pc
-COMPAT_LINKS = $(addprefix $(COMPAT_FOLDER)/,lex flex flex++ yacc bison)
+COMPAT_LINKS = $(addprefix $(COMPAT_FOLDER)/,lex flex flex++ yacc bison byacc)
 
 # CMake looks for this header along the PATH.
 COMPAT_LINKS += $(COMPAT_FOLDER)/FlexLexer.h
@@ -49,7 +49,7 @@ $(BUILD)/$(COMPAT_FOLDER)/FlexLexer.h: | $(BUILD)/include/mylex/FlexLexer.h
 $(addprefix $(BUILD)/$(COMPAT_FOLDER)/,lex flex flex++): | $(BUILD)/bin/mylex
 	$(call step,LN)
 	$(QUIET)ln -sf ../../bin/mylex $@
-$(BUILD)/$(COMPAT_FOLDER)/yacc $(BUILD)/$(COMPAT_FOLDER)/bison: | $(BUILD)/bin/myyacc
+$(addprefix $(BUILD)/$(COMPAT_FOLDER)/,yacc bison byacc): | $(BUILD)/bin/myyacc
 	$(call step,LN)
 	$(QUIET)ln -sf ../../bin/myyacc $@
 

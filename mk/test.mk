@@ -37,11 +37,11 @@ test-slow:
 	@$(MAKE) --no-print-directory test TESTS='$(wildcard tests/slow/*.sh)'
 
 # Debian's names for what the tests, the linters and the benchmarks need.
-TEST_PACKAGES += gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison \
+TEST_PACKAGES += gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison byacc \
 	autoconf automake cmake meson ninja-build git unicode-data \
 	$(if $(filter x86_64,$(shell uname -m)),qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 LINT_PACKAGES += clang-format clang-tidy
-BENCH_PACKAGES = byacc re2c lemon
+BENCH_PACKAGES = re2c lemon
 
 deps:
 	sh mk/deps.sh $(TEST_PACKAGES) $(LINT_PACKAGES) $(BENCH_PACKAGES)

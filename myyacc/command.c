@@ -49,6 +49,10 @@ enum {
     OPTION_MAX_NODES,
     OPTION_SEARCH_STEPS,
     OPTION_TRACE,
+    OPTION_BYACC,
+    OPTION_SEPARATE_TABLES,
+    OPTION_EXTERNS,
+    OPTION_NO_STRING_MACROS,
     OPTION_ALWAYS_SO,
     OPTION_REFUSED /* its value_name says what it would do */
 };
@@ -69,6 +73,7 @@ static const OptionRow rows[] = {
     {OPTION_GRAPH, 'g', "graph", TAKES_OPTIONAL_VALUE, "FILE", "also draw the automaton for Graphviz"},
     {OPTION_HTML, 0, "html", TAKES_OPTIONAL_VALUE, "FILE", "also write the report as one web page"},
     {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names and token macros"},
+    {OPTION_BYACC, 0, "byacc", TAKES_NOTHING, NULL, "take byacc's options, and write a parser as it does"},
     {OPTION_FIXED_OUTPUT, 0, "fixed-output-files", TAKES_NOTHING},
     {OPTION_PREFIX_MAP, 'M', "file-prefix-map", TAKES_VALUE, "OLD=NEW", "write NEW for OLD at the start of paths"},
 
@@ -130,17 +135,28 @@ static const OptionRow rows[] = {
     {OPTION_HELP, 'h', "help", TAKES_NOTHING, NULL, "print this help"},
     {OPTION_VERSION, 'V', "version", TAKES_NOTHING, NULL, "print the version"},
     {OPTION_COMPAT_FOLDER, 0, "print-compat-dir", TAKES_NOTHING, NULL,
-     "print the folder that holds links named\nlex, flex, yacc and bison"},
+     "print the folder that holds links named\nlex, flex, yacc, bison and byacc"},
 
-    /* byacc's -s: a quoted name gets no macro. */
-    {OPTION_ALWAYS_SO, 's', NULL, TAKES_NOTHING},
+    {OPTION_NO_STRING_MACROS, 's', NULL, TAKES_NOTHING},
     {OPTION_TRACE, 'T', "trace", TAKES_OPTIONAL_VALUE, "tracing the generator"},
     {OPTION_REFUSED, 'x', "xml", TAKES_OPTIONAL_VALUE, "the XML report (--html needs none)"},
     {OPTION_REFUSED, 0, "style", TAKES_VALUE, "a style sheet for messages"},
     {OPTION_DATA_FOLDER, 0, "print-datadir", TAKES_NOTHING},
     {OPTION_DATA_FOLDER, 0, "print-localedir", TAKES_NOTHING},
     {OPTION_REFUSED, 'B', NULL, TAKES_NOTHING, "a backtracking parser (see %glr-parser)"},
-    {OPTION_REFUSED, 'i', NULL, TAKES_NOTHING, "byacc's interface file"},
+    {OPTION_REFUSED, 'i', NULL, TAKES_NOTHING, "an interface file, without --byacc"},
+};
+
+/* As byacc, these come before the others. */
+static const OptionRow byacc_rows[] = {
+    {.help = "As byacc"},
+    {OPTION_HEADER, 'H', "defines", TAKES_VALUE, "FILE", "also write a header, to FILE"},
+    {OPTION_GRAPH, 'g', "graph", TAKES_NOTHING, NULL, "also write y.dot, for Graphviz"},
+    {OPTION_EXTERNS, 'i', NULL, TAKES_NOTHING, NULL, "also write y.tab.i, which declares the globals"},
+    {VAR_LOCATIONS, 'L', NULL, TAKES_NOTHING, NULL, "track locations"},
+    {OPTION_SEPARATE_TABLES, 'r', NULL, TAKES_NOTHING, NULL, "write the parser to y.code.c, and a stub to y.tab.c"},
+    {OPTION_NO_STRING_MACROS, 's', NULL, TAKES_NOTHING, NULL, "define no macro for a token such as \"begin\""},
+    {OPTION_ALWAYS_SO, 'y', NULL, TAKES_NOTHING},
 };
 /* clang-format on */
 
@@ -325,6 +341,13 @@ static void refuse(Reading *reading, GivenOption option)
                  option.row->value_name);
 }
 
+static void act_as_yacc(Reading *reading)
+{
+    if (getenv("POSIXLY_CORRECT"))
+        set_warning_flag(reading->warnings, "yacc", reading->arena);
+    set_variable(reading, VAR_YACC, "true");
+}
+
 /* Nested shorthand is followed by recursion, which this depth keeps within a small stack. */
 enum { HIGHEST_NESTING_LIMIT = 5000 };
 
@@ -372,9 +395,17 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_MAX_REPORT_SIZE: set_limit(reading, option, &limits->report_size, INT_MAX); break;
     case OPTION_MAX_NODES:      set_limit(reading, option, &limits->nodes, INT_MAX / 16); break;
     case OPTION_SEARCH_STEPS:   set_limit(reading, option, &limits->search_steps, INT_MAX); break;
+    case OPTION_SEPARATE_TABLES: options->byacc.separates_tables = true; break;
+    case OPTION_EXTERNS:        options->byacc.writes_externs = true; break;
+    case OPTION_NO_STRING_MACROS: options->byacc.no_macros_for_strings = true; break;
     case OPTION_ALWAYS_SO:      break;
     case OPTION_REFUSED:        refuse(reading, option); break;
     /* clang-format on */
+    case OPTION_BYACC:
+        if (!options->byacc.is_on)
+            report_error(reading->diagnostics, NO_SPAN,
+                         "--byacc cannot be shortened, since it changes what other options mean");
+        break;
     case OPTION_TRACE:
         if (strcmp(value, "none") != 0)
             refuse(reading, option);
@@ -385,9 +416,7 @@ static void apply_option(Reading *reading, GivenOption option)
             set_variable(reading, VAR_HEADER_FILE, value);
         break;
     case VAR_YACC:
-        if (getenv("POSIXLY_CORRECT"))
-            choose_warning(reading, option, "yacc");
-        set_variable(reading, VAR_YACC, "true");
+        act_as_yacc(reading);
         break;
     default:
         set_variable(reading, (Variable)option.row->id, option.value ? option.value : "true");
@@ -432,14 +461,38 @@ static void check_mending(const Command *command, Diagnostics *diagnostics)
     }
 }
 
+static bool asks_for_byacc(const char *program, int argc, char *const argv[])
+{
+    for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++)
+        if (strcmp(argv[i], "--byacc") == 0)
+            return true;
+    return is_named(program, "byacc");
+}
+
+static CommandLine read_line(Reading *reading, int argc, char *const argv[])
+{
+    VECTOR(OptionRow) all = {0};
+    for (int i = 0; reading->command.options.byacc.is_on && i < COUNT_OF(byacc_rows); i++)
+        VECTOR_PUSH(reading->arena, &all, byacc_rows[i]);
+    for (int i = 0; i < COUNT_OF(rows); i++)
+        VECTOR_PUSH(reading->arena, &all, rows[i]);
+    return command_line_read(argc, argv, all.items, all.count, reading->diagnostics,
+                             reading->arena);
+}
+
 Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
     Reading reading = {{.options = default_options()}, warnings, diagnostics, arena};
     Command *command = &reading.command;
     command->options.called_as_bison = is_named(diagnostics->program, "bison");
+    command->options.byacc.is_on = asks_for_byacc(diagnostics->program, argc, argv);
+    if (command->options.byacc.is_on)
+        set_warning_flag(warnings, "no-deprecated", arena);
+    else if (is_named(diagnostics->program, "yacc") && getenv("POSIXLY_CORRECT"))
+        act_as_yacc(&reading);
 
-    CommandLine line = command_line_read(argc, argv, rows, COUNT_OF(rows), diagnostics, arena);
+    CommandLine line = read_line(&reading, argc, argv);
     VECTOR_FOR_EACH (const GivenOption, option, &line.options)
         apply_option(&reading, *option);
     if (command->task >= TASK_HELP || has_errors(diagnostics))
@@ -469,6 +522,8 @@ void add_help(Text *out, const char *program)
                 "Writes a parser in C for the grammar in FILE, or with - on standard input.\n",
                 program);
     command_line_add_help(out, rows, COUNT_OF(rows));
+    if (is_named(program, "byacc"))
+        command_line_add_help(out, byacc_rows, COUNT_OF(byacc_rows));
 }
 
 /* Build tools read the first line, and some want it letter for letter. */
@@ -477,6 +532,9 @@ void add_version(Text *out, const char *program)
     if (is_named(program, "bison") || is_named(program, "yacc"))
         text_add(out, "bison (GNU Bison) " BISON_VERSION "\n"
                       "This is myyacc, a compatible tool, and not GNU Bison.\n");
+    else if (is_named(program, "byacc"))
+        text_add(out, "byacc - 2.0 20221106\n"
+                      "This is myyacc, a compatible tool, and not Berkeley Yacc.\n");
     else
         text_add(out, "myyacc " PROJECT_VERSION "\n"
                       "Compatible with GNU Bison " BISON_VERSION " for parsers in C.\n");

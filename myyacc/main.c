@@ -3,6 +3,7 @@
 #include "common/program.h"
 #include "myyacc/command.h"
 #include "myyacc/emit/parser.h"
+#include "myyacc/emit/private_names.h"
 #include "myyacc/grammar/build.h"
 #include "myyacc/lint/lint.h"
 #include "myyacc/report/report.h"
@@ -18,9 +19,10 @@ enum { EXIT_VERSION_MISMATCH = 63 };
 static const Grammar *read_grammar(const Source *source, const Options *options, Warnings *warnings,
                                    int *failure, Arena *arena)
 {
-    const Spec *spec = is_in_book_notation(source)
-                           ? read_book_spec(source, warnings->diagnostics, arena)
-                           : read_spec(source, &options->limits, warnings, arena);
+    const Spec *spec =
+        is_in_book_notation(source) ? read_book_spec(source, warnings->diagnostics, arena)
+        : options->byacc.is_on      ? read_byacc_spec(source, &options->limits, warnings, arena)
+                                    : read_spec(source, &options->limits, warnings, arena);
     TargetVerdict target = check_target(options, spec, warnings->diagnostics);
     if (target == TARGET_NEEDS_LATER_BISON)
         *failure = EXIT_VERSION_MISMATCH;
@@ -45,6 +47,7 @@ static void generate(const Command *command, const Source *source, const Grammar
     const Explanations *explanations =
         review_parse_table(source, &command->options, table, warnings, arena);
     lint_error_loops(table, warnings, arena);
+    warn_of_private_names(grammar, warnings, arena);
     if (command->task == TASK_CHECK_ONLY)
         return;
 

@@ -27,6 +27,8 @@ static void set_conditions(Emitter *emitter)
     const Condition conditions[] = {
         {"YYPARSER_API_PREFIX", strcmp(emitter->macro_prefix, "YY") != 0},
         {"YYPARSER_ASSERTS", settings->cxx.asserts},
+        {"YYPARSER_BYACC", settings->as_byacc},
+        {"YYPARSER_BYACC_GLOBALS", settings->as_byacc && settings->purity == PURE_NO},
         {"YYPARSER_CLASS", settings->is_class},
         {"YYPARSER_COMPARES_LOCATIONS", settings->cxx.compares_locations},
         {"YYPARSER_CUSTOM_ERRORS", messages == ERRORS_CUSTOM},
@@ -54,6 +56,7 @@ static void set_conditions(Emitter *emitter)
         {"YYPARSER_TOKEN_CONSTRUCTOR", settings->cxx.token_constructor},
         {"YYPARSER_TOKEN_TABLE", settings->token_table},
         {"YYPARSER_TRANSLATED_NAMES", has_translated_names(grammar)},
+        {"YYPARSER_UNION", settings->value_kind == VALUE_UNION_BLOCK},
         {"YYPARSER_VALUE_TYPE", defines_value_type(grammar)},
         {"YYPARSER_VARIANTS", settings->value_kind == VALUE_VARIANT},
         {"YYPARSER_VERBOSE_ERRORS", messages == ERRORS_VERBOSE},

@@ -6,6 +6,7 @@
 #include "common/interner.h"
 #include "common/skeleton.h"
 #include "myyacc/emit/conflicts.h"
+#include "myyacc/emit/mentions.h"
 #include "myyacc/emit/plan.h"
 
 /* Under api.value.type union: a member of YYSTYPE for each C type that has one. */
@@ -24,6 +25,7 @@ typedef struct {
     MarkedConflicts conflicts; /* empty unless it is */
     const char *macro_prefix;  /* api.prefix in upper case */
     TypeMembers type_members;
+    Mentions mentions;
     Skeleton skeleton;
     Skeleton interface_skeleton; /* the same, with the prefixes put into its names */
     Arena *arena;
@@ -65,11 +67,24 @@ const char *on_one_line(const char *code, Arena *arena);
 const char *without_first_comma(const char *list);
 void write_prototypes(Writer *writer, const void *context);
 void write_parameters(Writer *writer, const void *context);
+void write_byacc_signatures(Writer *writer, const void *context);
 void write_entry_points(Writer *writer, const void *context);
 
 /* renames.c */
 void write_renames(Writer *writer, const void *context);
 void write_type_renames(Writer *writer, const void *context);
+
+/* private_names.c */
+void write_private_names(Writer *writer, const void *context);
+void write_private_locals(Writer *writer, const void *context);
+void write_private_locals_end(Writer *writer, const void *context);
+void write_state_number(Writer *writer, const void *context);
+void write_state_number_end(Writer *writer, const void *context);
+
+/* byacc.c */
+void add_byacc_identity(Text *text, const Emitter *emitter);
+void add_byacc_token_macros(Text *text, const Emitter *emitter);
+void write_names_by_code(Writer *writer, const Emitter *emitter, const char *name);
 
 /* scanner_type.c */
 void write_scanner_type(Writer *writer, const void *context);
@@ -108,6 +123,7 @@ void write_location_type(Writer *writer, const void *context);
 /* symbols.c */
 bool has_destructors(const Grammar *grammar);
 bool has_translated_names(const Grammar *grammar);
+void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name);
 void write_symbol_names(Writer *writer, const void *context);
 void write_printers(Writer *writer, const void *context);
 void write_destructors(Writer *writer, const void *context);

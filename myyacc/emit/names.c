@@ -57,6 +57,11 @@ const char *token_name(const Emitter *emitter, SymbolId token)
     const char *prefix = emitter->settings->token_prefix;
     /* As in bison, YYEOF takes the api.prefix only if it takes no other. */
     bool is_plain_end = token == SYMBOL_END && strcmp(name, "YYEOF") == 0 && *prefix == '\0';
+    /* With a prefix in capitals, the error token would have the name of the error function. */
+    const bool is_taken = !emitter->settings->is_class && *prefix == '\0' &&
+                          strcmp(emitter->macro_prefix, emitter->settings->name_prefix) == 0;
+    if (token == SYMBOL_ERROR && is_taken)
+        return NULL;
     if (is_plain_end || token == SYMBOL_ERROR || token == SYMBOL_UNDEFINED)
         return arena_format(emitter->arena, "%s%s%s", prefix, emitter->macro_prefix,
                             name + strlen("YY"));

@@ -3,6 +3,7 @@
 
 #include "common/program.h"
 #include "myyacc/emit/emitter.h"
+#include "myyacc/spec/target.h"
 #include "runtime/parser/version.h"
 
 #include <string.h>
@@ -33,19 +34,28 @@ static void write_initial_action(Writer *writer, const void *context)
         write_action(writer, emitter, emitter->grammar->initial_action, IN_INITIAL_ACTION);
 }
 
+static void add_bison_identity(Text *text, const Settings *settings)
+{
+    text_add(text, "#define YYBISON 30802\n#define YYBISON_VERSION \"" BISON_VERSION "\"\n");
+    text_format(text, "#define YYSKELETON_NAME \"%s\"\n",
+                settings->is_class      ? "glr.cc"
+                : settings->glr_runtime ? "glr.c"
+                                        : "yacc.c");
+    text_format(text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n",
+                (int)settings->purity, settings->push_pull != API_PULL,
+                settings->push_pull != API_PUSH);
+}
+
 static void write_configuration(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
     if (is_method(settings))
         return;
-    text_format(&writer->text, "#define YYSKELETON_NAME \"%s\"\n",
-                settings->is_class      ? "glr.cc"
-                : settings->glr_runtime ? "glr.c"
-                                        : "yacc.c");
-    text_format(&writer->text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n",
-                (int)settings->purity, settings->push_pull != API_PULL,
-                settings->push_pull != API_PUSH);
+    if (settings->as_byacc)
+        add_byacc_identity(&writer->text, emitter);
+    else
+        add_bison_identity(&writer->text, settings);
     if (settings->shared_runtime) {
         text_format(&writer->text, "#define YYRUNTIME_WANTED %d\n", YYRUNTIME_VERSION);
         skeleton_define_conditions(&emitter->skeleton, writer);
@@ -68,7 +78,9 @@ static void write_whole_interface(Writer *writer, const Emitter *emitter)
     const Settings *settings = emitter->settings;
     const char *header = settings->files.header;
     write_guarded(writer, emitter, header ? header_guard(emitter, header) : NULL,
-                  settings->is_class ? "cxx_interface.hh" : "interface.h");
+                  settings->is_class   ? "cxx_interface.hh"
+                  : settings->as_byacc ? "byacc_header.h"
+                                       : "interface.h");
 }
 
 /* A C parser repeats its header under the same guard, and so survives a build that renames it. */
@@ -78,7 +90,9 @@ static void write_interface(Writer *writer, const void *context)
     const Settings *settings = emitter->settings;
     const char *header = settings->files.header;
     text_add_char(&writer->text, '\n');
-    if (header && settings->header_include)
+    if (settings->as_byacc)
+        skeleton_expand(&emitter->interface_skeleton, "byacc_interface.h", writer);
+    else if (header && settings->header_include)
         text_format(&writer->text, "#include %s\n", settings->header_include);
     else if (header && settings->is_class)
         text_format(&writer->text, "#include \"%s\"\n", base_name(header));
@@ -93,6 +107,7 @@ static void write_prefixed(Writer *writer, const void *context)
 }
 
 static const Slot slots[] = {
+    {"byacc_signatures", write_byacc_signatures},
     {"close_namespace", write_close_namespace},
     {"code_after_union", write_code_after_union},
     {"code_before_union", write_code_before_union},
@@ -120,10 +135,15 @@ static const Slot slots[] = {
     {"parameters", write_parameters},
     {"prefixed", write_prefixed},
     {"printers", write_printers},
+    {"private_locals", write_private_locals},
+    {"private_locals_end", write_private_locals_end},
+    {"private_names", write_private_names},
     {"prototypes", write_prototypes},
     {"renames", write_renames},
     {"rules", write_rules},
     {"scanner_type", write_scanner_type},
+    {"state_number", write_state_number},
+    {"state_number_end", write_state_number_end},
     {"states", write_states},
     {"symbol_constructors", write_symbol_constructors},
     {"symbol_kinds", write_symbol_kinds},
@@ -158,6 +178,7 @@ static Emitter *create_emitter(const ParseTable *table, Arena *arena)
     *emitter = (Emitter){
         .grammar = grammar,
         .settings = grammar->settings,
+        .mentions = find_mentions(grammar, arena),
         .macro_prefix = upper_case(grammar->settings->api_prefix, arena),
         .skeleton =
             {
@@ -218,6 +239,21 @@ static void add_side_files(Outputs *outputs, const Emitter *emitter)
     }
 }
 
+static void add_byacc_files(Outputs *outputs, const Emitter *emitter)
+{
+    const FileNames *files = &emitter->settings->files;
+    if (files->tables) {
+        Writer writer = open_file(emitter, files->tables, "A stub, as the parser has its tables");
+        text_add(&writer.text, "typedef int yynothing_t; /* C has no empty file */\n");
+        outputs_add(outputs, files->tables, &writer.text);
+    }
+    if (files->externs) {
+        Writer writer = open_file(emitter, files->externs, "A parser's declarations");
+        skeleton_expand(&emitter->interface_skeleton, "byacc_externs.h", &writer);
+        outputs_add(outputs, files->externs, &writer.text);
+    }
+}
+
 void add_parser_files(Outputs *outputs, const ParseTable *table, Arena *arena)
 {
     const Emitter *emitter = create_emitter(table, arena);
@@ -231,4 +267,5 @@ void add_parser_files(Outputs *outputs, const ParseTable *table, Arena *arena)
         outputs_add(outputs, files->header, &header.text);
     }
     add_side_files(outputs, emitter);
+    add_byacc_files(outputs, emitter);
 }

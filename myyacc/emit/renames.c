@@ -24,6 +24,9 @@ static void rename_external_names(Text *text, const Settings *settings)
         {"lval", is_impure},
         {"char", is_impure},
         {"lloc", is_impure && settings->locations},
+        {"errflag", is_impure && settings->as_byacc},
+        {"val", is_impure && settings->as_byacc},
+        {"loc", is_impure && settings->as_byacc && settings->locations},
     };
     for (int i = 0; i < COUNT_OF(names); i++)
         if (names[i].exists)
@@ -61,7 +64,7 @@ void write_type_renames(Writer *writer, const void *context)
         {"yyvalue_t"},       {"yybranch", true},
         {"yyglr", true},     {"yyderivation", true},
         {"yynode", true},    {"yyoutcome_t", true},
-        {"yytask", true},
+        {"yytask", true},    {"yystack_view"},
     };
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;

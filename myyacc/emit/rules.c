@@ -30,7 +30,8 @@ static bool runs_destructors(const Emitter *emitter, const Rule *rule)
 static bool keeps_first(const Emitter *emitter, const Rule *rule)
 {
     return !rule->action && first_has_result_type(emitter, rule) &&
-           !runs_destructors(emitter, rule);
+           !runs_destructors(emitter, rule) &&
+           !emitter->settings->as_byacc; /* whose yyval is a global, which every rule sets */
 }
 
 /* An expression that pops the rule's last `count` symbols, whose types it knows. */

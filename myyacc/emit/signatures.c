@@ -57,6 +57,8 @@ static bool lex_takes_location(const Settings *settings)
 /* Plain api.pure passes no location to a yyerror that has no other parameter, as it always has. */
 static bool error_takes_location(const Settings *settings)
 {
+    if (settings->as_byacc)
+        return settings->locations;
     return lex_takes_location(settings) &&
            (settings->purity == PURE_FULL || settings->glr_runtime ||
             settings->parse_parameters.count > 0);
@@ -192,6 +194,47 @@ void write_parameters(Writer *writer, const void *context)
         text_format(text, ", YY_USE(%s)", parameter->name);
     text_format(text, "\n#define YYCALL_LEX() yylex(%s)\n", lex_arguments(emitter));
     text_format(text, "#define YYCALL_ERROR(Message) %s\n", error_call(emitter));
+}
+
+/* A grammar may ask for one parameter by the macro YYPARSE_PARAM or YYLEX_PARAM. */
+static void add_macro_parameter(Text *text, const char *macro)
+{
+    text_format(text, "#if defined %s && !defined %s_TYPE\n#define %s_TYPE void *\n#endif\n", macro,
+                macro, macro);
+    text_format(text, "#ifdef %s\n", macro);
+}
+
+void write_byacc_signatures(Writer *writer, const void *context)
+{
+    const Emitter *emitter = context;
+    const Settings *settings = emitter->settings;
+    const bool is_pure = settings->purity != PURE_NO, locates = lex_takes_location(settings);
+    const char *results = locates   ? "YYSTYPE *yylval, YYLTYPE *yylloc, "
+                          : is_pure ? "YYSTYPE *yylval, "
+                                    : "";
+    const char *lex = arena_format(emitter->arena, "%s%s%s", is_pure ? ", YYSTYPE *yylval" : "",
+                                   locates ? ", YYLTYPE *yylloc" : "",
+                                   formals(emitter, &settings->lex_parameters));
+    const char *error = arena_format(emitter->arena, "%s%s, const char *s",
+                                     settings->locations ? ", YYLTYPE *loc" : "",
+                                     formals(emitter, &settings->parse_parameters));
+    Text *text = &writer->text;
+    if (settings->parse_parameters.count == 0) {
+        add_macro_parameter(text, "YYPARSE_PARAM");
+        text_add(text,
+                 "#undef YYFORMALS\n#define YYFORMALS YYPARSE_PARAM_TYPE YYPARSE_PARAM\n#endif\n");
+    }
+    text_add(text, "#define YYPARSE_DECL() yyparse(YYFORMALS)\n");
+    add_macro_parameter(text, "YYLEX_PARAM");
+    text_format(text, "#define YYLEX_DECL() yylex(%sYYLEX_PARAM_TYPE YYLEX_PARAM)\n", results);
+    text_format(text, "#define YYLEX yylex(%s%sYYLEX_PARAM)\n#else\n", is_pure ? "&yylval, " : "",
+                locates ? "&yylloc, " : "");
+    text_format(text, "#define YYLEX_DECL() yylex(%s)\n#define YYLEX yylex(%s)\n#endif\n",
+                as_whole_list(lex), lex_arguments(emitter));
+    text_format(text, "#ifndef YYERROR_DECL\n#define YYERROR_DECL() yyerror(%s)\n#endif\n",
+                as_whole_list(error));
+    text_format(text, "#ifndef YYERROR_CALL\n#define YYERROR_CALL(Message) %s\n#endif\n",
+                error_call(emitter));
 }
 
 static void write_parse_function(Text *text, const char *name, const char *call)

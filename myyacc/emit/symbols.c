@@ -76,10 +76,12 @@ static void write_plain_names(Writer *writer, const Emitter *emitter)
                      is_marked, grammar->symbol_count);
 }
 
-static void write_quoted_names(Text *text, const Grammar *grammar)
+void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name)
 {
-    text_add(text, "/* By symbol: its name, as the grammar spells it. */\n"
-                   "static const char *const yytname[] = {\n");
+    const Grammar *grammar = emitter->grammar;
+    Text *text = &writer->text;
+    text_add(text, "/* By symbol: its name, as the grammar spells it. */\n");
+    text_format(text, "static const char *const %s[] = {\n", name);
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
         const Symbol *about = &grammar->symbols[symbol];
         text_add(text, "    ");
@@ -97,7 +99,7 @@ void write_symbol_names(Writer *writer, const void *context)
         (is_method(settings) && settings->error_messages == ERRORS_VERBOSE))
         write_plain_names(writer, emitter);
     else
-        write_quoted_names(&writer->text, emitter->grammar);
+        write_quoted_names(writer, emitter, "yytname");
 }
 
 static const Action *printer_of(const Symbol *symbol)

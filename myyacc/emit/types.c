@@ -59,7 +59,9 @@ void write_token_kinds(Writer *writer, const void *context)
 void write_token_macros(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    if (!emitter->settings->yacc_macros)
+    if (emitter->settings->as_byacc)
+        add_byacc_token_macros(&writer->text, emitter);
+    if (!emitter->settings->yacc_macros || emitter->settings->as_byacc)
         return;
     text_format(&writer->text, "#define %s %d\n", empty_token_name(emitter), EMPTY_CODE);
     for (SymbolId token = 0; token < emitter->grammar->token_count; token++) {

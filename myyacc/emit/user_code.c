@@ -101,6 +101,8 @@ static void add_value(Text *text, const Emitter *emitter, const Piece *piece, Ac
 void write_action(Writer *writer, const Emitter *emitter, const Action *action, ActionPlace place)
 {
     Text *text = &writer->text;
+    if (place != IN_SYMBOL_CODE)
+        write_state_number(writer, emitter);
     writer_begin_user_code(writer, action->span);
     for (int i = 0; i < action->piece_count; i++) {
         const Piece *piece = &action->pieces[i];
@@ -130,4 +132,6 @@ void write_action(Writer *writer, const Emitter *emitter, const Action *action, 
         }
     }
     writer_end_user_code(writer);
+    if (place != IN_SYMBOL_CODE)
+        write_state_number_end(writer, emitter);
 }

@@ -79,12 +79,18 @@ bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *aren
     check_rules(table, warnings->diagnostics, arena);
 
     Expectation expected = grammar->settings->expected;
-    if (!grammar->settings->glr && expected.reduce_reduce != NOT_EXPECTED) {
+    if (grammar->settings->as_byacc) {
+        /* It takes each kind by itself, and does not mind if there is none. */
+        if (table->conflicts.shift_reduce == 0)
+            expected.shift_reduce = NOT_EXPECTED;
+        if (table->conflicts.reduce_reduce == 0)
+            expected.reduce_reduce = NOT_EXPECTED;
+    } else if (!grammar->settings->glr && expected.reduce_reduce != NOT_EXPECTED) {
         warn(warnings, WARN_OTHER, grammar_file(grammar),
              "%%expect-rr applies only to GLR parsers");
         expected.reduce_reduce = NOT_EXPECTED;
     }
-    if (expects_conflicts(expected)) {
+    if (expects_conflicts(expected) && !grammar->settings->as_byacc) {
         expected.shift_reduce = declared(expected.shift_reduce);
         expected.reduce_reduce = declared(expected.reduce_reduce);
     }

@@ -98,10 +98,20 @@ static ConflictCounts apply_defaults(Resolver *resolver)
     return conflicts;
 }
 
+/* byacc's choice: the rule of a state that does nothing else, once its conflicts are settled. */
+static bool has_sole_reduction(const Resolver *resolver)
+{
+    int count = 0;
+    for (int i = 0; i < resolver->reduction_count; i++)
+        count += !bitset_is_empty(resolver->reductions[i].tokens);
+    return count == 1 && bitset_is_empty(resolver->shifted);
+}
+
 /* A state that shifts `error` has no default, or it would be left before recovery could use it. */
 static RuleId choose_default_rule(const Resolver *resolver)
 {
-    if (resolver->options.default_reductions != REDUCE_MOST ||
+    const DefaultReductions policy = resolver->options.default_reductions;
+    if (!(policy == REDUCE_MOST || (policy == REDUCE_SOLE && has_sole_reduction(resolver))) ||
         bitset_has(resolver->shifted, SYMBOL_ERROR))
         return NO_RULE;
     RuleId best = NO_RULE;

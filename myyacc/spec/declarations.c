@@ -44,7 +44,7 @@ void declare_symbol(Reader *reader, Name name)
     if (is_nterm && (is_string(name) || name.character))
         report_error(reader->diagnostics, name.span, "%s is a token, so %%nterm cannot list it",
                      name.text);
-    else if (declaration->kind == DECLARE_TOKEN && is_string(name))
+    else if (declaration->kind == DECLARE_TOKEN && is_string(name) && !reader->as_byacc)
         declare_alias(reader, name, false);
     else
         VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){reader->tag, name});
@@ -57,8 +57,8 @@ static Entry *open_entry(const Reader *reader)
     if (declaration->entries.count == 0)
         return NULL;
     Entry *entry = &VECTOR_LAST(&declaration->entries);
-    bool is_open = entry->name.text && !is_string(entry->name) && !entry->alias.text &&
-                   entry->tag.text == reader->tag.text;
+    bool is_open = entry->name.text && (reader->as_byacc || !is_string(entry->name)) &&
+                   !entry->alias.text && entry->tag.text == reader->tag.text;
     return is_open ? entry : NULL;
 }
 

@@ -72,6 +72,30 @@ static void name_cxx_files(FileNames *names, const Variables *variables, const S
         names->position = beside(names->parser, "position.hh", arena);
 }
 
+/* byacc takes the other names from the parser's only if that ends in .c. */
+static FileNames byacc_file_names(FileNames names, const Options *options,
+                                  const Variables *variables, Arena *arena)
+{
+    const char *tab =
+        ends_with(names.parser, ".c")
+            ? without_extension(names.parser, arena)
+            : arena_format(arena, "%s.tab", variable_text(variables, VAR_FILE_PREFIX, "y"));
+    const char *stem = ends_with(tab, ".tab") ? without_extension(tab, arena) : tab;
+    if (names.header)
+        names.header =
+            requested_name(variable_text(variables, VAR_HEADER_FILE, ""), tab, ".h", arena);
+    if (names.report && !options->report_file)
+        names.report = arena_format(arena, "%s.output", stem);
+    names.graph = requested_name(options->graph_file, stem, ".dot", arena);
+    if (options->byacc.writes_externs)
+        names.externs = arena_format(arena, "%s.i", tab);
+    if (options->byacc.separates_tables) {
+        names.tables = names.parser;
+        names.parser = arena_format(arena, "%s.code.c", stem);
+    }
+    return names;
+}
+
 FileNames choose_file_names(const char *grammar, const Options *options, const Variables *variables,
                             const Settings *settings, Arena *arena)
 {
@@ -94,13 +118,14 @@ FileNames choose_file_names(const char *grammar, const Options *options, const V
                                       ".output", arena);
     names.graph = requested_name(options->graph_file, stem, ".gv", arena);
     names.html = requested_name(options->html_file, stem, ".html", arena);
-    return names;
+    return settings->as_byacc ? byacc_file_names(names, options, variables, arena) : names;
 }
 
 void drop_repeated_names(FileNames *names, const Source *grammar, Warnings *warnings)
 {
     const char **paths[] = {&names->parser, &names->header, &names->location, &names->position,
-                            &names->stack,  &names->report, &names->graph,    &names->html};
+                            &names->stack,  &names->report, &names->graph,    &names->html,
+                            &names->tables, &names->externs};
     for (int later = 1; later < COUNT_OF(paths); later++) {
         for (int earlier = 0; earlier < later && *paths[later]; earlier++) {
             if (!*paths[earlier] || strcmp(*paths[earlier], *paths[later]) != 0 ||

@@ -140,6 +140,10 @@ static int take_literal_byte(Span *rest)
 static bool decode_literal(Reader *reader, Span literal, Text *bytes)
 {
     for (Span rest = part_of(literal, 1, 1); rest.begin < rest.end;) {
+        if (starts_with(span_bytes(rest), "\\\n")) {
+            rest.begin += 2;
+            continue;
+        }
         Span piece = rest;
         int byte = take_literal_byte(&rest);
         piece.end = rest.begin;
@@ -190,6 +194,18 @@ bool read_string(Reader *reader, Name *name)
     *name = (Name){span_string(literal, reader->arena), literal};
     Text bytes = text_create(reader->arena);
     return decode_literal(reader, literal, &bytes);
+}
+
+bool read_byacc_literal(Reader *reader, Name *name)
+{
+    Text bytes = text_create(reader->arena), spelling = text_create(reader->arena);
+    if (!decode_literal(reader, reader->token, &bytes))
+        return false;
+    if (bytes.length == 1)
+        return read_character(reader, name);
+    text_add_c_string(&spelling, bytes.bytes);
+    *name = (Name){spelling.bytes, reader->token};
+    return true;
 }
 
 const char *string_value(Reader *reader, Name string)

@@ -34,9 +34,11 @@ static void settle_automaton(Settings *settings, const Variables *variables)
     settings->glr = settings->glr_runtime &&
                     (asks_for_glr || variable_is_true(variables, VAR_NONDETERMINISTIC));
     settings->lr_type = (LrType)variable_choice(variables, VAR_LR_TYPE, LR_LALR);
-    settings->default_reductions = (DefaultReductions)variable_choice(
-        variables, VAR_DEFAULT_REDUCTION,
-        settings->lr_type == LR_CANONICAL ? REDUCE_ACCEPTING : REDUCE_MOST);
+    const DefaultReductions usual = settings->lr_type == LR_CANONICAL ? REDUCE_ACCEPTING
+                                    : settings->as_byacc              ? REDUCE_SOLE
+                                                                      : REDUCE_MOST;
+    settings->default_reductions =
+        (DefaultReductions)variable_choice(variables, VAR_DEFAULT_REDUCTION, (int)usual);
     settings->keep_unreachable_states = variable_is_true(variables, VAR_KEEP_UNREACHABLE);
     settings->default_precedence = variable_choice(variables, VAR_DEFAULT_PREC, true);
 }
@@ -134,6 +136,8 @@ static bool is_prefix_of_identifiers(const char *prefix)
     return !isdigit((unsigned char)*prefix);
 }
 
+#define NOT_FOR_BYACC "is not available in the manner of byacc"
+
 static void check_combinations(const Settings *settings, const Variables *variables,
                                Diagnostics *diagnostics)
 {
@@ -184,6 +188,14 @@ static void check_combinations(const Settings *settings, const Variables *variab
         {VAR_LAC_CAPACITY, !settings->lac, "needs parse.lac full"},
         {VAR_LAC_CAPACITY, settings->lac_initial_capacity < 1, "takes a number from 1 up"},
         {VAR_LAC_MEMORY_TRACE, !settings->lac, "needs parse.lac full"},
+        {VAR_GLR, settings->as_byacc, NOT_FOR_BYACC},
+        {VAR_SKELETON, settings->as_byacc, NOT_FOR_BYACC},
+        {VAR_LANGUAGE, settings->as_byacc && settings->is_class, NOT_FOR_BYACC},
+        {VAR_PUSH_PULL, settings->as_byacc && settings->push_pull != API_PULL, NOT_FOR_BYACC},
+        {VAR_VALUE_TYPE, settings->as_byacc && tags_are_types(settings), NOT_FOR_BYACC},
+        {VAR_API_PREFIX, settings->as_byacc, NOT_FOR_BYACC "; use -p"},
+        {VAR_TOKEN_RAW, settings->as_byacc, NOT_FOR_BYACC},
+        {VAR_HEADER_INCLUDE, settings->as_byacc, NOT_FOR_BYACC},
         {VAR_HEADER_INCLUDE, !settings->files.header, "needs a header: add %header or -d"},
     };
     for (int i = 0; i < COUNT_OF(checks); i++)
@@ -204,7 +216,9 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
                          .union_members = spec->union_members,
                          .epilogue = spec->epilogue,
                          .prefix_map = options->prefix_map,
-                         .shared_runtime = options->shared_runtime};
+                         .shared_runtime = options->shared_runtime,
+                         .as_byacc = options->byacc.is_on,
+                         .no_macros_for_strings = options->byacc.no_macros_for_strings};
     place_code(&settings, spec, warnings->diagnostics, arena);
     settle_automaton(&settings, &variables);
     settle_interface(&settings, &variables);

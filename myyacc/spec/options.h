@@ -5,9 +5,17 @@
 #include "myyacc/spec/spec.h"
 
 typedef struct {
+    bool is_on;
+    bool separates_tables;      /* -r */
+    bool writes_externs;        /* -i */
+    bool no_macros_for_strings; /* -s */
+} ByaccOptions;
+
+typedef struct {
     DefinitionList definitions; /* -D and -F, and the options that stand for a directive */
     Limits limits;
     bool called_as_bison; /* files are named after the grammar, as in parse.tab.c */
+    ByaccOptions byacc;
     bool shared_runtime;
     unsigned report; /* ReportPart bits */
     /* NULL if the option was not given, and "" if it named no file. */

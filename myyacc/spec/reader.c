@@ -105,7 +105,8 @@ static void refuse_null_characters(const Spec *spec, Diagnostics *diagnostics)
     c_code_refuse_null(spec->epilogue.span, diagnostics);
 }
 
-const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena)
+static const Spec *read_as(bool as_byacc, const Source *source, const Limits *limits,
+                           Warnings *warnings, Arena *arena)
 {
     Spec *spec = NEW(arena, Spec);
     spec->source = source;
@@ -117,8 +118,22 @@ const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warn
                      .warnings = warnings,
                      .diagnostics = warnings->diagnostics,
                      .arena = arena,
+                     .as_byacc = as_byacc,
                      .token = {source, 0, 0}};
     parse_spec(&reader);
     refuse_null_characters(spec, warnings->diagnostics);
+    if (as_byacc && !has_faults(warnings))
+        restate_for_byacc(&reader);
     return spec;
+}
+
+const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena)
+{
+    return read_as(false, source, limits, warnings, arena);
+}
+
+const Spec *read_byacc_spec(const Source *source, const Limits *limits, Warnings *warnings,
+                            Arena *arena)
+{
+    return read_as(true, source, limits, warnings, arena);
 }

@@ -10,6 +10,7 @@ typedef struct {
     Warnings *warnings;
     Diagnostics *diagnostics;
     Arena *arena;
+    bool as_byacc;
 
     void *scanner;
     Span token;           /* the latest; a function may extend it past what the pattern matched */
@@ -41,6 +42,8 @@ bool starts_rule(const Reader *reader);
 bool read_number(Reader *reader, Number *number);
 bool read_character(Reader *reader, Name *name);
 bool read_string(Reader *reader, Name *name); /* "…" or _("…") */
+/* Either quote will do. One byte makes a character, and several a string. */
+bool read_byacc_literal(Reader *reader, Name *name);
 /* These start at an opening delimiter, and extend the token to the closing one. */
 bool read_tag(Reader *reader, Name *tag);
 bool read_prologue(Reader *reader);
@@ -95,6 +98,13 @@ void end_alternative(Reader *reader, Span span);
 Term symbol_term(Name name);
 Term call_term(Reader *reader, Name name, TermList arguments, Span span);
 Term suffixed_term(Reader *reader, Term term, char suffix, Span span);
+
+/* byacc.c */
+
+/* The latest token, in any case of letters, and with a backslash or a percent sign. */
+const Directive *find_byacc_directive(Reader *reader);
+void add_ident(Reader *reader);
+void restate_for_byacc(Reader *reader); /* once the file has been read */
 
 /* reader.c: syntax errors. */
 

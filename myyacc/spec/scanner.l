@@ -35,12 +35,15 @@ static const int token_of_syntax[SYNTAX_COUNT] = {
 };
 %}
 
+%s BYACC
+
 blank           [ \t\f\v\r\n]
 identifier      [A-Za-z_.][A-Za-z_.0-9-]*
 open_string     \"([^"\\\n]|\\.)*
 open_character  '([^'\\\n]|\\.)*
 
 %%
+    BEGIN(reader->as_byacc ? BYACC : INITIAL);
 
 {blank}+                        |
 "//".*                          |
@@ -48,6 +51,7 @@ open_character  '([^'\\\n]|\\.)*
 "/*"                            { report_unclosed(reader, "comment"); return TOKEN_YYerror; }
 ^"#"(line)?" "[0-9]+(" "\".*\")?[ \t0-9]*\n { read_line_directive(reader); }
 
+<BYACC>[%\\]{2} |
 "%%" {
     if (++reader->separators == 1)
         return TOKEN_SEPARATOR;
@@ -55,11 +59,27 @@ open_character  '([^'\\\n]|\\.)*
     return TOKEN_YYEOF;
 }
 
+<BYACC>{
+","                                     { if (reader->open_parentheses > 0) return ','; }
+[%\\](?i:ident){blank}*{open_string}\"  { add_ident(reader); }
+\"([^"\\\n]|\\(.|\n))*\"                |
+'([^'\\\n]|\\(.|\n))*'                  {
+    if (!read_byacc_literal(reader, &value->name))
+        return TOKEN_YYerror;
+    return *yytext == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
+}
+[%\\]([A-Za-z][A-Za-z_0-9-]*|[02<>=]) {
+    value->directive = find_byacc_directive(reader);
+    return IF_VALID(value->directive, token_of_syntax[value->directive->syntax]);
+}
+}
+
 "%"([A-Za-z][A-Za-z_0-9-]*|[02<>=]) {
     value->directive = find_directive(reader->token, reader->warnings, reader->arena);
     return IF_VALID(value->directive, token_of_syntax[value->directive->syntax]);
 }
 
+<BYACC>[A-Za-z_.$][A-Za-z_.$0-9]* |
 {identifier} {
     value->name = read_identifier(reader);
     return starts_rule(reader) ? TOKEN_RULE_NAME : TOKEN_IDENTIFIER;

@@ -39,7 +39,7 @@ typedef struct {
 typedef VECTOR(Parameter) ParameterList;
 
 typedef enum { LR_LALR, LR_IELR, LR_CANONICAL, LR_SLR, LR_LR0 } LrType;
-typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING } DefaultReductions;
+typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING, REDUCE_SOLE } DefaultReductions;
 typedef enum { PURE_NO, PURE_YES, PURE_FULL } Purity;
 typedef enum { API_PULL, API_PUSH, API_BOTH } PushPull;
 typedef enum { BACKEND_AUTO, BACKEND_CODE, BACKEND_TABLES } Backend;
@@ -75,6 +75,9 @@ typedef struct {
     const char *position; /* position.hh and stack.hh hold nothing, but old builds name them */
     const char *stack;
     const char *location_as_named; /* relative to the parser's folder */
+    /* Of byacc's. */
+    const char *tables;  /* -r: it holds nothing, but builds compile it */
+    const char *externs; /* -i */
 } FileNames;
 
 typedef struct {
@@ -164,6 +167,9 @@ typedef struct {
     bool posix_yacc;       /* -y or %yacc */
     bool posix_prototypes; /* that, and POSIXLY_CORRECT: declare yylex and yyerror */
     unsigned report;       /* ReportPart bits */
+
+    bool as_byacc;              /* its layout, globals and recovery, and not bison's */
+    bool no_macros_for_strings; /* byacc's -s */
 } Settings;
 
 /* Otherwise a <tag> names a member of the value type. */

@@ -144,4 +144,8 @@ typedef struct {
 /* Reports syntax errors, and returns what it could read. */
 const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena);
 
+/* The same for a file that is meant for byacc. Its Spec says it in bison's terms. */
+const Spec *read_byacc_spec(const Source *source, const Limits *limits, Warnings *warnings,
+                            Arena *arena);
+
 #endif

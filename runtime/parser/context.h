@@ -41,7 +41,8 @@ static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[]
 }
 #if YYPARSER_PUSH
 
-static int yypstate_expected_tokens(const yypstate *yyps, yysymbol_kind_t yyexpected[], int yyroom)
+static YYINLINE int yypstate_expected_tokens(const yypstate *yyps, yysymbol_kind_t yyexpected[],
+                                             int yyroom)
 {
     return yylist_expected(yyps->yystack.yystates + yyps->yydepth, yyexpected, yyroom);
 }
@@ -56,19 +57,19 @@ typedef struct {
 #endif
 } yypcontext_t;
 
-static int yypcontext_expected_tokens(const yypcontext_t *yyctx, yysymbol_kind_t yyexpected[],
-                                      int yyroom)
+static YYINLINE int yypcontext_expected_tokens(const yypcontext_t *yyctx,
+                                               yysymbol_kind_t yyexpected[], int yyroom)
 {
     return yylist_expected(yyctx->yyssp, yyexpected, yyroom);
 }
 
-static yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
+static YYINLINE yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
 {
     return yyctx->yytoken;
 }
 #if YYPARSER_LOCATIONS
 
-static YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
+static YYINLINE YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
 {
     return yyctx->yylocation;
 }

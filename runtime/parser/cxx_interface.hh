@@ -17,6 +17,8 @@
 
 #include "dialect.h"
 
+#include "attributes.h"
+
 #include "cxx_dialect.hh"
 #if YYPARSER_LOCATIONS && !YYPARSER_LOCATION_TYPE
 

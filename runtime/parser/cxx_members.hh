@@ -44,11 +44,11 @@ int yyparser_class::context::expected_tokens(symbol_kind_type yyexpected[], int 
 
 std::string yyparser_class::yysyntax_error_(const context &yycontext) const
 {
-    struct yymessage yymessage;
-    yycompose_message(&yymessage, YY_CAST(const yy_state_t *, yycontext.yytop_), yycontext.token(),
+    yymessage yycomposed;
+    yycompose_message(&yycomposed, YY_CAST(const yy_state_t *, yycontext.yytop_), yycontext.token(),
                       *this);
-    std::vector<char> yyspelling(yyspell_message(YY_NULLPTR, &yymessage));
-    yyspell_message(&yyspelling.front(), &yymessage);
+    std::vector<char> yyspelling(yyspell_message(YY_NULLPTR, &yycomposed));
+    yyspell_message(&yyspelling.front(), &yycomposed);
     return &yyspelling.front();
 }
 #endif

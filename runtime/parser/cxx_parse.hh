@@ -43,8 +43,7 @@ inline void yyparser_class::yyread_(symbol_type &yyla)
 class yystack_owner
 {
   public:
-    yystack_owner(struct yystack *yyowned, yy_state_t *const &yyssp)
-        : yystackp(yyowned), yytop(&yyssp)
+    yystack_owner(yystack *yyowned, yy_state_t *const &yyssp) : yystackp(yyowned), yytop(&yyssp)
     {
     }
     YYALWAYS_INLINE ~yystack_owner()
@@ -56,15 +55,15 @@ class yystack_owner
     yystack_owner(const yystack_owner &);
     yystack_owner &operator=(const yystack_owner &);
 
-    static void yyrelease(struct yystack *yystack, YYPTRDIFF_T yydepth)
+    static void yyrelease(yystack *yyowned, YYPTRDIFF_T yydepth)
     {
         yydestroy_entries(
-            yystack->yystates + yydepth,
-            yystack->yyvalues + yydepth YYAND_LOCATION(yystack->yylocations + yydepth), yydepth);
-        YYRELEASE_STACK(yystack);
+            yyowned->yystates + yydepth,
+            yyowned->yyvalues + yydepth YYAND_LOCATION(yyowned->yylocations + yydepth), yydepth);
+        YYRELEASE_STACK(yyowned);
     }
 
-    struct yystack *yystackp;
+    yystack *yystackp;
     yy_state_t *const *yytop;
 };
 
@@ -78,7 +77,7 @@ int yyparser_class::parse()
 #if YYPARSER_LOCATIONS
     YYLTYPE yylsa[yyfirst_capacity];
 #endif
-    struct yystack yystackp[1];
+    yystack yystackp[1];
     symbol_type yyla; /* the lookahead */
     int yynerrs = 0;
 #include "locals.inc"

@@ -147,6 +147,11 @@ yyerrlab:
             YYABORT;
         YYDISCARD_LOOKAHEAD("Error: discarding");
         yychar = YYEMPTY_CODE;
+#if YYPARSER_BYACC
+        YYFORGET_TOKEN("error recovery");
+        yystate = *yyssp;
+        goto yydecide; /* byacc tries the next token in the same state */
+#endif
     }
     goto yyerrlab1;
 
@@ -163,7 +168,7 @@ yyerrlab1:
     yylen = 0;
     yyerrstatus = 3;
     while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
-        if (YYDEPTH() == 0)
+        if (YYIS_EMPTY())
             YYABORT;
         YYIF_LOCATIONS(YYMARK_ERROR_START(*yylsp));
         YYDISCARD_TOP("Error: popping");
@@ -191,6 +196,6 @@ yyreturn:
         YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
     YYPOP(yylen);
     YYTRACE_STACK();
-    while (YYDEPTH() > 0)
+    while (!YYIS_EMPTY())
         YYDISCARD_TOP("Cleanup: popping");
 }

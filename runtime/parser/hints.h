@@ -11,24 +11,27 @@
 #define YYRARELY(Condition) (Condition)
 #endif
 
-/* Which of the helpers are used, and which of their casts are needed, depends on the grammar. */
+/* Which of the helpers are used, and which of their casts are needed, depends on the grammar. They
+ * are also C, whatever they are compiled as. */
 #if defined __clang__
-#define YYBEGIN_HELPERS                                                                    \
-    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-function\"") \
-        _Pragma("GCC diagnostic ignored \"-Wunused-const-variable\"")                      \
-            _Pragma("GCC diagnostic ignored \"-Wunneeded-internal-declaration\"")          \
-                _Pragma("GCC diagnostic ignored \"-Wpadded\"")
+#define YYQUIETEN_MORE                                                        \
+    _Pragma("GCC diagnostic ignored \"-Wunused-const-variable\"")             \
+        _Pragma("GCC diagnostic ignored \"-Wunneeded-internal-declaration\"") \
+            _Pragma("GCC diagnostic ignored \"-Wc++98-compat\"")
+#elif defined __GNUC__ && __GNUC__ >= 10 && defined __cplusplus
+#define YYQUIETEN_MORE                                         \
+    _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")       \
+        _Pragma("GCC diagnostic ignored \"-Wredundant-tags\"") \
+            _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
 #elif defined __GNUC__ && __GNUC__ >= 5 && defined __cplusplus
-#define YYBEGIN_HELPERS                                                                    \
-    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-function\"") \
-        _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")                               \
-            _Pragma("GCC diagnostic ignored \"-Wpadded\"")
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")
 #elif defined __GNUC__ && __GNUC__ >= 5
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
+#endif
+#ifdef YYQUIETEN_MORE
 #define YYBEGIN_HELPERS                                                                    \
     _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-function\"") \
-        _Pragma("GCC diagnostic ignored \"-Wpadded\"")
-#endif
-#ifdef YYBEGIN_HELPERS
+        _Pragma("GCC diagnostic ignored \"-Wpadded\"") YYQUIETEN_MORE
 #define YYEND_HELPERS _Pragma("GCC diagnostic pop")
 #else
 #define YYBEGIN_HELPERS

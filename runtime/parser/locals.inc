@@ -12,8 +12,10 @@ YYPTRDIFF_T yyrule;
 YYPTRDIFF_T yynonterminal = 0;        /* of the rule */
 YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of the lookahead, once it has been looked up */
 int yychar_before = YYEMPTY_CODE;     /* the lookahead before an action, which may change it */
-int yylen = 0;       /* the entries on top of the stack that belong to a running action */
+int yylen = 0; /* the entries on top of the stack that belong to a running action */
+#if !YYPARSER_BYACC_GLOBALS
 int yyerrstatus = 0; /* the tokens to shift before another error is reported */
+#endif
 int yyresult;
 #if YYPARSER_LAC
 int yytried = 0; /* the lookahead has had its trial */

@@ -1,8 +1,4 @@
 /* The grammar's code and the parser's parts, each before its first use. */
-#if !YYPARSER_METHOD
-#define YYBISON 30802
-#define YYBISON_VERSION "3.8.2"
-#endif
 #include "slot/configuration.h"
 #include "slot/scanner_type.h"
 #include "slot/code_top.h"
@@ -26,8 +22,10 @@
 #include "slot/symbol_kinds.h"
 typedef enum yysymbol_kind_t yysymbol_kind_t;
 #endif
+#if !YYPARSER_BYACC
 #include "slot/code_after_union.h"
 #include "slot/code_unqualified.h"
+#endif
 
 #include "slot/prefixed.h"
 
@@ -100,6 +98,17 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #endif
 
 #include "actions.h"
+#if YYPARSER_BYACC
+
+#include "slot/private_names.h"
+#include "byacc.h"
+#endif
+
+#include "destructors.h"
+#if !YYPARSER_BYACC
+#include "slot/private_names.h"
+#endif
+#include "slot/private_locals.h"
 
 #if YYPARSER_GLR
 #include "glr.h"
@@ -116,6 +125,7 @@ YYEND_HELPERS
 #include "yyparse.h"
 #endif
 #endif
+#include "slot/private_locals_end.h"
 #if YYPARSER_PUSH && YYPARSER_PULL
 
 #include "pull.h"
@@ -129,4 +139,6 @@ YYEND_HELPERS
 #include "slot/close_namespace.h"
 #endif
 #include "slot/entry_points.h"
+#if !YYPARSER_BYACC
 #include "slot/epilogue.h"
+#endif

@@ -1,4 +1,5 @@
 /* Reports a syntax error. This is no function, because yyerror may be a macro that uses locals. */
+#include "slot/state_number.h"
 #if YYPARSER_SIMPLE_ERRORS
 YYCALL_ERROR(YY_("syntax error"));
 #elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS
@@ -36,3 +37,4 @@ YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
     YYFREE_SPARE(yystackp);
 }
 #endif
+#include "slot/state_number_end.h"

@@ -155,13 +155,18 @@ static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
     return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
 }
 
+static YYINLINE void yyforget_spare(struct yystack *yystackp)
+{
+    yystackp->yyspare = YY_NULLPTR;
+}
+
 /* The rest are macros, since the allocator may be alloca, or may use the locals of yyparse. */
 #define YYFREE_SPARE(Stack)                 \
     do {                                    \
         if ((Stack)->yyspare) {             \
             YYSTACK_FREE((Stack)->yyspare); \
         }                                   \
-        (Stack)->yyspare = YY_NULLPTR;      \
+        yyforget_spare(Stack);              \
     } while (0)
 
 /* Makes a stack of this many entries longer, if it can. */

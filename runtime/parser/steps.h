@@ -32,6 +32,7 @@
 #define YYENTER(State) (*yyssp = YY_CAST(yy_state_t, State))
 
 #define YYDEPTH() (yyssp - yystackp->yystates)
+#define YYIS_EMPTY() (yyssp == yystackp->yystates)
 #define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
 #define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 #define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))

@@ -1,4 +1,4 @@
-/* What the grammar says about each symbol: its name, and how to print and destroy its value. */
+/* What the grammar says about each symbol: its name, and how to print its value. */
 #if YYPARSER_TOKEN_TABLE || !YYPARSER_SIMPLE_ERRORS
 #define YYNAMING 1
 #else
@@ -13,7 +13,7 @@
 #endif
 #include "slot/symbol_names.h"
 
-static const char *yysymbol_name(yysymbol_kind_t yysymbol)
+static YYINLINE const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
 #if YYPARSER_TRANSLATED_NAMES
     if (yytranslatable[yysymbol])
@@ -46,28 +46,4 @@ static void yyprint_value(FILE *yyo, YYPTRDIFF_T yykind,
     }
 }
 #endif
-#endif
-
-/* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
-#if !YYPARSER_DESTRUCTORS || YYPARSER_VARIANTS
-#define YYRUN_DESTRUCTOR(Kind, Value, Location) ((void)0)
-#elif YYPARSER_METHOD
-#define YYRUN_DESTRUCTOR(Kind, Value, Location) \
-    yyrun_destructor(Kind, Value YYAND_LOCATION(Location))
-#else
-#define YYRUN_DESTRUCTOR(Kind, Value, Location) \
-    yyrun_destructor(Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS)
-
-static void yyrun_destructor(YYPTRDIFF_T yykind,
-                             YYSTYPE *yyvaluep YYAND_LOCATION(YYLTYPE *yylocationp) YYAND_FORMALS)
-{
-    YY_USE(yyvaluep);
-    YYIF_LOCATIONS(YY_USE(yylocationp));
-    YYUSE_FORMALS;
-    switch (yykind) {
-#include "slot/destructors.h"
-    default:
-        break;
-    }
-}
 #endif

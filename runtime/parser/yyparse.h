@@ -16,15 +16,23 @@ int yyparse(YYFORMALS)
 #endif
     yy_state_t yyssa[YYINITDEPTH];
     yyvalue_t yyvsa[YYINITDEPTH];
+#if !YYPARSER_BYACC_GLOBALS
     yyvalue_t yyval; /* $$ */
+#endif
 #if YYPARSER_LOCATIONS
     YYLTYPE yylsa[YYINITDEPTH];
+#endif
+#if YYPARSER_LOCATIONS && !YYPARSER_BYACC_GLOBALS
     YYLTYPE yyloc = yyloc_default; /* @$ */
 #endif
     struct yystack yystackp[1];
 #include "locals.inc"
 
     YYUSE_FORMALS, YY_USE(&yyval);
+#if YYPARSER_BYACC
+    yyread_environment();
+    yynerrs = yyerrstatus = 0;
+#endif
     yystart_stack(yystackp, yyssa, yyvsa YYAND_LOCATION(yylsa), YYINITDEPTH);
     YYSEEK_STACK(0);
 #if YY_EXCEPTIONS

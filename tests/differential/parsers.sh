@@ -9,7 +9,7 @@ observe() {
     "$@" -Wnone --report=state -o "$name.c" parser.y
     grep -E '^State [0-9]|shift, and|reduce using|go to state|\(nonassociative\)' "$name.output" |
         tr -s ' ' >"$name"
-    compile "$name-parser" "$name.c"
+    compile "$name-parser" "$name.c" ${DEFINES-}
     timeout 60 "./$name-parser" <sentences 2>>"$name" || fail "$name-parser: status $?"
 }
 
@@ -21,8 +21,13 @@ parser() {
 
     observe tables myyacc --backend=tables
     agree expected tables 'the parser with tables'
+    (DEFINES=-DYYSMALL=1 && observe small myyacc)
+    agree expected small 'the parser as small code'
     # Push parsers and lookahead correction always use tables.
-    if ! grep -qE 'push-pull|parse.lac' declarations; then
+    if grep -q LARGE declarations; then
+        observe mixed myyacc
+        agree expected mixed 'the parser with some states as code'
+    elif ! grep -qE 'push-pull|parse.lac' declarations; then
         observe code myyacc --backend=code
         agree expected code 'the parser with states as code'
     fi
@@ -47,3 +52,9 @@ test_no_default_reductions_are_as_in_bison() { for_each_seed 1 parser accepting;
 test_a_full_stack_fails_as_in_bison() { for_each_seed 1 parser shallow-stack; }
 test_long_rows_of_keywords_parse_as_in_bison() { for_each_seed 1 parser keywords lalr; }
 test_traces_are_those_of_bison() { for_each_seed 2 parser traces; }
+test_actions_that_meddle_with_the_parser_do_as_in_bison() {
+    for_each_seed 3 parser meddling no-lac no-traces
+}
+test_code_and_tables_hand_over_to_each_other_as_if_they_were_one() {
+    for_each_seed 1 parser large meddling impure no-lac no-traces lalr
+}

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SENTENCE_COUNT = 120, KEYWORD_COUNT = 60 };
+enum { SENTENCE_COUNT = 120, KEYWORD_COUNT = 60, PADDING_LENGTH = 1500 };
 
 /* Modes */
 
@@ -24,6 +24,8 @@ typedef enum {
     STACK,
     VOCABULARY,
     ALGORITHM,
+    MANNERS,
+    SIZE,
     GROUP_COUNT
 } Group;
 
@@ -66,6 +68,10 @@ static const Mode modes[] = {
     {VOCABULARY, 1, "keywords", "%type <value> word", "KEYWORDS"},
     {ALGORITHM, 1, "lr", "", NULL},
     {ALGORITHM, 0, "glr", "%glr-parser", "GLR"},
+    {MANNERS, 1, "tame", "", NULL},
+    {MANNERS, 0, "meddling", "", "MEDDLING"},
+    {SIZE, 1, "small", "", NULL},
+    {SIZE, 0, "large", "%token PAD", "LARGE"},
 };
 
 enum { MODE_COUNT = sizeof modes / sizeof *modes };
@@ -113,6 +119,11 @@ static bool has_locations(const Parser *parser)
 static bool is_glr(const Parser *parser)
 {
     return parser->mode[ALGORITHM]->macro != NULL;
+}
+
+static bool meddles(const Parser *parser)
+{
+    return parser->mode[MANNERS]->macro != NULL;
 }
 
 /* When bison tests a predicate on a split stack, it gives it a location that is not set. */
@@ -205,9 +216,30 @@ static void write_declarations(const Parser *parser)
 static const char *const recovery_deeds[] = {"", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;"};
 /* Not YYBACKUP, after which bison can pop below the bottom of its stack. */
 static const char *const rare_deeds[] = {
-
     "yychar = A;", "YYERROR;", "YYERROR;", "YYERROR;",   "YYABORT;",
     "YYACCEPT;",   "YYNOMEM;", "yyerrok;", "yyclearin;",
+};
+
+/* What a fast path might assume that no action does. parser.y.in has the macros. */
+static const char *const meddling_deeds[] = {
+    "yyerrstatus = 1;",
+    "yyerrstatus = 2;",
+    "yyerrstatus = 3;",
+    "yynerrs += 10;",
+    "yychar = YYEMPTY;",
+    "yychar = YYEOF;",
+    "yylen = 0; YYERROR;",
+    "yylen = 0; goto yyerrlab;",
+    "yylen = 0; goto yyerrlab1;",
+    "goto yyerrorlab;",
+    "break;",
+    "PASTED(yyerr, status) = 2;",
+    "PASTED(yy, char) = A;",
+    "PASTED(yy, len) = 0; PASTED(YY, ERROR);",
+    "POP_ONE_EARLY();",
+    "SKIP_BY_LABEL();",
+    "SKIP_BY_COMPUTED_GOTO();",
+    "SHOW_STACK();",
 };
 
 /* What a deferred action can do with a defined effect. */
@@ -239,6 +271,8 @@ static void print_action(const Parser *parser, const Rule *rule, int seen, bool 
         fputs(" $$ = new_value();", out);
     if (recovers)
         fprintf(out, " %s", DICE_PICK(parser->dice, recovery_deeds));
+    else if (meddles(parser) && dice_one_in(parser->dice, 2))
+        fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, meddling_deeds));
     else if (dice_one_in(parser->dice, 6))
         fprintf(out, " if (now_and_then()) { %s }",
                 is_glr(parser) ? DICE_PICK(parser->dice, deferred_deeds)
@@ -305,6 +339,15 @@ static void print_word_rules(FILE *out)
     fputs(";\n", out);
 }
 
+/* A rule that no sentence uses, with more states than can all be code. */
+static void print_padding(const Parser *parser, FILE *out)
+{
+    fputs("n0:", out);
+    for (int i = 0; i < PADDING_LENGTH; i++)
+        fputs(" PAD", out);
+    fputs(parser->grammar.nonterminals[0].has_value ? " { $$ = 0; };\n" : ";\n", out);
+}
+
 static void write_rules(const Parser *parser)
 {
     FILE *out = file_create("rules");
@@ -323,6 +366,8 @@ static void write_rules(const Parser *parser)
     }
     if (has_keywords(parser))
         print_word_rules(out);
+    if (parser->mode[SIZE]->macro)
+        print_padding(parser, out);
     file_finish(out);
 }
 

@@ -1,0 +1,1 @@
+/* This grammar has nothing for this slot. */
