@@ -59,7 +59,7 @@ test_a_parser_copies_its_code_or_refuses() {
 %code requires { /* c4@ */ }
 %code { "c5@" }
 %union { int i; /* c6@ */ }
-%parse-param { c7@ *p }
+%parse-param { char p[sizeof "c7@"] }
 %define api.location.type { T /* c8@ */ }
 %locations
 %initial-action { "c9@" }
