@@ -10,7 +10,4 @@
 const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warnings *warnings,
                              Arena *arena);
 
-/* lint.c: the checks of --lint. */
-void lint_grammar(const Grammar *grammar, Warnings *warnings, Arena *arena);
-
 #endif

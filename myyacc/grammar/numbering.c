@@ -1,8 +1,4 @@
-/* Symbols are numbered as bison 3.8 numbers them: by where they stand in the file. A token stands
- * at its %token, or if it has none at its first mention, or earlier at a mention of its alias. A
- * nonterminal stands at its first rule. Tokens without a code get the next ones in that order.
- * A place is as #line directives give it, and files come in the order of their names. */
-#include "myyacc/grammar/draft.h"
+#include "myyacc/grammar/numbering.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +15,7 @@ typedef struct {
 typedef struct {
     Group group;
     Place place;
-    DraftSymbol *symbol;
+    SymbolEntry *symbol;
 } Ranked;
 
 /* No place at all comes first. */
@@ -46,14 +42,14 @@ static int compare_ranked(const void *left, const void *right)
     return order != 0 ? order : a->symbol->id - b->symbol->id;
 }
 
-static Ranked rank(DraftSymbol *symbol, const Usefulness *useful)
+static Ranked rank(SymbolEntry *symbol, const Usefulness *useful)
 {
     Ranked ranked = {TOKENS, place_of(symbol->final.span), symbol};
     if (symbol->role != ROLE_TOKEN)
         ranked.group =
             useful->symbol_is_useful[symbol->id] ? USEFUL_NONTERMINALS : USELESS_NONTERMINALS;
     const Place alias = place_of(symbol->alias_span);
-    if (symbol->id <= DRAFT_ACCEPT)
+    if (symbol->id <= ACCEPT_ENTRY)
         ranked.place = place_of(NO_SPAN);
     else if (symbol->alias_span.source && compare_places(alias, ranked.place) < 0)
         ranked.place = alias;
@@ -61,17 +57,18 @@ static Ranked rank(DraftSymbol *symbol, const Usefulness *useful)
 }
 
 /* The symbols of the finished grammar, in order. Sets the grammar's counts of them. */
-static DraftSymbolList order_symbols(const Draft *draft, const Usefulness *useful, Grammar *grammar)
+static SymbolEntryList order_symbols(const PlainGrammar *plain, const Usefulness *useful,
+                                     Grammar *grammar)
 {
-    Ranked *ranked = NEW_ARRAY(draft->arena, Ranked, draft->symbols.count);
-    VECTOR_FOR_EACH (DraftSymbol *const, symbol, &draft->symbols)
+    Ranked *ranked = NEW_ARRAY(plain->table->arena, Ranked, plain->table->entries.count);
+    VECTOR_FOR_EACH (SymbolEntry *const, symbol, &plain->table->entries)
         if (!(*symbol)->is_dropped)
             ranked[grammar->all_symbol_count++] = rank(*symbol, useful);
     qsort(ranked, (size_t)grammar->all_symbol_count, sizeof *ranked, compare_ranked);
 
-    DraftSymbolList order = {0};
+    SymbolEntryList order = {0};
     for (int i = 0; i < grammar->all_symbol_count; i++) {
-        VECTOR_PUSH(draft->arena, &order, ranked[i].symbol);
+        VECTOR_PUSH(plain->table->arena, &order, ranked[i].symbol);
         grammar->token_count += ranked[i].group == TOKENS;
         grammar->symbol_count += ranked[i].group != USELESS_NONTERMINALS;
     }
@@ -79,7 +76,7 @@ static DraftSymbolList order_symbols(const Draft *draft, const Usefulness *usefu
 }
 
 /* Returns the highest code. */
-static int assign_codes(DraftSymbol *const *tokens, int count)
+static int assign_codes(SymbolEntry *const *tokens, int count)
 {
     int highest = ERROR_TOKEN_CODE;
     bool usual_is_free = true;
@@ -95,7 +92,7 @@ static int assign_codes(DraftSymbol *const *tokens, int count)
     return highest;
 }
 
-static int assign_raw_codes(DraftSymbol *const *tokens, int count)
+static int assign_raw_codes(SymbolEntry *const *tokens, int count)
 {
     for (SymbolId id = 0; id < count; id++)
         tokens[id]->final.code = id;
@@ -117,11 +114,11 @@ static Rule renumbered_rule(Rule rule, const SymbolId *new_symbol_id, const Rule
     return rule;
 }
 
-static void number_rules(const Draft *draft, const Usefulness *useful,
+static void number_rules(const PlainGrammar *plain, const Usefulness *useful,
                          const SymbolId *new_symbol_id, Grammar *grammar)
 {
-    int count = grammar->all_rule_count = draft->rules.count;
-    RuleId *new_id = NEW_ARRAY(draft->arena, RuleId, count);
+    int count = grammar->all_rule_count = plain->rules.count;
+    RuleId *new_id = NEW_ARRAY(plain->table->arena, RuleId, count);
     for (RuleId id = 0; id < count; id++)
         if (useful->rule_is_useful[id])
             new_id[id] = grammar->rule_count++;
@@ -129,10 +126,10 @@ static void number_rules(const Draft *draft, const Usefulness *useful,
         if (!useful->rule_is_useful[id])
             new_id[id] = next++;
 
-    Rule *rules = NEW_ARRAY(draft->arena, Rule, count);
+    Rule *rules = NEW_ARRAY(plain->table->arena, Rule, count);
     for (RuleId id = 0; id < count; id++)
         rules[new_id[id]] =
-            renumbered_rule(draft->rules.items[id], new_symbol_id, new_id, draft->arena);
+            renumbered_rule(plain->rules.items[id], new_symbol_id, new_id, plain->table->arena);
     grammar->rules = rules;
 }
 
@@ -147,24 +144,22 @@ static void list_rules_of_symbols(Symbol *symbols, const Grammar *grammar, Arena
         *next[grammar->rules[id].lhs]++ = id;
 }
 
-const Grammar *finish_grammar(Draft *draft, const Usefulness *useful)
+Grammar *number_grammar(const PlainGrammar *plain, const Usefulness *useful)
 {
-    Grammar *grammar = NEW(draft->arena, Grammar);
-    *grammar =
-        (Grammar){.settings = draft->settings,
-                  .start_count = draft->starts.count,
-                  .initial_action = draft->initial_action,
-                  .list_types = draft->list_types.items,
-                  .list_type_count = draft->list_types.count,
-                  .inline_tags = draft->inline_tags,
-                  .uses_shorthand = draft->expansion_cost > 0 || draft->list_types.count > 0};
-    DraftSymbolList order = order_symbols(draft, useful, grammar);
-    grammar->max_token_code = draft->settings->raw_tokens
+    Grammar *grammar = NEW(plain->table->arena, Grammar);
+    *grammar = (Grammar){.settings = plain->table->settings,
+                         .start_count = plain->table->starts.count,
+                         .list_types = plain->list_types.items,
+                         .list_type_count = plain->list_types.count,
+                         .inline_tags = plain->inline_tags,
+                         .uses_shorthand = plain->uses_shorthand};
+    SymbolEntryList order = order_symbols(plain, useful, grammar);
+    grammar->max_token_code = plain->table->settings->raw_tokens
                                   ? assign_raw_codes(order.items, grammar->token_count)
                                   : assign_codes(order.items, grammar->token_count);
 
-    Symbol *symbols = NEW_ARRAY(draft->arena, Symbol, order.count);
-    SymbolId *new_id = NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count);
+    Symbol *symbols = NEW_ARRAY(plain->table->arena, Symbol, order.count);
+    SymbolId *new_id = NEW_ARRAY(plain->table->arena, SymbolId, plain->table->entries.count);
     for (SymbolId id = 0; id < order.count; id++) {
         SymbolId old_id = order.items[id]->id;
         new_id[old_id] = id;
@@ -173,7 +168,7 @@ const Grammar *finish_grammar(Draft *draft, const Usefulness *useful)
         symbols[id].is_unused = is_token(grammar, id) && !useful->symbol_is_useful[old_id];
     }
     grammar->symbols = symbols;
-    number_rules(draft, useful, new_id, grammar);
-    list_rules_of_symbols(symbols, grammar, draft->arena);
+    number_rules(plain, useful, new_id, grammar);
+    list_rules_of_symbols(symbols, grammar, plain->table->arena);
     return grammar;
 }

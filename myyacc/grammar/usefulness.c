@@ -1,6 +1,4 @@
-/* A nonterminal is useful if it derives a sentence, and a start symbol reaches it through rules
- * whose symbols all do. A rule is useful if all its symbols are. Each search takes linear time. */
-#include "myyacc/grammar/draft.h"
+#include "myyacc/grammar/usefulness.h"
 
 /* For each symbol, a list of rules: those from `first[symbol]` up to `first[symbol + 1]`. */
 typedef struct {
@@ -20,20 +18,21 @@ static SymbolId side_symbol(const Rule *rule, Side side, int index)
     return side == BY_LHS ? rule->lhs : rule->rhs[index];
 }
 
-static RuleIndex index_rules(const Draft *draft, Side side)
+static RuleIndex index_rules(const PlainGrammar *plain, Side side)
 {
-    int *ends = NEW_ARRAY(draft->arena, int, draft->symbols.count + 1);
-    VECTOR_FOR_EACH (const Rule, rule, &draft->rules)
+    int *ends = NEW_ARRAY(plain->table->arena, int, plain->table->entries.count + 1);
+    VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
         for (int i = 0; i < side_length(rule, side); i++)
             ends[side_symbol(rule, side, i)]++;
-    for (SymbolId symbol = 1; symbol <= draft->symbols.count; symbol++)
+    for (SymbolId symbol = 1; symbol <= plain->table->entries.count; symbol++)
         ends[symbol] += ends[symbol - 1];
 
     /* Filling each list from its end leaves `ends` at the beginnings. */
-    RuleIndex index = {ends, NEW_ARRAY(draft->arena, RuleId, ends[draft->symbols.count])};
-    for (RuleId id = draft->rules.count - 1; id >= 0; id--)
-        for (int i = 0; i < side_length(&draft->rules.items[id], side); i++)
-            index.rules[--ends[side_symbol(&draft->rules.items[id], side, i)]] = id;
+    RuleIndex index = {ends,
+                       NEW_ARRAY(plain->table->arena, RuleId, ends[plain->table->entries.count])};
+    for (RuleId id = plain->rules.count - 1; id >= 0; id--)
+        for (int i = 0; i < side_length(&plain->rules.items[id], side); i++)
+            index.rules[--ends[side_symbol(&plain->rules.items[id], side, i)]] = id;
     return index;
 }
 
@@ -44,10 +43,10 @@ typedef struct {
     int pending_count;
 } Search;
 
-static Search start_search(const Draft *draft)
+static Search start_search(const PlainGrammar *plain)
 {
-    return (Search){NEW_ARRAY(draft->arena, bool, draft->symbols.count),
-                    NEW_ARRAY(draft->arena, SymbolId, draft->symbols.count)};
+    return (Search){NEW_ARRAY(plain->table->arena, bool, plain->table->entries.count),
+                    NEW_ARRAY(plain->table->arena, SymbolId, plain->table->entries.count)};
 }
 
 static void discover(Search *search, SymbolId symbol)
@@ -59,21 +58,21 @@ static void discover(Search *search, SymbolId symbol)
 }
 
 /* The symbols that derive a string of tokens or, if tokens do not count, the empty string. */
-static bool *deriving_symbols(const Draft *draft, RuleIndex uses, bool tokens_count)
+static bool *deriving_symbols(const PlainGrammar *plain, RuleIndex uses, bool tokens_count)
 {
-    Search search = start_search(draft);
-    int *found_in_rhs = NEW_ARRAY(draft->arena, int, draft->rules.count);
-    for (SymbolId symbol = 0; symbol < draft->symbols.count; symbol++)
-        if (tokens_count && draft_symbol(draft, symbol)->role == ROLE_TOKEN)
+    Search search = start_search(plain);
+    int *found_in_rhs = NEW_ARRAY(plain->table->arena, int, plain->rules.count);
+    for (SymbolId symbol = 0; symbol < plain->table->entries.count; symbol++)
+        if (tokens_count && symbol_entry(plain->table, symbol)->role == ROLE_TOKEN)
             discover(&search, symbol);
-    VECTOR_FOR_EACH (const Rule, rule, &draft->rules)
+    VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
         if (rule->length == 0)
             discover(&search, rule->lhs);
 
     while (search.pending_count > 0) {
         SymbolId symbol = search.pending[--search.pending_count];
         for (int i = uses.first[symbol]; i < uses.first[symbol + 1]; i++) {
-            const Rule *rule = &draft->rules.items[uses.rules[i]];
+            const Rule *rule = &plain->rules.items[uses.rules[i]];
             if (++found_in_rhs[uses.rules[i]] == rule->length)
                 discover(&search, rule->lhs);
         }
@@ -89,21 +88,21 @@ static bool is_productive(const Rule *rule, const bool *productive)
     return true;
 }
 
-static Usefulness reach_from_start(const Draft *draft, const bool *productive)
+static Usefulness reach_from_start(const PlainGrammar *plain, const bool *productive)
 {
-    RuleIndex rules_of = index_rules(draft, BY_LHS);
-    bool *rule_is_useful = NEW_ARRAY(draft->arena, bool, draft->rules.count);
-    Search search = start_search(draft);
-    for (SymbolId predefined = 0; predefined <= DRAFT_ACCEPT; predefined++)
+    RuleIndex rules_of = index_rules(plain, BY_LHS);
+    bool *rule_is_useful = NEW_ARRAY(plain->table->arena, bool, plain->rules.count);
+    Search search = start_search(plain);
+    for (SymbolId predefined = 0; predefined <= ACCEPT_ENTRY; predefined++)
         discover(&search, predefined);
-    VECTOR_FOR_EACH (const Rule, rule, &draft->rules)
+    VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
         if (rule->has_prec)
             discover(&search, rule->precedence_symbol);
 
     while (search.pending_count > 0) {
         SymbolId symbol = search.pending[--search.pending_count];
         for (int i = rules_of.first[symbol]; i < rules_of.first[symbol + 1]; i++) {
-            const Rule *rule = &draft->rules.items[rules_of.rules[i]];
+            const Rule *rule = &plain->rules.items[rules_of.rules[i]];
             if (!is_productive(rule, productive))
                 continue;
             rule_is_useful[rules_of.rules[i]] = true;
@@ -114,74 +113,76 @@ static Usefulness reach_from_start(const Draft *draft, const bool *productive)
     return (Usefulness){search.has, rule_is_useful};
 }
 
-static void warn_of_count(Draft *draft, int count, const char *noun)
+static void warn_of_count(const PlainGrammar *plain, int count, const char *noun)
 {
     if (count > 0)
-        warn(draft->warnings, WARN_OTHER, whole_file(draft->spec->source),
+        warn(plain->table->warnings, WARN_OTHER, whole_file(plain->table->spec->source),
              "%d %s%s useless in grammar", count, noun, count == 1 ? "" : "s");
 }
 
-static bool is_useless_nonterminal(const DraftSymbol *symbol, const Usefulness *useful)
+static bool is_useless_nonterminal(const SymbolEntry *symbol, const Usefulness *useful)
 {
     return symbol->role != ROLE_TOKEN && !symbol->is_dropped &&
            !useful->symbol_is_useful[symbol->id];
 }
 
-static void warn_of_useless_parts(Draft *draft, const Usefulness *useful, const bool *productive)
+static void warn_of_useless_parts(const PlainGrammar *plain, const Usefulness *useful,
+                                  const bool *productive)
 {
     int nonterminals = 0, rules = 0;
-    VECTOR_FOR_EACH (DraftSymbol *const, symbol, &draft->symbols)
+    VECTOR_FOR_EACH (SymbolEntry *const, symbol, &plain->table->entries)
         nonterminals += is_useless_nonterminal(*symbol, useful);
-    for (RuleId id = 0; id < draft->rules.count; id++)
+    for (RuleId id = 0; id < plain->rules.count; id++)
         rules += !useful->rule_is_useful[id];
-    warn_of_count(draft, nonterminals, "nonterminal");
-    warn_of_count(draft, rules, "rule");
+    warn_of_count(plain, nonterminals, "nonterminal");
+    warn_of_count(plain, rules, "rule");
 
-    VECTOR_FOR_EACH (DraftSymbol *const, symbol, &draft->symbols)
+    VECTOR_FOR_EACH (SymbolEntry *const, symbol, &plain->table->entries)
         if (is_useless_nonterminal(*symbol, useful))
-            warn(draft->warnings, WARN_OTHER, (*symbol)->final.span,
+            warn(plain->table->warnings, WARN_OTHER, (*symbol)->final.span,
                  "nonterminal useless in grammar: %s (%s)", (*symbol)->written,
                  productive[(*symbol)->id] ? "the start symbol never leads to it"
                                            : "it derives no sentence");
-    for (RuleId id = 0; id < draft->rules.count; id++) {
-        const Rule *rule = &draft->rules.items[id];
+    for (RuleId id = 0; id < plain->rules.count; id++) {
+        const Rule *rule = &plain->rules.items[id];
         if (!useful->rule_is_useful[id] && useful->symbol_is_useful[rule->lhs])
-            warn(draft->warnings, WARN_OTHER, rule->span, "rule useless in grammar");
+            warn(plain->table->warnings, WARN_OTHER, rule->span, "rule useless in grammar");
     }
 }
 
-/* Each rule of a barren nonterminal holds another. Following those leads to the cause. */
-static void report_barren_start(Draft *draft, const DraftSymbol *start, const bool *productive)
+/* Each rule of an unproductive nonterminal holds another. Following those leads to the cause. */
+static void report_unproductive_start(const PlainGrammar *plain, const SymbolEntry *start,
+                                      const bool *productive)
 {
-    RuleIndex rules_of = index_rules(draft, BY_LHS);
-    bool *is_seen = NEW_ARRAY(draft->arena, bool, draft->symbols.count);
+    RuleIndex rules_of = index_rules(plain, BY_LHS);
+    bool *is_seen = NEW_ARRAY(plain->table->arena, bool, plain->table->entries.count);
     SymbolId symbol = start->id;
-    while (!is_seen[symbol] && draft_symbol(draft, symbol)->has_rules) {
+    while (!is_seen[symbol] && symbol_entry(plain->table, symbol)->has_rules) {
         is_seen[symbol] = true;
-        const SymbolId *next = draft->rules.items[rules_of.rules[rules_of.first[symbol]]].rhs;
+        const SymbolId *next = plain->rules.items[rules_of.rules[rules_of.first[symbol]]].rhs;
         while (productive[*next])
             next++;
         symbol = *next;
     }
-    report_error(draft->diagnostics, start->final.span,
+    report_error(plain->table->diagnostics, start->final.span,
                  "start symbol %s does not derive any sentence", start->written);
-    report_note(draft->diagnostics, draft_symbol(draft, symbol)->final.span,
+    report_note(plain->table->diagnostics, symbol_entry(plain->table, symbol)->final.span,
                 is_seen[symbol] ? "%s is recursive, and has no rule that ends the recursion"
                                 : "%s has no rules",
-                draft_symbol(draft, symbol)->written);
+                symbol_entry(plain->table, symbol)->written);
 }
 
-Usefulness find_useful_parts(Draft *draft)
+Usefulness find_useful_parts(const PlainGrammar *plain)
 {
-    RuleIndex uses = index_rules(draft, BY_RHS);
-    const bool *productive = deriving_symbols(draft, uses, true);
-    Usefulness useful = reach_from_start(draft, productive);
-    useful.nullable = deriving_symbols(draft, uses, false);
+    RuleIndex uses = index_rules(plain, BY_RHS);
+    const bool *productive = deriving_symbols(plain, uses, true);
+    Usefulness useful = reach_from_start(plain, productive);
+    useful.nullable = deriving_symbols(plain, uses, false);
 
-    VECTOR_FOR_EACH (DraftSymbol *const, start, &draft->starts)
-        if (!productive[(*start)->id] && !has_faults(draft->warnings))
-            report_barren_start(draft, *start, productive);
-    if (!has_faults(draft->warnings))
-        warn_of_useless_parts(draft, &useful, productive);
+    VECTOR_FOR_EACH (SymbolEntry *const, start, &plain->table->starts)
+        if (!productive[(*start)->id] && !has_faults(plain->table->warnings))
+            report_unproductive_start(plain, *start, productive);
+    if (!has_faults(plain->table->warnings))
+        warn_of_useless_parts(plain, &useful, productive);
     return useful;
 }

@@ -11,6 +11,9 @@ static inline WarningCategory misreading_category(const Grammar *grammar)
     return grammar->uses_shorthand ? WARN_OTHER : WARN_LINT;
 }
 
+/* Pointers that error recovery would leak, and tokens that no rule uses. */
+void lint_grammar(const Grammar *grammar, Warnings *warnings, Arena *arena);
+
 /* Rules in the manner of EBNF, Perl or Python, which mean something else here. */
 void lint_habits(const Spec *spec, const Grammar *grammar, Warnings *warnings, Arena *arena);
 

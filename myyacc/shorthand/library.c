@@ -2,7 +2,7 @@
  *
  * Two things hold only here: a value that an action does not mention is destroyed, and `$~n`
  * destroys $n. The YY_ macros are those of runtime/parser/shorthand.h. */
-#include "myyacc/grammar/draft.h"
+#include "myyacc/shorthand/library.h"
 
 #include "myyacc/spec/options.h"
 

@@ -1,6 +1,6 @@
 /* User code with its $ and @ references resolved: actions, predicates, destructors, printers. */
-#ifndef MYYACC_GRAMMAR_ACTION_H
-#define MYYACC_GRAMMAR_ACTION_H
+#ifndef MYYACC_RESOLVE_ACTION_H
+#define MYYACC_RESOLVE_ACTION_H
 
 #include "common/source.h"
 

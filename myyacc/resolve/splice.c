@@ -1,4 +1,4 @@
-#include "myyacc/grammar/splice.h"
+#include "myyacc/resolve/splice.h"
 
 #include <string.h>
 
@@ -36,14 +36,9 @@ Piece moved_to(Piece reference, Piece place)
     return place;
 }
 
-const char *fresh_variable(Draft *draft, const char *stem)
-{
-    return arena_format(draft->arena, "yy%s%d", stem, ++draft->variable_count);
-}
-
 void splice_piece(Splice *splice, Piece piece)
 {
-    VECTOR_PUSH(splice->draft->arena, &splice->pieces, piece);
+    VECTOR_PUSH(splice->table->arena, &splice->pieces, piece);
 }
 
 void splice_text(Splice *splice, const char *text)
@@ -67,10 +62,10 @@ void splice_action(Splice *splice, const Action *action)
         splice_piece(splice, action->pieces[i]);
 }
 
-void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, Piece location)
+void splice_destructor(Splice *splice, const SymbolEntry *symbol, Piece value, Piece location)
 {
     /* A variant's destructor runs whenever its symbol leaves the stack. */
-    if (!symbol->final.destructor || splice->draft->settings->value_kind == VALUE_VARIANT)
+    if (!symbol->final.destructor || splice->table->settings->value_kind == VALUE_VARIANT)
         return;
     int first = splice->pieces.count;
     splice_action(splice, symbol->final.destructor);
@@ -81,7 +76,7 @@ void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, P
     }
 }
 
-void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset)
+void splice_discard(Splice *splice, const SymbolEntry *symbol, int offset)
 {
     Piece entry = stack_value(offset, symbol->final.type);
     splice_destructor(splice, symbol, entry, entry);
@@ -89,7 +84,7 @@ void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset)
 
 const Action *splice_finish(Splice *splice, Span span)
 {
-    Action *action = NEW(splice->draft->arena, Action);
+    Action *action = NEW(splice->table->arena, Action);
     *action = (Action){splice->pieces.items, splice->pieces.count, span};
     return action;
 }

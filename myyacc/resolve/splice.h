@@ -1,13 +1,13 @@
 /* Puts an Action together from pieces and from other actions. The YY_ macros in spliced code are
  * those of runtime/parser/shorthand.h. */
-#ifndef MYYACC_GRAMMAR_SPLICE_H
-#define MYYACC_GRAMMAR_SPLICE_H
+#ifndef MYYACC_RESOLVE_SPLICE_H
+#define MYYACC_RESOLVE_SPLICE_H
 
-#include "myyacc/grammar/draft.h"
+#include "myyacc/resolve/symbol_table.h"
 
-/* Start with `Splice splice = {draft};`. */
+/* Start with `Splice splice = {table};`. */
 typedef struct {
-    Draft *draft;
+    SymbolTable *table;
     PieceList pieces;
 } Splice;
 
@@ -19,8 +19,8 @@ void splice_code(Splice *splice, const char *code, const Piece *values);
 void splice_action(Splice *splice, const Action *action);
 /* These add the symbol's destructor, if it has one: with $$ and @$ moved to the given places, or
  * to the stack entry at `offset`. */
-void splice_destructor(Splice *splice, const DraftSymbol *symbol, Piece value, Piece location);
-void splice_discard(Splice *splice, const DraftSymbol *symbol, int offset);
+void splice_destructor(Splice *splice, const SymbolEntry *symbol, Piece value, Piece location);
+void splice_discard(Splice *splice, const SymbolEntry *symbol, int offset);
 const Action *splice_finish(Splice *splice, Span span);
 
 Piece text_piece(const char *text);
@@ -30,8 +30,5 @@ Piece stack_value(int offset, ValueType type);
 Piece variable_value(const char *name, ValueType type);
 /* The reference, with its kind and its type, redirected to where `place` is kept. */
 Piece moved_to(Piece reference, Piece place);
-
-/* A name for a C variable that no other spliced code uses. */
-const char *fresh_variable(Draft *draft, const char *stem);
 
 #endif

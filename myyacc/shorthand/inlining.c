@@ -7,19 +7,22 @@
  *
  * References are already offsets from the top of the stack, so they need only be shifted.
  */
-#include "common/c_code.h"
-#include "myyacc/grammar/splice.h"
+#include "myyacc/shorthand/inlining.h"
 
-typedef enum { UNEXPANDED, EXPANDING, EXPANDED } Stage;
+#include "common/c_code.h"
+#include "myyacc/resolve/rules.h"
+#include "myyacc/resolve/splice.h"
+
+typedef enum { UNEXPANDED, EXPANDING, EXPANDED } ExpansionState;
 
 /* The alternatives of an inline symbol. */
 typedef struct {
     RuleList rules;
-    Stage stage;
+    ExpansionState state;
 } Alternatives;
 
 typedef struct {
-    Draft *draft;
+    Expander *expander;
     Alternatives *of_symbol; /* by SymbolId */
     int depth;
 } Inliner;
@@ -36,6 +39,7 @@ typedef struct {
 
 /* The action of a new rule, while it is being put together. */
 typedef struct {
+    Expander *expander;
     Splice body;
     const Rule *host;
     Part *parts;
@@ -47,9 +51,10 @@ static const Rule *chosen(const Part *part)
     return &part->alternatives->items[part->choice];
 }
 
-static bool spend_on(Draft *draft, const Rule *host, long symbols)
+static bool charge_host(Expander *expander, const Rule *host, long symbols)
 {
-    return spend_on_expansion(draft, symbols, draft_symbol(draft, host->lhs)->written, host->span);
+    return charge_expansion(expander, symbols, symbol_entry(expander->table, host->lhs)->written,
+                            host->span);
 }
 
 /* In symbols, for the limit: what the current choices would add, counted before it is made. */
@@ -94,16 +99,16 @@ static Piece host_reference(Part *parts, int seen, Piece piece)
 }
 
 /* A mid-rule action after an inline symbol sees another stack in each new rule. */
-static SymbolId copy_midrule(Draft *draft, const DraftSymbol *original, Part *parts, int seen)
+static SymbolId copy_midrule(Expander *expander, const SymbolEntry *original, Part *parts, int seen)
 {
-    DraftSymbol *copy = new_midrule_symbol(draft, original->final.span);
+    SymbolEntry *copy = new_midrule_symbol(expander->table, original->final.span);
     copy->final = original->final;
-    name_midrule_symbol(draft, copy, original->written[0] == '@');
+    name_midrule_symbol(expander->table, copy, original->written[0] == '@');
     *copy->midrule = *original->midrule;
     copy->midrule->lhs = copy->id;
 
     const Action *action = original->midrule->action;
-    Splice splice = {draft};
+    Splice splice = {expander->table};
     for (int i = 0; i < action->piece_count; i++)
         splice_piece(&splice, host_reference(parts, seen, action->pieces[i]));
     copy->midrule->action = splice_finish(&splice, action->span);
@@ -114,9 +119,9 @@ static SymbolId copy_midrule(Draft *draft, const DraftSymbol *original, Part *pa
  * symbols that it would be made from. */
 static void discard_part(Joiner *joiner, int index, bool is_made)
 {
-    Draft *draft = joiner->body.draft;
+    Expander *expander = joiner->expander;
     Part *part = &joiner->parts[index];
-    const DraftSymbol *symbol = draft_symbol(draft, part->symbol);
+    const SymbolEntry *symbol = symbol_entry(expander->table, part->symbol);
     int offset = part->end - joiner->length;
     if (!part->alternatives) {
         splice_discard(&joiner->body, symbol, offset);
@@ -126,7 +131,8 @@ static void discard_part(Joiner *joiner, int index, bool is_made)
                           variable_value(part->location, symbol->final.type));
     } else {
         for (int i = chosen(part)->length - 1; i >= 0; i--)
-            splice_discard(&joiner->body, draft_symbol(draft, chosen(part)->rhs[i]), offset--);
+            splice_discard(&joiner->body, symbol_entry(expander->table, chosen(part)->rhs[i]),
+                           offset--);
     }
 }
 
@@ -143,7 +149,7 @@ static void splice_inline_text(Joiner *joiner, int index, Span text)
     Splice *body = &joiner->body;
     Span rest = text;
     for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
-        if (!leaves_action(token) || !spend_on(body->draft, joiner->host, joiner->length))
+        if (!leaves_action(token) || !charge_host(joiner->expander, joiner->host, joiner->length))
             continue;
         splice_piece(body, source_piece((Span){text.source, text.begin, token.span.begin}));
         splice_text(body, "do { ");
@@ -161,10 +167,11 @@ static void splice_inline_text(Joiner *joiner, int index, Span text)
 }
 
 /* Whether $$ starts as $1. A variant does so only for want of an action, and within one type. */
-static bool starts_as_first(const Draft *draft, const Rule *rule, ValueType result)
+static bool starts_as_first(const Expander *expander, const Rule *rule, ValueType result)
 {
-    return draft->settings->value_kind != VALUE_VARIANT ||
-           (!rule->action && same_type(result, draft_symbol(draft, rule->rhs[0])->final.type));
+    return expander->settings->value_kind != VALUE_VARIANT ||
+           (!rule->action &&
+            same_type(result, symbol_entry(expander->table, rule->rhs[0])->final.type));
 }
 
 /* Adds the action of the alternative that is chosen for the host's symbol at `index`. */
@@ -175,8 +182,8 @@ static void splice_inline_action(Joiner *joiner, int index, ValueType type)
     int above = joiner->length - part->end; /* the symbols of the new rule that follow */
     const Piece values[] = {variable_value(part->value, type),
                             stack_value(1 - rule->length - above, type)};
-    const Draft *draft = joiner->body.draft;
-    const bool copies = rule->length > 0 && starts_as_first(draft, rule, type);
+    const Expander *expander = joiner->expander;
+    const bool copies = rule->length > 0 && starts_as_first(expander, rule, type);
     splice_code(&joiner->body, copies ? " YY_VALUE_COPY($0, $1);" : " YY_VALUE_CLEAR($0);", values);
     if (!rule->action)
         return;
@@ -201,7 +208,7 @@ static void declare_variables(Splice *splice, const Part *parts, int count, int 
         if (!part->alternatives)
             continue;
         const Piece pieces[] = {
-            {PIECE_HOLDER, .type = draft_symbol(splice->draft, part->symbol)->final.type},
+            {PIECE_HOLDER, .type = symbol_entry(splice->table, part->symbol)->final.type},
             text_piece(part->value),
             text_piece(part->location)};
         splice_code(splice, part->needs_location ? " $0 $1; yylocation_t $2;" : " $0 $1;", pieces);
@@ -210,28 +217,29 @@ static void declare_variables(Splice *splice, const Part *parts, int count, int 
         if (!part->alternatives || !part->needs_location)
             continue;
         const char *extent =
-            arena_format(splice->draft->arena, "%d, %d", part->end - length, chosen(part)->length);
+            arena_format(splice->table->arena, "%d, %d", part->end - length, chosen(part)->length);
         splice_code(splice, " YY_LOCATION_OF_PART($0, $1);",
                     (Piece[]){text_piece(part->location), text_piece(extent)});
     }
 }
 
-static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, int length)
+static const Action *joined_action(Expander *expander, const Rule *host, Part *parts, int length)
 {
     bool has_code = host->action != NULL;
-    Joiner joiner = {{draft}, host, parts, length};
+    Joiner joiner = {expander, {expander->table}, host, parts, length};
     Splice *body = &joiner.body;
     for (int i = 0; i < host->length; i++) {
         Part *part = &parts[i];
         if (!part->alternatives)
             continue;
         has_code |= chosen(part)->action != NULL;
-        part->value = fresh_variable(draft, "inlined");
-        part->location = arena_format(draft->arena, "%s_at", part->value);
+        part->value = fresh_variable(expander, "inlined");
+        part->location = arena_format(expander->arena, "%s_at", part->value);
         part->needs_location = false;
-        ValueType type = draft_symbol(draft, host->rhs[i])->final.type;
+        ValueType type = symbol_entry(expander->table, host->rhs[i])->final.type;
         splice_inline_action(&joiner, i, type);
-        if (i == 0 && starts_as_first(draft, host, draft_symbol(draft, host->lhs)->final.type))
+        if (i == 0 &&
+            starts_as_first(expander, host, symbol_entry(expander->table, host->lhs)->final.type))
             splice_code(body, " YY_VALUE_COPY($0, $1);",
                         (Piece[]){result_value(type), variable_value(part->value, type)});
     }
@@ -243,7 +251,7 @@ static const Action *joined_action(Draft *draft, const Rule *host, Part *parts, 
             splice_piece(body, host_reference(parts, host->length, host->action->pieces[i]));
     }
 
-    Splice block = {draft};
+    Splice block = {expander->table};
     splice_text(&block, "{");
     declare_variables(&block, parts, host->length, length);
     VECTOR_FOR_EACH (const Piece, piece, &body->pieces)
@@ -271,21 +279,21 @@ static void inherit_annotations(Rule *rule, const Rule *host, const Rule *inline
 
 /* The rule for the current choices. The first choice to differ from the last rule's is `changed`.
  * Mid-rule actions before that one are shared with the last rule, so they do not conflict. */
-static Rule joined_rule(Draft *draft, const Rule *host, Part *parts, int changed)
+static Rule joined_rule(Expander *expander, const Rule *host, Part *parts, int changed)
 {
     Rule rule = *host;
     VECTOR(SymbolId) rhs = {0};
     VECTOR(Span) spans = {0};
     for (int i = 0; i < host->length; i++) {
         Part *part = &parts[i];
-        const DraftSymbol *original = draft_symbol(draft, host->rhs[i]);
+        const SymbolEntry *original = symbol_entry(expander->table, host->rhs[i]);
         if (original->midrule && i > changed)
-            part->symbol = copy_midrule(draft, original, parts, i);
+            part->symbol = copy_midrule(expander, original, parts, i);
         const Rule alone = {.rhs = &part->symbol, .length = 1, .rhs_spans = &host->rhs_spans[i]};
         const Rule *source = part->alternatives ? chosen(part) : &alone;
         for (int j = 0; j < source->length; j++) {
-            VECTOR_PUSH(draft->arena, &rhs, source->rhs[j]);
-            VECTOR_PUSH(draft->arena, &spans, source->rhs_spans[j]);
+            VECTOR_PUSH(expander->arena, &rhs, source->rhs[j]);
+            VECTOR_PUSH(expander->arena, &spans, source->rhs_spans[j]);
         }
         inherit_annotations(&rule, host, source);
         part->end = rhs.count;
@@ -293,7 +301,7 @@ static Rule joined_rule(Draft *draft, const Rule *host, Part *parts, int changed
     rule.rhs = rhs.items;
     rule.rhs_spans = spans.items;
     rule.length = rhs.count;
-    rule.action = joined_action(draft, host, parts, rule.length);
+    rule.action = joined_action(expander, host, parts, rule.length);
     return rule;
 }
 
@@ -309,38 +317,38 @@ static int next_choice(Part *parts, int count)
 }
 
 /* An inline symbol's action runs only when the whole rule is reduced. */
-static void check_midrule(Draft *draft, const Rule *host, int seen)
+static void check_midrule(Expander *expander, const Rule *host, int seen)
 {
-    const Rule *midrule = draft_symbol(draft, host->rhs[seen])->midrule;
+    const Rule *midrule = symbol_entry(expander->table, host->rhs[seen])->midrule;
     for (int i = 0; midrule && i < midrule->action->piece_count; i++) {
         const Piece *piece = &midrule->action->pieces[i];
         int position = seen + piece->offset;
         if (is_reference(piece) && piece->holder == IN_STACK && piece->span.source &&
-            position > 0 && draft_symbol(draft, host->rhs[position - 1])->is_inline)
-            report_error(draft->diagnostics, piece->span,
+            position > 0 && symbol_entry(expander->table, host->rhs[position - 1])->is_inline)
+            report_error(expander->diagnostics, piece->span,
                          "a mid-rule action cannot refer to %s, which is %%inline",
-                         draft_symbol(draft, host->rhs[position - 1])->written);
+                         symbol_entry(expander->table, host->rhs[position - 1])->written);
     }
 }
 
 static void expand_rule(Inliner *inliner, const Rule *host, RuleList *out);
 
-static const RuleList *alternatives_of(Inliner *inliner, const DraftSymbol *symbol, Span use)
+static const RuleList *alternatives_of(Inliner *inliner, const SymbolEntry *symbol, Span use)
 {
-    Draft *draft = inliner->draft;
+    Expander *expander = inliner->expander;
     Alternatives *alternatives = &inliner->of_symbol[symbol->id];
-    if (alternatives->stage == EXPANDING) {
-        report_error(draft->diagnostics, use,
+    if (alternatives->state == EXPANDING) {
+        report_error(expander->diagnostics, use,
                      "the expansion of %s does not end: it is %%inline and contains itself",
                      symbol->written);
-    } else if (alternatives->stage == UNEXPANDED &&
-               inliner->depth == draft->settings->limits.nesting) {
-        report_error(draft->diagnostics, use,
+    } else if (alternatives->state == UNEXPANDED &&
+               inliner->depth == expander->settings->limits.nesting) {
+        report_error(expander->diagnostics, use,
                      "%%inline rules are nested more than %d deep at %s; --max-nesting raises the "
                      "limit",
                      inliner->depth, symbol->written);
-    } else if (alternatives->stage == UNEXPANDED) {
-        alternatives->stage = EXPANDING;
+    } else if (alternatives->state == UNEXPANDED) {
+        alternatives->state = EXPANDING;
         inliner->depth++;
         RuleList expanded = {0};
         VECTOR_FOR_EACH (const Rule, rule, &alternatives->rules)
@@ -353,45 +361,46 @@ static const RuleList *alternatives_of(Inliner *inliner, const DraftSymbol *symb
 
 static void expand_rule(Inliner *inliner, const Rule *host, RuleList *out)
 {
-    Draft *draft = inliner->draft;
-    Part *parts = NEW_ARRAY(draft->arena, Part, host->length);
+    Expander *expander = inliner->expander;
+    Part *parts = NEW_ARRAY(expander->arena, Part, host->length);
     int changed = -1;
-    for (int i = 0; i < host->length && !has_faults(draft->warnings); i++) {
-        const DraftSymbol *symbol = draft_symbol(draft, host->rhs[i]);
+    for (int i = 0; i < host->length && !has_faults(expander->warnings); i++) {
+        const SymbolEntry *symbol = symbol_entry(expander->table, host->rhs[i]);
         parts[i].symbol = symbol->id;
-        check_midrule(draft, host, i);
+        check_midrule(expander, host, i);
         if (symbol->is_inline) {
             parts[i].alternatives = alternatives_of(inliner, symbol, host->rhs_spans[i]);
             changed = changed < 0 ? i : changed;
         }
     }
     if (changed < 0)
-        VECTOR_PUSH(draft->arena, out, *host);
-    while (changed >= 0 && !has_faults(draft->warnings) &&
-           spend_on(draft, host, cost_of_choices(host, parts))) {
-        VECTOR_PUSH(draft->arena, out, joined_rule(draft, host, parts, changed));
+        VECTOR_PUSH(expander->arena, out, *host);
+    while (changed >= 0 && !has_faults(expander->warnings) &&
+           charge_host(expander, host, cost_of_choices(host, parts))) {
+        VECTOR_PUSH(expander->arena, out, joined_rule(expander, host, parts, changed));
         changed = next_choice(parts, host->length);
     }
 }
 
-void expand_inline_symbols(Draft *draft)
+void expand_inline_symbols(Expander *expander)
 {
-    Inliner inliner = {draft, NEW_ARRAY(draft->arena, Alternatives, draft->symbols.count)};
+    Inliner inliner = {expander,
+                       NEW_ARRAY(expander->arena, Alternatives, expander->table->entries.count)};
     bool has_inline_symbols = false;
-    VECTOR_FOR_EACH (const Rule, rule, &draft->rules) {
-        DraftSymbol *lhs = draft_symbol(draft, rule->lhs);
+    VECTOR_FOR_EACH (const Rule, rule, &expander->rules) {
+        SymbolEntry *lhs = symbol_entry(expander->table, rule->lhs);
         if (lhs->is_inline) {
             if (!lhs->is_dropped && lhs->final.type.tag)
-                VECTOR_PUSH(draft->arena, &draft->inline_tags, lhs->final.type.tag);
-            VECTOR_PUSH(draft->arena, &inliner.of_symbol[lhs->id].rules, *rule);
+                VECTOR_PUSH(expander->arena, &expander->inline_tags, lhs->final.type.tag);
+            VECTOR_PUSH(expander->arena, &inliner.of_symbol[lhs->id].rules, *rule);
             has_inline_symbols = lhs->is_dropped = true;
         }
     }
     if (!has_inline_symbols)
         return;
     RuleList rules = {0};
-    VECTOR_FOR_EACH (const Rule, rule, &draft->rules)
-        if (!draft_symbol(draft, rule->lhs)->is_inline)
+    VECTOR_FOR_EACH (const Rule, rule, &expander->rules)
+        if (!symbol_entry(expander->table, rule->lhs)->is_inline)
             expand_rule(&inliner, rule, &rules);
-    draft->rules = rules;
+    expander->rules = rules;
 }

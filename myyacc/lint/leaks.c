@@ -1,5 +1,4 @@
-/* Checks that bison does not make. */
-#include "myyacc/grammar/build.h"
+#include "myyacc/lint/lint.h"
 
 #include "common/c_code.h"
 
