@@ -143,7 +143,7 @@ class yyFlexLexer : public FlexLexer
     /* The rest is for the generated code alone. */
     int yy_get_next_buffer();
     yy_state_type yy_get_previous_state();
-    yy_state_type yy_try_NUL_trans(yy_state_type yyl_state);
+    yy_state_type yy_try_NUL_trans(yy_state_type yyl_fault);
 
     yy_state_type yy_last_accepting_state;
     char *yy_last_accepting_cpos;

@@ -1,4 +1,7 @@
 /* From here to the end of the namespace, functions take the object as their last parameter. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wdisabled-macro-expansion"
+#endif
 #undef yyl_self
 #define yytext YY_G(yytext)
 #define yyleng YY_G(yyleng)
@@ -19,7 +22,7 @@ namespace
 struct yyl_whole_state : yyl_own_state {
     YYLTYPE yylloc_r;
 };
-#define yylloc static_cast<yyl_whole_state *>(yyl_state_of(yyl_self))->yylloc_r
+#define yylloc (static_cast<yyl_whole_state *>(yyl_state_of(yyl_self))->yylloc_r)
 #else
 typedef yyl_own_state yyl_whole_state;
 #endif

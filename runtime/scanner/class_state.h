@@ -3,6 +3,17 @@
  * of the state lies behind yy_full_state, for which the runtime has no other use. */
 typedef yyFlexLexer yyl_lexer;
 
+/* Lengths are ints in flex's header, and size_ts in Apple's. */
+char yyl_size_for(int (FlexLexer::*)() const);
+long yyl_size_for(size_t (FlexLexer::*)() const);
+template <size_t yyl_size> struct yyl_by_size {
+    typedef size_t yyl_type;
+};
+template <> struct yyl_by_size<1> {
+    typedef int yyl_type;
+};
+typedef yyl_by_size<sizeof yyl_size_for(&FlexLexer::YYLeng)>::yyl_type yyl_leng_type;
+
 namespace
 {
 /* Lets a function outside the class form pointers to its protected members. */
@@ -29,19 +40,7 @@ struct yyl_access : yyl_lexer {
     using yyl_lexer::yyleng;
     using yyl_lexer::yylineno;
     using yyl_lexer::yytext;
-
-    /* Lengths are ints in flex's header, and size_ts in Apple's. */
-    template <size_t yyl_size, class yyl_int = int> struct yyl_by_size {
-        typedef size_t yyl_type;
-    };
-    template <class yyl_int> struct yyl_by_size<1, yyl_int> {
-        typedef yyl_int yyl_type;
-    };
-    static char yyl_size_for(int (FlexLexer::*)() const);
-    static long yyl_size_for(size_t (FlexLexer::*)() const);
 };
-typedef yyl_access::yyl_by_size<sizeof yyl_access::yyl_size_for(&FlexLexer::YYLeng)>::yyl_type
-    yyl_leng_type;
 
 #define YYL_MEMBER
 struct yyl_own_state {

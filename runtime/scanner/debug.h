@@ -15,7 +15,7 @@ static void yyl_trace_match(int yyl_rule YYL_AND_PARAM)
         std::cerr << "--EOF (start condition " << YY_START << ")\n";
 #else
     if (yyl_rule < YY_NUM_RULES)
-        (fprintf)(stderr, "--accepting rule at line %d (\"%s\")\n", (int)yyl_rule_line[yyl_rule],
+        (fprintf)(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yyl_rule_line[yyl_rule],
                   yytext);
     else if (yyl_rule == YY_NUM_RULES)
         (fprintf)(stderr, "--accepting default rule (\"%s\")\n", yytext);

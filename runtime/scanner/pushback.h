@@ -51,7 +51,7 @@ static void yyl_less(long yyl_length YYL_AND_PARAM)
     char *yyl_to;
 
     yyl_length = yyl_length > 0 ? yyl_length : 0;
-    yyl_kept = yyl_length + (YY_MORE_ADJ - YYL_MATCH_INDEX);
+    yyl_kept = (yyl_length - YYL_MATCH_INDEX) + YY_MORE_ADJ;
     if (yyl_kept > yyl_most && yyl_length >= yyl_kept - yyl_most)
         yyl_length -= yyl_kept - yyl_most;
     yyl_to = YYL_G(yyl_token) + (yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most);

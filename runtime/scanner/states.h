@@ -17,6 +17,7 @@
 /* clang-format off */
 #if defined YYL_MAY_TABULATE_LABELS && defined __GNUC__ && INT_MAX > 32767
 #define YYL_BEGIN_WAYS { __extension__ static const void *const yyl_ways[] = {
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): they are labels */
 #define YYL_WAYS(n, a, b, c, d, e, f, g, h) &&a, &&b, &&c, &&d, &&e, &&f, &&g, &&h,
 #define YYL_END_WAYS }; __extension__({ goto *yyl_ways[yyl_c]; }); }
 #else

@@ -1,7 +1,9 @@
 /* Classes: other, blank, letter. States: none, start, after each of those. */
-static const unsigned char yyl_dfa_class[256] = {[' '] = 1, ['a'] = 2, 2, 2, 2, 2, 2, 2, 2,
-                                                 2,         2,         2, 2, 2, 2, 2, 2, 2,
-                                                 2,         2,         2, 2, 2, 2, 2, 2, 2};
+static const unsigned char yyl_dfa_class[256] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
 static const unsigned char yyl_dfa_start[] = {1, 1};
 static const unsigned char yyl_dfa_rows[] = {0, 0, 0, 2, 3, 4};
 static const unsigned char yyl_dfa_model[] = {0, 3, 0, 0, 0};
