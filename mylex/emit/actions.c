@@ -95,7 +95,7 @@ static void write_constant_actions(Writer *writer, const Scanner *scanner)
         last--;
     text_add(out, "            yyl_return_constant:\n"
                   "                YY_RULE_SETUP\n"
-                  "            switch (yyl_keyword_rule[yyl_keyword]) {\n");
+                  "            switch (yyl_constant) {\n");
     for (RuleId rule = 0; rule <= last; rule++) {
         if (!rules[rule].is_returned)
             continue;
@@ -107,15 +107,23 @@ static void write_constant_actions(Writer *writer, const Scanner *scanner)
     text_add(out, "            }\n                break;\n");
 }
 
-/* `rule` is the first that has this action, if any has. */
-static void write_action(Writer *writer, const Spec *spec, ActionId action, RuleId rule,
+/* `rule` is the first that has this action, if any has. If the action has a copy, the compiler
+ * sees only one of the two: the original is for a YY_BREAK that may fall out of it. */
+static void write_action(Writer *writer, const Scanner *scanner, ActionId action, RuleId rule,
                          const ConditionList *at_eof)
 {
+    const Spec *spec = scanner->spec;
     const bool has_rules = spec->rules.items[rule].action == action;
     Text *out = &writer->text;
+    RuleId copied = NO_RULE;
 
-    for (; spec->rules.items[rule].action == action; rule++)
+    for (; spec->rules.items[rule].action == action; rule++) {
         write_case(out, spec, rule);
+        copied = scanner->plan->rules[rule].is_returned ? rule : copied;
+    }
+    if (copied != NO_RULE)
+        text_format(out, "#if YYL_BREAK_IS_OURS\n                YYL_RETURN_CONSTANT(%d);\n#else\n",
+                    rule_number(copied));
     VECTOR_FOR_EACH (const ConditionId, condition, at_eof)
         text_format(out, "            case YY_STATE_EOF(%d): /* <%s><<EOF>> */\n", *condition,
                     spec->conditions.items[*condition].name);
@@ -129,6 +137,8 @@ static void write_action(Writer *writer, const Spec *spec, ActionId action, Rule
         write_code(writer, &spec->actions.items[action].code);
         text_add(out, "                YY_BREAK\n");
     }
+    if (copied != NO_RULE)
+        text_add(out, "#endif\n");
 }
 
 void write_actions(Writer *writer, const void *context)
@@ -141,7 +151,7 @@ void write_actions(Writer *writer, const void *context)
     if (scanner->plan->returns_keywords)
         write_constant_actions(writer, scanner);
     for (ActionId action = 0; action < spec->actions.count; action++) {
-        write_action(writer, spec, action, rule, &at_eof[action]);
+        write_action(writer, scanner, action, rule, &at_eof[action]);
         write_code_list(writer, &spec->actions.items[action].after);
         while (spec->rules.items[rule].action == action)
             rule++;

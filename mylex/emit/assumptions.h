@@ -6,7 +6,7 @@
  *   A keyword whose action returns a constant runs a copy of it, after one shared YY_USER_ACTION.
  *     The action has no label, declaration or directive: only_returns_constant.
  *     Nothing falls out of it: by the compiler, which takes the shortcut only with our YY_BREAK.
- *     What falls into it finds the original, which keeps its place. The copy is not chosen by
+ *     Its case keeps its place, for what falls into it. The copy is not chosen by
  *     yy_act, which the hook may write.
  *   Both take the hooks to be the same for every rule: hooks_are_alike_for_all_rules.
  *   A rule that cannot REJECT leaves no trail: find_rejecting_actions, in spec/checks.c.

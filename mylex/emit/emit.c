@@ -139,6 +139,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         {"YYL_WITH_UNSEEN_YYLEX", yylex == YYLEX_UNSEEN},
         {"YYL_WITH_VECTORS", plan.uses_vectors},
         {"YYL_WITH_KEYWORDS", plan.word_blocks.count > 0},
+        {"YYL_WITH_CONSTANT_ACTIONS", plan.returns_keywords},
         {"YYL_WITH_BACKS_UP", plan.backs_up},
         {"YYL_WITH_SKIPS", plan.discards},
         {"YYL_WITH_FINISHES", plan.finishes},

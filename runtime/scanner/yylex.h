@@ -40,6 +40,9 @@ YY_DECL
 #if YYL_WITH_KEYWORDS
     size_t yyl_keyword;
 #endif
+#if YYL_WITH_CONSTANT_ACTIONS
+    int yyl_constant; /* the rule whose constant is to be returned */
+#endif
 #if YYL_WITH_BISON_BRIDGE && !YYL_WITH_REENTRANT
     YYSTYPE *yylval = yylval_param;
 #if YYL_WITH_BISON_LOCATIONS
