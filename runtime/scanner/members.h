@@ -1,10 +1,6 @@
 YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
 YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
 YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
-YYL_MEMBER YY_BUFFER_STATE yyl_displaced; /* by the current one, if yy_scan_string made that */
-YYL_MEMBER char *yyl_unowned;             /* storage whose buffer is still being allocated */
-YYL_MEMBER char *yyl_covered; /* a NUL that ends yytext, after input() has gone past it; or NULL */
-YYL_MEMBER char yyl_covered_char; /* what belongs there */
 #if !YYL_WITH_CLASS
 
 YYL_MEMBER char *yy_c_buf_p;
@@ -55,3 +51,8 @@ YYL_MEMBER int yyl_token_line, yyl_token_column;
 YYL_MEMBER int yyl_lines_counted; /* yylineno - 1, unless the user has set that */
 #endif
 #endif
+
+YYL_MEMBER YY_BUFFER_STATE yyl_displaced; /* by the current one, if yy_scan_string made that */
+YYL_MEMBER char *yyl_unowned;             /* storage whose buffer is still being allocated */
+YYL_MEMBER char *yyl_covered; /* a NUL that ends yytext, after input() has gone past it; or NULL */
+YYL_MEMBER char yyl_covered_char; /* what belongs there */

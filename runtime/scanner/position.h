@@ -14,7 +14,7 @@
 #endif
 
 /* Counters wrap around in a huge file, which an int may not do by itself. */
-#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)
+#ifdef __clang__ /* whose -fsanitize=integer would report the unsigned sum */
 #define YYL_ADD_TO(counter, amount) ((void)__builtin_add_overflow((counter), (amount), &(counter)))
 #else
 #define YYL_ADD_TO(counter, amount) ((counter) = (int)((unsigned)(counter) + (unsigned)(amount)))

@@ -16,8 +16,6 @@ struct yyguts_t {
 #endif
     int yyleng_r;
     int yy_flex_debug_r;
-    int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
-    int yyl_has_line, yyl_has_column;
 #if YYL_WITH_BISON_BRIDGE
     YYSTYPE *yylval_r;
 #endif
@@ -28,6 +26,8 @@ struct yyguts_t {
 #endif
 
 #include "members.h"
+    int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
+    int yyl_has_line, yyl_has_column;
 };
 #if YYL_WITH_BISON_BRIDGE
 #define yylval yyg->yylval_r
