@@ -59,7 +59,6 @@ test_a_parser_copies_its_code_or_refuses() {
 %code requires { /* c4@ */ }
 %code { "c5@" }
 %union { int i; /* c6@ */ }
-%parse-param { char p[sizeof "c7@"] }
 %define api.location.type { T /* c8@ */ }
 %locations
 %initial-action { "c9@" }
@@ -72,6 +71,12 @@ s: { "d3@" } A { $2; /* d4@ */ d5@ };
 d6@ // d7@
 END
     for byte in $ODD_BYTES; do
+        every_place_holds myyacc t.y "$byte"
+    done
+
+    # A parameter is put on one line, and to a compiler a carriage return ends one.
+    printf '%%parse-param { char p[sizeof "c7@"] }\n%%%%\ns: ;\n' >template
+    for byte in 000 032 377; do
         every_place_holds myyacc t.y "$byte"
     done
 }
