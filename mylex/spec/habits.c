@@ -135,8 +135,8 @@ static bool is_word_part(char c)
 void habits_note(Reader *reader, Span token, PatternPlace place)
 {
     const char *text = span_bytes(token);
-    const bool is_inside_word =
-        place != IN_CLASS && token.begin > 0 && is_word_part(text[0]) && is_word_part(text[-1]);
+    const bool is_inside_word = place != IN_CLASS && token.begin > 0 && is_word_part(*text) &&
+                                is_word_part(token.source->text[token.begin - 1]);
     if (place == OUTSIDE_PATTERNS || is_inside_word || input_frame(reader)->is_repeat)
         return;
     VECTOR_PUSH(reader->arena, &reader->pattern_tokens,

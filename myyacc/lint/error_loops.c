@@ -154,8 +154,8 @@ static void report_loop(const Grammar *grammar, RuleId id, Effect effect, Warnin
 {
     static const char *const causes[] = {
         [GOES_ON] = "the end counts as a token that was shifted; use YYABORT here",
-        [ENDS_QUIET] = "yyerrok starts it afresh; put a token after error, or begin with "
-                       "`if (yychar == YYEOF) YYABORT;`",
+        [ENDS_QUIET] = ("yyerrok starts it afresh; put a token after error, or begin with "
+                        "`if (yychar == YYEOF) YYABORT;`"),
         [RAISES_ERROR] = "YYERROR starts it afresh; put a token after error, or use YYABORT",
     };
     warn(warnings, misreading_category(grammar), grammar->rules[id].span,
