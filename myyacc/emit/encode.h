@@ -41,8 +41,9 @@ static inline RuleId error_rule(const Grammar *grammar)
     return grammar->rule_count;
 }
 
-/* Rows with this many moves are worth sharing, at the price of a second look-up. */
-enum { LONG_ROW = 48 };
+/* Rows with this many moves are worth sharing, at the price of a second look-up. It is rarely
+ * paid, since hot states are code. */
+enum { SHORTEST_SHARED_ROW = 4 };
 
 Encoding encode_table(const ParseTable *table, int shortest_shared, Arena *arena);
 

@@ -16,6 +16,9 @@ enum {
     COST_OF_VARIANT = 60
 };
 
+/* The least adds under a second to a compilation. Long actions take time anyway, and allow more. */
+enum { LEAST_BUDGET = 12000, MOST_BUDGET = 24000, ACTION_BYTES_PER_UNIT = 6 };
+
 enum {
     RAREST_MOVE = 48, /* one that is taken less than once in so many visits is left to the tables */
     FEW_MOVES = 4,    /* listing so many is cheaper than a look in the table */
@@ -38,12 +41,18 @@ typedef struct {
 
 static long budget_of(const ParseTable *table)
 {
-    const Settings *settings = table->grammar->settings;
+    const Grammar *grammar = table->grammar;
+    const Settings *settings = grammar->settings;
     if (settings->push_pull != API_PULL || settings->lac || settings->backend == BACKEND_TABLES)
         return 0;
     if (settings->backend == BACKEND_CODE)
         return LONG_MAX;
-    const long budget = 12000 + 6L * table->grammar->rule_count;
+    long action_bytes = 0;
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        if (grammar->rules[rule].action)
+            action_bytes += span_length(grammar->rules[rule].action->span);
+    const long wanted = LEAST_BUDGET + action_bytes / ACTION_BYTES_PER_UNIT;
+    const long budget = wanted < MOST_BUDGET ? wanted : MOST_BUDGET;
     return settings->is_class ? budget / 2 : budget; /* C++ takes longer over each byte */
 }
 
@@ -64,8 +73,10 @@ static int cost_of_state(const Planner *planner, StateId state, int move_count)
     const bool shifts = is_token(grammar, planner->table->rows[state].accessing_symbol);
     const bool reads = planner->encoding->immediate[state] == NO_RULE &&
                        (shifts || planner->heat.of_state[state].reads_token);
+    const int cost_of_read =
+        planner->table->rows[state].default_rule == NO_RULE ? COST_OF_READ / 2 : COST_OF_READ;
     return COST_OF_STATE + (shifts ? COST_OF_SHIFT + cost_of_values(grammar->settings) : 0) +
-           (reads ? COST_OF_READ : 0) + COST_OF_MOVE * move_count;
+           (reads ? cost_of_read : 0) + COST_OF_MOVE * move_count;
 }
 
 static int cost_of_rule(const Planner *planner, RuleId id)
@@ -168,24 +179,44 @@ static void plan_moves(Planner *planner, StateId state)
     Move *all = planner->scratch;
     const int count = row_moves(planner->table->grammar, &planner->table->rows[state], all);
     Move *listed = NEW_ARRAY(planner->arena, Move, count);
-    int code_count = 0, other_count = 0;
+    Heap coded = {0};
+    int other_count = 0;
     for (int i = 0; i < count; i++) {
         if (all[i].token == SYMBOL_ERROR)
             continue;
         if (leads_to_code(planner, all[i]) && (planner->takes_all || is_frequent(heat, i))) {
             follow(planner, all[i]);
-            listed[code_count++] = all[i];
+            heap_push(planner->arena, &coded, i < heat->move_count ? -heat->taken[i] : 0, i);
         } else {
-            all[other_count++] = all[i];
+            listed[count - ++other_count] = all[i];
         }
     }
     StatePlan *plan = &planner->of_state[state];
     plan->moves = listed;
-    plan->code_count = plan->listed_count = code_count;
+    while (coded.count > 0)
+        listed[plan->listed_count++] = all[heap_pop(&coded).value];
+    plan->code_count = plan->listed_count;
     plan->lists_all = other_count <= FEW_MOVES;
-    for (int i = 0; plan->lists_all && i < other_count; i++)
-        listed[plan->listed_count++] = all[i];
-    plan->reads_token = planner->takes_all || heat->reads_token;
+    for (int i = count - other_count; plan->lists_all && i < count; i++)
+        listed[plan->listed_count++] = listed[i];
+    int moves_taken = 0;
+    for (int i = 0; i < heat->move_count; i++)
+        moves_taken += heat->taken[i];
+    plan->seldom_listed = plan->lists_all && 2 * moves_taken < heat->visits;
+    plan->reads_token =
+        heat->reads_token || heat->visits == 0 ||
+        is_token(planner->table->grammar, planner->table->rows[state].accessing_symbol);
+}
+
+static void mark_likeliest_gotos(Planner *planner)
+{
+    const ParseTable *table = planner->table;
+    int *arrivals = NEW_ARRAY(planner->arena, int, table->grammar->symbol_count);
+    for (StateId state = 1; state < table->state_count; state++)
+        arrivals[table->rows[state].accessing_symbol] += planner->heat.of_state[state].visits;
+    for (StateId state = 1; state < table->state_count; state++)
+        planner->of_state[state].is_likeliest_goto = 2 * planner->heat.of_state[state].visits >
+                                                     arrivals[table->rows[state].accessing_symbol];
 }
 
 /* Code is entered by the own ending of a rule, and leads on by shifts. */
@@ -231,6 +262,7 @@ CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *are
     planner.takes_all = everything_fits(&planner, budget);
     choose_hot(&planner, budget);
     plan_states(&planner);
+    mark_likeliest_gotos(&planner);
     return (CodePlan){planner.of_state, planner.ending_of, planner.rule_has_entry,
                       planner.goto_is_code, budget > 0};
 }

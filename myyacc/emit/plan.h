@@ -19,10 +19,13 @@ typedef enum {
 typedef struct {
     bool is_code;
     bool reads_token; /* in its own code; otherwise it leaves a missing lookahead to the tables */
-    /* Its moves that are code too, and then as many of the others as are worth listing. */
+    /* Its moves that are code too, the likeliest first, and then as many of the others as are worth
+     * listing. */
     const Move *moves;
     int code_count, listed_count;
-    bool lists_all; /* so that any other token takes the default */
+    bool lists_all;         /* so that any other token takes the default */
+    bool seldom_listed;     /* most tokens do */
+    bool is_likeliest_goto; /* of those on its symbol */
 } StatePlan;
 
 typedef struct {

@@ -5,7 +5,7 @@
 enum {
     MOST_MODELS = 128, /* that a row is compared with, so that the time stays linear */
     FEW_DIFFERENCES = 8,
-    LEAST_SAVING = 4 /* a row follows a model if that makes it this many times shorter */
+    LEAST_SAVING = 2 /* a row follows a model if that makes it this many times shorter */
 };
 
 typedef struct {

@@ -24,30 +24,100 @@ static void add_handover(Text *text, const Emitter *emitter, StateId state, cons
     text_format(text, "{ yystate = %s; goto %s; }\n", state_name(emitter, state), label);
 }
 
-static void add_token_switch(Text *text, const Emitter *emitter, StateId state)
+static void add_switch_head(Text *text, const char *subject, bool seldom_listed)
+{
+    if (seldom_listed)
+        text_format(text, "    switch (YYSELDOM_LISTED(%s)) {\n", subject);
+    else
+        text_format(text, "    switch (%s) {\n", subject);
+}
+
+/* How a state chooses its move. */
+typedef enum {
+    BY_SYMBOL,
+    BY_CODE,      /* straight after a read, the code is at hand sooner than its symbol */
+    BY_CODE_ALONE /* and where the default is left to the tables, the symbol is not needed */
+} Dispatch;
+
+static Dispatch dispatch_of(const Emitter *emitter, StateId state)
+{
+    const StatePlan *plan = &emitter->plan.of_state[state];
+    if (!plan->reads_token || is_method(emitter->settings))
+        return BY_SYMBOL;
+    bool only_shifts = emitter->table->rows[state].default_rule == NO_RULE;
+    for (int i = 0; i < plan->listed_count; i++) {
+        if (plan->moves[i].token == SYMBOL_UNDEFINED) /* which has many codes */
+            return BY_SYMBOL;
+        only_shifts &= i >= plan->code_count || plan->moves[i].kind == MOVE_SHIFT;
+    }
+    return only_shifts ? BY_CODE_ALONE : BY_CODE;
+}
+
+static void add_case(Text *text, const Emitter *emitter, StateId state, int index,
+                     Dispatch dispatch)
+{
+    const StatePlan *plan = &emitter->plan.of_state[state];
+    const Move move = plan->moves[index];
+    if (dispatch == BY_SYMBOL) {
+        text_format(text, "    case %s: ", symbol_kind_reference(emitter, move.token));
+    } else {
+        text_format(text, "    case %d:", emitter->grammar->symbols[move.token].code);
+        add_symbol_comment(text, emitter, move.token);
+        text_add_char(text, ' ');
+    }
+    if (index >= plan->code_count)
+        add_handover(text, emitter, state, "yyconsult");
+    else if (move.kind == MOVE_SHIFT)
+        text_format(text, "goto yystate%d;\n", move.operand);
+    else
+        add_reduction(text, emitter, move.operand);
+}
+
+/* A short switch becomes comparisons, which cost less than a jump table when they are mispredicted.
+ * So a middling number of cases is cut into short switches, the likeliest first. */
+static void add_switches(Text *text, const Emitter *emitter, StateId state, Dispatch dispatch)
+{
+    enum { SHORT_SWITCH = 4, MIDDLING_SWITCH = 12 };
+    const StatePlan *plan = &emitter->plan.of_state[state];
+    const int count = dispatch == BY_CODE_ALONE ? plan->code_count : plan->listed_count;
+    const int most = count <= MIDDLING_SWITCH ? SHORT_SWITCH : count;
+    for (int first = 0; first < count; first += most) {
+        add_switch_head(text, dispatch == BY_SYMBOL ? "yytoken" : "yychar", plan->seldom_listed);
+        for (int i = first; i < first + most && i < count; i++)
+            add_case(text, emitter, state, i, dispatch);
+        text_add(text, "    default: break;\n    }\n");
+    }
+}
+
+static void add_lookahead(Text *text, const Emitter *emitter, StateId state, Dispatch dispatch)
+{
+    if (!emitter->plan.of_state[state].reads_token) {
+        text_add(text, "    if (YYLACKS_TOKEN()) ");
+        add_handover(text, emitter, state, "yydecide");
+        return;
+    }
+    const bool has_none = is_token(emitter->grammar, emitter->table->rows[state].accessing_symbol);
+    text_format(text, "    if (!YY%s_%s()) goto yyclassify;\n", has_none ? "READ" : "NEED",
+                dispatch == BY_CODE_ALONE ? "CODE" : "TOKEN");
+}
+
+static void add_choice(Text *text, const Emitter *emitter, StateId state)
 {
     const StatePlan *plan = &emitter->plan.of_state[state];
     const RuleId otherwise = emitter->table->rows[state].default_rule;
+    const Dispatch dispatch = dispatch_of(emitter, state);
+    add_lookahead(text, emitter, state, dispatch);
     if (!plan->lists_all && has_entry(emitter, otherwise))
         text_format(text, "    if (YYWOULD_REDUCE(%s, %d)) goto yyreduce%d;\n",
                     state_name(emitter, state), otherwise, otherwise);
-    text_add(text, "    switch (yytoken) {\n");
-    for (int i = 0; i < plan->listed_count; i++) {
-        const Move move = plan->moves[i];
-        text_format(text, "    case %s: ", symbol_kind_reference(emitter, move.token));
-        if (i >= plan->code_count)
-            add_handover(text, emitter, state, "yyconsult");
-        else if (move.kind == MOVE_SHIFT)
-            text_format(text, "goto yystate%d;\n", move.operand);
-        else
-            add_reduction(text, emitter, move.operand);
-    }
-    text_add(text, "    default: ");
-    if (plan->lists_all)
+    add_switches(text, emitter, state, dispatch);
+    text_add(text, "    ");
+    if (dispatch == BY_CODE_ALONE)
+        text_add(text, "goto yyclassify;\n");
+    else if (plan->lists_all)
         add_reduction(text, emitter, otherwise);
     else
         add_handover(text, emitter, state, "yyconsult");
-    text_add(text, "    }\n");
 }
 
 static void add_shift(Text *text, const Emitter *emitter, StateId state)
@@ -80,14 +150,7 @@ static void add_state(Text *text, const Emitter *emitter, StateId state)
         add_reduction(text, emitter, immediate);
         return;
     }
-    if (follows_shift || emitter->plan.of_state[state].reads_token) {
-        text_format(text, "    if (!%s()) goto yyclassify;\n",
-                    follows_shift ? "YYREAD_TOKEN" : "YYNEED_TOKEN");
-    } else {
-        text_add(text, "    if (YYLACKS_TOKEN()) ");
-        add_handover(text, emitter, state, "yydecide");
-    }
-    add_token_switch(text, emitter, state);
+    add_choice(text, emitter, state);
 }
 
 static void add_arrival(Text *text, const Emitter *emitter, StateId state)
@@ -142,7 +205,9 @@ static void add_goto(Text *text, const Emitter *emitter, SymbolId symbol,
         text_add(text, "\n    ");
         add_arrival(text, emitter, usual);
     } else if (unusual->count <= FEW_GOTOS) {
-        text_format(text, "\n    switch (yyssp[-1]) {\n%s    default: ", unusual->by_origin.bytes);
+        text_add_char(text, '\n');
+        add_switch_head(text, "yyssp[-1]", emitter->plan.of_state[usual].is_likeliest_goto);
+        text_format(text, "%s    default: ", unusual->by_origin.bytes);
         add_arrival(text, emitter, usual);
         text_add(text, "    }\n");
     } else {

@@ -167,7 +167,7 @@ yyerrlab1:
     YYDESTROY_RESULT();
     yylen = 0;
     yyerrstatus = 3;
-    while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
+    while ((yystate = YYACTION_ON_ERROR()) >= YYFIRST_REDUCTION) {
         if (YYIS_EMPTY())
             YYABORT;
         YYIF_LOCATIONS(YYMARK_ERROR_START(*yylsp));

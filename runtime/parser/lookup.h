@@ -51,22 +51,29 @@
 
 #define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
 
-#define YYHAS_CELL(State, Symbol) (yytable[(State) + 1 + (Symbol)].yysymbol == (Symbol))
 #define YYCELL(State, Symbol) yytable[(State) + 1 + (Symbol)].yyaction
+#define YYHAS_CELL(State, Symbol) \
+    (YY_CAST(YYPTRDIFF_T, yytable[(State) + 1 + (Symbol)].yysymbol) == (Symbol))
+
+/* For a switch that usually takes its default. */
+#ifdef __GNUC__
+#define YYSELDOM_LISTED(Value) __builtin_expect(Value, -1)
+#else
+#define YYSELDOM_LISTED(Value) (Value)
+#endif
 
 /* The action of a state that reads a token. */
 static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yytoken];
-    if (yyfound->yysymbol != yytoken) {
-        YYPTRDIFF_T yyotherwise = yytable[yystate].yyaction;
-        if (yyotherwise >= YYFIRST_REDUCTION)
-            return yyotherwise;
-        yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (YYRARELY(yyfound->yysymbol != yytoken))
-            yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
-    }
-    return yyfound->yyaction;
+    YYPTRDIFF_T yyotherwise;
+    if (YYHAS_CELL(yystate, yytoken))
+        return YYCELL(yystate, yytoken);
+    yyotherwise = yytable[yystate].yyaction;
+    if (yyotherwise >= YYFIRST_REDUCTION)
+        return yyotherwise;
+    if (YYRARELY(!YYHAS_CELL(yyotherwise, yytoken)))
+        return YYCELL(yystate, YYUNDEFINED_SYMBOL);
+    return YYCELL(yyotherwise, yytoken);
 }
 
 /* The action of any state. */
@@ -89,9 +96,8 @@ static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    if (YYRARELY(yyfound->yysymbol == yysymbol))
-        return yyfound->yyaction;
+    if (YYRARELY(YYHAS_CELL(yystate, yysymbol)))
+        return YYCELL(yystate, yysymbol);
     return yyusual;
 }
 

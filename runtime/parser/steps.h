@@ -109,6 +109,10 @@
     (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
                                : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
 
+/* Both again, for a state that has no use for the symbol. */
+#define YYREAD_CODE() (YYNEXT_CODE(), !YYIS_TRACED())
+#define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
+
 #define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
 
 #define YYTRACE_READING() YYTRACE(yytrace_line("Reading a token" YYAND_THIS_PARSER))
@@ -253,6 +257,13 @@
         YYDISCARD(Title, YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp); \
         YYPOP(1);                                                          \
     } while (0)
+
+/* Where no rule has the error token, a compiler that knows so stops counting shifts. */
+#if YYPARSER_RECOVERS
+#define YYACTION_ON_ERROR() yyaction_of(*yyssp, YYERROR_SYMBOL)
+#else
+#define YYACTION_ON_ERROR() (YYERROR_ACTION)
+#endif
 
 /* Its state is yet to be entered. */
 #define YYSHIFT_ERROR()                                                                \

@@ -70,7 +70,7 @@ START_TEST(every_action_and_goto_of_a_random_grammar_survives_packing)
         LrOptions options = {round % 5 ? LR_LALR : LR_CANONICAL, (DefaultReductions)(round % 3),
                              .max_states = 100000};
         const ParseTable *table = build_parse_table(made.grammar, options, NULL, arena);
-        load(table, round % 4 ? 1 : LONG_ROW, arena);
+        load(table, round % 4 ? 1 : SHORTEST_SHARED_ROW, arena);
         ck_assert_msg(count_wrong_cells(table) == 0, "%s", made.text);
         arena_destroy(arena);
     }
@@ -108,7 +108,7 @@ START_TEST(rows_that_are_much_alike_are_stored_once)
     const Grammar *grammar = keyword_grammar(&random, arena);
     const ParseTable *table = build_parse_table(grammar, lr_options(grammar), NULL, arena);
     int unshared = encode_table(table, grammar->token_count + 1, arena).cell_count;
-    load(table, LONG_ROW, arena);
+    load(table, SHORTEST_SHARED_ROW, arena);
     ck_assert_int_eq(count_wrong_cells(table), 0);
     ck_assert_int_lt(encoding.cell_count, unshared / 2);
     arena_destroy(arena);
