@@ -65,7 +65,7 @@ void check_language(const Settings *settings, const Variables *variables, Diagno
     static const Variable only_cxx[] = {
         VAR_FILENAME_TYPE, VAR_LOCATION_FILE,     VAR_LOCATION_INCLUDE, VAR_NAMESPACE,
         VAR_PARSER_CLASS,  VAR_TOKEN_CONSTRUCTOR, VAR_AUTOMOVE,         VAR_LOCATION_COMPARISON};
-    static const Variable only_c[] = {VAR_PURE, VAR_PUSH_PULL, VAR_UNION_NAME};
+    static const Variable only_c[] = {VAR_PURE, VAR_PUSH_PULL};
 
     const Variable *foreign = settings->is_class ? only_c : only_cxx;
     const int count = settings->is_class ? COUNT_OF(only_c) : COUNT_OF(only_cxx);
@@ -75,6 +75,9 @@ void check_language(const Settings *settings, const Variables *variables, Diagno
                          variable_name(*variable),
                          settings->is_class ? "parsers in C, and this one is a C++ class"
                                             : "parsers in C++; for one, add %language \"c++\"");
+    if (settings->is_class && is_defined(variables, VAR_UNION_NAME))
+        report_error(diagnostics, variables->of[VAR_UNION_NAME].span,
+                     "the union of a C++ parser is its value_type, and can have no other name");
     if (settings->is_class && settings->shared_runtime)
         report_error(diagnostics, NO_SPAN,
                      "--shared-runtime is for parsers in C, and this one is a C++ class");

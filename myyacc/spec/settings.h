@@ -112,6 +112,7 @@ typedef struct {
     const char *location_include; /* api.location.include, with its quotes or brackets, or NULL */
 } CxxSettings;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is one, in a reader's order */
 typedef struct {
     /* The automaton. */
     LrType lr_type;
