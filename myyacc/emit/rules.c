@@ -43,7 +43,7 @@ static const char *pop_expression(const Emitter *emitter, const Rule *rule, int 
     for (int offset = 0; offset > -count; offset--) {
         const char *type = type_held_by(emitter, rule->rhs[rule->length - 1 + offset]);
         if (type)
-            text_format(&text, "yyvsp[%d].destroy< %s >(), ", offset, type);
+            text_format(&text, "YY_USE((yyvsp[%d].destroy< %s >())), ", offset, type);
     }
     return arena_format(emitter->arena, "(%sYYPOPSTACK(%d))", text.bytes, count);
 }

@@ -166,11 +166,13 @@ static void restate_declarations(Census *census)
         else if (facts->entry.tag.text)
             VECTOR_PUSH(arena, &types.entries, facts->entry);
     }
-    VECTOR_FOR_EACH (Declaration, declaration, &spec->declarations) {
+    spec->declarations.items = NULL;
+    spec->declarations.count = spec->declarations.capacity = 0;
+    VECTOR_FOR_EACH (const Declaration, declaration, &spec->as_written->declarations) {
         if (ranks(declaration))
-            *declaration = only_lasting_ranks(census, declaration);
-        else if (declaration->kind == DECLARE_TOKEN || declaration->kind == DECLARE_TYPE)
-            declaration->entries.count = 0;
+            VECTOR_PUSH(arena, &spec->declarations, only_lasting_ranks(census, declaration));
+        else if (declaration->kind != DECLARE_TOKEN && declaration->kind != DECLARE_TYPE)
+            VECTOR_PUSH(arena, &spec->declarations, *declaration);
     }
     VECTOR_PUSH(arena, &spec->declarations, tokens);
     VECTOR_PUSH(arena, &spec->declarations, types);
@@ -199,6 +201,7 @@ static void split_parameters(Reader *reader, ParameterList *list, int whose)
 
 void restate_for_byacc(Reader *reader)
 {
+    reader->spec->as_written = COPY_ARRAY(reader->arena, Spec, reader->spec, 1);
     Census census = take_census(reader);
     settle_tokens(&census);
     restate_declarations(&census);

@@ -118,7 +118,8 @@ typedef struct {
     Code code;
 } CodeBlock;
 
-typedef struct {
+typedef struct Spec Spec;
+struct Spec {
     const Source *source;
     VECTOR(Declaration) declarations;
     AlternativeList alternatives;
@@ -139,7 +140,9 @@ typedef struct {
     /* After a syntax error: the names passed over. What was said of them is unknown. */
     Interner skipped_names;
     bool is_cut_short; /* an error hid the rest of the file, or leaves all of it in doubt */
-} Spec;
+
+    const Spec *as_written; /* for those who edit the file, if it has been restated; or NULL */
+};
 
 /* Reports syntax errors, and returns what it could read. */
 const Spec *read_spec(const Source *source, const Limits *limits, Warnings *warnings, Arena *arena);

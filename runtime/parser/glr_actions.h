@@ -4,7 +4,7 @@ YYEND_HELPERS
 
 /* Does the work of a rule whose symbols end at this entry of the stack. Its result takes the place
  * of the first. Rule 0, which has no action of its own, stands for the %initial-action. */
-static yyoutcome_t yyact(struct yyglr *yyglr, int yyrule, int yyend YYAND_FORMALS)
+static yyoutcome_t yyact(yyglr_t *yyglr, int yyrule, int yyend YYAND_FORMALS)
 {
 #if YYPARSER_CLASS
     typedef yyparser_t::syntax_error syntax_error YY_ATTRIBUTE_UNUSED;

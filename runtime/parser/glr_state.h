@@ -60,6 +60,7 @@ struct yytask {
         int yycount, yyroom; \
     }
 
+typedef struct yyglr yyglr_t;
 struct yyglr {
     /* The LR stack. During a split it keeps what no branch has reduced. */
     struct yystack yystack;
@@ -134,8 +135,9 @@ static int yyenlarge(void *yyat, int *yyroom, int yyneeded, size_t yysize)
 }
 
 /* Makes room for more items in a YYVECTOR, or gives 0. */
-#define YYRESERVE(Array, More)                               \
-    (!YYRARELY((Array).yycount + (More) > (Array).yyroom) || \
+#define YYRESERVE(Array, More)                                                \
+    (!YYRARELY(YY_CAST(unsigned, (Array).yycount) + YY_CAST(unsigned, More) > \
+               YY_CAST(unsigned, (Array).yyroom)) ||                          \
      yyenlarge(&(Array).yyat, &(Array).yyroom, (Array).yycount + (More), sizeof *(Array).yyat))
 
 static void yyrelease(void *yyarray)

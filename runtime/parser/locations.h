@@ -52,7 +52,11 @@ struct yyrhs_t {
 #else
 #define YYFIRST_LOCATION
 #endif
+#if YYPARSER_CLASS
+#define yyloc_default YYLTYPE() /* a static one would need a constructor to run first */
+#else
 static YYLTYPE yyloc_default YYFIRST_LOCATION;
+#endif
 #endif
 
 /* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */

@@ -35,7 +35,7 @@ static int yypull_once(yypstate *yyps YYAND_FORMALS)
         YYCALL_ERROR(YY_("memory exhausted"));
         return 2;
     }
-    yystatus = yypull_tokens(yyps YYAND_ACTUALS);
+    YYON_EXCEPTION(yystatus = yypull_tokens(yyps YYAND_ACTUALS), yypstate_delete(yyps));
     yypstate_delete(yyps);
     return yystatus;
 }

@@ -100,7 +100,7 @@ static void yymove_entries(const struct yystack *yyto, const struct yystack *yyf
                            YYPTRDIFF_T yycount)
 {
     YYPTRDIFF_T yyi;
-    for (yyi = 0; yyi < yycount; yyi++) {
+    for (yyi = 0; yyi != yycount; yyi++) {
         yyto->yystates[yyi] = yyfrom->yystates[yyi];
         YYIF_LOCATIONS(yyto->yylocations[yyi] = yyfrom->yylocations[yyi]);
 #if YYPARSER_GLR
