@@ -39,6 +39,12 @@ void advance_token(Reader *reader, int length)
     reader->token.end = reader->scanned;
 }
 
+void skip_name(Reader *reader, Name name)
+{
+    if (name.text)
+        interner_add_string(&reader->spec->skipped_names, name.text);
+}
+
 Name read_identifier(Reader *reader)
 {
     return (Name){span_string(reader->token, reader->arena), reader->token};

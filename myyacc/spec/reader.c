@@ -83,12 +83,6 @@ void report_missing_separator(Reader *reader, Name rule)
     reader->spec->is_cut_short = true;
 }
 
-void skip_name(Reader *reader, Name name)
-{
-    if (name.text)
-        interner_add_string(&reader->spec->skipped_names, name.text);
-}
-
 /* An action stays a span, so its comments and literals may hold one. */
 static void refuse_null_characters(const Spec *spec, Diagnostics *diagnostics)
 {

@@ -55,6 +55,8 @@ void read_epilogue(Reader *reader);
 void read_line_directive(Reader *reader);
 /* Also extends the token, up to the line at which the grammar seems to go on. */
 void report_unclosed(Reader *reader, const char *what);
+/* Notes a name that error recovery drops. */
+void skip_name(Reader *reader, Name name);
 /* The bytes that a string stands for. */
 const char *string_value(Reader *reader, Name string);
 
@@ -122,8 +124,6 @@ void report_syntax_error(Reader *reader, const SyntaxError *error);
 void report_stray_character(Reader *reader);
 /* For the first rule, or with no name for the end of the file. */
 void report_missing_separator(Reader *reader, Name rule);
-/* Notes a name that error recovery drops. */
-void skip_name(Reader *reader, Name name);
 
 #define NO_NAME ((Name){0})
 
