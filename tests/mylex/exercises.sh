@@ -155,6 +155,9 @@ test_faults_in_an_automaton_have_their_places() {
     echo '0 a 1' >automaton
     fails mylex --automaton automaton
     contains stderr 'no state is the start'
+    echo 'start q0; 0 a 1' | succeeds mylex --automaton -
+    contains stderr 'warning: q0 is named as a start, and no transition leaves it'
+    contains stderr 'warning: no state accepts'
     fails mylex --automaton missing
     contains stderr missing
 }

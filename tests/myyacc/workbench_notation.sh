@@ -26,6 +26,7 @@ test_rules_may_share_a_line_or_take_several() {
 
 test_a_semicolon_is_a_token_unless_it_ends_every_rule() {
     reads 'S -> a A ;\nA -> b\n' "S -> a A ';'@A -> b"
+    reads "S -> a'; | b c\n" "S -> \"a';\" | b c"
     reads 'S -> S ; S | a ;\n' "S -> S ';' S | a ';'"
     reads 'S -> a A ;\nA -> b\n  | c ;\n' 'S -> a A@A -> b | c'
     reads 'S -> a A; A -> b | ε;\n' 'S -> a A@A -> b | ε'
@@ -51,6 +52,7 @@ test_blanks_may_be_left_out_between_single_letters() {
     reads 'S->aSb|SS|ab|ε' 'S -> a S b | S S | a b | ε'
     reads "E->TE';E'->+TE'|ε;T->(E)|id" "E -> T E'@E' -> + T E' | ε@T -> ( E ) | id"
     reads 'S -> (S) | () | atom\n' 'S -> ( S ) | ( ) | atom'
+    reads 'S -> aS<end mark> | <a>\n' 'S -> a S <end mark> | < a >'
     reads 'S -> 0S1 | A1\nA1 -> 01\n' 'S -> 0 S 1 | A1@A1 -> 0 1'
     echo 'S -> aSb | a b' >g
     succeeds myyacc --analyze g
@@ -62,6 +64,9 @@ test_files_and_sentences_from_windows_are_read() {
     printf 'S -> a S | ε\r\n' | iconv -f UTF-8 -t UTF-16 >g
     printf 'aa\r\n\r\nε\r\n' | myyacc --steps=slr g >steps
     equal "$(grep -cx accepted steps)" 3
+    printf 'S -> a S | \345\r\n' >g
+    succeeds myyacc --analyze g
+    contains stderr 'g:1:12: warning: this byte is not UTF-8'
 }
 
 test_new_nonterminals_get_primes() {

@@ -270,6 +270,29 @@ static Machine sorted_by_name(const ListReader *reader)
     return machine;
 }
 
+/* A start that leads nowhere is likely a slip, or `start a 1` meant as a transition. */
+static void check_marks(const ListReader *reader)
+{
+    const Machine *machine = &reader->machine;
+    Span file = whole_file(reader->source);
+    bool has_start = false, has_accepting = false;
+    for (int id = 0; id < machine->states.count; id++) {
+        const MachineState *state = &machine->states.items[id];
+        has_start |= state->is_start;
+        has_accepting |= state->accepts;
+        if (state->is_start && !state->accepts && state->arcs.count == 0)
+            report_warning(reader->diagnostics, file,
+                           "%s is named as a start, and no transition leaves it",
+                           machine->names.items[id]);
+    }
+    if (!has_start)
+        report_error(reader->diagnostics, file,
+                     "no state is the start; add a line such as: start 0");
+    else if (!has_accepting)
+        report_warning(reader->diagnostics, file,
+                       "no state accepts; add a line such as: accept 2 3");
+}
+
 Machine read_transitions(const Source *source, Alphabet *alphabet, Diagnostics *diagnostics,
                          Arena *arena)
 {
@@ -284,18 +307,7 @@ Machine read_transitions(const Source *source, Alphabet *alphabet, Diagnostics *
         reader.at = source->text + source->line_starts[line];
         read_line(&reader);
     }
-    bool has_start = false, has_accepting = false;
-    VECTOR_FOR_EACH (const MachineState, state, &reader.machine.states) {
-        has_start |= state->is_start;
-        has_accepting |= state->accepts;
-    }
-    if (has_errors(diagnostics))
-        return reader.machine;
-    if (!has_start)
-        report_error(diagnostics, whole_file(source),
-                     "no state is the start; add a line such as: start 0");
-    else if (!has_accepting)
-        report_warning(diagnostics, whole_file(source),
-                       "no state accepts; add a line such as: accept 2 3");
-    return has_start ? sorted_by_name(&reader) : reader.machine;
+    if (!has_errors(diagnostics))
+        check_marks(&reader);
+    return has_errors(diagnostics) ? reader.machine : sorted_by_name(&reader);
 }

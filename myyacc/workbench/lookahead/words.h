@@ -41,7 +41,7 @@ bool has_word(WordSet set, WordId word);
 IntVector in_alphabetical_order(const Dictionary *dictionary, WordSet set);
 
 /* "a b", or "%empty". */
-void append_word(Text *out, const Dictionary *dictionary, WordId word);
+void append_word(Text *out, const Dictionary *dictionary, WordId id);
 /* "a | a b", as far as the first `most`. */
 void append_words(Text *out, const Dictionary *dictionary, WordSet set, int most);
 

@@ -86,10 +86,10 @@ static int token_length(const char *text, int available, Style style)
 {
     if (name_length(text) > 0)
         return style == STYLE_LETTERS ? letter_token_length(text) : name_length(text);
+    if (bracketed_length(text) > (style == STYLE_SPACED ? 0 : (int)strlen("<a>")))
+        return bracketed_length(text);
     if (style != STYLE_SPACED || strchr("()[]{},;", *text))
         return character_length(text);
-    if (bracketed_length(text) > 0)
-        return bracketed_length(text);
     int length = character_length(text);
     while (length < available && !name_length(text + length) && !bracketed_length(text + length) &&
            !strchr("()[]{},;", text[length]))

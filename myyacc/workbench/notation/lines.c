@@ -4,6 +4,7 @@
 #include "myyacc/workbench/notation/characters.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 
 typedef struct {
@@ -229,10 +230,24 @@ static bool has_no_controls(const Source *source, Diagnostics *diagnostics, Aren
     return true;
 }
 
+/* An ε or an arrow in some other encoding would pass for a token. */
+static void warn_of_other_encodings(const Source *source, Diagnostics *diagnostics)
+{
+    for (int i = 0; i < source->length; i += character_length(source->text + i)) {
+        if ((unsigned char)source->text[i] > SCHAR_MAX && character_length(source->text + i) == 1) {
+            report_warning(
+                diagnostics, (Span){source, i, i + 1},
+                "this byte is not UTF-8; if it stands for ε or an arrow, save the file as UTF-8");
+            return;
+        }
+    }
+}
+
 WrittenAlternatives read_book_lines(const Source *source, Diagnostics *diagnostics, Arena *arena)
 {
     if (!has_no_controls(source, diagnostics, arena))
         return (WrittenAlternatives){0};
+    warn_of_other_encodings(source, diagnostics);
     LineReader reader = {source, skip_comments(source->text), .diagnostics = diagnostics,
                          .arena = arena};
     for (; *reader.at; reader.at = skip_comments(reader.at + strcspn(reader.at, "\n")))

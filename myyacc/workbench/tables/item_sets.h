@@ -6,7 +6,7 @@
 #include "myyacc/workbench/tables/methods.h"
 
 /* "e: e . '-' t" */
-void append_item(Text *out, const Grammar *grammar, RuleId rule, int dot);
+void append_item(Text *out, const Grammar *grammar, RuleId id, int dot);
 
 /* The items of LALR(1) and LR(1) have lookaheads. */
 void show_item_sets(Console *console, const MethodTable *table, Arena *arena);

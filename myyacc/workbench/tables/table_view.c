@@ -134,7 +134,7 @@ static void show_merges(Console *console, const MethodTable *table, Arena *arena
     if (table->method.lr_type != LR_CANONICAL && console_flush(console))
         table = build_method_table(table->grammar, *find_parsing_method("lr1"),
                                    console->diagnostics, arena);
-    if (table && table->method.lr_type == LR_CANONICAL)
+    if (table && table->lr && table->method.lr_type == LR_CANONICAL)
         write_merges(&console->out, table->lr->automaton, arena);
 }
 

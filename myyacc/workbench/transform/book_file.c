@@ -2,6 +2,8 @@
 
 #include "myyacc/workbench/notation/characters.h"
 
+#include <string.h>
+
 /* These are tokens where they were written, and might not be where they have moved to. */
 static bool needs_quotes(const char *token)
 {
@@ -19,8 +21,10 @@ static void write_rule(Text *out, const BareGrammar *bare, SymbolId owner)
         for (int i = 0; i < alternative->length; i++) {
             SymbolId symbol = alternative->symbols[i];
             const char *name = bare->symbols.items[symbol].name;
-            text_format(
-                out, is_token(bare->grammar, symbol) && needs_quotes(name) ? " '%s'" : " %s", name);
+            const char *quote = strchr(name, '\'') ? "\"" : "'";
+            if (!is_token(bare->grammar, symbol) || !needs_quotes(name))
+                quote = "";
+            text_format(out, " %s%s%s", quote, name, quote);
         }
     }
     text_add_char(out, '\n');
