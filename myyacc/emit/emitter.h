@@ -53,6 +53,7 @@ const char *state_name(const Emitter *emitter, StateId state);
 const char *member_name(const Emitter *emitter, SymbolId symbol);
 TypeMembers find_type_members(const Emitter *emitter);
 void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol);
+void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name);
 
 /* user_code.c */
 void write_code(Writer *writer, Code code);
@@ -123,7 +124,6 @@ void write_location_type(Writer *writer, const void *context);
 /* symbols.c */
 bool has_destructors(const Grammar *grammar);
 bool has_translated_names(const Grammar *grammar);
-void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name);
 void write_symbol_names(Writer *writer, const void *context);
 void write_printers(Writer *writer, const void *context);
 void write_destructors(Writer *writer, const void *context);

@@ -139,3 +139,18 @@ const char *runtime_name(const Emitter *emitter, const char *name)
             return skeleton->renames[i].replacement;
     return name;
 }
+
+void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name)
+{
+    const Grammar *grammar = emitter->grammar;
+    Text *text = &writer->text;
+    text_add(text, "/* By symbol: its name, as the grammar spells it. */\n");
+    text_format(text, "static const char *const %s[] = {\n", name);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+        const Symbol *about = &grammar->symbols[symbol];
+        text_add(text, "    ");
+        text_add_c_string(text, about->alias ? about->alias : about->name);
+        text_add(text, ",\n");
+    }
+    text_add(text, "    YY_NULLPTR\n};\n");
+}

@@ -34,8 +34,8 @@ static bool keeps_first(const Emitter *emitter, const Rule *rule)
            !emitter->settings->as_byacc; /* whose yyval is a global, which every rule sets */
 }
 
-/* An expression that pops the rule's last `count` symbols, whose types it knows. */
-static const char *pop_expression(const Emitter *emitter, const Rule *rule, int count)
+/* Statements that pop the rule's last `count` symbols, whose types it knows. */
+static const char *pop_statements(const Emitter *emitter, const Rule *rule, int count)
 {
     if (!has_variants(emitter))
         return arena_format(emitter->arena, "YYPOP(%d)", count);
@@ -43,9 +43,9 @@ static const char *pop_expression(const Emitter *emitter, const Rule *rule, int 
     for (int offset = 0; offset > -count; offset--) {
         const char *type = type_held_by(emitter, rule->rhs[rule->length - 1 + offset]);
         if (type)
-            text_format(&text, "YY_USE((yyvsp[%d].destroy< %s >())), ", offset, type);
+            text_format(&text, "yyvsp[%d].destroy< %s >(); ", offset, type);
     }
-    return arena_format(emitter->arena, "(%sYYPOPSTACK(%d))", text.bytes, count);
+    return arena_format(emitter->arena, "%sYYPOPSTACK(%d)", text.bytes, count);
 }
 
 static const char *plain_ending(const Emitter *emitter, const Rule *rule)
@@ -60,7 +60,7 @@ static void add_replacement(Text *text, const Emitter *emitter, const Rule *rule
         text_format(text,
                     "        if (YYGOES_PLAINLY()) goto yykeep;\n        %s;\n"
                     "        YYKEEP_FIRST();\n",
-                    pop_expression(emitter, rule, rule->length - 1));
+                    pop_statements(emitter, rule, rule->length - 1));
         return;
     }
     text_format(text, "        if (YYIS_UNUSUAL(%d)) goto yyreplace;\n", rule->length);
@@ -68,7 +68,7 @@ static void add_replacement(Text *text, const Emitter *emitter, const Rule *rule
         text_format(text, "        YYREPLACE(%d);\n", rule->length);
     else
         text_format(text, "        %s;\n        YYPUSH_RESULT(%s);\n",
-                    pop_expression(emitter, rule, rule->length),
+                    pop_statements(emitter, rule, rule->length),
                     variant_move(emitter, rule->lhs, "yylhs.value"));
 }
 
@@ -132,7 +132,7 @@ void add_rule_entry(Text *text, const Emitter *emitter, RuleId id)
     if (emitter->settings->locations)
         text_format(text, "    YYLOCATE_IN_PLACE(%d, %d);\n", id, rule->length);
     if (rule->length > 1)
-        text_format(text, "    %s;\n", pop_expression(emitter, rule, rule->length - 1));
+        text_format(text, "    %s;\n", pop_statements(emitter, rule, rule->length - 1));
     text_format(text, "    goto yyafter%d;\n", rule->lhs);
 }
 
