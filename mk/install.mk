@@ -84,7 +84,7 @@ PACKAGE_FOLDER = $(BUILD)
 STAGE = $(PACKAGE_FOLDER)/stage-$@
 
 DIST_NAME = $(PACKAGE)-$(VERSION)
-DIST_FILES = .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
+DIST_FILES = .ci .clang-format .clang-tidy .eslintrc.json .gitignore LICENSE Makefile README.md \
 	bootstrap common docs examples lsp mk packaging runtime tests $(TOOLS)
 
 dist:

@@ -1,12 +1,12 @@
 # make lint: clang-format and clang-tidy on all C and C++, and both compilers' warnings as errors.
-# Generated files are exempt. LINT_ONLY names fewer files.
+# ESLint checks the JavaScript. Generated files are exempt. LINT_ONLY names fewer files.
 
-LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh) \
+LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh %.js) \
 	$(call files_under,runtime,%.inc)
-LINTED = $(filter-out bootstrap/%,$(LINT_ONLY))
+LINTED = $(filter-out bootstrap/% %.js,$(LINT_ONLY))
 
 # A header is linted as part of each file that includes it.
-LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c %.cc,$(LINTED)))
+LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c %.cc,$(LINTED)) $(filter %.js,$(LINT_ONLY)))
 
 CXX_LANGUAGE = -std=c++17 -I.
 CXX_WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wformat=2
@@ -32,10 +32,16 @@ $(BUILD)/lint/%.cc.ok: %.cc .clang-tidy
 	$(QUIET)clang-tidy --quiet --checks='$(CXX_CHECKS)' $< -- $(CXX_LANGUAGE) $(LINT_FLAGS) -fno-caret-diagnostics
 	@touch $@
 
+# Only Debian's own build of Node.js looks in the folder that has Debian's modules.
+$(BUILD)/lint/%.js.ok: %.js .eslintrc.json
+	$(call step,LINT)
+	$(QUIET)NODE_PATH=/usr/share/nodejs eslint --format unix $<
+	@touch $@
+
 .PHONY: lint format
 
 lint: $(LINT_STAMPS)
 	$(QUIET)clang-format --dry-run --Werror $(LINTED) </dev/null
 
 format:
-	$(QUIET)clang-format -i $(LINTED)
+	$(QUIET)$(if $(LINTED),clang-format -i $(LINTED))

@@ -29,10 +29,11 @@ JSON_OBJECTS = $(call objects_of,$(BUILD)/gen/lsp/json/scanner.c $(BUILD)/gen/ls
 LSP_SOURCES := $(filter-out $(JSON_STAND_IN),$(call files_under,lsp,%.c))
 mylex_RUNTIME = scanner
 myyacc_RUNTIME = parser
+myyacc_EMBEDDED = $(BUILD)/gen/page_files.c
 
 define TOOL_RULES
 $1_SOURCES := $(call files_under,$1,%.c) $(BUILD)/gen/$($1_RUNTIME)_runtime.c \
-	$(COMMON_SOURCES) $(LSP_SOURCES)
+	$($1_EMBEDDED) $(COMMON_SOURCES) $(LSP_SOURCES)
 $1_SPECS := $(sort $(wildcard $1/spec/*.l $1/spec/*.y))
 $1_FRONT_END := $$(patsubst %,$(BUILD)/gen/%.c,$$(basename $$($1_SPECS)))
 $1_HEADERS := $$(patsubst %.y,$(BUILD)/gen/%.h,$$(filter %.y,$$($1_SPECS)))

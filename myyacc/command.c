@@ -27,6 +27,9 @@ enum {
     OPTION_REPORT,
     OPTION_REPORT_FILE,
     OPTION_GRAPH,
+    OPTION_GRAPH_STATE,
+    OPTION_GRAPH_CONFLICT,
+    OPTION_GRAPH_RADIUS,
     OPTION_HTML,
     OPTION_PREFIX_MAP,
     OPTION_APPLY_FIXES,
@@ -71,6 +74,9 @@ static const OptionRow rows[] = {
      "choose the report's parts: state, itemset,\nlookahead, solved, counterexamples, all, none"},
     {OPTION_REPORT_FILE, 0, "report-file", TAKES_VALUE, "FILE", "write the report to FILE"},
     {OPTION_GRAPH, 'g', "graph", TAKES_OPTIONAL_VALUE, "FILE", "also draw the automaton for Graphviz"},
+    {OPTION_GRAPH_STATE, 0, "graph-state", TAKES_VALUE, "N", "draw only what is near state N"},
+    {OPTION_GRAPH_CONFLICT, 0, "graph-conflict", TAKES_VALUE, "N", "draw only what is near the report's cause N"},
+    {OPTION_GRAPH_RADIUS, 0, "graph-radius", TAKES_VALUE, "N", "near is within N transitions (1)"},
     {OPTION_HTML, 0, "html", TAKES_OPTIONAL_VALUE, "FILE", "also write the report as one web page"},
     {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names and token macros"},
     {OPTION_BYACC, 0, "byacc", TAKES_NOTHING, NULL, "take byacc's options, and write a parser as it does"},
@@ -318,6 +324,30 @@ static void set_limit(Reading *reading, GivenOption option, int *limit, long mos
         *limit = (int)number;
 }
 
+static void focus_graph(Reading *reading, GivenOption option)
+{
+    Options *options = &reading->command.options;
+    bool is_state = option.row->id == OPTION_GRAPH_STATE;
+    long number = 0;
+    if (options->graph_focus.kind != FOCUS_ALL)
+        report_error(reading->diagnostics, NO_SPAN, "%s: a graph has only one centre",
+                     option.spelling);
+    option_number(option, is_state ? 0 : 1, INT_MAX, &number, reading->diagnostics);
+    options->graph_focus.kind = is_state ? FOCUS_STATE : FOCUS_CONFLICT;
+    options->graph_focus.number = (int)number;
+    if (!options->graph_file)
+        options->graph_file = "";
+}
+
+static void settle_graph_radius(GraphFocus *focus, Diagnostics *diagnostics)
+{
+    if (focus->radius == 0)
+        focus->radius = 1;
+    else if (focus->kind == FOCUS_ALL)
+        report_error(diagnostics, NO_SPAN,
+                     "--graph-radius needs --graph-state or --graph-conflict");
+}
+
 static void add_transformations(Reading *reading, const char *list)
 {
     const char **all = &reading->command.questions.transform;
@@ -374,6 +404,9 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_FIXED_OUTPUT:   set_variable(reading, VAR_OUTPUT, "y.tab.c"); break;
     case OPTION_REPORT_FILE:    options->report_file = value; break;
     case OPTION_GRAPH:          options->graph_file = value; break;
+    case OPTION_GRAPH_STATE:
+    case OPTION_GRAPH_CONFLICT: focus_graph(reading, option); break;
+    case OPTION_GRAPH_RADIUS:   set_limit(reading, option, &options->graph_focus.radius, INT_MAX); break;
     case OPTION_HTML:           options->html_file = value; break;
     case OPTION_PREFIX_MAP:     prefix_map_add(&options->prefix_map, value, NO_SPAN, reading->diagnostics, reading->arena); break;
     case OPTION_APPLY_FIXES:    choose_fixes(reading, option); break;
@@ -431,9 +464,10 @@ static bool is_named(const char *program, const char *name)
 static void check_files_of_questions(const Command *command, const CommandLine *line,
                                      Diagnostics *diagnostics)
 {
-    static const int file_options[] = {VAR_OUTPUT,   VAR_FILE_PREFIX, OPTION_HEADER,
-                                       VAR_VERBOSE,  OPTION_REPORT,   OPTION_REPORT_FILE,
-                                       OPTION_GRAPH, OPTION_HTML};
+    static const int file_options[] = {VAR_OUTPUT,           VAR_FILE_PREFIX, OPTION_HEADER,
+                                       VAR_VERBOSE,          OPTION_REPORT,   OPTION_REPORT_FILE,
+                                       OPTION_GRAPH,         OPTION_HTML,     OPTION_GRAPH_STATE,
+                                       OPTION_GRAPH_CONFLICT};
     const Questions *questions = &command->questions;
     VECTOR_FOR_EACH (const GivenOption, option, &line->options)
         for (int i = 0; i < COUNT_OF(file_options); i++)
@@ -498,6 +532,7 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
     if (command->task >= TASK_HELP || has_errors(diagnostics))
         return *command;
 
+    settle_graph_radius(&command->options.graph_focus, diagnostics);
     if (line.operands.count == 1)
         command->grammar_path = line.operands.items[0];
     else if (line.operands.count == 0)

@@ -54,7 +54,7 @@ static void generate(const Command *command, const Source *source, const Grammar
     /* When conflicts fail the run, the report is what the user needs next. */
     Outputs outputs = outputs_create(arena);
     outputs_protect(&outputs, command->grammar_path);
-    add_reports(&outputs, table, explanations, diagnostics, arena);
+    add_reports(&outputs, table, explanations, command->options.graph_focus, diagnostics, arena);
     if (!has_errors(diagnostics))
         add_parser_files(&outputs, table, arena);
     outputs_write(&outputs, diagnostics);

@@ -18,15 +18,16 @@ static void add_file(Outputs *outputs, const char *path, Text text, const Gramma
 }
 
 void add_reports(Outputs *outputs, const ParseTable *table, const Explanations *explanations,
-                 Diagnostics *diagnostics, Arena *arena)
+                 GraphFocus focus, Diagnostics *diagnostics, Arena *arena)
 {
     const Grammar *grammar = table->grammar;
     const FileNames *files = &grammar->settings->files;
     if (files->report)
         add_file(outputs, files->report, text_report(table, explanations, arena), grammar,
                  diagnostics);
-    if (files->graph)
-        add_file(outputs, files->graph, graph_report(table, arena), grammar, diagnostics);
+    Neighbourhood part;
+    if (files->graph && find_neighbourhood(&part, focus, table, explanations, diagnostics, arena))
+        add_file(outputs, files->graph, graph_report(table, part, arena), grammar, diagnostics);
     if (files->html)
         add_file(outputs, files->html, html_report(table, explanations, arena), grammar,
                  diagnostics);

@@ -58,20 +58,39 @@ static void draw_reductions(const StatePrinter *states, StateId state)
     }
 }
 
-static void draw_state(StatePrinter *states, StateId state)
+/* By state: the transitions into it from outside the part. */
+static const int *count_hidden_arrivals(const ParseTable *table, Neighbourhood part, Arena *arena)
 {
+    int *counts = NEW_ARRAY(arena, int, table->state_count);
+    for (StateId state = 0; state < table->state_count; state++)
+        for (int i = 0; i < row_transition_count(&table->rows[state]); i++)
+            counts[row_transition(&table->rows[state], i).target] +=
+                !bitset_has(part.states, state);
+    return counts;
+}
+
+static void draw_state(StatePrinter *states, Neighbourhood part, StateId state, int hidden_in)
+{
+    Text *out = states->printer.out;
     const Row *row = &states->table->rows[state];
-    text_format(states->printer.out, "  %d [label=\"State %d\\n\\l", state, state);
+    int hidden_out = 0;
+    for (int i = 0; i < row_transition_count(row); i++)
+        hidden_out += !bitset_has(part.states, row_transition(row, i).target);
+
+    text_format(out, "  %d [label=\"State %d\\n\\l", state, state);
     print_items(states, row);
-    text_add(states->printer.out, "\"]\n");
-    for (int i = 0; i < row->shifts.count; i++)
-        draw_transition(&states->printer, state, row->shifts.at[i]);
-    for (int i = 0; i < row->gotos.count; i++)
-        draw_transition(&states->printer, state, row->gotos.at[i]);
+    if (hidden_in + hidden_out > 0)
+        text_format(out, "\\lArrows not drawn: %d in, %d out\\l", hidden_in, hidden_out);
+    text_add(out, state == part.centre
+                      ? "\", style=filled, fillcolor=lightyellow, colorscheme=x11]\n"
+                      : "\"]\n");
+    for (int i = 0; i < row_transition_count(row); i++)
+        if (bitset_has(part.states, row_transition(row, i).target))
+            draw_transition(&states->printer, state, row_transition(row, i));
     draw_reductions(states, state);
 }
 
-Text graph_report(const ParseTable *table, Arena *arena)
+Text graph_report(const ParseTable *table, Neighbourhood part, Arena *arena)
 {
     Text out = text_create(arena);
     const Settings *settings = table->grammar->settings;
@@ -81,8 +100,10 @@ Text graph_report(const ParseTable *table, Arena *arena)
     text_add(&out, "\"\n{\n"
                    "  node [fontname = courier, shape = box, colorscheme = paired6]\n"
                    "  edge [fontname = courier]\n\n");
-    for (StateId state = 0; state < table->state_count && has_room(&states.printer); state++)
-        draw_state(&states, state);
+    const int *hidden_arrivals = count_hidden_arrivals(table, part, arena);
+    BITSET_FOR_EACH (state, part.states)
+        if (has_room(&states.printer))
+            draw_state(&states, part, state, hidden_arrivals[state]);
     text_add(&out, "}\n");
     return out;
 }

@@ -57,7 +57,8 @@ void print_grammar(const Printer *printer)
     print_rules(printer, "Grammar", 0, printer->grammar->rule_count, NULL);
 }
 
-Relation rules_using_symbols(const Grammar *grammar, Arena *arena)
+/* Relates each symbol to the rules that have it on their right, each of them once. */
+static Relation rules_using_symbols(const Grammar *grammar, Arena *arena)
 {
     EdgeList uses = {0};
     RuleId *rule_after_last_use = NEW_ARRAY(arena, RuleId, grammar->symbol_count);
@@ -72,7 +73,7 @@ Relation rules_using_symbols(const Grammar *grammar, Arena *arena)
     return relation_from_edges(&uses, grammar->symbol_count, arena);
 }
 
-void print_rule_numbers(const Printer *printer, const RuleId *rules, int count)
+static void print_rule_numbers(const Printer *printer, const RuleId *rules, int count)
 {
     for (int i = 0; i < count; i++) {
         print_spaces(printer, 1);

@@ -11,10 +11,4 @@ void print_grammar(const Printer *printer);
 void print_terminals(const Printer *printer, Arena *arena);
 void print_nonterminals(const Printer *printer, Arena *arena);
 
-/* Relates each symbol to the rules that have it on their right, each of them once. */
-Relation rules_using_symbols(const Grammar *grammar, Arena *arena);
-
-/* " 1 2 3" */
-void print_rule_numbers(const Printer *printer, const RuleId *rules, int count);
-
 #endif

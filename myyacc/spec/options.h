@@ -11,6 +11,13 @@ typedef struct {
     bool no_macros_for_strings; /* -s */
 } ByaccOptions;
 
+/* The part of the automaton that --graph draws. */
+typedef struct {
+    enum { FOCUS_ALL, FOCUS_STATE, FOCUS_CONFLICT } kind;
+    int number; /* of a state, or of a cause as the report counts them */
+    int radius; /* in transitions */
+} GraphFocus;
+
 typedef struct {
     DefinitionList definitions; /* -D and -F, and the options that stand for a directive */
     Limits limits;
@@ -22,6 +29,7 @@ typedef struct {
     const char *report_file;
     const char *graph_file;
     const char *html_file;
+    GraphFocus graph_focus;
     PrefixMap prefix_map;
 } Options;
 

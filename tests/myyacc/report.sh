@@ -314,34 +314,72 @@ test_names_stay_text_in_the_graph() {
     contains g.gv 'R3d" [label="R3", fillcolor=5'
 }
 
+# tests/slow/page.sh tries the page in a browser.
 test_the_page_has_conflicts_first_whole_links_and_names_as_text() {
     write_awkward_names
     succeeds myyacc --html=g.html g.y
     contains g.html '&quot;&lt;b&gt;&amp;amp;&lt;/b&gt;&quot;'
     lacks g.html '&amp;</b>'
     lacks g.html 'src='
-    equal "$(sed -n 's/.*<h2 id="\([a-z]*\)".*/\1/p' g.html | xargs)" 'conflicts grammar tokens states'
+    equal "$(sed -n 's/.*<h2 id="\([a-z]*\)".*/\1/p' g.html | xargs)" \
+        'conflicts sentence grammar tokens states'
     equal "$(grep -c '<svg' g.html)" 2
-    tr '<' '\n' <g.html | sed -n 's/^a href="#*\([^"]*\)".*/\1/p' | sort -u >targets
+    contains g.html '<dt>Used in</dt><dd><a href="#n6">$accept</a>, <a href="#n7">s</a></dd>'
+    tr '<' '\n' <g.html | sed -n 's/^a href="#*\([^"]*\)".*/\1/p' | grep -v '^s[0-9]' | sort -u >targets
     tr '<' '\n' <g.html | sed -n 's/^[a-z2]* id="\([^"]*\)".*/\1/p' | sort >anchors
-    contains targets s1
+    contains targets r1
     equal "$(comm -23 targets anchors)" ''
 }
 
-test_the_page_shows_a_long_list_of_shifts_once() {
-    {
-        echo "%%"
-        echo "s: 'a' word | 'b' word | 'b' 'c'; word: \"w0\""
-        awk 'BEGIN { for (i = 1; i < 50; i++) print "| \"w" i "\"" }'
-    } >g.y
+test_the_page_does_not_repeat_a_long_list_of_shifts() {
+    awk 'BEGIN {
+        print "%%"
+        for (i = 0; i < 400; i++) print "s: \"a" i "\" word;"
+        for (i = 0; i < 400; i++) print "word: \"w" i "\";"
+    }' >g.y
     myyacc --html=g.html g.y
-    contains g.html '50 other shifts as in state <a href="#s1">1</a>'
-    equal "$(grep -c 'w7&quot; *shift' g.html)" 1
+    [ "$(sed -n '/id="data"/,/<.script>/p' g.html | wc -c)" -lt 100000 ]
+}
+
+# drawn OPTION...: the states of the graph, and then its arrows between states.
+drawn() {
+    succeeds myyacc "$@" g.y
+    sed -n 's/^  \([0-9]*\) .label="State.*/\1/p' y.gv | xargs
+    sed -n 's/^  \([0-9]*\) -> \([0-9][0-9]*\) .*/\1>\2/p' y.gv | xargs
+}
+
+test_the_graph_can_be_the_neighbourhood_of_a_state_or_a_conflict() {
+    printf '%s\n' '%%' "s: 'a' 'b' 'c' 'd' 'e';" >g.y
+    equal "$(drawn --graph-state=3 | xargs)" '1 3 5 1>3 3>5'
+    contains y.gv 'Arrows not drawn: 1 in, 0 out'
+    equal "$(drawn --graph-state=3 --graph-radius=2 | sed -n 1p)" '0 1 3 5 6'
+    equal "$(drawn --graph-state=0 --graph-radius=99)" "$(drawn --graph)"
+    printf '%s\n' '%%' "s: 'i' s | 'i' s 'e' s | 'i' s 'x' | 'o';" >g.y
+    myyacc -v g.y
+    token=$(sed -n 's/^Where: .*lookahead //p' y.output | head -n 1)
+    target=$(sed -n "s/^ *$token *shift, and go to state //p" y.output | head -n 1)
+    equal "$(drawn --graph-conflict=1 | sed -n 1p)" "1 4 $target"
+    contains y.gv 'R1d" [label="R1", fillcolor=5'
+}
+
+test_a_neighbourhood_needs_one_centre_that_exists() {
+    printf '%s\n' '%%' "s: 'a';" >g.y
+    fails myyacc --graph-state=4 g.y
+    contains stderr 'the last state is 3'
+    fails myyacc --graph-conflict=1 g.y
+    contains stderr 'the grammar has 0 causes of conflict'
+    fails myyacc --graph-state=1 --graph-conflict=1 g.y
+    contains stderr 'only one centre'
+    fails myyacc --graph --graph-radius=2 g.y
+    contains stderr 'needs --graph-state or --graph-conflict'
+    fails myyacc --graph-state=x g.y
+    fails myyacc --graph-state=1 --analyze g.y
+    [ ! -e y.gv ]
 }
 
 test_a_report_past_its_size_limit_is_refused_and_not_written() {
     awk 'BEGIN { printf "%%token A_TOKEN\n%%%%\ns:"; for (i = 0; i < 900; i++) printf " A_TOKEN" }' >g.y
-    for option in "-v --report-file" --graph --html; do
+    for option in "-v --report-file" --graph; do
         fails myyacc --max-report-size=1 $option=big g.y
         contains stderr 'big would be larger than 1 MB'
         contains stderr '--max-report-size=N raises'
@@ -350,4 +388,8 @@ test_a_report_past_its_size_limit_is_refused_and_not_written() {
         contains big 'State 902'
         rm big
     done
+    awk 'BEGIN { printf "%%token A_TOKEN\n%%%%\ns:"; for (i = 0; i < 9000; i++) printf " A_TOKEN" }' >g.y
+    fails myyacc --max-report-size=1 --html=big g.y
+    contains stderr 'big would be larger than 1 MB'
+    [ ! -e big ]
 }
