@@ -47,6 +47,14 @@
 #endif
 #endif
 
+#ifndef YY_NOINLINE
+#ifdef __GNUC__
+#define YY_NOINLINE __attribute__((__noinline__))
+#else
+#define YY_NOINLINE
+#endif
+#endif
+
 #ifndef YY_OVERRIDE
 #if YY_CPLUSPLUS >= 201103L
 #define YY_OVERRIDE override

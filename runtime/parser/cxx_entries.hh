@@ -8,6 +8,7 @@ typedef yyparser_t::symbol_type yyresult_t;
 
 #define YYMAKE_RESULT(Length) ((void)0)
 #define YYMAKE_FILLER(To) ((void)0)
+#define YYDISOWN_LOOKAHEAD() ((void)0) /* it goes last, with its scope */
 #define YYMOVE_VALUE(Symbol, To, From) yyparser_t::yymove_variant(Symbol, To, From)
 
 static void yydestroy_entries(const yy_state_t *yyssp,
@@ -48,6 +49,7 @@ struct yyresult_t : yyparser_t::by_kind {
 
 #define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyvalue_t())
 #define YYMAKE_FILLER(To) ((To) = YYSTYPE())
+#define YYDISOWN_LOOKAHEAD() yyla.clear() /* its %destructor has run */
 #define YYMOVE_VALUE(Symbol, To, From) ((To) = YY_MOVE(From))
 
 /* The stack's objects last as long as it does, but they let go of what they hold. */

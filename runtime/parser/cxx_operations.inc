@@ -53,7 +53,8 @@ struct yychecking {
 };
 #endif
 
-static void yymove_variant(std::ptrdiff_t yykind, value_type &yyto, value_type &yyfrom)
+/* Inlined, these would have a compiler warn of types that a variant cannot be holding. */
+YY_NOINLINE static void yymove_variant(std::ptrdiff_t yykind, value_type &yyto, value_type &yyfrom)
 {
     const yymoving yyoperation = {&yyto, &yyfrom};
     yyfor_type_of(yykind, yyoperation);
@@ -65,7 +66,7 @@ static void yytake_variant(std::ptrdiff_t yykind, value_type &yyto, value_type &
     yyfor_type_of(yykind, yyoperation);
 }
 
-static void yyempty_variant(std::ptrdiff_t yykind, value_type &yyvalue)
+YY_NOINLINE static void yyempty_variant(std::ptrdiff_t yykind, value_type &yyvalue)
 {
     const yyemptying yyoperation = {&yyvalue};
     yyfor_type_of(yykind, yyoperation);

@@ -109,7 +109,6 @@ int yyparser_class::parse()
         YYDPRINTF((stderr, "Exception caught: cleaning lookahead and stack\n"));
         if (yychar != YYEMPTY_CODE)
             YYRUN_DESTRUCTOR(yychar, &yylval, &yylloc);
-        YYDESTROY_LOOKAHEAD();
         for (; YYDEPTH() > 0; YYPOP(1))
             YYRUN_DESTRUCTOR(YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
         throw;

@@ -118,7 +118,9 @@ yyclassify:
     yytoken = YYTRANSLATE(yychar);
     if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
         yychar = YYCODE(YYUNDEFINED_CODE);
+#if !YYPARSER_METHOD
         YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+#endif
         goto yyerrlab1;
     }
     YYTRACE_TOKEN();
@@ -146,7 +148,7 @@ yyerrlab:
         if (yychar == 0)
             YYABORT;
         YYDISCARD_LOOKAHEAD("Error: discarding");
-        yychar = YYEMPTY_CODE;
+        yyclearin;
 #if YYPARSER_BYACC
         YYFORGET_TOKEN("error recovery");
         yystate = *yyssp;
@@ -194,6 +196,7 @@ yyreturn:
     YYDESTROY_RESULT();
     if (yychar != YYEMPTY_CODE)
         YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
+    YYDISOWN_LOOKAHEAD();
     YYPOP(yylen);
     YYTRACE_STACK();
     while (!YYIS_EMPTY())

@@ -18,4 +18,5 @@ static yyvalue_t yyval_default;
 
 #define YYDESTROY_ENTRIES(Count) ((void)0)
 #define YYDESTROY_LOOKAHEAD() ((void)0)
+#define YYDISOWN_LOOKAHEAD() ((void)0)
 #define YYDESTROY_RESULT() ((void)0)

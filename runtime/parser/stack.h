@@ -62,18 +62,21 @@ template <class yytype> struct yyobject {
     }
 };
 
-template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
+template <class yytype> static void yyunmake_array(yytype *yyarray, YYPTRDIFF_T yycount)
 {
     while (yycount-- > 0)
         yyarray[yycount].~yytype();
 }
 
-template <class yytype> static void yymake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
+template <class yytype> static void yymake_array(yytype *yyarray, YYPTRDIFF_T yycount)
 {
     for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
-        YYON_EXCEPTION(new (yyarray + yyi) yyobject<yytype>, yyunmake_objects(yyarray, yyi));
+        YYON_EXCEPTION(new (yyarray + yyi) yyobject<yytype>, (yyunmake_array)(yyarray, yyi));
 }
 }
+/* The brackets keep out the functions of another parser, which a type's namespace may have. */
+#define yymake_objects(Array, Count) (yymake_array)(Array, Count)
+#define yyunmake_objects(Array, Count) (yyunmake_array)(Array, Count)
 #else
 #define yymake_objects(Array, Count) ((void)0)
 #define yyunmake_objects(Array, Count) ((void)0)

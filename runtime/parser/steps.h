@@ -246,11 +246,7 @@
 #define YYCOUNT_REJECTION() (yynerrs++)
 #endif
 
-#define YYDISCARD_LOOKAHEAD(Title)                               \
-    do {                                                         \
-        YYDISCARD(Title, YYTRANSLATE(yychar), &yylval, &yylloc); \
-        YYDESTROY_LOOKAHEAD();                                   \
-    } while (0)
+#define YYDISCARD_LOOKAHEAD(Title) YYDISCARD(Title, YYTRANSLATE(yychar), &yylval, &yylloc)
 
 #define YYDISCARD_TOP(Title)                                               \
     do {                                                                   \

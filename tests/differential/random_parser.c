@@ -1,7 +1,7 @@
 /* random_parser SEED [MODE...]
  *
- * Writes the `declarations` and `rules` that complete parser.y.in, and `sentences` to parse.
- * The modes named are on, and one of each other group is chosen by chance.
+ * Writes the `declarations` and `rules` that complete parser.y.in or class.y.in, and `sentences` to
+ * parse. The modes named are on, and one of each other group is chosen by chance.
  */
 #include "tests/differential/files.h"
 #include "tests/differential/grammar.h"
@@ -26,6 +26,7 @@ typedef enum {
     ALGORITHM,
     MANNERS,
     SIZE,
+    VALUES,
     GROUP_COUNT
 } Group;
 
@@ -72,6 +73,12 @@ static const Mode modes[] = {
     {MANNERS, 0, "meddling", "", "MEDDLING"},
     {SIZE, 1, "small", "", NULL},
     {SIZE, 0, "large", "%token PAD", "LARGE"},
+    {VALUES, 1, "c", "", NULL},
+    {VALUES, 0, "class-with-union", "%union { int value; }", "UNIONS"},
+    {VALUES, 0, "class-with-variants", "%define api.value.type variant %define parse.assert",
+     "VARIANTS"},
+    {VALUES, 0, "class-with-symbols",
+     "%define api.value.type variant %define api.token.constructor", "WHOLE_SYMBOLS"},
 };
 
 enum { MODE_COUNT = sizeof modes / sizeof *modes };
@@ -121,6 +128,11 @@ static bool is_glr(const Parser *parser)
     return parser->mode[ALGORITHM]->macro != NULL;
 }
 
+static bool is_class(const Parser *parser)
+{
+    return parser->mode[VALUES]->macro != NULL;
+}
+
 static bool meddles(const Parser *parser)
 {
     return parser->mode[MANNERS]->macro != NULL;
@@ -154,11 +166,16 @@ static void print_tokens(const Parser *parser, FILE *out)
     int count = parser->grammar.token_count;
     for (int i = 0; i < count; i++)
         fprintf(out, "%%token <value> %s %s\n", tokens[i].name, tokens[i].number_and_alias);
-    fputs("%code { static const int token_codes[] = {", out);
+    fputs(is_class(parser)
+              ? "%code { struct Tokens : yy::parser::token { static int code_at(long i) { "
+              : "%code { ",
+          out);
+    fputs("static const int token_codes[] = {", out);
     for (int i = 0; i < count; i++)
         fprintf(out, "%s, ", tokens[i].name);
     /* On a split stack, bison reports YYerror, although its manual says that it never does. */
-    fprintf(out, "'?', %s}; }\n", is_glr(parser) ? "'?'" : "YYerror");
+    fprintf(out, "'?', %s}; %s}\n", is_glr(parser) ? "'?'" : "YYerror",
+            is_class(parser) ? "return token_codes[i]; } }; " : "");
     if (!has_keywords(parser))
         return;
     for (int i = 0; i < KEYWORD_COUNT; i++)
@@ -184,7 +201,7 @@ static void print_destructors(const Parser *parser, FILE *out)
 {
     const char *place = has_locations(parser) ? "PLACE(@$);" : "";
     if (!dice_one_in(parser->dice, 4))
-        fprintf(out, "%%destructor { EVENT(\"destroy %%d\", $$); %s } <*>\n", place);
+        fprintf(out, "%%destructor { EVENT(\"destroy %%d\", 0 + $$); %s } <*>\n", place);
     if (dice_one_in(parser->dice, 2))
         fprintf(out, "%%destructor { EVENT(\"destroy a symbol with no value\"); %s } <>\n", place);
     /* Symbols joined by a rule without an action must still be told apart on the stack. */
@@ -242,6 +259,11 @@ static const char *const meddling_deeds[] = {
     "SHOW_STACK();",
 };
 
+static const char *const class_deeds[] = {
+    "YYERROR;", "YYABORT;",       "YYACCEPT;",
+    "yyerrok;", "throw Fault();", "THROW_SYNTAX_ERROR(yylhs.location);",
+};
+
 /* What a deferred action can do with a defined effect. */
 static const char *const deferred_deeds[] = {"CUT(YYABORT);", "CUT(YYACCEPT);", "yyerrok;"};
 
@@ -271,9 +293,11 @@ static void print_action(const Parser *parser, const Rule *rule, int seen, bool 
         fputs(" $$ = new_value();", out);
     if (recovers)
         fprintf(out, " %s", DICE_PICK(parser->dice, recovery_deeds));
+    else if (is_class(parser) && dice_one_in(parser->dice, 4))
+        fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, class_deeds));
     else if (meddles(parser) && dice_one_in(parser->dice, 2))
         fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, meddling_deeds));
-    else if (dice_one_in(parser->dice, 6))
+    else if (!is_class(parser) && dice_one_in(parser->dice, 6))
         fprintf(out, " if (now_and_then()) { %s }",
                 is_glr(parser) ? DICE_PICK(parser->dice, deferred_deeds)
                                : DICE_PICK(parser->dice, rare_deeds));
