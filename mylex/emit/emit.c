@@ -64,6 +64,14 @@ static void add_features(Features *features, const Condition *rows, int count, A
         VECTOR_PUSH(arena, features, rows[i]);
 }
 
+static bool lacks_an_eof_rule(const Spec *spec)
+{
+    VECTOR_FOR_EACH (const StartCondition, condition, &spec->conditions)
+        if (condition->eof_action == NO_ACTION)
+            return true;
+    return false;
+}
+
 static Features features_of_spec(const Spec *spec, Arena *arena)
 {
     const Options *options = &spec->options;
@@ -85,6 +93,7 @@ static Features features_of_spec(const Spec *spec, Arena *arena)
         {"YYL_WITH_UNICODE", options->unicode},
         {"YYL_WITH_LEX_COMPAT", options->lex_compat},
         {"YYL_WITH_DEFAULT_RULE", options->default_rule},
+        {"YYL_WITH_DEFAULT_EOF", lacks_an_eof_rule(spec)},
         {"YYL_WITH_DEBUG", options->debug},
         {"YYL_WITH_STDINIT", options->stdinit},
         {"YYL_WITH_READ", options->use_read},

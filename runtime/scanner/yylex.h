@@ -172,8 +172,13 @@ YY_DECL
                 YY_FATAL_ERROR("flex scanner jammed");
 #endif
                 YY_BREAK
+#if YYL_WITH_DEFAULT_EOF
             default: /* the end of the input, without an <<EOF>> rule */
                 yyterminate();
+#else
+            default: /* no yyterminate, since yylex may return a type that has no 0 */
+                YY_FATAL_ERROR("fatal flex scanner internal error--no action found");
+#endif
             }
         }
     }

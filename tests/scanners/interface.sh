@@ -220,3 +220,26 @@ EOF
     equal "$(awk '$1 == "#line" && $3 == "\"code.c\"" { all++; right += $2 == NR + 1 }
                   END { print all, right }' code.c)" '4 4'
 }
+
+test_yylex_may_return_a_type_without_a_zero_if_every_end_has_a_rule() {
+    FLAGS='-Wall -Wextra -Werror'
+    scanner <<'END'
+%option noyywrap
+%{
+struct token { int kind; };
+static const struct token END = {0}, IF = {1}, WORD = {2};
+#define YY_DECL struct token yylex(void)
+%}
+%x QUOTE
+%%
+if              return IF;
+[a-z]+          return WORD;
+\"              BEGIN(QUOTE);
+<QUOTE><<EOF>>  puts("open"); return END;
+<<EOF>>         return END;
+%%
+int main(void) { int kind; while ((kind = yylex().kind)) printf("%d", kind); return 0; }
+END
+    gives 'if a' '1 2'
+    gives 'a"' '2open\n'
+}
