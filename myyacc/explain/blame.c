@@ -4,6 +4,9 @@
  */
 enum { MAX_ENDS_READ = 8 };
 
+/* Ambiguity can double the stacks with each token. Past so many, the first strays are dropped. */
+enum { MAX_BRANCHES = 1000 };
+
 Judge judge_create(Runner runner)
 {
     return (Judge){.runner = runner, .losers = interner_create(runner.arena)};
@@ -60,6 +63,10 @@ static StackId follow_parser(Judge *judge, StackId stack, SymbolId token)
 
 static void follow_stray(Judge *judge, Run run, Blame blame, SymbolId token, Branches *after)
 {
+    if (after->count > MAX_BRANCHES) {
+        judge->runner.least_dropped = 0;
+        return;
+    }
     judge->outcomes.count = 0;
     follow_run(&judge->runner, run, token, (Bitset){0}, &judge->outcomes);
     VECTOR_FOR_EACH (const Run, outcome, &judge->outcomes)

@@ -36,6 +36,28 @@ static int as_typed(const Judge *judge, int length)
     return length - (length != ANY_LENGTH && judge->runner.table->grammar->start_count > 1);
 }
 
+/* Whether some nonterminal derives itself. The parser may then reduce for ever, and so lose a
+ * sentence that a rival could save at any move. The pursuit overlooks that. */
+static bool has_cycle(const Survey *survey, Arena *arena)
+{
+    const Grammar *grammar = survey->grammar;
+    EdgeList edges = {0};
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        const Item *item = &survey->automaton->items.at[survey->automaton->items.first_of_rule[id]];
+        for (; item->next != NO_SYMBOL; item++) {
+            if (item->tail_nullable)
+                VECTOR_PUSH(arena, &edges, (Edge){grammar->rules[id].lhs, item->next});
+            if (!grammar->symbols[item->next].nullable)
+                break;
+        }
+    }
+    const int *component = strong_components(&edges, grammar->symbol_count, arena);
+    VECTOR_FOR_EACH (const Edge, edge, &edges)
+        if (component[edge->from] == component[edge->to])
+            return true;
+    return false;
+}
+
 static bool is_open(const Loss *loss, int far_enough)
 {
     return !loss->is_found && loss->searched < far_enough;
@@ -46,6 +68,7 @@ static void pursue_losses(Judge *judge, const LossSearch *search, int64_t steps,
 {
     const Outside *outside = judge->runner.outside;
     Loss *losses = search->losses;
+    bool proves_nothing = has_cycle(outside->survey, judge->runner.arena);
     int open = 0;
     for (int i = 0; i < search->count; i++)
         open += is_open(&losses[i], search->far_enough);
@@ -56,10 +79,11 @@ static void pursue_losses(Judge *judge, const LossSearch *search, int64_t steps,
         Accusation accusation = {judge, i};
         int64_t share = steps / open--;
         steps -= share;
-        Loss loss =
-            pursue_loss(outside, &forks, (Referee){is_to_blame, &accusation}, &share, arena);
+        Loss loss = pursue_loss(outside, &forks,
+                                (Referee){is_to_blame, &accusation, &judge->runner}, &share, arena);
         steps += share;
-        loss.searched = max_cost(as_typed(judge, loss.searched), losses[i].searched);
+        loss.searched =
+            max_cost(proves_nothing ? -1 : as_typed(judge, loss.searched), losses[i].searched);
         losses[i] = loss;
     }
 }

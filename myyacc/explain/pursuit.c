@@ -2,7 +2,6 @@
 
 #include "common/heap.h"
 #include "myyacc/explain/context.h"
-#include "myyacc/explain/runs.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -348,7 +347,7 @@ static void try_ending(Pursuit *pursuit, int index, const Configuration *from, I
 
     IntVector tokens = spell_symbols(&survey->shortest, symbols, LONGEST_SENTENCE, arena);
     Loss *loss = &pursuit->loss;
-    pursuit->runner.work += STEPS_PER_CANDIDATE;
+    int64_t work_before = pursuit->referee.runner->work;
     if ((!loss->is_found || tokens.count < loss->sentence.count) && is_typable(tokens) &&
         pursuit->referee.is_lost(pursuit->referee.context, tokens)) {
         loss->is_found = true;
@@ -356,6 +355,7 @@ static void try_ending(Pursuit *pursuit, int index, const Configuration *from, I
         loss->sentence.items = COPY_ARRAY(pursuit->arena, int, tokens.items, tokens.count);
         loss->sentence.capacity = tokens.count;
     }
+    pursuit->runner.work += STEPS_PER_CANDIDATE + pursuit->referee.runner->work - work_before;
     arena_destroy(arena);
 }
 

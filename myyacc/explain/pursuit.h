@@ -17,7 +17,7 @@
 #define MYYACC_EXPLAIN_PURSUIT_H
 
 #include "myyacc/explain/loss.h"
-#include "myyacc/explain/outside.h"
+#include "myyacc/explain/runs.h"
 
 /* Two actions of one state of the automaton. NO_RULE is the shift. */
 typedef struct {
@@ -31,6 +31,7 @@ typedef VECTOR(Fork) ForkList;
 typedef struct {
     bool (*is_lost)(void *context, IntVector sentence);
     void *context;
+    const Runner *runner; /* whose work counts towards the steps */
 } Referee;
 
 /* Takes the steps that it spends from `*steps`. */

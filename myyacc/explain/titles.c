@@ -71,14 +71,9 @@ static const char *title_of_empty_rule(const Subject *subject)
 
 static const char *title_of_end_of_rule(const Subject *subject)
 {
-    const Conflict *shown = &subject->explanation->shown;
-    const Automaton *automaton = subject->survey->automaton;
-    ItemId shifted = state_after(automaton, shown->origin, shown->token)->kernel[0];
-    const Item *item = &automaton->items.at[shifted];
-    return arena_format(subject->arena, "%s after %s can %s %s, or follow %s", subject->tokens,
-                        name(subject, last_symbol(subject->reduced)),
-                        item->dot > 1 ? "continue" : "start",
-                        name(subject, subject->grammar->rules[item->rule].lhs), subject->lhs);
+    return arena_format(subject->arena, "after %s, %s does not tell whether %s has ended",
+                        name(subject, last_symbol(subject->reduced)), subject->tokens,
+                        subject->lhs);
 }
 
 static const char *title_of_two_rules(const Subject *subject)
@@ -112,7 +107,7 @@ const char *title_of(const Survey *survey, const Explanation *explanation, Arena
     const Rule *reduced = &grammar->rules[explanation->shown.second];
     IntVector all = tokens_of(&explanation->conflicts, arena);
     const char *tokens = all.count > MOST_NAMED + 1
-                             ? arena_format(arena, "%s and the like",
+                             ? arena_format(arena, "a token such as %s",
                                             grammar->symbols[explanation->shown.token].name)
                              : list_symbols(grammar, all, "or", arena);
     Subject subject = {survey, grammar, explanation, reduced, grammar->symbols[reduced->lhs].name,

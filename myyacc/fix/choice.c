@@ -62,8 +62,8 @@ static Loss find_rejected(Pair *pair, const ConflictList *reversed, Arena *arena
                 (Fork){conflict->origin, conflict->token, conflict->first, conflict->second});
     }
     int64_t steps = pair->explanations->search_steps / PURSUIT_DIVISOR;
-    return pursue_loss(&pair->explanations->outside, &forks, (Referee){is_newly_rejected, pair},
-                       &steps, arena);
+    return pursue_loss(&pair->explanations->outside, &forks,
+                       (Referee){is_newly_rejected, pair, &pair->old.runner}, &steps, arena);
 }
 
 /* The tokens from `begin` up to `end`, which some node of a tree covers. */

@@ -1,6 +1,7 @@
 #include "myyacc/fix/fixes.h"
 
 #include "common/diff.h"
+#include "myyacc/fix/hindrance.h"
 #include "myyacc/fix/methods.h"
 #include "myyacc/fix/rewrites.h"
 
@@ -138,22 +139,6 @@ static int64_t try_method(const Patient *patient, Method *method, Explanation *e
     return attempt.work;
 }
 
-/* To say where a rewrite was given up is less help than to say why it could not have ended. */
-static void blame_list(const Survey *survey, Explanation *explanation, Arena *arena)
-{
-    Arena *scratch = arena_create();
-    const Symbol *symbols = survey->grammar->symbols;
-    SymbolId list = list_behind(survey, &explanation->shown, scratch);
-    arena_destroy(scratch);
-    if (list != NO_SYMBOL)
-        explanation->obstacle = arena_format(
-            arena,
-            "Rule %d can end one part of %s, and %s can start the next. For the choice to wait, "
-            "each part would have to be written out with the next, and that with the next, "
-            "without end.",
-            explanation->shown.second, symbols[list].name, symbols[explanation->shown.token].name);
-}
-
 static int64_t treat(const Patient *patient, Explanation *explanation, Arena *arena)
 {
     const Grammar *grammar = patient->revision->grammar;
@@ -163,8 +148,13 @@ static int64_t treat(const Patient *patient, Explanation *explanation, Arena *ar
         explanation->obstacle = reason_for_no_method(grammar, explanation);
     for (int i = 0; i < methods.count && !explanation->fix; i++)
         work += try_method(patient, methods.items[i], explanation, arena);
-    if (!explanation->fix && methods.count > 0 && explanation->verdict == VERDICT_UNDECIDED)
-        blame_list(patient->explanations->survey, explanation, arena);
+    if (explanation->fix || methods.count == 0 || explanation->verdict != VERDICT_UNDECIDED)
+        return work;
+    /* Where a rewrite was given up is less help than why it could not have worked. */
+    const char *hindrance =
+        find_hindrance(patient->explanations->survey, &explanation->shown, arena);
+    if (hindrance)
+        explanation->obstacle = hindrance;
     return work;
 }
 

@@ -62,7 +62,9 @@ static const char *extend_rule(const Joining *joining, RuleId id, Editor *editor
         return arena_format(joining->arena, "an action of %s must stay where it is", head);
 
     number_references(editor, &references, 0);
-    Span gone = is_recursive ? alternative->elements[rule->length - 1].span : alternative->empty;
+    Span gone = is_recursive        ? alternative->elements[rule->length - 1].span
+                : rule->length == 0 ? mark_of_emptiness(alternative)
+                                    : NO_SPAN;
     if (gone.source)
         replace_text(editor, gone.begin, gone.end,
                      is_recursive ? joining->name : joining->written_tail);
@@ -113,7 +115,7 @@ bool can_join(const Revision *revision, Use use, Arena *arena)
 {
     const Grammar *grammar = revision->grammar;
     const Rule *host = &grammar->rules[use.host];
-    if (use.position == host->length || !plain_alternative_of(revision, use.host))
+    if (is_last(grammar, use) || !plain_alternative_of(revision, use.host))
         return false;
     ReferenceList references = references_of(revision, use.host, arena);
     return !grammar->symbols[host->rhs[use.position]].is_midrule &&

@@ -230,6 +230,19 @@ static bool says_empty(const char *words)
     return false;
 }
 
+Span mark_of_emptiness(const Alternative *alternative)
+{
+    Span place = alternative->span;
+    Span line = source_line_around(place.source, place.begin);
+    for (CToken token; !alternative->empty.source && (token = c_take_token(&line)).kind != C_END;) {
+        bool is_beside = skip_blanks_back(place.source, token.span.begin) == place.begin ||
+                         skip_blanks_back(place.source, place.begin) == token.span.end;
+        if (token.kind == C_COMMENT && is_beside && says_empty(span_bytes(token.span) + 2))
+            return token.span;
+    }
+    return alternative->empty;
+}
+
 static void add_comment(Text *text, Span comment)
 {
     const char *bytes = span_string(comment, text->arena);

@@ -57,6 +57,9 @@ typedef VECTOR(RuleGroup) RuleGroups;
 
 RuleGroups groups_of(const Revision *revision, const char *nonterminal, Arena *arena);
 
+/* Its %empty, or a comment that stands for one, or no span. */
+Span mark_of_emptiness(const Alternative *alternative);
+
 /* Those in and around an alternative but outside its actions, each after a blank. */
 const char *comments_of(const Revision *revision, const Alternative *alternative, Arena *arena);
 

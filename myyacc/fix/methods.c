@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A fix that outgrows these is not one that a person would want. */
-enum { MAX_REWRITES = 4, MAX_RULES_OF_SYMBOL = 8, MAX_NEW_RULES = 32, MAX_OPERATORS = 100 };
+enum { MAX_REWRITES = 4, MAX_RULES_OF_SYMBOL = 20, MAX_NEW_RULES = 32, MAX_OPERATORS = 100 };
 enum { STATES_ALLOWED_PER_STATE = 4, STATES_ALWAYS_ALLOWED = 10000 };
 
 /* To build and compare a goto takes as long as to read so many bytes. */
@@ -148,30 +148,40 @@ static bool rewrite_once(Attempt *attempt, UseList uses, Rewriter *rewriter, int
                                                   names_of_hosts(grammar, &uses, arena)));
 }
 
-static bool rewrite_behind_conflicts(Attempt *attempt, Rewriter *rewriter)
+static bool write_out_behind_conflicts(Attempt *attempt)
 {
     return rewrite_once(attempt,
                         uses_behind(survey_of(attempt), open_conflicts(attempt), attempt->arena),
-                        rewriter, MAX_RULES_OF_SYMBOL);
+                        write_out, MAX_RULES_OF_SYMBOL);
 }
 
 /* A rewrite may only move the conflict, and then the next one follows it. */
-static bool rewrite_until_gone(Attempt *attempt, Rewriter *rewriter)
+bool by_writing_out(Attempt *attempt)
 {
     for (int round = 0; round < MAX_REWRITES && open_conflicts(attempt)->count > 0; round++)
-        if (!rewrite_behind_conflicts(attempt, rewriter))
+        if (!write_out_behind_conflicts(attempt))
             return false;
     return true;
 }
 
-bool by_writing_out(Attempt *attempt)
-{
-    return rewrite_until_gone(attempt, write_out);
-}
-
+/* A use at the end of a rule has nothing to be joined to, and is written out. A right recursion is
+ * dealt with when its nonterminal is joined. */
 bool by_joining(Attempt *attempt)
 {
-    return rewrite_until_gone(attempt, join_with_next);
+    for (int round = 0; round < MAX_REWRITES && open_conflicts(attempt)->count > 0; round++) {
+        const Grammar *grammar = attempt->trial.revision.grammar;
+        UseList all = uses_behind(survey_of(attempt), open_conflicts(attempt), attempt->arena);
+        UseList inner = {0}, last = {0};
+        VECTOR_FOR_EACH (const Use, use, &all) {
+            UseList *list = is_last(grammar, *use) ? &last : &inner;
+            if (!is_right_recursion(grammar, *use))
+                VECTOR_PUSH(attempt->arena, list, *use);
+        }
+        if (!(inner.count > 0 ? rewrite_once(attempt, inner, join_with_next, MAX_RULES_OF_SYMBOL)
+                              : rewrite_once(attempt, last, write_out, MAX_RULES_OF_SYMBOL)))
+            return false;
+    }
+    return true;
 }
 
 static bool declare(Attempt *attempt, Proposal proposal, const char *title)
@@ -216,7 +226,7 @@ static bool let_shift_win(Attempt *attempt, Proposer *propose)
             !alternative_of(revision, conflict->second) &&
             rule_precedence(revision->grammar, &revision->grammar->rules[conflict->second]) == 0;
     attempt->may_be_choice = revision->grammar->settings->glr;
-    if (has_standard_rule && !rewrite_behind_conflicts(attempt, write_out))
+    if (has_standard_rule && !write_out_behind_conflicts(attempt))
         return false;
     return open_conflicts(attempt)->count == 0 ||
            declare(attempt, propose(survey_of(attempt), open_conflicts(attempt), attempt->arena),

@@ -66,7 +66,8 @@ static int highest_level(const Grammar *grammar)
 }
 
 /* Adds the lines of one rank: `line` with its tokens, and a new one with a name like `wish`. */
-static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish, Proposal *proposal)
+static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish,
+                      Proposal *proposal)
 {
     line.tokens = plan->tokens[rank];
     if (plan->has_tie[rank] && line.associativity == ASSOC_PRECEDENCE)
@@ -76,8 +77,7 @@ static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const ch
         VECTOR_PUSH(plan->arena, &proposal->lines, line);
     if (plan->rules[rank].count > 0)
         VECTOR_PUSH(plan->arena, &proposal->lines,
-                    (PrecedenceLine){LINE_NEW, line.level, ASSOC_PRECEDENCE,
-                                     .made_up_name = wish,
+                    (PrecedenceLine){LINE_NEW, line.level, ASSOC_PRECEDENCE, .made_up_name = wish,
                                      .rules = plan->rules[rank]});
 }
 
@@ -161,7 +161,7 @@ static void add_associativity(const Plan *plan, const Conflict *conflict,
 }
 
 Proposal propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
-                                Arena *arena)
+                                     Arena *arena)
 {
     Plan plan = plan_create(survey->grammar, arena);
     Proposal proposal = {0};

@@ -1,13 +1,11 @@
 #include "myyacc/fix/uses.h"
 
-#include "myyacc/explain/causes.h"
 #include "myyacc/fix/effects.h"
 
 #include <ctype.h>
 #include <string.h>
 
-/* The states that are so many symbols before this one. */
-static IntVector states_before(const Survey *survey, StateId state, int distance, Arena *arena)
+IntVector states_before(const Survey *survey, StateId state, int distance, Arena *arena)
 {
     IntVector states = {0};
     VECTOR_PUSH(arena, &states, state);
@@ -66,51 +64,6 @@ UseList uses_behind(const Survey *survey, const ConflictList *conflicts, Arena *
         note_uses(survey, conflict, conflict->second, first_position);
     }
     return list_uses(survey->grammar, first_position, arena);
-}
-
-/* A nonterminal, and the state in which it starts. */
-typedef struct {
-    StateId state;
-    SymbolId symbol;
-} Phrase;
-
-static void add_phrases(const Survey *survey, StateId state, const Item *item, Interner *phrases)
-{
-    IntVector starts = states_before(survey, state, item->dot, phrases->arena);
-    VECTOR_FOR_EACH (const StateId, start, &starts) {
-        Phrase phrase = {*start, survey->grammar->rules[item->rule].lhs};
-        interner_add(phrases, &phrase, sizeof phrase);
-    }
-}
-
-SymbolId list_behind(const Survey *survey, const Conflict *conflict, Arena *arena)
-{
-    const Grammar *grammar = survey->grammar;
-    const Items items = survey->automaton->items;
-    bool *can_end = NEW_ARRAY(arena, bool, grammar->symbol_count);
-    Interner phrases = interner_create(arena), passed = interner_create(arena);
-    add_phrases(survey, conflict->origin,
-                &items.at[complete_item(grammar, items, conflict->second)], &phrases);
-    for (int i = 0; i < interner_count(&phrases); i++) {
-        const Phrase *phrase = interner_key(&phrases, i).bytes;
-        StateId id = successor(survey->automaton, phrase->state, phrase->symbol);
-        const State *after = &survey->automaton->states[id];
-        int known = interner_count(&passed);
-        if (interner_add(&passed, &id, sizeof id) < known)
-            continue;
-        can_end[phrase->symbol] = true;
-        for (const ItemId *rest = after->kernel; rest < after->kernel + after->kernel_count;
-             rest++) {
-            const Item *item = &items.at[*rest];
-            const Rule *rule = &grammar->rules[item->rule];
-            if (item->dot == 1 && rule->lhs == phrase->symbol && can_end[last_symbol(rule)] &&
-                bitset_has(survey->first_of_rest[*rest], conflict->token))
-                return rule->lhs;
-            if (item[-1].tail_nullable && item->rule >= grammar->start_count)
-                add_phrases(survey, id, item, &phrases);
-        }
-    }
-    return NO_SYMBOL;
 }
 
 UseList operator_uses(const Grammar *grammar, const ConflictList *conflicts, Arena *arena)

@@ -17,9 +17,8 @@ typedef VECTOR(Use) UseList;
  * reduce to. They are what forces the choice. Of each rule, only the first is listed. */
 UseList uses_behind(const Survey *survey, const ConflictList *conflicts, Arena *arena);
 
-/* A left-recursive nonterminal, one part of which can end with the conflict's rule while its token
- * starts the next. NO_SYMBOL if there is none. */
-SymbolId list_behind(const Survey *survey, const Conflict *conflict, Arena *arena);
+/* The states that are so many symbols before this one. */
+IntVector states_before(const Survey *survey, StateId state, int distance, Arena *arena);
 
 /* The first use of the symbol, as an operator, in each rule that a conflict would reduce by. */
 UseList operator_uses(const Grammar *grammar, const ConflictList *conflicts, Arena *arena);
@@ -27,6 +26,16 @@ UseList operator_uses(const Grammar *grammar, const ConflictList *conflicts, Are
 static inline SymbolId used_symbol(const Grammar *grammar, Use use)
 {
     return grammar->rules[use.host].rhs[use.position - 1];
+}
+
+static inline bool is_last(const Grammar *grammar, Use use)
+{
+    return use.position == grammar->rules[use.host].length;
+}
+
+static inline bool is_right_recursion(const Grammar *grammar, Use use)
+{
+    return is_last(grammar, use) && used_symbol(grammar, use) == grammar->rules[use.host].lhs;
 }
 
 /* A $ or an @ that the user wrote in an alternative. */

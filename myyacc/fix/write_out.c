@@ -83,8 +83,11 @@ static void plan_value(Merger *merger)
     merger->keeps_action =
         guest->action && !only_copies_first(merger) &&
         (is_read || passes_value_on(merger) || has_effects(merger->revision->grammar, guest->rule));
-    if ((merger->keeps_action && mentions_result(&guest->references, PIECE_VALUE)) ||
-        (is_read && guest->rule->length == 0))
+    /* $$ starts as a copy of $1, which the action may go on to change. */
+    bool needs_copy =
+        mentions_result(&guest->references, PIECE_VALUE) ||
+        ((is_read || passes_value_on(merger)) && mentions(&guest->references, PIECE_VALUE, 1));
+    if ((merger->keeps_action && needs_copy) || (is_read && guest->rule->length == 0))
         merger->variable = unused_name(
             merger->revision->source, arena_format(merger->arena, "%s_value", merger->symbol->name),
             merger->arena);
@@ -243,6 +246,8 @@ static const char *find_obstacle_in_host(const Merger *merger, Use use)
     const char *name = symbol_at(merger, &grammar->rules[use.host], 0)->name;
     if (use.host < grammar->start_count)
         return arena_format(merger->arena, "%s is the start symbol", merger->symbol->name);
+    if (is_right_recursion(grammar, use))
+        return arena_format(merger->arena, "%s ends with itself, so there would be no end", name);
     if (!merger->host.rule)
         return arena_format(merger->arena, "the rule of %s that uses %s is made by shorthand", name,
                             merger->symbol->name);

@@ -105,6 +105,9 @@ static void print_loss(const Printer *printer, const Loss *loss, const Explanati
         return;
     } else if (loss->searched == ANY_LENGTH) {
         print_field(printer, "Searched:", "no sentence of any length is rejected because of it");
+    } else if (loss->searched < 1) {
+        print_field(printer,
+                    "Searched:", "no lost sentence was found, but the search did not get far");
     } else {
         print_field(printer, "Searched:",
                     "no sentence of up to %d tokens is rejected because of it; a longer one may be",
