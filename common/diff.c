@@ -18,7 +18,7 @@ static LineList split_lines(Bytes text, Arena *arena)
 
 static bool lines_match(const Diff *diff, int old, int new)
 {
-    if (old >= diff->old.count || new >= diff->new.count)
+    if (old < 0 || old >= diff->old.count || new < 0 || new >= diff->new.count)
         return false;
     const Bytes a = diff->old.items[old], b = diff->new.items[new];
     return a.length == b.length && memcmp(a.bytes, b.bytes, (size_t)a.length) == 0;

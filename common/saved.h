@@ -9,6 +9,6 @@
 const char *read_saved_bytes(const char *path, Text *saved);
 
 /* Bytes outside the edits stay as they are. New lines end as the line that they are put in does. */
-Text edit_saved_bytes(Bytes saved, const Source *source, EditList edits, Arena *arena);
+Text edit_saved_bytes(Bytes bytes, const Source *source, EditList edits, Arena *arena);
 
 #endif

@@ -107,7 +107,7 @@ static Cost cost_of_example(const Survey *survey, const Finding *finding)
 static const int *find_groups(const Findings *findings, Arena *arena)
 {
     Interner keys = interner_create(arena);
-    IntVector first_with_key = {0};
+    int *first_with_key = NEW_ARRAY(arena, int, 2 * findings->count);
     EdgeList links = {0};
     for (int i = 0; i < findings->count; i++) {
         const Finding *finding = &findings->items[i];
@@ -117,11 +117,12 @@ static const int *find_groups(const Findings *findings, Arena *arena)
         } both[] = {{finding->cause, finding->verdict},
                     {{CAUSE_OPTIONAL_END, .rule = finding->conflict.second}, finding->verdict}};
         for (int k = 0; k < (finding->cause.kind == CAUSE_OPTIONAL_END ? 2 : 1); k++) {
+            int known = interner_count(&keys);
             int key = interner_add(&keys, &both[k], sizeof both[k]);
-            if (key == first_with_key.count)
-                VECTOR_PUSH(arena, &first_with_key, i);
-            VECTOR_PUSH(arena, &links, (Edge){i, first_with_key.items[key]});
-            VECTOR_PUSH(arena, &links, (Edge){first_with_key.items[key], i});
+            if (key == known)
+                first_with_key[key] = i;
+            VECTOR_PUSH(arena, &links, (Edge){i, first_with_key[key]});
+            VECTOR_PUSH(arena, &links, (Edge){first_with_key[key], i});
         }
     }
     return strong_components(&links, findings->count, arena);
@@ -147,22 +148,20 @@ static ExplanationList explain_groups(const Survey *survey, const Findings *find
 {
     const int *group_of = find_groups(findings, arena);
     Interner groups = interner_create(arena);
-    ExplanationList list = {0};
-    VECTOR(const Finding *) shown = {0};
+    ExplanationList list = {NEW_ARRAY(arena, Explanation, findings->count), 0, findings->count};
+    const Finding **shown = NEW_ARRAY(arena, const Finding *, findings->count);
     for (int i = 0; i < findings->count; i++) {
         const Finding *finding = &findings->items[i];
         int id = interner_add(&groups, &group_of[i], sizeof(int));
-        if (id == list.count) {
-            VECTOR_PUSH(arena, &list, (Explanation){0});
-            VECTOR_PUSH(arena, &shown, finding);
-        }
+        if (id == list.count)
+            shown[list.count++] = finding;
         VECTOR_PUSH(arena, &list.items[id].conflicts, finding->conflict);
         list.items[id].search_was_cut_short |= is_open(finding);
-        if (cost_of_example(survey, finding) < cost_of_example(survey, shown.items[id]))
-            shown.items[id] = finding;
+        if (cost_of_example(survey, finding) < cost_of_example(survey, shown[id]))
+            shown[id] = finding;
     }
     for (int i = 0; i < list.count; i++)
-        add_example(survey, shown.items[i], &list.items[i], arena);
+        add_example(survey, shown[i], &list.items[i], arena);
     return list;
 }
 
@@ -195,6 +194,7 @@ static Explanation *with_losses_first(const ExplanationList *list, Arena *arena)
 Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena)
 {
     Explanations *explanations = NEW(arena, Explanations);
+    explanations->at = NEW_ARRAY(arena, Explanation, 0);
     int steps = explanations->search_steps = search_steps > 0 ? search_steps : DEFAULT_SEARCH_STEPS;
     if (total_conflicts(table->conflicts) == 0)
         return explanations;

@@ -3,8 +3,9 @@
 #include "myyacc/explain/pursuit.h"
 #include "myyacc/explain/sweep.h"
 
-/* The sweep gets this part of the steps, and the pursuits the rest. */
-enum { SWEEP_DIVISOR = 4 };
+/* The sweep gets a part of the steps, and a pursuit for each cause another. The rest is for the
+ * causes that were then not searched to so many tokens. */
+enum { SWEEP_DIVISOR = 6, FIRST_PURSUIT_DIVISOR = 4, SHORT_SEARCH = 5 };
 
 typedef struct {
     Judge *judge;
@@ -104,7 +105,10 @@ void search_for_losses(const Outside *outside, LossSearch search, Arena *arena)
         sweep_for_losses(&judge, search.steps / SWEEP_DIVISOR, search.losses, search.count, arena);
         for (int i = 0; i < search.count; i++)
             search.losses[i].searched = as_typed(&judge, search.losses[i].searched);
+        pursue_losses(&judge, &search, search.steps / FIRST_PURSUIT_DIVISOR, arena);
+        search.steps -= search.steps / SWEEP_DIVISOR + search.steps / FIRST_PURSUIT_DIVISOR;
+        search.far_enough = SHORT_SEARCH;
     }
-    pursue_losses(&judge, &search, search.steps - judge.runner.work, arena);
+    pursue_losses(&judge, &search, search.steps, arena);
     arena_destroy(scratch);
 }

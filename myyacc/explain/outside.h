@@ -15,6 +15,6 @@ typedef struct {
 Outside find_outside(const Survey *survey, Arena *arena);
 
 /* For the rest of a phrase of `lhs`, of which the state has seen so many symbols. */
-Cost length_outside(const Outside *outside, StateId state, SymbolId lhs, int seen);
+Cost length_outside(const Outside *outside, StateId id, SymbolId lhs, int seen);
 
 #endif

@@ -289,9 +289,12 @@ static Stack whole_stack(const Pursuit *pursuit, StackId top, Arena *arena)
 {
     const StackEntry *stacks = pursuit->runner.stacks.items;
     Stack downwards = {0}, stack = {0};
-    for (; top != NO_STACK; top = stacks[top].below)
-        VECTOR_PUSH(arena, &downwards, stacks[top].state);
-    for (StateId state = VECTOR_LAST(&downwards); state != 0;) {
+    StateId state = 0;
+    for (; top != NO_STACK; top = stacks[top].below) {
+        state = stacks[top].state;
+        VECTOR_PUSH(arena, &downwards, state);
+    }
+    while (state != 0) {
         state = pursuit->survey->fewest_tokens.came_from[state];
         VECTOR_PUSH(arena, &downwards, state);
     }

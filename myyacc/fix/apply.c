@@ -18,32 +18,21 @@ enum { FAR_ENOUGH = 10, THOROUGHNESS = 10 };
 enum { MAX_UPDATE_ROUNDS = 4 };
 
 typedef struct {
-    Treatment treatment;
+    FixLog log;
     const Options *options;
     /* The lost sentences found so far, by the names of their tokens. A later round has other
      * causes to spend its steps on, and must not overlook them. */
     VECTOR(StringVector) lost;
     Arena *arena;
-} Course;
+} Fixer;
 
-static const char *copy_of(const char *string, Arena *arena)
-{
-    return string ? arena_string(arena, string, strlen(string)) : NULL;
-}
-
-static const Source *edited(const Source *source, EditList edits, Arena *arena)
-{
-    Text text = edits_apply(source, edits, arena);
-    return source_from_bytes(source->path, text.bytes, text.length, arena);
-}
-
-static void recall_losses(Course *course, Explanations *all, Arena *scratch)
+static void recall_losses(Fixer *fixer, Explanations *all, Arena *scratch)
 {
     const Survey *survey = all->survey;
     Judge judge = judge_create(runner_create(survey->table, &survey->contenders, NULL, scratch));
     for (int i = 0; i < all->count; i++)
         number_conflicts(&judge, &all->at[i].conflicts, i);
-    VECTOR_FOR_EACH (const StringVector, names, &course->lost) {
+    VECTOR_FOR_EACH (const StringVector, names, &fixer->lost) {
         IntVector sentence = {0};
         for (int i = 0; i < names->count; i++)
             VECTOR_PUSH(scratch, &sentence, find_symbol(survey->grammar, names->items[i]));
@@ -51,14 +40,14 @@ static void recall_losses(Course *course, Explanations *all, Arena *scratch)
         if (blame >= 0 && !all->at[blame].loss.is_found)
             all->at[blame].loss = (Loss){true, sentence, 0};
     }
-    course->lost.count = 0;
+    fixer->lost.count = 0;
     for (const Explanation *cause = all->at; cause < all->at + all->count; cause++) {
         StringVector names = {0};
         VECTOR_FOR_EACH (const SymbolId, token, &cause->loss.sentence)
-            VECTOR_PUSH(course->arena, &names,
-                        copy_of(survey->grammar->symbols[*token].name, course->arena));
+            VECTOR_PUSH(fixer->arena, &names,
+                        copy_of(survey->grammar->symbols[*token].name, fixer->arena));
         if (cause->loss.is_found)
-            VECTOR_PUSH(course->arena, &course->lost, names);
+            VECTOR_PUSH(fixer->arena, &fixer->lost, names);
     }
 }
 
@@ -97,71 +86,70 @@ static int choose_fix(const Revision *revision, Explanations *all, int wanted, A
 }
 
 /* An %expect that is too low stays so while it is all that tells of lost input. */
-static void conclude(Course *course, const Revision *revision, const Explanations *all)
+static void conclude(Fixer *fixer, const Revision *revision, const Explanations *all)
 {
-    Treatment *treatment = &course->treatment;
+    FixLog *log = &fixer->log;
     for (int i = 0; i < all->count; i++)
-        VECTOR_PUSH(course->arena, &treatment->remaining, outcome_of(all, i, course->arena));
-    Editor editor = {revision, .arena = course->arena};
-    correct_expectations(&editor, course->lost.count > 0 && all->count > 0
-                                      ? treatment->after
-                                      : (ConflictCounts){0, 0});
-    treatment->corrected_expectations = editor.edits.count > 0;
-    treatment->source = edited(treatment->source, editor.edits, course->arena);
+        VECTOR_PUSH(fixer->arena, &log->remaining, outcome_of(all, i, fixer->arena));
+    Editor editor = {revision, .arena = fixer->arena};
+    correct_expectations(&editor, fixer->lost.count > 0 && all->count > 0 ? log->after
+                                                                          : (ConflictCounts){0, 0});
+    log->corrected_expectations = editor.edits.count > 0;
+    log->source = edited_source(log->source, editor.edits, fixer->arena);
 }
 
 /* Tells whether it applied a fix. */
-static bool run_one_round(Course *course, int wanted, Arena *scratch)
+static bool run_one_round(Fixer *fixer, int wanted, Arena *scratch)
 {
-    Treatment *treatment = &course->treatment;
-    Revision revision = read_revision(treatment->source, course->options, scratch);
+    FixLog *log = &fixer->log;
+    Revision revision = read_revision(log->source, fixer->options, scratch);
     if (!add_table(&revision, INT_MAX, scratch)) {
-        treatment->source = NULL;
+        log->source = NULL;
         return false;
     }
-    treatment->after = revision.table->conflicts;
-    if (treatment->applied.count == 0)
-        treatment->before = treatment->after;
+    log->after = revision.table->conflicts;
+    if (log->applied.count == 0)
+        log->before = log->after;
 
     Explanations *all =
-        explain_conflicts(revision.table, course->options->limits.search_steps, scratch);
-    if (all->count > 0 && wanted == ANY_SAFE_FIX && treatment->applied.count == 0)
+        explain_conflicts(revision.table, fixer->options->limits.search_steps, scratch);
+    if (all->count > 0 && wanted == ANY_SAFE_FIX && log->applied.count == 0)
         find_losses(all, (int64_t)all->search_steps * THOROUGHNESS, FAR_ENOUGH, scratch);
     if (all->count > 0)
-        recall_losses(course, all, scratch);
+        recall_losses(fixer, all, scratch);
     int chosen = choose_fix(&revision, all, wanted, scratch);
     if (chosen == NO_FIX) {
-        conclude(course, &revision, all);
+        conclude(fixer, &revision, all);
         return false;
     }
-    VECTOR_PUSH(course->arena, &treatment->applied, outcome_of(all, chosen, course->arena));
-    treatment->source = edited(treatment->source, all->at[chosen].fix->edits, course->arena);
+    VECTOR_PUSH(fixer->arena, &log->applied, outcome_of(all, chosen, fixer->arena));
+    log->source = edited_source(log->source, all->at[chosen].fix->edits, fixer->arena);
     return true;
 }
 
-static bool apply_next(Course *course, int wanted)
+static bool apply_next(Fixer *fixer, int wanted)
 {
     Arena *scratch = arena_create();
-    bool has_applied = run_one_round(course, wanted, scratch);
+    bool has_applied = run_one_round(fixer, wanted, scratch);
     arena_destroy(scratch);
     return has_applied;
 }
 
 /* It ends, since each fix lessens the conflicts or takes a stronger kind of LR. */
-Treatment apply_safe_fixes(const Source *source, const Options *options, Arena *arena)
+FixLog apply_safe_fixes(const Source *source, const Options *options, Arena *arena)
 {
-    Course course = {{source}, options, .arena = arena};
-    while (apply_next(&course, ANY_SAFE_FIX))
+    Fixer fixer = {{source}, options, .arena = arena};
+    while (apply_next(&fixer, ANY_SAFE_FIX))
         continue;
-    return course.treatment;
+    return fixer.log;
 }
 
-Treatment apply_one_fix(const Source *source, const Options *options, int cause, Arena *arena)
+FixLog apply_one_fix(const Source *source, const Options *options, int cause, Arena *arena)
 {
-    Course course = {{source}, options, .arena = arena};
-    if (apply_next(&course, cause))
-        apply_next(&course, NO_FIX);
-    return course.treatment;
+    Fixer fixer = {{source}, options, .arena = arena};
+    if (apply_next(&fixer, cause))
+        apply_next(&fixer, NO_FIX);
+    return fixer.log;
 }
 
 static bool overlaps(const EditList *edits, const EditList *others)
@@ -193,7 +181,7 @@ static EditList updates_for(const Source *source, const Options *options, Warnin
         VECTOR_FOR_EACH (const TextEdit, edit, &message->fixes.items[0].edits)
             VECTOR_PUSH(arena, &edits, *edit);
         /* A new spelling may clash with what the file defines elsewhere. */
-        if (is_old && !read_revision(edited(source, edits, arena), options, arena).grammar)
+        if (is_old && !read_revision(edited_source(source, edits, arena), options, arena).grammar)
             edits.count = count;
     }
     return edits;
@@ -206,7 +194,7 @@ const Source *update_spellings(const Source *source, const Options *options, War
         EditList edits = updates_for(source, options, flags, arena);
         if (edits.count == 0)
             break;
-        source = edited(source, edits, arena);
+        source = edited_source(source, edits, arena);
     }
     return source;
 }

@@ -23,15 +23,15 @@ typedef struct {
     OutcomeList applied, remaining;
     ConflictCounts before, after;
     bool corrected_expectations;
-} Treatment;
+} FixLog;
 
 /* These return NULL in `source` if the grammar has no table. */
 
 /* All the safe fixes and repairs, until none is left. */
-Treatment apply_safe_fixes(const Source *source, const Options *options, Arena *arena);
+FixLog apply_safe_fixes(const Source *source, const Options *options, Arena *arena);
 
 /* The fix of one cause, counted from 0, if there is such a cause and it has one. */
-Treatment apply_one_fix(const Source *source, const Options *options, int cause, Arena *arena);
+FixLog apply_one_fix(const Source *source, const Options *options, int cause, Arena *arena);
 
 /* Replaces old spellings, and does what else the warnings that are on offer for --update. */
 const Source *update_spellings(const Source *source, const Options *options, WarningFlags flags,

@@ -2,18 +2,18 @@
 
 #include "myyacc/fix/choice.h"
 
-bool compare_revision(const Patient *patient, Trial *trial, const JointList *joints, Arena *arena)
+bool compare_revision(const Problem *problem, Trial *trial, const JointList *joints, Arena *arena)
 {
     trial->correspondence =
-        find_correspondence(patient->revision->grammar, trial->revision.grammar, joints, arena);
+        find_correspondence(problem->revision->grammar, trial->revision.grammar, joints, arena);
     if (!trial->correspondence.scripts)
         return false;
-    bool *is_target = NEW_ARRAY(arena, bool, patient->conflicts.count);
-    for (int i = 0; i < patient->conflicts.count; i++)
-        is_target[i] = patient->cause_of[i] == patient->cause;
+    bool *is_target = NEW_ARRAY(arena, bool, problem->conflicts.count);
+    for (int i = 0; i < problem->conflicts.count; i++)
+        is_target[i] = problem->cause_of[i] == problem->cause;
     trial->comparison =
-        compare_parsers(patient->revision->table, trial->revision.table, &trial->correspondence,
-                        &patient->conflicts, is_target, arena);
+        compare_parsers(problem->revision->table, trial->revision.table, &trial->correspondence,
+                        &problem->conflicts, is_target, arena);
     return true;
 }
 
@@ -29,20 +29,20 @@ bool seems_harmless(const Explanation *explanation)
 }
 
 /* Goes through the conflicts that precedence now settles, and lists those that it reverses. */
-static const char *check_fates(const Patient *patient, const Trial *trial, Fix *fix,
+static const char *check_fates(const Problem *problem, const Trial *trial, Fix *fix,
                                ConflictList *reversed, Arena *arena)
 {
-    bool is_glr = patient->revision->grammar->settings->glr;
+    bool is_glr = problem->revision->grammar->settings->glr;
     fix->searched = ANY_LENGTH;
-    for (int i = 0; i < patient->conflicts.count; i++) {
+    for (int i = 0; i < problem->conflicts.count; i++) {
         unsigned fate = trial->comparison.fates[i];
-        int number = patient->cause_of[i] + 1;
-        const Explanation *cause = &patient->explanations->at[number - 1];
+        int number = problem->cause_of[i] + 1;
+        const Explanation *cause = &problem->explanations->at[number - 1];
         if ((fate & FATE_REVERSED) || (fate && is_glr))
-            VECTOR_PUSH(arena, reversed, patient->conflicts.items[i]);
+            VECTOR_PUSH(arena, reversed, problem->conflicts.items[i]);
         if (!(fate & FATE_SILENCED))
             continue;
-        if (!seems_harmless(cause) && number - 1 == patient->cause)
+        if (!seems_harmless(cause) && number - 1 == problem->cause)
             return "only hide that input is lost";
         if (!seems_harmless(cause))
             return arena_format(arena, "silence cause %d, which %s input", number,
@@ -53,16 +53,16 @@ static const char *check_fates(const Patient *patient, const Trial *trial, Fix *
 }
 
 /* A lost sentence must be accepted afterwards, or still be lost to a conflict that is reported. */
-static const char *check_losses(const Patient *patient, Pair *pair, Fix *fix, Arena *arena)
+static const char *check_losses(const Problem *problem, Pair *pair, Fix *fix, Arena *arena)
 {
-    for (int i = 0; i < patient->explanations->count; i++) {
-        const Loss *loss = &patient->explanations->at[i].loss;
+    for (int i = 0; i < problem->explanations->count; i++) {
+        const Loss *loss = &problem->explanations->at[i].loss;
         if (!loss->is_found)
             continue;
         Blame blame = blame_afterwards(pair, loss->sentence);
         if (blame == IMPOSSIBLE)
             return arena_format(arena, "hide that cause %d loses input", i + 1);
-        if (blame == ACCEPTED && i == patient->cause && fix->kind == FIX_SAFE)
+        if (blame == ACCEPTED && i == problem->cause && fix->kind == FIX_SAFE)
             fix->kind = FIX_REPAIR;
     }
     return NULL;
@@ -99,12 +99,12 @@ static bool lessens_conflicts(const ParseTable *old, const ParseTable *new)
            total_conflicts(new->conflicts) < total_conflicts(old->conflicts);
 }
 
-const char *check_trial(const Patient *patient, const Trial *trial, bool may_be_choice, Fix *fix,
+const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_choice, Fix *fix,
                         Arena *arena)
 {
-    const Revision *old = patient->revision, *new = &trial->revision;
+    const Revision *old = problem->revision, *new = &trial->revision;
     ConflictList reversed = {0};
-    const char *fault = check_fates(patient, trial, fix, &reversed, arena);
+    const char *fault = check_fates(problem, trial, fix, &reversed, arena);
     if (fault)
         return fault;
     if (trial->comparison.breaks_other_moves || (reversed.count > 0 && !may_be_choice))
@@ -119,8 +119,8 @@ const char *check_trial(const Patient *patient, const Trial *trial, bool may_be_
     if (new->warning_count > old->warning_count)
         return "bring new warnings";
 
-    Pair pair = pair_create(patient->explanations, new->table, &trial->correspondence, arena);
-    fault = check_losses(patient, &pair, fix, arena);
+    Pair pair = pair_create(problem->explanations, new->table, &trial->correspondence, arena);
+    fault = check_losses(problem, &pair, fix, arena);
     return fault || fix->kind != FIX_CHOICE ? fault
                                             : check_choice(&pair, &reversed, &fix->change, arena);
 }

@@ -13,7 +13,7 @@ typedef struct {
     ConflictList conflicts; /* all of them, in the table's order */
     const int *cause_of;    /* by index among those */
     int cause;
-} Patient;
+} Problem;
 
 typedef struct {
     Revision revision; /* with its table */
@@ -22,14 +22,14 @@ typedef struct {
 } Trial;
 
 /* Fills in the other two fields from the revision. Fails if the grammars do not correspond. */
-bool compare_revision(const Patient *patient, Trial *trial, const JointList *joints, Arena *arena);
+bool compare_revision(const Problem *problem, Trial *trial, const JointList *joints, Arena *arena);
 
 /* Whether precedence may silence its conflicts: no loss was found, by a search worth the name. */
 bool seems_harmless(const Explanation *explanation);
 
 /* For a trial with no open conflicts. Fills in all of the fix but its title and its edits, and
  * returns NULL, or else returns what is wrong with it, as words that can follow "would". */
-const char *check_trial(const Patient *patient, const Trial *trial, bool may_be_choice, Fix *fix,
+const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_choice, Fix *fix,
                         Arena *arena);
 
 #endif

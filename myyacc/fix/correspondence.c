@@ -18,7 +18,7 @@ typedef struct {
     const Grammar *old, *new;
     const JointList *joints;
     Interner old_names;
-    IntVector old_symbols; /* by name */
+    SymbolId *old_symbols; /* by name */
     IntVector *stands_for; /* by new symbol; empty for a mid-rule action not yet met */
     Script *scripts;       /* by new rule; empty until it is matched */
     IntVector matched;     /* new rules, in the order of matching */
@@ -37,8 +37,7 @@ static void add_meaning(Matcher *matcher, const char *name, IntVector *symbols)
         }
     }
     int id = interner_find_string(&matcher->old_names, name);
-    VECTOR_PUSH(matcher->arena, symbols,
-                id == NOT_INTERNED ? NO_SYMBOL : matcher->old_symbols.items[id]);
+    VECTOR_PUSH(matcher->arena, symbols, id == NOT_INTERNED ? NO_SYMBOL : matcher->old_symbols[id]);
 }
 
 static const Agenda *prepend(Matcher *matcher, ScriptMoveKind kind, int operand, const Agenda *next)
@@ -208,13 +207,13 @@ Correspondence find_correspondence(const Grammar *old, const Grammar *new, const
                        .new = new,
                        .joints = joints,
                        .old_names = interner_create(arena),
+                       .old_symbols = NEW_ARRAY(arena, SymbolId, old->symbol_count),
                        .stands_for = NEW_ARRAY(arena, IntVector, new->symbol_count),
                        .scripts = NEW_ARRAY(arena, Script, new->rule_count),
                        .arena = arena};
     for (SymbolId symbol = 0; symbol < old->symbol_count; symbol++)
-        if (interner_add_string(&matcher.old_names, old->symbols[symbol].name) ==
-            matcher.old_symbols.count)
-            VECTOR_PUSH(arena, &matcher.old_symbols, symbol);
+        matcher.old_symbols[interner_add_string(&matcher.old_names, old->symbols[symbol].name)] =
+            symbol;
     SymbolId *old_token = NEW_ARRAY(arena, SymbolId, new->token_count);
     for (SymbolId symbol = 0; symbol < new->symbol_count; symbol++) {
         if (!new->symbols[symbol].is_midrule)

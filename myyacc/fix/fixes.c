@@ -5,8 +5,6 @@
 #include "myyacc/fix/methods.h"
 #include "myyacc/fix/rewrites.h"
 
-#include <string.h>
-
 /* For all the attempts of one report. */
 enum { WORK_ALLOWED = 20000000 };
 
@@ -80,21 +78,14 @@ static const char *reason_for_no_method(const Grammar *grammar, const Explanatio
                  "input did not get far enough to let precedence silence it.";
 }
 
-static const char *copy_of(const char *string, Arena *arena)
-{
-    return string ? arena_string(arena, string, strlen(string)) : NULL;
-}
-
 /* Adds the title and the edits, and copies all of it out of the attempt's arena. */
 static const Fix *finish_fix(const Attempt *attempt, Fix fix, Arena *arena)
 {
-    const Revision *old = attempt->patient->revision;
+    const Revision *old = attempt->problem->revision;
     Editor editor = {&attempt->trial.revision, .arena = attempt->arena};
     correct_expectations(&editor, old->table->conflicts);
-    Text text = edits_apply(editor.revision->source, editor.edits, attempt->arena);
     fix.edits = edits_between(
-        old->source, source_from_bytes(old->source->path, text.bytes, text.length, attempt->arena),
-        arena);
+        old->source, edited_source(editor.revision->source, editor.edits, attempt->arena), arena);
     fix.title = copy_of(steps_taken(attempt), arena);
     if (attempt->guesses)
         fix.caveat =
@@ -116,17 +107,17 @@ static bool passes(Attempt *attempt, Fix *fix)
     if (attempt->trial.comparison.open.count > 0)
         return fail_after_steps(attempt, "still leave a conflict");
     const char *fault =
-        check_trial(attempt->patient, &attempt->trial, attempt->may_be_choice, fix, attempt->arena);
+        check_trial(attempt->problem, &attempt->trial, attempt->may_be_choice, fix, attempt->arena);
     return !fault || fail_after_steps(attempt, fault);
 }
 
 /* Sets the fix, or else the obstacle if this is the first. Returns the work done. */
-static int64_t try_method(const Patient *patient, Method *method, Explanation *explanation,
+static int64_t try_method(const Problem *problem, Method *method, Explanation *explanation,
                           Arena *arena)
 {
-    Attempt attempt = {.patient = patient,
-                       .trial = {*patient->revision, .comparison.open = explanation->conflicts},
-                       .survey = patient->explanations->survey,
+    Attempt attempt = {.problem = problem,
+                       .trial = {*problem->revision, .comparison.open = explanation->conflicts},
+                       .survey = problem->explanations->survey,
                        .arena = arena_create()};
     Fix fix = {0};
     if (method(&attempt) && passes(&attempt, &fix)) {
@@ -139,26 +130,26 @@ static int64_t try_method(const Patient *patient, Method *method, Explanation *e
     return attempt.work;
 }
 
-static int64_t treat(const Patient *patient, Explanation *explanation, Arena *arena)
+static int64_t try_methods(const Problem *problem, Explanation *explanation, Arena *arena)
 {
-    const Grammar *grammar = patient->revision->grammar;
+    const Grammar *grammar = problem->revision->grammar;
     MethodList methods = methods_for(grammar, explanation, arena);
     int64_t work = 0;
     if (methods.count == 0)
         explanation->obstacle = reason_for_no_method(grammar, explanation);
     for (int i = 0; i < methods.count && !explanation->fix; i++)
-        work += try_method(patient, methods.items[i], explanation, arena);
+        work += try_method(problem, methods.items[i], explanation, arena);
     if (explanation->fix || methods.count == 0 || explanation->verdict != VERDICT_UNDECIDED)
         return work;
     /* Where a rewrite was given up is less help than why it could not have worked. */
     const char *hindrance =
-        find_hindrance(patient->explanations->survey, &explanation->shown, arena);
+        find_hindrance(problem->explanations->survey, &explanation->shown, arena);
     if (hindrance)
         explanation->obstacle = hindrance;
     return work;
 }
 
-static Patient patient_of(const Revision *revision, const Explanations *explanations, Arena *arena)
+static Problem problem_of(const Revision *revision, const Explanations *explanations, Arena *arena)
 {
     ConflictList conflicts = list_conflicts(revision->table, arena);
     Interner indexes = interner_create(arena);
@@ -168,14 +159,14 @@ static Patient patient_of(const Revision *revision, const Explanations *explanat
     for (int cause = 0; cause < explanations->count; cause++)
         VECTOR_FOR_EACH (const Conflict, conflict, &explanations->at[cause].conflicts)
             cause_of[interner_find(&indexes, conflict, sizeof *conflict)] = cause;
-    return (Patient){revision, explanations, conflicts, cause_of, 0};
+    return (Problem){revision, explanations, conflicts, cause_of, 0};
 }
 
 void find_fix(const Revision *revision, Explanations *explanations, int cause, Arena *arena)
 {
-    Patient patient = patient_of(revision, explanations, arena);
-    patient.cause = cause;
-    treat(&patient, &explanations->at[cause], arena);
+    Problem problem = problem_of(revision, explanations, arena);
+    problem.cause = cause;
+    try_methods(&problem, &explanations->at[cause], arena);
 }
 
 const Explanations *explain_with_fixes(const Source *source, const Options *options,
@@ -188,11 +179,11 @@ const Explanations *explain_with_fixes(const Source *source, const Options *opti
     /* The caller's grammar is of the same text, so the two have the same numbers. */
     Revision revision = read_revision(source, options, arena);
     revision.table = table;
-    Patient patient = patient_of(&revision, explanations, arena);
-    for (int64_t work = 0; patient.cause < explanations->count; patient.cause++) {
-        Explanation *explanation = &explanations->at[patient.cause];
+    Problem problem = problem_of(&revision, explanations, arena);
+    for (int64_t work = 0; problem.cause < explanations->count; problem.cause++) {
+        Explanation *explanation = &explanations->at[problem.cause];
         if (work < WORK_ALLOWED && revision.grammar)
-            work += treat(&patient, explanation, arena);
+            work += try_methods(&problem, explanation, arena);
         else
             explanation->obstacle = "None was tried, to save time. --apply-fixes tries them all.";
     }

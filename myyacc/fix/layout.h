@@ -32,11 +32,11 @@ int end_of_line_after(const Source *source, int offset);
 
 /* The alternative that a rule comes from, in the rules or in a %rule. NULL for a mid-rule action
  * and for a standard rule. */
-const Alternative *alternative_of(const Revision *revision, RuleId rule);
+const Alternative *alternative_of(const Revision *revision, RuleId id);
 
 /* The same, but only if the rule is just what the alternative says: no %rule or %inline is in it.
  */
-const Alternative *plain_alternative_of(const Revision *revision, RuleId rule);
+const Alternative *plain_alternative_of(const Revision *revision, RuleId id);
 
 /* NULL if it has none. */
 const Element *final_action(const Alternative *alternative);

@@ -59,7 +59,7 @@ static Revision without_unused(const Revision *revision, const Grammar *before, 
 static bool take_step(Attempt *attempt, EditList edits, const char *title)
 {
     const Revision *last = &attempt->trial.revision;
-    const Automaton *automaton = attempt->patient->revision->table->automaton;
+    const Automaton *automaton = attempt->problem->revision->table->automaton;
     VECTOR_PUSH(attempt->arena, &attempt->titles, title);
     attempt->work += last->source->length + automaton->kernel_item_count +
                      (int64_t)automaton->goto_count * WORK_PER_GOTO;
@@ -72,7 +72,7 @@ static bool take_step(Attempt *attempt, EditList edits, const char *title)
         return fail_after_steps(attempt, attempt->trial.revision.grammar
                                              ? "take too many states"
                                              : "leave a grammar that has errors");
-    return compare_revision(attempt->patient, &attempt->trial, &attempt->joints, attempt->arena) ||
+    return compare_revision(attempt->problem, &attempt->trial, &attempt->joints, attempt->arena) ||
            fail_after_steps(attempt, "give a parser that cannot be shown to be the same");
 }
 

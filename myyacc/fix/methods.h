@@ -7,7 +7,7 @@
 
 /* One method's work on one cause. */
 typedef struct {
-    const Patient *patient;
+    const Problem *problem;
     Trial trial;          /* the text so far */
     const Survey *survey; /* of its table, or NULL until it is needed */
     JointList joints;

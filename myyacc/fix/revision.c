@@ -12,11 +12,15 @@ Revision read_revision(const Source *source, const Options *options, Arena *aren
     return (Revision){source, options, spec, grammar, NULL, silence.warning_count};
 }
 
+const Source *edited_source(const Source *source, EditList edits, Arena *arena)
+{
+    Text text = edits_apply(source, edits, arena);
+    return source_from_bytes(source->path, text.bytes, text.length, arena);
+}
+
 Revision revise(const Revision *revision, EditList edits, Arena *arena)
 {
-    Text text = edits_apply(revision->source, edits, arena);
-    return read_revision(source_from_bytes(revision->source->path, text.bytes, text.length, arena),
-                         revision->options, arena);
+    return read_revision(edited_source(revision->source, edits, arena), revision->options, arena);
 }
 
 bool add_table(Revision *revision, int max_states, Arena *arena)

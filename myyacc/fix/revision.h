@@ -18,9 +18,16 @@ typedef struct {
 /* In silence, and without a table. */
 Revision read_revision(const Source *source, const Options *options, Arena *arena);
 
+const Source *edited_source(const Source *source, EditList edits, Arena *arena);
 Revision revise(const Revision *revision, EditList edits, Arena *arena);
 
 /* Tells whether there is one: the text may have errors, or too many states. */
 bool add_table(Revision *revision, int max_states, Arena *arena);
+
+/* For what is to outlive a revision's arena. NULL stays NULL. */
+static inline const char *copy_of(const char *string, Arena *arena)
+{
+    return string ? arena_format(arena, "%s", string) : NULL;
+}
 
 #endif

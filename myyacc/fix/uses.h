@@ -49,7 +49,7 @@ typedef struct {
 typedef VECTOR(WrittenReference) ReferenceList;
 
 /* The rule must be plain. The $$ of a mid-rule action is left out. */
-ReferenceList references_of(const Revision *revision, RuleId rule, Arena *arena);
+ReferenceList references_of(const Revision *revision, RuleId id, Arena *arena);
 
 bool mentions(const ReferenceList *references, PieceKind kind, int position);
 bool mentions_result(const ReferenceList *references, PieceKind kind);

@@ -244,13 +244,8 @@ static const char *find_obstacle_in_host(const Merger *merger, Use use)
 {
     const Grammar *grammar = merger->revision->grammar;
     const char *name = symbol_at(merger, &grammar->rules[use.host], 0)->name;
-    if (use.host < grammar->start_count)
-        return arena_format(merger->arena, "%s is the start symbol", merger->symbol->name);
     if (is_right_recursion(grammar, use))
         return arena_format(merger->arena, "%s ends with itself, so there would be no end", name);
-    if (!merger->host.rule)
-        return arena_format(merger->arena, "the rule of %s that uses %s is made by shorthand", name,
-                            merger->symbol->name);
     const char *word = bar_to_copying(merger->host.alternative->span);
     if (word && merger->symbol->rule_count > 1)
         return arena_format(merger->arena, "an action of %s uses %s, and so cannot be copied", name,
@@ -272,12 +267,16 @@ const char *write_out(Rewrite *rewrite, Use use)
     const Symbol *symbol = &revision->grammar->symbols[used_symbol(revision->grammar, use)];
     const Merger common = {revision, written_rule(revision, use.host, arena),
                            .position = use.position, .symbol = symbol, .arena = arena};
+    if (use.host < revision->grammar->start_count)
+        return arena_format(arena, "%s is the start symbol", symbol->name);
+    if (!common.host.alternative)
+        return arena_format(arena, "a rule that uses %s is made by shorthand", symbol->name);
     const char *obstacle = find_obstacle_in_host(&common, use);
     Text text = text_create(arena);
     for (int i = 0; i < symbol->rule_count && !obstacle; i++) {
         Merger merger = common;
         merger.guest = written_rule(revision, symbol->rules[i], arena);
-        if (!merger.guest.rule)
+        if (!merger.guest.alternative)
             return arena_format(arena, "a rule of %s is made by shorthand", symbol->name);
         plan_value(&merger);
         obstacle = find_obstacle(&merger);

@@ -28,24 +28,24 @@ static void add_counts(Text *out, ConflictCounts counts)
                 counts.reduce_reduce);
 }
 
-static void add_account(Text *out, const char *path, const Treatment *treatment)
+static void add_account(Text *out, const char *path, const FixLog *log)
 {
     bool has_choice = false;
-    VECTOR_FOR_EACH (const Outcome, outcome, &treatment->applied) {
+    VECTOR_FOR_EACH (const Outcome, outcome, &log->applied) {
         text_format(out, "%s: fixed: ", path);
         add_outcome(out, outcome, true);
     }
-    for (int i = 0; i < treatment->remaining.count; i++) {
+    for (int i = 0; i < log->remaining.count; i++) {
         text_format(out, "%s: cause %d remains: ", path, i + 1);
-        add_outcome(out, &treatment->remaining.items[i], false);
-        has_choice |= treatment->remaining.items[i].has_fix;
+        add_outcome(out, &log->remaining.items[i], false);
+        has_choice |= log->remaining.items[i].has_fix;
     }
-    if (treatment->corrected_expectations)
+    if (log->corrected_expectations)
         text_format(out, "%s: %%expect was corrected\n", path);
     text_format(out, "%s: conflicts before: ", path);
-    add_counts(out, treatment->before);
+    add_counts(out, log->before);
     text_add(out, "; after: ");
-    add_counts(out, treatment->after);
+    add_counts(out, log->after);
     text_add(out, "\n");
     if (has_choice)
         text_format(
@@ -58,22 +58,22 @@ static const Source *fix_conflicts(const Mending *mending, const Source *source,
 {
     Arena *arena = account->arena;
     int cause = mending->cause;
-    Treatment treatment = cause > 0 ? apply_one_fix(source, options, cause - 1, arena)
-                                    : apply_safe_fixes(source, options, arena);
-    int count = treatment.remaining.count;
-    if (!treatment.source) {
+    FixLog log = cause > 0 ? apply_one_fix(source, options, cause - 1, arena)
+                           : apply_safe_fixes(source, options, arena);
+    int count = log.remaining.count;
+    if (!log.source) {
         report_error(diagnostics, whole_file(source),
                      "the automaton has more than %d states; --max-states raises the limit",
                      options->limits.states);
-    } else if (cause > count && treatment.applied.count == 0) {
+    } else if (cause > count && log.applied.count == 0) {
         report_error(diagnostics, whole_file(source), "there is no cause %d: the conflicts have %d",
                      cause, count);
-    } else if (cause > 0 && treatment.applied.count == 0) {
+    } else if (cause > 0 && log.applied.count == 0) {
         report_error(diagnostics, whole_file(source), "cause %d has no fix. %s", cause,
-                     treatment.remaining.items[cause - 1].fix);
+                     log.remaining.items[cause - 1].fix);
     } else {
-        add_account(account, source->path, &treatment);
-        return treatment.source;
+        add_account(account, source->path, &log);
+        return log.source;
     }
     return NULL;
 }

@@ -171,13 +171,13 @@ static Revision revision_of(const Source *source, const Options *options, Arena 
     return revision;
 }
 
-static void check_treatment(const char *text, bool has_precedence, int *kinds, Arena *arena)
+static void check_fixing(const char *text, bool has_precedence, int *kinds, Arena *arena)
 {
     Options options = default_options();
     options.limits.search_steps = SEARCH_STEPS;
     Revision old = revision_of(source_from_string("g.y", text, arena), &options, arena);
-    Treatment treatment = apply_safe_fixes(old.source, &options, arena);
-    Revision new = revision_of(treatment.source, &options, arena);
+    FixLog log = apply_safe_fixes(old.source, &options, arena);
+    Revision new = revision_of(log.source, &options, arena);
 
     Bitset language = language_of(old.grammar, arena);
     Bitset before = accepted_by(old.table, language, arena);
@@ -187,23 +187,23 @@ static void check_treatment(const char *text, bool has_precedence, int *kinds, A
     REQUIRE(text, bitset_is_empty(before));
 
     bool tells_of_loss = false;
-    VECTOR_FOR_EACH (const Outcome, outcome, &treatment.remaining) {
+    VECTOR_FOR_EACH (const Outcome, outcome, &log.remaining) {
         tells_of_loss |= outcome->lost != NULL;
         REQUIRE(text, outcome->has_fix ? outcome->kind == FIX_CHOICE : outcome->fix != NULL);
     }
     REQUIRE(text, has_precedence || tells_of_loss || bitset_equals(after, language));
-    VECTOR_FOR_EACH (const Outcome, outcome, &treatment.applied)
+    VECTOR_FOR_EACH (const Outcome, outcome, &log.applied)
         kinds[outcome->kind]++;
 }
 
-static void check_treatments(const char *declarations, int rounds, int *kinds)
+static void check_fixing_of_many(const char *declarations, int rounds, int *kinds)
 {
     Random random = {(uint64_t)rounds};
     for (int round = 0; round < rounds; round++) {
         Arena *arena = arena_create();
         bool has_precedence = round % 3 == 0;
-        check_treatment(random_grammar(&random, declarations, has_precedence, arena).text,
-                        has_precedence, kinds, arena);
+        check_fixing(random_grammar(&random, declarations, has_precedence, arena).text,
+                     has_precedence, kinds, arena);
         arena_destroy(arena);
     }
 }
@@ -211,9 +211,9 @@ static void check_treatments(const char *declarations, int rounds, int *kinds)
 START_TEST(applied_fixes_lose_nothing_and_hide_no_loss)
 {
     int kinds[FIX_CHOICE + 1] = {0};
-    check_treatments("", 200, kinds);
-    check_treatments("%define lr.type ielr\n", 30, kinds);
-    check_treatments("%define lr.type lr0\n", 31, kinds);
+    check_fixing_of_many("", 200, kinds);
+    check_fixing_of_many("%define lr.type ielr\n", 30, kinds);
+    check_fixing_of_many("%define lr.type lr0\n", 31, kinds);
     ck_assert_int_gt(kinds[FIX_SAFE], 10);
     ck_assert_int_gt(kinds[FIX_REPAIR], 3);
     ck_assert_int_eq(kinds[FIX_CHOICE], 0);

@@ -1,0 +1,3 @@
+# What the tests of --apply-fixes need.
+
+TEST_PACKAGES += patch
