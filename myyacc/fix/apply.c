@@ -3,7 +3,6 @@
 #include "myyacc/explain/blame.h"
 #include "myyacc/explain/sentence.h"
 #include "myyacc/fix/rewrites.h"
-#include "myyacc/grammar/build.h"
 
 #include <limits.h>
 #include <string.h>
@@ -166,9 +165,7 @@ static EditList updates_for(const Source *source, const Options *options, Warnin
 {
     Diagnostics diagnostics = diagnostics_keeping("myyacc", arena);
     Warnings warnings = {&diagnostics, flags};
-    const Spec *spec = read_spec(source, &options->limits, &warnings, arena);
-    Settings settings = settle_settings(options, spec, &warnings, arena);
-    build_grammar(spec, &settings, &warnings, arena);
+    read_revision_aloud(source, options, &warnings, arena);
 
     EditList edits = {0};
     VECTOR_FOR_EACH (const Message, message, &diagnostics.messages) {

@@ -54,6 +54,7 @@ static MethodList methods_for(const Grammar *grammar, const Explanation *explana
     if (is_shift_reduce(&explanation->shown) && seems_harmless(explanation)) {
         VECTOR_PUSH(arena, &methods, by_shifting_low);
         VECTOR_PUSH(arena, &methods, by_shifting_high);
+        VECTOR_PUSH(arena, &methods, by_shifting_apart);
     }
     return methods;
 }

@@ -214,10 +214,8 @@ bool by_exposing_operators(Attempt *attempt)
     return rewrite_once(attempt, uses, write_out, MAX_OPERATORS) && by_ordering_operators(attempt);
 }
 
-typedef Proposal Proposer(const Survey *survey, const ConflictList *conflicts, Arena *arena);
-
 /* A standard rule cannot be marked, so it is first made part of one that can. */
-static bool let_shift_win(Attempt *attempt, Proposer *propose)
+static bool let_shift_win(Attempt *attempt, Placement placement)
 {
     const Revision *revision = &attempt->trial.revision;
     bool has_standard_rule = false;
@@ -229,18 +227,25 @@ static bool let_shift_win(Attempt *attempt, Proposer *propose)
     if (has_standard_rule && !write_out_behind_conflicts(attempt))
         return false;
     return open_conflicts(attempt)->count == 0 ||
-           declare(attempt, propose(survey_of(attempt), open_conflicts(attempt), attempt->arena),
+           declare(attempt,
+                   propose_shifting(survey_of(attempt), open_conflicts(attempt), placement,
+                                    attempt->arena),
                    "declare that the shift wins");
 }
 
 bool by_shifting_low(Attempt *attempt)
 {
-    return let_shift_win(attempt, propose_shifting_low);
+    return let_shift_win(attempt, TOKENS_LOW);
 }
 
 bool by_shifting_high(Attempt *attempt)
 {
-    return let_shift_win(attempt, propose_shifting_high);
+    return let_shift_win(attempt, TOKENS_HIGH);
+}
+
+bool by_shifting_apart(Attempt *attempt)
+{
+    return let_shift_win(attempt, TOKENS_APART);
 }
 
 static bool use_lr_type(Attempt *attempt, const char *keyword)

@@ -24,7 +24,7 @@ typedef bool Method(Attempt *attempt);
 
 Method by_writing_out, by_joining;
 Method by_ordering_operators, by_exposing_operators;
-Method by_shifting_low, by_shifting_high;
+Method by_shifting_low, by_shifting_high, by_shifting_apart;
 Method by_slr, by_lalr, by_ielr, by_canonical_lr;
 
 /* "write a out in s, then write s out in t" */

@@ -30,11 +30,17 @@ typedef struct {
 Proposal propose_operator_precedence(const Survey *survey, const ConflictList *conflicts,
                                      Arena *arena);
 
-/* Make explicit that the shifts win. A token's precedence also counts in other conflicts, and in
- * those of the rules that it ends. The first puts it low, which spares the latter. The second puts
- * it high, which spares the former, and marks those rules. */
-Proposal propose_shifting_low(const Survey *survey, const ConflictList *conflicts, Arena *arena);
-Proposal propose_shifting_high(const Survey *survey, const ConflictList *conflicts, Arena *arena);
+/* A token's precedence also counts in its other conflicts, and in those of the rules that it ends.
+ */
+typedef enum {
+    TOKENS_LOW,  /* spares the latter */
+    TOKENS_HIGH, /* spares the former, and lets the shifts win against those rules too */
+    TOKENS_APART /* likewise, but marks those rules so that they keep their conflicts */
+} Placement;
+
+/* Makes explicit that the shifts win. */
+Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, Placement placement,
+                          Arena *arena);
 
 void write_proposal(Editor *editor, const Proposal *proposal);
 

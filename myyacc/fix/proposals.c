@@ -198,23 +198,25 @@ static const char *name_for_ending(const Grammar *grammar, const ConflictList *c
 }
 
 /* The rules with conflicts that would take a precedence from a token that the plan declares. */
-static void mark_bystanders(Plan *plan, const ParseTable *table)
+static IntVector find_bystanders(Plan *plan, const ParseTable *table)
 {
     ConflictList all = list_conflicts(table, plan->arena);
+    IntVector rules = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, &all) {
         const Rule *rule = &plan->grammar->rules[conflict->second];
-        if (is_shift_reduce(conflict) && rule->precedence_symbol != NO_SYMBOL &&
+        if (is_shift_reduce(conflict) && rule->precedence_symbol != NO_SYMBOL && !rule->has_prec &&
             plan->is_declared[rule->precedence_symbol] && needs_precedence(plan, conflict->second))
-            mark_rule(plan, conflict->second, RANK_KEYWORD);
+            VECTOR_PUSH(plan->arena, &rules, conflict->second);
     }
+    return rules;
 }
 
-static Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, bool is_high,
-                                 Arena *arena)
+Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, Placement placement,
+                          Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
     Plan plan = plan_create(grammar, arena);
-    int tokens_after = is_high ? highest_level(grammar) : 0;
+    int tokens_after = placement == TOKENS_LOW ? 0 : highest_level(grammar);
     Proposal proposal = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         add_associativity(&plan, conflict, ASSOC_RIGHT, &proposal);
@@ -224,21 +226,16 @@ static Proposal propose_shifting(const Survey *survey, const ConflictList *confl
         int level = rule_precedence(grammar, &grammar->rules[conflict->second]);
         tokens_after = level > tokens_after ? level : tokens_after;
     }
-    if (is_high)
-        mark_bystanders(&plan, survey->table);
+    IntVector bystanders = find_bystanders(&plan, survey->table);
+    for (int i = 0; placement == TOKENS_HIGH && i < bystanders.count; i++)
+        mark_rule(&plan, bystanders.items[i], RANK_KEYWORD);
+    if (placement == TOKENS_APART && bystanders.count > 0)
+        VECTOR_PUSH(arena, &proposal.lines,
+                    (PrecedenceLine){LINE_NEW, 0, ASSOC_UNDECLARED, .made_up_name = "NO_PRECEDENCE",
+                                     .rules = bystanders});
     PrecedenceLine line = {LINE_NEW, .associativity = ASSOC_PRECEDENCE};
     add_lines(&plan, RANK_KEYWORD, line, name_for_ending(grammar, conflicts, arena), &proposal);
     line.level = tokens_after;
     add_lines(&plan, RANK_POSTFIX, line, NULL, &proposal);
     return proposal;
-}
-
-Proposal propose_shifting_low(const Survey *survey, const ConflictList *conflicts, Arena *arena)
-{
-    return propose_shifting(survey, conflicts, false, arena);
-}
-
-Proposal propose_shifting_high(const Survey *survey, const ConflictList *conflicts, Arena *arena)
-{
-    return propose_shifting(survey, conflicts, true, arena);
 }

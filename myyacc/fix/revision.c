@@ -2,14 +2,22 @@
 
 #include "myyacc/grammar/build.h"
 
+Revision read_revision_aloud(const Source *source, const Options *options, Warnings *warnings,
+                             Arena *arena)
+{
+    const Spec *spec = (options->byacc.is_on ? read_byacc_spec : read_spec)(
+        source, &options->limits, warnings, arena);
+    Settings settings = settle_settings(options, spec, warnings, arena);
+    const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
+    return (Revision){source,  options, spec->as_written ? spec->as_written : spec,
+                      grammar, NULL,    warnings->diagnostics->warning_count};
+}
+
 Revision read_revision(const Source *source, const Options *options, Arena *arena)
 {
     Diagnostics silence = diagnostics_create("myyacc", NULL);
     Warnings warnings = {&silence, default_warning_flags()};
-    const Spec *spec = read_spec(source, &options->limits, &warnings, arena);
-    Settings settings = settle_settings(options, spec, &warnings, arena);
-    const Grammar *grammar = build_grammar(spec, &settings, &warnings, arena);
-    return (Revision){source, options, spec, grammar, NULL, silence.warning_count};
+    return read_revision_aloud(source, options, &warnings, arena);
 }
 
 const Source *edited_source(const Source *source, EditList edits, Arena *arena)

@@ -15,7 +15,9 @@ typedef struct {
     int warning_count;       /* under the default flags, and before the table */
 } Revision;
 
-/* In silence, and without a table. */
+/* These leave it without a table. The second is silent. */
+Revision read_revision_aloud(const Source *source, const Options *options, Warnings *warnings,
+                             Arena *arena);
 Revision read_revision(const Source *source, const Options *options, Arena *arena);
 
 const Source *edited_source(const Source *source, EditList edits, Arena *arena);

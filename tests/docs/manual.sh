@@ -40,9 +40,9 @@ test_the_readme_lists_every_page() {
 test_the_explanation_that_is_shown_is_what_myyacc_writes() {
     sed -n '/^```yacc/,/^```$/p' "$ROOT/docs/conflicts.md" | grep -v '^```' >else.y
     LC_ALL=C.UTF-8 "$MYYACC" -v else.y
-    sed -n '/^Cause 1/,/Checked/p' y.output >written
+    sed -n '/^Cause 1/,/^Apply/p' y.output >written
     contains written 'a dangling ELSE'
     for page in README.md docs/conflicts.md; do
-        sed -n '/^Cause 1/,/Checked/p' "$ROOT/$page" | same written
+        sed -n '/^Cause 1/,/^Apply/p' "$ROOT/$page" | same written
     done
 }

@@ -78,6 +78,17 @@ t: t '+' 'u' | t '/' 'u' | '+' 'u' | 'u' | '/' 'r' '/';"
     contains stderr 'without end'
 }
 
+test_a_rule_that_a_declared_token_ends_keeps_a_conflict_that_loses_input() {
+    grammar "%token A B N M
+%%
+s: %empty | s d;
+d: A | A e | e | B N | B N M M; e: N | M;"
+    fix
+    contains g.y 'B N %prec NO_PRECEDENCE'
+    contains stderr 'loses: B N M'
+    contains stderr 'after: 1 shift/reduce'
+}
+
 test_causes_that_lose_input_come_first_in_the_summary() {
     grammar "%%
 t: s | 'q' 'q' o 'a' 'b' | 'q' 'q' 'a' 'c';
