@@ -291,7 +291,10 @@ static void print_action(const Parser *parser, const Rule *rule, int seen, bool 
         fputs(" PLACE(@$);", out);
     if (sets_value)
         fputs(" $$ = new_value();", out);
-    if (recovers)
+    /* In a class, bison does not try out the token that follows a yyclearin. */
+    if (recovers && is_class(parser) && parser->mode[CORRECTION]->macro)
+        fputs(" yyerrok;", out);
+    else if (recovers)
         fprintf(out, " %s", DICE_PICK(parser->dice, recovery_deeds));
     else if (is_class(parser) && dice_one_in(parser->dice, 4))
         fprintf(out, " if (now_and_then()) { %s }", DICE_PICK(parser->dice, class_deeds));
