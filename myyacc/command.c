@@ -94,8 +94,8 @@ static const OptionRow rows[] = {
     {VAR_NO_LINES, 'l', "no-lines", TAKES_NOTHING, NULL, "write no #line directives"},
     {VAR_BACKEND, 0, "backend", TAKES_VALUE, "KIND", "write the states as code or tables (auto)"},
     {OPTION_SHARED_RUNTIME, 0, "shared-runtime", TAKES_NOTHING, NULL, "#include the installed runtime, not a copy"},
-    {VAR_LANGUAGE, 'L', "language", TAKES_VALUE, "c", "C is the only language"},
-    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, or glr.c for the GLR runtime"},
+    {VAR_LANGUAGE, 'L', "language", TAKES_VALUE, "NAME", "c, or c++ for a class"},
+    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, glr.c, lalr1.cc or glr.cc"},
 
     {.help = "Messages"},
     {OPTION_WARNINGS, 'W', "warnings", TAKES_OPTIONAL_VALUE, "LIST",
@@ -554,7 +554,7 @@ void add_help(Text *out, const char *program)
 {
     text_format(out,
                 "Usage: %s [OPTION]... FILE\n"
-                "Writes a parser in C for the grammar in FILE, or with - on standard input.\n",
+                "Writes a parser in C or C++ for the grammar in FILE, or with - on standard input.\n",
                 program);
     command_line_add_help(out, rows, COUNT_OF(rows));
     if (is_named(program, "byacc"))
@@ -572,5 +572,5 @@ void add_version(Text *out, const char *program)
                       "This is myyacc, a compatible tool, and not Berkeley Yacc.\n");
     else
         text_add(out, "myyacc " PROJECT_VERSION "\n"
-                      "Compatible with GNU Bison " BISON_VERSION " for parsers in C.\n");
+                      "Compatible with GNU Bison " BISON_VERSION " for parsers in C and C++.\n");
 }

@@ -1,4 +1,4 @@
-# The calculator, the JSON checker and the word counter.
+# The calculator, the JSON checker, the word counter and the example in C++.
 
 test_calc_follows_precedence_and_keeps_variables() {
     printf '1 + 2 * 3\n-2 ^ 2\n2 ^ 3 ^ 2\n\nx = 1.5e1\n(x - 5) / 4\n8 - 2 - 1' >in
@@ -53,4 +53,17 @@ test_wc_counts_as_wc_does() {
     equal "$("$BUILD/examples/wc" text /dev/null text)" '6 8 44'
     equal "$("$BUILD/examples/wc" "$ROOT/Makefile")" "$(wc <"$ROOT/Makefile" | xargs)"
     fails "$BUILD/examples/wc" absent
+}
+
+test_lists_are_reversed_and_errors_located() {
+    printf '(a (b c) ())\n(x ?)\n(y\nz\n' >in
+    fails "$BUILD/examples/lists" <in
+    same stdout <<'END'
+(() (c b) a)
+z
+END
+    same stderr <<'END'
+2.4: stray character ?
+3.3: syntax error, unexpected end of line, expecting name or ( or )
+END
 }
