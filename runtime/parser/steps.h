@@ -16,6 +16,12 @@
 #endif
 #define YYGOES_PLAINLY() (YYSMALL || YYIS_TRACED())
 
+/* Keeps a compiler from calling code unreachable because of how the parser is configured. */
+static YYALWAYS_INLINE int yyopaque(int yycondition)
+{
+    return yycondition;
+}
+
 /* ---- The stack ---- */
 
 #if YYPARSER_LOCATIONS
@@ -110,7 +116,7 @@
                                : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
 
 /* Both again, for a state that has no use for the symbol. */
-#define YYREAD_CODE() (YYNEXT_CODE(), !YYIS_TRACED())
+#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
 #define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
 
 #define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
