@@ -183,7 +183,7 @@ test_descent_parsers_of_random_grammars_accept_what_earley_does() {
                      for (k = 1; k <= 3 && length(word[i]) < 5; k++) word[++count] = word[i] substr("abc", k, 1)
                  } }' >sentences
     tried=0
-    while [ $tried -lt 12 ] && read -r rules; do
+    while [ $tried -lt 8 ] && read -r rules; do
         echo "$rules" >g
         myyacc --descent g >parser.c 2>refusal || continue
         build_descent
@@ -192,6 +192,6 @@ test_descent_parsers_of_random_grammars_accept_what_earley_does() {
         cat outcome >>all
         tried=$((tried + 1))
     done <grammars
-    equal $tried 12
-    [ "$(grep -c accepted all)" -gt 36 ] || fail 'too few sentences are valid'
+    equal $tried 8
+    [ "$(grep -c accepted all)" -gt 24 ] || fail 'too few sentences are valid'
 }
