@@ -197,16 +197,19 @@ static const char *name_for_ending(const Grammar *grammar, const ConflictList *c
     return name;
 }
 
-/* The rules with conflicts that would take a precedence from a token that the plan declares. */
+/* The other rules with a conflict that precedence would settle once the plan is declared. */
 static IntVector find_bystanders(Plan *plan, const ParseTable *table)
 {
     ConflictList all = list_conflicts(table, plan->arena);
     IntVector rules = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, &all) {
         const Rule *rule = &plan->grammar->rules[conflict->second];
-        if (is_shift_reduce(conflict) && rule->precedence_symbol != NO_SYMBOL && !rule->has_prec &&
-            plan->is_declared[rule->precedence_symbol] && needs_precedence(plan, conflict->second))
-            VECTOR_PUSH(plan->arena, &rules, conflict->second);
+        if (!is_shift_reduce(conflict) || plan->is_handled[conflict->second] || rule->has_prec ||
+            rule->precedence_symbol == NO_SYMBOL || !plan->is_declared[rule->precedence_symbol] ||
+            !plan->is_declared[conflict->token])
+            continue;
+        plan->is_handled[conflict->second] = true;
+        VECTOR_PUSH(plan->arena, &rules, conflict->second);
     }
     return rules;
 }

@@ -79,7 +79,8 @@ t: t '+' 'u' | t '/' 'u' | '+' 'u' | 'u' | '/' 'r' '/';"
 }
 
 test_a_rule_that_a_declared_token_ends_keeps_a_conflict_that_loses_input() {
-    grammar "%token A B N M
+    grammar "%token A B N
+%left M
 %%
 s: %empty | s d;
 d: A | A e | e | B N | B N M M; e: N | M;"
