@@ -3,5 +3,5 @@
 . "$ROOT/tests/differential/fixes.sh"
 
 test_many_accepted_sentences_keep_their_actions_and_values() {
-    compare_fixed 1000 150
+    compare_fixed 1000 60
 }
