@@ -105,8 +105,11 @@ static void end_waiting(Session *session, const Document *document, const char *
 void session_accept_findings(Session *session, Document *document, const char *line, size_t length)
 {
     const char *problem = NULL;
+    const Json *earlier = document->findings;
     document->findings = json_read(line, length, document->knowledge, &problem);
-    document->is_published = false;
+    if (document->is_published)
+        document->is_published =
+            strcmp(findings_diagnostics(earlier), findings_diagnostics(document->findings)) == 0;
     if (is_checked(document)) {
         session_publish(session, document);
         end_waiting(session, document, NULL, RPC_NO_ERROR);

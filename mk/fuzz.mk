@@ -1,6 +1,6 @@
-# make fuzz: libFuzzer, with ASan and UBSan, on both tools and on IMP's generated front end.
+# make fuzz: libFuzzer, with ASan and UBSan, on both tools, on their language servers and on IMP's generated front end.
 
-FUZZ_TARGETS = mylex myyacc imp
+FUZZ_TARGETS = mylex myyacc imp mylex_lsp myyacc_lsp
 FUZZ_SECONDS = 600
 
 .PHONY: fuzz fuzzers
@@ -26,10 +26,13 @@ without_output = $(filter-out %/common/output.o,$1) $(call objects_of,tests/fuzz
 $(BUILD)/mylex/fuzzer: $(call without_output,$(mylex_OBJECTS))
 $(BUILD)/myyacc/fuzzer: $(call without_output,$(myyacc_OBJECTS))
 $(BUILD)/imp/fuzzer: $(imp_OBJECTS)
+$(addprefix $(BUILD)/,mylex/fuzzer myyacc/fuzzer imp/fuzzer): $(call objects_of,tests/fuzz/driver.c)
+$(BUILD)/mylex_lsp/fuzzer: $(mylex_OBJECTS) $(call objects_of,tests/fuzz/lsp.c)
+$(BUILD)/myyacc_lsp/fuzzer: $(myyacc_OBJECTS) $(call objects_of,tests/fuzz/lsp.c)
 
 $(BUILD)/obj/%/main.o: WARNINGS += -Dmain=fuzzed_main -Wno-missing-prototypes
 
-$(BUILD)/%/fuzzer: $(call objects_of,tests/fuzz/%.c tests/fuzz/driver.c)
+$(BUILD)/%/fuzzer: $(BUILD)/obj/tests/fuzz/%.o
 	$(call step,LINK)
 	$(QUIET)$(LINK) -fsanitize=fuzzer -o $@ $^
 endif

@@ -2,6 +2,7 @@
 
 #include "common/command_line.h"
 #include "common/program.h"
+#include "common/sarif.h"
 #include "common/suggest.h"
 #include "myyacc/spec/target.h"
 
@@ -19,6 +20,8 @@ enum {
     OPTION_WARNINGS,
     OPTION_LINT,
     OPTION_COLOR,
+    OPTION_FORMAT,
+    OPTION_SERVE,
     OPTION_DEFINE,
     OPTION_FORCE_DEFINE,
     OPTION_SHARED_RUNTIME,
@@ -104,6 +107,8 @@ static const OptionRow rows[] = {
      "error and error=CATEGORY"},
     {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks, and unused tokens and %rules"},
     {OPTION_COLOR, 0, "color", TAKES_OPTIONAL_VALUE, "WHEN", "always, never or auto"},
+    {OPTION_FORMAT, 0, "diagnostics-format", TAKES_VALUE, "KIND", "write them as text or as sarif"},
+    {OPTION_SERVE, 0, "lsp", TAKES_NOTHING, NULL, "be an editor's language server"},
     {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
      "no-caret: show no source lines;\nsyntax-only: write no files;\nfixit: show edits for an editor"},
 
@@ -398,6 +403,8 @@ static void apply_option(Reading *reading, GivenOption option)
     case OPTION_REPORT:         for_each_word(reading, option, "all", choose_report_part); break;
     case OPTION_LINT:           choose_warning(reading, option, "lint"); break;
     case OPTION_COLOR:          choose_color(reading, option); break;
+    case OPTION_FORMAT:         reading->command.wants_sarif = asks_for_sarif(value, reading->diagnostics); break;
+    case OPTION_SERVE:          reading->command.task = TASK_SERVE; break;
     case OPTION_DEFINE:         add_definition(reading, value, FROM_DEFINE); break;
     case OPTION_FORCE_DEFINE:   add_definition(reading, value, FROM_FORCE); break;
     case OPTION_SHARED_RUNTIME: options->shared_runtime = true; break;
@@ -461,20 +468,30 @@ static bool is_named(const char *program, const char *name)
     return strcmp(program, name) == 0;
 }
 
-static void check_files_of_questions(const Command *command, const CommandLine *line,
-                                     Diagnostics *diagnostics)
+static bool names_a_file(const GivenOption *option)
 {
     static const int file_options[] = {VAR_OUTPUT,           VAR_FILE_PREFIX, OPTION_HEADER,
                                        VAR_VERBOSE,          OPTION_REPORT,   OPTION_REPORT_FILE,
                                        OPTION_GRAPH,         OPTION_HTML,     OPTION_GRAPH_STATE,
                                        OPTION_GRAPH_CONFLICT};
+    for (int i = 0; i < COUNT_OF(file_options); i++)
+        if (option->row->id == file_options[i])
+            return true;
+    return false;
+}
+
+static void check_files_of_questions(const Command *command, const CommandLine *line,
+                                     Diagnostics *diagnostics)
+{
     const Questions *questions = &command->questions;
     VECTOR_FOR_EACH (const GivenOption, option, &line->options)
-        for (int i = 0; i < COUNT_OF(file_options); i++)
-            if (option->row->id == file_options[i])
-                report_error(diagnostics, NO_SPAN,
-                             "%s does not go with a question, whose answer is on standard output",
-                             option->spelling);
+        if (names_a_file(option))
+            report_error(diagnostics, NO_SPAN,
+                         "%s does not go with a question, whose answer is on standard output",
+                         option->spelling);
+    if (command->wants_sarif)
+        report_error(diagnostics, NO_SPAN,
+                     "--diagnostics-format=sarif does not go with a question");
     if (questions->interpret && strcmp(command->grammar_path, "-") == 0)
         report_error(
             diagnostics, NO_SPAN,
@@ -490,6 +507,9 @@ static void check_mending(const Command *command, Diagnostics *diagnostics)
             report_error(diagnostics, NO_SPAN, "--diff goes with --apply-fixes or --update");
     } else if (has_questions(&command->questions)) {
         report_error(diagnostics, NO_SPAN, "a question does not go with a change to the grammar");
+    } else if (command->wants_sarif) {
+        report_error(diagnostics, NO_SPAN,
+                     "--diagnostics-format=sarif does not go with a change to the grammar");
     } else if (strcmp(command->grammar_path, "-") == 0) {
         report_error(diagnostics, NO_SPAN, "standard input cannot be changed; name a file");
     }
@@ -514,6 +534,23 @@ static CommandLine read_line(Reading *reading, int argc, char *const argv[])
                              reading->arena);
 }
 
+/* A server takes the options that bear on messages, and lints unless it is told not to. */
+static void prepare_to_serve(const Command *command, const CommandLine *line, Warnings *warnings)
+{
+    enable_warning_unless_silenced(warnings, WARN_LINT);
+    if (line->operands.count > 0 || has_questions(&command->questions) || command->wants_sarif)
+        report_error(warnings->diagnostics, NO_SPAN,
+                     "--lsp takes no file, question or format: the editor sends the text, and gets "
+                     "the answers");
+    if (has_mending(&command->mending) || command->mending.prints_patch)
+        report_error(warnings->diagnostics, NO_SPAN,
+                     "--lsp changes no file; it offers each fix to the editor");
+    VECTOR_FOR_EACH (const GivenOption, option, &line->options)
+        if (names_a_file(option))
+            report_error(warnings->diagnostics, NO_SPAN,
+                         "%s does not go with --lsp, which writes no file", option->spelling);
+}
+
 Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
@@ -529,7 +566,9 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
     CommandLine line = read_line(&reading, argc, argv);
     VECTOR_FOR_EACH (const GivenOption, option, &line.options)
         apply_option(&reading, *option);
-    if (command->task >= TASK_HELP || has_errors(diagnostics))
+    if (command->task == TASK_SERVE)
+        prepare_to_serve(command, &line, warnings);
+    if (command->task >= TASK_SERVE || has_errors(diagnostics))
         return *command;
 
     settle_graph_radius(&command->options.graph_focus, diagnostics);
@@ -552,10 +591,11 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
 
 void add_help(Text *out, const char *program)
 {
-    text_format(out,
-                "Usage: %s [OPTION]... FILE\n"
-                "Writes a parser in C or C++ for the grammar in FILE, or with - on standard input.\n",
-                program);
+    text_format(
+        out,
+        "Usage: %s [OPTION]... FILE\n"
+        "Writes a parser in C or C++ for the grammar in FILE, or with - on standard input.\n",
+        program);
     command_line_add_help(out, rows, COUNT_OF(rows));
     if (is_named(program, "byacc"))
         command_line_add_help(out, byacc_rows, COUNT_OF(byacc_rows));

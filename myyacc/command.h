@@ -10,6 +10,7 @@
 typedef enum {
     TASK_GENERATE,
     TASK_CHECK_ONLY, /* -fsyntax-only */
+    TASK_SERVE,      /* --lsp */
     TASK_HELP,
     TASK_VERSION,
     TASK_COMPAT_FOLDER,
@@ -20,6 +21,7 @@ typedef struct {
     Task task;
     const char *grammar_path; /* for the tasks that read one */
     Options options;
+    bool wants_sarif;
     Questions questions; /* if there are any, they are answered in place of generating */
     Mending mending;     /* likewise */
 } Command;

@@ -1,13 +1,16 @@
 /* myyacc: text → spec → grammar → parse table → C, and the reports on the way. */
 #include "common/output.h"
 #include "common/program.h"
+#include "common/sarif.h"
+#include "myyacc/check/check.h"
 #include "myyacc/command.h"
+#include "myyacc/editor/editor.h"
 #include "myyacc/emit/parser.h"
 #include "myyacc/emit/private_names.h"
-#include "myyacc/grammar/build.h"
+#include "myyacc/fix/fixes.h"
 #include "myyacc/lint/lint.h"
+#include "myyacc/report/on_rules.h"
 #include "myyacc/report/report.h"
-#include "myyacc/spec/target.h"
 #include "myyacc/workbench/notation/book.h"
 
 #include <stdlib.h>
@@ -23,18 +26,11 @@ static const Grammar *read_grammar(const Source *source, const Options *options,
         is_in_book_notation(source) ? read_book_spec(source, warnings->diagnostics, arena)
         : options->byacc.is_on      ? read_byacc_spec(source, &options->limits, warnings, arena)
                                     : read_spec(source, &options->limits, warnings, arena);
-    TargetVerdict target = check_target(options, spec, warnings->diagnostics);
-    if (target == TARGET_NEEDS_LATER_BISON)
+    const Checked checked =
+        check_spec(spec, !is_in_book_notation(source), options, warnings, arena);
+    if (checked.target == TARGET_NEEDS_LATER_BISON)
         *failure = EXIT_VERSION_MISMATCH;
-    if (target != TARGET_SUPPORTED)
-        return NULL;
-    Settings settings = settle_settings(options, spec, warnings, arena);
-    const Grammar *grammar = build_grammar(spec, &settings, warnings, arena);
-    if (grammar)
-        lint_grammar(grammar, warnings, arena);
-    if (grammar && !is_in_book_notation(source))
-        lint_habits(spec, grammar, warnings, arena);
-    return grammar;
+    return checked.grammar;
 }
 
 static void generate(const Command *command, const Source *source, const Grammar *grammar,
@@ -46,6 +42,12 @@ static void generate(const Command *command, const Source *source, const Grammar
         return;
     const Explanations *explanations =
         review_parse_table(source, &command->options, table, warnings, arena);
+    if (command->wants_sarif && has_unexpected_conflicts(table, warnings))
+        report_conflicts_on_rules(table,
+                                  explanations
+                                      ? explanations
+                                      : explain_with_fixes(source, &command->options, table, arena),
+                                  warnings, arena);
     lint_error_loops(table, warnings, arena);
     warn_of_private_names(grammar, warnings, arena);
     if (command->task == TASK_CHECK_ONLY)
@@ -108,18 +110,34 @@ static int print_information(Task task, const char *argv0, Diagnostics *diagnost
     return outputs_write(&outputs, diagnostics) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+static int run(const Command *command, const char *argv0, Warnings *warnings, Arena *arena)
+{
+    if (command->grammar_path)
+        return process_grammar(command, warnings, arena);
+    if (command->task != TASK_SERVE)
+        return print_information(command->task, argv0, warnings->diagnostics, arena);
+    const EditorSettings settings = {command->options, warnings->flags};
+    const Language language = grammar_language(&settings);
+    serve_editor(&language, warnings->diagnostics);
+    return has_errors(warnings->diagnostics) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
 int main(int argc, char *argv[])
 {
     Arena *arena = arena_create();
     Diagnostics diagnostics = diagnostics_create(program_name(argc, argv), stderr);
     Warnings warnings = {&diagnostics, default_warning_flags()};
 
-    Command command = read_command(argc, argv, &warnings, arena);
-    int status = EXIT_FAILURE;
-    if (!has_errors(&diagnostics))
-        status = command.grammar_path
-                     ? process_grammar(&command, &warnings, arena)
-                     : print_information(command.task, argv[0], &diagnostics, arena);
+    hold_messages(&diagnostics);
+    const Command command = read_command(argc, argv, &warnings, arena);
+    if (command.wants_sarif)
+        keep_held_messages(&diagnostics);
+    release_messages(&diagnostics);
+
+    const int status =
+        has_errors(&diagnostics) ? EXIT_FAILURE : run(&command, argv[0], &warnings, arena);
+    if (command.wants_sarif)
+        sarif_finish("myyacc", &diagnostics);
     arena_destroy(arena);
     return status;
 }

@@ -31,7 +31,6 @@ static bool report_unclosed(Reader *reader, Span opening, const char *what)
         reader->unclosed = opening;
     }
     reader->unclosed_count++;
-    reader->has_failed = true;
     return is_news;
 }
 

@@ -1,27 +1,12 @@
 #include "myyacc/resolve/references.h"
 
-#include "myyacc/resolve/splice.h"
 #include "common/c_code.h"
 #include "common/suggest.h"
+#include "myyacc/resolve/splice.h"
+#include "myyacc/spec/reference.h"
 
-#include <ctype.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-
-typedef enum { TO_NOTHING, TO_RESULT, TO_NUMBER, TO_NAME } Target;
-
-/* $$, @2, $<tag>-1, $name or $[dotted.name], as written. */
-typedef struct {
-    Span span;
-    bool is_location;
-    bool is_discard;
-    const char *tag;
-    Target target;
-    long number;
-    Span name;
-    Span dotted_name; /* with the dots and dashes that follow, which are taken for C */
-} Reference;
 
 typedef struct {
     Splice splice;
@@ -30,78 +15,7 @@ typedef struct {
     IntVector moved;  /* the positions whose values it has given away by api.value.automove */
 } Resolver;
 
-enum { NO_POSITION = INT_MIN, LONGEST_TAG = 1000 };
-
-static bool is_name_byte(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
-static int end_of_name(const char *text, int at, bool with_dots)
-{
-    while (is_name_byte(text[at]) || (with_dots && (text[at] == '.' || text[at] == '-')))
-        at++;
-    return at;
-}
-
-/* The offset after a <tag> that starts at `at`, or `at` if none does. */
-static int end_of_tag(const char *text, int at, int limit)
-{
-    int depth = 0;
-    limit = limit - at < LONGEST_TAG ? limit : at + LONGEST_TAG;
-    for (int end = at; text[at] == '<' && end < limit && text[end] != '\n'; end++) {
-        depth += text[end] == '<';
-        depth -= text[end] == '>' && text[end - 1] != '-';
-        if (depth == 0)
-            return end + 1;
-    }
-    return at;
-}
-
-/* Reads what follows the $ or @ and the tag, and returns the offset after it. */
-static int read_target(Reference *reference, const Source *source, int at)
-{
-    const char *text = source->text;
-    if (text[at] == '$') {
-        reference->target = TO_RESULT;
-        return at + 1;
-    }
-    if (isdigit((unsigned char)text[at + (text[at] == '-')])) {
-        char *end = NULL;
-        reference->target = TO_NUMBER;
-        reference->number = strtol(text + at, &end, 10);
-        return (int)(end - text);
-    }
-    bool in_brackets = text[at] == '[';
-    at += in_brackets;
-    reference->name = (Span){source, at, end_of_name(text, at, in_brackets)};
-    reference->dotted_name = (Span){source, at, end_of_name(text, at, true)};
-    if (span_length(reference->name) > 0 && (!in_brackets || text[reference->name.end] == ']'))
-        reference->target = TO_NAME;
-    return reference->name.end + in_brackets;
-}
-
-/* `rest` starts with a $ or an @. */
-static Reference read_reference(const Resolver *resolver, Span rest)
-{
-    const char *text = rest.source->text;
-    Reference reference = {rest, .is_location = text[rest.begin] == '@'};
-    int at = rest.begin + 1;
-    if (resolver->scope && resolver->scope->in_library && text[at] == '~') {
-        reference.is_discard = true;
-        at++;
-    }
-    int tag_end = reference.is_location ? at : end_of_tag(text, at, rest.end);
-    if (tag_end > at + 2)
-        reference.tag =
-            span_string((Span){rest.source, at + 1, tag_end - 1}, resolver->splice.table->arena);
-    reference.span.end = read_target(&reference, rest.source, tag_end);
-    if (reference.target == TO_NOTHING || (!resolver->scope && reference.target != TO_RESULT)) {
-        reference.target = TO_NOTHING;
-        reference.span.end = rest.begin + 1;
-    }
-    return reference;
-}
+enum { NO_POSITION = INT_MIN };
 
 /* The position of the action's own value: the left-hand side's for a final action. */
 static int result_position(const Resolver *resolver)
@@ -345,21 +259,6 @@ static void add_text(Resolver *resolver, Span text)
         splice_piece(&resolver->splice, source_piece(text));
 }
 
-/* Moves to the next $ or @ outside comments and literals. Returns false at the end. */
-static bool seek_reference(Span *rest)
-{
-    for (;;) {
-        /* The brace only keeps the search from running far past the end. */
-        CToken token = c_take_marked_token(rest, C_LITERAL_MARKS "$@}");
-        if (token.kind == C_END)
-            return false;
-        if (c_token_is(token, '$') || c_token_is(token, '@')) {
-            rest->begin = token.span.begin;
-            return true;
-        }
-    }
-}
-
 /* A lone $ or @ is copied, since it may mean something to the compiler. */
 static void report_stray(const Resolver *resolver, Span sign)
 {
@@ -382,10 +281,10 @@ static const Action *resolve(Resolver *resolver, Span code)
     *pieces = table->spare_pieces;
     pieces->count = 0;
 
-    Span text = code;
-    for (Span rest = code; seek_reference(&rest);) {
-        Reference reference = read_reference(resolver, rest);
-        rest.begin = reference.span.end;
+    const bool in_library = resolver->scope && resolver->scope->in_library;
+    const CodeContext context = in_library ? IN_LIBRARY : resolver->scope ? IN_RULE : OUTSIDE_RULES;
+    Span text = code, rest = code;
+    for (Reference reference; take_reference(&rest, context, &reference, table->arena);) {
         if (reference.target == TO_NOTHING) {
             report_stray(resolver, reference.span);
             continue;
@@ -402,7 +301,6 @@ static const Action *resolve(Resolver *resolver, Span code)
     add_text(resolver, text);
     table->spare_pieces = *pieces;
     pieces->items = COPY_ARRAY(table->arena, Piece, pieces->items, pieces->count);
-    bool in_library = resolver->scope && resolver->scope->in_library;
     return splice_finish(&resolver->splice, in_library ? resolver->scope->span : code);
 }
 

@@ -99,13 +99,21 @@ static void settle_output(Settings *settings, const Variables *variables, const 
 }
 
 /* Reports a qualifier that names no place, and takes it for none. */
+static const struct {
+    const char *name;
+    CodePlace place;
+} places[] = {{"top", CODE_TOP}, {"requires", CODE_REQUIRES}, {"provides", CODE_PROVIDES}};
+
+StringVector code_qualifiers(Arena *arena)
+{
+    StringVector names = {0};
+    for (int i = 0; i < COUNT_OF(places); i++)
+        VECTOR_PUSH(arena, &names, places[i].name);
+    return names;
+}
+
 static CodePlace qualified_place(Name qualifier, Diagnostics *diagnostics, Arena *arena)
 {
-    static const struct {
-        const char *name;
-        CodePlace place;
-    } places[] = {{"top", CODE_TOP}, {"requires", CODE_REQUIRES}, {"provides", CODE_PROVIDES}};
-
     Suggestion suggestion = suggestion_for(qualifier.text);
     for (int i = 0; i < COUNT_OF(places); i++) {
         if (strcmp(qualifier.text, places[i].name) == 0)

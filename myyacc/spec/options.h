@@ -35,6 +35,9 @@ typedef struct {
 
 Options default_options(void);
 
+/* The words that may follow %code. */
+StringVector code_qualifiers(Arena *arena);
+
 /* Reports the settings that are invalid, unsupported, or at odds with each other. */
 Settings settle_settings(const Options *options, const Spec *spec, Warnings *warnings,
                          Arena *arena);

@@ -128,6 +128,15 @@ const char *variable_name(Variable variable)
     return rows[variable].name;
 }
 
+StringVector variable_keywords(Variable variable, Arena *arena)
+{
+    StringVector words = {0};
+    for (const Choice *choice = rows[variable].choices; choice && choice->word; choice++)
+        if (!choice->is_hidden)
+            VECTOR_PUSH(arena, &words, choice->word);
+    return words;
+}
+
 static void report_unknown(const Definition *definition, Diagnostics *diagnostics, Arena *arena)
 {
     for (int i = 0; i < COUNT_OF(foreign_names); i++) {

@@ -83,6 +83,8 @@ typedef struct {
 } Variables;
 
 const char *variable_name(Variable variable);
+/* The keywords that it takes, if it has a fixed set. */
+StringVector variable_keywords(Variable variable, Arena *arena);
 
 /* Applies the command line's definitions and then the grammar's, and checks their values. */
 Variables settle_variables(const DefinitionList *command_line, const DefinitionList *grammar,

@@ -33,7 +33,8 @@
     (buffer-substring-no-properties (point) (flymake-diagnostic-end found))))
 
 (defun go-to (text)
-  "Move to the start of TEXT."
+  "Send the edits, as an idle moment would, and move to the start of TEXT."
+  (eglot--signal-textDocument/didChange)
   (goto-char (point-min))
   (search-forward text)
   (goto-char (match-beginning 0)))
