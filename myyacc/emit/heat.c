@@ -2,12 +2,15 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     NAME_WEIGHT = 400,
     LITERAL_WEIGHT = 160,
     KEYWORDS_WEIGHT = 200, /* of all the other tokens of one state together, at most */
     DEFAULT_WEIGHT = 160,  /* of a default reduction, at least */
+    SCALE = 16,            /* of all weights, so that each of many keywords keeps some */
+    MOST_ITEMS_READ = 16,
     DEEPEST = 48,
     STEPS_PER_STATE = 30,
     FEWEST_STEPS = 20000
@@ -24,28 +27,32 @@ typedef struct {
     Arena *arena;
 } Walk;
 
-static bool has_part(const char *name, const char *const *parts)
+static bool is_among(const char *word, const char *const *words)
 {
-    for (; *parts; parts++)
-        if (strstr(name, *parts))
+    for (; *words; words++)
+        if (strcasecmp(word, *words) == 0)
             return true;
     return false;
 }
 
-static int weight_by_name(const Symbol *token, Arena *arena)
+/* By the last word of its name, as in T_IDENT, tIDENT or FLOAT_LITERAL. 0 if that says nothing. */
+static int weight_by_name(const char *name)
 {
-    static const char *const names[] = {"IDENT", "NAME", "WORD", "SYMBOL", "VARIABLE", NULL};
-    static const char *const literals[] = {"NUM",     "STRING", "CONST", "LITERAL",
-                                           "INTEGER", "INTVAL", "DIGIT", NULL};
-    char *name = arena_format(arena, "%s", token->identifier ? token->identifier : "");
-    for (char *c = name; *c; c++)
-        *c = (char)toupper((unsigned char)*c);
-    if (has_part(name, names) || ends_with(name, "_ID") || strcmp(name, "ID") == 0 ||
-        strcmp(name, "TID") == 0 || strcmp(name, "VAR") == 0)
-        return strlen(name) <= strlen("T_IDENTIFIER") && !starts_with(name, "IDENTITY")
-                   ? NAME_WEIGHT
-                   : 0;
-    return has_part(name, literals) && !strstr(name, "CONSTR") ? LITERAL_WEIGHT : 0;
+    static const char *const names[] = {"id",       "ident", "identifier", "name", "symbol",
+                                        "variable", "var",   "word",       NULL};
+    static const char *const literals[] = {"number", "num",    "integer", "intval",   "intnum",
+                                           "iconst", "sconst", "const",   "constant", "literal",
+                                           "string", "str",    "digit",   NULL};
+    const char *underscore = strrchr(name, '_');
+    const char *word = underscore ? underscore + 1 : name;
+    while (islower((unsigned char)word[0]) && strpbrk(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+        word++;
+    const bool has_initial = strchr("TLYtly", word[0]) && word[0];
+    if (is_among(word, names) || (has_initial && is_among(word + 1, names)))
+        return NAME_WEIGHT;
+    return is_among(word, literals) || (has_initial && is_among(word + 1, literals))
+               ? LITERAL_WEIGHT
+               : 0;
 }
 
 static const int *weigh_tokens(const Grammar *grammar, Arena *arena)
@@ -57,23 +64,59 @@ static const int *weigh_tokens(const Grammar *grammar, Arena *arena)
             if (is_token(grammar, rule->rhs[i]) && weights[rule->rhs[i]] < MOST_USES)
                 weights[rule->rhs[i]]++;
     for (SymbolId token = 0; token < grammar->token_count; token++) {
-        const int by_name = weight_by_name(&grammar->symbols[token], arena);
+        const char *name = grammar->symbols[token].identifier;
+        const int by_name = name ? weight_by_name(name) : 0;
         weights[token] = by_name ? by_name : LEAST + weights[token];
     }
     weights[SYMBOL_END] = 1;
     return weights;
 }
 
-/* A token that may end a phrase is likelier than one that opens more, or phrases would never end.
- */
+/* The most nonterminals that a rule still expects in this state. */
+static int phrases_to_come(const ParseTable *table, StateId id)
+{
+    const Automaton *automaton = table->automaton;
+    const State *state = &automaton->states[table->rows[id].origin];
+    int most = 0;
+    for (int i = 0; i < state->kernel_count && i < MOST_ITEMS_READ; i++) {
+        const Item *item = &automaton->items.at[state->kernel[i]];
+        int count = 0;
+        for (int ahead = 0; item[ahead].next != NO_SYMBOL && ahead < MOST_ITEMS_READ; ahead++)
+            count += !is_token(table->grammar, item[ahead].next);
+        most = count > most ? count : most;
+    }
+    return most;
+}
+
+/* A token that opens a rule of many parts, as SELECT does, is the main way on. Otherwise one that
+ * may end a phrase is likelier than one that opens more, or phrases would never end. */
 static int weigh_move(const Walk *walk, Move move)
 {
+    enum { MANY_PARTS = 4 };
     if (move.kind == MOVE_ERROR || move.token == SYMBOL_ERROR)
         return 0;
     const int weight = walk->weight_of[move.token];
-    const bool may_end =
-        move.kind == MOVE_REDUCE || walk->table->rows[move.operand].default_rule != NO_RULE;
-    return may_end && weight < LITERAL_WEIGHT / 2 ? 2 * weight : weight;
+    if (weight >= LITERAL_WEIGHT)
+        return weight;
+    if (move.kind == MOVE_REDUCE)
+        return 2 * weight;
+    const int parts = phrases_to_come(walk->table, move.operand);
+    if (parts >= 2 * MANY_PARTS)
+        return NAME_WEIGHT;
+    const int factor = parts >= MANY_PARTS                                       ? parts
+                       : walk->table->rows[move.operand].default_rule != NO_RULE ? 2
+                                                                                 : 1;
+    return factor * weight < LITERAL_WEIGHT ? factor * weight : LITERAL_WEIGHT - 1;
+}
+
+/* What is optional is there half of the time. Any other phrase that may end usually does. */
+static int weigh_default(const Walk *walk, const Row *row, int other_moves)
+{
+    if (row->default_rule == NO_RULE)
+        return 0;
+    if (walk->table->grammar->rules[row->default_rule].length == 0 && other_moves > 0)
+        return other_moves;
+    return 2 * other_moves > SCALE * DEFAULT_WEIGHT ? 2 * other_moves : SCALE * DEFAULT_WEIGHT;
 }
 
 static void weigh_state(Walk *walk, StateId state)
@@ -91,8 +134,6 @@ static void weigh_state(Walk *walk, StateId state)
         odds[i] = weigh_move(walk, heat->moves[i]);
         keywords += odds[i] < LITERAL_WEIGHT ? odds[i] : 0;
     }
-    /* Everything is scaled up, so that each of many keywords keeps some weight. */
-    enum { SCALE = 16 };
     int sum = 0;
     for (int i = 0; i < count; i++) {
         const bool is_crowded = odds[i] < LITERAL_WEIGHT && keywords > KEYWORDS_WEIGHT;
@@ -100,8 +141,7 @@ static void weigh_state(Walk *walk, StateId state)
                           : SCALE * odds[i];
         odds[i] = sum;
     }
-    const int least = SCALE * DEFAULT_WEIGHT;
-    odds[count] = sum + (row->default_rule == NO_RULE ? 0 : 2 * sum > least ? 2 * sum : least);
+    odds[count] = sum + weigh_default(walk, row, sum);
 }
 
 static int roll(Walk *walk, int sides)

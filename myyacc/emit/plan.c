@@ -17,7 +17,7 @@ enum {
 };
 
 /* The least adds under a second to a compilation. Long actions take time anyway, and allow more. */
-enum { LEAST_BUDGET = 12000, MOST_BUDGET = 24000, ACTION_BYTES_PER_UNIT = 6 };
+enum { LEAST_BUDGET = 12000, MOST_BUDGET = 18000, ACTION_BYTES_PER_UNIT = 6 };
 
 enum {
     RAREST_MOVE = 48, /* one that is taken less than once in so many visits is left to the tables */

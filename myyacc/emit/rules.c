@@ -1,6 +1,7 @@
 /* The cases of the parser's switch. Each knows its rule's length and nonterminal as constants. */
 #include "myyacc/emit/emitter.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static bool has_variants(const Emitter *emitter)
@@ -27,10 +28,34 @@ static bool runs_destructors(const Emitter *emitter, const Rule *rule)
     return false;
 }
 
+/* Blanks aside. */
+static bool is_text(const Piece *piece, const char *text)
+{
+    if (piece->kind != PIECE_TEXT)
+        return false;
+    for (const char *c = piece->text; c < piece->text + piece->length; c++)
+        if (!isspace((unsigned char)*c) && (*text == '\0' || *c != *text++))
+            return false;
+    return *text == '\0';
+}
+
+/* Whether an action is only `$$ = $1;`, which in C has been done before it starts. */
+static bool restates_default(const Emitter *emitter, const Rule *rule)
+{
+    const Action *action = rule->action;
+    if (emitter->settings->is_class || action->piece_count != 5 || rule->is_predicate)
+        return false;
+    const Piece *pieces = action->pieces, *to = &pieces[1], *from = &pieces[3];
+    return is_text(&pieces[0], "{") && is_text(&pieces[2], "=") && is_text(&pieces[4], ";}") &&
+           to->kind == PIECE_VALUE && to->holder == IN_RESULT && from->kind == PIECE_VALUE &&
+           from->holder == IN_STACK && from->offset == 1 - rule->length &&
+           same_type(to->type, from->type);
+}
+
 static bool keeps_first(const Emitter *emitter, const Rule *rule)
 {
-    return !rule->action && first_has_result_type(emitter, rule) &&
-           !runs_destructors(emitter, rule) &&
+    return (!rule->action || restates_default(emitter, rule)) &&
+           first_has_result_type(emitter, rule) && !runs_destructors(emitter, rule) &&
            !emitter->settings->as_byacc; /* whose yyval is a global, which every rule sets */
 }
 

@@ -4,6 +4,8 @@
 
 #include "common/source.h"
 
+#include <string.h>
+
 /* Names one of the grammar's list types, counting from 1. */
 typedef int ListTypeId;
 enum { NO_LIST = 0 };
@@ -13,6 +15,11 @@ typedef struct {
     const char *tag; /* without its brackets, or NULL */
     ListTypeId list;
 } ValueType;
+
+static inline bool same_type(ValueType a, ValueType b)
+{
+    return a.tag == b.tag && a.list == b.list;
+}
 
 typedef enum {
     PIECE_TEXT,     /* C to copy */

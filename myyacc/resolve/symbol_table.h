@@ -93,11 +93,6 @@ static inline bool has_type(ValueType type)
     return type.tag || type.list != NO_LIST;
 }
 
-static inline bool same_type(ValueType a, ValueType b)
-{
-    return a.tag == b.tag && a.list == b.list;
-}
-
 /* X[] is a list of the symbol X. */
 static inline bool is_list_tag(const char *tag)
 {

@@ -289,3 +289,20 @@ END
     compile t y.tab.c
     equal "$(./t)" '12;'
 }
+
+test_an_action_that_only_restates_the_default_is_told_from_its_near_kin() {
+    { simple_driver; cat <<'END'; } >g.y
+%union { int whole; double real; }
+%type <whole> digit same second scaled
+%type <real> converted
+%%
+s: same second scaled converted { printf("%d %d %d %g ", $1, $2, $3, $4); };
+digit: '1' { $$ = 1; } | '2' { $$ = 2; };
+same: digit digit { $$ = $1 ; };
+second: digit digit { $$ = $2; };
+scaled: digit { $$ = $1; $$ *= 10; };
+converted: digit { $$ = $1; };
+END
+    build g g.y
+    equal "$(./g 121222)" '1 2 20 2 0'
+}
