@@ -82,18 +82,21 @@ static bool admit(Diagnostics *diagnostics, Severity severity)
     return !diagnostics->last_was_dropped;
 }
 
+static bool has_last_message(const Diagnostics *diagnostics)
+{
+    return diagnostics->messages.count > 0 && !diagnostics->last_was_dropped;
+}
+
 Message *last_message(const Diagnostics *diagnostics)
 {
-    return diagnostics->messages.count > 0 && !diagnostics->last_was_dropped
-               ? &VECTOR_LAST(&diagnostics->messages)
-               : NULL;
+    return has_last_message(diagnostics) ? &VECTOR_LAST(&diagnostics->messages) : NULL;
 }
 
 static void keep(Diagnostics *diagnostics, Message message)
 {
-    Message *last = last_message(diagnostics);
-    if (message.severity == SEVERITY_NOTE && last)
-        VECTOR_PUSH(diagnostics->keeping, &last->notes, (Note){message.span, message.text});
+    if (message.severity == SEVERITY_NOTE && has_last_message(diagnostics))
+        VECTOR_PUSH(diagnostics->keeping, &VECTOR_LAST(&diagnostics->messages).notes,
+                    (Note){message.span, message.text});
     else
         VECTOR_PUSH(diagnostics->keeping, &diagnostics->messages, message);
 }

@@ -5,7 +5,7 @@
 #include "myyacc/report/html_conflicts.h"
 #include "myyacc/report/html_data.h"
 #include "myyacc/report/listing.h"
-#include "myyacc/report/railroad/svg.h"
+#include "myyacc/report/railroad_svg.h"
 #include "myyacc/report/report.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "myyacc/report/railroad/svg.h"
+#include "myyacc/report/railroad_svg.h"
 
 #include "common/utf8.h"
 #include "myyacc/grammar/vocabulary.h"
