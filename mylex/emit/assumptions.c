@@ -110,6 +110,18 @@ bool hooks_are_alike_for_all_rules(const Spec *spec, Arena *arena)
     return true;
 }
 
+bool may_edit_unread_text(const Spec *spec, Arena *arena)
+{
+    static const char *const ways_in[] = {"yy_c_buf_p", "yy_ch_buf", "yy_buf_pos",
+                                          "yy_buffer_status"};
+    const CodeList all = all_user_code(spec, arena);
+
+    for (int i = 0; i < COUNT_OF(ways_in); i++)
+        if (any_code_mentions(&all, ways_in[i]))
+            return true;
+    return false;
+}
+
 static CToken take_unbracketed(Span *rest)
 {
     CToken token = c_take_significant_token(rest);

@@ -1,4 +1,4 @@
-/* What the shortcuts of states as code assume about the user's code, and where each is checked.
+/* What the shortcuts of a scanner assume about the user's code, and where each is checked.
  *
  *   A rule without an action makes no token.
  *     No YY_USER_ACTION or YY_BREAK would see it: by the compiler, in the runtime's yylex.h.
@@ -12,6 +12,8 @@
  *   A rule that cannot REJECT leaves no trail: find_rejecting_actions, in spec/checks.c.
  *   The first jump uses a table of labels, so yylex can neither be inlined nor have computed gotos
  *     of the user's: kind_of_yylex, and the compiler, in states.h.
+ *   Text that has not been scanned changes only by unput, so a match that has failed in it would
+ *     fail again: may_edit_unread_text. What is given back is doubted, in failures.h.
  *
  * Every token starts from yy_c_buf_p, yy_hold_char, yy_start and the buffer's yy_at_bol as the last
  * action left them, so an action may write any of those.
@@ -29,6 +31,7 @@ typedef enum {
 
 YylexKind kind_of_yylex(const Spec *spec, Arena *arena);
 bool hooks_are_alike_for_all_rules(const Spec *spec, Arena *arena);
+bool may_edit_unread_text(const Spec *spec, Arena *arena);
 bool only_returns_constant(const Code *action);
 
 #endif

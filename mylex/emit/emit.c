@@ -143,6 +143,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
     const Condition rows[] = {
         {"YYL_WITH_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
         {"YYL_WITH_CUTS", automata->may_cut_character},
+        {"YYL_WITH_DETOURS", plan.detour_count > 0},
         {"YYL_WITH_CODE", plan.blocks.count > 0},
         {"YYL_WITH_PLAIN_YYLEX", yylex == YYLEX_PLAIN},
         {"YYL_WITH_UNSEEN_YYLEX", yylex == YYLEX_UNSEEN},

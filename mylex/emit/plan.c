@@ -1,5 +1,7 @@
 #include "mylex/emit/plan.h"
 
+#include "mylex/emit/assumptions.h"
+#include "mylex/emit/detours.h"
 #include "mylex/emit/heat.h"
 #include "mylex/emit/rules.h"
 #include "mylex/emit/shape.h"
@@ -240,6 +242,18 @@ static LoneSpace plan_lone_space(const Planner *planner)
     return (LoneSpace){matches ? out.target : NO_RULE, jump.target};
 }
 
+static void plan_detours(Planner *planner)
+{
+    const Dfa *dfa = planner->dfa;
+    Plan *plan = &planner->plan;
+
+    plan->is_detour = may_edit_unread_text(planner->spec, planner->arena)
+                          ? NEW_ARRAY(planner->arena, bool, dfa->state_count)
+                          : find_detours(dfa, planner->arena);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        plan->detour_count += plan->is_detour[state];
+}
+
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
 {
     const Dfa *dfa = &automata->dfa;
@@ -260,6 +274,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
             planner.plan.starts[i] = (Jump){JUMP_INSIDE, dfa->starts[i]};
         note_jump(&planner.plan, planner.plan.starts[i]);
     }
+    plan_detours(&planner);
     planner.plan.lone_space = plan_lone_space(&planner);
     plan_word_blocks(&planner);
     for (StateId state = 0; state < dfa->state_count; state++) {

@@ -99,7 +99,9 @@ typedef struct {
     Jump *starts;     /* indexed like the DFA's */
     bool *is_entered; /* by StateId: by a JUMP_STATE */
     bool *is_joined;  /* by StateId: by a JUMP_INSIDE */
-    ByteSets sets;    /* those that the tests look up */
+    bool *is_detour;  /* by StateId: its failures are remembered */
+    int detour_count;
+    ByteSets sets; /* those that the tests look up */
 
     /* What some block needs of the runtime. */
     bool uses_vectors, returns_keywords, backs_up, discards, finishes;

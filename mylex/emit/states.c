@@ -121,6 +121,8 @@ static void write_block(Text *out, const Plan *plan, const Block *block)
 {
     if (plan->is_entered[block->state]) {
         text_format(out, LABEL "yyl_state_%d:\n", block->state);
+        if (plan->is_detour[block->state])
+            text_add(out, INDENT "YYL_ENTER_DETOUR();\n");
         write_pass(out, &block->pass);
     }
     if (plan->is_joined[block->state])

@@ -5,6 +5,8 @@
 #include "mylex/emit/slots.h"
 #include "runtime/scanner/word_hash.h"
 
+enum { FIRST_DETOUR = 2 }; /* as in step.h */
+
 static void write_vector(Writer *writer, const char *caption, const char *name, IntVector values)
 {
     writer_table(writer, caption, NULL, name, values.items, values.count);
@@ -60,9 +62,10 @@ static void write_starts(Writer *writer, const Scanner *scanner)
                  "yyl_dfa_start", starts);
 }
 
-static void write_acceptance(Writer *writer, const Dfa *dfa, Arena *arena)
+static void write_acceptance(Writer *writer, const Dfa *dfa, const Plan *plan, Arena *arena)
 {
     int *values = NEW_ARRAY(arena, int, dfa->state_count);
+    int detour = FIRST_DETOUR;
 
     for (StateId state = 0; state < dfa->state_count; state++)
         values[state] = rule_number(dfa_rule(dfa, state));
@@ -70,9 +73,9 @@ static void write_acceptance(Writer *writer, const Dfa *dfa, Arena *arena)
                  values, dfa->state_count);
 
     for (StateId state = 0; state < dfa->state_count; state++)
-        values[state] = state_is_final(dfa, state);
-    writer_table(writer, "By state: whether no byte leads on from it.", NULL, "yyl_dfa_is_final",
-                 values, dfa->state_count);
+        values[state] = plan->is_detour[state] ? detour++ : state_is_final(dfa, state);
+    writer_table(writer, "By state: 1 if no byte leads on from it, 2 and up on a detour, or 0.",
+                 NULL, "yyl_dfa_kind", values, dfa->state_count);
 }
 
 static void write_choices(Writer *writer, const Dfa *dfa, Arena *arena)
@@ -220,6 +223,8 @@ void write_constants(Writer *writer, const void *context)
 
     text_format(out, "#define YY_NUM_RULES %d\n", spec->rules.count);
     text_format(out, "#define YYL_CLASS_COUNT %d\n", automata->dfa.classes.count);
+    if (scanner->plan->detour_count > 0)
+        text_format(out, "#define YYL_DETOUR_COUNT %d\n", scanner->plan->detour_count);
     if (automata->splitter.state_count > 0)
         text_format(out, "#define YYL_SPLIT_CLASS_COUNT %d\n", automata->splitter.classes.count);
     if (spec->captures.count > 0) {
@@ -243,7 +248,7 @@ void write_tables(Writer *writer, const void *context)
         write_rows(writer, "yyl_dfa_rows", &automata->dfa);
     else
         write_packed(writer, &automata->dfa, scratch);
-    write_acceptance(writer, &automata->dfa, scratch);
+    write_acceptance(writer, &automata->dfa, scanner->plan, scratch);
     write_rule_tables(writer, scanner);
     if (scanner->spec->uses_reject)
         write_choices(writer, &automata->dfa, scratch);

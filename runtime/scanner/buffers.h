@@ -89,6 +89,7 @@ void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
     while (yyl_buffer->yyl_outgrown_count > 0)
         yyfree(yyl_buffer->yyl_outgrown[--yyl_buffer->yyl_outgrown_count] YYL_AND_SCANNER);
     yyl_free_array(yyl_buffer->yyl_outgrown YYL_AND_ARG);
+    yyl_free_array(yyl_buffer->yyl_failures YYL_AND_ARG);
     if (yyl_buffer->yy_is_our_buffer)
         yyfree(yyl_buffer->yy_ch_buf YYL_AND_SCANNER);
     yyfree(yyl_buffer YYL_AND_SCANNER);
@@ -117,6 +118,11 @@ static void yy_load_buffer_state(YYL_PARAM)
 #endif
     YY_G(yy_hold_char) = *yyl_at;
     YYL_G(yyl_covered) = NULL;
+#if YYL_WITH_DETOURS
+    if (YY_CURRENT_BUFFER->yyl_failing_dfa != yyl_dfa_kind)
+        YY_CURRENT_BUFFER->yyl_failures_end = YY_CURRENT_BUFFER->yy_ch_buf;
+    YY_CURRENT_BUFFER->yyl_failing_dfa = yyl_dfa_kind;
+#endif
     yyl_note_end(YYL_ARG);
     YYL_USE_STREAM(YY_CURRENT_BUFFER->yy_input_file);
 #if YYL_WITH_CLASS

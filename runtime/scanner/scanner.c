@@ -57,6 +57,10 @@ YYL_BEGIN_RUNTIME
 #include "utf8.h"
 #endif
 #include "position.h"
+#include "step.h"
+#if YYL_WITH_DETOURS
+#include "failures.h"
+#endif
 #include "token.h"
 #include "walk.h"
 #if YYL_WITH_CUTS

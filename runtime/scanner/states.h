@@ -113,12 +113,27 @@
         ending;                            \
     }
 
+/* Only the tables know of failures, and note them. Code is so much faster that it may waste more.
+ */
+#if YYL_WITH_DETOURS
+#define YYL_ENTER_DETOUR()              \
+    do {                                \
+        if (YYL_FAILURES_FOLLOW(yy_cp)) \
+            goto yyl_use_tables;        \
+    } while (0)
+#define YYL_BACKS_UP_FAR() YYL_UNLIKELY(yy_cp - yyl_mark > 4 * YYL_LONG_BACK_UP)
+#else
+#define YYL_BACKS_UP_FAR() 0
+#endif
+
 /* Notes a match before the DFA tries for a longer one, and returns to it if that fails. */
 #define YYL_MARK(rule) (yy_act = (rule), yyl_mark = yy_cp)
-#define YYL_BACK_UP()          \
-    do {                       \
-        YYL_STOP_AT_NUL();     \
-        yy_cp = yyl_mark;      \
-        YYL_STOP_IF_HUGE();    \
-        goto yyl_finish_match; \
+#define YYL_BACK_UP()            \
+    do {                         \
+        YYL_STOP_AT_NUL();       \
+        if (YYL_BACKS_UP_FAR())  \
+            goto yyl_use_tables; \
+        yy_cp = yyl_mark;        \
+        YYL_STOP_IF_HUGE();      \
+        goto yyl_finish_match;   \
     } while (0)

@@ -162,6 +162,9 @@ static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
                 yyl_from > YYL_G(yyl_token) ? yyl_from[-1] == '\n' : YYL_G(yyl_token_at_bol);
 #endif
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
+#if YYL_WITH_DETOURS
+        yyl_doubt_failures(yyl_from, yyl_to YYL_AND_ARG);
+#endif
     }
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;

@@ -93,5 +93,9 @@ struct yy_buffer_state {
     char **yyl_outgrown;   /* earlier storage, into which an action may still point */
     size_t yyl_outgrown_count, yyl_outgrown_max;
     struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
+    unsigned char *yyl_failures;           /* where matches have failed, for linear time */
+    size_t yyl_failures_max;
+    char *yyl_failures_end;      /* how far in the text that knowledge reaches */
+    const void *yyl_failing_dfa; /* whose it is, since a buffer may pass to another scanner */
 };
 #endif

@@ -5,12 +5,6 @@ struct yyl_match {
     size_t yyl_length;
 };
 
-#if YYL_WITH_LINE_START
-#define YYL_START_INDEX (2 * YY_START + (YY_AT_BOL() != 0))
-#else
-#define YYL_START_INDEX YY_START
-#endif
-
 #if YYL_WITH_DEBUG && YYL_WITH_CLASS
 #define YYL_TRACE_END() (std::cerr << "--(end of buffer or a NUL)\n")
 
@@ -18,21 +12,6 @@ struct yyl_match {
 #define YYL_TRACE_END() fputs("--(end of buffer or a NUL)\n", stderr)
 
 #endif
-/* The DFA's next state, or 0 if the match can go no further. */
-static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
-{
-    const size_t yyl_class = yyl_dfa_class[yyl_byte];
-#if YYL_WITH_FULL_TABLES
-    return (size_t)yyl_dfa_rows[yyl_state * YYL_CLASS_COUNT + yyl_class];
-#else
-    const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
-
-    if (yyl_dfa_check[yyl_index] == yyl_class)
-        return (size_t)yyl_dfa_next[yyl_index];
-    return (size_t)yyl_dfa_rows[(size_t)yyl_dfa_model[yyl_state] + yyl_class];
-#endif
-}
-
 #if YYL_WITH_REJECT
 static void yyl_grow_trail(YYL_PARAM)
 {
@@ -61,24 +40,35 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 #if !YYL_WITH_REJECT && !YYL_WITH_DEBUG
     size_t yyl_before = 0;
 #endif
+#if YYL_WITH_DETOURS
+    size_t yyl_reach = YYL_UNBOUNDED; /* the length at which this walk is known to fail */
+#endif
 
 #if !YYL_WITH_YYMORE
     YYL_G(yyl_token) = yyl_from;
 #endif
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
+#if YYL_WITH_DETOURS
+    if (YYL_FAILURES_FOLLOW(yyl_from))
+        yyl_reach = yyl_trace_failures(YYL_UNBOUNDED YYL_AND_ARG);
+#endif
     do {
         const unsigned char *yyl_text = (const unsigned char *)YY_G(yy_c_buf_p);
-        const size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
+        size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
 
+#if YYL_WITH_DETOURS
+        if (YYL_UNLIKELY(yyl_reach != YYL_UNBOUNDED))
+            yyl_available = yyl_reach;
+#endif
         while (yyl_seen < yyl_available) {
 #if YYL_WITH_DEBUG
-            if (yy_flex_debug && yyl_text[yyl_seen] == '\0' && !yyl_dfa_is_final[yyl_state])
+            if (yy_flex_debug && yyl_text[yyl_seen] == '\0' && yyl_dfa_kind[yyl_state] != YYL_FINAL)
                 YYL_TRACE_END();
 #endif
             yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
             if (yyl_state == 0)
-                return yyl_best;
+                goto yyl_done;
 #if YYL_WITH_REJECT
             if (YYL_UNLIKELY(yyl_seen == YYL_G(yyl_trail_max)))
                 yyl_grow_trail(YYL_ARG);
@@ -99,12 +89,21 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
                 yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yyl_dfa_is_final[yyl_state])
+        if (yyl_dfa_kind[yyl_state] == YYL_FINAL)
             break;
+#if YYL_WITH_DETOURS
+        if (yyl_reach != YYL_UNBOUNDED)
+            break;
+#endif
 #if YYL_WITH_DEBUG
         if (yy_flex_debug)
             YYL_TRACE_END();
 #endif
     } while (yyl_refill(YYL_ARG));
+yyl_done:
+#if YYL_WITH_DETOURS
+    if (YYL_UNLIKELY(yyl_seen - yyl_best.yyl_length > YYL_LONG_BACK_UP))
+        yyl_note_failure(yyl_best.yyl_length, yyl_seen YYL_AND_ARG);
+#endif
     return yyl_best;
 }

@@ -17,6 +17,7 @@ static void yyl_set_end(YY_BUFFER_STATE yyl_buffer, char *yyl_at)
 
     yyl_at[0] = yyl_at[1] = YY_END_OF_BUFFER_CHAR;
     yyl_buffer->yyl_buf_end = yyl_at;
+    yyl_buffer->yyl_failures_end = yyl_buffer->yy_ch_buf;
     yyl_buffer->yy_n_chars = yyl_count < INT_MAX ? (int)yyl_count : INT_MAX;
 }
 
