@@ -42,11 +42,14 @@ measure_generation() (
 # measure_compilation SPECIFICATION COMPILER CONTENDER: once only, since it is slow and steady.
 measure_compilation() (
     name=${1##*/} folder=$HERE/$3
-    cost=$("$WORK/measure" $2 $BENCH_CFLAGS -w -I"$folder" -I"$(dirname "$1")" \
-        -I"$BENCH/drivers" -I"$HERE" -c -o "$folder/output.o" "$folder/${name%.*}.c") ||
-        die "$WORKLOAD: $3's output did not compile"
-    record compile-s "$3" "$(echo "$cost" | cut -d ' ' -f 2)"
-    record object-kB "$3" "$(object_kilobytes "$folder/output.o")"
+    contender=$3
+    set -- $2 $BENCH_CFLAGS -w -I"$folder" -I"$(dirname "$1")" -I"$BENCH/drivers" -I"$HERE" \
+        -c -o "$folder/output.o" "$folder/${name%.*}.c"
+    cost=$("$WORK/measure" "$@") || die "$WORKLOAD: $contender's output did not compile"
+    record compile-s "$contender" "$(echo "$cost" | cut -d ' ' -f 2)"
+    record object-kB "$contender" "$(object_kilobytes "$folder/output.o")"
+    "$@" -Os
+    record small-kB "$contender" "$(object_kilobytes "$folder/output.o")"
 )
 
 generate_run() (

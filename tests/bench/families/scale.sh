@@ -1,8 +1,9 @@
 # scale/*: our tools on an input, and on ten times as much.
 #   scanner  C source from a file     token  one comment that fills the file     parser  SQL text
+#   retreat  0.2 MB and 2 MB in which every longest match backs up from the end
 
 scale_workloads() {
-    printf '%s\n' scanner token parser
+    printf '%s\n' scanner token retreat parser
 }
 
 # repeat_ten_times FILE
@@ -17,17 +18,27 @@ one_comment() {
     printf '*/'
 }
 
+# failing_matches BYTES: as many a's, and then as many bytes of unclosed comments.
+failing_matches() {
+    yes a | tr -d '\n' | head -c "$1"
+    yes '/*' | head -c "$1"
+}
+
 scale_run() (
     if [ "$1" = parser ]; then
         contender=myyacc language=sql
         make_parser_program myyacc "$BENCH/workloads/sql.y" sql text
     else
         contender=mylex language=c
-        make_scanner_program mylex c -DFROM_FILE
+        [ "$1" != retreat ] || language=retreat
+        make_scanner_program mylex $language -DFROM_FILE
     fi
     if [ "$1" = token ]; then
         one_comment "$MEGABYTES" >"$HERE/once"
         one_comment "${MEGABYTES}0" >"$HERE/tenfold"
+    elif [ "$1" = retreat ]; then
+        failing_matches 100000 >"$HERE/once"
+        failing_matches 1000000 >"$HERE/tenfold"
     else
         cp "$(made_text $language)" "$HERE/once"
         repeat_ten_times "$HERE/once" >"$HERE/tenfold"

@@ -89,6 +89,7 @@ function print_target(t,    r, row, n, value, worst, where, logs, sign) {
 BEGIN {
     compared["scan MB/s"] = "flex flex-C. re2c.*"
     compared["scan object-kB"] = "flex-Cf"
+    compared["shape MB/s"] = "flex flex-CF"
     compared["class MB/s"] = "flex flex-Cf mylex-C"
     compared["parse MB/s"] = "bison byacc lemon"
     compared["variants MB/s"] = compared["variants compile-s"] = "bison"
@@ -100,11 +101,15 @@ BEGIN {
     target("^scan.* MB/s", "flex", ">=", 5, "Scanner speed / flex")
     target("^scan.* MB/s", "flex-C.", ">=", 2, "Scanner speed / flex's best tables")
     target("^scan.* MB/s", "re2c.*", ">=", 1, "Scanner speed / re2c's best")
-    target("^scan.* MB/s", "re2c.*", ">=", 1.3, "Scanner speed / re2c's best, mean", 1)
+    target("^scan.* MB/s", "re2c.*", ">=", 1.45, "Scanner speed / re2c's best, mean", 1)
     target("^scan/(c|headers)/.* MB/s", "re2c.*", ">=", 1.15, "Scanner speed / re2c's best, mean on C", 1)
+    target("^shape/(conditions|lines)", "flex", ">=", 5, "Scanner speed in real shapes / flex")
+    target("^shape/small", "flex", ">=", 1, "Scanner speed under -Os / flex")
     target("^class.* MB/s", "flex", ">=", 4, "Scanner class speed / flex's class")
     target("^class.* MB/s", "mylex-C", ">=", 0.85, "Scanner class speed / our reentrant scanner")
-    target("^parse.* MB/s", "bison", ">=", 2, "Parser speed / bison")
+    target("^parse/(json|c)/tokens MB/s", "bison", ">=", 3.5, "Parser speed on C and JSON / bison")
+    target("^parse/sql/tokens MB/s", "bison", ">=", 3, "Parser speed on SQL / bison")
+    target("^parse.*/small MB/s", "bison", ">=", 1, "Parser speed under -Os / bison")
     target("^parse.* MB/s", "byacc|lemon", ">=", 1, "Parser speed / the faster of byacc and lemon")
     target("^variants.* MB/s", "bison", ">=", 2.5, "C++ parser speed / bison")
     target("^variants.* compile-s", "bison", "<=", 1.5, "C++ compile time, less 1 s / bison", 0, 1)
@@ -112,10 +117,15 @@ BEGIN {
     target(" generate-s", "bison", "<=", 0.1, "Generation time / bison")
     target(" generate-MB", "bison", "<=", 2, "Generation memory / bison")
     target(" generate-s", "flex", "<=", 0.1, "Generation time / flex")
+    target(" generate-cpu-s", "flex", "<=", 1, "Generation CPU time / flex")
     target(" object-kB", "bison", "<=", 1.5, "Parser object size / bison")
     target(" object-kB", "flex-Cf", "<=", 1, "Scanner object size / flex -Cf")
-    target("^generate.* compile-s", "bison", "<=", 2, "Compile time, less 2 s / bison", 0, 2)
-    target(" compile-s", "flex", "<=", 2, "Compile time, less 2 s / flex", 0, 2)
+    target("^generate.* compile-s", "bison", "<=", 2, "Compile time, less 1 s / bison", 0, 1)
+    target(" object-kB", "bison", "<=", 2, "Parser object size, less 16 kB / bison", 0, 16)
+    target(" small-kB", "bison", "<=", 1.25, "The same under -Os, less 1 kB / bison", 0, 1)
+    target(" compile-s", "flex", "<=", 2, "Compile time, less 1 s / flex", 0, 1)
+    target(" object-kB", "flex", "<=", 2, "Scanner object size, less 16 kB / flex", 0, 16)
+    target(" small-kB", "flex", "<=", 1.25, "The same under -Os, less 1 kB / flex", 0, 1)
     target(" run-s", "once", "<=", 11, "Time for ten times the input")
     target("^scale/scanner run-MB", "once", "<=", 1.2, "Scanner memory for ten times the input")
 }
