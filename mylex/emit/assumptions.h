@@ -16,7 +16,8 @@
  *     fail again: may_edit_unread_text. What is given back is doubted, in failures.h.
  *
  * Every token starts from yy_c_buf_p, yy_hold_char, yy_start and the buffer's yy_at_bol as the last
- * action left them, so an action may write any of those.
+ * action left them, so an action may write any of those. Only the compiler carries a constant BEGIN
+ * over to the next token.
  */
 #ifndef MYLEX_EMIT_ASSUMPTIONS_H
 #define MYLEX_EMIT_ASSUMPTIONS_H

@@ -145,6 +145,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         {"YYL_WITH_CUTS", automata->may_cut_character},
         {"YYL_WITH_DETOURS", plan.detour_count > 0},
         {"YYL_WITH_CODE", plan.blocks.count > 0},
+        {"YYL_WITH_CHOICE_OF_START", plan.blocks.count > 0 && spec->conditions.count > 1},
         {"YYL_WITH_PLAIN_YYLEX", yylex == YYLEX_PLAIN},
         {"YYL_WITH_UNSEEN_YYLEX", yylex == YYLEX_UNSEEN},
         {"YYL_WITH_VECTORS", plan.uses_vectors},

@@ -5,8 +5,20 @@
 
 #include <limits.h>
 
-/* The size of code is counted in jumps. A compiler takes a second or two over this many. */
-enum { AUTO_BUDGET = 3000 };
+/* The size of code is counted in jumps. A compiler takes less than a second over the budget, to
+ * which each rule adds about what its action costs in any scanner. */
+enum {
+    AUTO_BUDGET = 800,
+    RULES_PER_JUMP = 2,
+    STATE_COST = 2,
+    LOOP_COST = 4,
+    ENDING_COST = 2,
+    LEXICON_COST = 24,
+    KEYWORDS_PER_JUMP = 8,
+};
+
+/* A start state is no use without the states after it, so it waits until they would be taken. */
+enum { START_DELAY = 8 };
 
 /* A chance is kept as an integer, so that every host makes the same choice. */
 static const int64_t CERTAIN = (int64_t)1 << 40;
@@ -26,12 +38,15 @@ typedef struct {
     bool *is_explored;    /* by StateId: along all of its transitions */
     bool *is_pure_start;  /* by StateId: a start state to which no transition leads */
     int64_t *weight_into; /* by StateId: scratch space, all zero between visits */
+    bool *has_ending;     /* by RuleId: a hot state accepts it */
     int budget;
 } Explorer;
 
 static void push_visit(Explorer *explorer, Visit visit)
 {
-    heap_push(explorer->arena, &explorer->heap, -visit.chance, explorer->visits.count);
+    const int64_t rank = visit.chance / (explorer->is_pure_start[visit.state] ? START_DELAY : 1);
+
+    heap_push(explorer->arena, &explorer->heap, -rank, explorer->visits.count);
     VECTOR_PUSH(explorer->arena, &explorer->visits, visit);
 }
 
@@ -58,11 +73,13 @@ static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
     for (LexiconId earlier = 0; earlier < id; earlier++)
         if (lexicons_are_equal(&lexicon, &hot->lexicons.items[earlier]))
             return earlier;
-    if (lexicon.keywords.count > explorer->budget || !hash_lexicon(&lexicon, explorer->arena))
+
+    const int cost = LEXICON_COST + lexicon.keywords.count / KEYWORDS_PER_JUMP;
+    if (cost > explorer->budget || !hash_lexicon(&lexicon, explorer->arena))
         return NO_LEXICON;
 
     VECTOR_PUSH(explorer->arena, &hot->lexicons, lexicon);
-    explorer->budget -= lexicon.keywords.count;
+    explorer->budget -= cost;
     if (leads_beyond(explorer->dfa, lexicon.identifier, &lexicon.letters))
         push_visit(explorer, (Visit){visit.chance / 2, lexicon.identifier, id});
     VECTOR_FOR_EACH (const Keyword, keyword, &lexicon.keywords)
@@ -103,6 +120,20 @@ static int push_successors(Explorer *explorer, Visit visit, const ByteSet *passe
     return count;
 }
 
+/* Without its jumps. */
+static int cost_of(Explorer *explorer, StateId state)
+{
+    const RuleId rule = dfa_rule(explorer->dfa, state);
+    const ByteSet loop = loop_of(explorer->dfa, state);
+    int cost = STATE_COST + (byte_set_is_empty(&loop) ? 0 : LOOP_COST);
+
+    if (rule != NO_RULE && !explorer->has_ending[rule]) {
+        explorer->has_ending[rule] = true;
+        cost += ENDING_COST;
+    }
+    return cost;
+}
+
 static void explore(Explorer *explorer, Visit visit)
 {
     HotStates *hot = &explorer->hot;
@@ -121,7 +152,8 @@ static void explore(Explorer *explorer, Visit visit)
         if (lexicon != NO_LEXICON)
             passed_over = hot->lexicons.items[lexicon].initials;
     }
-    explorer->budget -= 2 + push_successors(explorer, visit, &passed_over);
+    explorer->budget -= cost_of(explorer, visit.state);
+    explorer->budget -= push_successors(explorer, visit, &passed_over);
 }
 
 static bool *find_pure_starts(const Dfa *dfa, Arena *arena)
@@ -135,8 +167,9 @@ static bool *find_pure_starts(const Dfa *dfa, Arena *arena)
     return is_pure;
 }
 
-HotStates find_hot_states(const Dfa *dfa, const Options *options, Arena *arena)
+HotStates find_hot_states(const Dfa *dfa, const Spec *spec, Arena *arena)
 {
+    const Options *options = &spec->options;
     Explorer explorer = {
         .dfa = dfa,
         .arena = arena,
@@ -145,7 +178,10 @@ HotStates find_hot_states(const Dfa *dfa, const Options *options, Arena *arena)
         .is_explored = NEW_ARRAY(arena, bool, dfa->state_count),
         .is_pure_start = find_pure_starts(dfa, arena),
         .weight_into = NEW_ARRAY(arena, int64_t, dfa->state_count),
-        .budget = options->backend == BACKEND_CODE ? INT_MAX : AUTO_BUDGET,
+        .has_ending = NEW_ARRAY(arena, bool, spec->rules.count),
+        .budget = options->backend == BACKEND_CODE
+                      ? INT_MAX
+                      : AUTO_BUDGET + spec->rules.count / RULES_PER_JUMP,
     };
 
     /* The tables alone report what a debugging scanner does. */

@@ -19,6 +19,6 @@ typedef struct {
     LexiconId *lexicon_of; /* by StateId: only a hot start state that is never entered has one */
 } HotStates;
 
-HotStates find_hot_states(const Dfa *dfa, const Options *options, Arena *arena);
+HotStates find_hot_states(const Dfa *dfa, const Spec *spec, Arena *arena);
 
 #endif

@@ -68,7 +68,7 @@ static bool list_keywords(Search *search, StateId state, int length)
             /* A capital must go where its small letter does, which stands for both. */
             if (next != dfa_step(dfa, state, folded))
                 return false;
-        } else if (!list_keywords(search, next, length + 1)) {
+        } else if (next != lexicon->identifier && !list_keywords(search, next, length + 1)) {
             return false;
         }
     }
@@ -126,11 +126,23 @@ static StateId identifier_after(const Dfa *dfa, StateId state)
     return DEAD_STATE;
 }
 
+/* A word of one letter, such as the prefix of a string, is decided by the jump on the first byte.
+ */
 static int coverage(Lexicon *lexicon)
 {
-    return lexicon->keywords.count < FEWEST_KEYWORDS
-               ? 0
-               : bitset_count(byte_set_bits(&lexicon->initials));
+    int count = 0;
+
+    VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords)
+        count += keyword->length > 1;
+    return count < FEWEST_KEYWORDS ? 0 : bitset_count(byte_set_bits(&lexicon->initials));
+}
+
+static bool has_every_letter(const ByteSet *bytes)
+{
+    for (int letter = 'A'; letter <= 'Z'; letter++)
+        if (!byte_set_has(bytes, letter) || !byte_set_has(bytes, letter | CASE_BIT))
+            return false;
+    return true;
 }
 
 Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
@@ -148,6 +160,9 @@ Lexicon find_lexicon(const Dfa *dfa, StateId start, Arena *arena)
             Lexicon lexicon = lexicon_of(dfa, start, identifier, fold, arena);
             if (coverage(&lexicon) > coverage(&best))
                 best = lexicon;
+            /* If case makes no difference, there are too many spellings to be worth listing. */
+            if (has_every_letter(&lexicon.initials))
+                break;
         }
     }
     return best;
@@ -176,17 +191,20 @@ bool lexicons_are_equal(const Lexicon *a, const Lexicon *b)
     return true;
 }
 
+static int *slot_of(const Lexicon *lexicon, WordHash hash, const Keyword *word)
+{
+    const unsigned long key = YYL_WORD_KEY(word->bytes, word->length, lexicon->fold, hash.samples);
+
+    return &hash.slots[YYL_WORD_SLOT(key, hash.multiplier, hash.bits)];
+}
+
 /* Returns the number of keywords that found their slot taken. */
 static int fill_slots(const Lexicon *lexicon, WordHash hash)
 {
     int collisions = 0;
 
-    memset(hash.slots, 0, sizeof(int) << hash.bits);
     for (int i = 0; i < lexicon->keywords.count; i++) {
-        const Keyword *word = &lexicon->keywords.items[i];
-        const unsigned long key =
-            YYL_WORD_KEY(word->bytes, word->length, lexicon->fold, hash.samples);
-        int *slot = &hash.slots[YYL_WORD_SLOT(key, hash.multiplier, hash.bits)];
+        int *slot = slot_of(lexicon, hash, &lexicon->keywords.items[i]);
 
         collisions += *slot != YYL_NO_KEYWORD;
         *slot = *slot == YYL_NO_KEYWORD ? YYL_FIRST_KEYWORD + i : YYL_SEVERAL_KEYWORDS;
@@ -209,6 +227,8 @@ bool hash_lexicon(Lexicon *lexicon, Arena *arena)
             trial.multiplier = ((trial.multiplier * 1664525U + 1013904222U) & 0x7FFFFFFFU) | 1;
 
             const int collisions = fill_slots(lexicon, trial);
+            VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords)
+                *slot_of(lexicon, trial, keyword) = YYL_NO_KEYWORD;
             if (collisions < fewest) {
                 fewest = collisions;
                 lexicon->hash = trial;

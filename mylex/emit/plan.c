@@ -92,6 +92,7 @@ static void note_jump(Plan *plan, Jump jump)
         plan->is_joined[jump.target] = true;
     if (jump.kind == JUMP_RETURN)
         plan->returns_keywords = plan->rules[jump.target].is_returned = true;
+    plan->matches_keywords |= jump.kind == JUMP_KEYWORD;
     plan->backs_up |= jump.kind == JUMP_BACK_UP;
     plan->finishes |= jump.kind == JUMP_BACK_UP;
     if (jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH) {
@@ -172,9 +173,12 @@ static Block plan_block(Planner *planner, StateId state)
     return block;
 }
 
-static bool can_return(const RulePlan *rule)
+/* Keywords share their endings, which would otherwise be most of the code. */
+static JumpKind ending_of_keyword(const RulePlan *rule)
 {
-    return rule->returns_constant && rule->ending == ENDING_MATCH && rule->newlines == 0;
+    if (rule->ending != ENDING_MATCH || rule->newlines != 0)
+        return JUMP_MATCH;
+    return rule->returns_constant ? JUMP_RETURN : JUMP_KEYWORD;
 }
 
 /* Where to go when a word has led to this state, and the next byte is neither a letter nor NUL. */
@@ -185,8 +189,7 @@ static Jump after_word(Planner *planner, StateId state, bool leads_on, bool is_k
     if (leads_on)
         jump = planner->hot.is_hot[state] ? (Jump){JUMP_INSIDE, state} : (Jump){JUMP_TABLES, 0};
     else if (jump.kind != JUMP_TABLES)
-        jump.kind =
-            is_keyword && can_return(&planner->plan.rules[jump.target]) ? JUMP_RETURN : JUMP_MATCH;
+        jump.kind = is_keyword ? ending_of_keyword(&planner->plan.rules[jump.target]) : JUMP_MATCH;
     note_jump(&planner->plan, jump);
     return jump;
 }
@@ -262,7 +265,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         .automata = automata,
         .dfa = dfa,
         .arena = arena,
-        .hot = find_hot_states(dfa, &spec->options, arena),
+        .hot = find_hot_states(dfa, spec, arena),
         .plan.rules = plan_rules(spec, automata, arena),
         .plan.starts = NEW_ARRAY(arena, Jump, dfa->start_count),
         .plan.is_entered = NEW_ARRAY(arena, bool, dfa->state_count),

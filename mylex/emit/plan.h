@@ -19,7 +19,8 @@ typedef enum {
     JUMP_WORD,    /* take the byte, and enter word block `target` */
     JUMP_STOP,    /* rule `target` has matched, unless the byte is a NUL */
     JUMP_MATCH,   /* rule `target` has matched */
-    JUMP_RETURN,  /* the same for a keyword, and its action only returns a constant */
+    JUMP_KEYWORD, /* the same for a keyword, whose rule is in a table */
+    JUMP_RETURN,  /* the same, and its action only returns a constant */
     JUMP_BACK_UP, /* return to the last match that was marked */
 } JumpKind;
 
@@ -104,7 +105,7 @@ typedef struct {
     ByteSets sets; /* those that the tests look up */
 
     /* What some block needs of the runtime. */
-    bool uses_vectors, returns_keywords, backs_up, discards, finishes;
+    bool uses_vectors, matches_keywords, returns_keywords, backs_up, discards, finishes;
 } Plan;
 
 Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena);

@@ -17,6 +17,7 @@ static void write_label(Text *out, Jump jump)
         [JUMP_WORD] = "yyl_word_",
         [JUMP_STOP] = "yyl_stop_",
         [JUMP_MATCH] = "yyl_match_",
+        [JUMP_KEYWORD] = "yyl_match_keyword",
         [JUMP_RETURN] = "yyl_return_keyword",
         [JUMP_BACK_UP] = "yyl_back_up",
     };
@@ -136,10 +137,22 @@ static void write_block(Text *out, const Plan *plan, const Block *block)
         write_branches(out, block);
 }
 
+/* The ending that most keywords share. */
+static Jump usual_jump(const WordBlock *block)
+{
+    int returns = 0, matches = 0;
+
+    for (int i = 0; i < block->lexicon.keywords.count; i++) {
+        returns += block->after_keyword[i].kind == JUMP_RETURN;
+        matches += block->after_keyword[i].kind == JUMP_KEYWORD;
+    }
+    return (Jump){matches > returns ? JUMP_KEYWORD : returns > 0 ? JUMP_RETURN : JUMP_TABLES, 0};
+}
+
 static void write_word_block(Text *out, const WordBlock *block, int number)
 {
     const Lexicon *lexicon = &block->lexicon;
-    Jump usual = {JUMP_TABLES, 0};
+    const Jump usual = usual_jump(block);
 
     text_format(out, LABEL "yyl_word_%d:\n", number);
     write_pass(out, &block->pass);
@@ -154,9 +167,7 @@ static void write_word_block(Text *out, const WordBlock *block, int number)
     for (int i = 0; i < lexicon->keywords.count; i++) {
         const Jump jump = block->after_keyword[i];
 
-        if (jump.kind == JUMP_RETURN) {
-            usual = jump;
-        } else {
+        if (jump.kind != usual.kind) {
             text_format(out, INDENT "case %d: ", YYL_FIRST_KEYWORD + block->keywords_before + i);
             write_jump(out, jump);
         }
@@ -192,32 +203,34 @@ static void write_lone_space(Text *out, const Plan *plan, const char *indent)
     text_add(out, ")\n");
 }
 
-static void write_starts(Text *out, const Scanner *scanner)
+static void write_start(Text *out, const Plan *plan, ConditionId condition, const char *indent)
 {
-    const Spec *spec = scanner->spec;
-    const bool has_choice = spec->conditions.count > 1;
-    const char *indent = has_choice ? INDENT "    " : INDENT;
+    const Jump within = plan->starts[start_index(condition, false)];
+    const Jump at_start = plan->starts[start_index(condition, true)];
 
-    if (has_choice)
-        text_add(out, INDENT "switch (YY_START) {\n");
-    for (ConditionId condition = 0; condition < spec->conditions.count; condition++) {
-        const Jump within = scanner->plan->starts[start_index(condition, false)];
-        const Jump at_start = scanner->plan->starts[start_index(condition, true)];
+    if (at_start.target != within.target) {
+        text_format(out, "%sif (YY_AT_BOL()) ", indent);
+        write_jump(out, at_start);
+    }
+    if (condition == INITIAL_CONDITION && plan->lone_space.rule != NO_RULE)
+        write_lone_space(out, plan, indent);
+    text_add(out, indent);
+    write_jump(out, within);
+}
 
-        if (has_choice)
+/* INITIAL, where most tokens start, is spared the switch. */
+static void write_starts(Text *out, const Spec *spec, const Plan *plan)
+{
+    if (spec->conditions.count > 1) {
+        text_add(out, INDENT "if (yyl_condition != 0) switch (yyl_condition) {\n");
+        for (ConditionId condition = 1; condition < spec->conditions.count; condition++) {
             text_format(out, INDENT "case %d: /* %s */\n", condition,
                         spec->conditions.items[condition].name);
-        if (at_start.target != within.target) {
-            text_format(out, "%sif (YY_AT_BOL()) ", indent);
-            write_jump(out, at_start);
+            write_start(out, plan, condition, INDENT "    ");
         }
-        if (condition == INITIAL_CONDITION && scanner->plan->lone_space.rule != NO_RULE)
-            write_lone_space(out, scanner->plan, indent);
-        text_add(out, indent);
-        write_jump(out, within);
-    }
-    if (has_choice)
         text_add(out, INDENT "default:\n" INDENT "    goto yyl_use_tables;\n" INDENT "}\n");
+    }
+    write_start(out, plan, INITIAL_CONDITION, INDENT);
 }
 
 static void write_ending(Text *out, const Scanner *scanner, RuleId rule)
@@ -241,7 +254,7 @@ void write_states(Writer *writer, const void *context)
     const Plan *plan = scanner->plan;
     Text *out = &writer->text;
 
-    write_starts(out, scanner);
+    write_starts(out, scanner->spec, plan);
     VECTOR_FOR_EACH (const Block, block, &plan->blocks)
         write_block(out, plan, block);
     for (int i = 0; i < plan->word_blocks.count; i++)
@@ -251,6 +264,9 @@ void write_states(Writer *writer, const void *context)
     for (RuleId rule = 0; rule < scanner->spec->rules.count; rule++)
         if (plan->rules[rule].is_stopped_at || plan->rules[rule].is_matched)
             write_ending(out, scanner, rule);
+    if (plan->matches_keywords)
+        text_add(out, LABEL "yyl_match_keyword:\n" INDENT
+                            "YYL_MATCH(yyl_keyword_rule[yyl_keyword], 0);\n");
     if (plan->returns_keywords)
         text_add(out, LABEL "yyl_return_keyword:\n" INDENT "YYL_RETURN_KEYWORD();\n");
     if (plan->backs_up)

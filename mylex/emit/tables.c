@@ -205,7 +205,7 @@ static void write_keywords(Writer *writer, const Plan *plan, const Dfa *dfa, Are
     for (int i = 0; i < VECTOR_BYTES; i++)
         VECTOR_PUSH(arena, &text, 0);
     write_vector(writer, "Hash tables of keywords.", "yyl_keyword_slots", slots);
-    if (plan->returns_keywords)
+    if (plan->matches_keywords || plan->returns_keywords)
         write_vector(writer, "By keyword: its rule.", "yyl_keyword_rule", rules);
     write_vector(writer, "By keyword: its length.", "yyl_keyword_length", lengths);
     write_vector(writer, "By keyword: where it starts in the next table.", "yyl_keyword_start",

@@ -60,9 +60,18 @@
 #define YYL_CONVERT(type, value) ((type)(value))
 #endif
 
+/* Where size matters most, the states written as code are never reached, and so are dropped. */
+#ifndef YY_SMALL
+#ifdef __OPTIMIZE_SIZE__
+#define YY_SMALL (1)
+#else
+#define YY_SMALL (0)
+#endif
+#endif
+
 /* The vector unit, if any. Emscripten imitates SSE2 on a machine that has no such instructions. */
 #if YYL_WITH_VECTORS
-#if defined __GNUC__ && !defined YY_NO_SIMD
+#if defined __GNUC__ && !defined YY_NO_SIMD && !YY_SMALL
 #if defined __SSE2__ && (defined __x86_64__ || defined __i386__)
 #define YYL_SSE2
 #include <emmintrin.h> /* before the user's macros can disturb it */

@@ -15,7 +15,7 @@
 #endif
 #endif
 /* clang-format off */
-#if defined YYL_MAY_TABULATE_LABELS && defined __GNUC__ && INT_MAX > 32767
+#if defined YYL_MAY_TABULATE_LABELS && defined __GNUC__ && INT_MAX > 32767 && !YY_SMALL
 #define YYL_BEGIN_WAYS { __extension__ static const void *const yyl_ways[] = {
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): they are labels */
 #define YYL_WAYS(n, a, b, c, d, e, f, g, h) &&a, &&b, &&c, &&d, &&e, &&f, &&g, &&h,

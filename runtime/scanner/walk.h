@@ -29,7 +29,9 @@ static void yyl_grow_trail(YYL_PARAM)
  * The walk goes on in the state that the refill interrupted, and never reads for a state that has
  * no way out: at a terminal, that read would wait. */
 #if YYL_WITH_CODE
+#if !YY_SMALL
 YYL_NOINLINE
+#endif
 #endif
 static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 {

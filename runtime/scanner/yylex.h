@@ -15,7 +15,7 @@
 
 #if YYL_WITH_CODE
 /* gcc would pair an action's stores into a vector, and the next token would wait to load them. */
-#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__ && !YY_SMALL
 #define YYL_OPTIONS_PUSHED
 #pragma GCC push_options
 #pragma GCC optimize("no-tree-slp-vectorize")
@@ -34,6 +34,9 @@ YY_DECL
     size_t yyl_c; /* the byte there, wide enough to index a table as it is */
     int yy_act;   /* the rule that matches */
     struct yyl_match yyl_found;
+#if YYL_WITH_CHOICE_OF_START
+    int yyl_condition;
+#endif
 #if YYL_WITH_BACKS_UP
     char *yyl_mark; /* the end of the best match so far */
 #endif
@@ -102,6 +105,10 @@ YY_DECL
 
         for (;;) {
             YYL_BEGIN_RUNTIME
+#if YYL_WITH_CHOICE_OF_START
+            /* Read before any store, so that the compiler knows it after a constant BEGIN. */
+            yyl_condition = YY_START;
+#endif
             yy_cp = YY_G(yy_c_buf_p);
             yyl_c = (unsigned char)YY_G(yy_hold_char);
             *yy_cp = (char)yyl_c;
@@ -116,6 +123,8 @@ YY_DECL
             YYL_MARK(YYL_END_OF_INPUT);
 #endif
 #if YYL_WITH_CODE
+            if (YY_SMALL)
+                goto yyl_use_tables;
 #include "slot/states.h"
 
         yyl_use_tables:

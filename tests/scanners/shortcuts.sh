@@ -122,3 +122,45 @@ EOF
     sed 's/^" .0"$/" a"/' hooked.l | scanner
     always_gives 'b a b' '4:1:1 2:2:1 1:1:1 4:1:1 '
 }
+
+test_keywords_of_both_kinds_share_their_endings() {
+    {
+        printf '%%option noyywrap\n%%%%\n'
+        for n in $(seq 12); do
+            echo "ret$n return $n;"
+            echo "say$n printf(\"<$n>\");"
+        done
+        printf 'ret13 return 13;\n[a-z][a-z0-9]* return 99;\n%%%%\n'
+        echo 'int main(void) { int t; while ((t = yylex())) printf("%d", t); return 0; }'
+    } | scanner
+    contains code.c 'yyl_match_keyword:'
+    gives 'ret3 say12 say13 say1 ret13.' '3 <12> 99 <1> 13.'
+}
+
+test_prefixes_of_one_letter_need_no_look_up() {
+    printf "%%%%\n[bBeEnNuUxX]' return 1;\n[a-zA-Z]+ return 2;\n" >prefixes.l
+    mylex -o prefixes.c prefixes.l
+    lacks prefixes.c YYL_LOOK_UP
+}
+
+test_a_build_for_size_drops_the_states_as_code() {
+    FLAGS='-Os -Wall -Wextra -Werror'
+    scanner <<'EOF'
+%option noyywrap
+%x QUOTE
+%%
+if|else|while|for|do|switch|case|break|goto|return  return 1;
+[a-z]+                                              return 2;
+[0-9]+("."[0-9]+)?|"<"|"<<"|"<<="|"..."|"("|")"     return 3;
+\"                                                  BEGIN(QUOTE);
+<QUOTE>[^"]+                                        return 4;
+<QUOTE>\"                                           BEGIN(INITIAL);
+%%
+int main(void) { int t; while ((t = yylex())) printf("%d", t); return 0; }
+EOF
+    gives 'while w 1.5<<"if" ..' '1 2 334 ..'
+    for backend in code tables; do
+        $CC -Os -c $backend.c
+    done
+    size code.o tables.o | awk 'NR == 2 { code = $1 } NR == 3 { exit code > $1 + 200 }'
+}
