@@ -1,10 +1,13 @@
 # parse/LANGUAGE/tokens: a parser alone, over stored tokens.
 # parse/LANGUAGE/text:   a parser with its scanner.
+# parse/LANGUAGE/small:  as `tokens`, compiled with -Os.
+# parse/sql/statements:  a pure parser with locations and a large union, called for each statement.
 
 parse_workloads() {
     for language in json c sql; do
-        printf "$language/%s\n" tokens text
+        printf "$language/%s\n" tokens text small
     done
+    echo sql/statements
 }
 
 # make_parser CONTENDER GRAMMAR FOLDER: writes parser.o and tokens.h in FOLDER.
@@ -38,11 +41,46 @@ make_parser_program() (
     link_program "$folder" "$flags" parse
 )
 
+# The grammar with the declarations of a real program, and actions that read their locations.
+as_in_a_program() {
+    cat <<'END'
+%define api.pure full %locations
+%union { Value value; char room[48]; }
+%code { int yylex(YYSTYPE *, YYLTYPE *); }
+%code top {
+#include "bench.h"
+#undef YYSTYPE
+#define NODE(a, b) (33 * (Value)(a) + (Value)(b) + __LINE__ + (Value)yyloc.last_column)
+#define yyerror(place, message) fprintf(stderr, "%s\n", message)
+}
+END
+    awk '/^%%/ { in_rules = 1 } in_rules && /^[a-z_]+/ { sub(/:.*/, ""); print "%nterm <value>", $1 }' "$1"
+    sed 's/^%token/& <value>/; /^%{/,/^%}/d' "$1"
+}
+
+make_statements_program() (
+    folder=$HERE/$1
+    mkdir -p "$folder"
+    as_in_a_program "$BENCH/workloads/sql.y" >"$HERE/grammar.y"
+    make_parser "$1" "$HERE/grammar.y" "$folder"
+    make_scanner flex sql "$folder" -Dyylex=scan
+    compile "$folder/main.o" -c "$BENCH/drivers/parse_statements.c"
+    link_program "$folder" -DSTORED
+)
+
 parse_run() (
     language=$1 source=$2
-    set -- $(contenders myyacc bison byacc lemon)
+    case $source in
+    tokens | text) set -- $(contenders myyacc bison byacc lemon) ;;
+    *) set -- $(contenders myyacc bison) ;;
+    esac
+    [ "$source" != small ] || BENCH_CFLAGS="$BENCH_CFLAGS -Os" source=tokens
     for contender; do
-        make_parser_program "$contender" "$BENCH/workloads/$language.y" "$language" "$source"
+        if [ "$source" = statements ]; then
+            make_statements_program "$contender"
+        else
+            make_parser_program "$contender" "$BENCH/workloads/$language.y" "$language" "$source"
+        fi
     done
     race "$(made_text "$language")" "$@"
 )
