@@ -380,9 +380,9 @@ void session_receive(Session *session, const char *bytes, size_t length)
         const Call call = rpc_read(frame, arena);
         const bool cancels = call.method && strcmp(call.method, "$/cancelRequest") == 0;
         const char *id = cancels ? rpc_id(call.params, arena) : NULL;
-        for (Call *earlier = calls.items; id && earlier < calls.items + calls.count; earlier++)
-            if (earlier->method && earlier->id && strcmp(earlier->id, id) == 0)
-                *earlier = (Call){id, .error = RPC_REQUEST_CANCELLED, .problem = "cancelled"};
+        for (int i = 0; id && i < calls.count; i++)
+            if (calls.items[i].method && calls.items[i].id && strcmp(calls.items[i].id, id) == 0)
+                calls.items[i] = (Call){id, NULL, NULL, RPC_REQUEST_CANCELLED, "cancelled"};
         VECTOR_PUSH(arena, &calls, call);
     }
     for (int i = 0; i < calls.count && !session->has_exited; i++)
