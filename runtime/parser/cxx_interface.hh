@@ -51,7 +51,7 @@ class yyparser_class
     };
 #endif
 
-#include "cxx_variant.inc"
+#include "cxx_variant.inc" /* indented 4 */
 #else
 #ifdef YYSTYPE
     typedef YYSTYPE value_type;
@@ -100,7 +100,7 @@ class yyparser_class
     static const symbol_kind_type YYNTOKENS = symbol_kind::YYNTOKENS;
 
 #if YYPARSER_METHOD
-#include "cxx_symbol.inc"
+#include "cxx_symbol.inc" /* indented 4 */
 
 #endif
 #include "slot/constructor_prototype.h"

@@ -80,7 +80,7 @@ int yyparser_class::parse()
     yystack yystackp[1];
     symbol_type yyla; /* the lookahead */
     int yynerrs = 0;
-#include "locals.inc"
+#include "locals.inc" /* indented 4 */
 
     yystart_stack(yystackp, yyssa, yyvsa YYAND_LOCATION(yylsa), yyfirst_capacity);
     YYSEEK_STACK(0);

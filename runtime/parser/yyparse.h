@@ -12,7 +12,7 @@ int yyparse(YYFORMALS)
 #endif
 {
 #if YYPARSER_PURE
-#include "pure_locals.inc"
+#include "pure_locals.inc" /* indented 4 */
 #endif
     yy_state_t yyssa[YYINITDEPTH];
     yyvalue_t yyvsa[YYINITDEPTH];
@@ -26,7 +26,7 @@ int yyparse(YYFORMALS)
     YYLTYPE yyloc = yyloc_default; /* @$ */
 #endif
     struct yystack yystackp[1];
-#include "locals.inc"
+#include "locals.inc" /* indented 4 */
 
     YYUSE_FORMALS, YY_USE(&yyval);
 #if YYPARSER_BYACC

@@ -23,7 +23,7 @@
 int yypush_parse(yypstate *yyps, int yypushed_char,
                  YYSTYPE const *yypushed_val YYAND_LOCATION(YYLTYPE *yypushed_loc) YYAND_FORMALS)
 {
-#include "pure_locals.inc"
+#include "pure_locals.inc" /* indented 4 */
 #else
 int yypush_parse(yypstate *yyps YYAND_FORMALS)
 {
@@ -41,7 +41,7 @@ int yypush_parse(yypstate *yyps YYAND_FORMALS)
 #endif
     struct yystack *const yystackp = &yyps->yystack;
     int yyhas_token = 1;
-#include "locals.inc"
+#include "locals.inc" /* indented 4 */
 
     YYUSE_FORMALS, YY_USE(&yyval);
     YYFREE_SPARE(yystackp);
