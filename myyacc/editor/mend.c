@@ -144,6 +144,7 @@ static const Grammar *finish_mending(Mender *mender)
     settings.lr_type = written->lr_type;
     settings.keep_unreachable_states = written->keep_unreachable_states;
     settings.glr = written->glr;
+    settings.declares_glr = written->declares_glr;
     settings.default_precedence = written->default_precedence;
     settings.expected = written->expected;
     settings.limits = written->limits;

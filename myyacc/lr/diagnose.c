@@ -85,7 +85,7 @@ bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *aren
             expected.shift_reduce = NOT_EXPECTED;
         if (table->conflicts.reduce_reduce == 0)
             expected.reduce_reduce = NOT_EXPECTED;
-    } else if (!grammar->settings->glr && expected.reduce_reduce != NOT_EXPECTED) {
+    } else if (!grammar->settings->declares_glr && expected.reduce_reduce != NOT_EXPECTED) {
         warn(warnings, WARN_OTHER, grammar_file(grammar),
              "%%expect-rr applies only to GLR parsers");
         expected.reduce_reduce = NOT_EXPECTED;
@@ -106,7 +106,7 @@ const bool *rules_useless_in_parser(const ParseTable *table, Arena *arena)
     const Grammar *grammar = table->grammar;
     bool *is_useless = NEW_ARRAY(arena, bool, grammar->rule_count);
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        is_useless[rule] = !grammar->settings->glr;
+        is_useless[rule] = !grammar->settings->declares_glr;
     for (const Row *row = table->rows; row < table->rows + table->state_count; row++) {
         if (row->default_rule != NO_RULE)
             is_useless[row->default_rule] = false;

@@ -9,9 +9,9 @@ static bool is_unexpected(const ParseTable *table, const Warnings *warnings, War
     const Settings *settings = table->grammar->settings;
     const bool is_shift = kind == WARN_CONFLICTS_SR;
     const int found = is_shift ? table->conflicts.shift_reduce : table->conflicts.reduce_reduce;
-    const int expected = is_shift        ? settings->expected.shift_reduce
-                         : settings->glr ? settings->expected.reduce_reduce
-                                         : NOT_EXPECTED;
+    const int expected = is_shift                 ? settings->expected.shift_reduce
+                         : settings->declares_glr ? settings->expected.reduce_reduce
+                                                  : NOT_EXPECTED;
     return found > 0 && found > expected && warning_enabled(warnings, kind);
 }
 

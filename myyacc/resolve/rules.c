@@ -102,7 +102,7 @@ static void check_annotations(SymbolTable *table, const Alternative *alternative
     if (alternative->merger.text)
         warn(table->warnings, WARN_OTHER, alternative->merger.span,
              "%%merge affects only GLR parsers");
-    if (alternative->expected.reduce_reduce != NOT_EXPECTED)
+    if (alternative->expected.reduce_reduce != NOT_EXPECTED && !table->settings->declares_glr)
         warn(table->warnings, WARN_OTHER, alternative->expected.span,
              "%%expect-rr affects only GLR parsers");
 }

@@ -31,8 +31,8 @@ static void settle_automaton(Settings *settings, const Variables *variables)
     bool asks_for_glr = variable_is_true(variables, VAR_GLR);
     settings->is_class = skeleton ? ends_with(skeleton, ".cc") : names_cxx(variables);
     settings->glr_runtime = skeleton ? starts_with(skeleton, "glr.") : asks_for_glr;
-    settings->glr = settings->glr_runtime &&
-                    (asks_for_glr || variable_is_true(variables, VAR_NONDETERMINISTIC));
+    settings->declares_glr = asks_for_glr || variable_is_true(variables, VAR_NONDETERMINISTIC);
+    settings->glr = settings->glr_runtime && settings->declares_glr;
     settings->lr_type = (LrType)variable_choice(variables, VAR_LR_TYPE, LR_LALR);
     const DefaultReductions usual = settings->lr_type == LR_CANONICAL ? REDUCE_ACCEPTING
                                     : settings->as_byacc              ? REDUCE_SOLE

@@ -120,6 +120,7 @@ typedef struct {
     bool keep_unreachable_states;
     bool glr;                /* conflicts split the parse */
     bool glr_runtime;        /* also true of %skeleton "glr.c" alone, which does not split */
+    bool declares_glr;       /* also true of %glr-parser with a deterministic %skeleton */
     bool default_precedence; /* false under %no-default-prec */
     Expectation expected;
     Limits limits;
