@@ -132,6 +132,7 @@ static Renames runtime_renames(const Emitter *emitter)
         {"YYLTYPE", "yyparser_t::location_type"},
         {"YYSTYPE", "yyparser_t::value_type"},
         {"stderr", "yyparser.debug_stream()"},
+        {"YY_SYMBOL_PRINT", "YYTRACE_SYMBOL"}, /* the grammar's has other parameters */
         {"yychar", "yyla.kind_"},
         {"yydebug", "yyparser.debug_level()"},
         {"yyerrstatus", "yyerrstatus_"},

@@ -130,6 +130,8 @@ static const PrivateName private_names[] = {
     {"yytnamerr_", LALR1_CC, PART, "cxx_unquote.hh"},
     {"YY_STACK_PRINT", YACC_C, MACRO, "(Bottom, Top) YYTRACE(yytrace_stack(Bottom, Top))"},
     {"YY_STACK_PRINT", LALR1_CC, MACRO, "() YYTRACE_STACK()"},
+    {"YY_SYMBOL_PRINT", LALR1_CC, MACRO,
+     "(Title, Symbol) YYTRACE_SYMBOL(Title, (Symbol).kind(), &(Symbol).value, &(Symbol).location)"},
     {"YY_REDUCE_PRINT", BISON_LR, MACRO,
      "(Rule) YYTRACE(yytrace_rule(yystackp, YYDEPTH(), (Rule) - 1 YYAND_ACTUALS))"},
     {"YY_ACCESSING_SYMBOL", YACC_C, MACRO, "(State) YY_CAST(yysymbol_kind_t, yystos[State])"},

@@ -40,6 +40,12 @@
 #ifdef __cplusplus
 #include <stdlib.h>
 #endif
+#if YYPARSER_METHOD
+#if !defined YYMALLOC && !defined YYFREE
+#define YYMALLOC std::malloc /* the parser's namespace may have its own */
+#define YYFREE std::free
+#endif
+#endif
 #ifndef YYMALLOC
 #define YYMALLOC malloc
 #if !defined malloc && !defined EXIT_SUCCESS

@@ -137,28 +137,28 @@ template <class yyfile_type> bool yyis_same_file(yyfile_type *yyone, yyfile_type
 template <class yytype> struct yycomparison {
 };
 template <> struct yycomparison<position> {
-    typedef bool result;
-    static bool equal(const position &yyone, const position &yyother)
+    typedef bool yyresult;
+    static bool yyequal(const position &yyone, const position &yyother)
     {
         return yyone.line == yyother.line && yyone.column == yyother.column &&
                yyis_same_file(yyone.filename, yyother.filename);
     }
 };
 template <> struct yycomparison<location> {
-    typedef bool result;
-    static bool equal(const location &yyone, const location &yyother)
+    typedef bool yyresult;
+    static bool yyequal(const location &yyone, const location &yyother)
     {
-        return yycomparison<position>::equal(yyone.begin, yyother.begin) &&
-               yycomparison<position>::equal(yyone.end, yyother.end);
+        return yycomparison<position>::yyequal(yyone.begin, yyother.begin) &&
+               yycomparison<position>::yyequal(yyone.end, yyother.end);
     }
 };
 template <class yytype>
-typename yycomparison<yytype>::result operator==(const yytype &yyone, const yytype &yyother)
+typename yycomparison<yytype>::yyresult operator==(const yytype &yyone, const yytype &yyother)
 {
-    return yycomparison<yytype>::equal(yyone, yyother);
+    return yycomparison<yytype>::yyequal(yyone, yyother);
 }
 template <class yytype>
-typename yycomparison<yytype>::result operator!=(const yytype &yyone, const yytype &yyother)
+typename yycomparison<yytype>::yyresult operator!=(const yytype &yyone, const yytype &yyother)
 {
     return !(yyone == yyother);
 }

@@ -28,7 +28,7 @@ void yyparser_class::set_debug_level(debug_level_type yylevel)
 #else
 
 #if YYNAMING
-yyparser_class::name_type yyparser_class::symbol_name(symbol_kind_type yysymbol)
+yyparser_class::yyname_type yyparser_class::symbol_name(symbol_kind_type yysymbol)
 {
     return yysymbol_name(yysymbol);
 }
@@ -48,8 +48,8 @@ std::string yyparser_class::yysyntax_error_(const context &yycontext) const
     yycompose_message(&yycomposed, YY_CAST(const yy_state_t *, yycontext.yytop_), yycontext.token(),
                       *this);
     std::vector<char> yyspelling(yyspell_message(YY_NULLPTR, &yycomposed));
-    yyspell_message(&yyspelling.front(), &yycomposed);
-    return &yyspelling.front();
+    yyspell_message(&yyspelling[0], &yycomposed);
+    return &yyspelling[0];
 }
 #endif
 #if YYPARSER_DESTRUCTORS
@@ -81,6 +81,10 @@ void yyparser_class::yyprint_symbol(const char *yytitle, std::ptrdiff_t yykind,
     std::ostream &yyo = debug_stream();
     std::ostream &yyoutput = yyo;
     YY_USE(yyvaluep);
+    if (yykind < 0) {
+        yyo << yytitle << " empty symbol\n";
+        return;
+    }
     yyoutput << yytitle << (yykind < YYNTOKENS ? " token " : " nterm ")
              << yysymbol_name(YY_CAST(symbol_kind_type, yykind)) << " (";
     YYIF_LOCATIONS(yyo << *yylocationp << ": ");

@@ -1,10 +1,10 @@
 /* The name of a symbol in messages. Simple messages need none, so then it needs traces. */
 #if YYPARSER_STRING_NAMES
-typedef std::string name_type;
+typedef std::string yyname_type;
 #else
-typedef const char *name_type;
+typedef const char *yyname_type;
 #endif
-static name_type symbol_name(symbol_kind_type yysymbol);
+static yyname_type symbol_name(symbol_kind_type yysymbol);
 
 /* The symbol of what yylex returns. */
 static symbol_kind_type yytranslate_(int yycode) YY_NOEXCEPT
@@ -87,7 +87,7 @@ template <class yybase> struct basic_symbol : yybase {
         clear();
     }
 
-    name_type name() const
+    yyname_type name() const
     {
         return symbol_name(this->kind_);
     }

@@ -53,7 +53,7 @@ static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
 extern "C++" {
 template <class yytype> struct yyobject {
     yytype yycontent;
-    static void *operator new(size_t, void *yyplace)
+    static void *operator new(::size_t, void *yyplace)
     {
         return yyplace;
     }

@@ -14,11 +14,11 @@ yyprintf(std::ostream &yyo, const char *yyformat, ...)
     va_start(yyarguments, yyformat);
     const int yylength = vsnprintf(YY_NULLPTR, 0, yyformat, yyarguments);
     va_end(yyarguments);
-    std::vector<char> yyprinted(YY_CAST(size_t, yylength) + 1);
+    std::vector<char> yyprinted(YY_CAST(YYSIZE_T, yylength) + 1);
     va_start(yyarguments, yyformat);
-    vsnprintf(&yyprinted.front(), yyprinted.size(), yyformat, yyarguments);
+    vsnprintf(&yyprinted[0], yyprinted.size(), yyformat, yyarguments);
     va_end(yyarguments);
-    yyo << &yyprinted.front();
+    yyo << &yyprinted[0];
 }
 #elif !YYPARSER_CLASS
 int yydebug;

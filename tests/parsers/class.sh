@@ -134,6 +134,54 @@ END
     equal "$(./g 'nnbt')" 'caught 2, alive 0'
 }
 
+test_glr_parser_with_a_deterministic_skeleton_only_expects_conflicts() {
+    cat >g.y <<'END'
+%skeleton "lalr1.cc" %glr-parser %expect 0 %expect-rr 1
+%define api.value.type variant
+%code { static int yylex(yy::parser::value_type *) { static int count; return count++ ? 0 : 'x'; } }
+%%
+s: a { std::cout << 'a'; } | b { std::cout << 'b'; };
+a: 'x' %expect-rr 1;
+b: 'x';
+%%
+void yy::parser::error(const std::string &message) { std::cout << message; }
+int main() { return yy::parser()(); }
+END
+    myyacc -Werror -o g.cc g.y
+    build_class g
+    equal "$(./g)" a
+    sed 's/%expect 0 %expect-rr 1/%expect-rr 2/' g.y >wrong.y
+    fails myyacc wrong.y
+    contains stderr 'reduce/reduce conflicts: 1 found, 2 expected'
+}
+
+test_a_class_leaves_common_names_to_the_grammar_and_prints_symbols_for_it() {
+    cat >g.y <<'END'
+%language "c++" %locations %define parse.trace %define parse.lac full %define parse.error detailed
+%define api.namespace {own} %define api.value.type variant %parse-param {int name_type}
+%code requires {
+#include <iostream>
+#include <vector>
+#define result 1
+#define equal 2
+#define front 3
+namespace own { enum { size_t, malloc, free }; }
+}
+%code { static int yylex(own::parser::value_type *, own::location *) { return 0; } }
+%nterm <int> n
+%printer { yyo << $$; } n
+%%
+s: n { set_debug_level(1); YY_SYMBOL_PRINT("top", yystack_[0]); YY_SYMBOL_PRINT("next", yyla); set_debug_level(0); };
+n: { $$ = name_type + result + equal + front; };
+%%
+void own::parser::error(const location_type &, const std::string &) { }
+int main() { return own::parser(4)(); }
+END
+    myyacc -o g.cc g.y
+    build_class g
+    equal "$(./g 2>&1 | xargs)" 'top nterm n (1.1: 10) next empty symbol'
+}
+
 test_settings_that_a_class_cannot_have_are_refused() {
     while IFS='|' read -r declarations message; do
         printf '%%language "c++"\n%s\n%%%%\ns: ; t: ;\n' "$declarations" >g.y
