@@ -46,6 +46,12 @@ void outputs_add(Outputs *outputs, const char *path, const Text *contents)
                 (OutputFile){path, contents->bytes, contents->length});
 }
 
+void outputs_add_backup(Outputs *outputs, const char *path, const Text *contents)
+{
+    outputs_add(outputs, arena_format(outputs->arena, "%s~", path), contents);
+    VECTOR_LAST(&outputs->files).original = path;
+}
+
 static bool report_failure(const OutputFile *file, Diagnostics *diagnostics)
 {
     report_error(diagnostics, NO_SPAN, "cannot write %s: %s",
@@ -181,10 +187,20 @@ static bool write_stream(const OutputFile *file)
            close_after(write_all(descriptor, file->bytes, file->length), descriptor);
 }
 
+static mode_t mode_for(const Delivery *delivery)
+{
+    struct stat original;
+    if (delivery->exists)
+        return delivery->old.st_mode & MODE_BITS;
+    return delivery->file->original && stat(delivery->file->original, &original) == 0
+               ? (original.st_mode & NEW_FILE_MODE) | S_IWUSR
+               : NEW_FILE_MODE;
+}
+
 /* Not mkstemp, whose mode would overrule the umask and the folder's default permissions. */
 static int create_temporary(Delivery *delivery, Arena *arena)
 {
-    const mode_t mode = delivery->exists ? delivery->old.st_mode & MODE_BITS : NEW_FILE_MODE;
+    const mode_t mode = mode_for(delivery);
     for (int attempt = 0; attempt < MOST_NAMES_TRIED; attempt++) {
         const char *name = arena_format(arena, ".yy-%ld-%d", (long)getpid(), attempt);
         char *path = beside(delivery->target, name, arena);

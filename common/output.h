@@ -16,6 +16,7 @@ typedef struct {
     const char *path; /* NULL for standard output */
     const char *bytes;
     size_t length;
+    const char *original; /* whose permissions it gets if it is new, or NULL */
 } OutputFile;
 
 typedef struct {
@@ -31,6 +32,9 @@ void outputs_protect(Outputs *outputs, const char *input_path);
 
 /* The text must not change afterwards. A NULL path is standard output. */
 void outputs_add(Outputs *outputs, const char *path, const Text *contents);
+
+/* Adds `path`~, with the permissions of `path` if it is new. */
+void outputs_add_backup(Outputs *outputs, const char *path, const Text *contents);
 
 /* Reports each failure with its path and the system's reason. */
 bool outputs_write(const Outputs *outputs, Diagnostics *diagnostics);

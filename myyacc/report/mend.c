@@ -92,7 +92,7 @@ static bool deliver(const Mending *mending, const Text *saved, const Source *sou
         add_patch(&patch, path, &diff);
         outputs_add(&outputs, NULL, &patch);
     } else if (edits.count > 0) {
-        outputs_add(&outputs, arena_format(arena, "%s~", path), saved);
+        outputs_add_backup(&outputs, path, saved);
         outputs_add(&outputs, path, &contents);
         text_format(account, "%s: file '%s' was updated (backup: '%s~')\n", diagnostics->program,
                     path, path);
