@@ -2,6 +2,8 @@
 
 #include "myyacc/explain/operators.h"
 
+#include <string.h>
+
 enum { MOST_NAMED = 3 };
 
 const char *list_symbols(const Grammar *grammar, IntVector symbols, const char *conjunction,
@@ -49,8 +51,26 @@ static bool is_dangling(const Subject *subject)
                                         last_symbol(subject->reduced) == subject->reduced->lhs);
 }
 
+/* Whether the rule ends a list that goes on with the token, as in l: X | X ',' l. */
+static bool is_at_separator(const Subject *subject)
+{
+    const Rule *last = subject->reduced;
+    const Symbol *list = &subject->grammar->symbols[last->lhs];
+    for (const RuleId *id = list->rules; id < list->rules + list->rule_count; id++) {
+        const Rule *rule = &subject->grammar->rules[*id];
+        if (rule->length == last->length + 2 && last_symbol(rule) == last->lhs &&
+            rule->rhs[last->length] == subject->explanation->shown.token &&
+            memcmp(rule->rhs, last->rhs, (size_t)last->length * sizeof *last->rhs) == 0)
+            return true;
+    }
+    return false;
+}
+
 static const char *title_of_optional_end(const Subject *subject)
 {
+    if (is_at_separator(subject))
+        return arena_format(subject->arena, "%s after %s looks like a separator within it",
+                            subject->tokens, subject->lhs);
     IntVector parts = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, &subject->explanation->conflicts)
         VECTOR_PUSH(subject->arena, &parts, find_cause(subject->survey, conflict).other_symbol);

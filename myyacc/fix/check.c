@@ -4,10 +4,17 @@
 
 bool compare_revision(const Problem *problem, Trial *trial, const JointList *joints, Arena *arena)
 {
+    const Correspondence last = trial->correspondence;
     trial->correspondence =
         find_correspondence(problem->revision->grammar, trial->revision.grammar, joints, arena);
     if (!trial->correspondence.scripts)
         return false;
+    /* To write out the overtaker as well puts the script back in order, but not the text: the
+     * action that is written out last comes first there. */
+    if (last.scripts && last.overtaker != NO_SYMBOL) {
+        trial->correspondence.delayed = last.delayed;
+        trial->correspondence.overtaker = last.overtaker;
+    }
     bool *is_target = NEW_ARRAY(arena, bool, problem->conflicts.count);
     for (int i = 0; i < problem->conflicts.count; i++)
         is_target[i] = problem->cause_of[i] == problem->cause;
@@ -92,11 +99,42 @@ static const char *check_delays(const Grammar *grammar, const Correspondence *co
                               delayed, overtaker);
 }
 
+/* Whether a rule with symbols has lost an empty part at one of its ends. */
+static bool drops_empty_end(const Grammar *old, const Script *script)
+{
+    bool has_passed = false, has_empty_end = false;
+    VECTOR_FOR_EACH (const ScriptMove, move, script) {
+        if (move->kind == SCRIPT_PASS && has_empty_end && !has_passed)
+            return true;
+        has_passed |= move->kind == SCRIPT_PASS;
+        if (move->kind == SCRIPT_PASS)
+            has_empty_end = false;
+        else if (move->kind == SCRIPT_REDUCE && old->rules[move->operand].length == 0)
+            has_empty_end = true;
+    }
+    return has_passed && has_empty_end;
+}
+
+/* An empty part is located where the symbol before it ends, so @$ changes without it. */
+static void note_locations(const Grammar *old, const Trial *trial, Fix *fix, Arena *arena)
+{
+    const Grammar *new = trial->revision.grammar;
+    for (RuleId id = 0; old->settings->locations && id < new->rule_count; id++) {
+        if (!drops_empty_end(old, &trial->correspondence.scripts[id]))
+            continue;
+        fix->caveat = arena_format(arena, "%s%sThe location of %s then leaves out the empty part.",
+                                   fix->caveat ? fix->caveat : "", fix->caveat ? " " : "",
+                                   new->symbols[new->rules[id].lhs].name);
+        return;
+    }
+}
+
 static bool lessens_conflicts(const ParseTable *old, const ParseTable *new)
 {
     /* A stronger kind of LR has more states for the other conflicts to be in. */
     return old->grammar->settings->lr_type != new->grammar->settings->lr_type ||
-           total_conflicts(new->conflicts) < total_conflicts(old->conflicts);
+           (total_conflicts(new->conflicts) < total_conflicts(old->conflicts) &&
+            new->conflicts.reduce_reduce <= old->conflicts.reduce_reduce);
 }
 
 const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_choice, Fix *fix,
@@ -114,6 +152,7 @@ const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_
     fault = check_delays(old->grammar, &trial->correspondence, fix, arena);
     if (fault)
         return fault;
+    note_locations(old->grammar, trial, fix, arena);
     if (!lessens_conflicts(old->table, new->table))
         return "multiply the other conflicts";
     if (new->warning_count > old->warning_count)

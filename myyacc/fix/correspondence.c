@@ -24,6 +24,7 @@ typedef struct {
     IntVector matched;     /* new rules, in the order of matching */
     Script script;         /* in hand */
     int tries;
+    bool may_go_back; /* and unfold a symbol to the left of the last one */
     Arena *arena;
 } Matcher;
 
@@ -121,8 +122,8 @@ static bool cover_each(Matcher *matcher, SymbolId lhs, const Agenda *agenda, int
     const Symbol *symbol = &matcher->old->symbols[pass->move.operand];
     int matched = matcher->matched.count;
     for (int i = 0; i < symbol->rule_count; i++) {
-        if (cover(matcher, lhs, unfold(matcher, agenda, index, symbol->rules[i]), index,
-                  unfoldings + 1))
+        if (cover(matcher, lhs, unfold(matcher, agenda, index, symbol->rules[i]),
+                  matcher->may_go_back ? 0 : index, unfoldings + 1))
             continue;
         while (matcher->matched.count > matched)
             matcher->scripts[VECTOR_POP(&matcher->matched)].count = 0;
@@ -163,6 +164,11 @@ static bool cover_nonterminal(Matcher *matcher, SymbolId lhs)
             agenda = prepend(matcher, SCRIPT_LEAVE, 0, agenda);
         agenda = prepend(matcher, SCRIPT_PASS, meaning->items[i], agenda);
     }
+    matcher->may_go_back = false;
+    if (cover_each(matcher, lhs, agenda, 0, 0))
+        return true;
+    /* That is slower, and only a rule that was written out from the right needs it. */
+    matcher->may_go_back = true;
     return cover_each(matcher, lhs, agenda, 0, 0);
 }
 

@@ -59,9 +59,18 @@ static MethodList methods_for(const Grammar *grammar, const Explanation *explana
     return methods;
 }
 
+static bool is_between_midrules(const Grammar *grammar, const Conflict *conflict)
+{
+    return !is_shift_reduce(conflict) && grammar->rules[conflict->first].host != NO_RULE &&
+           grammar->rules[conflict->second].host != NO_RULE;
+}
+
 /* Why methods_for has none. */
 static const char *reason_for_no_method(const Grammar *grammar, const Explanation *explanation)
 {
+    if (is_between_midrules(grammar, &explanation->shown))
+        return "Both rules have an action there, and no rewrite can run each where it is. Only you "
+               "can tell whether one action will do for both.";
     if (explanation->cause.kind == CAUSE_MIDRULE_ACTION)
         return "Any rewrite would run the mid-rule action at another time, and a mid-rule action "
                "is written where it is for the sake of when it runs.";

@@ -1,4 +1,5 @@
 /* Makes one nonterminal of a used one and the symbol after it, so that its rules end later. */
+#include "myyacc/explain/titles.h"
 #include "myyacc/fix/effects.h"
 #include "myyacc/fix/rewrites.h"
 
@@ -15,20 +16,42 @@ typedef struct {
 
 static const char *word_for(const Symbol *symbol)
 {
-    if (symbol->identifier)
-        return symbol->identifier;
-    return starts_with(symbol->name, "','")   ? "comma"
-           : starts_with(symbol->name, "';'") ? "semicolon"
-                                              : "ended";
+    static const struct {
+        const char *name, *word;
+    } marks[] = {{"','", "comma"},  {"';'", "semicolon"}, {"':'", "colon"},
+                 {"'.'", "dot"},    {"'='", "equals"},    {"'('", "lparen"},
+                 {"')'", "rparen"}, {"'['", "lbracket"},  {"'{'", "lbrace"},
+                 {"'}'", "rbrace"}, {"']'", "rbracket"},  {"'\\n'", "newline"}};
+    for (int i = 0; i < COUNT_OF(marks); i++)
+        if (starts_with(symbol->name, marks[i].name))
+            return marks[i].word;
+    return symbol->identifier ? symbol->identifier : "ended";
 }
 
-static const char *name_of_joint(const Revision *revision, const Symbol *head, const Symbol *tail,
-                                 Arena *arena)
+static bool has_joint(const Rewrite *rewrite, const char *name)
 {
+    VECTOR_FOR_EACH (const Joint, joint, &rewrite->joints)
+        if (strcmp(joint->name, name) == 0)
+            return true;
+    return false;
+}
+
+/* A pair has one joint, however many steps come upon it. */
+static const char *name_of_joint(Rewrite *rewrite, const Symbol *head, const Symbol *tail)
+{
+    VECTOR_FOR_EACH (const Joint, joint, &rewrite->joints)
+        if (strcmp(joint->head, head->name) == 0 && strcmp(joint->tail, tail->name) == 0)
+            return joint->name;
+    Arena *arena = rewrite->editor.arena;
+    const Source *source = rewrite->editor.revision->source;
     char *wish = arena_format(arena, "%s_%s", head->name, word_for(tail));
     for (char *at = wish + strlen(head->name); *at; at++)
         *at = (char)tolower((unsigned char)*at);
-    return unused_name(revision->source, wish, arena);
+    const char *name = unused_name(source, wish, arena);
+    for (int suffix = 2; has_joint(rewrite, name); suffix++)
+        name = unused_name(source, arena_format(arena, "%s_%d", wish, suffix), arena);
+    VECTOR_PUSH(arena, &rewrite->joints, (Joint){name, head->name, tail->name});
+    return name;
 }
 
 /* The names of the old nonterminal would be wrong in the new one, so numbers take their place. */
@@ -103,10 +126,10 @@ static const char *define_joint(const Joining *joining, Editor *editor)
     return NULL;
 }
 
-static bool has_joint(const Rewrite *rewrite, const char *name)
+static bool has_joined(const Rewrite *rewrite, const SymbolId *pair)
 {
-    VECTOR_FOR_EACH (const Joint, joint, &rewrite->joints)
-        if (strcmp(joint->name, name) == 0)
+    for (int i = 0; i < rewrite->heads.count; i++)
+        if (rewrite->heads.items[i] == pair[0] && rewrite->tails.items[i] == pair[1])
             return true;
     return false;
 }
@@ -148,17 +171,18 @@ const char *join_with_next(Rewrite *rewrite, Use use)
 
     const Alternative *host = plain_alternative_of(revision, use.host);
     Joining joining = {revision, pair[0],
-                       name_of_joint(revision, &symbols[pair[0]], &symbols[pair[1]], arena),
+                       name_of_joint(rewrite, &symbols[pair[0]], &symbols[pair[1]]),
                        span_string(host->elements[use.position].span, arena), arena};
-    if (!has_joint(rewrite, joining.name)) {
+    if (!has_joined(rewrite, pair) && groups_of(revision, joining.name, arena).count == 0) {
         const char *obstacle = define_joint(&joining, &rewrite->editor);
         if (obstacle)
             return obstacle;
-        VECTOR_PUSH(arena, &rewrite->joints,
-                    (Joint){joining.name, symbols[pair[0]].name, symbols[pair[1]].name});
     }
+    VECTOR_PUSH(arena, &rewrite->heads, pair[0]);
+    VECTOR_PUSH(arena, &rewrite->tails, pair[1]);
     replace_pair(&rewrite->editor, use, joining.name);
-    rewrite->title = arena_format(arena, "move %s into the rules of %s", symbols[pair[1]].name,
-                                  symbols[pair[0]].name);
+    rewrite->title = arena_format(arena, "move %s into the rules of %s",
+                                  list_symbols(revision->grammar, rewrite->tails, "and", arena),
+                                  list_symbols(revision->grammar, rewrite->heads, "and", arena));
     return NULL;
 }

@@ -1,6 +1,7 @@
 #include "myyacc/fix/methods.h"
 
 #include "myyacc/explain/titles.h"
+#include "myyacc/fix/effects.h"
 #include "myyacc/fix/precedence.h"
 #include "myyacc/fix/rewrites.h"
 
@@ -148,11 +149,29 @@ static bool rewrite_once(Attempt *attempt, UseList uses, Rewriter *rewriter, int
                                                   names_of_hosts(grammar, &uses, arena)));
 }
 
+/* The action that is written out last runs first, so a row of options is taken from the right. */
+static Use last_option_with_effects(const Grammar *grammar, Use use, const bool *acts)
+{
+    const Symbol *symbol = &grammar->symbols[used_symbol(grammar, use)];
+    const Rule *host = &grammar->rules[use.host];
+    bool is_delayed = false;
+    for (int i = 0; i < symbol->rule_count; i++)
+        is_delayed |= has_effects(grammar, &grammar->rules[symbol->rules[i]]);
+    for (int i = use.position;
+         is_delayed && i < host->length && grammar->symbols[host->rhs[i]].nullable; i++)
+        if (acts[host->rhs[i]])
+            use.position = i + 1;
+    return use;
+}
+
 static bool write_out_behind_conflicts(Attempt *attempt)
 {
-    return rewrite_once(attempt,
-                        uses_behind(survey_of(attempt), open_conflicts(attempt), attempt->arena),
-                        write_out, MAX_RULES_OF_SYMBOL);
+    const Grammar *grammar = attempt->trial.revision.grammar;
+    const bool *acts = symbols_with_effects(grammar, attempt->arena);
+    UseList uses = uses_behind(survey_of(attempt), open_conflicts(attempt), attempt->arena);
+    VECTOR_FOR_EACH (Use, use, &uses)
+        *use = last_option_with_effects(grammar, *use, acts);
+    return rewrite_once(attempt, uses, write_out, MAX_RULES_OF_SYMBOL);
 }
 
 /* A rewrite may only move the conflict, and then the next one follows it. */

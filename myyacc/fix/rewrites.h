@@ -17,8 +17,9 @@
 
 typedef struct {
     Editor editor;
-    JointList joints;  /* of this rewrite and those before it */
-    const char *title; /* NULL for a plain writing out */
+    JointList joints;       /* of this rewrite and those before it */
+    IntVector heads, tails; /* the pairs of symbols that this one has joined */
+    const char *title;      /* NULL for a plain writing out */
 } Rewrite;
 
 /* The last is for a nonterminal that has no plain rules. */

@@ -42,25 +42,46 @@ static const Symbol *symbol_at(const Merger *merger, const Rule *rule, int posit
     return &merger->revision->grammar->symbols[position > 0 ? rule->rhs[position - 1] : rule->lhs];
 }
 
+static const Settings *settings_of(const Merger *merger)
+{
+    return merger->revision->grammar->settings;
+}
+
+/* With variants, an action's $$ starts as a new object, and not as a copy of $1. */
+static bool has_variants(const Merger *merger)
+{
+    return settings_of(merger)->value_kind == VALUE_VARIANT;
+}
+
 /* Whether the host's $$ is the guest's value when the host's action starts, and that may matter. */
 static bool passes_value_on(const Merger *merger)
 {
     const WrittenRule *host = &merger->host;
     return merger->position == 1 &&
            have_one_tag(symbol_at(merger, host->rule, 0)->type, merger->symbol->type) &&
-           !(host->action && starts_by_setting_result(host->action->span));
+           !(host->action &&
+             (has_variants(merger) || starts_by_setting_result(host->action->span)));
 }
 
-static bool has_typed_variable(const Merger *merger)
+static const char *type_of_variable(const Merger *merger)
 {
-    return merger->revision->grammar->settings->value_kind == VALUE_UNION_OF_TYPES;
+    const Settings *settings = settings_of(merger);
+    if (tags_are_types(settings) && merger->symbol->type.tag)
+        return merger->symbol->type.tag;
+    return settings->is_class && !settings->glr_runtime ? "semantic_type" : "YYSTYPE";
 }
 
 static const char *variable_as(const Merger *merger, ValueType type)
 {
-    return type.tag && !has_typed_variable(merger)
+    return type.tag && !tags_are_types(settings_of(merger))
                ? arena_format(merger->arena, "%s.%s", merger->variable, type.tag)
                : merger->variable;
+}
+
+/* For the last use of a value, which may be of a type that cannot be copied. */
+static const char *moved(const Merger *merger, const char *value)
+{
+    return has_variants(merger) ? arena_format(merger->arena, "YY_MOVE(%s)", value) : value;
 }
 
 /* Whether the action is { $$ = $1; }, which the parser does anyway. */
@@ -84,9 +105,9 @@ static void plan_value(Merger *merger)
         guest->action && !only_copies_first(merger) &&
         (is_read || passes_value_on(merger) || has_effects(merger->revision->grammar, guest->rule));
     /* $$ starts as a copy of $1, which the action may go on to change. */
-    bool needs_copy =
-        mentions_result(&guest->references, PIECE_VALUE) ||
-        ((is_read || passes_value_on(merger)) && mentions(&guest->references, PIECE_VALUE, 1));
+    bool needs_copy = mentions_result(&guest->references, PIECE_VALUE) ||
+                      ((is_read || passes_value_on(merger)) &&
+                       (has_variants(merger) || mentions(&guest->references, PIECE_VALUE, 1)));
     if ((merger->keeps_action && needs_copy) || (is_read && guest->rule->length == 0))
         merger->variable = unused_name(
             merger->revision->source, arena_format(merger->arena, "%s_value", merger->symbol->name),
@@ -136,6 +157,13 @@ static const char *guest_action(const Merger *merger)
     return edited_text(&editor, guest->action->span.begin, guest->action->span.end);
 }
 
+/* Whether the host relies on $$ = $1, which variants get only in a rule that has no action. */
+static bool loses_default_action(const Merger *merger)
+{
+    return has_variants(merger) && !merger->host.action && merger->position > 1 &&
+           symbol_at(merger, merger->host.rule, 0)->type.tag;
+}
+
 /* The statements that do what the guest's reduction did. */
 static const char *guest_code(const Merger *merger)
 {
@@ -143,20 +171,23 @@ static const char *guest_code(const Merger *merger)
     ValueType type = merger->symbol->type;
     Text code = text_create(merger->arena);
     bool is_set = merger->keeps_action && starts_by_setting_result(guest->action->span);
+    bool is_copy = !is_set && guest->rule->length > 0 && !has_variants(merger);
+    const char *zero = settings_of(merger)->is_class ? "{}" : " = {0}";
     if (merger->variable)
-        text_format(&code, " %s %s%s;",
-                    has_typed_variable(merger) && type.tag ? type.tag : "YYSTYPE", merger->variable,
-                    is_set || guest->rule->length > 0 ? "" : " = {0}");
-    if (merger->variable && !is_set && guest->rule->length > 0)
+        text_format(&code, " %s %s%s;", type_of_variable(merger), merger->variable,
+                    is_set || is_copy ? "" : zero);
+    if (merger->variable && is_copy)
         text_format(&code, " %s = $%s%d;", variable_as(merger, type),
                     type.tag ? arena_format(merger->arena, "<%s>", type.tag) : "",
                     merger->position);
     if (merger->keeps_action)
         text_format(&code, " %s", guest_action(merger));
     if (merger->variable && passes_value_on(merger))
-        text_format(&code, " $$ = %s;", variable_as(merger, type));
+        text_format(&code, " $$ = %s;", moved(merger, variable_as(merger, type)));
     else if (merger->variable && !mentions(&merger->host.references, PIECE_VALUE, merger->position))
         text_format(&code, " (void)%s;", merger->variable);
+    if (code.length > 0 && loses_default_action(merger))
+        text_format(&code, " $$ = %s;", moved(merger, "$1"));
     return code.bytes;
 }
 
@@ -203,8 +234,9 @@ static void redirect_references(const Merger *merger, Editor *editor)
                                    position + (position > merger->position ? growth : 0),
                                    piece->type);
         } else if (merger->variable && piece->kind == PIECE_VALUE) {
+            const char *value = variable_as(merger, piece->type);
             replace_text(editor, piece->span.begin, piece->span.end,
-                         variable_as(merger, piece->type));
+                         settings_of(merger)->cxx.automove ? moved(merger, value) : value);
         } else {
             renumber_reference(editor, piece, position, symbol_at(merger, guest, 1)->type);
         }
@@ -234,8 +266,9 @@ static const char *merged_alternative(const Merger *merger)
                     arena_format(merger->arena, "{%s ", code));
         insert_text(&editor, merger->host.action->span.end, " }");
     } else if (*code) {
+        bool is_block = !merger->variable && !loses_default_action(merger);
         insert_text(&editor, host->span.end,
-                    merger->variable ? arena_format(merger->arena, " {%s }", code) : code);
+                    is_block ? code : arena_format(merger->arena, " {%s }", code));
     }
     return edited_text(&editor, host->span.begin, host->span.end);
 }
@@ -246,6 +279,8 @@ static const char *find_obstacle_in_host(const Merger *merger, Use use)
     const char *name = symbol_at(merger, &grammar->rules[use.host], 0)->name;
     if (is_right_recursion(grammar, use))
         return arena_format(merger->arena, "%s ends with itself, so there would be no end", name);
+    if (use.position == 1 && used_symbol(grammar, use) == grammar->rules[use.host].lhs)
+        return arena_format(merger->arena, "%s starts with itself, so there would be no end", name);
     const char *word = bar_to_copying(merger->host.alternative->span);
     if (word && merger->symbol->rule_count > 1)
         return arena_format(merger->arena, "an action of %s uses %s, and so cannot be copied", name,

@@ -244,6 +244,98 @@ s: o 'a' e | 'a' 'c'; o: /* empty */ { first(); } | 'x'; e: 'b' { second(); };"
     contains g.y "o_ended: 'a' { first(); } | 'x' 'a';"
 }
 
+test_options_in_a_row_keep_the_order_of_their_actions() {
+    grammar "%%
+s: a b 't' 'x' | 't' 'y'; a: { one(); } | 'a'; b: { two(); } | 'b';"
+    fix
+    is_clean
+    contains g.y "s: 't' 'x' { { one(); } { two(); } }"
+
+    grammar "%%
+s: a 'k' b 'x' | 'k' 'y' | 'k' 'x' 'z'; a: { one(); } | 'a'; b: { two(); } | 'b';"
+    fix
+    lacks g.y '{ two(); } { one(); }'
+}
+
+test_a_pair_of_symbols_gets_one_new_nonterminal() {
+    grammar "%%
+e: '(' type ')' e | '(' e ')' | 'i' { variable(); };
+type: 'i' { type(); };"
+    fix
+    contains stderr "move ')' into the rules of type and e"
+    same g.y <<'END'
+%%
+e: '(' type_rparen e | '(' e_rparen | 'i' { variable(); };
+e_rparen: '(' type_rparen e_rparen | '(' e_rparen ')' | 'i' ')' { variable(); };
+type_rparen: 'i' ')' { type(); };
+END
+}
+
+test_a_list_that_may_be_empty_is_split_from_one_that_may_not() {
+    grammar "%token NL
+%%
+file: lines blanks; lines: 'x' | lines NL 'x'; blanks: %empty | blanks NL;"
+    fix
+    is_clean
+    accepts 'x' 'x NL' 'x NL x NL NL'
+}
+
+test_a_repair_says_when_a_location_shrinks() {
+    rules="%%
+s: o 'a' 'b' | 'a' 'c'; o: %empty | 'x';"
+    grammar "%locations $rules"
+    fix
+    contains stderr 'The location of s then leaves out the empty part.'
+    grammar "$rules"
+    fix
+    lacks stderr location
+}
+
+test_a_repaired_class_keeps_values_that_cannot_be_copied() {
+    cat >g.y <<'END'
+%language "c++"
+%define api.value.type variant
+%define api.value.automove
+%code requires { #include <memory>
+                 typedef std::unique_ptr<int> Box; }
+%code { int yylex(yy::parser::value_type *); }
+%type <Box> s o n
+%%
+all: %empty | all s { std::cout << *$2; };
+s: o 'a' 'b' { Box box = $1; $$.reset(new int(box ? *box : 0)); } | 'a' 'c' { $$.reset(new int(1)); }
+ | n p 'a' 'b' | n 'a' 'c';
+o: %empty { } | 'x' { $$.reset(new int(2)); };
+p: %empty { std::cout << 'p'; } | 'x';
+n: 'n' { $$.reset(new int(3)); };
+%%
+int yylex(yy::parser::value_type *) { return std::max(std::cin.get(), 0); }
+void yy::parser::error(const std::string &message) { std::cout << message; }
+int main() { return yy::parser().parse(); }
+END
+    fix
+    succeeds myyacc -Werror -o g.cc g.y
+    succeeds c++ -o g g.cc
+    equal "$(printf abacxabnabnxabnac | ./g)" 012p333
+}
+
+test_a_backup_is_as_private_as_the_file() {
+    grammar "%%
+s: 'i' s | 'i' s 'e' s | 'x';"
+    chmod 600 g.y
+    fix
+    equal "$(find g.y~ -perm 600)" g.y~
+}
+
+test_titles_and_reasons_fit_a_separator_and_two_midrule_actions() {
+    grammar "%%
+s: l ',' '.' | l; l: 'n' | 'n' ',' l;"
+    report
+    contains y.output "',' after l looks like a separator within it"
+    grammar "%%
+s: { f(); } 'a' 'b' | { f(); } 'a' 'c';"
+    is_left_alone 'whether one action will do for both'
+}
+
 test_a_hidden_operator_is_written_out_and_unknown_names_are_said_to_be() {
     grammar "%token N FROB
 %%
@@ -277,7 +369,7 @@ S: A 'a' | 'b' A 'c' | B 'c' | 'b' B 'a'; A: 'd'; B: 'd';"
 
 test_expectations_are_corrected_but_never_to_cover_a_loss() {
     rules="%%
-s: 'i' s | 'i' s 'e' s | '(' l ')'; l: d | l d; d: 'n' 'm' | 'n' 'm' 'n';"
+s: 'i' s | 'i' s 'e' s | '(' l ')'; l: d | l d; d: 'n' | 'n' 'm' | 'n' 'm' 'n';"
     grammar "%expect 2
 $rules"
     fix
