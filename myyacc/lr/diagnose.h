@@ -21,7 +21,7 @@ bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *aren
 void diagnose_useless_in_parser(const ParseTable *table, Warnings *warnings, Arena *arena);
 
 /* By RuleId: whether conflicts leave the rule with no state that reduces by it. As in bison,
- * that is never said of a GLR parser. */
+ * that is never said of a grammar with %glr-parser. */
 const bool *rules_useless_in_parser(const ParseTable *table, Arena *arena);
 
 #endif
