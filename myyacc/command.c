@@ -206,13 +206,14 @@ static const Keyword report_parts[] = {{"states", REPORT_STATES},
                                        {"none", 0},
                                        {NULL}};
 
-enum { FEATURE_NONE, FEATURE_CARET, FEATURE_FIXIT, FEATURE_SYNTAX_ONLY };
+enum { FEATURE_CARET = 1, FEATURE_FIXIT = 2, FEATURE_SYNTAX_ONLY = 4, ALL_FEATURES = 7 };
 static const Keyword features[] = {{"caret", FEATURE_CARET},
                                    {"diagnostics-show-caret", FEATURE_CARET},
                                    {"fixit", FEATURE_FIXIT},
                                    {"diagnostics-parseable-fixits", FEATURE_FIXIT},
                                    {"syntax-only", FEATURE_SYNTAX_ONLY},
-                                   {"none", FEATURE_NONE},
+                                   {"all", ALL_FEATURES},
+                                   {"none", 0},
                                    {NULL}};
 
 /* A word may be shortened while its meaning is clear. Reports one that is not a keyword. */
@@ -270,13 +271,18 @@ static void choose_report_part(Reading *reading, GivenOption option, const char 
 static void choose_feature(Reading *reading, GivenOption option, const char *word)
 {
     bool is_negated = starts_with(word, "no-");
-    int feature = find_keyword(reading, option, features, is_negated ? word + 3 : word);
-    if (feature == FEATURE_CARET || feature == FEATURE_NONE)
-        reading->diagnostics->hide_source_lines = (feature == FEATURE_NONE) != is_negated;
-    if (feature == FEATURE_FIXIT || feature == FEATURE_NONE)
-        reading->diagnostics->shows_fixits = (feature == FEATURE_FIXIT) != is_negated;
-    if (feature == FEATURE_SYNTAX_ONLY)
-        reading->command.task = is_negated ? TASK_GENERATE : TASK_CHECK_ONLY;
+    int named = find_keyword(reading, option, features, is_negated ? word + 3 : word);
+    if (named == NO_KEYWORD)
+        return;
+    const bool is_on = (named != 0) != is_negated;
+    if (named == 0)
+        named = ALL_FEATURES;
+    if (named & FEATURE_CARET)
+        reading->diagnostics->hide_source_lines = !is_on;
+    if (named & FEATURE_FIXIT)
+        reading->diagnostics->shows_fixits = is_on;
+    if ((named & FEATURE_SYNTAX_ONLY) && reading->command.task <= TASK_CHECK_ONLY)
+        reading->command.task = is_on ? TASK_CHECK_ONLY : TASK_GENERATE;
 }
 
 static void choose_warning(Reading *reading, GivenOption option, const char *word)
@@ -551,6 +557,17 @@ static void prepare_to_serve(const Command *command, const CommandLine *line, Wa
                          "%s does not go with --lsp, which writes no file", option->spelling);
 }
 
+/* In `--steps ll1 g.y`, the value is taken for a file. */
+static const char *advice_on_values(const CommandLine *line, Arena *arena)
+{
+    VECTOR_FOR_EACH (const GivenOption, option, &line->options)
+        if (option->row->arity == TAKES_OPTIONAL_VALUE && !option->value &&
+            starts_with(option->spelling, "--"))
+            return arena_format(arena, "; a value is written as in %s=%s", option->spelling,
+                                option->row->value_name);
+    return "";
+}
+
 Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *arena)
 {
     Diagnostics *diagnostics = warnings->diagnostics;
@@ -578,8 +595,9 @@ Command read_command(int argc, char *const argv[], Warnings *warnings, Arena *ar
         report_error(diagnostics, NO_SPAN, "no grammar file is named; try '%s --help'",
                      diagnostics->program);
     else
-        report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'",
-                     line.operands.items[1], line.operands.items[0]);
+        report_error(diagnostics, NO_SPAN, "one grammar file at a time: '%s' follows '%s'%s",
+                     line.operands.items[1], line.operands.items[0],
+                     advice_on_values(&line, arena));
     if (command->grammar_path)
         check_mending(command, diagnostics);
     if (command->grammar_path && has_questions(&command->questions)) {

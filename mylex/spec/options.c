@@ -5,6 +5,7 @@
 #include "common/suggest.h"
 #include "mylex/spec/option_table.h"
 
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -77,6 +78,10 @@ static void set_compression(Options *options, Use use)
 
 static void set_string(const char **string, Use use)
 {
+    if (use.option->target == offsetof(Options, extra_type) && !*use.value) {
+        *string = NULL;
+        return;
+    }
     if (use.option->kind == PREFIX && *use.value && !is_c_identifier(use.value))
         refuse_value(use, "the start of a C identifier");
     else if (use.option->kind == STRING && !*use.value)
@@ -266,7 +271,10 @@ void options_declare(Options *options, Span name, const char *value, Diagnostics
         use.option = find_declarable(rest + 2);
     }
 
-    if (!use.option || (use.is_negated && use.option->value_name))
+    if (!value && strcasecmp(written, "no") == 0)
+        report_warning(diagnostics, name,
+                       "a 'no' by itself turns nothing off; join it to its option, as in noyywrap");
+    else if (!use.option || (use.is_negated && use.option->value_name))
         report_unknown(written, name, diagnostics, arena);
     else if (value && !use.option->value_name)
         report_error(diagnostics, name, "%s takes no value", spelling);

@@ -82,6 +82,23 @@ static bool ends_section(CToken token, Span rest)
     return token.kind == C_END || (token.kind == C_NEWLINE && starts_with(span_bytes(rest), "%%"));
 }
 
+/* What a token adds to the number of open #if directives. A %% line within one is only text. */
+static int conditionals_opened(CToken token, Span rest)
+{
+    if (!c_token_is(token, '#'))
+        return 0;
+    const Span name = c_take_significant_token(&rest).span;
+    return (span_is(name, "if") || span_is(name, "ifdef") || span_is(name, "ifndef")) -
+           span_is(name, "endif");
+}
+
+/* As ends_section, for code in braces. Counts its open #if directives in `*conditionals`. */
+static bool ends_braced_code(CToken token, Span rest, int *conditionals)
+{
+    *conditionals += conditionals_opened(token, rest);
+    return token.kind == C_END || (*conditionals <= 0 && ends_section(token, rest));
+}
+
 void lint_ignored_text(Reader *reader, Span line, const char *mark)
 {
     line.begin += (int)strlen(mark);
@@ -128,14 +145,14 @@ Span cut_block(Reader *reader, Span opening)
 Span cut_top(Reader *reader, Span opening)
 {
     Span rest = rest_from(opening.end, reader);
-    for (int depth = 1;;) {
+    for (int depth = 1, conditionals = 0;;) {
         CToken token = take_token(reader, &rest);
         depth += c_token_is(token, '{') - c_token_is(token, '}');
         if (depth == 0) {
             input_frame(reader)->offset = rest.begin;
             return (Span){opening.source, opening.end, token.span.begin};
         }
-        if (ends_section(token, rest)) {
+        if (ends_braced_code(token, rest, &conditionals)) {
             report_unclosed(reader, opening, "%top{");
             return cut(reader, opening.end, likely_end_of_block(reader, opening, token.span.begin));
         }
@@ -173,17 +190,18 @@ static void report_unclosed_action(Reader *reader, Span opening, Span open_quote
 Span cut_action(Reader *reader, Span blanks)
 {
     Span rest = rest_from(blanks.end, reader);
-    if (starts_with(span_bytes(rest), "%{"))
+    if (starts_with(rest.source->text + rest.begin, "%{"))
         return cut_block(reader, (Span){rest.source, rest.begin, rest.begin + 2});
 
     Span opening = NO_SPAN, open_quote = NO_SPAN;
     int end = blanks.end; /* of the last token that is not blank */
-    for (int depth = 0;;) {
+    for (int depth = 0, conditionals = 0;;) {
         CToken token = take_token(reader, &rest);
         if (c_token_is(token, '{') && depth <= 0)
             opening = token.span;
         depth += c_token_is(token, '{') - c_token_is(token, '}');
-        if (ends_section(token, rest) || (token.kind == C_NEWLINE && depth <= 0)) {
+        if (ends_braced_code(token, rest, &conditionals) ||
+            (token.kind == C_NEWLINE && depth <= 0)) {
             if (depth > 0) {
                 report_unclosed_action(reader, opening, open_quote);
                 return cut(reader, blanks.end,

@@ -195,3 +195,29 @@ SPEC
 test_a_block_may_hold_a_line_that_looks_like_the_end_of_the_section() {
     equal "$(printf '%s\n' '%{' '#if 0' %% '#endif' '%}' %% 'a putchar(49);' | scans ab)" 1b
 }
+
+test_code_in_braces_may_hold_such_a_line_under_a_conditional() {
+    scans ab >actual <<'SPEC'
+%top{
+#ifdef NEVER
+%%
+#endif
+}
+%%
+a {
+# if 0
+%%
+# endif
+    putchar('1');
+}
+b putchar('2');
+SPEC
+    equal "$(cat actual)" 12
+}
+
+test_a_lone_no_and_an_empty_extra_type_change_nothing() {
+    printf '%%option reentrant yywrap\n%%%%\n' | mylex -L -t >expected
+    printf '%%option reentrant no yywrap extra-type=""\n%%%%\n' | succeeds mylex -L -t
+    contains stderr "a 'no' by itself turns nothing off"
+    same stdout <expected
+}

@@ -125,3 +125,22 @@ test_yacc_mode_warns_of_extensions_only_if_asked() {
     succeeds env POSIXLY_CORRECT=1 "$MYYACC" -y t.y
     contains stderr 'does not support %code'
 }
+
+test_features_can_be_named_all_at_once() {
+    printf '%%%%\ns: ;\n' >t.y
+    for all in -fall -fno-none; do
+        succeeds myyacc -Wall -fno-caret $all t.y
+        contains stderr '2 | s: ;'
+        [ ! -e y.tab.c ] || fail "$all wrote a parser"
+    done
+    for none in -fnone -fno-all; do
+        succeeds myyacc -Wall -fsyntax-only $none t.y
+        lacks stderr '2 | s: ;'
+        rm y.tab.c
+    done
+}
+
+test_a_value_that_was_taken_for_a_file_gets_advice() {
+    fails myyacc --steps ll1 t.y
+    contains stderr 'as in --steps=METHOD'
+}
