@@ -1,8 +1,10 @@
 /* A parser gives up when it meets the end of the input with no token shifted since the last error.
- * yyerrok, YYERROR and a rule that shifts the end itself each defeat that guard.
+ * yyerrok, YYERROR and a rule that shifts the end itself each defeat that guard. Any other token
+ * is dropped there, and the first two defeat that too, unless yyclearin drops it.
  *
  * So the parser is run from each state that shifts `error`, on the shortest stack that leads there,
- * with only the end of the input to read. What an action does is told from the names in it. */
+ * with one token to read: the end of the input, and then one that no rule takes. What an action
+ * does is told from the names in it. */
 #include "myyacc/lint/lint.h"
 
 #include "common/c_code.h"
@@ -16,6 +18,7 @@ typedef enum { GOES_ON, ENDS_QUIET, RAISES_ERROR, MAY_STOP } Effect;
 
 typedef struct {
     const ParseTable *table;
+    SymbolId lookahead;
     const Effect *effects; /* by RuleId */
     IntVector stack;
     int quiet_tokens;
@@ -34,7 +37,7 @@ static bool action_mentions(const Action *action, const char *name)
     return false;
 }
 
-static Effect effect_of(const Action *action)
+static Effect effect_of(const Action *action, SymbolId lookahead)
 {
     /* An action that looks at the end of the input is taken to deal with it. */
     static const char *const exits[] = {"YYABORT", "YYACCEPT", "YYNOMEM", "return",    "goto",
@@ -45,6 +48,8 @@ static Effect effect_of(const Action *action)
     for (int i = 0; i < COUNT_OF(exits); i++)
         if (action_mentions(action, exits[i]))
             return MAY_STOP;
+    if (lookahead != SYMBOL_END && action_mentions(action, "yyclearin"))
+        return MAY_STOP;
     if (action_mentions(action, "YYERROR") && !action_mentions(action, "if"))
         return RAISES_ERROR;
     return action_mentions(action, "yyerrok") ? ENDS_QUIET : GOES_ON;
@@ -79,7 +84,7 @@ static bool run_to_error(Run *run)
 {
     const Grammar *grammar = run->table->grammar;
     for (int moves = 0; moves < MOST_MOVES; moves++) {
-        const Move move = row_move(top_row(run), SYMBOL_END);
+        const Move move = row_move(top_row(run), run->lookahead);
         if (move.kind == MOVE_ERROR)
             return run->quiet_tokens < QUIET_TOKENS;
         if (move.kind == MOVE_SHIFT) {
@@ -162,18 +167,17 @@ static void report_loop(const Grammar *grammar, RuleId id, Effect effect, Warnin
          "error recovery can loop for ever at the end of the input, since %s", causes[effect]);
 }
 
-void lint_error_loops(const ParseTable *table, Warnings *warnings, Arena *arena)
+/* The rules that make recovery loop on this lookahead. */
+static Bitset find_culprits(const ParseTable *table, SymbolId lookahead, Arena *arena)
 {
     const Grammar *grammar = table->grammar;
-    if (!warning_enabled(warnings, misreading_category(grammar)))
-        return;
     Effect *effects = NEW_ARRAY(arena, Effect, grammar->rule_count);
     for (RuleId id = 0; id < grammar->rule_count; id++)
-        effects[id] = effect_of(grammar->rules[id].action);
+        effects[id] = effect_of(grammar->rules[id].action, lookahead);
 
     const StateId *parents = find_parents(table, arena);
     Bitset culprits = bitset_create(arena, grammar->rule_count);
-    Run run = {table, effects, .arena = arena};
+    Run run = {table, lookahead, effects, .arena = arena};
     for (StateId state = 0; state < table->state_count; state++) {
         if (find_transition(table->rows[state].shifts, SYMBOL_ERROR) < 0 ||
             (state != 0 && parents[state] == NO_STATE))
@@ -182,6 +186,22 @@ void lint_error_loops(const ParseTable *table, Warnings *warnings, Arena *arena)
         if (loops(&run) && run.culprit != NO_RULE)
             bitset_add(culprits, run.culprit);
     }
-    BITSET_FOR_EACH (id, culprits)
-        report_loop(grammar, id, effects[id], warnings);
+    return culprits;
+}
+
+void lint_error_loops(const ParseTable *table, Warnings *warnings, Arena *arena)
+{
+    const Grammar *grammar = table->grammar;
+    if (!warning_enabled(warnings, misreading_category(grammar)))
+        return;
+    const Bitset at_end = find_culprits(table, SYMBOL_END, arena);
+    const Bitset at_token = find_culprits(table, SYMBOL_UNDEFINED, arena);
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        if (bitset_has(at_end, id))
+            report_loop(grammar, id, effect_of(grammar->rules[id].action, SYMBOL_END), warnings);
+        else if (bitset_has(at_token, id))
+            warn(warnings, misreading_category(grammar), grammar->rules[id].span,
+                 "error recovery can loop for ever, since it starts afresh with the token at "
+                 "fault still unread; put a token after error, or add yyclearin");
+    }
 }

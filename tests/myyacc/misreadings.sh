@@ -104,3 +104,26 @@ ends  :: error END { YYABORT; }
 ends  :: error { if (yychar == END) YYABORT; yyerrok; yyclearin; }
 ROWS
 }
+
+test_an_error_rule_that_never_drops_the_faulty_token_is_warned_of() {
+    for action in 'yyerrok;' 'yyerrok; yyclearin;' ''; do
+        cat >t.y <<END
+%{
+static const char *input = "a?a";
+static int yylex(void) { return *input ? *input++ : 0; }
+static void yyerror(const char *message) { (void)message; }
+%}
+%%
+list: %empty | list 'a' | list error { $action };
+%%
+int main(void) { return yyparse(); }
+END
+        warnings --lint
+        myyacc --backend=tables t.y
+        compile parser y.tab.c
+        case $action in
+        *yyclearin* | '') lacks messages 'can loop' && succeeds ./parser ;;
+        *) contains messages 'still unread' && exits 124 timeout 0.1 ./parser ;;
+        esac
+    done
+}
