@@ -31,4 +31,6 @@
                                 fail(yyextra, START(*yylloc), "this number is too large");
                             return INT;
                         }
+[<>!=]"="|">"           { fail(yyextra, START(*yylloc), "the only comparisons are < and ="); }
+\\|"λ"                  { fail(yyextra, START(*yylloc), "a function is written fun x -> t"); }
 .                       { fail(yyextra, START(*yylloc), "unexpected character"); }

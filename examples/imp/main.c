@@ -89,7 +89,7 @@ static void process(FILE *file, Stage last, bool share, Errors *errors, Pool *po
     } else if (last == STAGE_POSTFIX) {
         print_postfix(tree);
     } else {
-        Program program = translate(tree, errors, pool);
+        Program program = translate(tree, last < STAGE_ASM, errors, pool);
         if (errors->count == 0)
             back_end(program, last, share, errors, pool);
     }

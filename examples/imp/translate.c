@@ -12,6 +12,7 @@ enum { NOT_FOUND = -1, NO_JUMP = -1 };
 typedef struct {
     Program program;
     Routine *routine; /* the one being written */
+    bool is_fragment;
     Errors *errors;
     Pool *pool;
 } Translator;
@@ -283,14 +284,15 @@ static void translate_statement(Translator *t, const Node *node)
 
 /* Routines */
 
-static void declare_assigned(Translator *t, Routine *routine, const Node *node)
+/* Each name on a node of that kind becomes a variable of the routine. */
+static void declare_variables(Translator *t, Routine *routine, const Node *node, NodeKind kind)
 {
     if (node->label.kind == NODE_FUNCTION)
         return;
-    if (node->label.kind == NODE_ASSIGN && find_variable(routine, node->label.name) == NOT_FOUND)
+    if (node->label.kind == kind && find_variable(routine, node->label.name) == NOT_FOUND)
         APPEND(t->pool, routine->variables, node->label.name);
     for (int i = 0; i < node->children.count; i++)
-        declare_assigned(t, routine, child(node, i));
+        declare_variables(t, routine, child(node, i), kind);
 }
 
 static void declare_routine(Translator *t, const char *name, Nodes parameters, const Node *body)
@@ -302,14 +304,16 @@ static void declare_routine(Translator *t, const char *name, Nodes parameters, c
             report(t->errors, parameter->position, "parameter '%s' is repeated", parameter->name);
         APPEND(t->pool, routine.variables, parameter->name);
     }
-    declare_assigned(t, &routine, body);
+    declare_variables(t, &routine, body, NODE_ASSIGN);
+    if (t->is_fragment && t->program.count == 0)
+        declare_variables(t, &routine, body, NODE_VARIABLE);
     routine.slot_count = routine.variables.count;
     APPEND(t->pool, t->program, routine);
 }
 
-Program translate(const Node *tree, Errors *errors, Pool *pool)
+Program translate(const Node *tree, bool is_fragment, Errors *errors, Pool *pool)
 {
-    Translator t = {.errors = errors, .pool = pool};
+    Translator t = {.is_fragment = is_fragment, .errors = errors, .pool = pool};
 
     /* Everything is declared first, so that a call may come before its function. */
     Nodes bodies = {0};

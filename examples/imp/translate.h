@@ -4,7 +4,10 @@
 
 #include "quads.h"
 
-/* Resolves names and translates the tree. The result may run only if no error was reported. */
-Program translate(const Node *tree, Errors *errors, Pool *pool);
+#include <stdbool.h>
+
+/* Resolves names and translates the tree. The result may run only if no error was reported.
+ * The top level of a fragment, such as an exercise, may read variables that nothing assigns. */
+Program translate(const Node *tree, bool is_fragment, Errors *errors, Pool *pool);
 
 #endif

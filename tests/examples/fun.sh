@@ -51,6 +51,8 @@ test_programs_without_a_type_are_refused() {
 
 test_bad_text_and_bad_arguments_are_refused() {
     refuses 'let x 1' '1:7: error: syntax error, unexpected number, expecting name or '"'='"
+    refuses '1 <= 2' '1:3: error: the only comparisons are < and ='
+    refuses 'λx. x' '1:1: error: a function is written fun x -> t'
     refuses '1 ? 2' '1:3: error: unexpected character'
     refuses '9223372036854775808' '1:1: error: this number is too large'
     exits 2 fun

@@ -10,6 +10,21 @@ shows() {
     same stdout
 }
 
+test_a_fragment_can_be_listed_but_not_compiled() {
+    shows 'a := b*(-c) + b*(-c);' --triples --share <<'END'
+top level:
+    (0) neg c
+    (1) * b (0)
+    (2) + (1) (1)
+    (3) = a (2)
+    (4) return 0
+END
+    succeeds imp --blocks p.imp
+    contains stdout 'live in: b c'
+    fails imp --asm p.imp
+    contains stderr "variable 'b' is never assigned"
+}
+
 test_textbook_postfix_triples_and_dag() {
     program='func f(b, c) { a := b*(-c) + b*(-c); }'
     shows "$program" --postfix <<'END'
