@@ -193,3 +193,20 @@ test_an_exercise_can_be_drawn() {
     contains stdout 'n0 -> n1 [label = "α"]'
     contains stdout 'd2 [peripheries = 2, label = "q"]'
 }
+
+test_signs_that_are_pasted_from_a_book_keep_their_meaning() {
+    equal "$(mylex --regex '(a∪b)∗·a⁺∘(b∣∈)' --compare '[ab]*a+b?')" equal
+    equal "$(mylex --regex '(a|Λ)(b|ɛ)' --compare 'a?b?')" equal
+    equal "$(mylex --regex '"∪"|\∗' --compare '[∪∗]')" equal
+    equal "$(mylex --unicode --regex 'a·b' --compare '"a·b"')" equal
+    equal "$(echo 'start 0; accept 2; 0 ∈ 1; 1 -Λ-> 2' | mylex --automaton - --compare ε)" equal
+}
+
+test_a_plus_that_looks_like_a_choice_is_warned_of() {
+    succeeds mylex --textbook --regex '(0+1)*011'
+    contains stderr "a choice is '|'"
+    for pattern in 'a+b+' '(ab+)*' 'a+b|c' '[0-9]+x'; do
+        succeeds mylex --textbook --regex "$pattern"
+        same stderr </dev/null
+    done
+}

@@ -102,3 +102,20 @@ test_an_arrow_in_a_yacc_file_does_not_make_it_a_book() {
     succeeds myyacc --analyze g.y
     contains stdout "FIRST(s)  = 'a'"
 }
+
+test_signs_that_are_typed_for_epsilon_are_empty_only_by_themselves() {
+    for sign in ∈ Є Λ 𝜆; do
+        reads "S -> a S | $sign\n" 'S -> a S | ε'
+    done
+    reads 'S -> x ∈ S | x\n' "S -> x '∈' S | x"
+}
+
+test_a_sentence_may_end_with_the_mark_of_its_book() {
+    echo 'S -> a S | ε' >g
+    printf '%s\n' 'a a $' 'aa#' '$' 'a ⊣ ' λ ϵ | myyacc --steps=ll1 g >steps
+    equal "$(grep -cx accepted steps)" 6
+    echo 'a $ a' | fails myyacc --steps=ll1 g
+    contains stderr 'no token $'
+    echo 'S -> a $' >g
+    equal "$(printf 'a $\na\n' | myyacc --steps=cyk g | grep 'ted$' | xargs)" 'accepted rejected'
+}

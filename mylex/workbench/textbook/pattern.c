@@ -1,5 +1,6 @@
 #include "mylex/workbench/textbook/pattern.h"
 
+#include "common/signs.h"
 #include "common/utf8.h"
 
 #include <ctype.h>
@@ -28,11 +29,26 @@ static int copy_length(const char *at, char *closer)
     return 1;
 }
 
-static const char *meaning_of_sign(const char *at)
+static const char *meaning_of_sign(const char *at, bool unicode)
 {
-    if (starts_with(at, "ε") || starts_with(at, "ϵ") || starts_with(at, "λ"))
+    static const struct {
+        const char *typeset, *typed;
+    } operators[] = {{"∪", "|"}, {"∣", "|"}, {"∗", "*"}, {"⋆", "*"},
+                     {"⁺", "+"}, {"·", ""},  {"⋅", ""},  {"∘", ""}};
+    if (empty_sign_length(at) > 0)
         return EMPTY_WORD;
+    for (int i = 0; i < COUNT_OF(operators) && !unicode; i++)
+        if (starts_with(at, operators[i].typeset))
+            return operators[i].typed;
     return starts_with(at, "∅") ? "(" NOTHING ")" : NULL;
+}
+
+/* As in (0+1)*: an operand follows each +, and nothing shows that the writer knows lex's syntax. */
+static bool writes_choice_as_plus(const char *pattern)
+{
+    if (!strchr(pattern, '+') || strpbrk(pattern, "|?[{\"\\") || strstr(pattern, "∪"))
+        return false;
+    return !ends_with(pattern, "+") && !strstr(pattern, "+)");
 }
 
 static bool is_end_of_range(const char *at, int length)
@@ -44,6 +60,9 @@ static bool is_end_of_range(const char *at, int length)
 const char *translate_pattern(const char *pattern, bool unicode, Alphabet *alphabet,
                               Diagnostics *diagnostics, Arena *arena)
 {
+    if (writes_choice_as_plus(pattern))
+        report_warning(diagnostics, NO_SPAN, "in %s, '+' means one or more; a choice is '|'",
+                       pattern);
     Text out = text_create(arena);
     char closer = '\0';
     int length = 0;
@@ -55,8 +74,8 @@ const char *translate_pattern(const char *pattern, bool unicode, Alphabet *alpha
         if (length <= 1) {
             length = copy_length(at, &closer);
             text_add_bytes(&out, at, (size_t)length);
-        } else if (closer == '\0' && !is_escaped && meaning_of_sign(at)) {
-            text_add(&out, meaning_of_sign(at));
+        } else if (closer == '\0' && !is_escaped && meaning_of_sign(at, unicode)) {
+            text_add(&out, meaning_of_sign(at, unicode));
         } else if (unicode) {
             text_add_bytes(&out, at, (size_t)length);
         } else {
@@ -109,7 +128,7 @@ static void spell_atom(const Speller *speller, ByteSet letters)
         bitset_count(members) == 1 ? wide_letter(speller->alphabet, bitset_next(members, 0)) : NULL;
     if (bitset_is_empty(members))
         text_add(speller->out, speller->dialect == AS_EXERCISE ? "∅" : NOTHING);
-    else if (wide && (speller->dialect == AS_SPECIFICATION || meaning_of_sign(wide)))
+    else if (wide && (speller->dialect == AS_SPECIFICATION || meaning_of_sign(wide, false)))
         text_format(speller->out, "\"%s\"", wide);
     else
         spell_letters(speller->out, speller->alphabet, &letters);

@@ -1,5 +1,6 @@
 /* Patterns as exercises have them. They are those of a specification, but ε or λ is the empty word,
- * ∅ matches nothing, and any other character beyond ASCII is one letter. */
+ * ∅ matches nothing, ∪ ∗ ⁺ and · are operators, and any other character beyond ASCII is one
+ * letter. */
 #ifndef MYLEX_WORKBENCH_TEXTBOOK_PATTERN_H
 #define MYLEX_WORKBENCH_TEXTBOOK_PATTERN_H
 

@@ -1,6 +1,7 @@
 #include "mylex/workbench/textbook/transitions.h"
 
 #include "common/interner.h"
+#include "common/signs.h"
 #include "common/suggest.h"
 #include "common/utf8.h"
 
@@ -150,7 +151,9 @@ static bool read_class(ListReader *reader, ByteSet *letters)
 
 static bool read_letter(ListReader *reader, Arc *arc)
 {
-    if (take_word(reader, (const char *const[]){"ε", "ϵ", "λ", "eps", "epsilon", NULL}))
+    const int sign_length = empty_sign_length(reader->at);
+    reader->at += sign_length;
+    if (sign_length > 0 || take_word(reader, (const char *const[]){"eps", "epsilon", NULL}))
         return arc->is_epsilon = true;
     if (*reader->at == '[' && !strchr(" \t-,", reader->at[1]) && take(reader, "["))
         return read_class(reader, &arc->letters);

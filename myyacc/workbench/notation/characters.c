@@ -1,20 +1,12 @@
 #include "myyacc/workbench/notation/characters.h"
 
-#include "common/text.h"
+#include "common/signs.h"
 #include "common/utf8.h"
 
 #include <ctype.h>
 #include <string.h>
 
 /* Lists of spellings end with NULL. Text that was pasted from a book has the later ones. */
-static int length_of_any(const char *text, const char *const *spellings)
-{
-    for (; *spellings; spellings++)
-        if (starts_with(text, *spellings))
-            return (int)strlen(*spellings);
-    return 0;
-}
-
 static bool is_any(const char *word, const char *const *spellings)
 {
     for (; *spellings; spellings++)
@@ -115,10 +107,11 @@ int quoted_length(const char *text)
 
 bool is_epsilon(const char *word)
 {
-    return is_any(word, (const char *const[]){"ε", "ϵ", "ɛ", "𝜀", "𝜖", "%empty", NULL});
+    return (*word && word[epsilon_length(word)] == '\0') || strcmp(word, "%empty") == 0;
 }
 
 bool is_empty_when_alone(const char *word)
 {
-    return is_any(word, (const char *const[]){"λ", "Λ", "eps", "epsilon", "''", "\"\"", NULL});
+    return (*word && word[empty_sign_length(word)] == '\0') ||
+           is_any(word, (const char *const[]){"eps", "epsilon", "''", "\"\"", "Є", "є", NULL});
 }

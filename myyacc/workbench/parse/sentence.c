@@ -1,5 +1,6 @@
 #include "myyacc/workbench/parse/sentence.h"
 
+#include "common/signs.h"
 #include "common/suggest.h"
 
 #include <ctype.h>
@@ -37,6 +38,18 @@ static SymbolId take_token(Span *rest, const Vocabulary *vocabulary)
         }
     }
     return NO_SYMBOL;
+}
+
+/* Books end the input with $, # or ⊣. Takes such a mark if it is all that is left. */
+static bool take_end_mark(Span *rest)
+{
+    Span after = *rest;
+    after.begin += length_of_any(span_bytes(after), (const char *const[]){"$", "#", "⊣", NULL});
+    skip_blanks(&after);
+    if (after.begin < after.end)
+        return false;
+    *rest = after;
+    return true;
 }
 
 static RuleId take_start_rule(Span *rest, const Grammar *grammar, Arena *arena)
@@ -87,7 +100,7 @@ bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
 
     skip_blanks(&rest);
     Span word = first_word(rest);
-    if (span_is(word, "ε") &&
+    if (empty_sign_length(span_bytes(word)) == span_length(word) &&
         token_spelled(vocabulary, span_bytes(word), span_length(word)) == NO_SYMBOL)
         rest.begin = word.end;
     for (skip_blanks(&rest); rest.begin < rest.end; skip_blanks(&rest)) {
@@ -95,6 +108,8 @@ bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
             word = first_word(rest);
         Span span = rest;
         SymbolId token = take_token(&rest, vocabulary);
+        if (token == NO_SYMBOL && take_end_mark(&rest))
+            break;
         span.end = rest.begin;
         skip_blanks(&rest);
         if (token == NO_SYMBOL) {
