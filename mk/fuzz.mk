@@ -1,6 +1,7 @@
-# make fuzz: libFuzzer, with ASan and UBSan, on both tools, on their language servers and on IMP's generated front end.
+# make fuzz: libFuzzer, with ASan and UBSan, on both tools, on their language servers, on the
+# protocol's reader and on IMP's generated front end.
 
-FUZZ_TARGETS = mylex myyacc imp mylex_lsp myyacc_lsp
+FUZZ_TARGETS = mylex myyacc imp protocol mylex_lsp myyacc_lsp
 FUZZ_SECONDS = 600
 
 .PHONY: fuzz fuzzers
@@ -27,6 +28,7 @@ $(BUILD)/mylex/fuzzer: $(call without_output,$(mylex_OBJECTS))
 $(BUILD)/myyacc/fuzzer: $(call without_output,$(myyacc_OBJECTS))
 $(BUILD)/imp/fuzzer: $(imp_OBJECTS)
 $(addprefix $(BUILD)/,mylex/fuzzer myyacc/fuzzer imp/fuzzer): $(call objects_of,tests/fuzz/driver.c)
+$(BUILD)/protocol/fuzzer: $(call objects_of,$(COMMON_SOURCES) $(LSP_SOURCES) tests/fuzz/lsp.c) $(JSON_OBJECTS)
 $(BUILD)/mylex_lsp/fuzzer: $(mylex_OBJECTS) $(call objects_of,tests/fuzz/lsp.c)
 $(BUILD)/myyacc_lsp/fuzzer: $(myyacc_OBJECTS) $(call objects_of,tests/fuzz/lsp.c)
 

@@ -1,12 +1,15 @@
 # make lint: clang-format and clang-tidy on all C and C++, and both compilers' warnings as errors.
-# ESLint checks the JavaScript. Generated files are exempt. LINT_ONLY names fewer files.
+# ESLint checks the JavaScript, Luacheck the Lua, and Emacs's byte compiler the Emacs Lisp.
+# Generated files are exempt. LINT_ONLY names fewer files.
 
-LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh %.js) \
+LINT_SCRIPTS = %.js %.lua %.el
+LINT_ONLY = $(call files_under,common lsp $(TOOLS) runtime examples tests,%.c %.h %.cc %.hh $(LINT_SCRIPTS)) \
 	$(call files_under,runtime,%.inc)
-LINTED = $(filter-out bootstrap/% %.js,$(LINT_ONLY))
+LINTED = $(filter-out bootstrap/% $(LINT_SCRIPTS),$(LINT_ONLY))
 
 # A header is linted as part of each file that includes it.
-LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c %.cc,$(LINTED)) $(filter %.js,$(LINT_ONLY)))
+LINT_STAMPS = $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c %.cc,$(LINTED)) \
+	$(filter $(LINT_SCRIPTS),$(LINT_ONLY)))
 
 CXX_LANGUAGE = -std=c++17 -I.
 CXX_WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wformat=2
@@ -37,6 +40,17 @@ $(BUILD)/lint/%.js.ok: %.js .eslintrc.json
 	$(call step,LINT)
 	$(QUIET)NODE_PATH=/usr/share/nodejs eslint --format unix $<
 	@touch $@
+
+$(BUILD)/lint/%.lua.ok: %.lua
+	$(call step,LINT)
+	$(QUIET)luacheck --quiet --formatter plain --std luajit --read-globals vim --max-line-length 100 -- $<
+	@touch $@
+
+$(BUILD)/lint/%.el.ok: %.el
+	$(call step,LINT)
+	$(QUIET)emacs --batch -f package-initialize -l bytecomp --eval '(setq byte-compile-error-on-warn t)' \
+		--eval '(setq byte-compile-dest-file-function (lambda (_) "$(abspath $@)"))' \
+		-f batch-byte-compile $<
 
 .PHONY: lint format
 

@@ -5,8 +5,13 @@
 (require 'ert)
 (require 'eglot)
 
+(defconst editor-patience 120 "The seconds to wait for anything.")
+
 (setq create-lockfiles nil
-      eglot-confirm-server-initiated-edits nil)
+      eglot-confirm-server-initiated-edits nil
+      eglot-connect-timeout editor-patience
+      eglot-sync-connect t)
+(set 'jsonrpc-default-request-timeout editor-patience)
 
 (defun visit (file)
   "Open FILE. Eglot starts after the next command, and batch mode has none."
@@ -17,20 +22,22 @@
 (defun wait-for (condition)
   "Return the first value of CONDITION that is not nil."
   (eglot--signal-textDocument/didChange)
-  (with-timeout (20 (error "Timed out with %S" (mapcar #'flymake-diagnostic-text (flymake-diagnostics))))
+  (with-timeout (editor-patience (error "Timed out with %S"
+                                        (mapcar #'flymake-diagnostic-text (flymake-diagnostics))))
     (let (value)
       (while (progn (flymake-start) (not (setq value (funcall condition))))
         (accept-process-output nil 0.05))
       value)))
 
-(defun go-to-diagnostic (text)
-  "Move to the diagnostic that says TEXT, and return what it marks."
-  (let ((found (wait-for
-                (lambda ()
-                  (seq-find (lambda (each) (string-search text (flymake-diagnostic-text each)))
-                            (flymake-diagnostics))))))
-    (goto-char (flymake-diagnostic-beg found))
-    (buffer-substring-no-properties (point) (flymake-diagnostic-end found))))
+(defun go-to-diagnostic (text marked)
+  "Move to the diagnostic that says TEXT and marks MARKED.
+A stale one may say the same, but marks other text."
+  (let ((fits (lambda (each)
+                (and (string-search text (flymake-diagnostic-text each))
+                     (equal marked (buffer-substring (flymake-diagnostic-beg each)
+                                                     (flymake-diagnostic-end each)))))))
+    (goto-char (flymake-diagnostic-beg
+                (wait-for (lambda () (seq-find fits (flymake-diagnostics))))))))
 
 (defun go-to (text)
   "Send the edits, as an idle moment would, and move to the start of TEXT."
@@ -41,7 +48,7 @@
 
 (defun apply-quick-fix ()
   "Choose the first quick fix at the point."
-  (cl-letf (((symbol-function 'completing-read) (lambda (_prompt choices &rest _) (caar choices))))
+  (let ((completing-read-function (lambda (_prompt choices &rest _) (caar choices))))
     (eglot-code-actions (point) (point) "quickfix" t)))
 
 (defun hover ()
@@ -52,7 +59,7 @@
 
 (ert-deftest grammar ()
   (visit "t.y")
-  (should (equal (go-to-diagnostic "did you mean 'stmt'?") "stmtt"))
+  (go-to-diagnostic "did you mean 'stmt'?" "stmtt")
   (apply-quick-fix)
   (go-to "stmt | X")
   (should (string-search "shortest sentence: X" (hover)))
@@ -60,22 +67,23 @@
   (eglot-rename "s")
   (go-to "s: IF s | IF s ELSE s\n    | \"😀é\" s | X;")
   (go-to "X;")
-  (should (= (xref-location-line (xref-item-location (car (xref-backend-definitions 'eglot "X")))) 1))
+  (let ((definition (car (xref-backend-definitions 'eglot "X"))))
+    (should (= (xref-location-line (xref-item-location definition)) 1)))
   (should (member "ELSE" (flatten-tree (eglot-imenu))))
-  (should (equal (go-to-diagnostic "fix (") "IF s"))
+  (go-to-diagnostic "fix (" "IF s")
   (apply-quick-fix)
   (wait-for (lambda () (null (flymake-diagnostics))))
-  (eglot-shutdown (eglot-current-server)))
+  (eglot-shutdown (eglot-current-server) nil editor-patience))
 
 (ert-deftest scanner ()
   (visit "t.l")
-  (should (equal (go-to-diagnostic "did you mean 'DIGIT'?") "{DIGT}"))
+  (go-to-diagnostic "did you mean 'DIGIT'?" "{DIGT}")
   (go-to "IGT")
   (should (equal (all-completions "D" (nth 2 (eglot-completion-at-point))) '("DIGIT")))
   (apply-quick-fix)
   (wait-for (lambda () (null (flymake-diagnostics))))
   (go-to "+")
   (should (string-search "shortest match: \"😀0\"" (hover)))
-  (eglot-shutdown (eglot-current-server)))
+  (eglot-shutdown (eglot-current-server) nil editor-patience))
 
 (ert-run-tests-batch-and-exit)

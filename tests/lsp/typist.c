@@ -1,8 +1,7 @@
 /* Edits a file in a language server, as a person would, and waits for each answer.
  *
- *     typist SERVER FILE                    types the file, and asks everything after each
- * character typist SERVER FILE LINE TEXT COUNT    adds and removes TEXT at the start of LINE, COUNT
- * times
+ *     typist SERVER FILE                  types the file, and asks everything after each character
+ *     typist SERVER FILE LINE TEXT COUNT  adds and removes TEXT at the start of LINE, COUNT times
  *
  * The second form prints how long the diagnostics took, and how much memory the server holds.
  */

@@ -5,8 +5,8 @@ prepare() {
     sed -n "/^\`\`\`$1/,/^\`\`\`\$/p" "$ROOT/docs/editors.md" | grep -v '^```' >"$2"
     export HOME="$PWD" PATH="$BUILD/bin:$PATH" LC_ALL=C.UTF-8
     unset XDG_CONFIG_HOME XDG_CACHE_HOME XDG_DATA_HOME XDG_STATE_HOME
-    printf '\357\273\277%%token IF ELSE X\r\n%%%%\r\nstmt: IF stmt | IF stmt ELSE stmt\r\n' >t.y
-    printf '    | "😀é" stmtt | X;\r\n' >>t.y
+    printf '\357\273\277%%token IF ELSE X Y "😀é"\r\n%%%%\r\n' >t.y
+    printf 'stmt: IF stmt | IF stmt ELSE stmt\r\n    | "😀é" stmtt | X;\r\n' >>t.y
     printf 'DIGIT [0-9]\n%%%%\n"😀"{DIGT}+ ;\n' >t.l
     cksum t.y t.l >before
 }
@@ -23,14 +23,20 @@ test_emacs_with_eglot() {
     cksum t.y t.l | same before
 }
 
-# A worker that fails is an error to the typist, as is a leak in the server.
+# type_examples TOOL SUFFIX: a report from a sanitizer, even of a leak, is an error to the typist.
+type_examples() {
+    server=build/sanitize/tests/unforked/$1
+    make -s -C "$ROOT" SANITIZE=1 FIRST_LEX="$MYLEX" FIRST_YACC="$MYYACC" "$server"
+    # Most of the time would go to recording where each block was allocated.
+    export ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=16
+    for file in "$ROOT"/examples/*/*."$2"; do
+        characters=$(($(tr -d '\200-\277' <"$file" | wc -c)))
+        "$BUILD/tests/typist" "$ROOT/$server" "$file" >typed
+        equal "$(cat typed)" "$characters prefixes"
+    done
+}
+
 test_every_prefix_of_the_examples_is_answered_under_asan() {
-    sanitized=$ROOT/build/sanitize
-    make -s -C "$ROOT" SANITIZE=1 build/sanitize/bin/mylex build/sanitize/bin/myyacc
-    for file in "$ROOT"/examples/*/*.l; do
-        "$BUILD/tests/typist" "$sanitized/bin/mylex" "$file"
-    done
-    for file in "$ROOT"/examples/*/*.y; do
-        "$BUILD/tests/typist" "$sanitized/bin/myyacc" "$file"
-    done
+    type_examples mylex l
+    type_examples myyacc y
 }
