@@ -14,6 +14,11 @@ static Client *start(void)
     return client_create(&language);
 }
 
+#define EXPLANATION                                                  \
+    "conflicts-sr: shift/reduce conflict on ELSE: a dangling ELSE\n" \
+    "example, with two trees: IF IF X • ELSE X\n"                  \
+    "loses no sentence of up to 16 tokens\n"                         \
+    "fix (safe): declare that the shift wins\n"
 #define DANGLING "%token IF ELSE X\n%%\ns: IF s { f(); }\n | IF s ELSE s\n | X"
 
 START_TEST(errors_warnings_and_lints_are_all_shown)
@@ -25,7 +30,8 @@ START_TEST(errors_warnings_and_lints_are_all_shown)
                      "  1[A] previous declaration\n");
     ck_assert_str_eq(
         diagnostics_of(client, "\xEF\xBB\xBF/*😀*/ %bad\r\n%%\r\n#line 70 \"x\"\r\ns: \"😀é\" ] ;"),
-        "");
+        "1[%bad] error: unknown directive '%bad'\n"
+        "4[]] error: unexpected ']'; a token is written in quotes, as ']'\n");
     client_destroy(client);
 }
 END_TEST
@@ -33,7 +39,10 @@ END_TEST
 START_TEST(a_conflict_is_shown_on_its_rules)
 {
     Client *client = start();
-    ck_assert_str_eq(diagnostics_of(client, DANGLING ";"), "");
+    ck_assert_str_eq(diagnostics_of(client, DANGLING ";"),
+                     "3[IF s] " EXPLANATION
+                     "  4[IF s ELSE s] the other action shifts for s: IF s ELSE s\n"
+                     "4[IF s ELSE s] " EXPLANATION "  3[IF s] the other action reduces s: IF s\n");
     ck_assert_str_eq(diagnostics_of(client, "%expect 1\n" DANGLING ";"), "");
     ck_assert_str_eq(diagnostics_of(client, "%expect 2\n" DANGLING ";"),
                      "1[%expect 2] error: shift/reduce conflicts: 1 found, 2 expected\n");
@@ -190,7 +199,10 @@ START_TEST(semantic_tokens_tell_tokens_from_nonterminals)
 {
     Client *client = start();
     ck_assert_str_eq(
-        tokens_in(client, "%token <t> A 7 \"😀\" /* a\r\nb */\r\n%%\r\ns: \"😀\" A s { $1;\r\n"), "");
+        tokens_in(client, "%token <t> A 7 \"😀\" /* a\r\nb */\r\n%%\r\ns: \"😀\" A s { $1;\r\n"),
+        "keyword:1[%token] type:1[<t>] enumMember*:1[A] number:1[7] string*:1[\"😀\"] "
+        "comment:1[/* a] comment:2[b */] keyword:3[%%] "
+        "function*:4[s] string:4[\"😀\"] enumMember:4[A] function:4[s] variable:4[$1] ");
     client_destroy(client);
 }
 END_TEST
