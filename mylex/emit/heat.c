@@ -17,6 +17,9 @@ enum {
     KEYWORDS_PER_JUMP = 8,
 };
 
+/* The bytes that the lexicons may take: enough for one, and then about what the DFA's tables do. */
+enum { LEXICON_ROOM = 16384, ROOM_PER_STATE = 6, BYTES_PER_SLOT = 2, BYTES_PER_KEYWORD = 12 };
+
 /* A start state is no use without the states after it, so it waits until they would be taken. */
 enum { START_DELAY = 8 };
 
@@ -40,6 +43,7 @@ typedef struct {
     int64_t *weight_into; /* by StateId: scratch space, all zero between visits */
     bool *has_ending;     /* by RuleId: a hot state accepts it */
     int budget;
+    int64_t room; /* for lexicons */
 } Explorer;
 
 static void push_visit(Explorer *explorer, Visit visit)
@@ -78,7 +82,13 @@ static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
     if (cost > explorer->budget || !hash_lexicon(&lexicon, explorer->arena))
         return NO_LEXICON;
 
+    const int size =
+        (BYTES_PER_SLOT << lexicon.hash.bits) + BYTES_PER_KEYWORD * lexicon.keywords.count;
+    if (id > 0 && size > explorer->room)
+        return NO_LEXICON;
+
     VECTOR_PUSH(explorer->arena, &hot->lexicons, lexicon);
+    explorer->room -= size;
     explorer->budget -= cost;
     if (leads_beyond(explorer->dfa, lexicon.identifier, &lexicon.letters))
         push_visit(explorer, (Visit){visit.chance / 2, lexicon.identifier, id});
@@ -179,6 +189,9 @@ HotStates find_hot_states(const Dfa *dfa, const Spec *spec, Arena *arena)
         .is_pure_start = find_pure_starts(dfa, arena),
         .weight_into = NEW_ARRAY(arena, int64_t, dfa->state_count),
         .has_ending = NEW_ARRAY(arena, bool, spec->rules.count),
+        .room = options->backend == BACKEND_CODE
+                    ? INT64_MAX
+                    : LEXICON_ROOM + (int64_t)ROOM_PER_STATE * dfa->state_count,
         .budget = options->backend == BACKEND_CODE
                       ? INT_MAX
                       : AUTO_BUDGET + spec->rules.count / RULES_PER_JUMP,

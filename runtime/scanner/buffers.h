@@ -20,7 +20,7 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
         YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_create_buffer()");
         return NULL;
     }
-    memset(yyl_buffer, 0, sizeof *yyl_buffer);
+    yyl_zero(yyl_buffer, sizeof *yyl_buffer);
     yyl_buffer->yy_ch_buf = yyl_buffer->yy_buf_pos = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = yyl_is_ours;

@@ -25,7 +25,7 @@ static int yyl_create_scanner(yyscan_t *yyl_result, struct yyguts_t *yyl_stand_i
         errno = ENOMEM;
         return 1;
     }
-    memset(yyl_memory, 0, sizeof(struct yyguts_t));
+    yyl_zero(yyl_memory, sizeof(struct yyguts_t));
     return yy_init_globals(*yyl_result);
 }
 

@@ -1,3 +1,12 @@
+/* Clears a new struct. Given a constant size, a compiler would use calloc or a string instruction,
+ * and a program that scans one short string at a time would spend a tenth of its time there. */
+static void yyl_zero(void *yyl_object, size_t yyl_size)
+{
+    const volatile size_t yyl_unknown_size = yyl_size;
+
+    memset(yyl_object, 0, yyl_unknown_size);
+}
+
 /* Doubles an array that has room for *yyl_max items. If that fails, it gives NULL and changes
  * nothing. A user's allocator is never handed a null pointer. */
 static void *yyl_grow_array(void *yyl_items, size_t *yyl_max, size_t yyl_item_size YYL_AND_PARAM)

@@ -1,4 +1,5 @@
-/* Packed tables and lexicons, against a plain walk of the DFA. */
+/* Packed tables, lexicons and detours, against a plain walk of the DFA. */
+#include "mylex/emit/detours.h"
 #include "mylex/emit/lexicon.h"
 #include "mylex/emit/packing.h"
 #include "runtime/scanner/word_hash.h"
@@ -134,7 +135,63 @@ START_TEST(a_lookup_ends_where_the_dfa_does)
 }
 END_TEST
 
+/* Whether a path of one step or more leads from one state to another, and accepts nothing. */
+static bool leads_to(const Dfa *dfa, StateId from, StateId to, Bitset seen)
+{
+    if (dfa_rule(dfa, from) != NO_RULE || bitset_has(seen, from))
+        return false;
+    bitset_add(seen, from);
+    for (int column = 0; column < dfa->classes.count; column++) {
+        const StateId next = dfa_row(dfa, from)[column];
+        if (next != DEAD_STATE && (next == to || leads_to(dfa, next, to, seen)))
+            return true;
+    }
+    return false;
+}
+
+static Built random_loops(Random *random, Arena *arena)
+{
+    static const char *const pieces[] = {"a", "b", "c", "a*", "(ab)+", "[bc]*", "(a|cc)?"};
+    Text text = text_create(arena);
+
+    text_add(&text, "%option nowarn\n%%\n");
+    for (int rule = 0; rule < 2; rule++) {
+        for (int count = 1 + random_below(random, 4); count > 0; count--)
+            text_add(&text, pieces[random_below(random, COUNT_OF(pieces))]);
+        text_add(&text, " ;\n");
+    }
+    return build_specification(text.bytes, arena);
+}
+
+START_TEST(there_are_detours_just_where_a_cycle_accepts_nothing)
+{
+    Random random = {3};
+    int with_cycles = 0;
+
+    for (int round = 0; round < 300; round++) {
+        Arena *arena = arena_create();
+        const Dfa dfa = random_loops(&random, arena).automata.dfa;
+        const bool *is_detour = find_detours(&dfa, arena);
+        bool has_cycle = false, has_detour = false;
+
+        for (StateId state = 0; state < dfa.state_count; state++) {
+            const bool on_cycle =
+                leads_to(&dfa, state, state, bitset_create(arena, dfa.state_count));
+
+            ck_assert(is_detour[state] || !on_cycle);
+            has_cycle |= on_cycle;
+            has_detour |= is_detour[state];
+        }
+        ck_assert(has_cycle == has_detour);
+        with_cycles += has_cycle;
+        arena_destroy(arena);
+    }
+    ck_assert(with_cycles > 30 && with_cycles < 270);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
-    return SUITE_OF("emit", packed_tables_give_every_transition, a_lookup_ends_where_the_dfa_does);
+    return SUITE_OF("emit", packed_tables_give_every_transition, a_lookup_ends_where_the_dfa_does,
+                    there_are_detours_just_where_a_cycle_accepts_nothing);
 }
