@@ -63,9 +63,9 @@
 /* Where size matters most, the states written as code are never reached, and so are dropped. */
 #ifndef YY_SMALL
 #ifdef __OPTIMIZE_SIZE__
-#define YY_SMALL (1)
+#define YY_SMALL 1
 #else
-#define YY_SMALL (0)
+#define YY_SMALL 0
 #endif
 #endif
 

@@ -123,8 +123,9 @@ YY_DECL
             YYL_MARK(YYL_END_OF_INPUT);
 #endif
 #if YYL_WITH_CODE
-            if (YY_SMALL)
-                goto yyl_use_tables;
+#if YY_SMALL
+            goto yyl_use_tables;
+#endif
 #include "slot/states.h"
 
         yyl_use_tables:
