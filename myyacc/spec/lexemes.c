@@ -176,6 +176,12 @@ static const char *character_name(int byte, Arena *arena)
     return arena_format(arena, byte >= ' ' && byte <= '~' ? "'%c'" : "'\\%03o'", byte);
 }
 
+static Name character_token(const Reader *reader, char character)
+{
+    const int byte = (unsigned char)character;
+    return (Name){character_name(byte, reader->arena), reader->token, byte};
+}
+
 bool read_character(Reader *reader, Name *name)
 {
     Text bytes = text_create(reader->arena);
@@ -188,8 +194,7 @@ bool read_character(Reader *reader, Name *name)
                          : "a character literal holds one byte; use a named token or a \"string\"");
         return false;
     }
-    int byte = (unsigned char)bytes.bytes[0];
-    *name = (Name){character_name(byte, reader->arena), reader->token, byte};
+    *name = character_token(reader, bytes.bytes[0]);
     return true;
 }
 
@@ -207,10 +212,9 @@ bool read_byacc_literal(Reader *reader, Name *name)
     Text bytes = text_create(reader->arena), spelling = text_create(reader->arena);
     if (!decode_literal(reader, reader->token, &bytes))
         return false;
-    if (bytes.length == 1)
-        return read_character(reader, name);
     text_add_c_string(&spelling, bytes.bytes);
-    *name = (Name){spelling.bytes, reader->token};
+    *name = bytes.length == 1 ? character_token(reader, bytes.bytes[0])
+                              : (Name){spelling.bytes, reader->token};
     return true;
 }
 
