@@ -84,8 +84,10 @@ Index index_scanner(const Source *source, const Options *options, Arena *arena)
 {
     Reading *reading = NEW(arena, Reading);
     Diagnostics silence = {0};
-    reading->spec = spec_read((Sources){&source, 1, 1}, *options, &silence, arena);
-    reading->definitions = read_definitions(source, &reading->spec, options, arena);
+    Options unlinted = *options;
+    unlinted.lint = false;
+    reading->spec = spec_read((Sources){&source, 1, 1}, unlinted, &silence, arena);
+    reading->definitions = read_definitions(source, &reading->spec, &unlinted, arena);
 
     Index index = index_create(source, reading, arena);
     index_enter(&index, FAMILY_CONDITION, NO_SPAN, "INITIAL", KIND_CONDITION);

@@ -144,8 +144,39 @@ void habits_note(Reader *reader, Span token, PatternPlace place)
                                .is_in_anchored_rule = *span_bytes(reader->pattern) == '^'});
 }
 
+/* Compiling costs more than reading a small file, so it waits until a token may match. */
+typedef struct {
+    bool is_compiled;
+    regex_t compiled;
+} Expression;
+
+static const regex_t *compiled(Expression *expression, const Habit *habit, Arena *arena)
+{
+    if (!expression->is_compiled) {
+        const char *whole = *habit->next
+                                ? arena_format(arena, "^(%s)(%s)", habit->text, habit->next)
+                                : arena_format(arena, "^(%s)", habit->text);
+        if (regcomp(&expression->compiled, whole, REG_EXTENDED) != 0)
+            out_of_memory();
+        expression->is_compiled = true;
+    }
+    return &expression->compiled;
+}
+
+/* Compares the letters and escaped characters that an expression starts with. In the table, those
+ * are never optional, nor one of several alternatives. */
+static bool may_start(const char *expression, const char *text)
+{
+    for (; *expression == '\\' || isalpha((unsigned char)*expression); expression++, text++) {
+        expression += *expression == '\\';
+        if (*expression != *text)
+            return false;
+    }
+    return true;
+}
+
 /* Warns of the first habit that starts at the token, and returns its text, or NO_SPAN. */
-static Span check_token(Reader *reader, const PatternToken *token, const regex_t *expressions)
+static Span check_token(Reader *reader, const PatternToken *token, Expression *expressions)
 {
     const char *text = span_bytes(token->span);
     char ahead[LONGEST_HABIT + 1] = {0};
@@ -155,8 +186,9 @@ static Span check_token(Reader *reader, const PatternToken *token, const regex_t
     for (int i = 0; i < COUNT_OF(habits); i++) {
         const Habit *habit = &habits[i];
         regmatch_t groups[2];
-        if (!(habit->places & (int)token->place) ||
-            regexec(&expressions[i], ahead, COUNT_OF(groups), groups, 0) != 0)
+        if (!(habit->places & (int)token->place) || !may_start(habit->text, ahead) ||
+            regexec(compiled(&expressions[i], habit, reader->arena), ahead, COUNT_OF(groups),
+                    groups, 0) != 0)
             continue;
         const int length = (int)groups[1].rm_eo;
         const Span match = {token->span.source, token->span.begin, token->span.begin + length};
@@ -184,16 +216,7 @@ void habits_report(Reader *reader)
 {
     if (!spec_takes_advice(&reader->spec))
         return;
-    regex_t expressions[COUNT_OF(habits)];
-    for (int i = 0; i < COUNT_OF(habits); i++) {
-        const Habit *habit = &habits[i];
-        const char *whole = *habit->next
-                                ? arena_format(reader->arena, "^(%s)(%s)", habit->text, habit->next)
-                                : arena_format(reader->arena, "^(%s)", habit->text);
-        if (regcomp(&expressions[i], whole, REG_EXTENDED) != 0)
-            out_of_memory();
-    }
-
+    Expression expressions[COUNT_OF(habits)] = {0};
     check_definitions(reader);
     Span last = NO_SPAN;
     VECTOR_FOR_EACH (const PatternToken, token, &reader->pattern_tokens) {
@@ -203,5 +226,6 @@ void habits_report(Reader *reader)
         last = check_token(reader, token, expressions);
     }
     for (int i = 0; i < COUNT_OF(habits); i++)
-        regfree(&expressions[i]);
+        if (expressions[i].is_compiled)
+            regfree(&expressions[i].compiled);
 }
