@@ -1,9 +1,9 @@
 /* Stands in for lsp/worker.c, and checks a text in the server's own process. Under a sanitizer a
- * fork costs more than the check, and hides the check's leaks. A file takes the pipe's place. */
+ * fork costs more than the check, and hides the check's leaks. A file takes the pipe's place.
+ * The thorough check runs all the stages of the quick one, so that is left out. */
 #include "lsp/findings.h"
 #include "lsp/worker.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 bool worker_start(Worker *worker, const Language *language, const Document *document)
@@ -13,15 +13,12 @@ bool worker_start(Worker *worker, const Language *language, const Document *docu
         return false;
     *worker = (Worker){document->revision, 0, dup(fileno(file)), text_create(arena_create())};
     bool is_final = false;
-    for (Effort effort = CHECK_QUICKLY; !is_final; effort = CHECK_THOROUGHLY) {
-        Arena *arena = arena_create();
-        const Text findings =
-            find_faults(language, document->uri, &document->text, effort, &is_final, arena);
-        if (!write_all(worker->pipe, findings.bytes, findings.length))
-            abort();
-        arena_destroy(arena);
-    }
-    return fclose(file) == 0 && lseek(worker->pipe, 0, SEEK_SET) == 0;
+    Arena *arena = arena_create();
+    const Text findings =
+        find_faults(language, document->uri, &document->text, CHECK_THOROUGHLY, &is_final, arena);
+    const bool is_written = write_all(worker->pipe, findings.bytes, findings.length);
+    arena_destroy(arena);
+    return fclose(file) == 0 && is_written && lseek(worker->pipe, 0, SEEK_SET) == 0;
 }
 
 bool worker_receive(Worker *worker)

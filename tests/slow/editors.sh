@@ -25,18 +25,20 @@ test_emacs_with_eglot() {
 
 # type_examples TOOL SUFFIX: a report from a sanitizer, even of a leak, is an error to the typist.
 type_examples() {
-    server=build/sanitize/tests/unforked/$1
-    make -s -C "$ROOT" SANITIZE=1 FIRST_LEX="$MYLEX" FIRST_YACC="$MYYACC" "$server"
-    # Most of the time would go to recording where each block was allocated.
-    export ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=16
     for file in "$ROOT"/examples/*/*."$2"; do
         characters=$(($(tr -d '\200-\277' <"$file" | wc -c)))
-        "$BUILD/tests/typist" "$ROOT/$server" "$file" >typed
-        equal "$(cat typed)" "$characters prefixes"
+        "$BUILD/tests/typist" "$ROOT/build/sanitize/tests/unforked/$1" "$file" >"typed.$2"
+        equal "$(cat "typed.$2")" "$characters prefixes"
     done
 }
 
 test_every_prefix_of_the_examples_is_answered_under_asan() {
-    type_examples mylex l
+    make -s -C "$ROOT" SANITIZE=1 FIRST_LEX="$MYLEX" FIRST_YACC="$MYYACC" \
+        build/sanitize/tests/unforked/mylex build/sanitize/tests/unforked/myyacc
+    # Short stacks and a small quarantine, or most of the time would go to ASan's allocator.
+    export ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=2
+    type_examples mylex l &
+    scanners=$!
     type_examples myyacc y
+    wait $scanners
 }
