@@ -19,6 +19,14 @@
   (run-hooks 'post-command-hook)
   (should (eglot-current-server)))
 
+(defun prompt-server ()
+  "Make the server write something.
+Emacs 28 leaves unread what came together with the answer to a
+synchronous request, until more comes."
+  (jsonrpc-async-request (eglot-current-server) :textDocument/documentSymbol
+                         (list :textDocument (eglot--TextDocumentIdentifier))
+                         :success-fn #'ignore))
+
 (defun wait-for (condition)
   "Return the first value of CONDITION that is not nil."
   (eglot--signal-textDocument/didChange)
@@ -26,7 +34,8 @@
                                         (mapcar #'flymake-diagnostic-text (flymake-diagnostics))))
     (let (value)
       (while (progn (flymake-start) (not (setq value (funcall condition))))
-        (accept-process-output nil 0.05))
+        (unless (accept-process-output nil 0.2)
+          (prompt-server)))
       value)))
 
 (defun go-to-diagnostic (text marked)
