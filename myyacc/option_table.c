@@ -1,0 +1,111 @@
+#include "myyacc/option_table.h"
+
+/* clang-format off */
+static const OptionRow rows[] = {
+    {.help = "Output files"},
+    {VAR_OUTPUT, 'o', "output", TAKES_VALUE, "FILE", "write the parser to FILE"},
+    {VAR_OUTPUT, 0, "output-file", TAKES_VALUE},
+    {VAR_FILE_PREFIX, 'b', "file-prefix", TAKES_VALUE, "PREFIX", "name the files PREFIX.tab.c and so on"},
+    {OPTION_HEADER, 'd', NULL, TAKES_NOTHING, NULL, "also write a header"},
+    {OPTION_HEADER, 'H', "header", TAKES_OPTIONAL_VALUE, "FILE", "likewise, to FILE"},
+    {OPTION_HEADER, 0, "defines", TAKES_OPTIONAL_VALUE},
+    {VAR_VERBOSE, 'v', "verbose", TAKES_NOTHING, NULL, "also write a report that explains each conflict"},
+    {OPTION_REPORT, 'r', "report", TAKES_VALUE, "PARTS",
+     "choose the report's parts: state, itemset,\nlookahead, solved, counterexamples, all, none"},
+    {OPTION_REPORT_FILE, 0, "report-file", TAKES_VALUE, "FILE", "write the report to FILE"},
+    {OPTION_GRAPH, 'g', "graph", TAKES_OPTIONAL_VALUE, "FILE", "also draw the automaton for Graphviz"},
+    {OPTION_GRAPH_STATE, 0, "graph-state", TAKES_VALUE, "N", "draw only what is near state N"},
+    {OPTION_GRAPH_CONFLICT, 0, "graph-conflict", TAKES_VALUE, "N", "draw only what is near the report's cause N"},
+    {OPTION_GRAPH_RADIUS, 0, "graph-radius", TAKES_VALUE, "N", "near is within N transitions (1)"},
+    {OPTION_HTML, 0, "html", TAKES_OPTIONAL_VALUE, "FILE", "also write the report as one web page"},
+    {VAR_YACC, 'y', "yacc", TAKES_NOTHING, NULL, "use yacc's file names and token macros"},
+    {OPTION_BYACC, 0, "byacc", TAKES_NOTHING, NULL, "take byacc's options, and write a parser as it does"},
+    {OPTION_FIXED_OUTPUT, 0, "fixed-output-files", TAKES_NOTHING},
+    {OPTION_PREFIX_MAP, 'M', "file-prefix-map", TAKES_VALUE, "OLD=NEW", "write NEW for OLD at the start of paths"},
+
+    {.help = "The parser"},
+    {OPTION_DEFINE, 'D', "define", TAKES_VALUE, "NAME[=VALUE]", "as %define NAME VALUE"},
+    {OPTION_FORCE_DEFINE, 'F', "force-define", TAKES_VALUE, "NAME[=VALUE]", "likewise, and overrule the grammar"},
+    {VAR_NAME_PREFIX, 'p', "name-prefix", TAKES_VALUE, "PREFIX", "start external names with PREFIX, not yy"},
+    {VAR_TRACE, 't', "debug", TAKES_NOTHING, NULL, "compile the tracing code"},
+    {VAR_PURE, 'P', NULL, TAKES_NOTHING, NULL, "write a pure (reentrant) parser"},
+    {VAR_LOCATIONS, 0, "locations", TAKES_NOTHING, NULL, "track locations"},
+    {VAR_TOKEN_TABLE, 'k', "token-table", TAKES_NOTHING, NULL, "include the table of names, yytname"},
+    {VAR_NO_LINES, 'l', "no-lines", TAKES_NOTHING, NULL, "write no #line directives"},
+    {VAR_BACKEND, 0, "backend", TAKES_VALUE, "KIND", "write the states as code or tables (auto)"},
+    {OPTION_SHARED_RUNTIME, 0, "shared-runtime", TAKES_NOTHING, NULL, "#include the installed runtime, not a copy"},
+    {VAR_LANGUAGE, 'L', "language", TAKES_VALUE, "NAME", "c, or c++ for a class"},
+    {VAR_SKELETON, 'S', "skeleton", TAKES_VALUE, "NAME", "yacc.c, glr.c, lalr1.cc or glr.cc"},
+
+    {.help = "Messages"},
+    {OPTION_WARNINGS, 'W', "warnings", TAKES_OPTIONAL_VALUE, "LIST",
+     "turn on conflicts-sr, conflicts-rr, deprecated,\nother (those four by default), counterexamples,\n"
+     "dangling-alias, empty-rule, midrule-values,\nprecedence, yacc, all or none; also no-CATEGORY,\n"
+     "error and error=CATEGORY"},
+    {OPTION_LINT, 0, "lint", TAKES_NOTHING, NULL, "also warn of leaks, and unused tokens and %rules"},
+    {OPTION_COLOR, 0, "color", TAKES_OPTIONAL_VALUE, "WHEN", "always, never or auto"},
+    {OPTION_FORMAT, 0, "diagnostics-format", TAKES_VALUE, "KIND", "write them as text or as sarif"},
+    {OPTION_SERVE, 0, "lsp", TAKES_NOTHING, NULL, "be an editor's language server"},
+    {OPTION_FEATURE, 'f', "feature", TAKES_OPTIONAL_VALUE, "LIST",
+     "no-caret: show no source lines;\nsyntax-only: write no files;\nfixit: show edits for an editor"},
+
+    {.help = "Changes to FILE, which is kept as FILE~, in place of a parser"},
+    {OPTION_APPLY_FIXES, 0, "apply-fixes", TAKES_OPTIONAL_VALUE, "N",
+     "apply all safe fixes of conflicts and repairs,\nor the fix of cause N"},
+    {OPTION_UPDATE, 'u', "update", TAKES_NOTHING, NULL, "replace old spellings"},
+    {OPTION_DIFF, 0, "diff", TAKES_NOTHING, NULL, "print either as a patch, and change nothing"},
+
+    {.help = "Questions, answered on standard output in place of a parser"},
+    {OPTION_ANALYZE, 0, "analyze", TAKES_NOTHING, NULL,
+     "show FIRST, FOLLOW and left recursion, and\nwhether the grammar is LL(1), LALR(1) and so on"},
+    {OPTION_LOOKAHEAD, 0, "lookahead", TAKES_VALUE, "K", "add FIRST-k and FOLLOW-k, and decide LL(k)"},
+    {OPTION_TABLE, 0, "table", TAKES_VALUE, "METHOD",
+     "show the table of ll1, lr0, slr, lalr or lr1, or\nof operator, simple or weak precedence"},
+    {OPTION_ITEMS, 0, "items", TAKES_NOTHING, NULL, "add an LR table's item sets and merged states"},
+    {OPTION_INTERPRET, 0, "interpret", TAKES_NOTHING, NULL, "parse each line of tokens on standard input"},
+    {OPTION_STEPS, 0, "steps", TAKES_OPTIONAL_VALUE, "METHOD",
+     "likewise, and show each step, or those of a\nmethod of --table, or earley, cyk or unger"},
+    {OPTION_ALL_PARSES, 0, "all-parses", TAKES_NOTHING, NULL, "likewise, and count all of its parses"},
+    {OPTION_TRANSFORM, 0, "transform", TAKES_VALUE, "LIST",
+     "print the grammar after useless, epsilon, unit,\nleft-recursion, left-factor, chomsky or greibach"},
+    {OPTION_DESCENT, 0, "descent", TAKES_NOTHING, NULL, "print a recursive-descent parser, if it is LL(1)"},
+
+    {.help = "Limits"},
+    {OPTION_MAX_STATES, 0, "max-states", TAKES_VALUE, "N", "states of the automaton (1000000)"},
+    {OPTION_MAX_EXPANSIONS, 0, "max-expansions", TAKES_VALUE, "N", "symbols that shorthand or --transform may add,\nlookahead words, precedence cells (1000000)"},
+    {OPTION_MAX_NESTING, 0, "max-nesting", TAKES_VALUE, "N", "depth of nested shorthand (100)"},
+    {OPTION_MAX_TOKEN_CODE, 0, "max-token-code", TAKES_VALUE, "N", "the highest token code (16777216)"},
+    {OPTION_MAX_REPORT_SIZE, 0, "max-report-size", TAKES_VALUE, "N", "megabytes of a report, graph or page (200)"},
+    {OPTION_MAX_NODES, 0, "max-nodes", TAKES_VALUE, "N", "nodes of a sentence's tree, or steps (5000000)"},
+    {OPTION_SEARCH_STEPS, 0, "search-steps", TAKES_VALUE, "N", "steps in search of ambiguities, and of lost\nsentences (2000000)"},
+
+    {.help = "Information"},
+    {OPTION_HELP, 'h', "help", TAKES_NOTHING, NULL, "print this help"},
+    {OPTION_VERSION, 'V', "version", TAKES_NOTHING, NULL, "print the version"},
+    {OPTION_COMPAT_FOLDER, 0, "print-compat-dir", TAKES_NOTHING, NULL,
+     "print the folder that holds links named\nlex, flex, yacc, bison and byacc"},
+
+    {OPTION_NO_STRING_MACROS, 's', NULL, TAKES_NOTHING},
+    {OPTION_TRACE, 'T', "trace", TAKES_OPTIONAL_VALUE, "tracing the generator"},
+    {OPTION_REFUSED, 'x', "xml", TAKES_OPTIONAL_VALUE, "the XML report (--html needs none)"},
+    {OPTION_REFUSED, 0, "style", TAKES_VALUE, "a style sheet for messages"},
+    {OPTION_DATA_FOLDER, 0, "print-datadir", TAKES_NOTHING},
+    {OPTION_DATA_FOLDER, 0, "print-localedir", TAKES_NOTHING},
+    {OPTION_REFUSED, 'B', NULL, TAKES_NOTHING, "a backtracking parser (see %glr-parser)"},
+    {OPTION_REFUSED, 'i', NULL, TAKES_NOTHING, "an interface file, without --byacc"},
+};
+
+static const OptionRow byacc_rows[] = {
+    {.help = "As byacc"},
+    {OPTION_HEADER, 'H', "defines", TAKES_VALUE, "FILE", "also write a header, to FILE"},
+    {OPTION_GRAPH, 'g', "graph", TAKES_NOTHING, NULL, "also write y.dot, for Graphviz"},
+    {OPTION_EXTERNS, 'i', NULL, TAKES_NOTHING, NULL, "also write y.tab.i, which declares the globals"},
+    {VAR_LOCATIONS, 'L', NULL, TAKES_NOTHING, NULL, "track locations"},
+    {OPTION_SEPARATE_TABLES, 'r', NULL, TAKES_NOTHING, NULL, "write the parser to y.code.c, and a stub to y.tab.c"},
+    {OPTION_NO_STRING_MACROS, 's', NULL, TAKES_NOTHING, NULL, "define no macro for a token such as \"begin\""},
+    {OPTION_ALWAYS_SO, 'y', NULL, TAKES_NOTHING},
+};
+/* clang-format on */
+
+const OptionTable general_options = {rows, COUNT_OF(rows)};
+const OptionTable byacc_options = {byacc_rows, COUNT_OF(byacc_rows)};
