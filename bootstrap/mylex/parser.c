@@ -3,23 +3,27 @@
 /* The grammar's code and the parser's parts, each before its first use. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
+#define YYSKELETON_NAME "yacc.c"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
-#define YYSKELETON_NAME "yacc.c"
 
-/* What C and C++, and their compilers, spell differently. */
+/* What C and C++, and their compilers, spell differently. A grammar may use these names. */
 #ifndef YY_CAST
 #ifdef __cplusplus
 #define YY_CAST(Type, Value) static_cast<Type>(Value)
+#define YY_REINTERPRET_CAST(Type, Value) reinterpret_cast<Type>(Value)
 #else
 #define YY_CAST(Type, Value) ((Type)(Value))
+#define YY_REINTERPRET_CAST(Type, Value) ((Type)(Value))
 #endif
 #endif
 
 #ifndef YY_NULLPTR
 #if defined __cplusplus && __cplusplus >= 201103L
 #define YY_NULLPTR nullptr
+#elif defined __cplusplus && defined __GNUC__
+#define YY_NULLPTR __null
 #elif defined __cplusplus
 #define YY_NULLPTR 0
 #else
@@ -39,19 +43,10 @@
 #endif
 #endif
 
-#ifdef __GNUC__
-#define YYINLINE __inline__ YY_ATTRIBUTE_UNUSED
-#define YYOUTLINE __attribute__((__noinline__))
-#define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
-#else
-#define YYINLINE
-#define YYOUTLINE
-#define YYRARELY(Condition) (Condition)
-#endif
-
 #ifndef YY_YY_PARSER_H_INCLUDED
 #define YY_YY_PARSER_H_INCLUDED
 /* The parser's interface: what a scanner and a caller need. */
+/* Whether traces are compiled in. */
 #ifndef YYDEBUG
 #define YYDEBUG 0
 #endif
@@ -244,15 +239,76 @@ static void yyerror(const Span *span, void *scanner, Reader *reader, const char 
 #define YYPLAIN_LOCATIONS 0
 #endif
 
-/* The parameters of yyparse, which its helpers take too, and its calls. */
-#define YYFORMALS void *scanner, Reader *reader
-#define YYAND_FORMALS , void *scanner, Reader *reader
-#define YYAND_ACTUALS , scanner, reader
-#define YYUSE_FORMALS (void)0, YY_USE(scanner), YY_USE(reader)
-#define YYCALL_LEX() yylex(&yylval, &yylloc, scanner)
-#define YYCALL_ERROR(Message) yyerror(&yylloc, scanner, reader, Message)
+/* Hints to the compiler, and the exceptions of C++. */
+#ifdef __GNUC__
+#define YYINLINE __inline__
+#define YYALWAYS_INLINE __inline__ __attribute__((__always_inline__))
+#define YYNEVER_INLINE __attribute__((__noinline__))
+#define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
+#else
+#define YYINLINE
+#define YYALWAYS_INLINE
+#define YYNEVER_INLINE
+#define YYRARELY(Condition) (Condition)
+#endif
+
+/* Which of the helpers are used, and which of their casts are needed, depends on the grammar. They
+ * are also C, whatever they are compiled as. */
+#if defined __clang__
+#define YYQUIETEN_MORE                                                        \
+    _Pragma("GCC diagnostic ignored \"-Wunused-const-variable\"")             \
+        _Pragma("GCC diagnostic ignored \"-Wunneeded-internal-declaration\"") \
+            _Pragma("GCC diagnostic ignored \"-Wc++98-compat\"")
+#elif defined __GNUC__ && __GNUC__ >= 10 && defined __cplusplus
+#define YYQUIETEN_MORE                                         \
+    _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")       \
+        _Pragma("GCC diagnostic ignored \"-Wredundant-tags\"") \
+            _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
+#elif defined __GNUC__ && __GNUC__ >= 5 && defined __cplusplus
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")
+#elif defined __GNUC__ && __GNUC__ >= 5
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
+#endif
+#ifdef YYQUIETEN_MORE
+#define YYBEGIN_HELPERS                                                                    \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-function\"") \
+        _Pragma("GCC diagnostic ignored \"-Wpadded\"") YYQUIETEN_MORE
+#define YYEND_HELPERS _Pragma("GCC diagnostic pop")
+#else
+#define YYBEGIN_HELPERS
+#define YYEND_HELPERS
+#endif
+
+#ifndef YY_EXCEPTIONS
+#if defined __cplusplus && \
+    (defined __EXCEPTIONS || defined _CPPUNWIND || !(defined __GNUC__ || defined _MSC_VER))
+#define YY_EXCEPTIONS 1
+#else
+#define YY_EXCEPTIONS 0
+#endif
+#endif
+
+/* Runs a statement. If that throws, runs another before the exception goes on. */
+#if YY_EXCEPTIONS
+#define YYON_EXCEPTION(Statement, Cleanup) \
+    do {                                   \
+        try {                              \
+            Statement;                     \
+        } catch (...) {                    \
+            Cleanup;                       \
+            throw;                         \
+        }                                  \
+    } while (0)
+#else
+#define YYON_EXCEPTION(Statement, Cleanup) Statement
+#endif
 
 /* What the other parts build on. A grammar may define any macro that stands under #ifndef. */
+
+#if YYTRACING && !defined YYFPRINTF
+#include <stdio.h>
+#define YYFPRINTF fprintf
+#endif
 
 /* Standard headers are kept out where possible: their names may be those of tokens. */
 #if !defined __SIZE_TYPE__ || !defined __PTRDIFF_TYPE__
@@ -290,13 +346,38 @@ void free(void *yyblock);
 #endif
 #endif
 
-/* How many entries the stack has at first, and at most. */
+/* Where a stack that has grown gets its memory, and how many entries it has at first and at most.
+ */
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
+#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#define YYSTACK_ALLOC __builtin_alloca
+#elif YYSTACK_USE_ALLOCA && defined _WIN32
+#include <malloc.h>
+#define YYSTACK_ALLOC _alloca
+#elif YYSTACK_USE_ALLOCA
+#include <alloca.h>
+#define YYSTACK_ALLOC alloca
+#endif
+#endif
+#ifndef YYSTACK_ALLOC
+#undef YYSTACK_FREE
+#define YYSTACK_ALLOC YYMALLOC
+#define YYSTACK_FREE YYFREE
+#elif !defined YYSTACK_FREE
+/* The machine's stack needs no freeing, and has far less room than the heap. */
+#define YYSTACK_FREE(Block) ((void)0)
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+#endif
+
 #ifndef YYINITDEPTH
 #define YYINITDEPTH 200
 #endif
 #ifndef YYMAXDEPTH
 #define YYMAXDEPTH 10000000
 #endif
+#define YYDEPTH_LIMIT YYMAXDEPTH
 
 /* Translates the parser's own messages. */
 #ifndef YY_
@@ -308,44 +389,35 @@ void free(void *yyblock);
 #endif
 #endif
 
+/* What a pointer points to, as another type. */
+#ifdef __cplusplus
+#define YYOBJECT_AT(Type, Pointer) \
+    (*static_cast<Type *>(const_cast<void *>(static_cast<const void *>(Pointer))))
+#else
+#define YYOBJECT_AT(Type, Pointer) (*(Type *)(void *)(Pointer))
+#endif
+
 /* Code, or a last argument, that only a parser with locations has. */
 #define YYIF_LOCATIONS(Code) Code
 #define YYAND_LOCATION(Argument) , Argument
 
+/* A last parameter and its argument, for the helpers that trace to the stream of a C++ parser. */
+#define YYAND_PARSER
+#define YYAND_THIS_PARSER
+#define YYUSE_PARSER ((void)0)
+
 /* What a helper returns when memory runs out. */
 enum { YYENOMEM = -2 };
 
-/* An entry of the value stack. */
-typedef YYSTYPE yyvalue_t;
-#define YYVALUE_OF(Entry) (Entry)
+YYBEGIN_HELPERS
 
-/* The value of an empty rule that sets none. Nothing writes to it. */
-static yyvalue_t yyval_default;
-
-/* Locations. */
-#ifndef YYRHSLOC
-#define YYRHSLOC(Rhs, K) ((Rhs)[K])
-#endif
-
-/* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
-#ifndef YYLLOC_DEFAULT
-#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
-    do {                                                                                       \
-        (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
-        (Current).first_column =                                                               \
-            (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
-        (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
-        (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
-    } while (0)
-#endif
-
-/* The location before the first token. */
-#if YYPLAIN_LOCATIONS
-#define YYFIRST_LOCATION = {1, 1, 1, 1}
-#else
-#define YYFIRST_LOCATION
-#endif
-static YYLTYPE yyloc_default YYFIRST_LOCATION;
+/* The parameters of yyparse, which its helpers take too, and its calls. */
+#define YYFORMALS void *scanner, Reader *reader
+#define YYAND_FORMALS , void *scanner, Reader *reader
+#define YYAND_ACTUALS , scanner, reader
+#define YYUSE_FORMALS (void)0, YY_USE(scanner), YY_USE(reader)
+#define YYCALL_LEX() yylex(&yylval, &yylloc, scanner)
+#define YYCALL_ERROR(Message) yyerror(&yylloc, scanner, reader, Message)
 
 #define YYNTOKENS 41
 #define YYNNTS 26
@@ -354,9 +426,9 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
 #define YYFIRST_RULE 1
 #define YYMAXUTOK 278
 #define YYUNDEFINED_CODE 257
-#define YYINITIAL_STATE 94
+#define YYINITIAL_STATE 80
 #define YYFIRST_ROW 72
-#define YYFIRST_REDUCTION 248
+#define YYFIRST_REDUCTION 205
 
 /* By what yylex returns: its symbol. */
 static const unsigned char yytranslate[] = {
@@ -395,37 +467,75 @@ static const struct yycell {
     {144,48}, {126,49}, {146,50}, {115,51}, {117,52}, {41,0}, {157,54}, {158,55},
     {155,56}, {41,0}, {156,58}, {128,59}, {162,60}, {163,61}, {159,62}, {153,63},
     {116,64}, {41,0}, {154,66}, {41,0}, {165,68}, {151,69}, {152,70}, {41,0},
-    {88,319}, {0,267}, {1,80}, {80,319}, {3,127}, {68,319}, {0,0}, {84,319},
-    {91,319}, {127,301}, {9,30}, {7,15}, {8,8}, {12,40}, {13,289}, {7,165},
-    {8,7}, {16,289}, {102,319}, {18,289}, {19,289}, {124,292}, {67,3}, {22,289},
-    {14,105}, {15,231}, {25,28}, {26,29}, {27,224}, {73,11}, {110,319}, {161,293},
-    {23,31}, {147,319}, {33,42}, {13,141}, {35,289}, {36,289}, {16,51}, {38,289},
-    {18,64}, {19,52}, {23,25}, {21,48}, {22,149}, {13,141}, {136,319}, {13,141},
-    {16,51}, {82,23}, {18,64}, {19,52}, {18,64}, {21,48}, {22,149}, {92,21},
-    {122,285}, {35,171}, {36,159}, {28,32}, {38,213}, {30,221}, {71,319}, {16,239},
-    {17,69}, {18,70}, {107,319}, {35,171}, {36,159}, {114,65}, {38,213}, {8,10},
-    {38,213}, {138,319}, {69,319}, {0,250}, {1,134}, {118,319}, {3,18}, {4,101},
-    {5,16}, {6,17}, {60,244}, {8,9}, {9,5}, {10,6}, {39,63}, {120,319},
-    {31,183}, {32,39}, {16,58}, {13,141}, {60,244}, {89,260}, {16,51}, {28,34},
-    {18,64}, {19,52}, {64,60}, {119,57}, {22,149}, {13,141}, {106,268}, {140,319},
-    {16,51}, {104,319}, {18,64}, {19,52}, {112,319}, {35,54}, {22,149}, {141,319},
-    {9,22}, {35,171}, {36,159}, {109,319}, {38,213}, {11,13}, {24,177}, {143,319},
-    {16,239}, {17,69}, {18,70}, {35,171}, {36,159}, {13,141}, {38,213}, {101,289},
-    {16,51}, {81,319}, {18,64}, {19,52}, {23,26}, {13,141}, {22,149}, {57,234},
-    {16,51}, {7,14}, {18,64}, {19,52}, {12,40}, {121,65}, {22,149}, {39,62},
-    {28,33}, {57,236}, {123,291}, {35,171}, {36,159}, {134,319}, {38,213}, {103,319},
-    {97,319}, {25,27}, {1,138}, {35,171}, {36,159}, {7,36}, {38,213}, {148,319},
-    {7,35}, {33,42}, {137,319}, {125,294}, {139,319}, {13,141}, {41,0}, {150,315},
-    {16,51}, {57,38}, {18,64}, {19,52}, {145,295}, {13,141}, {22,149}, {164,319},
-    {41,0}, {41,0}, {18,64}, {59,103}, {41,0}, {34,191}, {29,187}, {55,180},
-    {20,50}, {41,0}, {41,0}, {35,171}, {36,159}, {41,0}, {38,213}, {41,0},
-    {16,68}, {20,50}, {41,0}, {41,0}, {41,0}, {41,0}, {38,213}, {41,0},
-    {37,56}, {41,0}, {37,55}, {41,0}, {41,0}, {41,0}, {41,0}, {65,175},
-    {40,247}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
+    {88,276}, {0,224}, {1,177}, {97,276}, {3,195}, {1,179}, {104,276}, {80,276},
+    {67,3}, {101,246}, {9,30}, {7,35}, {73,11}, {12,40}, {13,246}, {7,15},
+    {8,8}, {16,246}, {11,13}, {18,246}, {19,246}, {84,276}, {12,40}, {22,246},
+    {82,23}, {110,276}, {25,28}, {26,29}, {27,75}, {7,175}, {8,7}, {68,276},
+    {0,0}, {29,180}, {33,42}, {25,27}, {35,246}, {36,246}, {103,276}, {38,246},
+    {69,276}, {0,207}, {1,153}, {33,42}, {3,18}, {4,84}, {5,16}, {6,17},
+    {147,276}, {8,9}, {9,5}, {10,6}, {13,203}, {136,276}, {28,32}, {16,51},
+    {30,186}, {18,64}, {19,52}, {148,276}, {124,110}, {22,148}, {13,203}, {2,249},
+    {122,242}, {55,183}, {161,110}, {18,64}, {138,276}, {2,250}, {16,192}, {17,69},
+    {18,70}, {13,203}, {35,204}, {36,152}, {118,110}, {38,182}, {18,64}, {2,276},
+    {120,110}, {71,276}, {21,48}, {2,276}, {127,258}, {16,58}, {140,125}, {38,182},
+    {21,48}, {2,276}, {8,10}, {141,110}, {143,110}, {39,63}, {2,276}, {2,276},
+    {31,163}, {32,39}, {38,182}, {14,120}, {15,131}, {81,276}, {106,225}, {89,217},
+    {35,54}, {91,276}, {102,276}, {107,276}, {109,276}, {7,14}, {121,65}, {112,276},
+    {9,22}, {64,60}, {134,276}, {123,248}, {137,276}, {139,276}, {125,251}, {145,252},
+    {150,272}, {60,191}, {7,36}, {92,21}, {64,61}, {164,276}, {39,62}, {60,191},
+    {24,78}, {23,31}, {23,25}, {114,65}, {119,57}, {41,0}, {57,188}, {23,26},
+    {28,34}, {28,33}, {57,189}, {20,50}, {20,50}, {41,0}, {16,68}, {41,0},
+    {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {57,38}, {34,164}, {41,0},
+    {59,138}, {41,0}, {37,56}, {37,55}, {41,0}, {41,0}, {41,0}, {41,0},
+    {41,0}, {40,197}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
     {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
-    {64,61}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
+    {65,158}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
     {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
-    {41,0}, {41,0}, {41,0},
+    {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0}, {41,0},
+};
+
+/* By its number in the report, a state's place in yytable. */
+enum {
+    YYSTATE_0 = 80, YYSTATE_1 = 103, YYSTATE_2 = 112, YYSTATE_3 = 0,
+    YYSTATE_4 = 153, YYSTATE_5 = 18, YYSTATE_6 = 84, YYSTATE_7 = 16,
+    YYSTATE_8 = 17, YYSTATE_9 = 9, YYSTATE_10 = 5, YYSTATE_11 = 6,
+    YYSTATE_12 = 4, YYSTATE_13 = 79, YYSTATE_14 = 173, YYSTATE_15 = 96,
+    YYSTATE_16 = 10, YYSTATE_17 = 93, YYSTATE_18 = 15, YYSTATE_19 = 8,
+    YYSTATE_20 = 14, YYSTATE_21 = 72, YYSTATE_22 = 175, YYSTATE_23 = 7,
+    YYSTATE_24 = 177, YYSTATE_25 = 195, YYSTATE_26 = 30, YYSTATE_27 = 40,
+    YYSTATE_28 = 28, YYSTATE_29 = 29, YYSTATE_30 = 75, YYSTATE_31 = 42,
+    YYSTATE_32 = 1, YYSTATE_33 = 24, YYSTATE_34 = 81, YYSTATE_35 = 178,
+    YYSTATE_36 = 110, YYSTATE_37 = 78, YYSTATE_38 = 31, YYSTATE_39 = 174,
+    YYSTATE_40 = 179, YYSTATE_41 = 35, YYSTATE_42 = 180, YYSTATE_43 = 97,
+    YYSTATE_44 = 27, YYSTATE_45 = 183, YYSTATE_46 = 25, YYSTATE_47 = 203,
+    YYSTATE_48 = 51, YYSTATE_49 = 64, YYSTATE_50 = 52, YYSTATE_51 = 148,
+    YYSTATE_52 = 204, YYSTATE_53 = 152, YYSTATE_54 = 182, YYSTATE_55 = 136,
+    YYSTATE_56 = 187, YYSTATE_57 = 132, YYSTATE_58 = 190, YYSTATE_59 = 49,
+    YYSTATE_60 = 156, YYSTATE_61 = 59, YYSTATE_62 = 13, YYSTATE_63 = 22,
+    YYSTATE_64 = 34, YYSTATE_65 = 33, YYSTATE_66 = 32, YYSTATE_67 = 186,
+    YYSTATE_68 = 26, YYSTATE_69 = 125, YYSTATE_70 = 188, YYSTATE_71 = 140,
+    YYSTATE_72 = 189, YYSTATE_73 = 158, YYSTATE_74 = 163, YYSTATE_75 = 39,
+    YYSTATE_76 = 164, YYSTATE_77 = 48, YYSTATE_78 = 191, YYSTATE_79 = 50,
+    YYSTATE_80 = 120, YYSTATE_81 = 131, YYSTATE_82 = 36, YYSTATE_83 = 192,
+    YYSTATE_84 = 69, YYSTATE_85 = 70, YYSTATE_86 = 63, YYSTATE_87 = 66,
+    YYSTATE_88 = 56, YYSTATE_89 = 58, YYSTATE_90 = 54, YYSTATE_91 = 55,
+    YYSTATE_92 = 62, YYSTATE_93 = 38, YYSTATE_94 = 138, YYSTATE_95 = 60,
+    YYSTATE_96 = 61, YYSTATE_97 = 197, YYSTATE_98 = 68
+};
+
+/* By nonterminal: the state that it usually leads to. */
+static const unsigned char yyusual_goto[] = {
+     80, 103, 112,   4,  93,  79, 173,  96,   1, 174,  72,  24,  81,  97, 178, 110,
+    136, 187, 132, 190,  49, 140, 156,  59, 125,  66
+};
+
+/* By rule: its nonterminal. */
+static const unsigned char yyrule_symbol[] = {
+    41, 42, 42, 43, 43, 44, 44, 44, 44, 44, 44, 45, 45, 45, 46, 46,
+    47, 47, 48, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 52, 52, 52,
+    53, 53, 53, 54, 54, 55, 55, 55, 55, 56, 56, 57, 58, 58, 59, 59,
+    59, 60, 60, 61, 61, 61, 61, 61, 61, 62, 62, 63, 63, 63, 64, 64,
+    64, 65, 65, 66, 66, 66, 66
 };
 
 /* By rule: its number of symbols. */
@@ -448,15 +558,6 @@ static const unsigned char yystate_symbol[] = {
     28, 28, 28, 30, 23, 65, 57, 62, 57, 65, 31, 32, 34, 21, 60, 20,
     14, 15,  7, 16, 17, 18, 39, 66, 37, 16, 35, 37, 39, 57, 59, 64,
     64, 40, 16
-};
-
-/* By rule: its nonterminal. */
-static const unsigned char yyrule_symbol[] = {
-    41, 42, 42, 43, 43, 44, 44, 44, 44, 44, 44, 45, 45, 45, 46, 46,
-    47, 47, 48, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 52, 52, 52,
-    53, 53, 53, 54, 54, 55, 55, 55, 55, 56, 56, 57, 58, 58, 59, 59,
-    59, 60, 60, 61, 61, 61, 61, 61, 61, 62, 62, 63, 63, 63, 64, 64,
-    64, 65, 65, 66, 66, 66, 66
 };
 
 /* By rule: its line in the grammar. */
@@ -488,7 +589,8 @@ static const unsigned char yyrule_line[] = {
  *   - try the row of this other state, and failing that do as for an invalid token;
  *   - reduce.
  */
-#define YYEMPTY_CODE (-2)
+#define YYCODE(Number) (Number)
+#define YYEMPTY_CODE YYCODE(-2)
 #define YYEMPTY_SYMBOL (-2)
 #define YYERROR_SYMBOL 1
 #define YYUNDEFINED_SYMBOL 2
@@ -500,25 +602,39 @@ static const unsigned char yyrule_line[] = {
 #define YYIS_KNOWN_CODE(Code) (0 <= (Code) && (Code) <= YYMAXUTOK)
 #define YYSYMBOL_OF_CODE(Code) yytranslate[Code]
 #define YYTRANSLATE(Code) (YYIS_KNOWN_CODE(Code) ? YYSYMBOL_OF_CODE(Code) : YYUNDEFINED_SYMBOL)
+#define YYLOOKAHEAD_SYMBOL() (yychar == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yychar))
 
 /* The number that the report gives a state. A header holds it in the place of a symbol. */
 #define YYSTATE_NUMBER(State) (yytable[State].yysymbol - YYNTOKENS - YYNNTS)
 
+/* The symbol that a state was entered by, whose value lies beside it on the stack. */
+#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
+
 #define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
+
+#define YYCELL(State, Symbol) yytable[(State) + 1 + (Symbol)].yyaction
+#define YYHAS_CELL(State, Symbol) \
+    (YY_CAST(YYPTRDIFF_T, yytable[(State) + 1 + (Symbol)].yysymbol) == (Symbol))
+
+/* For a switch that usually takes its default. */
+#ifdef __GNUC__
+#define YYSELDOM_LISTED(Value) __builtin_expect(Value, -1)
+#else
+#define YYSELDOM_LISTED(Value) (Value)
+#endif
 
 /* The action of a state that reads a token. */
 static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yytoken];
-    if (yyfound->yysymbol != yytoken) {
-        YYPTRDIFF_T yyotherwise = yytable[yystate].yyaction;
-        if (yyotherwise >= YYFIRST_REDUCTION)
-            return yyotherwise;
-        yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (YYRARELY(yyfound->yysymbol != yytoken))
-            yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
-    }
-    return yyfound->yyaction;
+    YYPTRDIFF_T yyotherwise;
+    if (YYHAS_CELL(yystate, yytoken))
+        return YYCELL(yystate, yytoken);
+    yyotherwise = yytable[yystate].yyaction;
+    if (yyotherwise >= YYFIRST_REDUCTION)
+        return yyotherwise;
+    if (YYRARELY(!YYHAS_CELL(yyotherwise, yytoken)))
+        return YYCELL(yystate, YYUNDEFINED_SYMBOL);
+    return YYCELL(yyotherwise, yytoken);
 }
 
 /* The action of any state. */
@@ -541,18 +657,91 @@ static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    if (YYRARELY(yyfound->yysymbol == yysymbol))
-        return yyfound->yyaction;
+    if (YYRARELY(YYHAS_CELL(yystate, yysymbol)))
+        return YYCELL(yystate, yysymbol);
     return yyusual;
 }
 
-/* What the grammar says about each symbol: its name, and how to print and destroy its value. */
+/* The state after a reduction, which has uncovered this one. */
+static YYINLINE YYPTRDIFF_T yystate_after(YYPTRDIFF_T yystate, YYPTRDIFF_T yyrule)
+{
+    const YYPTRDIFF_T yysymbol = yyrule_symbol[yyrule];
+    return yyfind_goto(yystate, yysymbol, yyusual_goto[yysymbol - YYNTOKENS]);
+}
+
+/* Locations. */
+typedef YYLTYPE yylocation_t;
+
+#ifndef YYRHSLOC
+#define YYRHSLOC(Rhs, K) ((Rhs)[K])
+#endif
+
+/* Sets a location from those of the Length symbols after `Below`. */
+#define YYLOCATE(Location, Below, Length) YYLLOC_DEFAULT(Location, (Below), Length)
+
+/* The location before the first token. */
+#if YYPLAIN_LOCATIONS
+#define YYFIRST_LOCATION = {1, 1, 1, 1}
+#else
+#define YYFIRST_LOCATION
+#endif
+static YYLTYPE yyloc_default YYFIRST_LOCATION;
+
+/* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
+    do {                                                                                       \
+        (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
+        (Current).first_column =                                                               \
+            (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
+        (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
+        (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
+    } while (0)
+#endif
+
+/* Sets the location of the error token: from what recovery dropped first, up to the lookahead. */
+#define YYLOCATE_ERROR(Location, Before, Start) \
+    do {                                        \
+        YYLTYPE yyerror_range[3];               \
+        yyerror_range[0] = (Before);            \
+        yyerror_range[1] = (Start);             \
+        yyerror_range[2] = yylloc;              \
+        YYLOCATE(Location, yyerror_range, 2);   \
+    } while (0)
+
+/* An entry of the value stack. */
+typedef YYSTYPE yyvalue_t;
+#define YYVALUE_OF(Entry) (Entry)
+
+/* The life of a value: it is made, moved and destroyed. In C it is only bytes. */
+
+#define YYCOPIES_VALUES 1
+
+/* The value of an empty rule that sets none. Nothing writes to it. */
+static yyvalue_t yyval_default;
+
+/* $$, before the action of a rule of this length. */
+#define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default)
+
+/* The value of the error token, and that of the bottom of the stack. */
+#define YYMAKE_FILLER(To) ((To) = yylval)
+
+#define YYMOVE_VALUE(Symbol, To, From) ((To) = (From))
+#define YYMOVE_LOCATION(To, From) ((To) = (From))
+#define YYMOVE_RESULT(To) ((To) = yyval)
+#define YYRELEASE_RESULT() ((void)0)
+
+#define YYDESTROY_ENTRIES(Count) ((void)0)
+#define YYDESTROY_LOOKAHEAD() ((void)0)
+#define YYDISOWN_LOOKAHEAD() ((void)0)
+#define YYDESTROY_RESULT() ((void)0)
+
+/* What the grammar says about each symbol: its name, and how to print its value. */
 #define YYNAMING YYTRACING
 
 #if YYNAMING
 /* By symbol: its name, as the grammar spells it. */
-static YY_ATTRIBUTE_UNUSED const char *const yytname[] = {
+static const char *const yytname[] = {
     "\"end of file\"",
     "error",
     "\"invalid token\"",
@@ -623,20 +812,15 @@ static YY_ATTRIBUTE_UNUSED const char *const yytname[] = {
     YY_NULLPTR
 };
 
-static YY_ATTRIBUTE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
+static YYINLINE const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
     return yytname[yysymbol];
 }
 #endif
 
 #if YYTRACING
-#ifndef YYFPRINTF
-#include <stdio.h>
-#define YYFPRINTF fprintf
-#endif
-
 /* Runs a %printer. */
-static void yyprint_value(FILE *yyo, int yykind,
+static void yyprint_value(FILE *yyo, YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
@@ -702,10 +886,22 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 #endif
 
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
-    YYTRACE(yytrace_symbol(Title, YY_CAST(int, Kind), Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+    YYTRACE(yyprint_symbol(Title, Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+
+/* For a symbol that the parser throws away. */
+#define YYDISCARD(Title, Kind, Value, Location)        \
+    do {                                               \
+        YY_SYMBOL_PRINT(Title, Kind, Value, Location); \
+        YYRUN_DESTRUCTOR(Kind, Value, Location);       \
+    } while (0)
 
 #if YYTRACING
-static void yytrace_symbol(const char *yytitle, int yykind,
+static void yytrace_line(const char *yyline YYAND_PARSER)
+{
+    YYFPRINTF(stderr, "%s\n", yyline);
+}
+
+static void yyprint_symbol(const char *yytitle, YYPTRDIFF_T yykind,
                            YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                                YYAND_FORMALS)
 {
@@ -717,44 +913,62 @@ static void yytrace_symbol(const char *yytitle, int yykind,
     YYFPRINTF(stderr, ")\n");
 }
 
-static void yytrace_token(int yykind,
+static void yytrace_token(YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
-    if (yykind == 0)
+    YYUSE_FORMALS;
+    if (yykind == 0) {
         YYFPRINTF(stderr, "Now at end of input.\n");
-    else
-        YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
+        return;
+    }
+    YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
 }
 #endif
 
 /* The stack: arrays of states, values and locations, all of one length. They start out in storage
- * of the parser's own, and move to the heap when they outgrow it. */
+ * of the parser's own, and move to a block of memory when they outgrow it. */
 struct yystack {
     yy_state_t *yystates;
     yyvalue_t *yyvalues;
     YYLTYPE *yylocations;
     YYPTRDIFF_T yycapacity;
-    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
-    void *yyblock;             /* what to give YYFREE, if anything */
+    const yy_state_t *yylast; /* the stack is full when its top is here */
+    void *yyblock;            /* that the arrays are in, if any */
+    void *yyspare;            /* a block in passing use, kept here so that no exception loses it */
 };
 
-/* One comparison catches both a push that fills the stack and one that counts towards the end of
- * error recovery. Out of line, this also keeps the struct from taking up registers. */
-static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+#define YYSYMBOL_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE))
+#define YYENTRY_SIZE (YYSYMBOL_SIZE + sizeof(yy_state_t))
+
+/* The bytes of a block for this many entries, with one to spare for alignment. */
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
+
+/* Out of line, this also keeps the struct from taking up registers. */
+static YYNEVER_INLINE void yyset_capacity(struct yystack *yystackp, YYPTRDIFF_T yycapacity)
 {
-    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+    yystackp->yycapacity = yycapacity;
+    yystackp->yylast = yystackp->yystates + yycapacity - 1;
 }
 
-/* The symbol that a state was entered by, whose value lies beside it. */
-#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
+static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
+                          yyvalue_t *yyvalues YYAND_LOCATION(YYLTYPE *yylocations),
+                          YYPTRDIFF_T yycapacity)
+{
+    yystackp->yystates = yystates;
+    yystackp->yyvalues = yyvalues;
+    YYIF_LOCATIONS(yystackp->yylocations = yylocations);
+    yystackp->yyblock = yystackp->yyspare = YY_NULLPTR;
+    yyset_capacity(yystackp, yycapacity);
+    yystates[0] = YYINITIAL_STATE;
+}
 
 #ifdef __cplusplus
 /* C++ objects must be made before they are assigned, and unmade before their memory goes. */
 extern "C++" {
 template <class yytype> struct yyobject {
     yytype yycontent;
-    static void *operator new(size_t, void *yyplace)
+    static void *operator new(::size_t, void *yyplace)
     {
         return yyplace;
     }
@@ -763,80 +977,125 @@ template <class yytype> struct yyobject {
     }
 };
 
-template <class yytype> static void yymake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
-{
-    while (yycount-- > 0)
-        new (yyarray + yycount) yyobject<yytype>;
-}
-
-template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
+template <class yytype> static void yyunmake_array(yytype *yyarray, YYPTRDIFF_T yycount)
 {
     while (yycount-- > 0)
         yyarray[yycount].~yytype();
 }
+
+template <class yytype> static void yymake_array(yytype *yyarray, YYPTRDIFF_T yycount)
+{
+    for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
+        YYON_EXCEPTION(new (yyarray + yyi) yyobject<yytype>, (yyunmake_array)(yyarray, yyi));
 }
+}
+/* The brackets keep out the functions of another parser, which a type's namespace may have. */
+#define yymake_objects(Array, Count) (yymake_array)(Array, Count)
+#define yyunmake_objects(Array, Count) (yyunmake_array)(Array, Count)
 #else
 #define yymake_objects(Array, Count) ((void)0)
 #define yyunmake_objects(Array, Count) ((void)0)
 #endif
 
-/* The allocator may refer to the parameters of yyparse, so the helpers below leave the calls of
- * YYMALLOC and YYFREE to their callers. */
-#define YYRELEASE_STACK(Stack)                                                           \
-    do {                                                                                 \
-        if ((Stack)->yyblock) {                                                          \
-            yyunmake_objects((Stack)->yyvalues, (Stack)->yycapacity);                    \
-            YYIF_LOCATIONS(yyunmake_objects((Stack)->yylocations, (Stack)->yycapacity)); \
-            YYFREE((Stack)->yyblock);                                                    \
-        }                                                                                \
-    } while (0)
-
-#define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE) + sizeof(yy_state_t))
-
-/* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
-
-/* The capacity to grow to, or 0 at the limit. */
-static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static void yymake_entries(const struct yystack *yystackp)
 {
-    if (yycapacity >= yylimit ||
-        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
-        return 0;
-    return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
+    YY_USE(yystackp);
+    yymake_objects(yystackp->yyvalues, yystackp->yycapacity);
+    YYON_EXCEPTION(yymake_objects(yystackp->yylocations, yystackp->yycapacity),
+                   yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity));
 }
 
-/* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
+static void yyunmake_entries(const struct yystack *yystackp)
 {
-    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
-    return YY_CAST(char *, yyblock) + yystart;
+    YY_USE(yystackp);
+    yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity);
+    YYIF_LOCATIONS(yyunmake_objects(yystackp->yylocations, yystackp->yycapacity));
 }
 
-/* Makes a longer copy of a full stack in `yyblock`. */
-static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
-                                             void *yyblock, YYPTRDIFF_T yycapacity)
+static void yymove_entries(const struct yystack *yyto, const struct yystack *yyfrom,
+                           YYPTRDIFF_T yycount)
 {
-    YYSIZE_T yyused = 0;
     YYPTRDIFF_T yyi;
-    yyto->yyalarm = YY_NULLPTR;
-    yyto->yyblock = yyblock;
-    yyto->yycapacity = yycapacity;
-    yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));
-    yymake_objects(yyto->yyvalues, yycapacity);
-    yyto->yylocations = YY_CAST(YYLTYPE *, yycarve(yyblock, &yyused, yycapacity, sizeof(YYLTYPE)));
-    yymake_objects(yyto->yylocations, yycapacity);
-    yyto->yystates =
-        YY_CAST(yy_state_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yy_state_t)));
-    for (yyi = 0; yyi < yyfrom->yycapacity; yyi++) {
+    for (yyi = 0; yyi != yycount; yyi++) {
         yyto->yystates[yyi] = yyfrom->yystates[yyi];
-        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
         YYIF_LOCATIONS(yyto->yylocations[yyi] = yyfrom->yylocations[yyi]);
+        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
     }
 }
 
+/* Takes an aligned array from a stack's block, of which `yyused` bytes are gone. */
+static void *yytake_array(const struct yystack *yystackp, YYSIZE_T *yyused, YYSIZE_T yysize)
+{
+    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yystackp->yycapacity) * yysize;
+    return YY_CAST(char *, yystackp->yyblock) + yystart;
+}
+
+/* Moves this many entries to the spare block. The block that they were in becomes the spare. */
+static void yymove_stack(struct yystack *yystackp, YYPTRDIFF_T yycount, YYPTRDIFF_T yycapacity)
+{
+    struct yystack yynew = *yystackp;
+    YYSIZE_T yyused = 0;
+    yynew.yyblock = yystackp->yyspare;
+    yynew.yyspare = yystackp->yyblock;
+    yynew.yycapacity = yycapacity;
+    yynew.yyvalues = YY_CAST(yyvalue_t *, yytake_array(&yynew, &yyused, sizeof(yyvalue_t)));
+    YYIF_LOCATIONS(yynew.yylocations =
+                       YY_CAST(YYLTYPE *, yytake_array(&yynew, &yyused, sizeof(YYLTYPE))));
+    yynew.yystates = YY_CAST(yy_state_t *, yytake_array(&yynew, &yyused, sizeof(yy_state_t)));
+    yymake_entries(&yynew);
+    YYON_EXCEPTION(yymove_entries(&yynew, yystackp, yycount), yyunmake_entries(&yynew));
+    if (yystackp->yyblock)
+        yyunmake_entries(yystackp);
+    *yystackp = yynew;
+    yyset_capacity(yystackp, yycapacity);
+}
+
+/* The capacity to grow to, or 0 at the limit. */
+static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
+{
+    if (yycapacity >= yylimit ||
+        YY_CAST(YYSIZE_T, yycapacity) >= ~YY_CAST(YYSIZE_T, 0) / 4 / YYENTRY_SIZE)
+        return 0;
+    return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
+}
+
+static YYINLINE void yyforget_spare(struct yystack *yystackp)
+{
+    yystackp->yyspare = YY_NULLPTR;
+}
+
+/* The rest are macros, since the allocator may be alloca, or may use the locals of yyparse. */
+#define YYFREE_SPARE(Stack)                 \
+    do {                                    \
+        if ((Stack)->yyspare) {             \
+            YYSTACK_FREE((Stack)->yyspare); \
+        }                                   \
+        yyforget_spare(Stack);              \
+    } while (0)
+
+/* Makes a stack of this many entries longer, if it can. */
+#define YYGROW_STACK(Stack, Count, Limit)                                     \
+    do {                                                                      \
+        YYPTRDIFF_T yycapacity = yynext_capacity((Stack)->yycapacity, Limit); \
+        if (yycapacity > 0)                                                   \
+            (Stack)->yyspare = YYSTACK_ALLOC(YYSTACK_BYTES(yycapacity));      \
+        if ((Stack)->yyspare)                                                 \
+            yymove_stack(Stack, Count, yycapacity);                           \
+        YYFREE_SPARE(Stack);                                                  \
+    } while (0)
+
+#define YYRELEASE_STACK(Stack)              \
+    do {                                    \
+        YYFREE_SPARE(Stack);                \
+        if ((Stack)->yyblock) {             \
+            yyunmake_entries(Stack);        \
+            YYSTACK_FREE((Stack)->yyblock); \
+        }                                   \
+    } while (0)
+
 #if YYTRACING
-static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Stack now");
     for (; yybottom <= yytop; yybottom++)
@@ -844,27 +1103,32 @@ static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
     YYFPRINTF(stderr, "\n");
 }
 
-static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Entering state %d\n", YYSTATE_NUMBER(*yytop));
-    yytrace_stack(yybottom, yytop);
+    yytrace_stack(yybottom, yytop YYAND_THIS_PARSER);
 }
 
-static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
-                         const yyvalue_t *yyvsp YYAND_LOCATION(YYLTYPE const *yylsp) YYAND_FORMALS)
+/* The rule's symbols end at entry `yytop`. A GLR parser has named the stack. */
+static void yytrace_rule(const struct yystack *yystackp, YYPTRDIFF_T yytop,
+                         YYPTRDIFF_T yyrule YYAND_FORMALS)
 {
-    int yyi;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule, yyrule_line[yyrule]);
-    for (yyi = 1 - yyrule_length[yyrule]; yyi <= 0; yyi++) {
-        YYFPRINTF(stderr, "   $%d", yyi + yyrule_length[yyrule]);
-        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yyssp[yyi]), &YYVALUE_OF(yyvsp[yyi]), &yylsp[yyi]);
+    const YYPTRDIFF_T yybelow = yytop - yyrule_length[yyrule];
+    YYPTRDIFF_T yyi;
+    YYUSE_FORMALS;
+    YYFPRINTF(stderr, "Reducing stack ");
+    YYFPRINTF(stderr, "by rule %d (line %d):\n", YY_CAST(int, yyrule), yyrule_line[yyrule]);
+    for (yyi = yybelow + 1; yyi <= yytop; yyi++) {
+        YYFPRINTF(stderr, "   $%d", YY_CAST(int, yyi - yybelow));
+        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yystackp->yystates[yyi]),
+                        &YYVALUE_OF(yystackp->yyvalues[yyi]), &yystackp->yylocations[yyi]);
     }
 }
 #endif
 
 /* What an action may use. All of it refers to the locals and labels of the parsing function. */
 #define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = YYEMPTY_CODE)
+#define yyclearin (YYDESTROY_LOOKAHEAD(), yychar = YYEMPTY_CODE)
 #define YYRECOVERING() (!!yyerrstatus)
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
@@ -887,8 +1151,49 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
         goto yydecide;                                         \
     } while (0)
 
-/* The steps of the parser. Like the macros for actions, they use its locals and labels. */
+/* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
+#define YYRUN_DESTRUCTOR(Kind, Value, Location) ((void)0)
+
+/* The steps of the parser. They are macros because they work on its locals, but none jumps. */
+
+/* The driver has one plain way to do each thing. The faster ways are for when nothing is unusual:
+ * code need not be small, no trace is wanted, and no action has meddled. */
+#ifndef YYSMALL
+#ifdef __OPTIMIZE_SIZE__
+#define YYSMALL 1
+#else
+#define YYSMALL 0
+#endif
+#endif
+#if YYTRACING
+#define YYIS_TRACED() YYRARELY(yydebug)
+#else
+#define YYIS_TRACED() (0)
+#endif
+#define YYGOES_PLAINLY() (YYSMALL || YYIS_TRACED())
+
+/* Keeps a compiler from calling code unreachable because of how the parser is configured. */
+static YYALWAYS_INLINE int yyopaque(int yycondition)
+{
+    return yycondition;
+}
+
+/* ---- The stack ---- */
+
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
+#define YYPOP(Count) (YYDESTROY_ENTRIES(Count), YYPOPSTACK(Count))
+
+/* Takes in the entry above the top, whose value and location are in place. */
+#define YYPUSH_ENTRY() YYPOPSTACK(-1)
+
+/* Gives the top entry its state. */
+#define YYENTER(State) (*yyssp = YY_CAST(yy_state_t, State))
+
+#define YYDEPTH() (yyssp - yystackp->yystates)
+#define YYIS_EMPTY() (yyssp == yystackp->yystates)
+#define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
+#define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
+#define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 
 /* Points the locals at the entry of this index. */
 #define YYSEEK_STACK(Depth)                                      \
@@ -898,498 +1203,595 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
         YYIF_LOCATIONS(yylsp = yystackp->yylocations + (Depth)); \
     } while (0)
 
-#define YYALARMED() YYRARELY(yyssp >= yystackp->yyalarm)
+/* Makes the stack longer, if it can. */
+#define YYGROW()                                            \
+    do {                                                    \
+        const YYPTRDIFF_T yydepth = YYDEPTH();              \
+        YYGROW_STACK(yystackp, yydepth + 1, YYDEPTH_LIMIT); \
+        YYSEEK_STACK(yydepth);                              \
+    } while (0)
+#define YYFAIL_TO_GROW YYNOMEM
+#define YYTRACE_GROWTH() \
+    YYDPRINTF(           \
+        (stderr, "Stack size increased to %lu\n", YY_CAST(unsigned long, yystackp->yycapacity)))
 
-#define YYDISCARD YY_SYMBOL_PRINT
+/* The grammar may move the arrays itself, and then owns what it moves them to. */
+#ifdef yyoverflow
+#define YYOVERFLOWING(Array) \
+    &yystackp->Array, (yydepth + 1) * YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Array)
+#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
+#undef YYGROW
+#define YYGROW()                                                                             \
+    do {                                                                                     \
+        const YYPTRDIFF_T yydepth = YYDEPTH();                                               \
+        YYCALL_OVERFLOW((YY_("memory exhausted"), YYOVERFLOWING(yystates),                   \
+                         YYOVERFLOWING(yyvalues) YYAND_LOCATION(YYOVERFLOWING(yylocations)), \
+                         &yystackp->yycapacity));                                            \
+        yyset_capacity(yystackp, yystackp->yycapacity);                                      \
+        YYSEEK_STACK(yydepth);                                                               \
+    } while (0)
+#undef YYFAIL_TO_GROW
+#define YYFAIL_TO_GROW YYABORT
+#endif
+
+/* ---- The lookahead ---- */
 
 /* For when yychar or the stack has changed other than by a reduction. */
 #define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
 
 #define YYTRACE_TOKEN() \
-    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+    YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
-#define YYREAD_TOKEN()                            \
-    do {                                          \
-        YYDPRINTF((stderr, "Reading a token\n")); \
-        yychar = YYCALL_LEX();                    \
-        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
-            goto yyclassify;                      \
-        yytoken = YYSYMBOL_OF_CODE(yychar);       \
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
-            goto yylexical_error;                 \
-        YYTRACE_TOKEN();                          \
-    } while (0)
+/* Reads a token. Is false if it has yet to be classified, or to be traced. */
+#define YYREAD_TOKEN()                                                                       \
+    (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
+                        !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
+                        !YYIS_TRACED())
 
 /* The same, where there may be a lookahead already, perhaps one that an action has set. */
-#define YYNEED_TOKEN()                             \
-    do {                                           \
-        if (yytoken != YYEMPTY_SYMBOL)             \
-            YYTRACE_TOKEN();                       \
-        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
-            goto yyclassify;                       \
-        else                                       \
-            YYREAD_TOKEN();                        \
-    } while (0)
+#define YYNEED_TOKEN()                          \
+    (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
+                               : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
 
-/* A token is read only by a state that has a choice. A fused state is not even looked at. */
-#define YYREDUCE_IF_CERTAIN()                                   \
-    do {                                                        \
-        if ((yyrule = yystate) < YYFIRST_ROW)                   \
-            goto yyreduce;                                      \
-        if ((yyrule = yytable[yystate].yyaction) < YYFIRST_ROW) \
-            goto yyreduce;                                      \
-    } while (0)
+/* Both again, for a state that has no use for the symbol. */
+#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
+#define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
 
-/* Completes the top entry, whose value and location are in place. */
-#define YYENTER(State)                                     \
+#define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
+
+#define YYTRACE_READING() YYTRACE(yytrace_line("Reading a token" YYAND_THIS_PARSER))
+
+/* ---- Shift ---- */
+
+#define YYSHIFT(State) YYSHIFT_BY(State, YYMOVE_VALUE(yytoken, YYVALUE_OF(yyvsp[1]), yylval))
+
+/* `Move` brings the lookahead's value to the entry above the top. */
+#define YYSHIFT_BY(State, Move)                            \
     do {                                                   \
-        *yyssp = YY_CAST(yy_state_t, State);               \
-        YYTRACE(yytrace_state(yystackp->yystates, yyssp)); \
+        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yylloc)); \
+        Move;                                              \
+        YYPUSH_ENTRY();                                    \
+        YYENTER(State);                                    \
+        yychar = YYEMPTY_CODE;                             \
+        YYFORGET_TOKEN("shift");                           \
+        if (YYRARELY(yyerrstatus))                         \
+            yyerrstatus--;                                 \
     } while (0)
 
-#define YYSHIFT_INTO(State)                                     \
-    do {                                                        \
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
-        YYPOPSTACK(-1);                                         \
-        YYVALUE_OF(*yyvsp) = yylval;                            \
-        YYIF_LOCATIONS(*yylsp = yylloc);                        \
-        yychar = YYEMPTY_CODE;                                  \
-        YYFORGET_TOKEN("shift");                                \
-        YYENTER(State);                                         \
-        if (YYALARMED())                                        \
-            goto yycount_shift;                                 \
+/* ---- Reduce ---- */
+
+/* Sets yyrule if yystate has no choice, and so reads no token. A fused state is its own rule. */
+#define YYCAN_ONLY_REDUCE() \
+    ((yyrule = yystate) < YYFIRST_ROW || (yyrule = yytable[yystate].yyaction) < YYFIRST_ROW)
+
+#define YYWOULD_REDUCE(State, Rule) (yyfind_action(State, yytoken) == YYFIRST_REDUCTION + (Rule))
+
+/* Only an error token shows where recovery began. */
+#define YYMARK_ERROR_START(Location) (yyerror_start = (Location))
+
+/* Gives @$ its default. */
+#define YYLOCATE_RULE(Length)                  \
+    do {                                       \
+        yylen = (Length);                      \
+        YYLOCATE(yyloc, yylsp - yylen, yylen); \
     } while (0)
 
-#define YYLOCATE_RULE(Length)                          \
-    do {                                               \
-        yylen = (Length);                              \
-        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-        yyerror_start = yyloc;                         \
+/* Likewise, for a rule that keeps its first symbol: @$ goes straight to the place of @1. */
+#define YYLOCATE_IN_PLACE(Rule, Length) \
+    do {                                \
+        yyrule = (Rule);                \
+        YYLOCATE_RULE(Length);          \
+        yylsp[1 - (Length)] = yyloc;    \
+        yylen = 0;                      \
     } while (0)
 
-/* The part of a reduction that gains little from constants. It stands once, before the switch,
- * unless states are code and jump straight to the cases. */
-#define YYPREPARE_RULE(Length)                                                                     \
-    do {                                                                                           \
-        yychar_before = yychar;                                                                    \
-        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                                                     \
-        YYTRACE(                                                                                   \
-            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+/* Whether anything is to be done before the switch on the rule. */
+#define YYPREPARES_RULES() (1)
+
+/* Before the action of a rule of this length, $$ gets its default. */
+#define YYPREPARE_ACTION(Length)                   \
+    do {                                           \
+        yylen = (Length);                          \
+        yychar_before = yychar;                    \
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yyloc)); \
+        YYMAKE_RESULT(Length);                     \
     } while (0)
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)                                        \
-    do {                                                            \
-        YYPREPARE_IN_CASE(Length);                                  \
-        yylen = (Length);                                           \
-        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default; \
+/* Small code has done so before the switch. */
+#define YYBEGIN_RULE(Length)          \
+    do {                              \
+        if (!YYSMALL)                 \
+            YYPREPARE_ACTION(Length); \
     } while (0)
 
-/* After it, they take the place of the rule's symbols. */
-#define YYEND_RULE(Length)                                                             \
+/* Whether the rest of the reduction must go the plain way. An empty rule may fill the stack. */
+#define YYIS_UNUSUAL(Length)                                                                 \
+    (YYGOES_PLAINLY() || YYRARELY(yychar != yychar_before) || YYRARELY(yylen != (Length)) || \
+     ((Length) == 0 && YYRARELY(yyssp + 1 >= yystackp->yylast)))
+
+#define YYTRACE_RESULT(Value) \
+    YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(Value), &yyloc)
+
+/* Once the rule's symbols are popped, $$ and @$ take their place. */
+#define YYPUSH_RESULT(Move)                               \
+    do {                                                  \
+        yylen = 0;                                        \
+        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yyloc)); \
+        Move;                                             \
+        YYRELEASE_RESULT();                               \
+        YYPUSH_ENTRY();                                   \
+    } while (0)
+
+#define YYREPLACE(Length)                       \
+    do {                                        \
+        YYPOP(Length);                          \
+        YYPUSH_RESULT(YYMOVE_RESULT(yyvsp[1])); \
+    } while (0)
+
+/* In a rule with no action, once the others are popped, $1 stays where it is and is $$. */
+#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(*yylsp = yyloc))
+
+/* The goto of the state below the top. */
+#define YYTAKES_USUAL_GOTO(Symbol) (!YYHAS_CELL(yyssp[-1], Symbol))
+#define YYUNUSUAL_GOTO(Symbol) YYCELL(yyssp[-1], Symbol)
+
+/* ---- Recover ---- */
+
+/* As with bison, YYERROR counts in yynerrs only in C. */
+#define YYCOUNT_REJECTION() (yynerrs++)
+
+#define YYDISCARD_LOOKAHEAD(Title) YYDISCARD(Title, YYTRANSLATE(yychar), &yylval, &yylloc)
+
+#define YYDISCARD_TOP(Title)                                               \
+    do {                                                                   \
+        YYDISCARD(Title, YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp); \
+        YYPOP(1);                                                          \
+    } while (0)
+
+/* Where no rule has the error token, a compiler that knows so stops counting shifts. */
+#define YYACTION_ON_ERROR() yyaction_of(*yyssp, YYERROR_SYMBOL)
+
+/* Its state is yet to be entered. */
+#define YYSHIFT_ERROR()                                                                \
     do {                                                                               \
-        if (YYRARELY(yychar != yychar_before))                                         \
-            YYFORGET_TOKEN("yychar change");                                           \
-        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
-        YYPOPSTACK((Length)-1);                                                        \
-        *yyvsp = yyval;                                                                \
-        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
-        yylen = 0;                                                                     \
+        YYFORGET_TOKEN("error recovery");                                              \
+        YYMAKE_FILLER(YYVALUE_OF(yyvsp[1]));                                           \
+        YYIF_LOCATIONS(YYLOCATE_ERROR(yylsp[1], yylsp[0], yyerror_start));             \
+        YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &YYVALUE_OF(yyvsp[1]), &yylsp[1]); \
+        YYPUSH_ENTRY();                                                                \
     } while (0)
 
-#define YYPREPARE_IN_CASE(Length) ((void)0)
+YYEND_HELPERS
 
-/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
-#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
+/* The parser as a function that calls the scanner. */
+#define YYNEXT_CODE() (YYTRACE_READING(), yychar = YYCALL_LEX())
 
-/* The parser. It is one function, because actions use its locals and jump to its labels. */
+#define YYAFTER_INITIAL_ACTION() ((void)0)
+
 int yyparse(YYFORMALS)
 {
+    /* The lookahead, and the number of syntax errors so far. */
     int yychar = YYEMPTY_CODE;
     YYSTYPE yylval = YYVALUE_OF(yyval_default);
     YYLTYPE yylloc = yyloc_default;
     int yynerrs = 0;
     yy_state_t yyssa[YYINITDEPTH];
     yyvalue_t yyvsa[YYINITDEPTH];
+    yyvalue_t yyval; /* $$ */
     YYLTYPE yylsa[YYINITDEPTH];
+    YYLTYPE yyloc = yyloc_default; /* @$ */
     struct yystack yystackp[1];
+    /* The locals of the parsing function, for its steps and for the grammar's actions. */
     yy_state_t *yyssp; /* the top of each stack */
     yyvalue_t *yyvsp;
     YYLTYPE *yylsp;
-    YYPTRDIFF_T yystate = YYINITIAL_STATE;
+    YYLTYPE yyerror_start; /* the first thing that error recovery has dropped */
+    YYPTRDIFF_T yystate = YYINITIAL_STATE; /* YYSTATE_NUMBER gives its number in the report */
     YYPTRDIFF_T yyrule;
-    YYPTRDIFF_T yylhs = 0;                /* the nonterminal of the rule */
-    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of yychar, once it has been looked up */
-    int yychar_before = YYEMPTY_CODE;     /* before an action, which may change it */
-    int yylen = 0;       /* the entries on top of the stack that belong to a running action */
+    YYPTRDIFF_T yynonterminal = 0;        /* of the rule */
+    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of the lookahead, once it has been looked up */
+    int yychar_before = YYEMPTY_CODE;     /* the lookahead before an action, which may change it */
+    int yylen = 0; /* the entries on top of the stack that belong to a running action */
     int yyerrstatus = 0; /* the tokens to shift before another error is reported */
     int yyresult;
-    yyvalue_t yyval; /* $$ */
-    YYLTYPE yyloc = yyloc_default; /* @$ */
-    YYLTYPE yyerror_start;         /* the first thing that error recovery has dropped */
 
-    YYUSE_FORMALS;
-    yystackp->yystates = yyssa;
-    yystackp->yyvalues = yyvsa;
-    YYIF_LOCATIONS(yystackp->yylocations = yylsa);
-    yystackp->yycapacity = YYINITDEPTH;
-    yystackp->yyblock = YY_NULLPTR;
+    YYUSE_FORMALS, YY_USE(&yyval);
+    yystart_stack(yystackp, yyssa, yyvsa YYAND_LOCATION(yylsa), YYINITDEPTH);
     YYSEEK_STACK(0);
-    yyset_alarm(yystackp, 0);
-    *yyssp = YYINITIAL_STATE;
+#if YY_EXCEPTIONS
+    try {
+#endif
+/* The LR parser. It is part of one function, because actions use its locals and jump to its labels,
+ * and it ends with the outcome in yyresult. */
+{
     YYDPRINTF((stderr, "Starting parse\n"));
-    YYIF_LOCATIONS(yyerror_start = yylloc);
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
     yychar = YYEMPTY_CODE;
-    YYVALUE_OF(*yyvsp) = yylval;
+    YYAFTER_INITIAL_ACTION();
+    YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
     YYIF_LOCATIONS(*yylsp = yylloc);
 
     /* A grammar may have no use for these. */
-    YY_USE(yylhs);
+    YY_USE(yynonterminal);
     if ((0))
         YYERROR;
     if ((0))
         YYNOMEM;
     if ((0))
         goto yyreplaced;
+    if ((0))
+        goto yyreplace;
+    if ((0))
+        goto yykeep;
 
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
-    if (YYALARMED())
-        goto yycheck_room;
+    YYTRACE_STATE();
+    if (YYIS_FULL())
+        goto yygrow;
     goto yydecide;
 
-    /* Likewise, where the stack is no deeper than it was. */
+    /* Likewise, where there is room and no trace. */
 yyreplaced:
     YYENTER(yystate);
 
 yydecide:
-    YYREDUCE_IF_CERTAIN();
-    YYNEED_TOKEN();
+    if (YYCAN_ONLY_REDUCE())
+        goto yyreduce;
+    if (!YYNEED_TOKEN())
+        goto yyclassify;
 
 yyconsult:
     yystate = yyfind_action(yystate, yytoken);
     while (yystate < YYFIRST_REDUCTION) {
-        YYSHIFT_INTO(yystate);
-        YYREDUCE_IF_CERTAIN();
-        YYREAD_TOKEN();
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
+        YYSHIFT(yystate);
+        YYTRACE_STATE();
+        if (YYIS_FULL())
+            goto yygrow;
+        if (YYSMALL)
+            goto yydecide;
+        if (YYCAN_ONLY_REDUCE())
+            goto yyreduce;
+        if (!YYREAD_TOKEN())
+            goto yyclassify;
         yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-    if (YYIS_REDUCTION(yyrule))
-        YYPREPARE_RULE(yyrule_length[yyrule]);
+    if (yyopaque(YYPREPARES_RULES()) &&
+        YY_CAST(YYSIZE_T, yyrule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && yyrule != YYERROR_RULE) {
+        YYIF_LOCATIONS(YYLOCATE_RULE(yyrule_length[yyrule]));
+        YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS));
+        if (YYSMALL)
+            YYPREPARE_ACTION(yyrule_length[yyrule]);
+    }
     switch (yyrule) {
     case 0: /* $accept: specification $end */
         YYACCEPT;
     case 1: /* specification: declarations rules_start rules rules_end */
-        YYBEGIN_RULE(4);
-        yystate = 77;
-        goto yyend4_known;
+        yystate = YYSTATE_1;
+        goto yyending0;
     case 2: /* specification: declarations */
         YYBEGIN_RULE(1);
         do
                                         { rules_refuse_absence(reader); }
         while (0);
-        yystate = 77;
-        goto yyend1_known;
+        yystate = YYSTATE_1;
+        goto yyending1;
     case 3: /* declarations: %empty */
         YYBEGIN_RULE(0);
-        yystate = 146;
-        goto yyend0_known;
+        yystate = YYSTATE_2;
+        goto yyending2;
     case 4: /* declarations: declarations declaration */
-        YYBEGIN_RULE(2);
-        yystate = 146;
-        goto yyend2_known;
+        yystate = YYSTATE_2;
+        goto yyending3;
     case 5: /* declaration: CODE */
         YYBEGIN_RULE(1);
         do
                                         { ADD_CODE(declarations, (yylsp[0])); }
         while (0);
-        yystate = 4;
-        goto yyend1_known;
+        yystate = YYSTATE_12;
+        goto yyending1;
     case 6: /* declaration: TOP_CODE */
         YYBEGIN_RULE(1);
         do
                                         { ADD_CODE(top, (yylsp[0])); }
         while (0);
-        yystate = 4;
-        goto yyend1_known;
+        yystate = YYSTATE_12;
+        goto yyending1;
     case 7: /* declaration: OPTION options END_OF_LINE */
-        YYBEGIN_RULE(3);
-        yystate = 4;
-        goto yyend3_known;
+        yystate = YYSTATE_12;
+        goto yyending4;
     case 8: /* declaration: condition_declaration END_OF_LINE */
-        YYBEGIN_RULE(2);
-        yystate = 4;
-        goto yyend2_known;
+        yystate = YYSTATE_12;
+        goto yyending3;
     case 9: /* declaration: END_OF_LINE */
-        YYBEGIN_RULE(1);
-        yystate = 4;
-        goto yyend1_known;
+        yystate = YYSTATE_12;
+        goto yyending5;
     case 10: /* declaration: error END_OF_LINE */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        yystate = 4;
-        goto yyend2_known;
+        yystate = YYSTATE_12;
+        goto yyending6;
     case 11: /* options: %empty */
         YYBEGIN_RULE(0);
-        yystate = 79;
-        goto yyend0_known;
+        yystate = YYSTATE_17;
+        goto yyending2;
     case 12: /* options: options NAME */
         YYBEGIN_RULE(2);
         do
         { options_declare(&reader->spec.options, (yylsp[0]), NULL, reader->diagnostics, reader->arena); }
         while (0);
-        yystate = 79;
-        goto yyend2_known;
+        yystate = YYSTATE_17;
+        goto yyending6;
     case 13: /* options: options NAME '=' VALUE */
         YYBEGIN_RULE(4);
         do
         { options_declare(&reader->spec.options, (yylsp[-2]), (yyvsp[0].string), reader->diagnostics, reader->arena); }
         while (0);
-        yystate = 79;
-        goto yyend4_known;
+        yystate = YYSTATE_17;
+        goto yyending7;
     case 14: /* condition_declaration: condition_directive NAME */
         YYBEGIN_RULE(2);
         do
                                         { rules_declare_condition(reader, (yylsp[0]), (yyval.flag) = (yyvsp[-1].flag)); }
         while (0);
-        yystate = 75;
-        goto yyend2_known;
+        yystate = YYSTATE_13;
+        goto yyending6;
     case 15: /* condition_declaration: condition_declaration NAME */
         YYBEGIN_RULE(2);
         do
                                         { rules_declare_condition(reader, (yylsp[0]), (yyval.flag) = (yyvsp[-1].flag)); }
         while (0);
-        yystate = 75;
-        goto yyend2_known;
+        yystate = YYSTATE_13;
+        goto yyending6;
     case 16: /* condition_directive: INCLUSIVE */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        yystate = 201;
-        goto yyend1_known;
+        yystate = YYSTATE_14;
+        goto yyending1;
     case 17: /* condition_directive: EXCLUSIVE */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        yystate = 201;
-        goto yyend1_known;
+        yystate = YYSTATE_14;
+        goto yyending1;
     case 18: /* rules_start: SECTION */
         YYBEGIN_RULE(1);
         do
                                         { rules_begin(reader); }
         while (0);
-        yystate = 121;
-        goto yyend1_known;
+        yystate = YYSTATE_15;
+        goto yyending1;
     case 19: /* rules_end: %empty */
         YYBEGIN_RULE(0);
         do
                                         { rules_end(reader, reader->span); }
         while (0);
-        yystate = 1;
-        goto yyend0_known;
+        yystate = YYSTATE_32;
+        goto yyending2;
     case 20: /* rules_end: SECTION user_code */
         YYBEGIN_RULE(2);
         do
                                         { rules_end(reader, (yylsp[-1])); }
         while (0);
-        yystate = 1;
-        goto yyend2_known;
+        yystate = YYSTATE_32;
+        goto yyending6;
     case 21: /* user_code: %empty */
         YYBEGIN_RULE(0);
-        yystate = 174;
-        goto yyend0_known;
+        yystate = YYSTATE_39;
+        goto yyending2;
     case 22: /* user_code: user_code CODE */
         YYBEGIN_RULE(2);
         do
                                         { ADD_CODE(epilogue, (yylsp[0])); }
         while (0);
-        yystate = 174;
-        goto yyend2_known;
+        yystate = YYSTATE_39;
+        goto yyending6;
     case 23: /* rules: %empty */
         YYBEGIN_RULE(0);
-        yystate = 72;
-        goto yyend0_known;
+        yystate = YYSTATE_21;
+        goto yyending2;
     case 24: /* rules: rules rule */
-        YYBEGIN_RULE(2);
-        yystate = 72;
-        goto yyend2_known;
+        yystate = YYSTATE_21;
+        goto yyending3;
     case 25: /* rule: pattern ACTION */
         YYBEGIN_RULE(2);
         do
                                         { rules_add(reader, (ConditionList){0}, (yyvsp[-1].pattern), (yyvsp[0].action)); }
         while (0);
-        yystate = 24;
-        goto yyend2_known;
+        yystate = YYSTATE_33;
+        goto yyending6;
     case 26: /* rule: conditions pattern ACTION */
         YYBEGIN_RULE(3);
         do
                                         { rules_add(reader, (yyvsp[-2].conditions), (yyvsp[-1].pattern), (yyvsp[0].action)); }
         while (0);
-        yystate = 24;
-        goto yyend3_known;
+        yystate = YYSTATE_33;
+        goto yyending8;
     case 27: /* rule: conditions '{' */
         YYBEGIN_RULE(2);
         do
                                         { rules_open_scope(reader, (yyvsp[-1].conditions), (yyloc)); }
         while (0);
-        yystate = 24;
-        goto yyend2_known;
+        yystate = YYSTATE_33;
+        goto yyending6;
     case 28: /* rule: '{' */
         YYBEGIN_RULE(1);
         do
                                         { rules_open_scope(reader, (ConditionList){0}, (yylsp[0])); }
         while (0);
-        yystate = 24;
-        goto yyend1_known;
+        yystate = YYSTATE_33;
+        goto yyending1;
     case 29: /* rule: '}' */
         YYBEGIN_RULE(1);
         do
                                         { rules_close_scope(reader, (yylsp[0])); }
         while (0);
-        yystate = 24;
-        goto yyend1_known;
+        yystate = YYSTATE_33;
+        goto yyending1;
     case 30: /* rule: CODE */
         YYBEGIN_RULE(1);
         do
                                         { rules_add_code(reader, (yylsp[0])); }
         while (0);
-        yystate = 24;
-        goto yyend1_known;
+        yystate = YYSTATE_33;
+        goto yyending1;
     case 31: /* rule: error ACTION */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        yystate = 24;
-        goto yyend2_known;
+        yystate = YYSTATE_33;
+        goto yyending6;
     case 32: /* conditions: '<' condition_names '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = (yyvsp[-1].conditions); }
         while (0);
-        yystate = 199;
-        goto yyend3_known;
+        yystate = YYSTATE_34;
+        goto yyending8;
     case 33: /* conditions: '<' '*' '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = reader->all_conditions; }
         while (0);
-        yystate = 199;
-        goto yyend3_known;
+        yystate = YYSTATE_34;
+        goto yyending8;
     case 34: /* conditions: '<' error '>' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.conditions) = (ConditionList){0}; yyerrok; }
         while (0);
-        yystate = 199;
-        goto yyend3_known;
+        yystate = YYSTATE_34;
+        goto yyending8;
     case 35: /* condition_names: NAME */
         YYBEGIN_RULE(1);
         do
         { (yyval.conditions) = rules_list_condition(reader, (ConditionList){0}, (yylsp[0])); }
         while (0);
-        yystate = 102;
-        goto yyend1_known;
+        yystate = YYSTATE_43;
+        goto yyending1;
     case 36: /* condition_names: condition_names ',' NAME */
         YYBEGIN_RULE(3);
         do
         { (yyval.conditions) = rules_list_condition(reader, (yyvsp[-2].conditions), (yylsp[0])); }
         while (0);
-        yystate = 102;
-        goto yyend3_known;
+        yystate = YYSTATE_43;
+        goto yyending8;
     case 37: /* pattern: anchor regex */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.pattern) = (Pattern){(yyvsp[0].regex), NULL, (yyvsp[-1].flag)}; }
         while (0);
-        yylhs = 55;
-        yystate = 90;
-        goto yyend2;
+        yynonterminal = YYSYMBOL_pattern;
+        yystate = YYSTATE_35;
+        goto yyending9;
     case 38: /* pattern: anchor regex '/' regex */
         YYBEGIN_RULE(4);
         do
                                         { (yyval.pattern) = (Pattern){(yyvsp[-2].regex), (yyvsp[0].regex), (yyvsp[-3].flag)}; }
         while (0);
-        yylhs = 55;
-        yystate = 90;
-        goto yyend4;
+        yynonterminal = YYSYMBOL_pattern;
+        yystate = YYSTATE_35;
+        goto yyending10;
     case 39: /* pattern: anchor regex '$' */
         YYBEGIN_RULE(3);
         do
         { (yyval.pattern) = (Pattern){(yyvsp[-1].regex), regex_bytes(byte_set_range('\n', '\n'), reader->arena), (yyvsp[-2].flag)}; }
         while (0);
-        yylhs = 55;
-        yystate = 90;
-        goto yyend3;
+        yynonterminal = YYSYMBOL_pattern;
+        yystate = YYSTATE_35;
+        goto yyending11;
     case 40: /* pattern: END_OF_FILE_PATTERN */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.pattern) = (Pattern){0}; }
         while (0);
-        yylhs = 55;
-        yystate = 90;
-        goto yyend1;
+        yynonterminal = YYSYMBOL_pattern;
+        yystate = YYSTATE_35;
+        goto yyending12;
     case 41: /* anchor: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        yystate = 223;
-        goto yyend0_known;
+        yystate = YYSTATE_36;
+        goto yyending2;
     case 42: /* anchor: '^' */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        yystate = 223;
-        goto yyend1_known;
+        yystate = YYSTATE_36;
+        goto yyending1;
     case 43: /* regex: choices */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_choice(reader, (yyvsp[0].regexes)); }
         while (0);
-        yylhs = 57;
-        yystate = 128;
-        goto yyend1;
+        yynonterminal = YYSYMBOL_regex;
+        yystate = YYSTATE_55;
+        goto yyending12;
     case 44: /* choices: sequence */
         YYBEGIN_RULE(1);
         do
         { (yyval.regexes) = pattern_append(reader, (RegexList){0}, pattern_sequence(reader, (yyvsp[0].regexes))); }
         while (0);
-        yystate = 218;
-        goto yyend1_known;
+        yystate = YYSTATE_56;
+        goto yyending1;
     case 45: /* choices: choices '|' sequence */
         YYBEGIN_RULE(3);
         do
         { (yyval.regexes) = pattern_append(reader, (yyvsp[-2].regexes), pattern_sequence(reader, (yyvsp[0].regexes))); }
         while (0);
-        yystate = 218;
-        goto yyend3_known;
+        yystate = YYSTATE_56;
+        goto yyending8;
     case 46: /* sequence: piece */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regexes) = pattern_append(reader, (RegexList){0}, (yyvsp[0].regex)); }
         while (0);
-        yylhs = 59;
-        yystate = 93;
-        goto yyend1;
+        yynonterminal = YYSYMBOL_sequence;
+        yystate = YYSTATE_57;
+        goto yyending12;
     case 47: /* sequence: sequence piece */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.regexes) = pattern_append(reader, (yyvsp[-1].regexes), (yyvsp[0].regex)); }
         while (0);
-        yylhs = 59;
-        yystate = 93;
-        goto yyend2;
+        yynonterminal = YYSYMBOL_sequence;
+        yystate = YYSTATE_57;
+        goto yyending9;
     case 48: /* sequence: sequence LOOSE_REPEAT */
         YYBEGIN_RULE(2);
         do
@@ -1398,293 +1800,300 @@ yyreduce:
             (yyval.regexes) = pattern_append(reader, (RegexList){0}, repeat);
         }
         while (0);
-        yylhs = 59;
-        yystate = 93;
-        goto yyend2;
+        yynonterminal = YYSYMBOL_sequence;
+        yystate = YYSTATE_57;
+        goto yyending9;
     case 49: /* piece: atom */
-        YYBEGIN_RULE(1);
-        yylhs = 60;
-        yystate = 235;
-        goto yyend1;
+        yynonterminal = YYSYMBOL_piece;
+        yystate = YYSTATE_58;
+        goto yyending13;
     case 50: /* piece: piece REPEAT */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.regex) = pattern_repeat(reader, (yyvsp[-1].regex), (yyvsp[0].bounds)); }
         while (0);
-        yylhs = 60;
-        yystate = 235;
-        goto yyend2;
+        yynonterminal = YYSYMBOL_piece;
+        yystate = YYSTATE_58;
+        goto yyending9;
     case 51: /* atom: CHARACTER */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_character(reader, (yyvsp[0].character)); }
         while (0);
-        yystate = 49;
-        goto yyend1_known;
+        yystate = YYSTATE_59;
+        goto yyending1;
     case 52: /* atom: DOT */
-        YYBEGIN_RULE(1);
-        yystate = 49;
-        goto yyend1_known;
+        yystate = YYSTATE_59;
+        goto yyending5;
     case 53: /* atom: class */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.regex) = pattern_class(reader, (yyvsp[0].set)); }
         while (0);
-        yystate = 49;
-        goto yyend1_known;
+        yystate = YYSTATE_59;
+        goto yyending1;
     case 54: /* atom: '"' string '"' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = pattern_sequence(reader, (yyvsp[-1].regexes)); }
         while (0);
-        yystate = 49;
-        goto yyend3_known;
+        yystate = YYSTATE_59;
+        goto yyending8;
     case 55: /* atom: '(' regex ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = (yyvsp[-1].regex); }
         while (0);
-        yystate = 49;
-        goto yyend3_known;
+        yystate = YYSTATE_59;
+        goto yyending8;
     case 56: /* atom: CAPTURE regex ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.regex) = pattern_capture(reader, (yyvsp[-1].regex), (yyvsp[-2].capture)); }
         while (0);
-        yystate = 49;
-        goto yyend3_known;
+        yystate = YYSTATE_59;
+        goto yyending8;
     case 57: /* string: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.regexes) = (RegexList){0}; }
         while (0);
-        yystate = 145;
-        goto yyend0_known;
+        yystate = YYSTATE_71;
+        goto yyending2;
     case 58: /* string: string CHARACTER */
         YYBEGIN_RULE(2);
         do
         { (yyval.regexes) = pattern_append(reader, (yyvsp[-1].regexes), pattern_character(reader, (yyvsp[0].character))); }
         while (0);
-        yystate = 145;
-        goto yyend2_known;
+        yystate = YYSTATE_71;
+        goto yyending6;
     case 59: /* class: class_operand */
-        YYBEGIN_RULE(1);
-        yystate = 81;
-        goto yyend1_known;
+        yystate = YYSTATE_60;
+        goto yyending5;
     case 60: /* class: class MINUS class_operand */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_subtract(reader, (yyvsp[-2].set), (yyvsp[0].set)); }
         while (0);
-        yystate = 81;
-        goto yyend3_known;
+        yystate = YYSTATE_60;
+        goto yyending8;
     case 61: /* class: class PLUS class_operand */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_unite(reader, (yyvsp[-2].set), (yyvsp[0].set)); }
         while (0);
-        yystate = 81;
-        goto yyend3_known;
+        yystate = YYSTATE_60;
+        goto yyending8;
     case 62: /* class_operand: '[' members ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = char_set_from((yyvsp[-1].ranges)); }
         while (0);
-        yylhs = 64;
-        yystate = 59;
-        goto yyend3;
+        yynonterminal = YYSYMBOL_class_operand;
+        yystate = YYSTATE_61;
+        goto yyending11;
     case 63: /* class_operand: NEGATED members ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_negate(reader, char_set_from((yyvsp[-1].ranges))); }
         while (0);
-        yylhs = 64;
-        yystate = 59;
-        goto yyend3;
+        yynonterminal = YYSYMBOL_class_operand;
+        yystate = YYSTATE_61;
+        goto yyending11;
     case 64: /* class_operand: PROPERTY */
-        YYBEGIN_RULE(1);
-        yylhs = 64;
-        yystate = 59;
-        goto yyend1;
+        yynonterminal = YYSYMBOL_class_operand;
+        yystate = YYSTATE_61;
+        goto yyending13;
     case 65: /* members: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.ranges) = (CharRanges){0}; }
         while (0);
-        yylhs = 65;
-        yystate = 118;
-        goto yyend0;
+        yynonterminal = YYSYMBOL_members;
+        yystate = YYSTATE_69;
+        goto yyending14;
     case 66: /* members: members member */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.ranges) = (yyvsp[-1].ranges); char_ranges_add_set(&(yyval.ranges), (yyvsp[0].set), reader->arena); }
         while (0);
-        yylhs = 65;
-        yystate = 118;
-        goto yyend2;
+        yynonterminal = YYSYMBOL_members;
+        yystate = YYSTATE_69;
+        goto yyending9;
     case 67: /* member: CHARACTER */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.set) = class_of_character(reader, (yyvsp[0].character)); }
         while (0);
-        yystate = 66;
-        goto yyend1_known;
+        yystate = YYSTATE_87;
+        goto yyending1;
     case 68: /* member: CHARACTER '-' CHARACTER */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.set) = class_of_range(reader, (yyvsp[-2].character), (yyvsp[0].character), (yyloc)); }
         while (0);
-        yystate = 66;
-        goto yyend3_known;
+        yystate = YYSTATE_87;
+        goto yyending8;
     case 69: /* member: NAMED_CLASS */
     case 70: /* member: PROPERTY */
-        YYBEGIN_RULE(1);
-        yystate = 66;
-        goto yyend1_known;
-    yyend0:
-        YYEND_RULE(0);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
-        goto yypushed;
-    yyend0_known:
-        YYEND_RULE(0);
-        goto yypushed;
-    yyend1:
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        yystate = YYSTATE_87;
+        goto yyending5;
+    yyending0:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(3);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend1_known:
-        YYEND_RULE(1);
+    yyending1:
+        if (YYIS_UNUSUAL(1)) goto yyreplace;
+        YYREPLACE(1);
         goto yyreplaced;
-    yyend2:
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending2:
+        if (YYIS_UNUSUAL(0)) goto yyreplace;
+        YYREPLACE(0);
         goto yyreplaced;
-    yyend2_known:
-        YYEND_RULE(2);
+    yyending3:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(1);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend3:
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending4:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(2);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend3_known:
-        YYEND_RULE(3);
+    yyending5:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(0);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend4:
-        YYEND_RULE(4);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending6:
+        if (YYIS_UNUSUAL(2)) goto yyreplace;
+        YYREPLACE(2);
         goto yyreplaced;
-    yyend4_known:
-        YYEND_RULE(4);
+    yyending7:
+        if (YYIS_UNUSUAL(4)) goto yyreplace;
+        YYREPLACE(4);
+        goto yyreplaced;
+    yyending8:
+        if (YYIS_UNUSUAL(3)) goto yyreplace;
+        YYREPLACE(3);
+        goto yyreplaced;
+    yyending9:
+        if (YYIS_UNUSUAL(2)) goto yyreplace;
+        YYREPLACE(2);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending10:
+        if (YYIS_UNUSUAL(4)) goto yyreplace;
+        YYREPLACE(4);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending11:
+        if (YYIS_UNUSUAL(3)) goto yyreplace;
+        YYREPLACE(3);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending12:
+        if (YYIS_UNUSUAL(1)) goto yyreplace;
+        YYREPLACE(1);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending13:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(0);
+        YYKEEP_FIRST();
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending14:
+        if (YYIS_UNUSUAL(0)) goto yyreplace;
+        YYREPLACE(0);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
         goto yyreplaced;
     default:
         goto yyerrlab;
     }
 
-    /* Finds the symbol of any yychar. A negative one is the end of the input. */
+    /* A rule has no action. Where any value can be copied, small code has made $$ from $1. */
+yykeep:
+    if (YYSMALL && YYCOPIES_VALUES)
+        goto yyreplace;
+    YYTRACE_RESULT(yyvsp[1 - yyrule_length[yyrule]]);
+    YYPOP(yyrule_length[yyrule] - 1);
+    YYKEEP_FIRST();
+    goto yyreduced;
+
+    /* An action has run. */
+yyreplace:
+    if (yychar != yychar_before)
+        YYFORGET_TOKEN("yychar change");
+    YYTRACE_RESULT(yyval);
+    YYREPLACE(yylen);
+
+yyreduced:
+    yystate = yystate_after(yyssp[-1], yyrule);
+    goto yypushed;
+
+    /* Finds the symbol of any lookahead. A negative one is the end of the input. */
 yyclassify:
     if (yychar < 0)
-        yychar = 0;
+        yychar = YYCODE(0);
     yytoken = YYTRANSLATE(yychar);
-    if (yytoken == YYERROR_SYMBOL)
-        goto yylexical_error;
+    if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
+        yychar = YYCODE(YYUNDEFINED_CODE);
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+        goto yyerrlab1;
+    }
     YYTRACE_TOKEN();
     yystate = *yyssp;
     goto yyconsult;
 
-/* Error recovery. This block is part of the parsing function. Old grammars jump to its labels. */
-{
-/* The table has no action for the lookahead. */
+yygrow:
+    YYGROW();
+    if (YYIS_FULL())
+        YYFAIL_TO_GROW;
+    YYTRACE_GROWTH();
+    yystate = *yyssp;
+    goto yydecide;
+
+    /* The table has no action for the lookahead. */
 yyerrlab:
     yylen = 0;
     if (yyerrstatus == 0) {
         yynerrs++;
+        /* Reports a syntax error. This is no function, because yyerror may be a macro that uses locals. */
         YYCALL_ERROR(YY_("syntax error"));
     }
-    YYIF_LOCATIONS(yyerror_start = yylloc);
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
     /* Nothing has been shifted since the last error, so this token cannot help. */
     if (yyerrstatus == 3 && yychar != YYEMPTY_CODE) {
         if (yychar == 0)
             YYABORT;
-        YYDISCARD("Error: discarding", YYTRANSLATE(yychar), &yylval, &yylloc);
-        yychar = YYEMPTY_CODE;
+        YYDISCARD_LOOKAHEAD("Error: discarding");
+        yyclearin;
     }
     goto yyerrlab1;
 
-    /* The scanner returned YYerror: it has reported the error itself. */
-yylexical_error:
-    yychar = YYUNDEFINED_CODE;
-    YYIF_LOCATIONS(yyerror_start = yylloc);
-    goto yyerrlab1;
-
-    /* An action said YYERROR. The symbols of its rule are its own to destroy. */
+    /* An action said YYERROR. No %destructor runs for the symbols of its rule. */
 yyerrorlab:
-    yynerrs++;
-    YYPOPSTACK(yylen);
-    YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
+    YYCOUNT_REJECTION();
+    YYDESTROY_RESULT();
+    YYPOP(yylen);
+    YYTRACE_STACK();
 
-    /* Pop to a state that can shift the error token, and shift it. */
+    /* Pops to a state that can shift the error token, and shifts it. */
 yyerrlab1:
+    YYDESTROY_RESULT();
     yylen = 0;
     yyerrstatus = 3;
-    yyset_alarm(yystackp, yyerrstatus);
-    while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
-        if (yyssp == yystackp->yystates)
+    while ((yystate = YYACTION_ON_ERROR()) >= YYFIRST_REDUCTION) {
+        if (YYIS_EMPTY())
             YYABORT;
-        YYIF_LOCATIONS(yyerror_start = *yylsp);
-        YYDISCARD("Error: popping", YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
-        YYPOPSTACK(1);
-        YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
+        YYIF_LOCATIONS(YYMARK_ERROR_START(*yylsp));
+        YYDISCARD_TOP("Error: popping");
+        YYTRACE_STACK();
     }
-    YYFORGET_TOKEN("error recovery");
-    YYPOPSTACK(-1);
-    YYVALUE_OF(*yyvsp) = yylval;
-    {
-        YYLTYPE yyerror_range[3];
-        yyerror_range[0] = yylsp[-1];
-        yyerror_range[1] = yyerror_start;
-        yyerror_range[2] = yylloc;
-        YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);
-    }
-    YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &YYVALUE_OF(*yyvsp), yylsp);
+    YYSHIFT_ERROR();
     goto yypushed;
-}
-
-yycount_shift:
-    if (yyerrstatus > 0)
-        yyerrstatus--;
-
-yycheck_room:
-    if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
-/* Makes the stack longer. The allocator may be a macro that uses the parser's locals. */
-{
-    YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
-#ifdef yyoverflow
-    /* The grammar moves the arrays itself, and owns what it moves them to. */
-    YYPTRDIFF_T yyused = yydepth + 1;
-#define YYARRAY(Member) &yystackp->Member, yyused *YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Member)
-#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
-    YYCALL_OVERFLOW((YY_("memory exhausted"), YYARRAY(yystates), YYARRAY(yyvalues),
-                     YYARRAY(yylocations), &yystackp->yycapacity));
-    YYSEEK_STACK(yydepth);
-    if (yystackp->yycapacity <= yyused)
-        YYABORT;
-#else
-    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
-    void *yyblock = yycapacity > 0 ? YYMALLOC(YYSTACK_BYTES(yycapacity)) : YY_NULLPTR;
-    struct yystack yylonger;
-    if (!yyblock)
-        YYNOMEM;
-    yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
-    YYRELEASE_STACK(yystackp);
-    *yystackp = yylonger;
-    YYSEEK_STACK(yydepth);
-#endif
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystackp->yycapacity)));
-}
-    }
-    yyset_alarm(yystackp, yyerrstatus);
-    yystate = *yyssp;
-    goto yydecide;
 
 yyacceptlab:
     yyresult = 0;
@@ -1700,12 +2109,21 @@ yyexhaustedlab:
 
     /* An action that ends the parse keeps the symbols of its rule. All the others are discarded. */
 yyreturn:
+    YYDESTROY_RESULT();
     if (yychar != YYEMPTY_CODE)
-        YYDISCARD("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
-    YYPOPSTACK(yylen);
-    YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
-    for (; yyssp != yystackp->yystates; YYPOPSTACK(1))
-        YYDISCARD("Cleanup: popping", YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
+        YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
+    YYDISOWN_LOOKAHEAD();
+    YYPOP(yylen);
+    YYTRACE_STACK();
+    while (!YYIS_EMPTY())
+        YYDISCARD_TOP("Cleanup: popping");
+}
+#if YY_EXCEPTIONS
+    } catch (...) {
+        YYRELEASE_STACK(yystackp);
+        throw;
+    }
+#endif
     YYRELEASE_STACK(yystackp);
     YY_USE(yynerrs);
     return yyresult;

@@ -4,6 +4,7 @@
 #include "parser.h"
 
 #include "common/suggest.h"
+#include "mylex/spec/habits.h"
 #include "mylex/spec/input.h"
 #include "mylex/spec/user_code.h"
 
@@ -122,12 +123,13 @@
 #ifndef yyset_lloc
 #define yyset_lloc spec_set_lloc
 #endif
+#if defined __cplusplus && !defined YY_TYPEDEF_YY_SCANNER_T && !defined yyguts_t
+#define yyguts_t spec_guts_t
+#endif
 
-/* Changes whenever generated code and the runtime stop fitting together. */
-#define YYL_RUNTIME_VERSION 1
-
-#define YY_NUM_RULES 98
-#define YYL_CLASS_COUNT 57
+#define YY_NUM_RULES 107
+#define YYL_CLASS_COUNT 60
+#define YYL_DETOUR_COUNT 37
 
 /* The interface is that of flex 2.6.4. */
 #define FLEX_SCANNER
@@ -151,8 +153,13 @@ typedef signed char flex_int8_t;
 typedef unsigned char flex_uint8_t;
 typedef short flex_int16_t;
 typedef unsigned short flex_uint16_t;
+#if INT_MAX > 32767
 typedef int flex_int32_t;
 typedef unsigned flex_uint32_t;
+#else
+typedef long flex_int32_t;
+typedef unsigned long flex_uint32_t;
+#endif
 #endif
 
 #ifndef YY_TYPEDEF_YY_SIZE_T
@@ -177,7 +184,7 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 /* A source of input, and the text read from it. Two NULs always follow that text.
- * No option changes the layout, since the scanners of a program may share this definition. */
+ * The layout is the same for all scanners, since those of a program may share this definition. */
 struct yy_buffer_state {
     FILE *yy_input_file;
     char *yy_ch_buf;
@@ -187,7 +194,7 @@ struct yy_buffer_state {
     size_t yyl_read_size;  /* the most to read at once */
     int yy_n_chars;        /* yyl_buf_end - yy_ch_buf, as far as an int can say */
     int yy_is_our_buffer;  /* yy_ch_buf comes from yyalloc */
-    int yy_is_interactive; /* read a line at a time */
+    int yy_is_interactive; /* read a line at a time; in a class, a byte */
     int yy_at_bol;         /* the next token starts a line */
     int yy_fill_buffer;    /* YY_INPUT gives more text; a string is all there is */
     int yy_buffer_status;
@@ -195,6 +202,14 @@ struct yy_buffer_state {
     int yy_bs_column;
     int yyl_next_line; /* the position of the next character, for %option locations */
     int yyl_next_column;
+    int yyl_lines_counted; /* yy_bs_lineno - 1, unless the user has set that */
+    char **yyl_outgrown;   /* earlier storage, into which an action may still point */
+    size_t yyl_outgrown_count, yyl_outgrown_max;
+    struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
+    unsigned char *yyl_failures;           /* where matches have failed, for linear time */
+    size_t yyl_failures_max;
+    char *yyl_failures_end;      /* how far in the text that knowledge reaches */
+    const void *yyl_failing_dfa; /* whose it is, since a buffer may pass to another scanner */
 };
 #endif
 /* Names that start with yy_ or YY_ are those that flex has too. The runtime's own start with yyl_
@@ -220,17 +235,75 @@ struct yy_buffer_state {
 
 #define yyconst const
 
-/* The vector unit, if any. Its header comes before the user's macros can disturb it. */
-#if defined __GNUC__ && !defined YY_NO_SIMD && (defined __SSE2__ || defined __aarch64__)
+/* These stand around the runtime's own code, and never around the user's. That code is C89 even in
+ * C++, returns small structs, marks helpers as unused that only some scanners call, and allows for
+ * a YY_FATAL_ERROR that returns. gcc's analyzer takes memory for lost once a store has gone through
+ * another pointer. */
+#define YYL_PRAGMA(words) _Pragma(#words)
+#define YYL_IGNORE(warning) YYL_PRAGMA(GCC diagnostic ignored warning)
+#if defined __clang__
+#define YYL_IGNORE_CHECKS \
+    YYL_IGNORE("-Wused-but-marked-unused") YYL_IGNORE("-Wunreachable-code-return")
+#define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast")
+#elif defined __GNUC__ && __GNUC__ >= 10
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Waggregate-return") YYL_IGNORE("-Wanalyzer-malloc-leak")
+#elif defined __GNUC__ && __GNUC__ >= 5
+#define YYL_IGNORE_CHECKS YYL_IGNORE("-Waggregate-return")
+#endif
+#ifndef YYL_IGNORE_CASTS
+#define YYL_IGNORE_CASTS YYL_IGNORE("-Wold-style-cast") YYL_IGNORE("-Wuseless-cast")
 #endif
 
-/* Every function takes the scanner last, opens with YYL_GUTS, and reaches its state by YY_G. */
+#if !defined YYL_IGNORE_CHECKS
+#define YYL_BEGIN_RUNTIME
+#define YYL_END_RUNTIME
+#elif defined __cplusplus
+#define YYL_BEGIN_RUNTIME           \
+    YYL_PRAGMA(GCC diagnostic push) \
+    YYL_IGNORE_CHECKS YYL_IGNORE_CASTS YYL_IGNORE("-Wzero-as-null-pointer-constant")
+#define YYL_END_RUNTIME YYL_PRAGMA(GCC diagnostic pop)
+#else
+#define YYL_BEGIN_RUNTIME YYL_PRAGMA(GCC diagnostic push) YYL_IGNORE_CHECKS
+#define YYL_END_RUNTIME YYL_PRAGMA(GCC diagnostic pop)
+#endif
+
+/* For the macros that the user's code expands. */
+#ifdef __cplusplus
+#define YYL_CONVERT(type, value) static_cast<type>(value)
+#else
+#define YYL_CONVERT(type, value) ((type)(value))
+#endif
+
+/* Where size matters most, the states written as code are never reached, and so are dropped. */
+#ifndef YY_SMALL
+#ifdef __OPTIMIZE_SIZE__
+#define YY_SMALL 1
+#else
+#define YY_SMALL 0
+#endif
+#endif
+
+/* The vector unit, if any. Emscripten imitates SSE2 on a machine that has no such instructions. */
+/* How the runtime's functions reach the scanner. Each takes it last and opens with YYL_GUTS. Then
+ * YY_G gives the state that flex has too, and YYL_G the runtime's own. */
 #define YYL_PARAM yyscan_t yyscanner
 #define YYL_AND_PARAM , yyscan_t yyscanner
 #define YYL_ARG yyscanner
 #define YYL_AND_ARG , yyscanner
 #define YYL_GUTS struct yyguts_t *yyg YYL_UNUSED = (struct yyguts_t *)yyscanner
 #define YY_G(name) yyg->name
+#define YYL_G(name) yyg->name
+
+/* What follows the arguments of a function that the user calls, which in a class is a member. */
+#define YYL_AND_SCANNER , yyscanner
+
+/* How they reach their input, and report a fault. A class does both through its members. */
+typedef FILE *yyl_stream;
+typedef int yyl_leng_type;
+#define YYL_STREAM yyin
+#define YYL_USE_STREAM(stream) (yyin = (stream))
+#define YYL_STANDARD_STREAM stdin
+#define YYL_FAIL(fault, message) YY_FATAL_ERROR(message)
 YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM);
 void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
 void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
@@ -254,7 +327,7 @@ void yyfree(void *yyl_memory YYL_AND_PARAM);
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
-#define yyless(n) yyl_less((int)(n), yyg)
+#define yyless(n) yyl_less(YYL_CONVERT(long, n), yyg)
 #define yytext_ptr yytext
 
 #define BEGIN YY_G(yy_start) = /* NOLINT(bugprone-macro-parentheses) */
@@ -263,10 +336,10 @@ void yyfree(void *yyl_memory YYL_AND_PARAM);
 #define yymore() yymore_used_but_not_detected
 #define REJECT reject_used_but_not_detected
 
-#define YY_CURRENT_BUFFER_LVALUE YY_G(yy_current_buffer)
+#define YY_CURRENT_BUFFER_LVALUE YYL_G(yy_current_buffer)
 #define YY_CURRENT_BUFFER YY_CURRENT_BUFFER_LVALUE
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYL_AND_ARG)
-#define YY_NEW_FILE yyrestart(yyin YYL_AND_ARG)
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYL_AND_SCANNER)
+#define YY_NEW_FILE yyrestart(yyin YYL_AND_SCANNER)
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
 #define yy_set_interactive(flag) { yyl_need_buffer(YYL_ARG)->yy_is_interactive = (flag); }
@@ -274,7 +347,7 @@ void yyfree(void *yyl_memory YYL_AND_PARAM);
 
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
-#define YY_SC_TO_UI(c) ((unsigned char)(c))
+#define YY_SC_TO_UI(c) YYL_CONVERT(unsigned char, c)
 
 /* The values of yy_buffer_status. */
 #define YY_BUFFER_NEW 0         /* the next read is the first from yyin */
@@ -293,9 +366,13 @@ static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM);
  * The scanner works in place, in one frame of the reader at a time. When a function has moved the
  * reader, into a definition or past some C code, RESUME() makes the scanner follow. */
 
-#define YY_USER_ACTION *yylloc = input_locate(reader, yytext, yyleng);
+#define YY_USER_ACTION \
+    *yylloc = input_locate(reader, yytext, yyleng); \
+    habits_note(reader, *yylloc, place_in(YY_START));
 #define RESUME() resume(yyscanner)
+#define MARK(kind) reader_mark(reader, kind, *yylloc)
 #define FAULT(message) reader_fault(reader, *yylloc, "%s", message)
+#define NOT_A_GROUP "expected (?flags:...), (?<name>...) or (?#...)"
 
 /* Keeps only the first bytes of the token. */
 #define KEEP(count) \
@@ -326,8 +403,11 @@ static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM);
     do { yylval->bounds = (Bounds){least, most}; return REPEAT; } while (0)
 
 static void resume(yyscan_t scanner);
+static void mark_directive(Reader *reader, Span span);
+static void choose_array(Reader *reader, Span line, bool is_array);
 static void report_unknown_directive(Reader *reader, Span span);
 static bool starts_pattern(const Reader *reader);
+static PatternPlace place_in(int condition);
 /* The first section: the start of a line, what follows %option and %s, and the end of a line. */
 /* The second: before any rule, the start of a line, and what may come after a part of one. */
 /* Patterns. CLASS_START is before the first member, where `]` and `-` are plain characters. */
@@ -339,27 +419,38 @@ static bool starts_pattern(const Reader *reader);
 #define LINE_END 4
 #define SKIP_LINE 5
 #define PROLOGUE 6
-#define RULES 7
-#define INDENTED 8
-#define CONDITIONS 9
-#define AFTER_CONDITIONS 10
-#define PATTERN 11
-#define STRING 12
-#define CLASS_START 13
-#define CLASS 14
-#define BEFORE_ACTION 15
-#define USER_CODE 16
+#define AFTER_BLOCK 7
+#define RULES 8
+#define INDENTED 9
+#define CONDITIONS 10
+#define AFTER_CONDITIONS 11
+#define PATTERN 12
+#define STRING 13
+#define CLASS_START 14
+#define CLASS 15
+#define BEFORE_ACTION 16
+#define USER_CODE 17
 #undef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE Reader *
+/* What the runtime asks of the system beyond flex's needs, it asks only of one that has files. */
+#if (defined __unix__ || defined __APPLE__ || defined _WIN32) && \
+    (!defined __STDC_HOSTED__ || __STDC_HOSTED__)
+#define YYL_HAS_FILES
+#endif
+
 #ifndef YY_NO_UNISTD_H
 #include <unistd.h>
 #endif
 
 /* Strict ISO C hides this POSIX function. */
-#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE
+#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE && !defined _WIN32
 extern int(fileno)(FILE *);
 #endif
 
+/* Without <unistd.h>, its functions need declaring, unless the user has seen to that. */
+#if defined YY_NO_UNISTD_H && defined _WIN32
+#elif defined YY_NO_UNISTD_H && !defined STDIN_FILENO
+#endif
 /* What the first section may have defined otherwise. */
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
@@ -367,7 +458,7 @@ extern int(fileno)(FILE *);
 
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
-#if !defined YY_INPUT
+#if !defined YY_INPUT && defined YYL_HAS_FILES && INT_MAX > 32767
 #define YYL_LONG_READ_SIZE 65536
 #endif
 #endif
@@ -382,16 +473,20 @@ extern int(fileno)(FILE *);
 #endif
 
 #ifndef ECHO
-#define ECHO                                            \
-    do {                                                \
-        if (fwrite(yytext, (size_t)yyleng, 1, yyout)) { \
-        }                                               \
+#define ECHO                                                         \
+    do {                                                             \
+        if (fwrite(yytext, YYL_CONVERT(size_t, yyleng), 1, yyout)) { \
+        }                                                            \
     } while (0)
 #endif
 
 #ifndef yyterminate
 #define yyterminate() return YY_NULL
 #endif
+
+/* The values of yy_init, besides 0 before the first call of yylex. */
+#define YYL_LACKS_BUFFER 1
+#define YYL_READY 2
 
 /* Besides the rules, which count from 1, these are the values of yy_act. */
 #define YYL_END_OF_INPUT 0
@@ -413,19 +508,25 @@ struct yyguts_t {
     YYSTYPE *yylval_r;
     YYLTYPE *yylloc_r;
 
-YYL_MEMBER char *yy_c_buf_p;
-YYL_MEMBER int yy_hold_char;   /* a char, but a processor passes a stored word on sooner */
 YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
 YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
-YYL_MEMBER int yy_n_chars;     /* as in the current buffer */
-YYL_MEMBER int yy_start;       /* the start condition */
-YYL_MEMBER int yy_init;        /* yylex has been called */
-YYL_MEMBER int yyl_ready;      /* and has a buffer to scan */
-
 YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
-YYL_MEMBER YY_BUFFER_STATE *yy_buffer_stack; /* those that wait below the current one */
+
+YYL_MEMBER char *yy_c_buf_p;
+YYL_MEMBER int yy_hold_char; /* a char, but store forwarding is faster for a whole word */
+YYL_MEMBER int yy_n_chars;   /* as in the current buffer */
+YYL_MEMBER int yy_start;     /* the start condition */
+YYL_MEMBER int yy_init;
+YYL_MEMBER YY_BUFFER_STATE *yy_buffer_stack; /* the current buffer is on top */
 YYL_MEMBER size_t yy_buffer_stack_top, yy_buffer_stack_max;
 YYL_MEMBER int yy_did_buffer_switch_on_eof;
+
+YYL_MEMBER YY_BUFFER_STATE yyl_displaced; /* by the current one, if yy_scan_string made that */
+YYL_MEMBER char *yyl_unowned;             /* storage whose buffer is still being allocated */
+YYL_MEMBER char *yyl_covered; /* a NUL that ends yytext, after input() has gone past it; or NULL */
+YYL_MEMBER char yyl_covered_char; /* what belongs there */
+    int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
+    int yyl_has_line, yyl_has_column;
 };
 #define yylval yyg->yylval_r
 #define yylloc yyg->yylloc_r
@@ -459,27 +560,27 @@ int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM);
 /* By start condition: its state. */
 static const unsigned char yyl_dfa_start[] = {
      1,  2,  3,  4,  5,  6,  7,  8,  9, 10, 11, 12, 13, 14, 15, 16,
-    17
+    17, 18
 };
 
 /* By byte: its class, which it shares with all that behave alike. */
 static const unsigned char yyl_dfa_class[] = {
-     0,  0,  0,  0,  0,  0,  0,  0,  0,  1,  2,  3,  4,  0,  0,  0,
-     0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
-     1,  0,  5,  6,  7,  8,  0,  0,  9, 10, 11, 12, 13, 14, 15, 16,
-    17, 17, 17, 17, 17, 17, 17, 17, 18, 18, 19, 20, 21, 22, 23, 24,
-     0, 25, 26, 27, 26, 28, 29, 30, 30, 31, 30, 32, 30, 30, 33, 34,
-    35, 30, 36, 37, 38, 30, 30, 30, 39, 40, 30, 41, 42, 43, 44, 45,
-     0, 25, 26, 27, 26, 46, 29, 30, 30, 47, 30, 32, 48, 30, 49, 34,
-    35, 30, 36, 37, 38, 50, 30, 30, 51, 40, 30, 52, 53, 54,  0,  0,
-    55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55,
-    55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55,
-    55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55,
-    55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55, 55,
-     0,  0, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56,
-    56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56,
-    56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56,
-    56, 56, 56, 56, 56,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0
+     0,  1,  1,  1,  1,  1,  1,  1,  1,  2,  3,  4,  5,  1,  1,  1,
+     1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,
+     2,  6,  7,  8,  9, 10,  1,  1, 11, 12, 13, 14, 15, 16, 17, 18,
+    19, 19, 19, 19, 19, 19, 19, 19, 20, 20, 21, 22, 23, 24, 25, 26,
+     1, 27, 28, 29, 28, 30, 31, 32, 32, 33, 32, 34, 32, 32, 35, 36,
+    37, 32, 38, 39, 40, 41, 32, 32, 42, 43, 32, 44, 45, 46, 47, 48,
+     1, 27, 28, 29, 28, 49, 31, 32, 32, 50, 32, 34, 51, 32, 52, 36,
+    37, 32, 38, 39, 40, 53, 32, 32, 54, 43, 32, 55, 56, 57,  1,  1,
+    58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58,
+    58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58,
+    58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58,
+    58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58,
+     1,  1, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59,
+    59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59,
+    59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59,
+    59, 59, 59, 59, 59,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1,  1
 };
 
 /* A state goes where its model row goes, but for some exceptions. With
@@ -489,318 +590,363 @@ static const unsigned char yyl_dfa_rows[] = {
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
       0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,  18,  19,  20,  21,  22,  18,  23,
-     18,  24,  18,  18,  18,  18,  18,  18,  18,  25,  18,  18,  18,  18,  18,  18,
-     18,  18,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
-     26,  26,  18,  18,  18,  18,  26,  26,  26,  26,  26,  26,  26,  18,  18,  18,
-     18,  18,  27,  28,  29,  28,  28,  30,  27,  27,  27,  27,  27,  27,  31,  27,
-     31,  27,  32,  31,  31,  27,  27,  27,  33,  27,  27,  31,  31,  31,  31,  31,
-     31,  31,  31,  31,  31,  31,  31,  31,  31,  31,  31,  27,  27,  27,  27,  31,
-     31,  31,  31,  31,  31,  31,  27,  27,  27,  27,  27,  27,  28,  29,  28,  28,
-     30,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  32,  34,  34,  27,  27,
-     27,  27,  27,  27,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,
-     34,  34,  34,  34,  27,  27,  27,  27,  34,  34,  34,  34,  34,  34,  34,  27,
-     27,  27,  27,  27,  35,  28,  29,  28,  28,  35,  35,  35,  35,  35,  35,  35,
-     35,  35,  35,  35,  36,  35,  35,  35,  35,  35,  35,  35,  35,  37,  37,  37,
-     37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  35,  35,  35,
-     35,  37,  37,  37,  37,  37,  37,  37,  35,  35,  35,  35,  35,  27,  28,  29,
-     28,  28,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  32,  27,  27,
-     27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
-     27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
-     27,  27,  27,  27,  27,  27,  38,  38,   0,  38,  38,  38,  38,  38,  38,  38,
-     38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,
-     38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,
-     38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  40,
-     41,  42,  43,  44,  40,  40,  40,  45,  40,  40,  40,  40,  40,  40,  40,  46,
-     40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,
-     40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,  40,
-     40,  40,  40,  40,  40,  40,  40,  40,  48,  49,  50,  49,  49,  48,  48,  48,
-     48,  48,  48,  48,  48,  48,  48,  48,  51,  48,  48,  48,  48,  52,  48,  48,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  19,  19,  20,  21,
+     22,  23,  19,  19,  24,  19,  25,  19,  19,  19,  19,  19,  19,  19,  26,  19,
+     19,  19,  19,  19,  19,  19,  19,  27,  27,  27,  27,  27,  27,  27,  27,  27,
+     27,  27,  27,  27,  27,  27,  27,  27,  19,  19,  19,  19,  27,  27,  27,  27,
+     27,  27,  27,  19,  19,  19,  19,  19,  28,  28,  29,  30,  29,  29,  28,  31,
+     28,  28,  28,  28,  28,  28,  32,  28,  32,  28,  33,  32,  32,  28,  28,  28,
+     34,  28,  28,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,
+     32,  32,  32,  32,  28,  28,  28,  28,  32,  32,  32,  32,  32,  32,  32,  28,
+     28,  28,  28,  28,  28,  28,  29,  30,  29,  29,  28,  31,  28,  28,  28,  28,
+     28,  28,  28,  28,  28,  28,  33,  35,  35,  28,  28,  28,  28,  28,  28,  35,
+     35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,
+     28,  28,  28,  28,  35,  35,  35,  35,  35,  35,  35,  28,  28,  28,  28,  28,
+     36,  36,  29,  30,  29,  29,  36,  36,  36,  36,  36,  36,  36,  36,  36,  36,
+     36,  36,  37,  36,  36,  36,  36,  36,  36,  36,  36,  38,  38,  38,  38,  38,
+     38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  38,  36,  36,  36,  36,
+     38,  38,  38,  38,  38,  38,  38,  36,  36,  36,  36,  36,  28,  28,  29,  30,
+     29,  29,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  33,  28,
+     28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,
+     28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,  28,
+     28,  28,  28,  28,  28,  28,  28,  28,  39,  39,  39,   0,  39,  39,  39,  39,
+     39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,
+     39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,
+     39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,  39,
+     39,  39,  39,  39,  41,  41,  42,  43,  44,  45,  41,  41,  41,  41,  46,  41,
+     41,  41,  41,  41,  41,  41,  47,  41,  41,  41,  41,  41,  41,  41,  41,  41,
+     41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,
+     41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,  41,
+     48,  48,  49,  50,  49,  49,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,
      48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,
-     48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  53,  48,  54,  48,
-     48,  55,  56,  56,  55,  55,  55,  55,  55,  55,  55,  55,  55,  55,  55,  57,
-     55,  55,  57,  57,  55,  55,  55,  55,  58,  55,  57,  57,  57,  57,  57,  57,
-     57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  55,  55,  55,  55,  57,  57,
-     57,  57,  57,  57,  57,  55,  55,  55,  55,  55,  59,  60,  61,  60,  60,  59,
-     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  62,  59,  59,  59,  59,  59,
-     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,
-     59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  59,  63,  59,
-     59,  59,  59,  64,  65,  66,  64,  64,  67,  64,  68,  64,  69,  70,  71,  72,
-     64,  64,  73,  74,  64,  64,  64,  64,  75,  64,  64,  76,  64,  64,  64,  64,
-     64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  77,  78,  64,  79,
-     64,  64,  64,  64,  64,  64,  64,  80,  81,  82,  64,  83,  64,  64,  84,  64,
-     64,  85,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,
-     64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,  64,
-     64,  64,  64,  64,  64,  64,  86,  64,  64,  64,  64,  64,  64,  64,  64,  64,
-     64,  64,  64,  64,  83,  90,  91,  90,  91,  91,  90,  90,  90,  90,  90,  90,
-     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,
-     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,
-     90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  90,  92,  92,
-     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
-     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
-     92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,  92,
-     92,  92,  92,  92,  92,  92,  92,   0,   0,   0,   0,   0,   0,   0,   0,  98,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-     99, 100, 101, 101, 100, 100, 100, 101, 101, 102, 103, 101, 104, 105, 106, 100,
-      0,   0,   0,   0, 100, 101, 100, 100, 101, 100, 106, 107,   0, 108,   0,   0,
-     26,  26,   0,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
-     26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
-     26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,  26,
-     26,  26,  26,  26,  26,  26,  26,  26,  26, 110, 110,   0, 110, 110, 111, 110,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110, 110,
-    110, 110,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  31,   0,
-     31,   0,   0,  31,  31,   0,   0,   0,   0,   0,   0,  31,  31,  31,  31,  31,
-     31,  31,  31,  31,  31,  31,  31,  31,  31,  31,  31,   0,   0,   0,   0,  31,
-     31,  31,  31,  31,  31,  31,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,  34,  34,   0,  34,  34,   0,   0,
-      0,   0,   0,   0,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,  34,
-     34,  34,  34,  34,   0,   0,   0,   0,  34,  34,  34,  34,  34,  34,  34,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,  37,   0,   0,  37,  37,   0,   0,   0,   0,   0,   0,  37,  37,  37,
-     37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,  37,   0,   0,   0,
-      0,  37,  37,  37,  37,  37,  37,  37,   0,   0,   0,   0,   0,   0, 120, 120,
-      0,   0,   0,   0,   0,   0,   0,   0, 120,   0, 120, 120,   0,   0, 120, 120,
-      0,   0,   0,   0, 122,   0, 120, 120, 120, 120, 120, 120, 120, 120, 120, 120,
-    120, 120, 120, 120, 120, 120,   0,   0,   0,   0, 120, 120, 120, 120, 120, 120,
-    120,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,  57,   0,   0,  57,  57,   0,   0,   0,   0,   0,   0,  57,
-     57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,  57,   0,
-      0,   0,   0,  57,  57,  57,  57,  57,  57,  57,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 133,   0,   0,
-    133, 133,   0,   0,   0,   0,   0,   0, 133, 133, 133, 133, 133, 133, 133, 133,
-    133, 133, 133, 133, 133, 133, 133, 133,   0,   0,   0,   0, 133, 133, 133, 133,
-    133, 133, 133,   0,   0, 132,   0,   0, 139, 139,   0, 139, 139, 139, 139, 139,
-    139, 139, 139, 139, 139, 139, 139, 139, 139, 140, 139, 139, 139, 139, 139, 139,
-    139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 141, 139, 139, 139, 139,
-    139, 139, 139, 139, 139, 139, 139, 139, 139, 139, 142, 143, 139, 139, 139, 139,
-    144,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 148,
-      0,   0, 148, 148,   0,   0,   0,   0,   0,   0, 148, 148, 148, 148, 148, 148,
-    148, 148, 148, 148, 148, 148, 148, 148, 148, 148,   0,   0,   0,   0, 148, 148,
-    148, 148, 148, 148, 148,   0,   0, 182,   0,   0,  98,  98,   0,  98,  98,  98,
+     48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,
+     48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  48,  53,  53,  54,  55,
+     54,  54,  53,  53,  53,  53,  53,  56,  53,  53,  53,  53,  53,  53,  57,  53,
+     53,  53,  53,  58,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,
+     53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,  53,
+     53,  53,  53,  59,  53,  60,  53,  53,  61,  61,  62,  62,  61,  61,  61,  61,
+     61,  61,  61,  61,  61,  61,  61,  61,  63,  61,  61,  63,  63,  61,  61,  61,
+     61,  64,  61,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,
+     63,  63,  63,  63,  61,  61,  61,  61,  63,  63,  63,  63,  63,  63,  63,  61,
+     61,  61,  61,  61,  65,  65,  66,  67,  66,  66,  65,  65,  65,  65,  65,  65,
+     65,  65,  65,  65,  65,  65,  68,  65,  65,  65,  65,  65,  65,  65,  65,  65,
+     65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,
+     65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  65,  69,  65,  65,  65,  65,
+     70,  70,  71,  72,  70,  70,  70,  73,  70,  74,  70,  75,  76,  77,  78,  70,
+     70,  79,  80,  70,  70,  70,  70,  81,  70,  70,  82,  70,  70,  70,  70,  70,
+     70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  83,  84,  70,  85,
+     70,  70,  70,  70,  70,  70,  70,  86,  87,  88,  70,  89,  70,  70,  70,  90,
+     70,  70,  70,  91,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,
+     70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,  70,
+     70,  70,  70,  70,  70,  70,  70,  70,  70,  92,  70,  70,  70,  70,  70,  70,
+     70,  70,  70,  70,  70,  70,  70,  89,  96,  96,  97,  96,  97,  97,  96,  96,
+     96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,
+     96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,
+     96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,  96,
+     96,  96,  96,  96,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
      98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
      98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
      98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,  98,
-     98,  98,  98,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0, 100,   0,   0, 100, 100,   0,   0,   0,   0,   0,   0, 100, 100, 100, 100,
-    100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100,   0,   0,   0,   0,
-    100, 100, 100, 100, 100, 100, 100,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 159,   0,   0, 159, 159,   0,
-      0,   0,   0,   0,   0, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159,
-    159, 159, 159, 159, 159,   0,   0,   0,   0, 159, 159, 159, 159, 159, 159, 159,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0, 161,   0,   0, 161, 161,   0,   0,   0,   0,   0,   0, 161, 161,
-    161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161,   0,   0,
-      0,   0, 161, 161, 161, 161, 161, 161, 161,   0,   0,   0,   0,   0, 116, 116,
-    162, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 104,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 105, 106, 107, 107, 106,
+    106, 106, 107, 107, 108, 109, 107, 110, 111, 106, 112, 106,   0,   0,   0,   0,
+    106, 107, 106, 106, 107, 106, 112, 113,   0, 114,   0,   0,  27,  27,  27,   0,
+     27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
+     27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
+     27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,  27,
+     27,  27,  27,  27,  27,  27,  27,  27,   0, 116, 116,   0, 116, 116, 116, 117,
     116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
     116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
-    116, 116, 116, 116, 116, 116, 116,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0, 166,   0,   0, 166, 166,   0,   0,   0,   0,   0,   0,
-    166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166, 166,
-      0,   0,   0,   0, 166, 166, 166, 166, 166, 166, 166,   0,   0, 195,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 169,   0,
-      0,   0,   0, 170,   0,   0,   0,   0,   0, 169, 169, 169, 169, 169, 169, 169,
-    169, 169, 169, 169, 169, 169, 169, 169, 169,   0,   0,   0,   0,   0, 169, 169,
-    169, 169, 169, 169,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 203,   0,   0,   0,
-      0,   0, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184, 184,
-    184, 184,   0,   0,   0,   0,   0, 184, 184, 184, 184, 184, 184,   0,   0,   0,
-      0,   0, 152, 152,   0, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
-    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
-    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152,
-    152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 152, 155, 155,   0, 155, 155,
-    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
-    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
-    155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155, 155,
-    155, 155, 155, 155, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 197, 196,
-    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,
-    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,
-    196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196, 196,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 198, 198,
-      0,   0,   0,   0, 211,   0, 198, 198, 198, 198, 198, 198, 198, 198, 198, 198,
-    198, 198, 198, 198, 198, 198,   0,   0,   0,   0, 198, 198, 198, 198, 198, 198,
-    198,   0,   0,   0,   0,   0, 174, 174,   0, 174, 174, 174, 174, 174, 174, 174,
-    174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174,
-    174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174,
-    174, 174, 174, 174, 174, 174, 174, 174, 174, 174,   0, 174, 200, 174, 174, 175,
-    175,   0, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
-    175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
-    175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175, 175,
-    175, 175, 175,   0, 175, 201, 175, 175, 188, 188, 187, 188, 188, 188, 188, 188,
-    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
-    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
-    188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188, 188,
-    188, 215, 215,   0, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
+    116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116, 116,
+    116, 116, 116, 116,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,  32,   0,  32,   0,   0,  32,  32,   0,   0,   0,   0,   0,   0,  32,
+     32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,  32,
+      0,   0,   0,   0,  32,  32,  32,  32,  32,  32,  32,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+     35,  35,   0,  35,  35,   0,   0,   0,   0,   0,   0,  35,  35,  35,  35,  35,
+     35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,  35,   0,   0,   0,   0,
+     35,  35,  35,  35,  35,  35,  35,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,  38,   0,   0,  38,
+     38,   0,   0,   0,   0,   0,   0,  38,  38,  38,  38,  38,  38,  38,  38,  38,
+     38,  38,  38,  38,  38,  38,  38,  38,   0,   0,   0,   0,  38,  38,  38,  38,
+     38,  38,  38,   0,   0,   0,   0,   0,   0,   0, 131, 131,   0,   0,   0,   0,
+      0,   0,   0,   0,   0, 131,   0, 131, 131,   0,   0, 131, 131,   0,   0,   0,
+      0, 133,   0, 131, 131, 131, 131, 131, 131, 131, 131, 131, 131, 131, 131, 131,
+    131, 131, 131, 131,   0,   0,   0,   0, 131, 131, 131, 131, 131, 131, 131,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,  63,   0,   0,  63,  63,   0,   0,   0,   0,   0,   0,  63,
+     63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,  63,
+      0,   0,   0,   0,  63,  63,  63,  63,  63,  63,  63,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+    144,   0,   0, 144, 144,   0,   0,   0,   0,   0,   0, 144, 144, 144, 144, 144,
+    144, 144, 144, 144, 144, 144, 144, 144, 144, 144, 144, 144,   0,   0,   0,   0,
+    144, 144, 144, 144, 144, 144, 144,   0,   0, 143,   0,   0, 150, 150, 150,   0,
+    150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 151,
+    150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150,
+    150, 152, 150, 150, 150, 153, 150, 150, 150, 150, 150, 150, 150, 150, 150, 150,
+    150, 154, 155, 150, 150, 150, 150, 156,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0, 161,   0,   0, 161, 161,   0,   0,   0,
+      0,   0,   0, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161, 161,
+    161, 161, 161, 161,   0,   0,   0,   0, 161, 161, 161, 161, 161, 161, 161,   0,
+      0, 200,   0,   0, 104, 104, 104,   0, 104, 104, 104, 104, 104, 104, 104, 104,
+    104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104,
+    104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104,
+    104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104, 104,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+    106,   0,   0, 106, 106,   0,   0,   0,   0,   0,   0, 106, 106, 106, 106, 106,
+    106, 106, 106, 106, 106, 106, 106, 106, 106, 106, 106, 106,   0,   0,   0,   0,
+    106, 106, 106, 106, 106, 106, 106,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 172,   0,   0, 172,
+    172,   0,   0,   0,   0,   0,   0, 172, 172, 172, 172, 172, 172, 172, 172, 172,
+    172, 172, 172, 172, 172, 172, 172, 172,   0,   0,   0,   0, 172, 172, 172, 172,
+    172, 172, 172,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0, 174,   0,   0, 174, 174,   0,   0,   0,
+      0,   0,   0, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174, 174,
+    174, 174, 174, 174,   0,   0,   0,   0, 174, 174, 174, 174, 174, 174, 174,   0,
+      0,   0,   0,   0, 122, 122, 122, 175, 122, 122, 122, 122, 122, 122, 122, 122,
+    122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122,
+    122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122,
+    122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122, 122,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+    180,   0,   0, 180, 180,   0,   0,   0,   0,   0,   0, 180, 180, 180, 180, 180,
+    180, 180, 180, 180, 180, 180, 180, 180, 180, 180, 180, 180,   0,   0,   0,   0,
+    180, 180, 180, 180, 180, 180, 180,   0,   0, 214,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0, 217,   0,   0,   0, 184,   0,   0,   0,
+      0, 185,   0,   0,   0,   0,   0, 184, 184, 184, 184, 184, 184, 184, 184, 184,
+    184, 184, 184, 184, 184, 184, 184, 184,   0,   0,   0,   0,   0, 184, 184, 184,
+    184, 184, 184,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0, 227,   0,   0,
+      0,   0,   0, 202, 202, 202, 202, 202, 202, 202, 202, 202, 202, 202, 202, 202,
+    202, 202, 202, 202,   0,   0,   0,   0,   0, 202, 202, 202, 202, 202, 202,   0,
+      0,   0,   0,   0, 165, 165, 165,   0, 165, 165, 165, 165, 165, 165, 165, 165,
+    165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165,
+    165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165,
+    165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165, 165,
+    168, 168, 168,   0, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168,
+    168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168,
+    168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168,
+    168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 168, 176, 176, 176, 176,
+    176, 176, 176, 176, 176, 176, 176, 176, 212, 176, 176, 176, 176, 176, 176, 176,
+    176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176,
+    176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176, 176,
+    176, 176, 176, 176, 176, 176, 176, 176, 215, 215, 215, 215, 215, 215, 215, 215,
+    215, 215, 215, 215, 216, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
     215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
     215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 215,
-    215, 215, 215, 215, 215, 215, 215, 215, 215, 215, 224, 224,   0, 224, 224, 224,
-    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
-    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
-    224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224, 224,
-    224, 224, 224
+    215, 215, 215, 215,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0, 219, 219,   0,   0,   0,   0, 238,   0, 219,
+    219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219,
+      0,   0,   0,   0, 219, 219, 219, 219, 219, 219, 219,   0,   0,   0,   0,   0,
+    189, 189, 189,   0, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
+    189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
+    189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189, 189,
+    189, 189, 189, 189, 189, 189, 189,   0, 189, 221, 189, 189, 192, 192, 192,   0,
+    192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192,
+    192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192,
+    192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192,
+    192, 192, 192,   0, 192, 224, 192, 192, 206, 206, 206, 205, 206, 206, 206, 206,
+    206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206,
+    206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206,
+    206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206, 206,
+    206, 206, 206, 206, 244, 244, 244,   0, 244, 244, 244, 244, 244, 244, 244, 244,
+    244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244,
+    244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244,
+    244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244,
+    254, 254, 254,   0, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
+    254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
+    254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
+    254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254
 };
 
 /* By state: where its model starts in yyl_dfa_rows. */
 static const unsigned short yyl_dfa_model[] = {
-       0,   57,  114,  171,  228,  285,  342,  399,  399,  456,  513,  570,  627,  684,  684,  684,
-     741,  798,    0,    0,    0,    0,    0,    0,  855,    0,  912,    0,    0,    0,  969, 1026,
-       0,    0, 1083,    0,    0, 1140,  342,    0,    0,    0,    0,    0,    0,    0,    0,    0,
-       0,    0,    0,    0, 1197,    0,    0,    0,    0, 1254,    0,    0,    0,    0,    0, 1311,
-       0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1368,    0,
-    1425,    0,    0,    0,    0,    0, 1368,    0,    0,    0,    0,    0,    0,    0,    0,    0,
-       0,    0, 1482, 1539, 1539, 1539, 1539, 1539, 1596, 1539, 1653,    0,    0,    0,  969,    0,
-       0,    0,    0,    0, 1710,    0,    0,    0, 1197,    0,    0,    0,    0,    0,    0,    0,
-    1767,    0,    0,    0,    0, 1311,    0, 1824,    0,    0,    0,    0,    0,    0,    0,    0,
-       0,    0,    0,    0, 1425,    0, 1881,    0, 1938,    0,    0, 1995, 1539, 1539, 1539, 1596,
-    1539, 1653,    0,    0,    0,    0, 1767,    0, 2052, 1824,    0, 2109,    0,    0, 2166, 2223,
-       0,    0,    0,    0,    0,    0,    0,    0, 1881, 1881,    0,    0, 2280,    0, 1539, 1539,
-    1539, 1539,    0,    0, 2052,    0, 2109,    0,    0,    0,    0,    0,    0, 1539, 1539, 1539,
-       0,    0,    0,    0,    0,    0,    0, 2337, 1539, 1539,    0,    0, 1539, 1539,    0,    0,
-    2394
+       0,   60,  120,  180,  240,  300,  360,  420,  480,  420,  540,  600,  660,  720,  780,  780,
+     780,  840,  900,    0,    0,    0,    0,    0,    0,  960,    0, 1020,    0,    0,    0, 1080,
+    1140,    0,    0, 1200,    0,    0, 1260,  360,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0,    0,    0,    0,    0,    0,    0,    0,    0, 1320,    0,    0,    0,    0, 1380,
+       0,    0,    0,    0,    0, 1440,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0,    0,    0, 1500,    0, 1560,    0,    0,    0,    0,    0, 1500,    0,    0,    0,
+       0,    0,    0,    0,    0,    0,    0,    0, 1620, 1680, 1680, 1680, 1680, 1680, 1740, 1680,
+    1800,    0,    0,    0, 1080,    0,    0,    0,    0,    0, 1860,    0,    0,    0,    0,    0,
+       0,    0,    0, 1320,    0,    0,    0,    0,    0,    0,    0, 1920,    0,    0,    0,    0,
+    1440,    0, 1980,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,    0,
+       0, 1560,    0, 2040,    0, 2100,    0,    0, 2160, 1680, 1680, 1680, 1740, 1680, 1800,    0,
+    2220,    0,    0,    0, 1920,    0,    0, 2280, 1980,    0, 2340,    0,    0, 2400,    0,    0,
+    2460,    0,    0,    0,    0,    0,    0,    0,    0,    0, 2040, 2040,    0,    0, 2520,    0,
+    1680, 1680, 1680, 1680,    0,    0,    0, 2280,    0,    0,    0, 2340,    0,    0,    0,    0,
+       0,    0,    0,    0,    0, 1680, 1680, 1680,    0,    0,    0,    0,    0,    0,    0,    0,
+       0,    0,    0,    0, 2580, 1680, 1680,    0,    0,    0, 1680, 1680,    0,    0, 2640
 };
 
 /* By state: where its exceptions start in the next two tables. */
-static const unsigned char yyl_dfa_base[] = {
-      0,   0,   0,   0,   0,   0,   1,   0,   3,   0,   0,   0,   0,   0,   2,   4,
-      0,   0,   0,   9,   0,  18,  18,  22,   0,  13,   0,   0,  27,   0,   0,   0,
-     16,   0,   0,   0,  16,   0,   0,   0,   0,  32,   0,  47,  47,   6,  26,  32,
-      0,  51,   0,  45,  17,  61,  56,   0,  14,   0,   0,   0,  65,  70,  64,  68,
-      0,   0,  31,   0,   0,  29,   0,   0,   0,   0,  30,  55,   0,  28,   0,   0,
-     75,   0,   0,  24,   0,   0,  48,  69,  41,   0,   0,  93,   0,   9,  18,  38,
-     97,  44,   0, 101,   0, 106, 124, 130,  94,  72,  94,   0,   0,   0,   0,   0,
-      0,  32,  47,  43,   0,   0,   0,   0,   0,  92,   0,  61,   0, 105, 148, 119,
-    122, 152,  91,   0,   0,   0,  95, 137,   0,  98,   0,   0,  96,  80, 102, 144,
-    108, 103, 111, 161,   0, 112, 131,   0,   0, 179, 117,   0, 141, 147, 155,   0,
-    125,   0,   0, 153,   0,   0,   0,   0,   0,   0,   0, 171, 157, 175,   0,   0,
-    181, 138,   0,   0, 183,   0,   0, 140,   0, 184, 215,   0,   0, 158, 180, 182,
-    189, 220, 185,   0,   0,   0,   0, 196,   0,   0, 156, 169, 227, 186, 198, 195,
-    220,   0, 211,   0, 212,   0, 238,   0, 203, 216, 217, 222,   0, 207,   0,   0,
-      0
+static const unsigned short yyl_dfa_base[] = {
+      0,   0,   0,   0,   0,   0,   1,   0,   0,   3,   0,   0,   0,   0,   0,   2,
+      4,   0,   0,   0,  12,   0,  21,  21,  25,   0,  15,   0,   0,  30,   0,   0,
+      0,  18,   0,   0,   0,  18,   0,   0,   0,   0,  35,   0,  39,  39,   8,  38,
+      0,  50,   0,  55,   9,   0,  64,   0,  36,  54,  47,  75,  69,   0,   5,   0,
+      0,   0,  79,  84,  72,  76,   0,   0,  11,   0,   0,  49,   0,   0,   0,   0,
+     48,  68,   0,  40,   0,   0,  85,   0,   0,  44,   0,   0,  61,  82,  60,   0,
+      0, 105,   0,  12,  21,  53, 109,  62,   0, 116,   0, 120, 139, 143, 107,  80,
+    107,   0,   0,   0,   0,   0,   0,  35,  39,  77,   0,   0,   0,  50,  55,  83,
+      0, 111,   0,   0, 100,   0,  75,   0, 133, 148, 151, 152, 173, 121,   0,   0,
+      0, 127, 174,   0, 125,   0,   0,  96, 101, 164, 187, 192,  59, 108, 147, 124,
+    170,   0,  99, 178,   0,   0, 226, 135,   0, 150, 156, 193,   0, 136,   0,   0,
+      0, 165,   0,   0,   0,   0,   0,   0,   0,   0, 228, 166, 181,   0, 230, 235,
+      0, 258, 145,   0, 218,   0, 248,   0,   0, 146,   0, 184, 267,   0,   0, 159,
+    183, 206, 238, 278, 289, 201,   0,   0,   0,   0,   0,   0, 204,   0, 282, 295,
+      0, 182,   0, 198, 293, 208, 188, 236, 278,   0, 314,   0,  36, 256,   0, 271,
+    308, 321,   0, 341,   0, 268, 304, 274, 279, 335,   0, 270,   0,   0,   0
 };
 
 /* The class of each exception. */
 static const unsigned char yyl_dfa_check[] = {
-    57, 57, 57,  2,  1, 57, 57,  5, 57,  5,  1,  2,  3,  4,  8,  1,
-     2,  8, 14,  1,  2,  3,  4,  1, 11,  3,  4, 11,  1, 16,  3,  4,
-    16,  1,  2,  3,  4, 11, 21,  8,  8, 11, 16, 41, 42, 41, 42, 43,
-     1,  2,  3,  4,  1, 24,  3,  4, 11,  1, 52,  3,  4, 16,  1,  2,
-     3,  4,  1,  2,  3,  4, 48,  1, 44,  3,  4, 11, 21, 16,  8, 55,
-    16, 16, 14, 35, 43, 17, 18, 12, 19, 14, 52, 47, 17, 18,  1, 52,
-     3,  4,  1,  8,  3,  4,  1,  8,  3,  4, 34,  1, 14,  3,  4, 17,
-    18, 17, 17, 18, 11, 52, 17, 18, 28, 16, 54, 17, 18,  1, 28,  3,
-     4, 54, 11,  1, 52,  3,  4, 16, 14, 36, 46, 17, 18, 17, 18,  6,
-    46, 48, 53, 17, 18,  1, 19,  3,  4,  1, 52,  3,  4, 54, 21, 35,
-    35, 17, 18, 55, 34, 54, 49, 55, 20, 25, 26, 27, 28, 29, 13, 44,
-    54, 36, 17, 18,  1,  2,  3,  4,  5, 38, 31, 34, 17, 18, 46, 34,
-    17, 55, 23, 55, 17, 18, 17, 18, 17, 18, 47, 19, 46, 25, 25, 26,
-    27, 28, 29, 55, 43, 31, 29, 54,  1,  2,  3,  4,  5,  1, 33,  3,
-     4, 29, 40, 46,  1, 47,  3,  4, 34, 38, 23, 23, 33, 54, 49,  1,
-    23,  3,  4, 36, 28, 23, 57, 57, 57, 57, 57, 57, 49, 57, 57, 17,
-    18, 57, 57, 57, 57, 57, 46, 57, 57, 57, 57, 57, 57, 57, 57, 57,
-    52, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57, 57,
-    57, 57, 57, 57, 57, 57, 57
+    60, 60, 60, 60,  3,  2, 60,  2,  3,  7, 60,  7, 60, 10,  2,  3,
+     4,  5, 10, 10, 16, 10, 10,  2,  3,  4,  5,  2, 13,  4,  5, 13,
+     2, 18,  4,  5, 18,  2,  3,  4,  5,  2,  3,  4,  5, 10, 44, 45,
+    44, 45, 46, 13,  2,  3,  4,  5, 18,  2,  3,  4,  5, 13, 26, 55,
+    55, 10,  2, 13,  4,  5, 23,  2, 18,  4,  5, 26, 51,  2,  3,  4,
+     5,  2,  3,  4,  5, 13,  2, 47,  4,  5, 18, 23, 16, 18, 10, 19,
+    20, 18, 37, 14, 15, 16, 58, 21, 19, 20, 46,  2, 55,  4,  5,  2,
+    50,  4,  5, 19, 36, 58,  2,  8,  4,  5,  2, 16,  4,  5, 19, 20,
+    19, 20, 30, 10, 55, 57, 55, 19, 20, 10, 55, 19, 20,  2, 57,  4,
+     5,  2, 13,  4,  5, 49,  2, 18,  4,  5, 38, 30, 55, 58, 19, 20,
+    51, 56, 19, 20, 13, 57, 19, 20, 16, 18, 22, 19, 20, 37, 49,  2,
+    37,  4,  5, 36,  6, 57,  8, 19, 20, 15, 12, 52, 38, 19, 20, 27,
+    28, 29, 30, 31, 40, 23, 24, 21, 19, 36, 36, 58, 58, 21, 19, 20,
+    49, 57, 27, 19, 20, 49, 27, 28, 29, 30, 31, 27, 28, 29, 30, 31,
+    36, 47, 33, 57,  2,  3,  4,  5, 31,  7,  6, 31, 49, 19, 20, 33,
+    58, 49, 55, 50, 46, 19, 20, 19, 20, 19, 20, 43, 24, 25, 19, 20,
+    50, 27, 28, 29, 30, 31, 27, 28, 29, 30, 31, 19, 20,  2,  3,  4,
+     5, 35,  7, 57, 40, 19, 20, 49,  2, 25,  4,  5, 49, 27, 28, 29,
+    30, 31, 52,  2,  3,  4,  5,  2, 25,  4,  5, 25, 11, 19, 20, 35,
+    25, 57, 60, 49, 38, 27, 28, 29, 30, 31, 19, 20,  2, 60,  4,  5,
+    52, 60, 27, 28, 29, 30, 31, 19, 20, 60, 60, 49, 60, 55, 30, 27,
+    28, 29, 30, 31, 19, 20, 60,  2, 49,  4,  5, 60, 27, 28, 29, 30,
+    31, 49, 19, 20, 60, 49, 60, 60, 19, 20, 27, 28, 29, 30, 31, 60,
+    60, 60, 49, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
+    49, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
+    60
 };
 
 /* The state to which it leads. */
 static const unsigned char yyl_dfa_next[] = {
-      0,   0,   0,  39,  47,   0,   0,  64,   0,  64,  93,  20,  94,  94, 116,  56,
-     56,  95,  88,  94,  20,  94,  94,  96, 109,  96,  96, 112,  28, 109,  28,  28,
-    112, 113,  42, 114, 114, 118, 121, 134, 115, 136, 118,  87,  78,  87,  78,  89,
-    114,  42, 114, 114,  49, 135,  49,  49, 119, 126, 117, 126, 126, 119, 123, 124,
-    123, 123,  60,  61,  60,  60,  97, 129, 138, 129, 129, 131, 137, 125, 130, 149,
-    131, 127,   0, 139, 151, 132, 132, 145, 150, 146, 107, 154, 147, 147,  91, 117,
-     91,  91,  96, 167,  96,  96, 155,  65, 155, 155, 160, 155, 100, 155, 155, 100,
-    100, 173, 153, 153, 124, 128, 101, 101, 163, 124,   0, 101, 101, 155, 172, 155,
-    155,   0, 165, 155, 174, 155, 155, 165,   0, 156, 163,   0,   0, 101, 101, 168,
-    172,  97, 152, 101, 101, 126,   0, 126, 126, 129, 175, 129, 129, 178, 171, 157,
-    193, 176, 176, 177, 158, 179, 189, 183, 164, 176, 176, 176, 176, 176, 180, 185,
-      0, 190, 147, 147, 186, 187, 186, 186, 188, 191, 192, 194,   0,   0, 176, 199,
-    139, 202,   0,  64, 153, 153, 139, 139, 180, 180, 192,   0, 204, 205, 139, 139,
-    139, 139, 139, 139, 213, 206, 210, 181, 186, 187, 186, 186, 188, 208, 207, 208,
-    208, 212, 215, 139, 214, 206, 214, 214, 216, 217, 218, 219, 220, 181, 207, 214,
-    222, 214, 214, 224, 221, 223,   0,   0,   0,   0,   0,   0, 220,   0,   0, 153,
-    153,   0,   0,   0,   0,   0, 221,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-    209,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0,   0,   0,   0,   0,   0,   0
+      0,   0,   0,   0,  40,  51,   0,  62,  62,  70,   0,  70,   0,  52,  99,  21,
+    100, 100, 122, 122,  94, 145, 101, 100,  21, 100, 100, 102, 115, 102, 102, 118,
+     29, 115,  29,  29, 118, 119,  43, 120, 120, 120,  43, 120, 120, 121,  93,  84,
+     93,  84,  95, 124, 125,  50, 125, 125, 124, 126,  43, 120, 120, 147, 129, 123,
+    128, 127,  54, 130,  54,  54, 132, 137, 130, 137, 137, 146, 103, 134, 135, 134,
+    134,  66,  67,  66,  66, 142, 140, 149, 140, 140, 142, 148,   0, 136, 141, 143,
+    143, 138, 150, 157, 158, 159, 162, 163, 160, 160, 164,  97, 113,  97,  97, 102,
+    167, 102, 102, 188, 173, 194, 168, 176, 168, 168, 168, 106, 168, 168, 106, 106,
+    166, 166, 177, 181, 123,   0, 139, 107, 107,  71, 128, 107, 107, 168,   0, 168,
+    168, 168, 135, 168, 168, 177, 137, 135, 137, 137, 169, 187, 189, 201, 107, 107,
+    103, 165, 107, 107, 179, 195, 196, 196,   0, 179, 178,   0,   0, 211, 187, 140,
+    170, 140, 140, 171, 182, 197, 183, 190, 190, 198,   0, 207, 208, 160, 160, 190,
+    190, 190, 190, 190, 209, 186, 182,   0, 150, 213, 220, 225,  70,   0, 191, 191,
+    228,   0, 229, 193, 193, 190, 191, 191, 191, 191, 191, 193, 193, 193, 193, 193,
+    245, 203, 210, 199, 204, 205, 204, 204, 237, 206, 218, 239, 191, 196, 196, 230,
+    150, 193, 192, 210, 242, 166, 166,   0,   0, 222, 222, 244, 218,   0, 223, 223,
+    230, 222, 222, 222, 222, 222, 223, 223, 223, 223, 223, 198, 198, 204, 205, 204,
+    204, 231, 206, 226, 246, 150, 150, 222, 232, 247, 232, 232, 223, 150, 150, 150,
+    150, 150, 231, 234, 235, 234, 234, 243, 248, 243, 243, 252, 236, 240, 240, 250,
+    253, 199,   0, 150, 254, 240, 240, 240, 240, 240, 241, 241, 234,   0, 234, 234,
+    250,   0, 241, 241, 241, 241, 241, 249, 249,   0,   0, 240,   0, 233, 251, 249,
+    249, 249, 249, 249, 224, 224,   0, 243, 241, 243, 243,   0, 224, 224, 224, 224,
+    224, 251, 191, 191,   0, 249,   0,   0, 166, 166, 191, 191, 191, 191, 191,   0,
+      0,   0, 224,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+    191,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0
 };
 
 /* By state: the rule that matches there, or 0. */
 static const unsigned char yyl_dfa_rule[] = {
-     0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
-     0,  0, 19,  5,  2, 19,  1, 18, 14, 19, 17, 30, 27, 29, 23, 20,
-    30, 21, 24, 26, 26, 25, 31, 32, 39, 38, 34, 39, 33, 39, 39, 39,
-    48, 40, 41, 48, 46, 48, 43, 52, 49, 50, 51, 60, 58, 53, 60, 57,
-    93, 61, 61, 83, 82, 65, 68, 70, 71, 79, 78, 93, 72, 84, 93, 81,
-    76, 78, 77, 93, 94, 85, 93, 93, 88, 86, 96, 96, 97,  0,  0,  0,
-     0,  0,  3, 13, 14, 13, 13, 13,  9, 14, 10,  4, 15,  6,  0, 22,
-    28,  0,  0,  0,  0, 36, 37, 42,  0,  0, 45,  0, 44,  0,  0,  0,
-    57, 53,  0, 56, 59,  0,  0, 67, 62,  0, 84, 92, 92, 92, 92, 92,
-    92,  0,  0,  0,  0, 93,  0, 87, 95,  0,  0, 13, 14, 14, 14,  9,
-    14, 10, 35,  0, 43, 55,  0, 54, 64,  0, 65,  0,  0, 92,  0,  0,
-    92, 92, 75, 74,  0, 73, 69, 93,  0,  0,  0, 16,  0,  0, 14, 14,
-    14, 14,  0, 58,  0, 63,  0,  0, 90, 91, 92,  0,  0, 14, 14, 14,
-     0,  7,  0, 66,  0, 89,  0, 11, 14, 14,  0,  0,  8, 14, 47, 80,
-    12
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,  19,   5,   2,  19,   1,  18,  14,  19,  17,  30,  27,  29,  23,
+     20,  30,  21,  24,  26,  26,  25,  31,  32,  42,  41,  34,  42,  33,  42,  42,
+     40,  40,  39,  42,  42,  53,  43,  44,  53,  53,  51,  53,  48,  57,  54,  55,
+     56,  65,  63,  58,  65,  62, 102,  66,  66,  92,  91,  70,  76,  78,  79,  88,
+     87, 102,  80,  93, 102,  90,  85,  87,  86, 102, 103,  94, 102, 102,  97,  95,
+    105, 105, 106,   0,   0,   0,   0,   0,   3,  13,  14,  13,  13,  13,   9,  14,
+     10,   4,  15,   6,   0,  22,  28,   0,   0,   0,   0,  38,  36,   0,   0,   0,
+     37,   0,  45,   0,   0,  50,   0,  49,   0,   0,   0,  62,  58,   0,  61,  64,
+      0,   0,  72,  67,   0,  93, 101, 101, 101, 101, 101, 101, 101,   0,   0,   0,
+      0,   0, 102,   0,  96, 104,   0,   0,  13,  14,  14,  14,   9,  14,  10,  35,
+      0,   0,  48,  60,   0,  59,  74,  69,   0,  70,   0,   0, 101,   0,   0,   0,
+      0, 101, 101,  84,   0,  83,   0,  81,  77, 102,   0,   0,   0,  16,   0,   0,
+     14,  14,  14,  14,   0,   0,  63,   0,  68,  73,  75,   0,   0,  99,   0,   0,
+    100, 101,  82,   0,   0,  14,  14,  14,   0,   7,  47,  46,   0,   0,  71,   0,
+      0,   0,  98,   0,  11,  14,  14,   0,   0,   0,   8,  14,  52,  89,  12
 };
 
-/* By state: whether no byte leads on from it. */
-static const unsigned char yyl_dfa_is_final[] = {
-    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 0,
-    0, 1, 0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0,
-    1, 0, 1, 0, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0,
-    1, 1, 0, 1, 1, 0, 1, 1, 1, 1, 0, 0, 1, 0, 0, 1,
-    0, 1, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 1,
-    1, 0, 0, 0, 0, 1, 1, 1, 0, 0, 1, 0, 1, 0, 0, 0,
-    0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 1, 0, 1, 1, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0,
-    0, 0, 1, 1, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0,
-    0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 0, 0,
-    0, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1,
-    0
+/* By state: 1 if no byte leads on from it, 2 and up on a detour, or 0. */
+static const unsigned char yyl_dfa_kind[] = {
+     1,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
+     0,  0,  0,  1,  0,  1,  0,  0,  0,  0,  0,  0,  1,  0,  1,  0,
+     0,  0,  1,  0,  1,  0,  0,  0,  1,  1,  0,  1,  0,  0,  0,  0,
+     1,  0,  1,  0,  0,  1,  0,  1,  0,  0,  0,  0,  0,  1,  0,  0,
+     1,  1,  0,  0,  0,  0,  1,  1,  0,  1,  1,  0,  1,  1,  1,  1,
+     0,  0,  1,  0,  0,  1,  0,  1,  1,  0,  1,  1,  0,  0,  0,  1,
+     1,  0,  1,  2,  3,  0,  4,  5,  0,  0,  0,  0,  0,  0,  0,  0,
+     0,  1,  1,  1,  6,  1,  1,  7,  8,  0,  9,  1,  1, 10, 11,  0,
+     1, 12,  1, 13,  0,  1, 14,  1,  0, 15,  0,  0,  0,  0,  1,  1,
+    16,  0,  0,  1,  0,  1,  1,  0,  0,  0,  0,  0,  0,  0,  0,  0,
+    17, 18,  0,  0,  1,  0, 19, 20,  0,  0,  0,  0,  0,  0,  0,  1,
+    21,  0,  1,  1, 22,  1,  1,  0, 23,  1,  0,  0,  0, 24,  0,  0,
+    25,  0,  0,  1, 26,  1, 27,  1,  1,  0, 28,  0, 29,  1, 30, 31,
+     0,  0,  0,  0, 32,  0,  1, 33,  1,  1,  1, 34,  0,  1,  0,  0,
+     1,  0,  1,  0, 35,  0,  0,  0, 36,  1,  0,  1, 37,  0,  1,  0,
+     0,  0,  1, 38,  0,  0,  0,  0,  0,  0,  0,  0,  1,  1,  0
 };
 
-#define YYL_VECTOR_SIZE 16
-YYL_UNUSED static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM)
+YYL_BEGIN_RUNTIME
+/* The functions that a program may replace. */
+static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM)
 {
     YYL_GUTS;
     fprintf(stderr, "%s\n", yyl_message);
     exit(YY_EXIT_FAILURE);
 }
 
-void *yyalloc(yy_size_t yyl_size YYL_AND_PARAM)
+#define YYL_AND_UNUSED_SCANNER , yyscan_t yyscanner YYL_UNUSED
+
+void *yyalloc(yy_size_t yyl_size YYL_AND_UNUSED_SCANNER)
 {
-    YYL_GUTS;
     return malloc(yyl_size);
 }
 
-void *yyrealloc(void *yyl_memory, yy_size_t yyl_size YYL_AND_PARAM)
+void *yyrealloc(void *yyl_memory, yy_size_t yyl_size YYL_AND_UNUSED_SCANNER)
 {
-    YYL_GUTS;
     return realloc(yyl_memory, yyl_size);
 }
 
-void yyfree(void *yyl_memory YYL_AND_PARAM)
+void yyfree(void *yyl_memory YYL_AND_UNUSED_SCANNER)
 {
-    YYL_GUTS;
     free(yyl_memory);
+}
+
+#define YYL_VECTOR_SIZE 16
+/* Clears a new struct. Given a constant size, a compiler would use calloc or a string instruction,
+ * and a program that scans one short string at a time would spend a tenth of its time there. */
+static void yyl_zero(void *yyl_object, size_t yyl_size)
+{
+    const volatile size_t yyl_unknown_size = yyl_size;
+
+    memset(yyl_object, 0, yyl_unknown_size);
 }
 
 /* Doubles an array that has room for *yyl_max items. If that fails, it gives NULL and changes
  * nothing. A user's allocator is never handed a null pointer. */
 static void *yyl_grow_array(void *yyl_items, size_t *yyl_max, size_t yyl_item_size YYL_AND_PARAM)
 {
-    const size_t yyl_count = *yyl_max > 0 ? 2 * *yyl_max : 32;
-    const size_t yyl_size = yyl_count * yyl_item_size;
+    YYL_GUTS;
+    size_t yyl_count, yyl_size;
 
     if (*yyl_max > (size_t)-1 / 2 / yyl_item_size)
         return NULL;
-    yyl_items =
-        yyl_items ? yyrealloc(yyl_items, yyl_size YYL_AND_ARG) : yyalloc(yyl_size YYL_AND_ARG);
+    yyl_count = *yyl_max > 0 ? 2 * *yyl_max : 32;
+    yyl_size = yyl_count * yyl_item_size;
+    yyl_items = yyl_items ? yyrealloc(yyl_items, yyl_size YYL_AND_SCANNER)
+                          : yyalloc(yyl_size YYL_AND_SCANNER);
     if (yyl_items)
         *yyl_max = yyl_count;
     return yyl_items;
@@ -808,12 +954,18 @@ static void *yyl_grow_array(void *yyl_items, size_t *yyl_max, size_t yyl_item_si
 
 static void yyl_free_array(void *yyl_items YYL_AND_PARAM)
 {
+    YYL_GUTS;
+
     if (yyl_items)
-        yyfree(yyl_items YYL_AND_ARG);
+        yyfree(yyl_items YYL_AND_SCANNER);
 }
 /* The current buffer is a window on its input: it slides, and grows to hold the longest token. */
 
-static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM);
+static int yyl_read_input(YYL_PARAM);
+
+/* Whether a pointer, which may be to any object or none, lies in a range or at its end. */
+#define YYL_IS_WITHIN(pointer, from, to) \
+    ((size_t)(pointer) >= (size_t)(from) && (size_t)(pointer) <= (size_t)(to))
 
 /* Ends a buffer's text. */
 static void yyl_set_end(YY_BUFFER_STATE yyl_buffer, char *yyl_at)
@@ -822,69 +974,122 @@ static void yyl_set_end(YY_BUFFER_STATE yyl_buffer, char *yyl_at)
 
     yyl_at[0] = yyl_at[1] = YY_END_OF_BUFFER_CHAR;
     yyl_buffer->yyl_buf_end = yyl_at;
+    yyl_buffer->yyl_failures_end = yyl_buffer->yy_ch_buf;
     yyl_buffer->yy_n_chars = yyl_count < INT_MAX ? (int)yyl_count : INT_MAX;
 }
 
-/* Points the scanner's state at the current buffer, whose text is new or has moved. */
-static void yyl_aim(char *yyl_token_start, char *yyl_cursor YYL_AND_PARAM)
+/* Copies what matching needs to know about the end of the current buffer. */
+static void yyl_note_end(YYL_PARAM)
 {
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
 
-    YY_G(yyl_token) = yyl_token_start;
-    yytext = yyl_token_start;
-    YY_G(yy_c_buf_p) = yyl_cursor;
-    YY_G(yy_n_chars) = yyl_buffer->yy_n_chars;
-    YY_G(yyl_wide_end) = YY_G(yy_n_chars) < YYL_VECTOR_SIZE
-                             ? yyl_buffer->yy_ch_buf
-                             : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
+    YY_G(yy_n_chars) = (yyl_leng_type)yyl_buffer->yy_n_chars;
+    YYL_G(yyl_wide_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
+                              ? yyl_buffer->yy_ch_buf
+                              : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
 }
 
-/* Moves the token and the unread text, within the buffer or into its new storage. */
+/* The pointers into a text that is about to move, as distances from yyl_token. */
+struct yyl_offsets {
+    size_t yyl_cursor, yyl_end, yyl_text, yyl_cover;
+};
+#define YYL_ELSEWHERE ((size_t)-1)
+
+static struct yyl_offsets yyl_save_pointers(YYL_PARAM)
+{
+    YYL_GUTS;
+    const char *yyl_from = YYL_G(yyl_token), *yyl_to = YY_CURRENT_BUFFER->yyl_buf_end;
+    struct yyl_offsets yyl_saved;
+
+    yyl_saved.yyl_cursor = (size_t)(YY_G(yy_c_buf_p) - yyl_from);
+    yyl_saved.yyl_end = (size_t)(yyl_to - yyl_from);
+    yyl_saved.yyl_text = yyl_saved.yyl_cover = YYL_ELSEWHERE;
+    if (YYL_IS_WITHIN(yytext_ptr, YY_CURRENT_BUFFER->yy_ch_buf, yyl_to))
+        yyl_saved.yyl_text = yytext_ptr > yyl_from ? (size_t)(yytext_ptr - yyl_from) : 0;
+    if (YYL_IS_WITHIN(YYL_G(yyl_covered), yyl_from, yyl_to))
+        yyl_saved.yyl_cover = (size_t)(YYL_G(yyl_covered) - yyl_from);
+    return yyl_saved;
+}
+
+static void yyl_restore_pointers(char *yyl_from, const struct yyl_offsets *yyl_saved YYL_AND_PARAM)
+{
+    YYL_GUTS;
+
+    YYL_G(yyl_token) = yyl_from;
+    YY_G(yy_c_buf_p) = yyl_from + yyl_saved->yyl_cursor;
+    if (yyl_saved->yyl_text != YYL_ELSEWHERE)
+        yytext_ptr = yyl_from + yyl_saved->yyl_text;
+    YYL_G(yyl_covered) =
+        yyl_saved->yyl_cover != YYL_ELSEWHERE ? yyl_from + yyl_saved->yyl_cover : NULL;
+    yyl_set_end(YY_CURRENT_BUFFER, yyl_from + yyl_saved->yyl_end);
+    yyl_note_end(YYL_ARG);
+}
+
+/* Moves the token and the unread text within the buffer. */
 static void yyl_slide(char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
-    const size_t yyl_kept = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
-    const size_t yyl_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
+    struct yyl_offsets yyl_saved;
 
-    if (yyl_to != YY_G(yyl_token))
-        memmove(yyl_to, YY_G(yyl_token), yyl_kept);
-    yyl_set_end(YY_CURRENT_BUFFER, yyl_to + yyl_kept);
-    yyl_aim(yyl_to, yyl_to + yyl_scanned YYL_AND_ARG);
+    if (yyl_to == YYL_G(yyl_token))
+        return;
+    yyl_saved = yyl_save_pointers(YYL_ARG);
+    memmove(yyl_to, YYL_G(yyl_token), yyl_saved.yyl_end);
+    yyl_restore_pointers(yyl_to, &yyl_saved YYL_AND_ARG);
 }
 
-/* Gives the buffer twice the room that its text needs, and some more. The token then starts it.
- * The user's memory is left behind. */
-static void yyl_enlarge(size_t yyl_extra YYL_AND_PARAM)
+/* Gives a copy of the token and the unread text. The storage that it leaves stays valid: either
+ * it is the user's, or it lasts as long as the buffer does. */
+static char *yyl_copy_text(size_t yyl_length, size_t yyl_size YYL_AND_PARAM)
 {
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
-    const size_t yyl_kept = (size_t)(yyl_buffer->yyl_buf_end - YY_G(yyl_token));
-    const size_t yyl_scanned = (size_t)(YY_G(yy_c_buf_p) - YY_G(yyl_token));
+    char *yyl_storage;
+
+    if (yyl_buffer->yy_is_our_buffer &&
+        yyl_buffer->yyl_outgrown_count == yyl_buffer->yyl_outgrown_max) {
+        void *yyl_grown = yyl_grow_array(yyl_buffer->yyl_outgrown, &yyl_buffer->yyl_outgrown_max,
+                                         sizeof(char *) YYL_AND_ARG);
+        if (!yyl_grown)
+            return NULL;
+        yyl_buffer->yyl_outgrown = (char **)yyl_grown;
+    }
+    yyl_storage = (char *)yyalloc(yyl_size YYL_AND_SCANNER);
+    if (!yyl_storage)
+        return NULL;
+    if (yyl_buffer->yy_is_our_buffer)
+        yyl_buffer->yyl_outgrown[yyl_buffer->yyl_outgrown_count++] = yyl_buffer->yy_ch_buf;
+    return (char *)memcpy(yyl_storage, YYL_G(yyl_token), yyl_length);
+}
+
+/* Gives the buffer twice the room that its text needs, and some more. The token then starts it.
+ * The old storage may be freed only where flex would free it: when one token fills it. */
+static void yyl_enlarge(size_t yyl_extra, int yyl_may_free YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+    const struct yyl_offsets yyl_saved = yyl_save_pointers(YYL_ARG);
+    const size_t yyl_kept = yyl_saved.yyl_end;
     const size_t yyl_size = yyl_kept < INT_MAX / 2 ? 2 * yyl_kept + yyl_extra : INT_MAX;
     char *yyl_storage;
 
     if (yyl_kept >= INT_MAX)
-        YY_FATAL_ERROR("token too large, exceeds INT_MAX");
-    if (yyl_buffer->yy_is_our_buffer) {
-        yyl_slide(yyl_buffer->yy_ch_buf YYL_AND_ARG);
-        yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_ARG);
-    } else {
-        yyl_storage = (char *)yyalloc(yyl_size + 2 YYL_AND_ARG);
-        if (yyl_storage)
-            memcpy(yyl_storage, YY_G(yyl_token), yyl_kept);
-    }
+        YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
+    if (yyl_may_free && yyl_buffer->yy_is_our_buffer)
+        yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_SCANNER);
+    else
+        yyl_storage = yyl_copy_text(yyl_kept, yyl_size + 2 YYL_AND_ARG);
     if (!yyl_storage)
-        YY_FATAL_ERROR("out of dynamic memory in yy_get_next_buffer()");
+        YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_get_next_buffer()");
     yyl_buffer->yy_ch_buf = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = 1;
-    yyl_set_end(yyl_buffer, yyl_storage + yyl_kept);
-    yyl_aim(yyl_storage, yyl_storage + yyl_scanned YYL_AND_ARG);
+    yyl_restore_pointers(yyl_storage, &yyl_saved YYL_AND_ARG);
 }
 
 /* Makes a buffer read from a file. */
-static void yyl_attach(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file)
+static void yyl_attach(YY_BUFFER_STATE yyl_buffer, yyl_stream yyl_file)
 {
     const int yyl_errno = errno;
 
@@ -896,42 +1101,58 @@ static void yyl_attach(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file)
     errno = yyl_errno;
 }
 
+#ifdef YYL_LONG_READ_SIZE
+/* A long file is read in larger pieces. A pipe is not, since a read waits until it is full. */
+static void yyl_consider_long_reads(YYL_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+
+    if (yyl_buffer->yyl_read_size >= YYL_LONG_READ_SIZE ||
+        yyl_buffer->yy_n_chars < YY_READ_BUF_SIZE ||
+        yyl_buffer->yy_buffer_status != YY_BUFFER_NORMAL)
+        return;
+    if (!yyin || ftell(yyin) < YYL_LONG_READ_SIZE)
+        return;
+    if (yyl_buffer->yy_buf_size < (size_t)2 * YYL_LONG_READ_SIZE)
+        yyl_enlarge((size_t)2 * YYL_LONG_READ_SIZE, 0 YYL_AND_ARG);
+    yyl_buffer->yyl_read_size = YYL_LONG_READ_SIZE;
+}
+
+#endif
+static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
+{
+    const size_t yyl_room =
+        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
+
+    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
+}
+
 /* Reads more text, and tells whether there was any. The token then starts the buffer, so each
  * token moves once at most, however little a read gives. The held character must be in place. */
 static int yyl_refill(YYL_PARAM)
 {
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
-    const size_t yyl_kept = (size_t)(yyl_buffer->yyl_buf_end - YY_G(yyl_token));
-    size_t yyl_room;
     int yyl_count;
 
     if (!yyl_buffer->yy_fill_buffer || yyl_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)
         return 0;
-    if (yyl_buffer->yy_buffer_status == YY_BUFFER_NEW && yyl_buffer->yy_input_file != yyin)
-        yyl_attach(yyl_buffer, yyin);
-
+    if (yyl_buffer->yy_buffer_status == YY_BUFFER_NEW && yyl_buffer->yy_input_file != YYL_STREAM)
+        yyl_attach(yyl_buffer, YYL_STREAM);
 #ifdef YYL_LONG_READ_SIZE
-    /* A long file is read in larger pieces. A pipe is not, since a read waits until it is full. */
-    if (yyl_buffer->yyl_read_size < YYL_LONG_READ_SIZE &&
-        yyl_buffer->yy_n_chars >= YY_READ_BUF_SIZE &&
-        yyl_buffer->yy_buffer_status == YY_BUFFER_NORMAL && yyin &&
-        ftell(yyin) >= YYL_LONG_READ_SIZE) {
-        yyl_enlarge((size_t)2 * YYL_LONG_READ_SIZE YYL_AND_ARG);
-        yyl_buffer->yyl_read_size = YYL_LONG_READ_SIZE;
-    }
+    yyl_consider_long_reads(YYL_ARG);
 #endif
-    if (!yyl_buffer->yy_is_our_buffer || yyl_kept == yyl_buffer->yy_buf_size)
-        yyl_enlarge(2 YYL_AND_ARG);
+    if (!yyl_buffer->yy_is_our_buffer)
+        yyl_enlarge(2, 0 YYL_AND_ARG);
     yyl_slide(yyl_buffer->yy_ch_buf YYL_AND_ARG);
-    yyl_room = yyl_buffer->yy_buf_size - yyl_kept;
-    if (yyl_room > yyl_buffer->yyl_read_size)
-        yyl_room = yyl_buffer->yyl_read_size;
+    if (yyl_room_to_read(yyl_buffer) == 0)
+        yyl_enlarge(2, 1 YYL_AND_ARG);
 
-    yyl_count = yyl_read_input(yyl_buffer->yyl_buf_end, (int)yyl_room YYL_AND_ARG);
+    yyl_count = yyl_read_input(YYL_ARG);
     yyl_buffer->yy_buffer_status = yyl_count > 0 ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
     yyl_set_end(yyl_buffer, yyl_buffer->yyl_buf_end + (yyl_count > 0 ? yyl_count : 0));
-    yyl_aim(YY_G(yyl_token), YY_G(yy_c_buf_p) YYL_AND_ARG);
+    yyl_note_end(YYL_ARG);
     YY_G(yy_hold_char) = *YY_G(yy_c_buf_p);
     return yyl_count > 0;
 }
@@ -944,15 +1165,20 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
     YYL_GUTS;
     YY_BUFFER_STATE yyl_buffer = NULL;
 
-    if (yyl_storage)
-        yyl_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yyl_buffer YYL_AND_ARG);
+    if (yyl_storage) {
+        /* The user's yyalloc may throw, or jump away. */
+        yyl_free_array(YYL_G(yyl_unowned) YYL_AND_ARG);
+        YYL_G(yyl_unowned) = yyl_is_ours ? yyl_storage : NULL;
+        yyl_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yyl_buffer YYL_AND_SCANNER);
+        YYL_G(yyl_unowned) = NULL;
+    }
     if (!yyl_buffer) {
         if (yyl_is_ours)
             yyl_free_array(yyl_storage YYL_AND_ARG);
-        YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
+        YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_create_buffer()");
         return NULL;
     }
-    memset(yyl_buffer, 0, sizeof *yyl_buffer);
+    yyl_zero(yyl_buffer, sizeof *yyl_buffer);
     yyl_buffer->yy_ch_buf = yyl_buffer->yy_buf_pos = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = yyl_is_ours;
@@ -961,10 +1187,10 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
     return yyl_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM)
+YY_BUFFER_STATE yy_create_buffer(yyl_stream yyl_file, int yyl_size YYL_AND_PARAM)
 {
     const size_t yyl_room = yyl_size > 0 ? (size_t)yyl_size : 1;
-    char *yyl_storage = (char *)yyalloc(yyl_room + 2 YYL_AND_ARG);
+    char *yyl_storage = (char *)yyalloc(yyl_room + 2 YYL_AND_SCANNER);
     YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_room, 1 YYL_AND_ARG);
 
     if (yyl_buffer) {
@@ -974,19 +1200,57 @@ YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM)
     return yyl_buffer;
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+/* Puts a buffer, or NULL, on top of the stack. Until a push, the stack needs no memory. */
+static void yyl_make_current(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
 
+    if (YY_G(yy_buffer_stack_max) == 0)
+        YY_G(yy_buffer_stack) = &YY_CURRENT_BUFFER_LVALUE;
+    YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)] = yyl_buffer;
+    YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+    YYL_G(yyl_displaced) = NULL;
+    if (!yyl_buffer && YY_G(yy_init) == YYL_READY)
+        YY_G(yy_init) = YYL_LACKS_BUFFER;
+}
+
+/* Leaves no way to resume a buffer that is about to be deleted. */
+static void yyl_forget_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE *yyl_stack = YY_G(yy_buffer_stack);
+    size_t yyl_at = YY_G(yy_buffer_stack_top);
+
+    if (yyl_buffer == YY_CURRENT_BUFFER) {
+        for (; yyl_at > 0 && yyl_stack[yyl_at - 1] == yyl_buffer; yyl_at--) {
+            yyl_stack[yyl_at - 1] = yyl_buffer->yyl_displaced;
+            yyl_buffer->yyl_displaced = NULL;
+        }
+        yyl_make_current(NULL YYL_AND_ARG);
+        return;
+    }
+    if (YYL_G(yyl_displaced) == yyl_buffer)
+        YYL_G(yyl_displaced) = NULL;
+    for (; yyl_at > 0; yyl_at--) {
+        if (yyl_stack[yyl_at - 1] == yyl_buffer)
+            yyl_stack[yyl_at - 1] = NULL;
+        else if (yyl_stack[yyl_at - 1] && yyl_stack[yyl_at - 1]->yyl_displaced == yyl_buffer)
+            yyl_stack[yyl_at - 1]->yyl_displaced = NULL;
+    }
+}
+
+void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
+{
     if (!yyl_buffer)
         return;
-    if (yyl_buffer == YY_CURRENT_BUFFER) {
-        YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yyl_ready) = 0;
-    }
+    yyl_forget_buffer(yyl_buffer YYL_AND_ARG);
+    while (yyl_buffer->yyl_outgrown_count > 0)
+        yyfree(yyl_buffer->yyl_outgrown[--yyl_buffer->yyl_outgrown_count] YYL_AND_SCANNER);
+    yyl_free_array(yyl_buffer->yyl_outgrown YYL_AND_ARG);
+    yyl_free_array(yyl_buffer->yyl_failures YYL_AND_ARG);
     if (yyl_buffer->yy_is_our_buffer)
-        yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
-    yyfree(yyl_buffer YYL_AND_ARG);
+        yyfree(yyl_buffer->yy_ch_buf YYL_AND_SCANNER);
+    yyfree(yyl_buffer YYL_AND_SCANNER);
 }
 
 /* Leaves the current buffer, if any, so that it can be resumed. */
@@ -1006,17 +1270,28 @@ static void yy_load_buffer_state(YYL_PARAM)
     YYL_GUTS;
     char *yyl_at = YY_CURRENT_BUFFER->yy_buf_pos;
 
-    yyl_aim(yyl_at, yyl_at YYL_AND_ARG);
+    YY_G(yy_c_buf_p) = YYL_G(yyl_token) = yyl_at;
+    yytext = yyl_at;
     YY_G(yy_hold_char) = *yyl_at;
-    yyin = YY_CURRENT_BUFFER->yy_input_file;
+    YYL_G(yyl_covered) = NULL;
+    if (YY_CURRENT_BUFFER->yyl_failing_dfa != yyl_dfa_kind)
+        YY_CURRENT_BUFFER->yyl_failures_end = YY_CURRENT_BUFFER->yy_ch_buf;
+    YY_CURRENT_BUFFER->yyl_failing_dfa = yyl_dfa_kind;
+    yyl_note_end(YYL_ARG);
+    YYL_USE_STREAM(YY_CURRENT_BUFFER->yy_input_file);
 }
 
 static void yyl_load_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
 
-    YY_CURRENT_BUFFER_LVALUE = yyl_buffer;
+    yyl_make_current(yyl_buffer YYL_AND_ARG);
     yy_load_buffer_state(YYL_ARG);
+    if (yyg->yyl_has_line)
+        yylineno = yyl_buffer->yyl_next_line = yyg->yylineno_r;
+    if (yyg->yyl_has_column)
+        yycolumn = yyg->yycolumn_r;
+    yyg->yyl_has_line = yyg->yyl_has_column = 0;
 }
 
 void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
@@ -1027,12 +1302,10 @@ void yy_switch_to_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
         return;
     yyl_save_buffer(YYL_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
-    if (yyl_buffer) {
+    if (yyl_buffer)
         yyl_load_buffer(yyl_buffer YYL_AND_ARG);
-    } else {
-        YY_CURRENT_BUFFER_LVALUE = NULL;
-        YY_G(yyl_ready) = 0;
-    }
+    else
+        yyl_make_current(NULL YYL_AND_ARG);
 }
 
 /* The current buffer. If there is none, one is made for yyin. */
@@ -1041,32 +1314,41 @@ static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM)
     YYL_GUTS;
 
     if (!YY_CURRENT_BUFFER) {
-        FILE *yyl_file = yyin ? yyin : stdin;
+        yyl_stream yyl_file = YYL_STREAM ? YYL_STREAM : YYL_STANDARD_STREAM;
         yyl_load_buffer(yy_create_buffer(yyl_file, YY_BUF_SIZE YYL_AND_ARG) YYL_AND_ARG);
     }
     return YY_CURRENT_BUFFER;
 }
 
+/* yypush_buffer_state(yy_scan_string(s)) pushes a buffer on top of itself, since the string is
+ * current by then. So does the idiom that pushes the current buffer and then switches. Only if the
+ * string is deleted while it lies on itself does the buffer that it displaced take its place. */
 void yypush_buffer_state(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
+    const size_t yyl_top = YY_G(yy_buffer_stack_top);
 
     if (!yyl_buffer)
         return;
-    if (YY_CURRENT_BUFFER && YY_G(yy_buffer_stack_top) == YY_G(yy_buffer_stack_max)) {
-        void *yyl_grown = yyl_grow_array(YY_G(yy_buffer_stack), &YY_G(yy_buffer_stack_max),
-                                         sizeof(YY_BUFFER_STATE) YYL_AND_ARG);
+    if (YY_CURRENT_BUFFER && yyl_top + 1 >= YY_G(yy_buffer_stack_max)) {
+        void *yyl_grown =
+            yyl_grow_array(YY_G(yy_buffer_stack_max) > 0 ? YY_G(yy_buffer_stack) : NULL,
+                           &YY_G(yy_buffer_stack_max), sizeof(YY_BUFFER_STATE) YYL_AND_ARG);
         if (!yyl_grown) {
             /* The stack was to own it, so nobody else will release it. */
             if (yyl_buffer != YY_CURRENT_BUFFER)
                 yy_delete_buffer(yyl_buffer YYL_AND_ARG);
-            YY_FATAL_ERROR("out of dynamic memory in yypush_buffer_state()");
+            YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yypush_buffer_state()");
             return;
         }
         YY_G(yy_buffer_stack) = (YY_BUFFER_STATE *)yyl_grown;
     }
-    if (YY_CURRENT_BUFFER)
+    if (YY_CURRENT_BUFFER) {
+        if (yyl_top == 0 || YY_G(yy_buffer_stack)[yyl_top - 1] != YY_CURRENT_BUFFER)
+            YY_CURRENT_BUFFER->yyl_displaced =
+                yyl_buffer == YY_CURRENT_BUFFER ? YYL_G(yyl_displaced) : NULL;
         YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)++] = YY_CURRENT_BUFFER;
+    }
     yyl_save_buffer(YYL_ARG);
     yyl_load_buffer(yyl_buffer YYL_AND_ARG);
     YY_G(yy_did_buffer_switch_on_eof) = 1;
@@ -1100,19 +1382,19 @@ void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 }
 
 /* Empties a buffer, and makes it read from a file. */
-static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file YYL_AND_PARAM)
+static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, yyl_stream yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
 
     if (!yyl_buffer->yy_fill_buffer) {
         /* A string's storage is the wrong size for a file, and may be the user's. */
-        char *yyl_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YYL_AND_ARG);
+        char *yyl_storage = (char *)yyalloc((size_t)(YY_BUF_SIZE) + 2 YYL_AND_SCANNER);
         if (!yyl_storage) {
-            YY_FATAL_ERROR("out of dynamic memory in yyrestart()");
+            YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yyrestart()");
             return;
         }
         if (yyl_buffer->yy_is_our_buffer)
-            yyfree(yyl_buffer->yy_ch_buf YYL_AND_ARG);
+            yyfree(yyl_buffer->yy_ch_buf YYL_AND_SCANNER);
         yyl_buffer->yy_ch_buf = yyl_storage;
         yyl_buffer->yy_buf_size = (size_t)(YY_BUF_SIZE);
         yyl_buffer->yy_is_our_buffer = 1;
@@ -1122,7 +1404,7 @@ static void yy_init_buffer(YY_BUFFER_STATE yyl_buffer, FILE *yyl_file YYL_AND_PA
     yy_flush_buffer(yyl_buffer YYL_AND_ARG);
 }
 
-void yyrestart(FILE *yyl_file YYL_AND_PARAM)
+void yyrestart(yyl_stream yyl_file YYL_AND_PARAM)
 {
     YYL_GUTS;
 
@@ -1144,15 +1426,19 @@ static int yyl_input_ends(YYL_PARAM)
     }
     return 1;
 }
+/* Buffers whose whole text is in memory. */
 
 static YY_BUFFER_STATE yyl_scan_storage(char *yyl_storage, size_t yyl_length,
                                         int yyl_is_ours YYL_AND_PARAM)
 {
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_before = YY_CURRENT_BUFFER;
     YY_BUFFER_STATE yyl_buffer = yyl_wrap_storage(yyl_storage, yyl_length, yyl_is_ours YYL_AND_ARG);
 
     if (yyl_buffer) {
         yyl_set_end(yyl_buffer, yyl_storage + yyl_length);
         yy_switch_to_buffer(yyl_buffer YYL_AND_ARG);
+        YYL_G(yyl_displaced) = yyl_before;
     }
     return yyl_buffer;
 }
@@ -1218,13 +1504,139 @@ static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_
     (void)yyl_from, (void)yyl_to;
 
 }
+/* How the tables of the DFA are read. */
+
+#define YYL_START_INDEX YY_START
+
+/* The values of yyl_dfa_kind, besides 0. */
+#define YYL_FINAL 1        /* no byte leads on */
+#define YYL_FIRST_DETOUR 2 /* and up: see failures.h */
+
+/* The DFA's next state, or 0 if the match can go no further. */
+static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
+{
+    const size_t yyl_class = yyl_dfa_class[yyl_byte];
+    const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
+
+    if (yyl_dfa_check[yyl_index] == yyl_class)
+        return (size_t)yyl_dfa_next[yyl_index];
+    return (size_t)yyl_dfa_rows[(size_t)yyl_dfa_model[yyl_state] + yyl_class];
+}
+/* Keeps scanning linear, after Reps, "Maximal-munch tokenization in linear time" (1998).
+ *
+ * The DFA can run far beyond a match only on a detour: a cycle of states that accept nothing. After
+ * a long back-up, the buffer remembers the states of that kind from which nothing more was found.
+ * It has a row of bits for them at a checkpoint every few bytes, up to yyl_failures_end, and a
+ * match that comes to a checkpoint in such a state stops. yyl_set_end forgets all this. */
+
+#define YYL_LONG_BACK_UP 64
+#define YYL_ROW_SIZE (((size_t)YYL_DETOUR_COUNT + 7) / 8)
+#define YYL_STRIDE (16 * (YYL_ROW_SIZE / 16 + 1)) /* so the rows are smaller than the text */
+#define YYL_UNBOUNDED ((size_t)-1)
+
+#define YYL_FAILURES_FOLLOW(at) YYL_UNLIKELY((at) < YY_CURRENT_BUFFER->yyl_failures_end)
+
+/* The number of checkpoints up to a place in the buffer. */
+#define YYL_ROWS_TO(at) ((size_t)((at)-YY_CURRENT_BUFFER->yy_ch_buf) / YYL_STRIDE)
+
+static void yyl_clear_rows(size_t yyl_first, size_t yyl_end YYL_AND_PARAM)
+{
+    YYL_GUTS;
+
+    if (yyl_first < yyl_end)
+        memset(YY_CURRENT_BUFFER->yyl_failures + yyl_first * YYL_ROW_SIZE, 0,
+               (yyl_end - yyl_first) * YYL_ROW_SIZE);
+}
+
+/* Text that is given back may have been changed, so what was learnt before its end is void. The
+ * rows before its start will be cleared if they too are reached again. */
+static YYL_INLINE void yyl_doubt_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    const char *yyl_end = YY_CURRENT_BUFFER->yyl_failures_end;
+
+    if (YYL_FAILURES_FOLLOW(yyl_from))
+        yyl_clear_rows(YYL_ROWS_TO(yyl_from),
+                       YYL_ROWS_TO(yyl_to < yyl_end ? yyl_to : yyl_end) YYL_AND_ARG);
+}
+
+/* Follows the DFA from yy_c_buf_p through the rows, and gives the length at which it meets a known
+ * failure, or YYL_UNBOUNDED. All that it passes beyond the length yyl_matched becomes one. */
+static size_t yyl_trace_failures(size_t yyl_matched YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+    const char *yyl_from = YY_G(yy_c_buf_p), *yyl_at = yyl_from;
+    size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
+
+    while (yyl_at < yyl_buffer->yyl_failures_end && yyl_state != 0) {
+        yyl_state = yyl_step(yyl_state, (unsigned char)*yyl_at++);
+        if ((size_t)(yyl_at - yyl_buffer->yy_ch_buf) % YYL_STRIDE == 0 &&
+            yyl_dfa_kind[yyl_state] >= YYL_FIRST_DETOUR) {
+            const size_t yyl_bit = (size_t)yyl_dfa_kind[yyl_state] - YYL_FIRST_DETOUR;
+            unsigned char *yyl_byte =
+                yyl_buffer->yyl_failures + (YYL_ROWS_TO(yyl_at) - 1) * YYL_ROW_SIZE + yyl_bit / 8;
+
+            if (*yyl_byte >> yyl_bit % 8 & 1)
+                return (size_t)(yyl_at - yyl_from);
+            if ((size_t)(yyl_at - yyl_from) > yyl_matched)
+                *yyl_byte = (unsigned char)(*yyl_byte | 1 << yyl_bit % 8);
+        }
+    }
+    return YYL_UNBOUNDED;
+}
+
+/* Notes that the DFA read yyl_seen bytes for a shorter match. Without memory, only time is lost. */
+YYL_NOINLINE static void yyl_note_failure(size_t yyl_matched, size_t yyl_seen YYL_AND_PARAM)
+{
+    YYL_GUTS;
+    YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
+    const size_t yyl_rows = YYL_ROWS_TO(YY_G(yy_c_buf_p) + yyl_seen);
+    const size_t yyl_known = YYL_ROWS_TO(yyl_buffer->yyl_failures_end);
+
+    while (yyl_buffer->yyl_failures_max < yyl_rows * YYL_ROW_SIZE) {
+        void *yyl_grown =
+            yyl_grow_array(yyl_buffer->yyl_failures, &yyl_buffer->yyl_failures_max, 1 YYL_AND_ARG);
+        if (!yyl_grown)
+            return;
+        yyl_buffer->yyl_failures = (unsigned char *)yyl_grown;
+    }
+    yyl_clear_rows(yyl_known, yyl_rows YYL_AND_ARG);
+    if (yyl_rows > yyl_known)
+        yyl_buffer->yyl_failures_end = yyl_buffer->yy_ch_buf + yyl_rows * YYL_STRIDE;
+    yyl_trace_failures(yyl_matched YYL_AND_ARG);
+}
 /* From a match to the token that an action sees. */
+
+/* Ends yytext at a byte that has been scanned, in such a way that the byte can come back. */
+static YYL_INLINE void yyl_cover(char *yyl_at YYL_AND_PARAM)
+{
+    YYL_GUTS;
+
+    YYL_G(yyl_covered) = yyl_at;
+    YYL_G(yyl_covered_char) = *yyl_at;
+    *yyl_at = '\0';
+}
+
+static YYL_INLINE int yyl_token_is_covered(YYL_PARAM)
+{
+    YYL_GUTS;
+    return YYL_G(yyl_covered) && YYL_G(yyl_covered) >= YYL_G(yyl_token);
+}
+
+static YYL_INLINE void yyl_uncover(YYL_PARAM)
+{
+    YYL_GUTS;
+
+    if (yyl_token_is_covered(YYL_ARG))
+        *YYL_G(yyl_covered) = YYL_G(yyl_covered_char);
+    YYL_G(yyl_covered) = NULL;
+}
 
 #define YY_MORE_ADJ 0
 
-/* Where the text that the rule matched starts: in the buffer, and as an index of yytext. */
-#define YYL_MATCH_START (YY_G(yyl_token) + YY_MORE_ADJ)
-#define YYL_MATCH_INDEX ((int)YY_MORE_ADJ)
+/* Where in yytext the text that the rule matched starts. */
+#define YYL_MATCH_INDEX YY_MORE_ADJ
 
 /* Ends the token, and with it yytext, before the character yyl_next. */
 static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
@@ -1242,9 +1654,9 @@ static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM
     YYL_GUTS;
     const size_t yyl_length = (size_t)(yyl_to - yyl_from);
 
-    YY_G(yyl_token) = yyl_from;
+    YYL_G(yyl_token) = yyl_from;
     yytext = yyl_from - YY_MORE_ADJ;
-    yyleng = YYL_MATCH_INDEX + (int)yyl_length;
+    yyleng = (yyl_leng_type)((size_t)YYL_MATCH_INDEX + yyl_length);
 }
 
 /* Makes the token of a match, which yyl_next follows. */
@@ -1269,16 +1681,21 @@ static void yyl_take_end(YYL_PARAM)
     yyl_mark_start(YYL_ARG);
 }
 
-/* Gives the end of the token back to the input, from yyl_from on. The held character is in place
- * afterwards. A start-of-line flag that the action has changed stays as it is. */
-YYL_UNUSED static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
+/* Makes scanning go on at yyl_from. What lies beyond, in the token or taken by input(), goes back.
+ * The held character is in place afterwards. A start-of-line flag that the action has changed stays
+ * as it is. */
+static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
 {
     YYL_GUTS;
     char *yyl_to = YY_G(yy_c_buf_p);
 
     *yyl_to = (char)YY_G(yy_hold_char);
-    if (yyl_from < yyl_to) {
+    yyl_uncover(YYL_ARG);
+    if (yyl_from > yyl_to) {
+        yyl_advance(yyl_to, yyl_from, YYL_SOME_NEWLINES YYL_AND_ARG);
+    } else if (yyl_from < yyl_to) {
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
+        yyl_doubt_failures(yyl_from, yyl_to YYL_AND_ARG);
     }
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
@@ -1290,19 +1707,6 @@ struct yyl_match {
     size_t yyl_length;
 };
 
-#define YYL_START_INDEX YY_START
-
-/* The DFA's next state, or 0 if the match can go no further. */
-static YYL_INLINE size_t yyl_step(size_t yyl_state, unsigned char yyl_byte)
-{
-    const size_t yyl_class = yyl_dfa_class[yyl_byte];
-    const size_t yyl_index = (size_t)yyl_dfa_base[yyl_state] + yyl_class;
-
-    if (yyl_dfa_check[yyl_index] == yyl_class)
-        return (size_t)yyl_dfa_next[yyl_index];
-    return (size_t)yyl_dfa_rows[(size_t)yyl_dfa_model[yyl_state] + yyl_class];
-}
-
 /* Finds the longest match at yyl_from. A refill may move it, so yy_c_buf_p says where it starts.
  * The walk goes on in the state that the refill interrupted, and never reads for a state that has
  * no way out: at a terminal, that read would wait. */
@@ -1313,18 +1717,23 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
     size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
     size_t yyl_seen = 0;
     size_t yyl_before = 0;
+    size_t yyl_reach = YYL_UNBOUNDED; /* the length at which this walk is known to fail */
 
-    YY_G(yyl_token) = yyl_from;
+    YYL_G(yyl_token) = yyl_from;
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
+    if (YYL_FAILURES_FOLLOW(yyl_from))
+        yyl_reach = yyl_trace_failures(YYL_UNBOUNDED YYL_AND_ARG);
     do {
         const unsigned char *yyl_text = (const unsigned char *)YY_G(yy_c_buf_p);
-        const size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
+        size_t yyl_available = (size_t)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yy_c_buf_p));
 
+        if (YYL_UNLIKELY(yyl_reach != YYL_UNBOUNDED))
+            yyl_available = yyl_reach;
         while (yyl_seen < yyl_available) {
             yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
             if (yyl_state == 0)
-                return yyl_best;
+                goto yyl_done;
             yyl_seen++;
             /* While the state stays the same, no step has to wait for the one before it. */
             if (yyl_state == yyl_before) {
@@ -1338,38 +1747,90 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
                 yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yyl_dfa_is_final[yyl_state])
+        if (yyl_dfa_kind[yyl_state] == YYL_FINAL)
+            break;
+        if (yyl_reach != YYL_UNBOUNDED)
             break;
     } while (yyl_refill(YYL_ARG));
+yyl_done:
+    if (YYL_UNLIKELY(yyl_seen - yyl_best.yyl_length > YYL_LONG_BACK_UP))
+        yyl_note_failure(yyl_best.yyl_length, yyl_seen YYL_AND_ARG);
     return yyl_best;
 }
-/* How an action changes what is scanned next: yyless, unput and input. */
+/* How an action changes what is scanned next: yyless, unput and input.
+ *
+ * The buffer is a tape, and yy_c_buf_p the place on it. input moves on, unput moves back and
+ * writes, and yyless goes to a place that it counts from the start of the token. */
 
 #define YYL_WIDTH(byte) 1
 
-YYL_UNUSED static void yyl_less(int yyl_length, struct yyguts_t *yyg)
+static void yyl_less(long yyl_length, struct yyguts_t *yyg)
 {
     yyscan_t yyscanner = (yyscan_t)yyg;
-    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YY_G(yyl_token));
-    long yyl_kept = (long)YY_MORE_ADJ + (yyl_length - YYL_MATCH_INDEX);
+    const long yyl_most = (long)(YY_CURRENT_BUFFER->yyl_buf_end - YYL_G(yyl_token));
+    long yyl_kept;
     char *yyl_to;
 
-    yyl_kept = yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most;
-    yyl_to = YY_G(yyl_token) + yyl_kept;
+    yyl_length = yyl_length > 0 ? yyl_length : 0;
+    yyl_kept = (yyl_length - YYL_MATCH_INDEX) + YY_MORE_ADJ;
+    if (yyl_kept > yyl_most && yyl_length >= yyl_kept - yyl_most)
+        yyl_length -= yyl_kept - yyl_most;
+    yyl_to = YYL_G(yyl_token) + (yyl_kept < 0 ? 0 : yyl_kept < yyl_most ? yyl_kept : yyl_most);
+    yytext = YYL_G(yyl_token);
     yyl_give_back(yyl_to YYL_AND_ARG);
     yyl_hold(yyl_to, (unsigned char)*yyl_to YYL_AND_ARG);
-    yytext = YY_G(yyl_token);
-    yyleng = yyl_length;
+    yyleng = (yyl_leng_type)yyl_length;
 }
+
+/* Releases the current and the stacked buffers, and all else that the scanner has allocated. */
+static void yyl_release_all(YYL_PARAM)
+{
+    YYL_GUTS;
+
+    yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
+    while (YY_G(yy_buffer_stack_top) > 0) {
+        YY_CURRENT_BUFFER_LVALUE = YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)];
+        yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
+    }
+    if (YY_G(yy_buffer_stack_max) > 0)
+        yyl_free_array(YY_G(yy_buffer_stack) YYL_AND_ARG);
+    yyl_free_array(YYL_G(yyl_unowned) YYL_AND_ARG);
+}
+
+/* Makes the next call of yylex a first one. It releases nothing. */
+static int yy_init_globals(YYL_PARAM)
+{
+    YYL_GUTS;
+
+    YY_G(yy_start) = YY_G(yy_init) = 0;
+    YY_G(yy_c_buf_p) = YYL_G(yyl_unowned) = NULL;
+    YY_CURRENT_BUFFER_LVALUE = YYL_G(yyl_displaced) = NULL;
+    YY_G(yy_buffer_stack) = NULL;
+    YY_G(yy_buffer_stack_top) = YY_G(yy_buffer_stack_max) = 0;
+    yyin = yyout = NULL;
+    return 0;
+}
+/* Mentions the functions that only the user's code might call, so that no compiler finds them
+ * unused. To mark them as unused would draw a warning where they are called. */
+YYL_UNUSED static void yyl_mention_optional_functions(void)
+{
+    (void)&yyl_less;
+    (void)&yy_fatal_error;
+}
+YYL_END_RUNTIME
 
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM)
 #endif
 
+#define YY_RULE_SETUP YY_USER_ACTION
+
 YY_DECL
 {
-    YYL_GUTS;
+    YYL_BEGIN_RUNTIME
+    struct yyguts_t *yyg = (struct yyguts_t *)yyscanner;
+    YYL_END_RUNTIME
     char *yy_bp;  /* where the match starts */
     char *yy_cp;  /* how far it has come */
     size_t yyl_c; /* the byte there, wide enough to index a table as it is */
@@ -1379,18 +1840,18 @@ YY_DECL
     yylval = yylval_param;
     yylloc = yylloc_param;
 
-    if (YYL_UNLIKELY(!YY_G(yyl_ready))) {
+    if (YYL_UNLIKELY(YY_G(yy_init) != YYL_READY)) {
         if (!YY_G(yy_init)) {
-            YY_G(yy_init) = 1;
+            YY_G(yy_init) = YYL_LACKS_BUFFER;
 #ifdef YY_USER_INIT
             YY_USER_INIT;
 #endif
             if (!yyout)
                 yyout = stdout;
-            yyin = yyl_need_buffer(YYL_ARG)->yy_input_file;
+            YYL_USE_STREAM(yyl_need_buffer(YYL_ARG)->yy_input_file);
         }
         yyl_need_buffer(YYL_ARG);
-        YY_G(yyl_ready) = 1;
+        YY_G(yy_init) = YYL_READY;
     }
 
     {
@@ -1407,11 +1868,15 @@ YY_DECL
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
 #endif
-#ifndef YY_BREAK
+#ifdef YY_BREAK
+#define YYL_BREAK_IS_OURS 0
+#else
+#define YYL_BREAK_IS_OURS 1
 #define YY_BREAK break;
 #endif
 
         for (;;) {
+            YYL_BEGIN_RUNTIME
             yy_cp = YY_G(yy_c_buf_p);
             yyl_c = (unsigned char)YY_G(yy_hold_char);
             *yy_cp = (char)yyl_c;
@@ -1427,23 +1892,26 @@ YY_DECL
                 yy_act = YY_STATE_EOF(YY_START);
                 goto yyl_do_action;
             }
-            if (YYL_UNLIKELY(YY_MORE_ADJ + yyl_found.yyl_length > INT_MAX))
-                YY_FATAL_ERROR("token too large, exceeds INT_MAX");
+            if (YYL_UNLIKELY((size_t)YY_MORE_ADJ + yyl_found.yyl_length > INT_MAX))
+                YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
 
             switch (yy_act) {
-            case 44: /* "{"/{BLANK}*(\n|{COMMENT}) */
+            case 46: /* {COMMENT_GROUP}+/\n */
+                yy_cp -= 1;
+                break;
+            case 49: /* "{"/{BLANK}*(\n|{COMMENT}) */
                 yy_cp = yy_bp + 1;
                 break;
-            case 45: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
+            case 50: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
                 yy_cp = yy_bp + 1;
                 break;
-            case 54: /* {BLANK}*\n/"%%" */
+            case 59: /* {BLANK}*\n/"%%" */
                 yy_cp -= 2;
                 break;
-            case 55: /* {BLANK}+/{COMMENT} */
+            case 60: /* {BLANK}+/{COMMENT} */
                 yy_cp -= 2;
                 break;
-            case 87: /* "-"/"]" */
+            case 96: /* "-"/"]" */
                 yy_cp = yy_bp + 1;
                 break;
             default:
@@ -1451,114 +1919,120 @@ YY_DECL
             }
             yyl_take(yy_bp, yy_cp, (unsigned char)*yy_cp, YYL_NEWLINES_OF(yy_act) YYL_AND_ARG);
 
+            YYL_END_RUNTIME
+
         yyl_do_action:
             switch (yy_act) {
             case 1: /* \f */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_BREAK
             case 2: /* {BLANK}*\n */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { reader->has_failed = false; }
                 YY_BREAK
             case 3: /* "%%".* */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { BEGIN(PROLOGUE); return SECTION; }
                 YY_BREAK
             case 4: /* [ \t]*"%{" */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { RETURN_CODE(CODE, cut_block); }
                 YY_BREAK
             case 5: /* [ \t] */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { RETURN_CODE(CODE, cut_indented); }
                 YY_BREAK
             case 6: /* {COMMENT} */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { BEGIN(LINE_END); RETURN_CODE(CODE, cut_comment); }
                 YY_BREAK
             case 7: /* (?i:%top){BLANK}*"{" */
-                YY_USER_ACTION
-                                    { BEGIN(LINE_END); RETURN_CODE(TOP_CODE, cut_top); }
+                YY_RULE_SETUP
+                         {
+        mark_directive(reader, *yylloc);
+        BEGIN(LINE_END);
+        RETURN_CODE(TOP_CODE, cut_top);
+    }
                 YY_BREAK
             case 8: /* (?i:%option) */
-                YY_USER_ACTION
-                                    { BEGIN(OPTIONS); return OPTION; }
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_DIRECTIVE); BEGIN(OPTIONS); return OPTION; }
                 YY_BREAK
             case 9: /* (?i:%s){NAME}? */
-                YY_USER_ACTION
-                                    { BEGIN(NAMES); return INCLUSIVE; }
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_DIRECTIVE); BEGIN(NAMES); return INCLUSIVE; }
                 YY_BREAK
             case 10: /* (?i:%x){NAME}? */
-                YY_USER_ACTION
-                                    { BEGIN(NAMES); return EXCLUSIVE; }
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_DIRECTIVE); BEGIN(NAMES); return EXCLUSIVE; }
                 YY_BREAK
             case 11: /* (?i:%array).* */
-                YY_USER_ACTION
-                                    { reader->spec.options.array = true; }
+                YY_RULE_SETUP
+                                    { choose_array(reader, *yylloc, true); }
                 YY_BREAK
             case 12: /* (?i:%pointer).* */
-                YY_USER_ACTION
-                                    { reader->spec.options.array = false; }
+                YY_RULE_SETUP
+                                    { choose_array(reader, *yylloc, false); }
                 YY_BREAK
             case 13: /* (?i:%[aceknopr])[0-9]*({BLANK}.*)? */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                         /* lex's table sizes, of which there is no need */
                 YY_BREAK
             case 14: /* "%"{NAME}? */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { report_unknown_directive(reader, *yylloc); BEGIN(SKIP_LINE); }
                 YY_BREAK
             case 15: /* "%}" */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { FAULT("this %} closes no %{"); }
                 YY_BREAK
             case 16: /* {LINE_DIRECTIVE} */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { input_renumber(reader, *yylloc); }
                 YY_BREAK
             case 17: /* {NAME}.* */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { input_define(reader, *yylloc); }
                 YY_BREAK
             case 18: /* # */
-                YY_USER_ACTION
+                YY_RULE_SETUP
       {
         FAULT("C code must be indented, or stand between %{ and %}");
         BEGIN(SKIP_LINE);
     }
                 YY_BREAK
             case 19: /* . */
-                YY_USER_ACTION
+                YY_RULE_SETUP
       {
         reader_unexpected(reader, *yylloc, "before the first %%");
         BEGIN(SKIP_LINE);
     }
                 YY_BREAK
             case 20: /* [A-Za-z0-9_+-]+ */
-                YY_USER_ACTION
-                                    { return NAME; }
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_OPTION); return NAME; }
                 YY_BREAK
             case 21: /* "=" */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { BEGIN(OPTION_VALUE); return '='; }
                 YY_BREAK
-            case 22: /* \"[^"\n]*\" */
-                YY_USER_ACTION
-                {
+            case 22: /* \"[^"\n\0]*\" */
+                YY_RULE_SETUP
+                  {
         yylval->string = arena_string(reader->arena, yytext + 1, (size_t)yyleng - 2);
         BEGIN(OPTIONS);
         return VALUE;
     }
                 YY_BREAK
             case 23: /* \" */
-                YY_USER_ACTION
+                YY_RULE_SETUP
        {
         FAULT("this quote is never closed");
         BEGIN(SKIP_LINE);
     }
                 YY_BREAK
             case 24: /* [A-Za-z0-9_][A-Za-z0-9_.-]* */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                           {
     yylval->string = span_string(*yylloc, reader->arena);
     BEGIN(OPTIONS);
@@ -1566,59 +2040,56 @@ YY_DECL
 }
                 YY_BREAK
             case 25: /* {NAME} */
-                YY_USER_ACTION
-                                    { return NAME; }
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_NEW_CONDITION); return NAME; }
                 YY_BREAK
             case 26: /* [^ \t\f\v\n] */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { reader_unexpected(reader, *yylloc, "in a list of names"); }
                 YY_BREAK
             case 27: /* {BLANK}+ */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_BREAK
             case 28: /* {COMMENT} */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { cut_comment(reader, *yylloc); RESUME(); }
                 YY_BREAK
             case 29: /* \n */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { RESCAN_IN(SKIP_LINE); }
                 YY_BREAK
             case 30: /* . */
-                YY_USER_ACTION
+                YY_RULE_SETUP
       {
         reader_unexpected(reader, *yylloc, "on this line");
         BEGIN(SKIP_LINE);
     }
                 YY_BREAK
             case 31: /* .+ */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_BREAK
             case 32: /* \n */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                                     { RESCAN_IN(INITIAL); return END_OF_LINE; }
                 YY_BREAK
  /* The second section. Indented text is code before the first rule, and a rule after it. */
             case 33: /* \f */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_BREAK
             case 34: /* {BLANK}*\n */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_BREAK
             case 35: /* "%%".*\n */
-                YY_USER_ACTION
+                YY_RULE_SETUP
              {
+        lint_ignored_text(reader, *yylloc, "%%");
         yylloc->end = yylloc->begin + 2;
         BEGIN(USER_CODE);
         return SECTION;
     }
                 YY_BREAK
-            case 36: /* [ \t]*"%{" */
-                YY_USER_ACTION
-                                    { RETURN_CODE(CODE, cut_block); }
-                YY_BREAK
-            case 37: /* {COMMENT} */
-                YY_USER_ACTION
+            case 36: /* {COMMENT} */
+                YY_RULE_SETUP
               {
         report_error(reader->diagnostics, *yylloc,
                      "a comment among the rules must be indented, or it is taken for a pattern");
@@ -1626,102 +2097,125 @@ YY_DECL
         RESUME();
     }
                 YY_BREAK
-            case 38: /* [ \t] */
-                YY_USER_ACTION
+            case 37: /* [ \t]*"%{" */
+                YY_RULE_SETUP
+                                    { RETURN_CODE(CODE, cut_block); }
+                YY_BREAK
+            case 38: /* [ \t]*"%{" */
+                YY_RULE_SETUP
+                                    { BEGIN(AFTER_BLOCK); RETURN_CODE(CODE, cut_prologue_block); }
+                YY_BREAK
+            case 39: /* {BLANK}*\n */
+                YY_RULE_SETUP
+                                    { BEGIN(PROLOGUE); }
+                YY_BREAK
+            case 40: /* . */
+                YY_RULE_SETUP
+                                    { BEGIN(PROLOGUE); RETURN_CODE(CODE, cut_indented); }
+                YY_BREAK
+            case 41: /* [ \t] */
+                YY_RULE_SETUP
                                     { RETURN_CODE(CODE, cut_indented); }
                 YY_BREAK
-            case 39: /* . */
-                YY_USER_ACTION
+            case 42: /* . */
+                YY_RULE_SETUP
                                     { RESCAN_IN(INDENTED); }
                 YY_BREAK
-            case 40: /* {BLANK}+ */
-                YY_USER_ACTION
+            case 43: /* {BLANK}+ */
+                YY_RULE_SETUP
                 YY_BREAK
-            case 41: /* \n */
-                YY_USER_ACTION
+            case 44: /* \n */
+                YY_RULE_SETUP
                                     { BEGIN(RULES); }
                 YY_BREAK
-            case 42: /* {COMMENT} */
-                YY_USER_ACTION
+            case 45: /* {COMMENT} */
+                YY_RULE_SETUP
                                     { KEEP(0); RETURN_CODE(CODE, cut_action); }
                 YY_BREAK
-            case 43: /* "}"({BLANK}+";")? */
-                YY_USER_ACTION
+            case 46: /* {COMMENT_GROUP}+/\n */
+                YY_RULE_SETUP
+                YY_BREAK
+            case 47: /* {COMMENT_GROUP}+{BLANK}+ */
+                YY_RULE_SETUP
+                                    { RETURN_CODE(CODE, cut_action); }
+                YY_BREAK
+            case 48: /* "}"({BLANK}+";")? */
+                YY_RULE_SETUP
                                     { return '}'; }
                 YY_BREAK
-            case 44: /* "{"/{BLANK}*(\n|{COMMENT}) */
-                YY_USER_ACTION
+            case 49: /* "{"/{BLANK}*(\n|{COMMENT}) */
+                YY_RULE_SETUP
                                     { pattern_begin(reader, *yylloc); return '{'; }
                 YY_BREAK
-            case 45: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
-                YY_USER_ACTION
+            case 50: /* "<"/[A-Za-z0-9_*, \t\n-]*">" */
+                YY_RULE_SETUP
                                  {
         pattern_begin(reader, *yylloc);
         BEGIN(CONDITIONS);
         return '<';
     }
                 YY_BREAK
-            case 46: /* "<" */
-                YY_USER_ACTION
+            case 51: /* "<" */
+                YY_RULE_SETUP
         {
         pattern_begin(reader, *yylloc);
         FAULT("a '<' here must open a list of start conditions; write \\< to match it");
         RESCAN_IN(PATTERN);
     }
                 YY_BREAK
-            case 47: /* (?i:"<<EOF>>") */
-            case 48: /* . */
-                YY_USER_ACTION
+            case 52: /* (?i:"<<EOF>>") */
+            case 53: /* . */
+                YY_RULE_SETUP
                                     { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
                 YY_BREAK
-            case 49: /* [ \t\n]+ */
-                YY_USER_ACTION
+            case 54: /* [ \t\n]+ */
+                YY_RULE_SETUP
                 YY_BREAK
-            case 50: /* [A-Za-z0-9_-]+ */
-                YY_USER_ACTION
-                                    { return NAME; }
+            case 55: /* [A-Za-z0-9_-]+ */
+                YY_RULE_SETUP
+                                    { MARK(LEXEME_CONDITION); return NAME; }
                 YY_BREAK
-            case 51: /* ">" */
-                YY_USER_ACTION
+            case 56: /* ">" */
+                YY_RULE_SETUP
                                     { BEGIN(AFTER_CONDITIONS); return '>'; }
                 YY_BREAK
-            case 52: /* . */
-                YY_USER_ACTION
-                                    { return yytext[0]; }
+            case 57: /* . */
+                YY_RULE_SETUP
+                                    { return (unsigned char)yytext[0]; }
                 YY_BREAK
-            case 53: /* {BLANK}*\n{BLANK}* */
-                YY_USER_ACTION
+            case 58: /* {BLANK}*\n{BLANK}* */
+                YY_RULE_SETUP
                 YY_BREAK
-            case 54: /* {BLANK}*\n/"%%" */
-                YY_USER_ACTION
+            case 59: /* {BLANK}*\n/"%%" */
+                YY_RULE_SETUP
                                     { BEGIN(RULES); return ACTION; }
                 YY_BREAK
-            case 55: /* {BLANK}+/{COMMENT} */
-                YY_USER_ACTION
+            case 60: /* {BLANK}+/{COMMENT} */
+                YY_RULE_SETUP
                 YY_BREAK
-            case 56: /* {COMMENT} */
-                YY_USER_ACTION
+            case 61: /* {COMMENT} */
+                YY_RULE_SETUP
                                     { cut_comment(reader, *yylloc); RESUME(); }
                 YY_BREAK
-            case 57: /* {BLANK}*"{" */
-                YY_USER_ACTION
+            case 62: /* {BLANK}*"{" */
+                YY_RULE_SETUP
                                     { BEGIN(INDENTED); return '{'; }
                 YY_BREAK
-            case 58: /* {BLANK}+("{"{NAME}"}")? */
-                YY_USER_ACTION
+            case 63: /* {BLANK}+("{"{NAME}"}")? */
+                YY_RULE_SETUP
                             {
         FAULT("no blank may come between the start conditions and the pattern");
         KEEP((int)strspn(yytext, " \t\f\v"));
     }
                 YY_BREAK
-            case 59: /* "{"({NAME}"}"|[0-9]) */
-            case 60: /* . */
-                YY_USER_ACTION
+            case 64: /* "{"({NAME}"}"|[0-9]) */
+            case 65: /* . */
+                YY_RULE_SETUP
                                     { pattern_begin(reader, *yylloc); RESCAN_IN(PATTERN); }
                 YY_BREAK
  /* Patterns. */
-            case 61: /* [ \t\n]|"\n%%" */
-                YY_USER_ACTION
+            case 66: /* [ \t\n]|"\n%%" */
+                YY_RULE_SETUP
                    {
         if (yyleng == 1 && pattern_flags(reader).ignore_blanks)
             break;
@@ -1733,8 +2227,8 @@ YY_DECL
         RESCAN_IN(BEFORE_ACTION);
     }
                 YY_BREAK
-            case 62: /* "/\*" */
-                YY_USER_ACTION
+            case 67: /* "/\*" */
+                YY_RULE_SETUP
          {
         if (!pattern_flags(reader).ignore_blanks) {
             KEEP(1);
@@ -1744,35 +2238,47 @@ YY_DECL
         RESUME();
     }
                 YY_BREAK
-            case 63: /* "(?#"[^)]*")" */
-                YY_USER_ACTION
+            case 68: /* {COMMENT_GROUP} */
+                YY_RULE_SETUP
                 YY_BREAK
-            case 64: /* "(?#" */
-                YY_USER_ACTION
+            case 69: /* "(?#" */
+                YY_RULE_SETUP
                                     { FAULT("this comment is never closed"); }
                 YY_BREAK
-            case 65: /* "("|"(?"[A-Za-z-]*":" */
-                YY_USER_ACTION
+            case 70: /* "("|"(?"[A-Za-z-]*":" */
+                YY_RULE_SETUP
                                     { pattern_open_group(reader, *yylloc); return '('; }
                 YY_BREAK
-            case 66: /* "(?<"{IDENTIFIER}">" */
-                YY_USER_ACTION
+            case 71: /* "(?<"{IDENTIFIER}">" */
+                YY_RULE_SETUP
                          {
         pattern_open_group(reader, *yylloc);
         yylval->capture = pattern_name_capture(reader, *yylloc);
         return CAPTURE;
     }
                 YY_BREAK
-            case 67: /* "(?" */
-                YY_USER_ACTION
-                                    { FAULT("expected (?flags:...), (?<name>...) or (?#...)"); }
+            case 72: /* "(?" */
+                YY_RULE_SETUP
+                                    { FAULT(NOT_A_GROUP); }
                 YY_BREAK
-            case 68: /* ")" */
-                YY_USER_ACTION
+            case 73: /* "(?"[A-Za-z-]+")" */
+                YY_RULE_SETUP
+                                    { FAULT(NOT_A_GROUP "; flags go on a group, as in (?i:abc)"); }
+                YY_BREAK
+            case 74: /* "(?"[=!] */
+                YY_RULE_SETUP
+                                    { FAULT(NOT_A_GROUP "; what must follow is written a/b"); }
+                YY_BREAK
+            case 75: /* "(?<"[=!] */
+                YY_RULE_SETUP
+                                    { FAULT(NOT_A_GROUP "; start conditions tell what preceded"); }
+                YY_BREAK
+            case 76: /* ")" */
+                YY_RULE_SETUP
                                     { pattern_close_group(reader, *yylloc); return ')'; }
                 YY_BREAK
-            case 69: /* "{"{NAME}"}" */
-                YY_USER_ACTION
+            case 77: /* "{"{NAME}"}" */
+                YY_RULE_SETUP
                  {
         if (input_expand(reader, *yylloc)) {
             RESUME();
@@ -1783,35 +2289,39 @@ YY_DECL
         }
     }
                 YY_BREAK
-            case 70: /* "*" */
-                YY_USER_ACTION
+            case 78: /* "*" */
+                YY_RULE_SETUP
                                     { RETURN_REPEAT(0, UNBOUNDED); }
                 YY_BREAK
-            case 71: /* "+" */
-                YY_USER_ACTION
+            case 79: /* "+" */
+                YY_RULE_SETUP
                                     { RETURN_REPEAT(1, UNBOUNDED); }
                 YY_BREAK
-            case 72: /* "?" */
-                YY_USER_ACTION
+            case 80: /* "?" */
+                YY_RULE_SETUP
                                     { RETURN_REPEAT(0, 1); }
                 YY_BREAK
-            case 73: /* "{"[0-9]+(","[0-9]*)?"}" */
-                YY_USER_ACTION
+            case 81: /* "{"[0-9]+(","[0-9]*)?"}" */
+                YY_RULE_SETUP
                              {
         yylval->bounds = pattern_read_bounds(reader, *yylloc);
         return reader->spec.options.posix_compat ? LOOSE_REPEAT : REPEAT;
     }
                 YY_BREAK
-            case 74: /* "{-}" */
-                YY_USER_ACTION
+            case 82: /* "{,"[0-9]+"}" */
+                YY_RULE_SETUP
+                                    { FAULT("expected {name}, {n}, {n,} or {n,m}, as in {0,3}"); }
+                YY_BREAK
+            case 83: /* "{-}" */
+                YY_RULE_SETUP
                                     { return MINUS; }
                 YY_BREAK
-            case 75: /* "{+}" */
-                YY_USER_ACTION
+            case 84: /* "{+}" */
+                YY_RULE_SETUP
                                     { return PLUS; }
                 YY_BREAK
-            case 76: /* "{" */
-                YY_USER_ACTION
+            case 85: /* "{" */
+                YY_RULE_SETUP
         {
         if (starts_pattern(reader)) {
             FAULT("an action must start on its pattern's line; write \\{ to match a brace");
@@ -1821,77 +2331,77 @@ YY_DECL
                      input_unicode_advice(*yylloc, "; write \\{ to match a brace"));
     }
                 YY_BREAK
-            case 77: /* "}" */
-                YY_USER_ACTION
+            case 86: /* "}" */
+                YY_RULE_SETUP
                                     { FAULT("unmatched '}'; write \\} to match a brace"); }
                 YY_BREAK
-            case 78: /* [|/] */
-                YY_USER_ACTION
+            case 87: /* [|/] */
+                YY_RULE_SETUP
                                     { return yytext[0]; }
                 YY_BREAK
-            case 79: /* "." */
-                YY_USER_ACTION
+            case 88: /* "." */
+                YY_RULE_SETUP
                                     { yylval->regex = pattern_dot(reader); return DOT; }
                 YY_BREAK
-            case 80: /* (?i:"<<EOF>>") */
-                YY_USER_ACTION
+            case 89: /* (?i:"<<EOF>>") */
+                YY_RULE_SETUP
                                     { return END_OF_FILE_PATTERN; }
                 YY_BREAK
-            case 81: /* "^" */
-                YY_USER_ACTION
+            case 90: /* "^" */
+                YY_RULE_SETUP
         {
         if (starts_pattern(reader))
             return '^';
         RETURN_CHARACTER(read_character(reader, yylloc, false));
     }
                 YY_BREAK
-            case 82: /* "$" */
-                YY_USER_ACTION
+            case 91: /* "$" */
+                YY_RULE_SETUP
         {
         if (reader->groups.count == 0 && strchr(" \t\n", input_peek(reader)))
             return '$';
         RETURN_CHARACTER(read_character(reader, yylloc, false));
     }
                 YY_BREAK
-            case 83: /* \" */
-                YY_USER_ACTION
+            case 92: /* \" */
+                YY_RULE_SETUP
                                     { reader->open_delimiter = *yylloc; BEGIN(STRING); return '"'; }
                 YY_BREAK
-            case 84: /* "["|"[^" */
-                YY_USER_ACTION
+            case 93: /* "["|"[^" */
+                YY_RULE_SETUP
              {
         reader->open_delimiter = *yylloc;
         BEGIN(CLASS_START);
         return yyleng == 1 ? '[' : NEGATED;
     }
                 YY_BREAK
-            case 85: /* \" */
-            case 86: /* "]" */
-                YY_USER_ACTION
+            case 94: /* \" */
+            case 95: /* "]" */
+                YY_RULE_SETUP
            {
     reader->open_delimiter = NO_SPAN;
     BEGIN(PATTERN);
     return yytext[0];
 }
                 YY_BREAK
-            case 87: /* "-"/"]" */
-                YY_USER_ACTION
+            case 96: /* "-"/"]" */
+                YY_RULE_SETUP
                                     { RETURN_CHARACTER(read_character(reader, yylloc, true)); }
                 YY_BREAK
-            case 88: /* "-" */
-                YY_USER_ACTION
+            case 97: /* "-" */
+                YY_RULE_SETUP
                                     { return '-'; }
                 YY_BREAK
-            case 89: /* "[:""^"?[A-Za-z]+":]" */
-                YY_USER_ACTION
+            case 98: /* "[:""^"?[A-Za-z]+":]" */
+                YY_RULE_SETUP
                                          {
     yylval->set = class_of_name(reader, *yylloc);
     BEGIN(CLASS);
     return NAMED_CLASS;
 }
                 YY_BREAK
-            case 90: /* \\[pP]{BRACED} */
-                YY_USER_ACTION
+            case 99: /* \\[pP]{BRACED} */
+                YY_RULE_SETUP
                                           {
     if (!reader->spec.options.unicode) {
         KEEP(2);
@@ -1903,31 +2413,31 @@ YY_DECL
     return PROPERTY;
 }
                 YY_BREAK
-            case 91: /* \\u{BRACED} */
-                YY_USER_ACTION
-                {
+            case 100: /* \\(u{BRACED}|u{HEX}{4}|U{HEX}{8}) */
+                YY_RULE_SETUP
+                                      {
         if (!reader->spec.options.unicode)
             KEEP(2);
         RETURN_CHARACTER(read_escape(reader, yylloc));
     }
                 YY_BREAK
-            case 92: /* {ESCAPE} */
-                YY_USER_ACTION
+            case 101: /* {ESCAPE} */
+                YY_RULE_SETUP
                                     { RETURN_CHARACTER(read_escape(reader, yylloc)); }
                 YY_BREAK
-            case 93: /* {CHARACTER} */
-                YY_USER_ACTION
+            case 102: /* {CHARACTER} */
+                YY_RULE_SETUP
                 {
         bool is_in_class = YY_START == CLASS_START || YY_START == CLASS;
         RETURN_CHARACTER(read_character(reader, yylloc, is_in_class));
     }
                 YY_BREAK
-            case 94: /* \n */
-            case YY_STATE_EOF(12): /* <STRING><<EOF>> */
-            case YY_STATE_EOF(13): /* <CLASS_START><<EOF>> */
-            case YY_STATE_EOF(14): /* <CLASS><<EOF>> */
+            case 103: /* \n */
+            case YY_STATE_EOF(13): /* <STRING><<EOF>> */
+            case YY_STATE_EOF(14): /* <CLASS_START><<EOF>> */
+            case YY_STATE_EOF(15): /* <CLASS><<EOF>> */
                 if (yy_act <= YY_NUM_RULES) {
-                    YY_USER_ACTION
+                    YY_RULE_SETUP
                 }
                                   {
     pattern_refuse_open_delimiter(reader);
@@ -1936,7 +2446,7 @@ YY_DECL
 }
                 YY_BREAK
  /* The end of a definition, or of a file that leaves a (?x: open. */
-            case YY_STATE_EOF(11): /* <PATTERN><<EOF>> */
+            case YY_STATE_EOF(12): /* <PATTERN><<EOF>> */
                  {
     Frame ended = *input_frame(reader);
     *yylloc = ended.use;
@@ -1955,28 +2465,30 @@ YY_DECL
     }
 }
                 YY_BREAK
-            case 95: /* {BLANK}+"|".* */
-                YY_USER_ACTION
+            case 104: /* {BLANK}+"|".* */
+                YY_RULE_SETUP
                   {
         yylloc->begin += (int)strcspn(yytext, "|");
+        lint_ignored_text(reader, *yylloc, "|");
         yylval->action = (ActionText){*yylloc, true};
         BEGIN(RULES);
         return ACTION;
     }
                 YY_BREAK
-            case 96: /* {BLANK}+|.|\n */
-                YY_USER_ACTION
+            case 105: /* {BLANK}+|.|\n */
+                YY_RULE_SETUP
                   {
         KEEP((int)strspn(yytext, " \t\f\v"));
         yylval->action = (ActionText){cut_action(reader, *yylloc), false};
+        reader_mark(reader, LEXEME_CODE, yylval->action.span);
         RESUME();
         BEGIN(RULES);
         return ACTION;
     }
                 YY_BREAK
  /* The third section. */
-            case 97: /* .|\n */
-                YY_USER_ACTION
+            case 106: /* .|\n */
+                YY_RULE_SETUP
                                     { RETURN_CODE(CODE, cut_rest); }
                 YY_BREAK
             case YY_STATE_EOF(0): /* <INITIAL><<EOF>> */
@@ -1986,12 +2498,13 @@ YY_DECL
             case YY_STATE_EOF(4): /* <LINE_END><<EOF>> */
             case YY_STATE_EOF(5): /* <SKIP_LINE><<EOF>> */
             case YY_STATE_EOF(6): /* <PROLOGUE><<EOF>> */
-            case YY_STATE_EOF(7): /* <RULES><<EOF>> */
-            case YY_STATE_EOF(8): /* <INDENTED><<EOF>> */
-            case YY_STATE_EOF(9): /* <CONDITIONS><<EOF>> */
-            case YY_STATE_EOF(10): /* <AFTER_CONDITIONS><<EOF>> */
-            case YY_STATE_EOF(15): /* <BEFORE_ACTION><<EOF>> */
-            case YY_STATE_EOF(16): /* <USER_CODE><<EOF>> */
+            case YY_STATE_EOF(7): /* <AFTER_BLOCK><<EOF>> */
+            case YY_STATE_EOF(8): /* <RULES><<EOF>> */
+            case YY_STATE_EOF(9): /* <INDENTED><<EOF>> */
+            case YY_STATE_EOF(10): /* <CONDITIONS><<EOF>> */
+            case YY_STATE_EOF(11): /* <AFTER_CONDITIONS><<EOF>> */
+            case YY_STATE_EOF(16): /* <BEFORE_ACTION><<EOF>> */
+            case YY_STATE_EOF(17): /* <USER_CODE><<EOF>> */
         {
     *yylloc = input_end(reader);
     if (!input_open_next_file(reader))
@@ -2000,20 +2513,26 @@ YY_DECL
 }
                 YY_BREAK
             case YY_NUM_RULES: /* the default rule */
-                YY_USER_ACTION
+                YY_RULE_SETUP
                 YY_FATAL_ERROR("flex scanner jammed");
                 YY_BREAK
-            default: /* the end of the input, without an <<EOF>> rule */
-                yyterminate();
+            default: /* no yyterminate, since yylex may return a type that has no 0 */
+                YY_FATAL_ERROR("fatal flex scanner internal error--no action found");
             }
         }
     }
 }
+
+YYL_BEGIN_RUNTIME
 #ifndef YY_INPUT
-static void yyl_read_failed(YYL_PARAM)
+#ifdef YYL_FATAL_ERROR_IS_OURS
+yynoreturn
+#endif
+    static void
+    yyl_read_failed(YYL_PARAM)
 {
     YYL_GUTS;
-#ifdef YYL_FATAL_ERROR_IS_OURS
+#if defined YYL_FATAL_ERROR_IS_OURS && defined YYL_HAS_FILES
     char yyl_message[160] = "input in flex scanner failed: ";
 
     strncat(yyl_message, strerror(errno), sizeof yyl_message - strlen(yyl_message) - 1);
@@ -2062,9 +2581,12 @@ static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND
     (result) = yyl_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YYL_AND_ARG)
 #endif
 
-static int yyl_read_input(char *yyl_into, int yyl_room YYL_AND_PARAM)
+/* Gives the number of bytes that it adds to the buffer. */
+static int yyl_read_input(YYL_PARAM)
 {
     YYL_GUTS;
+    char *const yyl_into = YY_CURRENT_BUFFER->yyl_buf_end;
+    const int yyl_room = yyl_room_to_read(YY_CURRENT_BUFFER);
     int yyl_count = 0;
 
     (void)yyl_into, (void)yyl_room;
@@ -2124,14 +2646,15 @@ void yyset_debug(int yyl_flag YYL_AND_PARAM)
 int yyget_lineno(YYL_PARAM)
 {
     YYL_GUTS;
-    return YY_CURRENT_BUFFER ? yylineno : 0;
+    return YY_CURRENT_BUFFER ? yylineno : yyg->yyl_has_line ? yyg->yylineno_r : 0;
 }
 
 void yyset_lineno(int yyl_line YYL_AND_PARAM)
 {
     YYL_GUTS;
     if (!YY_CURRENT_BUFFER) {
-        YY_FATAL_ERROR("yyset_lineno called with no buffer");
+        yyg->yylineno_r = yyl_line;
+        yyg->yyl_has_line = 1;
         return;
     }
     yylineno = yyl_line;
@@ -2140,14 +2663,15 @@ void yyset_lineno(int yyl_line YYL_AND_PARAM)
 int yyget_column(yyscan_t yyscanner)
 {
     YYL_GUTS;
-    return YY_CURRENT_BUFFER ? yycolumn : 0;
+    return YY_CURRENT_BUFFER ? yycolumn : yyg->yyl_has_column ? yyg->yycolumn_r : 0;
 }
 
 void yyset_column(int yyl_column, yyscan_t yyscanner)
 {
     YYL_GUTS;
     if (!YY_CURRENT_BUFFER) {
-        YY_FATAL_ERROR("yyset_column called with no buffer");
+        yyg->yycolumn_r = yyl_column;
+        yyg->yyl_has_column = 1;
         return;
     }
     yycolumn = yyl_column;
@@ -2204,8 +2728,8 @@ static int yyl_create_scanner(yyscan_t *yyl_result, struct yyguts_t *yyl_stand_i
         errno = ENOMEM;
         return 1;
     }
-    memset(yyl_memory, 0, sizeof(struct yyguts_t));
-    return 0;
+    yyl_zero(yyl_memory, sizeof(struct yyguts_t));
+    return yy_init_globals(*yyl_result);
 }
 
 int yylex_init(yyscan_t *yyl_result)
@@ -2227,21 +2751,11 @@ int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result)
 
 int yylex_destroy(YYL_PARAM)
 {
-    YYL_GUTS;
-
-    while (YY_G(yy_buffer_stack_top) > 0) {
-        /* A buffer that was pushed on top of itself is deleted once. */
-        YY_BUFFER_STATE yyl_below = YY_G(yy_buffer_stack)[--YY_G(yy_buffer_stack_top)];
-
-        if (yyl_below != YY_CURRENT_BUFFER)
-            yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
-        YY_CURRENT_BUFFER_LVALUE = yyl_below;
-    }
-    yy_delete_buffer(YY_CURRENT_BUFFER YYL_AND_ARG);
-    yyl_free_array(YY_G(yy_buffer_stack) YYL_AND_ARG);
+    yyl_release_all(YYL_ARG);
     yyfree(yyscanner, yyscanner);
     return 0;
 }
+YYL_END_RUNTIME
 
 
 static void resume(yyscan_t scanner)
@@ -2254,6 +2768,13 @@ static void resume(yyscan_t scanner)
     yy_delete_buffer(old, scanner);
 }
 
+static PatternPlace place_in(int condition)
+{
+    if (condition == CLASS_START || condition == CLASS)
+        return IN_CLASS;
+    return condition == PATTERN ? IN_PATTERN : condition == STRING ? IN_QUOTES : OUTSIDE_PATTERNS;
+}
+
 /* Whether the token before this one is no part of a pattern. */
 static bool starts_pattern(const Reader *reader)
 {
@@ -2262,18 +2783,33 @@ static bool starts_pattern(const Reader *reader)
                                    token == '>' || token == '{' || token == '}');
 }
 
+/* Marks the first word of the span. */
+static void mark_directive(Reader *reader, Span span)
+{
+    span.end = span.begin + (int)strcspn(span_bytes(span), " \t\f\v\n{");
+    reader_mark(reader, LEXEME_DIRECTIVE, span);
+}
+
+static void choose_array(Reader *reader, Span line, bool is_array)
+{
+    mark_directive(reader, line);
+    reader->spec.options.array = is_array;
+}
+
 static void report_unknown_directive(Reader *reader, Span span)
 {
-    static const char *const directives[] = {"%option", "%top", "%array", "%pointer", "%start"};
+    mark_directive(reader, span);
     const char *written = span_string(span, reader->arena);
     Suggestion suggestion = suggestion_for(written);
-    for (int i = 0; i < COUNT_OF(directives); i++)
-        suggestion_consider(&suggestion, directives[i]);
-    if (span_is(span, "%top"))
+    for (const char *const *name = spec_directives; *name; name++)
+        suggestion_consider(&suggestion, *name);
+    if (span_is(span, "%top")) {
         reader_fault(reader, span, "%%top needs a '{' on the same line");
-    else
-        reader_fault(reader, span, "unrecognized directive '%s'%s", written,
-                     did_you_mean(&suggestion, reader->arena));
+        return;
+    }
+    reader_fault(reader, span, "unrecognized directive '%s'%s", written,
+                 did_you_mean(&suggestion, reader->arena));
+    offer_suggestion(reader->diagnostics, &suggestion);
 }
 
 int spec_next_token(YYSTYPE *value, Span *span, void *scanner)
@@ -2284,6 +2820,12 @@ int spec_next_token(YYSTYPE *value, Span *span, void *scanner)
     reader->previous_span = reader->span;
     reader->token = token;
     reader->span = *span;
+    if (token == SECTION)
+        reader_mark(reader, LEXEME_SECTION, (Span){span->source, span->begin, span->begin + 2});
+    else if (token == VALUE)
+        reader_mark(reader, LEXEME_VALUE, *span);
+    else if (token == CODE || token == TOP_CODE)
+        reader_mark(reader, LEXEME_CODE, *span);
     return token;
 }
 

@@ -3,23 +3,27 @@
 /* The grammar's code and the parser's parts, each before its first use. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
+#define YYSKELETON_NAME "yacc.c"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
-#define YYSKELETON_NAME "yacc.c"
 
-/* What C and C++, and their compilers, spell differently. */
+/* What C and C++, and their compilers, spell differently. A grammar may use these names. */
 #ifndef YY_CAST
 #ifdef __cplusplus
 #define YY_CAST(Type, Value) static_cast<Type>(Value)
+#define YY_REINTERPRET_CAST(Type, Value) reinterpret_cast<Type>(Value)
 #else
 #define YY_CAST(Type, Value) ((Type)(Value))
+#define YY_REINTERPRET_CAST(Type, Value) ((Type)(Value))
 #endif
 #endif
 
 #ifndef YY_NULLPTR
 #if defined __cplusplus && __cplusplus >= 201103L
 #define YY_NULLPTR nullptr
+#elif defined __cplusplus && defined __GNUC__
+#define YY_NULLPTR __null
 #elif defined __cplusplus
 #define YY_NULLPTR 0
 #else
@@ -39,19 +43,10 @@
 #endif
 #endif
 
-#ifdef __GNUC__
-#define YYINLINE __inline__ YY_ATTRIBUTE_UNUSED
-#define YYOUTLINE __attribute__((__noinline__))
-#define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
-#else
-#define YYINLINE
-#define YYOUTLINE
-#define YYRARELY(Condition) (Condition)
-#endif
-
 #ifndef YY_YY_PARSER_H_INCLUDED
 #define YY_YY_PARSER_H_INCLUDED
 /* The parser's interface: what a scanner and a caller need. */
+/* Whether traces are compiled in. */
 #ifndef YYDEBUG
 #define YYDEBUG 0
 #endif
@@ -199,8 +194,8 @@ enum yysymbol_kind_t {
     YYSYMBOL_UNION = 31, /* "%union" */
     YYSYMBOL_END_OF_RULE = 32,
     YYSYMBOL_33_ = 33, /* ';' */
-    YYSYMBOL_34_ = 34, /* '=' */
-    YYSYMBOL_35_ = 35, /* ':' */
+    YYSYMBOL_34_ = 34, /* ':' */
+    YYSYMBOL_35_ = 35, /* '=' */
     YYSYMBOL_36_ = 36, /* '|' */
     YYSYMBOL_37_ = 37, /* '[' */
     YYSYMBOL_38_ = 38, /* ']' */
@@ -213,31 +208,32 @@ enum yysymbol_kind_t {
     YYSYMBOL_YYACCEPT = 45,
     YYSYMBOL_file = 46,
     YYSYMBOL_declarations = 47,
-    YYSYMBOL_declaration = 48,
-    YYSYMBOL_grammar_declaration = 49,
-    YYSYMBOL_entries_head = 50,
-    YYSYMBOL_entries = 51,
-    YYSYMBOL_entry = 52,
-    YYSYMBOL_parameters = 53,
-    YYSYMBOL_value = 54,
-    YYSYMBOL_rules = 55,
-    YYSYMBOL_rule_head = 56,
-    YYSYMBOL_alternatives = 57,
-    YYSYMBOL_alternative = 58,
-    YYSYMBOL_elements = 59,
-    YYSYMBOL_element = 60,
-    YYSYMBOL_label = 61,
-    YYSYMBOL_template = 62,
-    YYSYMBOL_template_head = 63,
-    YYSYMBOL_template_keyword = 64,
-    YYSYMBOL_template_parameters = 65,
-    YYSYMBOL_names = 66,
-    YYSYMBOL_term = 67,
-    YYSYMBOL_arguments = 68,
-    YYSYMBOL_symbol = 69,
-    YYSYMBOL_optional_name = 70,
-    YYSYMBOL_optional_string = 71,
-    YYSYMBOL_optional_tag = 72
+    YYSYMBOL_early_rule_head = 48,
+    YYSYMBOL_declaration = 49,
+    YYSYMBOL_grammar_declaration = 50,
+    YYSYMBOL_entries_head = 51,
+    YYSYMBOL_entries = 52,
+    YYSYMBOL_entry = 53,
+    YYSYMBOL_parameters = 54,
+    YYSYMBOL_value = 55,
+    YYSYMBOL_rules = 56,
+    YYSYMBOL_rule_head = 57,
+    YYSYMBOL_alternatives = 58,
+    YYSYMBOL_alternative = 59,
+    YYSYMBOL_elements = 60,
+    YYSYMBOL_element = 61,
+    YYSYMBOL_label = 62,
+    YYSYMBOL_template = 63,
+    YYSYMBOL_template_head = 64,
+    YYSYMBOL_template_keyword = 65,
+    YYSYMBOL_template_parameters = 66,
+    YYSYMBOL_names = 67,
+    YYSYMBOL_term = 68,
+    YYSYMBOL_arguments = 69,
+    YYSYMBOL_symbol = 70,
+    YYSYMBOL_optional_name = 71,
+    YYSYMBOL_optional_string = 72,
+    YYSYMBOL_optional_tag = 73
 };
 typedef enum yysymbol_kind_t yysymbol_kind_t;
 
@@ -267,15 +263,76 @@ static void yyerror(const Span *span, Reader *reader, const char *message)
 #define YYPLAIN_LOCATIONS 0
 #endif
 
-/* The parameters of yyparse, which its helpers take too, and its calls. */
-#define YYFORMALS Reader *reader
-#define YYAND_FORMALS , Reader *reader
-#define YYAND_ACTUALS , reader
-#define YYUSE_FORMALS (void)0, YY_USE(reader)
-#define YYCALL_LEX() yylex(&yylval, &yylloc, reader)
-#define YYCALL_ERROR(Message) yyerror(&yylloc, reader, Message)
+/* Hints to the compiler, and the exceptions of C++. */
+#ifdef __GNUC__
+#define YYINLINE __inline__
+#define YYALWAYS_INLINE __inline__ __attribute__((__always_inline__))
+#define YYNEVER_INLINE __attribute__((__noinline__))
+#define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
+#else
+#define YYINLINE
+#define YYALWAYS_INLINE
+#define YYNEVER_INLINE
+#define YYRARELY(Condition) (Condition)
+#endif
+
+/* Which of the helpers are used, and which of their casts are needed, depends on the grammar. They
+ * are also C, whatever they are compiled as. */
+#if defined __clang__
+#define YYQUIETEN_MORE                                                        \
+    _Pragma("GCC diagnostic ignored \"-Wunused-const-variable\"")             \
+        _Pragma("GCC diagnostic ignored \"-Wunneeded-internal-declaration\"") \
+            _Pragma("GCC diagnostic ignored \"-Wc++98-compat\"")
+#elif defined __GNUC__ && __GNUC__ >= 10 && defined __cplusplus
+#define YYQUIETEN_MORE                                         \
+    _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")       \
+        _Pragma("GCC diagnostic ignored \"-Wredundant-tags\"") \
+            _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
+#elif defined __GNUC__ && __GNUC__ >= 5 && defined __cplusplus
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")
+#elif defined __GNUC__ && __GNUC__ >= 5
+#define YYQUIETEN_MORE _Pragma("GCC diagnostic ignored \"-Wsuggest-attribute=pure\"")
+#endif
+#ifdef YYQUIETEN_MORE
+#define YYBEGIN_HELPERS                                                                    \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-function\"") \
+        _Pragma("GCC diagnostic ignored \"-Wpadded\"") YYQUIETEN_MORE
+#define YYEND_HELPERS _Pragma("GCC diagnostic pop")
+#else
+#define YYBEGIN_HELPERS
+#define YYEND_HELPERS
+#endif
+
+#ifndef YY_EXCEPTIONS
+#if defined __cplusplus && \
+    (defined __EXCEPTIONS || defined _CPPUNWIND || !(defined __GNUC__ || defined _MSC_VER))
+#define YY_EXCEPTIONS 1
+#else
+#define YY_EXCEPTIONS 0
+#endif
+#endif
+
+/* Runs a statement. If that throws, runs another before the exception goes on. */
+#if YY_EXCEPTIONS
+#define YYON_EXCEPTION(Statement, Cleanup) \
+    do {                                   \
+        try {                              \
+            Statement;                     \
+        } catch (...) {                    \
+            Cleanup;                       \
+            throw;                         \
+        }                                  \
+    } while (0)
+#else
+#define YYON_EXCEPTION(Statement, Cleanup) Statement
+#endif
 
 /* What the other parts build on. A grammar may define any macro that stands under #ifndef. */
+
+#if YYTRACING && !defined YYFPRINTF
+#include <stdio.h>
+#define YYFPRINTF fprintf
+#endif
 
 /* Standard headers are kept out where possible: their names may be those of tokens. */
 #if !defined __SIZE_TYPE__ || !defined __PTRDIFF_TYPE__
@@ -313,13 +370,38 @@ void free(void *yyblock);
 #endif
 #endif
 
-/* How many entries the stack has at first, and at most. */
+/* Where a stack that has grown gets its memory, and how many entries it has at first and at most.
+ */
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
+#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#define YYSTACK_ALLOC __builtin_alloca
+#elif YYSTACK_USE_ALLOCA && defined _WIN32
+#include <malloc.h>
+#define YYSTACK_ALLOC _alloca
+#elif YYSTACK_USE_ALLOCA
+#include <alloca.h>
+#define YYSTACK_ALLOC alloca
+#endif
+#endif
+#ifndef YYSTACK_ALLOC
+#undef YYSTACK_FREE
+#define YYSTACK_ALLOC YYMALLOC
+#define YYSTACK_FREE YYFREE
+#elif !defined YYSTACK_FREE
+/* The machine's stack needs no freeing, and has far less room than the heap. */
+#define YYSTACK_FREE(Block) ((void)0)
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+#endif
+
 #ifndef YYINITDEPTH
 #define YYINITDEPTH 200
 #endif
 #ifndef YYMAXDEPTH
 #define YYMAXDEPTH 10000000
 #endif
+#define YYDEPTH_LIMIT YYMAXDEPTH
 
 /* Translates the parser's own messages. */
 #ifndef YY_
@@ -331,62 +413,53 @@ void free(void *yyblock);
 #endif
 #endif
 
+/* What a pointer points to, as another type. */
+#ifdef __cplusplus
+#define YYOBJECT_AT(Type, Pointer) \
+    (*static_cast<Type *>(const_cast<void *>(static_cast<const void *>(Pointer))))
+#else
+#define YYOBJECT_AT(Type, Pointer) (*(Type *)(void *)(Pointer))
+#endif
+
 /* Code, or a last argument, that only a parser with locations has. */
 #define YYIF_LOCATIONS(Code) Code
 #define YYAND_LOCATION(Argument) , Argument
 
+/* A last parameter and its argument, for the helpers that trace to the stream of a C++ parser. */
+#define YYAND_PARSER
+#define YYAND_THIS_PARSER
+#define YYUSE_PARSER ((void)0)
+
 /* What a helper returns when memory runs out. */
 enum { YYENOMEM = -2 };
 
-/* An entry of the value stack. */
-typedef YYSTYPE yyvalue_t;
-#define YYVALUE_OF(Entry) (Entry)
+YYBEGIN_HELPERS
 
-/* The value of an empty rule that sets none. Nothing writes to it. */
-static yyvalue_t yyval_default;
-
-/* Locations. */
-#ifndef YYRHSLOC
-#define YYRHSLOC(Rhs, K) ((Rhs)[K])
-#endif
-
-/* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
-#ifndef YYLLOC_DEFAULT
-#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
-    do {                                                                                       \
-        (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
-        (Current).first_column =                                                               \
-            (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
-        (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
-        (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
-    } while (0)
-#endif
-
-/* The location before the first token. */
-#if YYPLAIN_LOCATIONS
-#define YYFIRST_LOCATION = {1, 1, 1, 1}
-#else
-#define YYFIRST_LOCATION
-#endif
-static YYLTYPE yyloc_default YYFIRST_LOCATION;
+/* The parameters of yyparse, which its helpers take too, and its calls. */
+#define YYFORMALS Reader *reader
+#define YYAND_FORMALS , Reader *reader
+#define YYAND_ACTUALS , reader
+#define YYUSE_FORMALS (void)0, YY_USE(reader)
+#define YYCALL_LEX() yylex(&yylval, &yylloc, reader)
+#define YYCALL_ERROR(Message) yyerror(&yylloc, reader, Message)
 
 #define YYNTOKENS 45
-#define YYNNTS 28
-#define YYNRULES 87
-#define YYNSTATES 122
+#define YYNNTS 29
+#define YYNRULES 88
+#define YYNSTATES 126
 #define YYFIRST_RULE 1
 #define YYMAXUTOK 287
 #define YYUNDEFINED_CODE 257
-#define YYINITIAL_STATE 159
-#define YYFIRST_ROW 88
-#define YYFIRST_REDUCTION 283
+#define YYINITIAL_STATE 221
+#define YYFIRST_ROW 89
+#define YYFIRST_REDUCTION 290
 
 /* By what yylex returns: its symbol. */
 static const unsigned char yytranslate[] = {
      0,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,
      2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,
      2,  2,  2,  2,  2,  2,  2,  2, 39, 40, 43, 44, 41,  2,  2,  2,
-     2,  2,  2,  2,  2,  2,  2,  2,  2,  2, 35, 33,  2, 34,  2, 42,
+     2,  2,  2,  2,  2,  2,  2,  2,  2,  2, 34, 33,  2, 35,  2, 42,
      2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,
      2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2, 37,  2, 38,  2,  2,
      2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,  2,
@@ -409,95 +482,138 @@ typedef unsigned short yy_state_t;
 static const struct yycell {
     yy_state_t yysymbol, yyaction;
 } yytable[] = {
-    {76,0}, {45,0}, {78,2}, {45,0}, {45,0}, {96,5}, {100,6}, {95,7},
-    {77,8}, {97,9}, {80,10}, {83,11}, {105,12}, {138,13}, {113,14}, {142,15},
-    {108,16}, {114,17}, {45,0}, {45,0}, {88,20}, {139,21}, {144,22}, {81,23},
-    {104,24}, {124,25}, {145,26}, {121,27}, {125,28}, {122,29}, {120,30}, {107,31},
-    {126,32}, {143,33}, {140,34}, {141,35}, {45,0}, {45,0}, {137,38}, {166,39},
-    {134,40}, {132,41}, {184,42}, {128,43}, {168,44}, {146,45}, {45,0}, {45,0},
-    {158,48}, {148,49}, {178,50}, {170,51}, {152,52}, {150,53}, {155,54}, {174,55},
-    {172,56}, {173,57}, {171,58}, {45,0}, {190,60}, {45,0}, {163,62}, {189,63},
-    {45,0}, {115,65}, {92,66}, {45,0}, {187,68}, {179,69}, {193,70}, {160,71},
-    {191,72}, {175,73}, {176,74}, {177,75}, {45,0}, {45,0}, {117,78}, {118,79},
-    {119,80}, {45,0}, {109,82}, {45,0}, {112,84}, {45,0}, {181,86}, {45,0},
-    {129,370}, {0,329}, {1,49}, {90,366}, {3,263}, {4,329}, {5,79}, {6,80},
-    {183,370}, {8,53}, {6,84}, {10,329}, {11,129}, {12,52}, {13,329}, {14,329},
-    {15,329}, {16,329}, {17,329}, {18,329}, {19,266}, {20,329}, {21,329}, {22,329},
-    {23,267}, {24,54}, {25,329}, {26,329}, {27,329}, {28,269}, {29,132}, {30,329},
-    {31,329}, {82,370}, {33,329}, {74,370}, {0,0}, {36,329}, {75,370}, {0,286},
-    {1,8}, {151,342}, {94,364}, {4,2}, {157,370}, {11,24}, {3,82}, {38,60},
-    {3,78}, {10,179}, {5,79}, {6,80}, {13,10}, {14,23}, {15,121}, {16,11},
-    {17,205}, {18,169}, {19,225}, {20,239}, {21,20}, {22,242}, {93,347}, {102,370},
-    {25,91}, {26,207}, {27,66}, {3,254}, {4,245}, {30,150}, {31,130}, {73,4},
-    {33,7}, {103,370}, {0,284}, {1,41}, {123,302}, {159,342}, {4,255}, {37,271},
-    {3,78}, {85,370}, {5,79}, {6,80}, {7,30}, {8,27}, {9,29}, {13,40},
-    {14,23}, {15,121}, {27,65}, {79,36}, {169,370}, {11,31}, {20,239}, {21,20},
-    {3,263}, {185,359}, {5,79}, {6,80}, {194,360}, {27,66}, {98,370}, {61,51},
-    {30,150}, {31,130}, {3,78}, {180,370}, {5,79}, {6,80}, {7,30}, {8,27},
-    {9,29}, {70,253}, {69,55}, {37,271}, {127,344}, {84,370}, {101,47}, {91,370},
-    {42,73}, {43,74}, {44,75}, {49,258}, {6,12}, {167,320}, {111,364}, {186,370},
-    {192,370}, {52,26}, {3,82}, {11,17}, {3,263}, {6,34}, {5,79}, {6,80},
-    {62,38}, {86,370}, {11,35}, {61,50}, {42,73}, {43,74}, {44,75}, {42,73},
-    {43,74}, {44,75}, {69,28}, {9,16}, {40,68}, {41,282}, {33,45}, {87,364},
-    {34,244}, {36,262}, {89,370}, {3,82}, {106,370}, {131,370}, {3,214}, {33,45},
-    {67,185}, {99,301}, {36,262}, {6,13}, {110,370}, {116,370}, {130,350}, {133,342},
-    {40,72}, {41,216}, {135,370}, {136,47}, {69,28}, {11,32}, {147,47}, {149,361},
-    {11,21}, {11,22}, {153,370}, {154,370}, {161,370}, {156,370}, {162,368}, {164,370},
-    {3,69}, {165,370}, {182,370}, {3,96}, {9,58}, {9,56}, {8,57}, {8,86},
-    {45,0}, {35,62}, {188,370}, {45,0}, {67,188}, {70,33}, {3,70}, {45,0},
-    {45,0}, {45,0}, {45,0}, {45,0}, {33,39}, {37,271}, {39,268}, {45,0},
-    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {39,180},
-    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {35,42}, {35,63}, {45,0},
-    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {57,213}, {45,0}, {45,0},
-    {45,0}, {58,44}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
+    {77,0}, {45,0}, {45,0}, {45,0}, {98,4}, {102,5}, {45,0}, {96,7},
+    {78,8}, {138,9}, {99,10}, {81,11}, {84,12}, {109,13}, {145,14}, {117,15},
+    {149,16}, {112,17}, {118,18}, {45,0}, {45,0}, {89,21}, {146,22}, {151,23},
+    {82,24}, {108,25}, {131,26}, {167,27}, {128,28}, {132,29}, {129,30}, {127,31},
+    {111,32}, {133,33}, {150,34}, {147,35}, {148,36}, {45,0}, {45,0}, {144,39},
+    {173,40}, {141,41}, {139,42}, {190,43}, {122,44}, {175,45}, {152,46}, {45,0},
+    {45,0}, {164,49}, {154,50}, {185,51}, {177,52}, {158,53}, {156,54}, {161,55},
+    {181,56}, {179,57}, {180,58}, {178,59}, {45,0}, {171,61}, {45,0}, {170,63},
+    {195,64}, {45,0}, {119,66}, {93,67}, {45,0}, {193,69}, {186,70}, {198,71},
+    {166,72}, {196,73}, {182,74}, {183,75}, {184,76}, {45,0}, {45,0}, {124,79},
+    {125,80}, {126,81}, {45,0}, {113,83}, {45,0}, {116,85}, {45,0}, {188,87},
+    {45,0}, {123,378}, {0,337}, {1,50}, {91,374}, {3,269}, {4,337}, {5,80},
+    {6,81}, {94,355}, {8,54}, {6,85}, {10,337}, {11,217}, {12,53}, {13,337},
+    {14,337}, {15,337}, {16,337}, {17,337}, {18,337}, {19,272}, {20,337}, {21,337},
+    {22,337}, {23,274}, {24,55}, {25,337}, {26,337}, {27,337}, {28,276}, {29,133},
+    {30,337}, {31,337}, {103,48}, {33,337}, {85,378}, {27,66}, {36,337}, {76,378},
+    {0,292}, {1,8}, {104,378}, {6,13}, {4,196}, {163,378}, {3,262}, {4,263},
+    {142,378}, {3,79}, {10,288}, {5,80}, {6,81}, {13,11}, {14,24}, {15,156},
+    {16,12}, {17,124}, {18,231}, {19,237}, {20,218}, {21,21}, {22,238}, {75,378},
+    {0,0}, {25,92}, {26,239}, {27,67}, {83,378}, {165,350}, {30,97}, {31,187},
+    {35,258}, {33,7}, {107,378}, {0,291}, {1,42}, {100,378}, {191,367}, {4,216},
+    {11,25}, {3,79}, {33,40}, {5,80}, {6,81}, {7,31}, {8,28}, {9,30},
+    {13,41}, {14,24}, {15,156}, {130,165}, {199,368}, {58,207}, {2,310}, {20,218},
+    {21,21}, {115,372}, {187,378}, {95,372}, {192,378}, {3,83}, {27,67}, {3,83},
+    {6,35}, {30,97}, {31,187}, {37,245}, {79,350}, {11,36}, {121,296}, {176,378},
+    {42,74}, {43,75}, {44,76}, {3,269}, {70,56}, {5,80}, {6,81}, {134,352},
+    {197,378}, {42,74}, {43,75}, {44,76}, {3,269}, {50,136}, {5,80}, {6,81},
+    {140,350}, {157,350}, {88,372}, {174,328}, {62,51}, {74,3}, {3,83}, {42,74},
+    {43,75}, {44,76}, {63,39}, {40,69}, {41,286}, {40,73}, {41,208}, {86,378},
+    {33,46}, {53,27}, {37,245}, {36,267}, {70,29}, {87,378}, {90,378}, {92,378},
+    {101,309}, {33,46}, {3,185}, {11,32}, {36,267}, {105,378}, {106,378}, {9,17},
+    {114,378}, {3,264}, {70,29}, {11,18}, {11,33}, {33,46}, {37,245}, {37,245},
+    {36,267}, {71,34}, {110,378}, {71,261}, {11,22}, {120,378}, {135,358}, {136,378},
+    {137,378}, {6,14}, {143,48}, {153,48}, {68,166}, {155,369}, {172,378}, {168,378},
+    {159,378}, {11,23}, {160,378}, {3,70}, {162,378}, {68,180}, {169,376}, {62,270},
+    {62,52}, {34,9}, {9,59}, {189,378}, {9,57}, {8,58}, {194,378}, {8,87},
+    {80,37}, {97,48}, {3,71}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
+    {45,0}, {45,0}, {34,63}, {45,0}, {45,0}, {45,0}, {39,271}, {38,61},
+    {45,0}, {34,43}, {45,0}, {45,0}, {45,0}, {39,199}, {45,0}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {34,64}, {45,0},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {58,219}, {45,0}, {59,45},
+    {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0}, {45,0},
     {45,0}, {45,0}, {45,0}, {45,0},
 };
 
+/* By its number in the report, a state's place in yytable. */
+enum {
+    YYSTATE_0 = 221, YYSTATE_1 = 151, YYSTATE_2 = 127, YYSTATE_3 = 0,
+    YYSTATE_4 = 8, YYSTATE_5 = 196, YYSTATE_6 = 288, YYSTATE_7 = 11,
+    YYSTATE_8 = 24, YYSTATE_9 = 156, YYSTATE_10 = 12, YYSTATE_11 = 124,
+    YYSTATE_12 = 231, YYSTATE_13 = 237, YYSTATE_14 = 218, YYSTATE_15 = 21,
+    YYSTATE_16 = 238, YYSTATE_17 = 92, YYSTATE_18 = 239, YYSTATE_19 = 67,
+    YYSTATE_20 = 97, YYSTATE_21 = 187, YYSTATE_22 = 7, YYSTATE_23 = 289,
+    YYSTATE_24 = 4, YYSTATE_25 = 10, YYSTATE_26 = 165, YYSTATE_27 = 240,
+    YYSTATE_28 = 5, YYSTATE_29 = 122, YYSTATE_30 = 130, YYSTATE_31 = 245,
+    YYSTATE_32 = 246, YYSTATE_33 = 162, YYSTATE_34 = 25, YYSTATE_35 = 13,
+    YYSTATE_36 = 258, YYSTATE_37 = 32, YYSTATE_38 = 17, YYSTATE_39 = 83,
+    YYSTATE_40 = 248, YYSTATE_41 = 185, YYSTATE_42 = 85, YYSTATE_43 = 15,
+    YYSTATE_44 = 18, YYSTATE_45 = 66, YYSTATE_46 = 261, YYSTATE_47 = 198,
+    YYSTATE_48 = 44, YYSTATE_49 = 89, YYSTATE_50 = 79, YYSTATE_51 = 80,
+    YYSTATE_52 = 81, YYSTATE_53 = 31, YYSTATE_54 = 28, YYSTATE_55 = 30,
+    YYSTATE_56 = 179, YYSTATE_57 = 26, YYSTATE_58 = 29, YYSTATE_59 = 33,
+    YYSTATE_60 = 207, YYSTATE_61 = 262, YYSTATE_62 = 263, YYSTATE_63 = 264,
+    YYSTATE_64 = 9, YYSTATE_65 = 42, YYSTATE_66 = 216, YYSTATE_67 = 41,
+    YYSTATE_68 = 136, YYSTATE_69 = 266, YYSTATE_70 = 39, YYSTATE_71 = 14,
+    YYSTATE_72 = 22, YYSTATE_73 = 35, YYSTATE_74 = 36, YYSTATE_75 = 16,
+    YYSTATE_76 = 34, YYSTATE_77 = 23, YYSTATE_78 = 46, YYSTATE_79 = 267,
+    YYSTATE_80 = 50, YYSTATE_81 = 269, YYSTATE_82 = 54, YYSTATE_83 = 217,
+    YYSTATE_84 = 53, YYSTATE_85 = 272, YYSTATE_86 = 274, YYSTATE_87 = 55,
+    YYSTATE_88 = 276, YYSTATE_89 = 133, YYSTATE_90 = 49, YYSTATE_91 = 157,
+    YYSTATE_92 = 72, YYSTATE_93 = 27, YYSTATE_94 = 271, YYSTATE_95 = 278,
+    YYSTATE_96 = 63, YYSTATE_97 = 61, YYSTATE_98 = 270, YYSTATE_99 = 40,
+    YYSTATE_100 = 219, YYSTATE_101 = 45, YYSTATE_102 = 199, YYSTATE_103 = 52,
+    YYSTATE_104 = 59, YYSTATE_105 = 57, YYSTATE_106 = 58, YYSTATE_107 = 56,
+    YYSTATE_108 = 74, YYSTATE_109 = 75, YYSTATE_110 = 76, YYSTATE_111 = 51,
+    YYSTATE_112 = 70, YYSTATE_113 = 186, YYSTATE_114 = 87, YYSTATE_115 = 283,
+    YYSTATE_116 = 43, YYSTATE_117 = 166, YYSTATE_118 = 188, YYSTATE_119 = 69,
+    YYSTATE_120 = 286, YYSTATE_121 = 64, YYSTATE_122 = 73, YYSTATE_123 = 208,
+    YYSTATE_124 = 71, YYSTATE_125 = 180
+};
+
+/* By nonterminal: the state that it usually leads to. */
+static const unsigned short yyusual_goto[] = {
+    221, 151, 127, 289,   4,  10, 165, 179,  26, 240,  16, 162, 266, 198,  44,  89,
+     49, 246,   5, 122, 130, 278, 186, 157, 188,  72, 248,  15, 283
+};
+
 /* By the number of a state: the symbol that leads to it. */
 static const unsigned char yystate_symbol[] = {
      0, 46, 47,  0,  1,  4, 10, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-    22, 25, 26, 27, 30, 31, 33, 48, 49, 50, 53, 62, 63, 64, 55, 11,
-     6, 34, 11,  9,  3, 70,  3,  6, 71, 11, 27, 70,  3,  5,  6,  7,
-     8,  9, 51, 52, 69, 11, 57, 58, 59,  3,  4,  1,  4, 13, 49, 56,
-    62,  6, 11,  6, 11, 54, 70, 11, 52, 33, 36,  1,  3,  8, 11, 12,
-    19, 23, 24, 28, 29, 60, 67, 69, 39, 65, 35, 37, 61, 33, 57, 58,
-    39, 61,  9,  9,  8, 69, 42, 43, 44, 61,  3, 66,  8, 72,  3, 35,
-    67, 68, 40, 41, 35, 38, 40, 41,  3, 67
+    22, 25, 26, 27, 30, 31, 33, 48, 49, 50, 51, 54, 63, 64, 65, 37,
+    62, 56, 11,  6, 35, 11,  9,  3, 71,  3,  6, 72, 11, 27, 71, 58,
+    59, 60,  3,  5,  6,  7,  8,  9, 52, 53, 70, 11, 58,  3,  4,  3,
+    34,  1,  4, 13, 50, 57, 63,  6, 11,  6, 11, 55, 71, 11, 33, 36,
+     1,  3,  8, 11, 12, 19, 23, 24, 28, 29, 61, 68, 70, 53, 39, 66,
+    34, 38, 62, 33, 58, 59, 39, 62,  9,  9,  8, 70, 42, 43, 44, 62,
+     3, 67,  8, 73, 34, 68, 69, 40, 41, 34, 40, 41,  3, 68
+};
+
+/* By rule: its nonterminal. */
+static const unsigned char yyrule_symbol[] = {
+    45, 46, 46, 47, 47, 47, 47, 47, 47, 48, 49, 49, 49, 49, 49, 49,
+    49, 49, 49, 49, 50, 50, 50, 50, 51, 51, 52, 52, 53, 53, 53, 53,
+    54, 54, 55, 55, 55, 56, 56, 56, 56, 56, 56, 57, 58, 58, 58, 59,
+    60, 60, 60, 61, 61, 61, 61, 61, 61, 61, 61, 61, 62, 62, 63, 64,
+    64, 65, 65, 65, 66, 66, 67, 67, 68, 68, 68, 68, 68, 69, 69, 70,
+    70, 70, 71, 71, 72, 72, 73, 73
 };
 
 /* By rule: its number of symbols. */
 static const unsigned char yyrule_length[] = {
-    2, 3, 2, 1, 0, 2, 2, 2, 2, 1, 1, 1, 2, 3, 2, 3,
-    2, 2, 1, 2, 1, 3, 3, 1, 2, 1, 2, 1, 1, 1, 1, 2,
-    2, 1, 1, 1, 0, 3, 2, 3, 2, 2, 3, 1, 3, 2, 1, 0,
-    2, 2, 2, 2, 1, 1, 1, 2, 2, 2, 2, 0, 3, 2, 3, 5,
-    1, 2, 1, 0, 3, 1, 3, 1, 4, 2, 2, 2, 1, 3, 1, 1,
-    1, 0, 1, 0, 1, 0, 1
+    2, 3, 1, 0, 2, 2, 3, 2, 2, 3, 1, 1, 1, 2, 3, 2,
+    3, 2, 2, 1, 2, 1, 3, 3, 1, 2, 1, 2, 1, 1, 1, 1,
+    2, 2, 1, 1, 1, 0, 3, 2, 3, 2, 2, 3, 1, 3, 2, 1,
+    0, 2, 2, 2, 2, 1, 1, 1, 2, 2, 2, 2, 0, 3, 2, 3,
+    5, 1, 2, 1, 0, 3, 1, 3, 1, 4, 2, 2, 2, 1, 3, 1,
+    1, 1, 0, 1, 0, 1, 0, 1
 };
 
 #if YYTRACING
 
-/* By rule: its nonterminal. */
-static const unsigned char yyrule_symbol[] = {
-    45, 46, 46, 46, 47, 47, 47, 47, 47, 48, 48, 48, 48, 48, 48, 48,
-    48, 48, 48, 49, 49, 49, 49, 50, 50, 51, 51, 52, 52, 52, 52, 53,
-    53, 54, 54, 54, 55, 55, 55, 55, 55, 55, 56, 57, 57, 57, 58, 59,
-    59, 59, 60, 60, 60, 60, 60, 60, 60, 60, 60, 61, 61, 62, 63, 63,
-    64, 64, 64, 65, 65, 66, 66, 67, 67, 67, 67, 67, 68, 68, 69, 69,
-    69, 70, 70, 71, 71, 72, 72
-};
-
 /* By rule: its line in the grammar. */
 static const unsigned short yyrule_line[] = {
-    101, 102, 103, 104, 110, 111, 112, 113, 114, 118, 119, 120, 121, 122, 123, 124,
-    125, 126, 127, 132, 133, 134, 135, 139, 140, 144, 145, 149, 150, 151, 152, 156,
-    157, 161, 162, 163, 169, 170, 171, 172, 173, 174, 178, 182, 183, 184, 188, 192,
-    193, 194, 198, 199, 200, 201, 202, 203, 204, 205, 206, 210, 211, 217, 221, 223,
-    228, 229, 230, 234, 235, 239, 240, 244, 245, 246, 247, 248, 252, 253, 258, 258,
-    258, 260, 260, 261, 261, 262, 262
+    101, 102, 103, 109, 110, 111, 112, 113, 114, 118, 123, 124, 125, 126, 127, 128,
+    129, 130, 131, 132, 137, 138, 139, 140, 144, 145, 149, 150, 154, 155, 156, 157,
+    161, 162, 166, 167, 168, 174, 175, 176, 177, 178, 179, 183, 187, 188, 189, 193,
+    197, 198, 199, 203, 204, 205, 206, 207, 208, 209, 210, 211, 215, 216, 222, 226,
+    228, 233, 234, 235, 239, 240, 244, 245, 249, 250, 251, 252, 253, 257, 258, 263,
+    263, 263, 265, 265, 266, 266, 267, 267
 };
 
 #endif
@@ -520,7 +636,8 @@ static const unsigned short yyrule_line[] = {
  *   - try the row of this other state, and failing that do as for an invalid token;
  *   - reduce.
  */
-#define YYEMPTY_CODE (-2)
+#define YYCODE(Number) (Number)
+#define YYEMPTY_CODE YYCODE(-2)
 #define YYEMPTY_SYMBOL (-2)
 #define YYERROR_SYMBOL 1
 #define YYUNDEFINED_SYMBOL 2
@@ -532,25 +649,39 @@ static const unsigned short yyrule_line[] = {
 #define YYIS_KNOWN_CODE(Code) (0 <= (Code) && (Code) <= YYMAXUTOK)
 #define YYSYMBOL_OF_CODE(Code) yytranslate[Code]
 #define YYTRANSLATE(Code) (YYIS_KNOWN_CODE(Code) ? YYSYMBOL_OF_CODE(Code) : YYUNDEFINED_SYMBOL)
+#define YYLOOKAHEAD_SYMBOL() (yychar == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yychar))
 
 /* The number that the report gives a state. A header holds it in the place of a symbol. */
 #define YYSTATE_NUMBER(State) (yytable[State].yysymbol - YYNTOKENS - YYNNTS)
 
+/* The symbol that a state was entered by, whose value lies beside it on the stack. */
+#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
+
 #define YYREADS_TOKEN(State) (yytable[State].yyaction >= YYFIRST_ROW)
+
+#define YYCELL(State, Symbol) yytable[(State) + 1 + (Symbol)].yyaction
+#define YYHAS_CELL(State, Symbol) \
+    (YY_CAST(YYPTRDIFF_T, yytable[(State) + 1 + (Symbol)].yysymbol) == (Symbol))
+
+/* For a switch that usually takes its default. */
+#ifdef __GNUC__
+#define YYSELDOM_LISTED(Value) __builtin_expect(Value, -1)
+#else
+#define YYSELDOM_LISTED(Value) (Value)
+#endif
 
 /* The action of a state that reads a token. */
 static YYINLINE YYPTRDIFF_T yyfind_action(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yytoken];
-    if (yyfound->yysymbol != yytoken) {
-        YYPTRDIFF_T yyotherwise = yytable[yystate].yyaction;
-        if (yyotherwise >= YYFIRST_REDUCTION)
-            return yyotherwise;
-        yyfound = &yytable[yyotherwise + 1 + yytoken];
-        if (YYRARELY(yyfound->yysymbol != yytoken))
-            yyfound = &yytable[yystate + 1 + YYUNDEFINED_SYMBOL];
-    }
-    return yyfound->yyaction;
+    YYPTRDIFF_T yyotherwise;
+    if (YYHAS_CELL(yystate, yytoken))
+        return YYCELL(yystate, yytoken);
+    yyotherwise = yytable[yystate].yyaction;
+    if (yyotherwise >= YYFIRST_REDUCTION)
+        return yyotherwise;
+    if (YYRARELY(!YYHAS_CELL(yyotherwise, yytoken)))
+        return YYCELL(yystate, YYUNDEFINED_SYMBOL);
+    return YYCELL(yyotherwise, yytoken);
 }
 
 /* The action of any state. */
@@ -573,13 +704,86 @@ static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
 static YYINLINE YYPTRDIFF_T yyfind_goto(YYPTRDIFF_T yystate, YYPTRDIFF_T yysymbol,
                                         YYPTRDIFF_T yyusual)
 {
-    const struct yycell *yyfound = &yytable[yystate + 1 + yysymbol];
-    if (YYRARELY(yyfound->yysymbol == yysymbol))
-        return yyfound->yyaction;
+    if (YYRARELY(YYHAS_CELL(yystate, yysymbol)))
+        return YYCELL(yystate, yysymbol);
     return yyusual;
 }
 
-/* What the grammar says about each symbol: its name, and how to print and destroy its value. */
+/* The state after a reduction, which has uncovered this one. */
+static YYINLINE YYPTRDIFF_T yystate_after(YYPTRDIFF_T yystate, YYPTRDIFF_T yyrule)
+{
+    const YYPTRDIFF_T yysymbol = yyrule_symbol[yyrule];
+    return yyfind_goto(yystate, yysymbol, yyusual_goto[yysymbol - YYNTOKENS]);
+}
+
+/* Locations. */
+typedef YYLTYPE yylocation_t;
+
+#ifndef YYRHSLOC
+#define YYRHSLOC(Rhs, K) ((Rhs)[K])
+#endif
+
+/* Sets a location from those of the Length symbols after `Below`. */
+#define YYLOCATE(Location, Below, Length) YYLLOC_DEFAULT(Location, (Below), Length)
+
+/* The location before the first token. */
+#if YYPLAIN_LOCATIONS
+#define YYFIRST_LOCATION = {1, 1, 1, 1}
+#else
+#define YYFIRST_LOCATION
+#endif
+static YYLTYPE yyloc_default YYFIRST_LOCATION;
+
+/* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
+    do {                                                                                       \
+        (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
+        (Current).first_column =                                                               \
+            (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
+        (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
+        (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
+    } while (0)
+#endif
+
+/* Sets the location of the error token: from what recovery dropped first, up to the lookahead. */
+#define YYLOCATE_ERROR(Location, Before, Start) \
+    do {                                        \
+        YYLTYPE yyerror_range[3];               \
+        yyerror_range[0] = (Before);            \
+        yyerror_range[1] = (Start);             \
+        yyerror_range[2] = yylloc;              \
+        YYLOCATE(Location, yyerror_range, 2);   \
+    } while (0)
+
+/* An entry of the value stack. */
+typedef YYSTYPE yyvalue_t;
+#define YYVALUE_OF(Entry) (Entry)
+
+/* The life of a value: it is made, moved and destroyed. In C it is only bytes. */
+
+#define YYCOPIES_VALUES 1
+
+/* The value of an empty rule that sets none. Nothing writes to it. */
+static yyvalue_t yyval_default;
+
+/* $$, before the action of a rule of this length. */
+#define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default)
+
+/* The value of the error token, and that of the bottom of the stack. */
+#define YYMAKE_FILLER(To) ((To) = yylval)
+
+#define YYMOVE_VALUE(Symbol, To, From) ((To) = (From))
+#define YYMOVE_LOCATION(To, From) ((To) = (From))
+#define YYMOVE_RESULT(To) ((To) = yyval)
+#define YYRELEASE_RESULT() ((void)0)
+
+#define YYDESTROY_ENTRIES(Count) ((void)0)
+#define YYDESTROY_LOOKAHEAD() ((void)0)
+#define YYDISOWN_LOOKAHEAD() ((void)0)
+#define YYDESTROY_RESULT() ((void)0)
+
+/* What the grammar says about each symbol: its name, and how to print its value. */
 #define YYNAMING 1
 
 #if YYNAMING
@@ -619,8 +823,8 @@ static const char *const yynames[] = {
     "%union",
     "END_OF_RULE",
     "';'",
-    "'='",
     "':'",
+    "'='",
     "'|'",
     "'['",
     "']'",
@@ -633,6 +837,7 @@ static const char *const yynames[] = {
     "$accept",
     "file",
     "declarations",
+    "early_rule_head",
     "declaration",
     "grammar_declaration",
     "entries_head",
@@ -660,20 +865,15 @@ static const char *const yynames[] = {
     "optional_tag",
 };
 
-static YY_ATTRIBUTE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
+static YYINLINE const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
     return yynames[yysymbol];
 }
 #endif
 
 #if YYTRACING
-#ifndef YYFPRINTF
-#include <stdio.h>
-#define YYFPRINTF fprintf
-#endif
-
 /* Runs a %printer. */
-static void yyprint_value(FILE *yyo, int yykind,
+static void yyprint_value(FILE *yyo, YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
@@ -688,55 +888,6 @@ static void yyprint_value(FILE *yyo, int yykind,
     }
 }
 #endif
-
-/* Runs a %destructor. */
-static void yydestroy_value(int yykind,
-                            YYSTYPE *yyvaluep YYAND_LOCATION(YYLTYPE *yylocationp) YYAND_FORMALS)
-{
-    YY_USE(yyvaluep);
-    YYIF_LOCATIONS(YY_USE(yylocationp));
-    YYUSE_FORMALS;
-    switch (yykind) {
-    case YYSYMBOL_IDENTIFIER:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_RULE_NAME:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_CHARACTER:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_STRING:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_TRANSLATABLE:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_TAG:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_value:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_label:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_symbol:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_optional_name:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_optional_string:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    case YYSYMBOL_optional_tag:
-            { skip_name(reader, ((*yyvaluep).name)); }
-        break;
-    default:
-        break;
-    }
-}
 
 /* Traces, which a program turns on by setting yydebug. */
 #if YYTRACING
@@ -788,10 +939,22 @@ static void yyprint_location(FILE *yyo, YYLTYPE const *yylocation)
 #endif
 
 #define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
-    YYTRACE(yytrace_symbol(Title, YY_CAST(int, Kind), Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+    YYTRACE(yyprint_symbol(Title, Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS))
+
+/* For a symbol that the parser throws away. */
+#define YYDISCARD(Title, Kind, Value, Location)        \
+    do {                                               \
+        YY_SYMBOL_PRINT(Title, Kind, Value, Location); \
+        YYRUN_DESTRUCTOR(Kind, Value, Location);       \
+    } while (0)
 
 #if YYTRACING
-static void yytrace_symbol(const char *yytitle, int yykind,
+static void yytrace_line(const char *yyline YYAND_PARSER)
+{
+    YYFPRINTF(stderr, "%s\n", yyline);
+}
+
+static void yyprint_symbol(const char *yytitle, YYPTRDIFF_T yykind,
                            YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                                YYAND_FORMALS)
 {
@@ -803,44 +966,62 @@ static void yytrace_symbol(const char *yytitle, int yykind,
     YYFPRINTF(stderr, ")\n");
 }
 
-static void yytrace_token(int yykind,
+static void yytrace_token(YYPTRDIFF_T yykind,
                           YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp)
                               YYAND_FORMALS)
 {
-    if (yykind == 0)
+    YYUSE_FORMALS;
+    if (yykind == 0) {
         YYFPRINTF(stderr, "Now at end of input.\n");
-    else
-        YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
+        return;
+    }
+    YY_SYMBOL_PRINT("Next token is", yykind, yyvaluep, yylocationp);
 }
 #endif
 
 /* The stack: arrays of states, values and locations, all of one length. They start out in storage
- * of the parser's own, and move to the heap when they outgrow it. */
+ * of the parser's own, and move to a block of memory when they outgrow it. */
 struct yystack {
     yy_state_t *yystates;
     yyvalue_t *yyvalues;
     YYLTYPE *yylocations;
     YYPTRDIFF_T yycapacity;
-    const yy_state_t *yyalarm; /* a push that gets this far needs attention */
-    void *yyblock;             /* what to give YYFREE, if anything */
+    const yy_state_t *yylast; /* the stack is full when its top is here */
+    void *yyblock;            /* that the arrays are in, if any */
+    void *yyspare;            /* a block in passing use, kept here so that no exception loses it */
 };
 
-/* One comparison catches both a push that fills the stack and one that counts towards the end of
- * error recovery. Out of line, this also keeps the struct from taking up registers. */
-static YYOUTLINE void yyset_alarm(struct yystack *yystackp, int yyerrstatus)
+#define YYSYMBOL_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE))
+#define YYENTRY_SIZE (YYSYMBOL_SIZE + sizeof(yy_state_t))
+
+/* The bytes of a block for this many entries, with one to spare for alignment. */
+#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
+
+/* Out of line, this also keeps the struct from taking up registers. */
+static YYNEVER_INLINE void yyset_capacity(struct yystack *yystackp, YYPTRDIFF_T yycapacity)
 {
-    yystackp->yyalarm = yystackp->yystates + (yyerrstatus > 0 ? 0 : yystackp->yycapacity - 1);
+    yystackp->yycapacity = yycapacity;
+    yystackp->yylast = yystackp->yystates + yycapacity - 1;
 }
 
-/* The symbol that a state was entered by, whose value lies beside it. */
-#define YYSYMBOL_OF(State) yystate_symbol[YYSTATE_NUMBER(State)]
+static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
+                          yyvalue_t *yyvalues YYAND_LOCATION(YYLTYPE *yylocations),
+                          YYPTRDIFF_T yycapacity)
+{
+    yystackp->yystates = yystates;
+    yystackp->yyvalues = yyvalues;
+    YYIF_LOCATIONS(yystackp->yylocations = yylocations);
+    yystackp->yyblock = yystackp->yyspare = YY_NULLPTR;
+    yyset_capacity(yystackp, yycapacity);
+    yystates[0] = YYINITIAL_STATE;
+}
 
 #ifdef __cplusplus
 /* C++ objects must be made before they are assigned, and unmade before their memory goes. */
 extern "C++" {
 template <class yytype> struct yyobject {
     yytype yycontent;
-    static void *operator new(size_t, void *yyplace)
+    static void *operator new(::size_t, void *yyplace)
     {
         return yyplace;
     }
@@ -849,80 +1030,125 @@ template <class yytype> struct yyobject {
     }
 };
 
-template <class yytype> static void yymake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
-{
-    while (yycount-- > 0)
-        new (yyarray + yycount) yyobject<yytype>;
-}
-
-template <class yytype> static void yyunmake_objects(yytype *yyarray, YYPTRDIFF_T yycount)
+template <class yytype> static void yyunmake_array(yytype *yyarray, YYPTRDIFF_T yycount)
 {
     while (yycount-- > 0)
         yyarray[yycount].~yytype();
 }
+
+template <class yytype> static void yymake_array(yytype *yyarray, YYPTRDIFF_T yycount)
+{
+    for (YYPTRDIFF_T yyi = 0; yyi < yycount; yyi++)
+        YYON_EXCEPTION(new (yyarray + yyi) yyobject<yytype>, (yyunmake_array)(yyarray, yyi));
 }
+}
+/* The brackets keep out the functions of another parser, which a type's namespace may have. */
+#define yymake_objects(Array, Count) (yymake_array)(Array, Count)
+#define yyunmake_objects(Array, Count) (yyunmake_array)(Array, Count)
 #else
 #define yymake_objects(Array, Count) ((void)0)
 #define yyunmake_objects(Array, Count) ((void)0)
 #endif
 
-/* The allocator may refer to the parameters of yyparse, so the helpers below leave the calls of
- * YYMALLOC and YYFREE to their callers. */
-#define YYRELEASE_STACK(Stack)                                                           \
-    do {                                                                                 \
-        if ((Stack)->yyblock) {                                                          \
-            yyunmake_objects((Stack)->yyvalues, (Stack)->yycapacity);                    \
-            YYIF_LOCATIONS(yyunmake_objects((Stack)->yylocations, (Stack)->yycapacity)); \
-            YYFREE((Stack)->yyblock);                                                    \
-        }                                                                                \
-    } while (0)
-
-#define YYENTRY_SIZE (sizeof(yyvalue_t) + sizeof(YYLTYPE) + sizeof(yy_state_t))
-
-/* The bytes of a block for this many entries, with one to spare for alignment. */
-#define YYSTACK_BYTES(Capacity) ((YY_CAST(YYSIZE_T, Capacity) + 1) * YYENTRY_SIZE)
-
-/* The capacity to grow to, or 0 at the limit. */
-static YY_ATTRIBUTE_UNUSED YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, YYPTRDIFF_T yylimit)
+static void yymake_entries(const struct yystack *yystackp)
 {
-    if (yycapacity >= yylimit ||
-        YY_CAST(YYSIZE_T, yycapacity) > ~YY_CAST(YYSIZE_T, 0) / 8 / YYENTRY_SIZE)
-        return 0;
-    return 2 * yycapacity < yylimit ? 2 * yycapacity : yylimit;
+    YY_USE(yystackp);
+    yymake_objects(yystackp->yyvalues, yystackp->yycapacity);
+    YYON_EXCEPTION(yymake_objects(yystackp->yylocations, yystackp->yycapacity),
+                   yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity));
 }
 
-/* Takes an aligned array from a block, of which `yyused` bytes are gone. */
-static void *yycarve(void *yyblock, YYSIZE_T *yyused, YYPTRDIFF_T yycount, YYSIZE_T yysize)
+static void yyunmake_entries(const struct yystack *yystackp)
 {
-    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
-    *yyused = yystart + YY_CAST(YYSIZE_T, yycount) * yysize;
-    return YY_CAST(char *, yyblock) + yystart;
+    YY_USE(yystackp);
+    yyunmake_objects(yystackp->yyvalues, yystackp->yycapacity);
+    YYIF_LOCATIONS(yyunmake_objects(yystackp->yylocations, yystackp->yycapacity));
 }
 
-/* Makes a longer copy of a full stack in `yyblock`. */
-static YY_ATTRIBUTE_UNUSED void yycopy_stack(struct yystack *yyto, const struct yystack *yyfrom,
-                                             void *yyblock, YYPTRDIFF_T yycapacity)
+static void yymove_entries(const struct yystack *yyto, const struct yystack *yyfrom,
+                           YYPTRDIFF_T yycount)
 {
-    YYSIZE_T yyused = 0;
     YYPTRDIFF_T yyi;
-    yyto->yyalarm = YY_NULLPTR;
-    yyto->yyblock = yyblock;
-    yyto->yycapacity = yycapacity;
-    yyto->yyvalues = YY_CAST(yyvalue_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yyvalue_t)));
-    yymake_objects(yyto->yyvalues, yycapacity);
-    yyto->yylocations = YY_CAST(YYLTYPE *, yycarve(yyblock, &yyused, yycapacity, sizeof(YYLTYPE)));
-    yymake_objects(yyto->yylocations, yycapacity);
-    yyto->yystates =
-        YY_CAST(yy_state_t *, yycarve(yyblock, &yyused, yycapacity, sizeof(yy_state_t)));
-    for (yyi = 0; yyi < yyfrom->yycapacity; yyi++) {
+    for (yyi = 0; yyi != yycount; yyi++) {
         yyto->yystates[yyi] = yyfrom->yystates[yyi];
-        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
         YYIF_LOCATIONS(yyto->yylocations[yyi] = yyfrom->yylocations[yyi]);
+        yyto->yyvalues[yyi] = yyfrom->yyvalues[yyi];
     }
 }
 
+/* Takes an aligned array from a stack's block, of which `yyused` bytes are gone. */
+static void *yytake_array(const struct yystack *yystackp, YYSIZE_T *yyused, YYSIZE_T yysize)
+{
+    YYSIZE_T yystart = (*yyused + yysize - 1) / yysize * yysize;
+    *yyused = yystart + YY_CAST(YYSIZE_T, yystackp->yycapacity) * yysize;
+    return YY_CAST(char *, yystackp->yyblock) + yystart;
+}
+
+/* Moves this many entries to the spare block. The block that they were in becomes the spare. */
+static void yymove_stack(struct yystack *yystackp, YYPTRDIFF_T yycount, YYPTRDIFF_T yycapacity)
+{
+    struct yystack yynew = *yystackp;
+    YYSIZE_T yyused = 0;
+    yynew.yyblock = yystackp->yyspare;
+    yynew.yyspare = yystackp->yyblock;
+    yynew.yycapacity = yycapacity;
+    yynew.yyvalues = YY_CAST(yyvalue_t *, yytake_array(&yynew, &yyused, sizeof(yyvalue_t)));
+    YYIF_LOCATIONS(yynew.yylocations =
+                       YY_CAST(YYLTYPE *, yytake_array(&yynew, &yyused, sizeof(YYLTYPE))));
+    yynew.yystates = YY_CAST(yy_state_t *, yytake_array(&yynew, &yyused, sizeof(yy_state_t)));
+    yymake_entries(&yynew);
+    YYON_EXCEPTION(yymove_entries(&yynew, yystackp, yycount), yyunmake_entries(&yynew));
+    if (yystackp->yyblock)
+        yyunmake_entries(yystackp);
+    *yystackp = yynew;
+    yyset_capacity(yystackp, yycapacity);
+}
+
+/* The capacity to grow to, or 0 at the limit. */
+static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
+{
+    if (yycapacity >= yylimit ||
+        YY_CAST(YYSIZE_T, yycapacity) >= ~YY_CAST(YYSIZE_T, 0) / 4 / YYENTRY_SIZE)
+        return 0;
+    return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
+}
+
+static YYINLINE void yyforget_spare(struct yystack *yystackp)
+{
+    yystackp->yyspare = YY_NULLPTR;
+}
+
+/* The rest are macros, since the allocator may be alloca, or may use the locals of yyparse. */
+#define YYFREE_SPARE(Stack)                 \
+    do {                                    \
+        if ((Stack)->yyspare) {             \
+            YYSTACK_FREE((Stack)->yyspare); \
+        }                                   \
+        yyforget_spare(Stack);              \
+    } while (0)
+
+/* Makes a stack of this many entries longer, if it can. */
+#define YYGROW_STACK(Stack, Count, Limit)                                     \
+    do {                                                                      \
+        YYPTRDIFF_T yycapacity = yynext_capacity((Stack)->yycapacity, Limit); \
+        if (yycapacity > 0)                                                   \
+            (Stack)->yyspare = YYSTACK_ALLOC(YYSTACK_BYTES(yycapacity));      \
+        if ((Stack)->yyspare)                                                 \
+            yymove_stack(Stack, Count, yycapacity);                           \
+        YYFREE_SPARE(Stack);                                                  \
+    } while (0)
+
+#define YYRELEASE_STACK(Stack)              \
+    do {                                    \
+        YYFREE_SPARE(Stack);                \
+        if ((Stack)->yyblock) {             \
+            yyunmake_entries(Stack);        \
+            YYSTACK_FREE((Stack)->yyblock); \
+        }                                   \
+    } while (0)
+
 #if YYTRACING
-static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Stack now");
     for (; yybottom <= yytop; yybottom++)
@@ -930,20 +1156,25 @@ static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
     YYFPRINTF(stderr, "\n");
 }
 
-static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yytrace_state(const yy_state_t *yybottom, const yy_state_t *yytop YYAND_PARSER)
 {
     YYFPRINTF(stderr, "Entering state %d\n", YYSTATE_NUMBER(*yytop));
-    yytrace_stack(yybottom, yytop);
+    yytrace_stack(yybottom, yytop YYAND_THIS_PARSER);
 }
 
-static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
-                         const yyvalue_t *yyvsp YYAND_LOCATION(YYLTYPE const *yylsp) YYAND_FORMALS)
+/* The rule's symbols end at entry `yytop`. A GLR parser has named the stack. */
+static void yytrace_rule(const struct yystack *yystackp, YYPTRDIFF_T yytop,
+                         YYPTRDIFF_T yyrule YYAND_FORMALS)
 {
-    int yyi;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule, yyrule_line[yyrule]);
-    for (yyi = 1 - yyrule_length[yyrule]; yyi <= 0; yyi++) {
-        YYFPRINTF(stderr, "   $%d", yyi + yyrule_length[yyrule]);
-        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yyssp[yyi]), &YYVALUE_OF(yyvsp[yyi]), &yylsp[yyi]);
+    const YYPTRDIFF_T yybelow = yytop - yyrule_length[yyrule];
+    YYPTRDIFF_T yyi;
+    YYUSE_FORMALS;
+    YYFPRINTF(stderr, "Reducing stack ");
+    YYFPRINTF(stderr, "by rule %d (line %d):\n", YY_CAST(int, yyrule), yyrule_line[yyrule]);
+    for (yyi = yybelow + 1; yyi <= yytop; yyi++) {
+        YYFPRINTF(stderr, "   $%d", YY_CAST(int, yyi - yybelow));
+        YY_SYMBOL_PRINT(" =", YYSYMBOL_OF(yystackp->yystates[yyi]),
+                        &YYVALUE_OF(yystackp->yyvalues[yyi]), &yystackp->yylocations[yyi]);
     }
 }
 #endif
@@ -951,21 +1182,23 @@ static void yytrace_rule(int yyrule, const yy_state_t *yyssp,
 /* The circumstances of a syntax error. */
 
 /* Returns 1 if the parser expects the token, 0 if not, or YYENOMEM. */
-static int yyexpects(const yy_state_t *yyssp, int yytoken)
+static int yyexpects(const yy_state_t *yyssp, int yytoken YYAND_PARSER)
 {
     /* A default reduction says nothing about what may come. */
     YYPTRDIFF_T yyaction = yyaction_of(*yyssp, yytoken);
+    YYUSE_PARSER;
     return yyaction != YYERROR_ACTION && yyaction != yydefault_of(*yyssp);
 }
 
 /* Lists the expected tokens, or with a null array counts them. Returns their number, 0 if there are
  * more than `yyroom`, or YYENOMEM. If there are none, the array starts with the empty symbol. */
-static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[], int yyroom)
+static int yylist_expected(const yy_state_t *yyssp, yysymbol_kind_t yyexpected[],
+                           int yyroom YYAND_PARSER)
 {
     int yycount = 0;
     int yytoken;
     for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-        int yyanswer = yytoken != YYERROR_SYMBOL ? yyexpects(yyssp, yytoken) : 0;
+        int yyanswer = yytoken != YYERROR_SYMBOL ? yyexpects(yyssp, yytoken YYAND_THIS_PARSER) : 0;
         if (yyanswer < 0)
             return yyanswer;
         if (yyanswer == 0)
@@ -988,18 +1221,18 @@ typedef struct {
     YYLTYPE *yylocation;
 } yypcontext_t;
 
-static YY_ATTRIBUTE_UNUSED int yypcontext_expected_tokens(const yypcontext_t *yyctx,
-                                                          yysymbol_kind_t yyexpected[], int yyroom)
+static YYINLINE int yypcontext_expected_tokens(const yypcontext_t *yyctx,
+                                               yysymbol_kind_t yyexpected[], int yyroom)
 {
     return yylist_expected(yyctx->yyssp, yyexpected, yyroom);
 }
 
-static YY_ATTRIBUTE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
+static YYINLINE yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
 {
     return yyctx->yytoken;
 }
 
-static YY_ATTRIBUTE_UNUSED YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
+static YYINLINE YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
 {
     return yyctx->yylocation;
 }
@@ -1009,7 +1242,7 @@ static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_FORMALS);
 
 /* What an action may use. All of it refers to the locals and labels of the parsing function. */
 #define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = YYEMPTY_CODE)
+#define yyclearin (YYDESTROY_LOOKAHEAD(), yychar = YYEMPTY_CODE)
 #define YYRECOVERING() (!!yyerrstatus)
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
@@ -1032,8 +1265,100 @@ static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_FORMALS);
         goto yydecide;                                         \
     } while (0)
 
-/* The steps of the parser. Like the macros for actions, they use its locals and labels. */
+/* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
+#define YYRUN_DESTRUCTOR(Kind, Value, Location) \
+    yyrun_destructor(Kind, Value YYAND_LOCATION(Location) YYAND_ACTUALS)
+
+/* Inlined for a lookahead, the code for lists would seem to read past the end of a YYSTYPE. */
+static YYNEVER_INLINE void yyrun_destructor(YYPTRDIFF_T yykind,
+                                            YYSTYPE *yyvaluep YYAND_LOCATION(YYLTYPE *yylocationp)
+                                                YYAND_FORMALS)
+{
+    YY_USE(yyvaluep);
+    YYIF_LOCATIONS(YY_USE(yylocationp));
+    YYUSE_FORMALS;
+    switch (yykind) {
+    case YYSYMBOL_IDENTIFIER:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_RULE_NAME:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_CHARACTER:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_STRING:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_TRANSLATABLE:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_TAG:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_value:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_label:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_symbol:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_optional_name:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_optional_string:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    case YYSYMBOL_optional_tag:
+            { skip_name(reader, ((*yyvaluep).name)); }
+        break;
+    default:
+        break;
+    }
+}
+
+/* The steps of the parser. They are macros because they work on its locals, but none jumps. */
+
+/* The driver has one plain way to do each thing. The faster ways are for when nothing is unusual:
+ * code need not be small, no trace is wanted, and no action has meddled. */
+#ifndef YYSMALL
+#ifdef __OPTIMIZE_SIZE__
+#define YYSMALL 1
+#else
+#define YYSMALL 0
+#endif
+#endif
+#if YYTRACING
+#define YYIS_TRACED() YYRARELY(yydebug)
+#else
+#define YYIS_TRACED() (0)
+#endif
+#define YYGOES_PLAINLY() (YYSMALL || YYIS_TRACED())
+
+/* Keeps a compiler from calling code unreachable because of how the parser is configured. */
+static YYALWAYS_INLINE int yyopaque(int yycondition)
+{
+    return yycondition;
+}
+
+/* ---- The stack ---- */
+
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
+#define YYPOP(Count) (YYDESTROY_ENTRIES(Count), YYPOPSTACK(Count))
+
+/* Takes in the entry above the top, whose value and location are in place. */
+#define YYPUSH_ENTRY() YYPOPSTACK(-1)
+
+/* Gives the top entry its state. */
+#define YYENTER(State) (*yyssp = YY_CAST(yy_state_t, State))
+
+#define YYDEPTH() (yyssp - yystackp->yystates)
+#define YYIS_EMPTY() (yyssp == yystackp->yystates)
+#define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
+#define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
+#define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 
 /* Points the locals at the entry of this index. */
 #define YYSEEK_STACK(Depth)                                      \
@@ -1043,880 +1368,982 @@ static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_FORMALS);
         YYIF_LOCATIONS(yylsp = yystackp->yylocations + (Depth)); \
     } while (0)
 
-#define YYALARMED() YYRARELY(yyssp >= yystackp->yyalarm)
-
-#define YYDISCARD(Title, Kind, Value, Location)                                            \
-    do {                                                                                   \
-        YY_SYMBOL_PRINT(Title, Kind, Value, Location);                                     \
-        yydestroy_value(YY_CAST(int, Kind), Value YYAND_LOCATION(Location) YYAND_ACTUALS); \
+/* Makes the stack longer, if it can. */
+#define YYGROW()                                            \
+    do {                                                    \
+        const YYPTRDIFF_T yydepth = YYDEPTH();              \
+        YYGROW_STACK(yystackp, yydepth + 1, YYDEPTH_LIMIT); \
+        YYSEEK_STACK(yydepth);                              \
     } while (0)
+#define YYFAIL_TO_GROW YYNOMEM
+#define YYTRACE_GROWTH() \
+    YYDPRINTF(           \
+        (stderr, "Stack size increased to %lu\n", YY_CAST(unsigned long, yystackp->yycapacity)))
+
+/* The grammar may move the arrays itself, and then owns what it moves them to. */
+#ifdef yyoverflow
+#define YYOVERFLOWING(Array) \
+    &yystackp->Array, (yydepth + 1) * YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Array)
+#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
+#undef YYGROW
+#define YYGROW()                                                                             \
+    do {                                                                                     \
+        const YYPTRDIFF_T yydepth = YYDEPTH();                                               \
+        YYCALL_OVERFLOW((YY_("memory exhausted"), YYOVERFLOWING(yystates),                   \
+                         YYOVERFLOWING(yyvalues) YYAND_LOCATION(YYOVERFLOWING(yylocations)), \
+                         &yystackp->yycapacity));                                            \
+        yyset_capacity(yystackp, yystackp->yycapacity);                                      \
+        YYSEEK_STACK(yydepth);                                                               \
+    } while (0)
+#undef YYFAIL_TO_GROW
+#define YYFAIL_TO_GROW YYABORT
+#endif
+
+/* ---- The lookahead ---- */
 
 /* For when yychar or the stack has changed other than by a reduction. */
 #define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
 
 #define YYTRACE_TOKEN() \
-    YYTRACE(yytrace_token(YY_CAST(int, yytoken), &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
+    YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
-#define YYREAD_TOKEN()                            \
-    do {                                          \
-        YYDPRINTF((stderr, "Reading a token\n")); \
-        yychar = YYCALL_LEX();                    \
-        if (YYRARELY(!YYIS_KNOWN_CODE(yychar)))   \
-            goto yyclassify;                      \
-        yytoken = YYSYMBOL_OF_CODE(yychar);       \
-        if (YYRARELY(yytoken == YYERROR_SYMBOL))  \
-            goto yylexical_error;                 \
-        YYTRACE_TOKEN();                          \
-    } while (0)
+/* Reads a token. Is false if it has yet to be classified, or to be traced. */
+#define YYREAD_TOKEN()                                                                       \
+    (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
+                        !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
+                        !YYIS_TRACED())
 
 /* The same, where there may be a lookahead already, perhaps one that an action has set. */
-#define YYNEED_TOKEN()                             \
-    do {                                           \
-        if (yytoken != YYEMPTY_SYMBOL)             \
-            YYTRACE_TOKEN();                       \
-        else if (YYRARELY(yychar != YYEMPTY_CODE)) \
-            goto yyclassify;                       \
-        else                                       \
-            YYREAD_TOKEN();                        \
-    } while (0)
+#define YYNEED_TOKEN()                          \
+    (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
+                               : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
 
-/* A token is read only by a state that has a choice. A fused state is not even looked at. */
-#define YYREDUCE_IF_CERTAIN()                                   \
-    do {                                                        \
-        if ((yyrule = yystate) < YYFIRST_ROW)                   \
-            goto yyreduce;                                      \
-        if ((yyrule = yytable[yystate].yyaction) < YYFIRST_ROW) \
-            goto yyreduce;                                      \
-    } while (0)
+/* Both again, for a state that has no use for the symbol. */
+#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
+#define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
 
-/* Completes the top entry, whose value and location are in place. */
-#define YYENTER(State)                                     \
+#define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
+
+#define YYTRACE_READING() YYTRACE(yytrace_line("Reading a token" YYAND_THIS_PARSER))
+
+/* ---- Shift ---- */
+
+#define YYSHIFT(State) YYSHIFT_BY(State, YYMOVE_VALUE(yytoken, YYVALUE_OF(yyvsp[1]), yylval))
+
+/* `Move` brings the lookahead's value to the entry above the top. */
+#define YYSHIFT_BY(State, Move)                            \
     do {                                                   \
-        *yyssp = YY_CAST(yy_state_t, State);               \
-        YYTRACE(yytrace_state(yystackp->yystates, yyssp)); \
+        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yylloc)); \
+        Move;                                              \
+        YYPUSH_ENTRY();                                    \
+        YYENTER(State);                                    \
+        yychar = YYEMPTY_CODE;                             \
+        YYFORGET_TOKEN("shift");                           \
+        if (YYRARELY(yyerrstatus))                         \
+            yyerrstatus--;                                 \
     } while (0)
 
-#define YYSHIFT_INTO(State)                                     \
-    do {                                                        \
-        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc); \
-        YYPOPSTACK(-1);                                         \
-        YYVALUE_OF(*yyvsp) = yylval;                            \
-        YYIF_LOCATIONS(*yylsp = yylloc);                        \
-        yychar = YYEMPTY_CODE;                                  \
-        YYFORGET_TOKEN("shift");                                \
-        YYENTER(State);                                         \
-        if (YYALARMED())                                        \
-            goto yycount_shift;                                 \
+/* ---- Reduce ---- */
+
+/* Sets yyrule if yystate has no choice, and so reads no token. A fused state is its own rule. */
+#define YYCAN_ONLY_REDUCE() \
+    ((yyrule = yystate) < YYFIRST_ROW || (yyrule = yytable[yystate].yyaction) < YYFIRST_ROW)
+
+#define YYWOULD_REDUCE(State, Rule) (yyfind_action(State, yytoken) == YYFIRST_REDUCTION + (Rule))
+
+/* Only an error token shows where recovery began. */
+#define YYMARK_ERROR_START(Location) (yyerror_start = (Location))
+
+/* Gives @$ its default. */
+#define YYLOCATE_RULE(Length)                  \
+    do {                                       \
+        yylen = (Length);                      \
+        YYLOCATE(yyloc, yylsp - yylen, yylen); \
     } while (0)
 
-#define YYLOCATE_RULE(Length)                          \
-    do {                                               \
-        yylen = (Length);                              \
-        YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-        yyerror_start = yyloc;                         \
+/* Likewise, for a rule that keeps its first symbol: @$ goes straight to the place of @1. */
+#define YYLOCATE_IN_PLACE(Rule, Length) \
+    do {                                \
+        yyrule = (Rule);                \
+        YYLOCATE_RULE(Length);          \
+        yylsp[1 - (Length)] = yyloc;    \
+        yylen = 0;                      \
     } while (0)
 
-/* The part of a reduction that gains little from constants. It stands once, before the switch,
- * unless states are code and jump straight to the cases. */
-#define YYPREPARE_RULE(Length)                                                                     \
-    do {                                                                                           \
-        yychar_before = yychar;                                                                    \
-        YYIF_LOCATIONS(YYLOCATE_RULE(Length));                                                     \
-        YYTRACE(                                                                                   \
-            yytrace_rule(YY_CAST(int, yyrule), yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_ACTUALS)); \
+/* Whether anything is to be done before the switch on the rule. */
+#define YYPREPARES_RULES() (1)
+
+/* Before the action of a rule of this length, $$ gets its default. */
+#define YYPREPARE_ACTION(Length)                   \
+    do {                                           \
+        yylen = (Length);                          \
+        yychar_before = yychar;                    \
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yyloc)); \
+        YYMAKE_RESULT(Length);                     \
     } while (0)
 
-/* Before the action of a rule of this length, $$ and @$ get their defaults. */
-#define YYBEGIN_RULE(Length)                                        \
-    do {                                                            \
-        YYPREPARE_IN_CASE(Length);                                  \
-        yylen = (Length);                                           \
-        yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default; \
+/* Small code has done so before the switch. */
+#define YYBEGIN_RULE(Length)          \
+    do {                              \
+        if (!YYSMALL)                 \
+            YYPREPARE_ACTION(Length); \
     } while (0)
 
-/* After it, they take the place of the rule's symbols. */
-#define YYEND_RULE(Length)                                                             \
+/* Whether the rest of the reduction must go the plain way. An empty rule may fill the stack. */
+#define YYIS_UNUSUAL(Length)                                                                 \
+    (YYGOES_PLAINLY() || YYRARELY(yychar != yychar_before) || YYRARELY(yylen != (Length)) || \
+     ((Length) == 0 && YYRARELY(yyssp + 1 >= yystackp->yylast)))
+
+#define YYTRACE_RESULT(Value) \
+    YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(Value), &yyloc)
+
+/* Once the rule's symbols are popped, $$ and @$ take their place. */
+#define YYPUSH_RESULT(Move)                               \
+    do {                                                  \
+        yylen = 0;                                        \
+        YYIF_LOCATIONS(YYMOVE_LOCATION(yylsp[1], yyloc)); \
+        Move;                                             \
+        YYRELEASE_RESULT();                               \
+        YYPUSH_ENTRY();                                   \
+    } while (0)
+
+#define YYREPLACE(Length)                       \
+    do {                                        \
+        YYPOP(Length);                          \
+        YYPUSH_RESULT(YYMOVE_RESULT(yyvsp[1])); \
+    } while (0)
+
+/* In a rule with no action, once the others are popped, $1 stays where it is and is $$. */
+#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(*yylsp = yyloc))
+
+/* The goto of the state below the top. */
+#define YYTAKES_USUAL_GOTO(Symbol) (!YYHAS_CELL(yyssp[-1], Symbol))
+#define YYUNUSUAL_GOTO(Symbol) YYCELL(yyssp[-1], Symbol)
+
+/* ---- Recover ---- */
+
+/* As with bison, YYERROR counts in yynerrs only in C. */
+#define YYCOUNT_REJECTION() (yynerrs++)
+
+#define YYDISCARD_LOOKAHEAD(Title) YYDISCARD(Title, YYTRANSLATE(yychar), &yylval, &yylloc)
+
+#define YYDISCARD_TOP(Title)                                               \
+    do {                                                                   \
+        YYDISCARD(Title, YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp); \
+        YYPOP(1);                                                          \
+    } while (0)
+
+/* Where no rule has the error token, a compiler that knows so stops counting shifts. */
+#define YYACTION_ON_ERROR() yyaction_of(*yyssp, YYERROR_SYMBOL)
+
+/* Its state is yet to be entered. */
+#define YYSHIFT_ERROR()                                                                \
     do {                                                                               \
-        if (YYRARELY(yychar != yychar_before))                                         \
-            YYFORGET_TOKEN("yychar change");                                           \
-        YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyrule], &YYVALUE_OF(yyval), &yyloc); \
-        YYPOPSTACK((Length)-1);                                                        \
-        *yyvsp = yyval;                                                                \
-        YYIF_LOCATIONS(*yylsp = yyloc);                                                \
-        yylen = 0;                                                                     \
+        YYFORGET_TOKEN("error recovery");                                              \
+        YYMAKE_FILLER(YYVALUE_OF(yyvsp[1]));                                           \
+        YYIF_LOCATIONS(YYLOCATE_ERROR(yylsp[1], yylsp[0], yyerror_start));             \
+        YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &YYVALUE_OF(yyvsp[1]), &yylsp[1]); \
+        YYPUSH_ENTRY();                                                                \
     } while (0)
 
-#define YYPREPARE_IN_CASE(Length) ((void)0)
+YYEND_HELPERS
 
-/* Accepting and failing have no location and no trace. Without those, the test can be saved. */
-#define YYIS_REDUCTION(Rule) ((Rule) >= YYFIRST_RULE && (Rule) != YYERROR_RULE)
+/* The parser as a function that calls the scanner. */
+#define YYNEXT_CODE() (YYTRACE_READING(), yychar = YYCALL_LEX())
 
-/* The parser. It is one function, because actions use its locals and jump to its labels. */
+#define YYAFTER_INITIAL_ACTION() ((void)0)
+
 int yyparse(YYFORMALS)
 {
+    /* The lookahead, and the number of syntax errors so far. */
     int yychar = YYEMPTY_CODE;
     YYSTYPE yylval = YYVALUE_OF(yyval_default);
     YYLTYPE yylloc = yyloc_default;
     int yynerrs = 0;
     yy_state_t yyssa[YYINITDEPTH];
     yyvalue_t yyvsa[YYINITDEPTH];
+    yyvalue_t yyval; /* $$ */
     YYLTYPE yylsa[YYINITDEPTH];
+    YYLTYPE yyloc = yyloc_default; /* @$ */
     struct yystack yystackp[1];
+    /* The locals of the parsing function, for its steps and for the grammar's actions. */
     yy_state_t *yyssp; /* the top of each stack */
     yyvalue_t *yyvsp;
     YYLTYPE *yylsp;
-    YYPTRDIFF_T yystate = YYINITIAL_STATE;
+    YYLTYPE yyerror_start; /* the first thing that error recovery has dropped */
+    YYPTRDIFF_T yystate = YYINITIAL_STATE; /* YYSTATE_NUMBER gives its number in the report */
     YYPTRDIFF_T yyrule;
-    YYPTRDIFF_T yylhs = 0;                /* the nonterminal of the rule */
-    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of yychar, once it has been looked up */
-    int yychar_before = YYEMPTY_CODE;     /* before an action, which may change it */
-    int yylen = 0;       /* the entries on top of the stack that belong to a running action */
+    YYPTRDIFF_T yynonterminal = 0;        /* of the rule */
+    YYPTRDIFF_T yytoken = YYEMPTY_SYMBOL; /* the symbol of the lookahead, once it has been looked up */
+    int yychar_before = YYEMPTY_CODE;     /* the lookahead before an action, which may change it */
+    int yylen = 0; /* the entries on top of the stack that belong to a running action */
     int yyerrstatus = 0; /* the tokens to shift before another error is reported */
     int yyresult;
-    yyvalue_t yyval; /* $$ */
-    YYLTYPE yyloc = yyloc_default; /* @$ */
-    YYLTYPE yyerror_start;         /* the first thing that error recovery has dropped */
 
-    YYUSE_FORMALS;
-    yystackp->yystates = yyssa;
-    yystackp->yyvalues = yyvsa;
-    YYIF_LOCATIONS(yystackp->yylocations = yylsa);
-    yystackp->yycapacity = YYINITDEPTH;
-    yystackp->yyblock = YY_NULLPTR;
+    YYUSE_FORMALS, YY_USE(&yyval);
+    yystart_stack(yystackp, yyssa, yyvsa YYAND_LOCATION(yylsa), YYINITDEPTH);
     YYSEEK_STACK(0);
-    yyset_alarm(yystackp, 0);
-    *yyssp = YYINITIAL_STATE;
+#if YY_EXCEPTIONS
+    try {
+#endif
+/* The LR parser. It is part of one function, because actions use its locals and jump to its labels,
+ * and it ends with the outcome in yyresult. */
+{
     YYDPRINTF((stderr, "Starting parse\n"));
-    YYIF_LOCATIONS(yyerror_start = yylloc);
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
     yychar = YYEMPTY_CODE;
                 { (yylloc) = reader->token; }
-    YYVALUE_OF(*yyvsp) = yylval;
+    YYAFTER_INITIAL_ACTION();
+    YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
     YYIF_LOCATIONS(*yylsp = yylloc);
 
     /* A grammar may have no use for these. */
-    YY_USE(yylhs);
+    YY_USE(yynonterminal);
     if ((0))
         YYERROR;
     if ((0))
         YYNOMEM;
     if ((0))
         goto yyreplaced;
+    if ((0))
+        goto yyreplace;
+    if ((0))
+        goto yykeep;
 
     /* The stack has one entry more, for yystate. Its value and location are in place. */
 yypushed:
     YYENTER(yystate);
-    if (YYALARMED())
-        goto yycheck_room;
+    YYTRACE_STATE();
+    if (YYIS_FULL())
+        goto yygrow;
     goto yydecide;
 
-    /* Likewise, where the stack is no deeper than it was. */
+    /* Likewise, where there is room and no trace. */
 yyreplaced:
     YYENTER(yystate);
 
 yydecide:
-    YYREDUCE_IF_CERTAIN();
-    YYNEED_TOKEN();
+    if (YYCAN_ONLY_REDUCE())
+        goto yyreduce;
+    if (!YYNEED_TOKEN())
+        goto yyclassify;
 
 yyconsult:
     yystate = yyfind_action(yystate, yytoken);
     while (yystate < YYFIRST_REDUCTION) {
-        YYSHIFT_INTO(yystate);
-        YYREDUCE_IF_CERTAIN();
-        YYREAD_TOKEN();
+        YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
+        YYSHIFT(yystate);
+        YYTRACE_STATE();
+        if (YYIS_FULL())
+            goto yygrow;
+        if (YYSMALL)
+            goto yydecide;
+        if (YYCAN_ONLY_REDUCE())
+            goto yyreduce;
+        if (!YYREAD_TOKEN())
+            goto yyclassify;
         yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-    if (YYIS_REDUCTION(yyrule))
-        YYPREPARE_RULE(yyrule_length[yyrule]);
+    if (yyopaque(YYPREPARES_RULES()) &&
+        YY_CAST(YYSIZE_T, yyrule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && yyrule != YYERROR_RULE) {
+        YYIF_LOCATIONS(YYLOCATE_RULE(yyrule_length[yyrule]));
+        YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS));
+        if (YYSMALL)
+            YYPREPARE_ACTION(yyrule_length[yyrule]);
+    }
     switch (yyrule) {
     case 0: /* $accept: file $end */
         YYACCEPT;
     case 1: /* file: declarations "%%" rules */
-        YYBEGIN_RULE(3);
-        yystate = 123;
-        goto yyend3_known;
-    case 2: /* file: declarations "rule" */
-        YYBEGIN_RULE(2);
-        do
-                                        { report_missing_separator(reader, (yyvsp[0].name)); YYABORT; }
-        while (0);
-        yystate = 123;
-        goto yyend2_known;
-    case 3: /* file: declarations */
+        yystate = YYSTATE_1;
+        goto yyending0;
+    case 2: /* file: declarations */
         YYBEGIN_RULE(1);
         do
                                         { report_missing_separator(reader, NO_NAME); }
         while (0);
-        yystate = 123;
-        goto yyend1_known;
-    case 4: /* declarations: %empty */
+        yystate = YYSTATE_1;
+        goto yyending1;
+    case 3: /* declarations: %empty */
         YYBEGIN_RULE(0);
-        yystate = 126;
-        goto yyend0_known;
-    case 5: /* declarations: declarations declaration */
+        yystate = YYSTATE_2;
+        goto yyending2;
+    case 4: /* declarations: declarations declaration */
         YYBEGIN_RULE(2);
         do
                                         { yyerrok; }
         while (0);
-        yystate = 126;
-        goto yyend2_known;
-    case 6: /* declarations: declarations template */
+        yystate = YYSTATE_2;
+        goto yyending3;
+    case 5: /* declarations: declarations template */
+        yystate = YYSTATE_2;
+        goto yyending4;
+    case 6: /* declarations: declarations early_rule_head alternatives */
+        yystate = YYSTATE_2;
+        goto yyending0;
     case 7: /* declarations: declarations ';' */
     case 8: /* declarations: declarations error */
-        YYBEGIN_RULE(2);
-        yystate = 126;
-        goto yyend2_known;
-    case 9: /* declaration: grammar_declaration */
-        YYBEGIN_RULE(1);
-        yystate = 5;
-        goto yyend1_known;
-    case 10: /* declaration: "%{code%}" */
+        yystate = YYSTATE_2;
+        goto yyending4;
+    case 9: /* early_rule_head: "rule" label ':' */
+        YYBEGIN_RULE(3);
+        do
+        { report_missing_separator(reader, (yyvsp[-2].name)); begin_rule(reader, (yyvsp[-2].name), (yyvsp[-1].name)); }
+        while (0);
+        yystate = YYSTATE_23;
+        goto yyending5;
+    case 10: /* declaration: grammar_declaration */
+        yystate = YYSTATE_24;
+        goto yyending6;
+    case 11: /* declaration: "%{code%}" */
         YYBEGIN_RULE(1);
         do
                                         { add_prologue(reader, (yylsp[0])); }
         while (0);
-        yystate = 5;
-        goto yyend1_known;
-    case 11: /* declaration: "%locations" */
+        yystate = YYSTATE_24;
+        goto yyending1;
+    case 12: /* declaration: "%locations" */
         YYBEGIN_RULE(1);
         do
                                         { set_flag(reader, (yyvsp[0].directive), (yyloc)); }
         while (0);
-        yystate = 5;
-        goto yyend1_known;
-    case 12: /* declaration: "%output" "string" */
+        yystate = YYSTATE_24;
+        goto yyending1;
+    case 13: /* declaration: "%output" "string" */
         YYBEGIN_RULE(2);
         do
                                         { set_string(reader, (yyvsp[-1].directive), (yyvsp[0].name), (yyloc)); }
         while (0);
-        yystate = 5;
-        goto yyend2_known;
-    case 13: /* declaration: "%output" '=' "string" */
+        yystate = YYSTATE_24;
+        goto yyending3;
+    case 14: /* declaration: "%output" '=' "string" */
         YYBEGIN_RULE(3);
         do
                                         { set_string(reader, (yyvsp[-2].directive), (yyvsp[0].name), (yyloc)); warn_of_equals(reader, (yyvsp[-2].directive), (yylsp[-1])); }
         while (0);
-        yystate = 5;
-        goto yyend3_known;
-    case 14: /* declaration: "%header" optional_string */
+        yystate = YYSTATE_24;
+        goto yyending5;
+    case 15: /* declaration: "%header" optional_string */
         YYBEGIN_RULE(2);
         do
                                         { set_header(reader, (yyvsp[0].name), (yyloc)); }
         while (0);
-        yystate = 5;
-        goto yyend2_known;
-    case 15: /* declaration: "%define" "identifier" value */
+        yystate = YYSTATE_24;
+        goto yyending3;
+    case 16: /* declaration: "%define" "identifier" value */
         YYBEGIN_RULE(3);
         do
                                         { add_definition(reader, (yyvsp[-1].name), (yyvsp[0].name), (yyloc)); }
         while (0);
-        yystate = 5;
-        goto yyend3_known;
-    case 16: /* declaration: "%expect" "number" */
+        yystate = YYSTATE_24;
+        goto yyending5;
+    case 17: /* declaration: "%expect" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_expectation(&reader->spec->expected, (yyvsp[-1].directive), (yyvsp[0].number), (yyloc)); }
         while (0);
-        yystate = 5;
-        goto yyend2_known;
-    case 17: /* declaration: "%initial-action" "{code}" */
+        yystate = YYSTATE_24;
+        goto yyending3;
+    case 18: /* declaration: "%initial-action" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_initial_action(reader, (yylsp[0])); }
         while (0);
-        yystate = 5;
-        goto yyend2_known;
-    case 18: /* declaration: parameters */
-        YYBEGIN_RULE(1);
-        yystate = 5;
-        goto yyend1_known;
-    case 19: /* grammar_declaration: entries_head entries */
+        yystate = YYSTATE_24;
+        goto yyending3;
+    case 19: /* declaration: parameters */
+        yystate = YYSTATE_24;
+        goto yyending6;
+    case 20: /* grammar_declaration: entries_head entries */
         YYBEGIN_RULE(2);
         do
                                         { end_declaration(reader); }
         while (0);
-        yylhs = 49;
-        yystate = 9;
-        goto yyend2;
-    case 20: /* grammar_declaration: "%default-prec" */
+        yynonterminal = YYSYMBOL_grammar_declaration;
+        yystate = YYSTATE_25;
+        goto yyending7;
+    case 21: /* grammar_declaration: "%default-prec" */
         YYBEGIN_RULE(1);
         do
                                         { set_flag(reader, (yyvsp[0].directive), (yyloc)); }
         while (0);
-        yylhs = 49;
-        yystate = 9;
-        goto yyend1;
-    case 21: /* grammar_declaration: "%code" optional_name "{code}" */
+        yynonterminal = YYSYMBOL_grammar_declaration;
+        yystate = YYSTATE_25;
+        goto yyending8;
+    case 22: /* grammar_declaration: "%code" optional_name "{code}" */
         YYBEGIN_RULE(3);
         do
                                         { add_code(reader, (yyvsp[-1].name), (yylsp[0])); }
         while (0);
-        yylhs = 49;
-        yystate = 9;
-        goto yyend3;
-    case 22: /* grammar_declaration: "%union" optional_name "{code}" */
+        yynonterminal = YYSYMBOL_grammar_declaration;
+        yystate = YYSTATE_25;
+        goto yyending9;
+    case 23: /* grammar_declaration: "%union" optional_name "{code}" */
         YYBEGIN_RULE(3);
         do
                                         { add_union(reader, (yyvsp[-1].name), (yylsp[0])); }
         while (0);
-        yylhs = 49;
-        yystate = 9;
-        goto yyend3;
-    case 23: /* entries_head: "%token" */
+        yynonterminal = YYSYMBOL_grammar_declaration;
+        yystate = YYSTATE_25;
+        goto yyending9;
+    case 24: /* entries_head: "%token" */
         YYBEGIN_RULE(1);
         do
                                         { begin_declaration(reader, (yyvsp[0].directive), (yylsp[0]), NO_SPAN); }
         while (0);
-        yystate = 190;
-        goto yyend1_known;
-    case 24: /* entries_head: "%destructor" "{code}" */
+        yystate = YYSTATE_26;
+        goto yyending1;
+    case 25: /* entries_head: "%destructor" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { begin_declaration(reader, (yyvsp[-1].directive), (yylsp[-1]), (yylsp[0])); }
         while (0);
-        yystate = 190;
-        goto yyend2_known;
-    case 25: /* entries: entry */
-        YYBEGIN_RULE(1);
-        yystate = 164;
-        goto yyend1_known;
-    case 26: /* entries: entries entry */
-        YYBEGIN_RULE(2);
-        yystate = 164;
-        goto yyend2_known;
-    case 27: /* entry: "<type>" */
+        yystate = YYSTATE_26;
+        goto yyending3;
+    case 26: /* entries: entry */
+        yystate = YYSTATE_56;
+        goto yyending6;
+    case 27: /* entries: entries entry */
+        yystate = YYSTATE_56;
+        goto yyending4;
+    case 28: /* entry: "<type>" */
         YYBEGIN_RULE(1);
         do
                                         { declare_tag(reader, (yyvsp[0].name)); }
         while (0);
-        yylhs = 52;
-        yystate = 25;
-        goto yyend1;
-    case 28: /* entry: symbol */
+        yynonterminal = YYSYMBOL_entry;
+        yystate = YYSTATE_57;
+        goto yyending8;
+    case 29: /* entry: symbol */
         YYBEGIN_RULE(1);
         do
                                         { declare_symbol(reader, (yyvsp[0].name)); }
         while (0);
-        yylhs = 52;
-        yystate = 25;
-        goto yyend1;
-    case 29: /* entry: "number" */
+        yynonterminal = YYSYMBOL_entry;
+        yystate = YYSTATE_57;
+        goto yyending8;
+    case 30: /* entry: "number" */
         YYBEGIN_RULE(1);
         do
                                         { declare_code(reader, (yyvsp[0].number)); }
         while (0);
-        yylhs = 52;
-        yystate = 25;
-        goto yyend1;
-    case 30: /* entry: "translatable string" */
+        yynonterminal = YYSYMBOL_entry;
+        yystate = YYSTATE_57;
+        goto yyending8;
+    case 31: /* entry: "translatable string" */
         YYBEGIN_RULE(1);
         do
                                         { declare_alias(reader, (yyvsp[0].name), true); }
         while (0);
-        yylhs = 52;
-        yystate = 25;
-        goto yyend1;
-    case 31: /* parameters: "%param" "{code}" */
+        yynonterminal = YYSYMBOL_entry;
+        yystate = YYSTATE_57;
+        goto yyending8;
+    case 32: /* parameters: "%param" "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_parameter(reader, (yyval.directive) = (yyvsp[-1].directive), (yylsp[0])); }
         while (0);
-        yystate = 249;
-        goto yyend2_known;
-    case 32: /* parameters: parameters "{code}" */
+        yystate = YYSTATE_27;
+        goto yyending3;
+    case 33: /* parameters: parameters "{code}" */
         YYBEGIN_RULE(2);
         do
                                         { add_parameter(reader, (yyval.directive) = (yyvsp[-1].directive), (yylsp[0])); }
         while (0);
-        yystate = 249;
-        goto yyend2_known;
-    case 33: /* value: optional_name */
-    case 34: /* value: "string" */
-        YYBEGIN_RULE(1);
-        yystate = 15;
-        goto yyend1_known;
-    case 35: /* value: "{code}" */
+        yystate = YYSTATE_27;
+        goto yyending3;
+    case 34: /* value: optional_name */
+    case 35: /* value: "string" */
+        yystate = YYSTATE_75;
+        goto yyending6;
+    case 36: /* value: "{code}" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.name) = (Name){.span = (yylsp[0])}; }
         while (0);
-        yystate = 15;
-        goto yyend1_known;
-    case 36: /* rules: %empty */
+        yystate = YYSTATE_75;
+        goto yyending1;
+    case 37: /* rules: %empty */
         YYBEGIN_RULE(0);
-        yystate = 161;
-        goto yyend0_known;
-    case 37: /* rules: rules rule_head alternatives */
-        YYBEGIN_RULE(3);
-        yystate = 161;
-        goto yyend3_known;
-    case 38: /* rules: rules template */
-        YYBEGIN_RULE(2);
-        yystate = 161;
-        goto yyend2_known;
-    case 39: /* rules: rules grammar_declaration ';' */
-        YYBEGIN_RULE(3);
-        yystate = 161;
-        goto yyend3_known;
-    case 40: /* rules: rules "%{code%}" */
+        yystate = YYSTATE_33;
+        goto yyending2;
+    case 38: /* rules: rules rule_head alternatives */
+        yystate = YYSTATE_33;
+        goto yyending0;
+    case 39: /* rules: rules template */
+        yystate = YYSTATE_33;
+        goto yyending4;
+    case 40: /* rules: rules grammar_declaration ';' */
+        yystate = YYSTATE_33;
+        goto yyending0;
+    case 41: /* rules: rules "%{code%}" */
         YYBEGIN_RULE(2);
         do
                                         { add_prologue(reader, (yylsp[0])); }
         while (0);
-        yystate = 161;
-        goto yyend2_known;
-    case 41: /* rules: rules error */
-        YYBEGIN_RULE(2);
-        yystate = 161;
-        goto yyend2_known;
-    case 42: /* rule_head: "rule" label ':' */
+        yystate = YYSTATE_33;
+        goto yyending3;
+    case 42: /* rules: rules error */
+        yystate = YYSTATE_33;
+        goto yyending4;
+    case 43: /* rule_head: "rule" label ':' */
         YYBEGIN_RULE(3);
         do
                                         { begin_rule(reader, (yyvsp[-2].name), (yyvsp[-1].name)); yyerrok; }
         while (0);
-        yystate = 259;
-        goto yyend3_known;
-    case 43: /* alternatives: alternative */
-        YYBEGIN_RULE(1);
-        yylhs = 57;
-        yystate = 204;
-        goto yyend1;
-    case 44: /* alternatives: alternatives '|' alternative */
-        YYBEGIN_RULE(3);
-        yylhs = 57;
-        yystate = 204;
-        goto yyend3;
-    case 45: /* alternatives: alternatives ';' */
-        YYBEGIN_RULE(2);
-        yylhs = 57;
-        yystate = 204;
-        goto yyend2;
-    case 46: /* alternative: elements */
+        yystate = YYSTATE_69;
+        goto yyending5;
+    case 44: /* alternatives: alternative */
+        yynonterminal = YYSYMBOL_alternatives;
+        yystate = YYSTATE_47;
+        goto yyending10;
+    case 45: /* alternatives: alternatives '|' alternative */
+        yynonterminal = YYSYMBOL_alternatives;
+        yystate = YYSTATE_47;
+        goto yyending11;
+    case 46: /* alternatives: alternatives ';' */
+        yynonterminal = YYSYMBOL_alternatives;
+        yystate = YYSTATE_47;
+        goto yyending12;
+    case 47: /* alternative: elements */
         YYBEGIN_RULE(1);
         do
                                         { end_alternative(reader, (yylsp[0])); yyerrok; }
         while (0);
-        yylhs = 58;
-        yystate = 43;
-        goto yyend1;
-    case 47: /* elements: %empty */
+        yynonterminal = YYSYMBOL_alternative;
+        yystate = YYSTATE_48;
+        goto yyending8;
+    case 48: /* elements: %empty */
         YYBEGIN_RULE(0);
         do
                                         { begin_alternative(reader); }
         while (0);
-        yystate = 88;
-        goto yyend0_known;
-    case 48: /* elements: elements element */
-        YYBEGIN_RULE(2);
-        yystate = 88;
-        goto yyend2_known;
-    case 49: /* elements: elements error */
+        yystate = YYSTATE_49;
+        goto yyending2;
+    case 49: /* elements: elements element */
+        yystate = YYSTATE_49;
+        goto yyending4;
+    case 50: /* elements: elements error */
         YYBEGIN_RULE(2);
         do
                                         { reader->is_damaged = true; }
         while (0);
-        yystate = 88;
-        goto yyend2_known;
-    case 50: /* element: term label */
+        yystate = YYSTATE_49;
+        goto yyending3;
+    case 51: /* element: term label */
         YYBEGIN_RULE(2);
         do
                                         { add_term(reader, (yyvsp[-1].term), (yyvsp[0].name)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 51: /* element: "{code}" label */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 52: /* element: "{code}" label */
         YYBEGIN_RULE(2);
         do
                                         { add_action(reader, ELEMENT_ACTION, (yylsp[-1]), (yyvsp[0].name)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 52: /* element: "%?{code}" */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 53: /* element: "%?{code}" */
         YYBEGIN_RULE(1);
         do
                                         { add_action(reader, ELEMENT_PREDICATE, (yylsp[0]), NO_NAME); }
         while (0);
-        yystate = 48;
-        goto yyend1_known;
-    case 53: /* element: "<type>" */
+        yystate = YYSTATE_90;
+        goto yyending1;
+    case 54: /* element: "<type>" */
         YYBEGIN_RULE(1);
         do
                                         { add_element_tag(reader, (yyvsp[0].name)); }
         while (0);
-        yystate = 48;
-        goto yyend1_known;
-    case 54: /* element: "%empty" */
+        yystate = YYSTATE_90;
+        goto yyending1;
+    case 55: /* element: "%empty" */
         YYBEGIN_RULE(1);
         do
                                         { set_empty(reader, (yylsp[0])); }
         while (0);
-        yystate = 48;
-        goto yyend1_known;
-    case 55: /* element: "%prec" symbol */
+        yystate = YYSTATE_90;
+        goto yyending1;
+    case 56: /* element: "%prec" symbol */
         YYBEGIN_RULE(2);
         do
                                         { set_prec(reader, (yyvsp[0].name)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 56: /* element: "%dprec" "number" */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 57: /* element: "%dprec" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_dprec(reader, (yyvsp[0].number)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 57: /* element: "%merge" "<type>" */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 58: /* element: "%merge" "<type>" */
         YYBEGIN_RULE(2);
         do
                                         { set_merger(reader, (yyvsp[0].name)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 58: /* element: "%expect" "number" */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 59: /* element: "%expect" "number" */
         YYBEGIN_RULE(2);
         do
                                         { set_expectation(&reader->alternative.expected, (yyvsp[-1].directive), (yyvsp[0].number), (yyloc)); }
         while (0);
-        yystate = 48;
-        goto yyend2_known;
-    case 59: /* label: %empty */
+        yystate = YYSTATE_90;
+        goto yyending3;
+    case 60: /* label: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.name) = NO_NAME; }
         while (0);
-        yylhs = 61;
-        yystate = 273;
-        goto yyend0;
-    case 60: /* label: '[' "identifier" ']' */
+        yynonterminal = YYSYMBOL_label;
+        yystate = YYSTATE_32;
+        goto yyending13;
+    case 61: /* label: '[' "identifier" ']' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.name) = (yyvsp[-1].name); }
         while (0);
-        yylhs = 61;
-        yystate = 273;
-        goto yyend3;
-    case 61: /* template: template_head alternatives */
-        YYBEGIN_RULE(2);
-        yylhs = 62;
-        yystate = 6;
-        goto yyend2;
-    case 62: /* template_head: template_keyword "rule" ':' */
+        yynonterminal = YYSYMBOL_label;
+        yystate = YYSTATE_32;
+        goto yyending9;
+    case 62: /* template: template_head alternatives */
+        yynonterminal = YYSYMBOL_template;
+        yystate = YYSTATE_28;
+        goto yyending12;
+    case 63: /* template_head: template_keyword "rule" ':' */
         YYBEGIN_RULE(3);
         do
         { begin_template(reader, (yyvsp[-1].name), (NameList){0}, NO_NAME, (yyvsp[-2].flag)); }
         while (0);
-        yystate = 206;
-        goto yyend3_known;
-    case 63: /* template_head: template_keyword "identifier" template_parameters optional_tag ':' */
+        yystate = YYSTATE_29;
+        goto yyending5;
+    case 64: /* template_head: template_keyword "identifier" template_parameters optional_tag ':' */
         YYBEGIN_RULE(5);
         do
         { begin_template(reader, (yyvsp[-3].name), (yyvsp[-2].names), (yyvsp[-1].name), (yyvsp[-4].flag)); }
         while (0);
-        yystate = 206;
-        goto yyend5_known;
-    case 64: /* template_keyword: "%rule" */
+        yystate = YYSTATE_29;
+        goto yyending14;
+    case 65: /* template_keyword: "%rule" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = false; }
         while (0);
-        yystate = 151;
-        goto yyend1_known;
-    case 65: /* template_keyword: "%rule" "%inline" */
+        yystate = YYSTATE_30;
+        goto yyending1;
+    case 66: /* template_keyword: "%rule" "%inline" */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        yystate = 151;
-        goto yyend2_known;
-    case 66: /* template_keyword: "%inline" */
+        yystate = YYSTATE_30;
+        goto yyending3;
+    case 67: /* template_keyword: "%inline" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.flag) = true; }
         while (0);
-        yystate = 151;
-        goto yyend1_known;
-    case 67: /* template_parameters: %empty */
+        yystate = YYSTATE_30;
+        goto yyending1;
+    case 68: /* template_parameters: %empty */
         YYBEGIN_RULE(0);
         do
                                         { (yyval.names) = (NameList){0}; }
         while (0);
-        yystate = 270;
-        goto yyend0_known;
-    case 68: /* template_parameters: '(' names ')' */
+        yystate = YYSTATE_95;
+        goto yyending2;
+    case 69: /* template_parameters: '(' names ')' */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.names) = (yyvsp[-1].names); }
         while (0);
-        yystate = 270;
-        goto yyend3_known;
-    case 69: /* names: "identifier" */
+        yystate = YYSTATE_95;
+        goto yyending5;
+    case 70: /* names: "identifier" */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.names) = (NameList){0}; VECTOR_PUSH(reader->arena, &(yyval.names), (yyvsp[0].name)); }
         while (0);
-        yystate = 195;
-        goto yyend1_known;
-    case 70: /* names: names ',' "identifier" */
+        yystate = YYSTATE_113;
+        goto yyending1;
+    case 71: /* names: names ',' "identifier" */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.names) = (yyvsp[-2].names); VECTOR_PUSH(reader->arena, &(yyval.names), (yyvsp[0].name)); }
         while (0);
-        yystate = 195;
-        goto yyend3_known;
-    case 71: /* term: symbol */
+        yystate = YYSTATE_113;
+        goto yyending5;
+    case 72: /* term: symbol */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.term) = symbol_term((yyvsp[0].name)); }
         while (0);
-        yylhs = 67;
-        yystate = 165;
-        goto yyend1;
-    case 72: /* term: "identifier" '(' arguments ')' */
+        yynonterminal = YYSYMBOL_term;
+        yystate = YYSTATE_91;
+        goto yyending8;
+    case 73: /* term: "identifier" '(' arguments ')' */
         YYBEGIN_RULE(4);
         do
                                         { (yyval.term) = call_term(reader, (yyvsp[-3].name), (yyvsp[-1].terms), (yyloc)); }
         while (0);
-        yylhs = 67;
-        yystate = 165;
-        goto yyend4;
-    case 73: /* term: term '?' */
+        yynonterminal = YYSYMBOL_term;
+        yystate = YYSTATE_91;
+        goto yyending15;
+    case 74: /* term: term '?' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '?', (yyloc)); }
         while (0);
-        yylhs = 67;
-        yystate = 165;
-        goto yyend2;
-    case 74: /* term: term '*' */
+        yynonterminal = YYSYMBOL_term;
+        yystate = YYSTATE_91;
+        goto yyending7;
+    case 75: /* term: term '*' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '*', (yyloc)); }
         while (0);
-        yylhs = 67;
-        yystate = 165;
-        goto yyend2;
-    case 75: /* term: term '+' */
+        yynonterminal = YYSYMBOL_term;
+        yystate = YYSTATE_91;
+        goto yyending7;
+    case 76: /* term: term '+' */
         YYBEGIN_RULE(2);
         do
                                         { (yyval.term) = suffixed_term(reader, (yyvsp[-1].term), '+', (yyloc)); }
         while (0);
-        yylhs = 67;
-        yystate = 165;
-        goto yyend2;
-    case 76: /* arguments: term */
+        yynonterminal = YYSYMBOL_term;
+        yystate = YYSTATE_91;
+        goto yyending7;
+    case 77: /* arguments: term */
         YYBEGIN_RULE(1);
         do
                                         { (yyval.terms) = (TermList){0}; VECTOR_PUSH(reader->arena, &(yyval.terms), (yyvsp[0].term)); }
         while (0);
-        yystate = 215;
-        goto yyend1_known;
-    case 77: /* arguments: arguments ',' term */
+        yystate = YYSTATE_118;
+        goto yyending1;
+    case 78: /* arguments: arguments ',' term */
         YYBEGIN_RULE(3);
         do
                                         { (yyval.terms) = (yyvsp[-2].terms); VECTOR_PUSH(reader->arena, &(yyval.terms), (yyvsp[0].term)); }
         while (0);
-        yystate = 215;
-        goto yyend3_known;
-    case 78: /* symbol: "identifier" */
-    case 79: /* symbol: "character literal" */
-    case 80: /* symbol: "string" */
-        YYBEGIN_RULE(1);
-        yylhs = 69;
-        yystate = 71;
-        goto yyend1;
-    case 81: /* optional_name: %empty */
+        yystate = YYSTATE_118;
+        goto yyending5;
+    case 79: /* symbol: "identifier" */
+    case 80: /* symbol: "character literal" */
+    case 81: /* symbol: "string" */
+        yynonterminal = YYSYMBOL_symbol;
+        yystate = YYSTATE_92;
+        goto yyending10;
+    case 82: /* optional_name: %empty */
         YYBEGIN_RULE(0);
         do
                         { (yyval.name) = NO_NAME; }
         while (0);
-        yylhs = 70;
-        yystate = 252;
-        goto yyend0;
-    case 82: /* optional_name: "identifier" */
-        YYBEGIN_RULE(1);
-        yylhs = 70;
-        yystate = 252;
-        goto yyend1;
-    case 83: /* optional_string: %empty */
+        yynonterminal = YYSYMBOL_optional_name;
+        yystate = YYSTATE_40;
+        goto yyending13;
+    case 83: /* optional_name: "identifier" */
+        yynonterminal = YYSYMBOL_optional_name;
+        yystate = YYSTATE_40;
+        goto yyending10;
+    case 84: /* optional_string: %empty */
         YYBEGIN_RULE(0);
         do
                         { (yyval.name) = NO_NAME; }
         while (0);
-        yystate = 14;
-        goto yyend0_known;
-    case 84: /* optional_string: "string" */
-        YYBEGIN_RULE(1);
-        yystate = 14;
-        goto yyend1_known;
-    case 85: /* optional_tag: %empty */
+        yystate = YYSTATE_43;
+        goto yyending2;
+    case 85: /* optional_string: "string" */
+        yystate = YYSTATE_43;
+        goto yyending6;
+    case 86: /* optional_tag: %empty */
         YYBEGIN_RULE(0);
         do
                         { (yyval.name) = NO_NAME; }
         while (0);
-        yystate = 274;
-        goto yyend0_known;
-    case 86: /* optional_tag: "<type>" */
-        YYBEGIN_RULE(1);
-        yystate = 274;
-        goto yyend1_known;
-    yyend0:
-        YYEND_RULE(0);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
-        goto yypushed;
-    yyend0_known:
-        YYEND_RULE(0);
-        goto yypushed;
-    yyend1:
-        YYEND_RULE(1);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+        yystate = YYSTATE_115;
+        goto yyending2;
+    case 87: /* optional_tag: "<type>" */
+        yystate = YYSTATE_115;
+        goto yyending6;
+    yyending0:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(2);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend1_known:
-        YYEND_RULE(1);
+    yyending1:
+        if (YYIS_UNUSUAL(1)) goto yyreplace;
+        YYREPLACE(1);
         goto yyreplaced;
-    yyend2:
-        YYEND_RULE(2);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending2:
+        if (YYIS_UNUSUAL(0)) goto yyreplace;
+        YYREPLACE(0);
         goto yyreplaced;
-    yyend2_known:
-        YYEND_RULE(2);
+    yyending3:
+        if (YYIS_UNUSUAL(2)) goto yyreplace;
+        YYREPLACE(2);
         goto yyreplaced;
-    yyend3:
-        YYEND_RULE(3);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending4:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(1);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend3_known:
-        YYEND_RULE(3);
+    yyending5:
+        if (YYIS_UNUSUAL(3)) goto yyreplace;
+        YYREPLACE(3);
         goto yyreplaced;
-    yyend4:
-        YYEND_RULE(4);
-        yystate = yyfind_goto(yyssp[-1], yylhs, yystate);
+    yyending6:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(0);
+        YYKEEP_FIRST();
         goto yyreplaced;
-    yyend5_known:
-        YYEND_RULE(5);
+    yyending7:
+        if (YYIS_UNUSUAL(2)) goto yyreplace;
+        YYREPLACE(2);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending8:
+        if (YYIS_UNUSUAL(1)) goto yyreplace;
+        YYREPLACE(1);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending9:
+        if (YYIS_UNUSUAL(3)) goto yyreplace;
+        YYREPLACE(3);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending10:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(0);
+        YYKEEP_FIRST();
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending11:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(2);
+        YYKEEP_FIRST();
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending12:
+        if (YYGOES_PLAINLY()) goto yykeep;
+        YYPOP(1);
+        YYKEEP_FIRST();
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending13:
+        if (YYIS_UNUSUAL(0)) goto yyreplace;
+        YYREPLACE(0);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
+        goto yyreplaced;
+    yyending14:
+        if (YYIS_UNUSUAL(5)) goto yyreplace;
+        YYREPLACE(5);
+        goto yyreplaced;
+    yyending15:
+        if (YYIS_UNUSUAL(4)) goto yyreplace;
+        YYREPLACE(4);
+        yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
         goto yyreplaced;
     default:
         goto yyerrlab;
     }
 
-    /* Finds the symbol of any yychar. A negative one is the end of the input. */
+    /* A rule has no action. Where any value can be copied, small code has made $$ from $1. */
+yykeep:
+    if (YYSMALL && YYCOPIES_VALUES)
+        goto yyreplace;
+    YYTRACE_RESULT(yyvsp[1 - yyrule_length[yyrule]]);
+    YYPOP(yyrule_length[yyrule] - 1);
+    YYKEEP_FIRST();
+    goto yyreduced;
+
+    /* An action has run. */
+yyreplace:
+    if (yychar != yychar_before)
+        YYFORGET_TOKEN("yychar change");
+    YYTRACE_RESULT(yyval);
+    YYREPLACE(yylen);
+
+yyreduced:
+    yystate = yystate_after(yyssp[-1], yyrule);
+    goto yypushed;
+
+    /* Finds the symbol of any lookahead. A negative one is the end of the input. */
 yyclassify:
     if (yychar < 0)
-        yychar = 0;
+        yychar = YYCODE(0);
     yytoken = YYTRANSLATE(yychar);
-    if (yytoken == YYERROR_SYMBOL)
-        goto yylexical_error;
+    if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
+        yychar = YYCODE(YYUNDEFINED_CODE);
+        YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
+        goto yyerrlab1;
+    }
     YYTRACE_TOKEN();
     yystate = *yyssp;
     goto yyconsult;
 
-/* Error recovery. This block is part of the parsing function. Old grammars jump to its labels. */
-{
-/* The table has no action for the lookahead. */
+yygrow:
+    YYGROW();
+    if (YYIS_FULL())
+        YYFAIL_TO_GROW;
+    YYTRACE_GROWTH();
+    yystate = *yyssp;
+    goto yydecide;
+
+    /* The table has no action for the lookahead. */
 yyerrlab:
     yylen = 0;
     if (yyerrstatus == 0) {
         yynerrs++;
-/* Reports the error. This is not a function, because yyerror may be a macro that uses locals. */
-{
-    yypcontext_t yycontext;
-    yycontext.yyssp = yyssp;
-    yycontext.yytoken =
-        YY_CAST(yysymbol_kind_t, yychar == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yychar));
-    YYIF_LOCATIONS(yycontext.yylocation = &yylloc);
-    yyresult = yyreport_syntax_error(&yycontext YYAND_ACTUALS);
-    if (yyresult == YYENOMEM || yyresult == 2)
-        YYNOMEM;
-}
+        /* Reports a syntax error. This is no function, because yyerror may be a macro that uses locals. */
+        {
+            yypcontext_t yycontext;
+            int yyreported;
+            yycontext.yyssp = yyssp;
+            yycontext.yytoken = YY_CAST(yysymbol_kind_t, YYLOOKAHEAD_SYMBOL());
+            YYIF_LOCATIONS(yycontext.yylocation = &yylloc);
+            yyreported = yyreport_syntax_error(&yycontext YYAND_ACTUALS);
+            if (yyreported == YYENOMEM || yyreported == 2)
+                YYNOMEM;
+        }
     }
-    YYIF_LOCATIONS(yyerror_start = yylloc);
+    YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
     /* Nothing has been shifted since the last error, so this token cannot help. */
     if (yyerrstatus == 3 && yychar != YYEMPTY_CODE) {
         if (yychar == 0)
             YYABORT;
-        YYDISCARD("Error: discarding", YYTRANSLATE(yychar), &yylval, &yylloc);
-        yychar = YYEMPTY_CODE;
+        YYDISCARD_LOOKAHEAD("Error: discarding");
+        yyclearin;
     }
     goto yyerrlab1;
 
-    /* The scanner returned YYerror: it has reported the error itself. */
-yylexical_error:
-    yychar = YYUNDEFINED_CODE;
-    YYIF_LOCATIONS(yyerror_start = yylloc);
-    goto yyerrlab1;
-
-    /* An action said YYERROR. The symbols of its rule are its own to destroy. */
+    /* An action said YYERROR. No %destructor runs for the symbols of its rule. */
 yyerrorlab:
-    yynerrs++;
-    YYPOPSTACK(yylen);
-    YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
+    YYCOUNT_REJECTION();
+    YYDESTROY_RESULT();
+    YYPOP(yylen);
+    YYTRACE_STACK();
 
-    /* Pop to a state that can shift the error token, and shift it. */
+    /* Pops to a state that can shift the error token, and shifts it. */
 yyerrlab1:
+    YYDESTROY_RESULT();
     yylen = 0;
     yyerrstatus = 3;
-    yyset_alarm(yystackp, yyerrstatus);
-    while ((yystate = yyaction_of(*yyssp, YYERROR_SYMBOL)) >= YYFIRST_REDUCTION) {
-        if (yyssp == yystackp->yystates)
+    while ((yystate = YYACTION_ON_ERROR()) >= YYFIRST_REDUCTION) {
+        if (YYIS_EMPTY())
             YYABORT;
-        YYIF_LOCATIONS(yyerror_start = *yylsp);
-        YYDISCARD("Error: popping", YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
-        YYPOPSTACK(1);
-        YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
+        YYIF_LOCATIONS(YYMARK_ERROR_START(*yylsp));
+        YYDISCARD_TOP("Error: popping");
+        YYTRACE_STACK();
     }
-    YYFORGET_TOKEN("error recovery");
-    YYPOPSTACK(-1);
-    YYVALUE_OF(*yyvsp) = yylval;
-    {
-        YYLTYPE yyerror_range[3];
-        yyerror_range[0] = yylsp[-1];
-        yyerror_range[1] = yyerror_start;
-        yyerror_range[2] = yylloc;
-        YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);
-    }
-    YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, &YYVALUE_OF(*yyvsp), yylsp);
+    YYSHIFT_ERROR();
     goto yypushed;
-}
-
-yycount_shift:
-    if (yyerrstatus > 0)
-        yyerrstatus--;
-
-yycheck_room:
-    if (yyssp - yystackp->yystates >= yystackp->yycapacity - 1) {
-/* Makes the stack longer. The allocator may be a macro that uses the parser's locals. */
-{
-    YYPTRDIFF_T yydepth = yyssp - yystackp->yystates;
-#ifdef yyoverflow
-    /* The grammar moves the arrays itself, and owns what it moves them to. */
-    YYPTRDIFF_T yyused = yydepth + 1;
-#define YYARRAY(Member) &yystackp->Member, yyused *YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Member)
-#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
-    YYCALL_OVERFLOW((YY_("memory exhausted"), YYARRAY(yystates), YYARRAY(yyvalues),
-                     YYARRAY(yylocations), &yystackp->yycapacity));
-    YYSEEK_STACK(yydepth);
-    if (yystackp->yycapacity <= yyused)
-        YYABORT;
-#else
-    YYPTRDIFF_T yycapacity = yynext_capacity(yystackp->yycapacity, YYMAXDEPTH);
-    void *yyblock = yycapacity > 0 ? YYMALLOC(YYSTACK_BYTES(yycapacity)) : YY_NULLPTR;
-    struct yystack yylonger;
-    if (!yyblock)
-        YYNOMEM;
-    yycopy_stack(&yylonger, yystackp, yyblock, yycapacity);
-    YYRELEASE_STACK(yystackp);
-    *yystackp = yylonger;
-    YYSEEK_STACK(yydepth);
-#endif
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystackp->yycapacity)));
-}
-    }
-    yyset_alarm(yystackp, yyerrstatus);
-    yystate = *yyssp;
-    goto yydecide;
 
 yyacceptlab:
     yyresult = 0;
@@ -1932,12 +2359,21 @@ yyexhaustedlab:
 
     /* An action that ends the parse keeps the symbols of its rule. All the others are discarded. */
 yyreturn:
+    YYDESTROY_RESULT();
     if (yychar != YYEMPTY_CODE)
-        YYDISCARD("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
-    YYPOPSTACK(yylen);
-    YYTRACE(yytrace_stack(yystackp->yystates, yyssp));
-    for (; yyssp != yystackp->yystates; YYPOPSTACK(1))
-        YYDISCARD("Cleanup: popping", YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
+        YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
+    YYDISOWN_LOOKAHEAD();
+    YYPOP(yylen);
+    YYTRACE_STACK();
+    while (!YYIS_EMPTY())
+        YYDISCARD_TOP("Cleanup: popping");
+}
+#if YY_EXCEPTIONS
+    } catch (...) {
+        YYRELEASE_STACK(yystackp);
+        throw;
+    }
+#endif
     YYRELEASE_STACK(yystackp);
     YY_USE(yynerrs);
     return yyresult;

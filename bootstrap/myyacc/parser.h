@@ -3,6 +3,7 @@
 #ifndef YY_YY_PARSER_H_INCLUDED
 #define YY_YY_PARSER_H_INCLUDED
 /* The parser's interface: what a scanner and a caller need. */
+/* Whether traces are compiled in. */
 #ifndef YYDEBUG
 #define YYDEBUG 0
 #endif
