@@ -291,7 +291,8 @@ static const Action *resolve(Resolver *resolver, Span code)
         }
         add_text(resolver, (Span){text.source, text.begin, reference.span.begin});
         text.begin = reference.span.end;
-        if (reference.target == TO_RESULT)
+        /* Outside the rules, there is nothing else to refer to. */
+        if (reference.target == TO_RESULT || !resolver->scope)
             add_result(resolver, &reference);
         else if (reference.target == TO_NUMBER)
             add_stack_entry(resolver, &reference, reference.number);
