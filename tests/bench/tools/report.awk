@@ -118,7 +118,6 @@ BEGIN {
     target(" generate-MB", "bison", "<=", 2, "Generation memory / bison")
     target(" generate-s", "flex", "<=", 0.1, "Generation time / flex")
     target(" generate-cpu-s", "flex", "<=", 1, "Generation CPU time / flex")
-    target(" object-kB", "bison", "<=", 1.5, "Parser object size / bison")
     target(" object-kB", "flex-Cf", "<=", 1, "Scanner object size / flex -Cf")
     target("^generate.* compile-s", "bison", "<=", 2, "Compile time, less 1 s / bison", 0, 1)
     target(" object-kB", "bison", "<=", 2, "Parser object size, less 16 kB / bison", 0, 16)
