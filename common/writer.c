@@ -37,7 +37,8 @@ static void add_line_directive(Writer *writer, int line, const char *path)
     text_add(&writer->text, "#line ");
     text_add_number(&writer->text, line, 0);
     text_add_char(&writer->text, ' ');
-    text_add_c_string(&writer->text, prefix_map_apply(&writer->prefix_map, path, writer->text.arena));
+    text_add_c_string(&writer->text,
+                      prefix_map_apply(&writer->prefix_map, path, writer->text.arena));
     text_add_char(&writer->text, '\n');
 }
 

@@ -7,10 +7,10 @@
 #include "common/text.h"
 
 typedef struct {
-    Text text;        /* add to it directly, with the text_ functions */
-    const char *path; /* the output's name in #line directives; NULL writes none */
-    size_t counted;   /* lines are counted on demand, up to this offset */
-    int line;         /* the number of the line at `counted` */
+    Text text;            /* add to it directly, with the text_ functions */
+    const char *path;     /* the output's name in #line directives; NULL writes none */
+    size_t counted;       /* lines are counted on demand, up to this offset */
+    int line;             /* the number of the line at `counted` */
     PrefixMap prefix_map; /* for every path in a #line directive */
 } Writer;
 

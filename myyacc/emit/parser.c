@@ -165,8 +165,8 @@ static void set_automaton(Emitter *emitter, const ParseTable *table)
     emitter->table = table;
     if (settings->glr)
         emitter->conflicts = mark_conflicts(table, emitter->arena);
-    emitter->encoding =
-        encode_table(settings->glr ? emitter->conflicts.marked : table, SHORTEST_SHARED_ROW, emitter->arena);
+    emitter->encoding = encode_table(settings->glr ? emitter->conflicts.marked : table,
+                                     SHORTEST_SHARED_ROW, emitter->arena);
     if (!settings->glr_runtime)
         emitter->plan = plan_code(table, &emitter->encoding, emitter->arena);
 }

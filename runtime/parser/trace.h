@@ -16,9 +16,9 @@ yyprintf(std::ostream &yyo, const char *yyformat, ...)
     va_end(yyarguments);
     std::vector<char> yyprinted(YY_CAST(YYSIZE_T, yylength) + 1);
     va_start(yyarguments, yyformat);
-    vsnprintf(&yyprinted[0], yyprinted.size(), yyformat, yyarguments);
+    vsnprintf(&yyprinted.front(), yyprinted.size(), yyformat, yyarguments);
     va_end(yyarguments);
-    yyo << &yyprinted[0];
+    yyo << &yyprinted.front();
 }
 #elif !YYPARSER_CLASS
 int yydebug;

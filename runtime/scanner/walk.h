@@ -37,6 +37,7 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 {
     YYL_GUTS;
     struct yyl_match yyl_best = {YYL_END_OF_INPUT, 0};
+    /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): the start condition is in range */
     size_t yyl_state = (size_t)yyl_dfa_start[YYL_START_INDEX];
     size_t yyl_seen = 0;
 #if !YYL_WITH_REJECT && !YYL_WITH_DEBUG

@@ -125,7 +125,7 @@ static void check_listed_ranges(const char *file_name, const char *prefix, int l
     FILE *file = open_data(file_name, arena);
     for (Record record; read_record(file, &record);) {
         int id = interner_add_string(&names, record.value);
-        if (id == sets.count) {
+        if (!sets.items || id == sets.count) {
             const char *name = arena_format(arena, "%s%s", prefix, record.value);
             VECTOR_PUSH(arena, &sets, unicode_property(name, arena));
             VECTOR_PUSH(arena, &unlisted, count_members(sets.items[id]));
@@ -185,15 +185,24 @@ START_TEST(names_are_matched_loosely)
         const char *name;
         CodePoint member, stranger;
     } rows[] = {
-        {"uppercase letter", 'A', 'a'}, {"gc=LC", 'a', '1'},
-        {"L&", 'a', 0x2B0},             {"digit", '1', 'a'},
-        {"Script = Grek", 0x3B1, 'a'},  {"Greek", 0x1F00, 0x3E2},
-        {"InGreek", 0x3E2, 0x1F00},     {"Inherited", 0x300, 'a'},
-        {"IsBasicLatin", 'a', 0xE9},    {"ASCII", 0x7F, 0x80},
-        {"Block: No_Block", 0x2FE0, 1}, {"Assigned", 'a', 0x378},
-        {"Alpha=No", '1', 'a'},         {"IDS=true", 'a', '1'},
-        {"scx=Hira", 0x30FC, 0x30A2},   {"scx=Common", '1', 0x30FC},
-        {"CE", 0x958, 0x340},           {"Comp_Ex", 0x340, 'a'},
+        {"uppercase letter", 'A', 'a'},
+        {"gc=LC", 'a', '1'},
+        {"L&", 'a', 0x2B0},
+        {"digit", '1', 'a'},
+        {"Script = Grek", 0x3B1, 'a'},
+        {"Greek", 0x1F00, 0x3E2},
+        {"InGreek", 0x3E2, 0x1F00},
+        {"Inherited", 0x300, 'a'},
+        {"IsBasicLatin", 'a', 0xE9},
+        {"ASCII", 0x7F, 0x80},
+        {"Block: No_Block", 0x2FE0, 1},
+        {"Assigned", 'a', 0x378},
+        {"Alpha=No", '1', 'a'},
+        {"IDS=true", 'a', '1'},
+        {"scx=Hira", 0x30FC, 0x30A2},
+        {"scx=Common", '1', 0x30FC},
+        {"CE", 0x958, 0x340},
+        {"Comp_Ex", 0x340, 'a'},
         {"CWKCF", 'A', 'a'},
     };
     Arena *arena = arena_create();
@@ -235,7 +244,8 @@ START_TEST(the_dfa_sorts_every_encoded_code_point_into_its_class)
 Suite *test_suite(void)
 {
     return SUITE_OF("unicode", every_code_point_has_its_general_category,
-                    every_code_point_has_its_script, every_binary_property_and_block_has_its_code_points,
+                    every_code_point_has_its_script,
+                    every_binary_property_and_block_has_its_code_points,
                     ignoring_case_adds_exactly_what_folds_alike, names_are_matched_loosely,
                     the_dfa_sorts_every_encoded_code_point_into_its_class);
 }
