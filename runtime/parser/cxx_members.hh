@@ -48,8 +48,10 @@ std::string yyparser_class::yysyntax_error_(const context &yycontext) const
     yycompose_message(&yycomposed, YY_CAST(const yy_state_t *, yycontext.yytop_), yycontext.token(),
                       *this);
     std::vector<char> yyspelling(yyspell_message(YY_NULLPTR, &yycomposed));
-    yyspell_message(&yyspelling.front(), &yycomposed);
-    return &yyspelling.front();
+    /* NOLINTBEGIN(readability-container-data-pointer): C++98 has no data() */
+    yyspell_message(&yyspelling[0], &yycomposed);
+    return &yyspelling[0];
+    /* NOLINTEND(readability-container-data-pointer) */
 }
 #endif
 #if YYPARSER_DESTRUCTORS

@@ -16,9 +16,11 @@ yyprintf(std::ostream &yyo, const char *yyformat, ...)
     va_end(yyarguments);
     std::vector<char> yyprinted(YY_CAST(YYSIZE_T, yylength) + 1);
     va_start(yyarguments, yyformat);
-    vsnprintf(&yyprinted.front(), yyprinted.size(), yyformat, yyarguments);
+    /* NOLINTBEGIN(readability-container-data-pointer): C++98 has no data() */
+    vsnprintf(&yyprinted[0], yyprinted.size(), yyformat, yyarguments);
     va_end(yyarguments);
-    yyo << &yyprinted.front();
+    yyo << &yyprinted[0];
+    /* NOLINTEND(readability-container-data-pointer) */
 }
 #elif !YYPARSER_CLASS
 int yydebug;
