@@ -1,2 +1,2 @@
 /* Changes whenever generated code and the runtime stop fitting together. */
-#define YYRUNTIME_VERSION 2
+#define YYRUNTIME_VERSION 3
