@@ -1,12 +1,13 @@
 #include "mylex/emit/packing.h"
 
 #include "common/interner.h"
+#include "common/row_packer.h"
 #include "mylex/emit/shape.h"
 
 #include <string.h>
 
-/* Both searches are bounded, so packing takes time in proportion to the table. */
-enum { RECENT_MODELS = 8, SEARCH_WINDOW = 600 };
+/* A state tries only a few models, so packing takes time in proportion to the table. */
+enum { RECENT_MODELS = 8 };
 
 typedef struct {
     int column;
@@ -20,9 +21,6 @@ typedef struct {
     int *model_for_target;     /* by StateId: of the last state that mostly leads there */
     int recent[RECENT_MODELS]; /* the latest first */
     Interner lists;            /* of exceptions */
-    IntVector base_of_list;
-    IntVector base_is_taken; /* as long as `check` */
-    int first_free;
 } Packer;
 
 static int distance(const Packer *packer, const StateId *a, const StateId *b)
@@ -81,53 +79,8 @@ static int choose_model(Packer *packer, StateId state)
     return best;
 }
 
-/* Makes sure that any class can be looked up from this base. */
-static void reach(Packer *packer, int base)
-{
-    const int class_count = packer->dfa->classes.count;
-
-    while (packer->packed.check.count < base + class_count) {
-        VECTOR_PUSH(packer->arena, &packer->packed.check, class_count);
-        VECTOR_PUSH(packer->arena, &packer->packed.next, DEAD_STATE);
-        VECTOR_PUSH(packer->arena, &packer->base_is_taken, false);
-    }
-}
-
-static bool is_free(const Packer *packer, int slot)
-{
-    return slot >= packer->packed.check.count ||
-           packer->packed.check.items[slot] == packer->dfa->classes.count;
-}
-
-static bool fits(const Packer *packer, const Exception *list, int count, int base)
-{
-    for (int i = 0; i < count; i++)
-        if (!is_free(packer, base + list[i].column))
-            return false;
-    return base >= packer->base_is_taken.count || !packer->base_is_taken.items[base];
-}
-
-static int place(Packer *packer, const Exception *list, int count)
-{
-    if (packer->first_free < packer->packed.check.count - SEARCH_WINDOW)
-        packer->first_free = packer->packed.check.count - SEARCH_WINDOW;
-    while (!is_free(packer, packer->first_free))
-        packer->first_free++;
-
-    int base =
-        count > 0 && packer->first_free > list->column ? packer->first_free - list->column : 0;
-    while (!fits(packer, list, count, base))
-        base++;
-    reach(packer, base);
-    packer->base_is_taken.items[base] = true;
-    for (int i = 0; i < count; i++) {
-        packer->packed.check.items[base + list[i].column] = list[i].column;
-        packer->packed.next.items[base + list[i].column] = list[i].target;
-    }
-    return base;
-}
-
-static int base_of_exceptions(Packer *packer, const StateId *row, const StateId *model)
+/* Returns the number of the list, which states with the same exceptions share. */
+static int intern_exceptions(Packer *packer, const StateId *row, const StateId *model)
 {
     Exception list[BYTE_COUNT];
     int count = 0;
@@ -135,13 +88,45 @@ static int base_of_exceptions(Packer *packer, const StateId *row, const StateId 
     for (int column = 0; column < packer->dfa->classes.count; column++)
         if (row[column] != model[column])
             list[count++] = (Exception){column, row[column]};
+    return interner_add(&packer->lists, list, (size_t)count * sizeof *list);
+}
 
-    const int id = interner_add(&packer->lists, list, (size_t)count * sizeof *list);
-    if (id == packer->base_of_list.count) {
-        const int base = place(packer, list, count);
-        VECTOR_PUSH(packer->arena, &packer->base_of_list, base);
+static RowShape shape_of(InternedKey list, Arena *arena)
+{
+    const Exception *exceptions = list.bytes;
+    const int count = (int)(list.size / sizeof *exceptions);
+    int *columns = NEW_ARRAY(arena, int, count);
+
+    for (int i = 0; i < count; i++)
+        columns[i] = exceptions[i].column;
+    return (RowShape){columns, count};
+}
+
+/* Fills in `check` and `next`, and returns the base of each list. */
+static const int *place_lists(Packer *packer)
+{
+    const int list_count = interner_count(&packer->lists), class_count = packer->dfa->classes.count;
+    PackedDfa *packed = &packer->packed;
+    RowShape *shapes = NEW_ARRAY(packer->arena, RowShape, list_count);
+
+    for (int list = 0; list < list_count; list++)
+        shapes[list] = shape_of(interner_key(&packer->lists, list), packer->arena);
+
+    const int *bases = pack_rows(shapes, list_count, 0, packer->arena);
+    for (int list = 0; list < list_count; list++) {
+        const Exception *exceptions = interner_key(&packer->lists, list).bytes;
+
+        /* Any class may be looked up from any base. */
+        while (packed->check.count < bases[list] + class_count) {
+            VECTOR_PUSH(packer->arena, &packed->check, class_count);
+            VECTOR_PUSH(packer->arena, &packed->next, DEAD_STATE);
+        }
+        for (int i = 0; i < shapes[list].count; i++) {
+            packed->check.items[bases[list] + exceptions[i].column] = exceptions[i].column;
+            packed->next.items[bases[list] + exceptions[i].column] = exceptions[i].target;
+        }
     }
-    return packer->base_of_list.items[id];
+    return bases;
 }
 
 PackedDfa pack_dfa(const Dfa *dfa, Arena *arena)
@@ -154,15 +139,19 @@ PackedDfa pack_dfa(const Dfa *dfa, Arena *arena)
         .model_for_target = NEW_ARRAY(arena, int, dfa->state_count),
         .lists = interner_create(arena),
     };
+    int *list_of = NEW_ARRAY(arena, int, dfa->state_count);
 
     add_model(&packer, dfa_row(dfa, DEAD_STATE));
     for (StateId state = 0; state < dfa->state_count; state++) {
-        const StateId *row = dfa_row(dfa, state);
         const int model = choose_model(&packer, state);
 
         packer.packed.model[state] = model;
-        packer.packed.base[state] =
-            base_of_exceptions(&packer, row, packer.packed.rows.items + model);
+        list_of[state] =
+            intern_exceptions(&packer, dfa_row(dfa, state), packer.packed.rows.items + model);
     }
+
+    const int *bases = place_lists(&packer);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        packer.packed.base[state] = bases[list_of[state]];
     return packer.packed;
 }

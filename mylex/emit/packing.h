@@ -2,7 +2,7 @@
  *
  * Most rows are nearly the same as some other: the states of a keyword differ from the state of
  * an identifier in one column. So only a few rows, the models, are kept whole, and each state has
- * a model and a list of exceptions. The lists are laid over one another where their gaps allow:
+ * a model and a list of exceptions. The lists share one array, by common/row_packer.h:
  *
  *     i = base[state] + class
  *     transition = check[i] == class ? next[i] : rows[model[state] + class]

@@ -1,7 +1,7 @@
 #include "myyacc/emit/encode.h"
 
+#include "common/row_packer.h"
 #include "common/vector.h"
-#include "myyacc/emit/pack.h"
 #include "myyacc/emit/share.h"
 
 enum { HEADER_COLUMN = 0 };

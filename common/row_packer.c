@@ -1,21 +1,27 @@
-#include "myyacc/emit/pack.h"
+#include "common/row_packer.h"
 
 #include "common/bitset.h"
 #include "common/vector.h"
 
 #include <stdlib.h>
 
-typedef VECTOR(uint64_t) Occupancy; /* a bit for each cell; cells past the end are free */
+/* A set of places, as bits. It grows, and those past its end are free. */
+typedef VECTOR(uint64_t) Occupancy;
+
+typedef struct {
+    Occupancy cells, offsets;
+    Arena *arena;
+} Packer;
 
 typedef struct {
     int row;
     int count;
-} Turn;
+} RowSize;
 
 /* Full rows go first, while there is room, and the sparse ones then fill their gaps. */
-static int compare_turns(const void *left, const void *right)
+static int compare_sizes(const void *left, const void *right)
 {
-    const Turn *a = left, *b = right;
+    const RowSize *a = left, *b = right;
     return a->count != b->count ? b->count - a->count : a->row - b->row;
 }
 
@@ -33,46 +39,51 @@ static uint64_t bits_from(const Occupancy *taken, int cell)
 }
 
 /* The least offset, from `offset` on, at which the row fits. It tries 64 at a time. */
-static int first_fit(const Occupancy *taken, RowShape row, int offset)
+static int first_fit(const Packer *packer, RowShape row, int offset)
 {
     for (;; offset += BITSET_WORD_BITS) {
-        uint64_t fitting = UINT64_MAX;
+        uint64_t fitting = ~bits_from(&packer->offsets, offset);
         for (int i = 0; i < row.count && fitting != 0; i++)
-            fitting &= ~bits_from(taken, offset + row.columns[i]);
+            fitting &= ~bits_from(&packer->cells, offset + row.columns[i]);
         if (fitting != 0)
             return offset + lowest_bit(fitting);
     }
 }
 
-static void occupy(Occupancy *taken, RowShape row, int offset, Arena *arena)
+static void occupy(Occupancy *taken, int place, Arena *arena)
 {
-    while (taken->count <= (offset + row.columns[row.count - 1]) / BITSET_WORD_BITS)
+    while (taken->count <= place / BITSET_WORD_BITS)
         VECTOR_PUSH(arena, taken, 0);
-    Bitset cells = {taken->items, taken->count};
+    bitset_add((Bitset){taken->items, taken->count}, place);
+}
+
+static int place_row(Packer *packer, RowShape row, int least_offset)
+{
+    const int offset = first_fit(packer, row, least_offset);
+    occupy(&packer->offsets, offset, packer->arena);
     for (int i = 0; i < row.count; i++)
-        bitset_add(cells, offset + row.columns[i]);
+        occupy(&packer->cells, offset + row.columns[i], packer->arena);
+    return offset;
 }
 
 const int *pack_rows(const RowShape *rows, int row_count, int first, Arena *arena)
 {
-    Turn *turns = NEW_ARRAY(arena, Turn, row_count);
+    RowSize *order = NEW_ARRAY(arena, RowSize, row_count);
     for (int row = 0; row < row_count; row++)
-        turns[row] = (Turn){row, rows[row].count};
-    qsort(turns, (size_t)row_count, sizeof *turns, compare_turns);
+        order[row] = (RowSize){row, rows[row].count};
+    qsort(order, (size_t)row_count, sizeof *order, compare_sizes);
 
     /* Where a row did not fit, the next of its size seldom will. Looking back only so far keeps
      * the time linear. */
     enum { LOOK_BACK = 2048 };
     int *offsets = NEW_ARRAY(arena, int, row_count);
-    Occupancy taken = {0};
-    VECTOR_PUSH(arena, &taken, 0);
+    Packer packer = {.arena = arena};
     int start = first;
     for (int i = 0; i < row_count; i++) {
-        if (i > 0 && turns[i].count != turns[i - 1].count)
+        if (i > 0 && order[i].count != order[i - 1].count)
             start = first;
-        int offset = first_fit(&taken, rows[turns[i].row], start);
-        occupy(&taken, rows[turns[i].row], offset, arena);
-        offsets[turns[i].row] = offset;
+        const int offset = place_row(&packer, rows[order[i].row], start);
+        offsets[order[i].row] = offset;
         if (offset - LOOK_BACK > start)
             start = offset - LOOK_BACK;
     }
