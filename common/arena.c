@@ -119,6 +119,11 @@ char *arena_string(Arena *arena, const char *bytes, size_t length)
     return copy;
 }
 
+char *arena_copy_string(Arena *arena, const char *string)
+{
+    return arena_string(arena, string, strlen(string));
+}
+
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
 {
     va_list measured;

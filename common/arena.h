@@ -27,6 +27,7 @@ NEVER_NULL void *arena_copy(Arena *arena, const void *memory, size_t count, size
 
 /* These return NUL-terminated strings. */
 NEVER_NULL char *arena_string(Arena *arena, const char *bytes, size_t length);
+NEVER_NULL char *arena_copy_string(Arena *arena, const char *string);
 NEVER_NULL char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 NEVER_NULL char *arena_vformat(Arena *arena, const char *format, va_list arguments)
     PRINTF_LIKE(2, 0);

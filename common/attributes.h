@@ -1,4 +1,4 @@
-/* Compiler hints that C11 has no word for. */
+/* What C11 has no word for: hints to the compiler, and the length of an array. */
 #ifndef COMMON_ATTRIBUTES_H
 #define COMMON_ATTRIBUTES_H
 

@@ -1,6 +1,5 @@
 #include "common/c_code.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_RAW_DELIMITER = 16 };
@@ -12,11 +11,6 @@ typedef struct {
 static bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
-}
-
-static bool is_word_part(char c)
-{
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c);
 }
 
 static bool is_blank(char c)
@@ -109,9 +103,9 @@ static bool finish_raw_string(Cursor *cursor, const char *delimiter, size_t leng
 /* If the word before the cursor opens a raw string, takes `"delimiter(`. */
 static bool take_raw_opening(Cursor *cursor, Span word)
 {
+    static const char *const prefixes[] = {"R", "LR", "uR", "UR", "u8R", NULL};
     Cursor ahead = *cursor;
-    if (!take(&ahead, '"') || !(span_is(word, "R") || span_is(word, "LR") || span_is(word, "uR") ||
-                                span_is(word, "UR") || span_is(word, "u8R")))
+    if (!take(&ahead, '"') || !span_is_any(word, prefixes))
         return false;
     for (int length = 0; length <= LONGEST_RAW_DELIMITER && ahead.at < ahead.end; length++) {
         const char c = *ahead.at++;
@@ -131,15 +125,16 @@ static void finish_number(Cursor *cursor)
     for (; cursor->at < cursor->end; cursor->at++) {
         const char c = *cursor->at;
         const bool separates = c == '\'' && cursor->end - cursor->at > 1 &&
-                               is_word_part(cursor->at[-1]) && is_word_part(cursor->at[1]);
-        if (!is_word_part(c) && c != '.' && !separates)
+                               is_word_character(cursor->at[-1]) &&
+                               is_word_character(cursor->at[1]);
+        if (!is_word_character(c) && c != '.' && !separates)
             break;
     }
 }
 
 static CToken finish_word(Cursor *cursor, Span rest)
 {
-    while (cursor->at < cursor->end && is_word_part(*cursor->at))
+    while (cursor->at < cursor->end && is_word_character(*cursor->at))
         cursor->at++;
     const char *word_end = cursor->at;
     rest.end = rest.begin + (int)(word_end - span_bytes(rest));
@@ -167,7 +162,7 @@ static CToken scan(Cursor *cursor, Span rest)
         finish_number(cursor);
         return (CToken){.kind = C_NUMBER};
     }
-    if (is_word_part(c))
+    if (is_word_character(c))
         return finish_word(cursor, rest);
     if (c == '"' || c == '\'')
         return (CToken){c == '"' ? C_STRING : C_CHARACTER,
@@ -198,7 +193,7 @@ CToken c_take_marked_token(Span *rest, const char *marks)
         at = rest->end;
     } else if (text[at] == '"' || text[at] == '\'') {
         /* The word before a quote may make it a raw string or a digit separator. */
-        while (at > start && (isalnum((unsigned char)text[at - 1]) || text[at - 1] == '_'))
+        while (at > start && is_word_character(text[at - 1]))
             at--;
     } else if (text[at] != '/') {
         rest->begin = at + 1;
@@ -228,7 +223,7 @@ bool c_code_mentions(Span code, const char *identifier)
 bool is_c_identifier(const char *string)
 {
     const char *c = string;
-    while (is_word_part(*c))
+    while (is_word_character(*c))
         c++;
     return *c == '\0' && c > string && !is_digit(*string);
 }

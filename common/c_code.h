@@ -29,9 +29,10 @@ CToken c_take_token(Span *rest);
 /* The same, after passing over blanks, newlines and comments. */
 CToken c_take_significant_token(Span *rest);
 
-/* For a search through much code. Passes quickly over the bytes that are not in `marks`, which must
- * include C_LITERAL_MARKS, and takes what is there: a mark or a NUL by itself, a comment or a
- * literal, or the word before a quote. */
+/* For a quick search through much code: skips to the next byte that is in `marks`, or is a NUL, and
+ * takes the token there. `marks` must include C_LITERAL_MARKS, so that comments and literals are
+ * taken whole. A word just before a quote is taken too, since it may change what the quote means.
+ */
 #define C_LITERAL_MARKS "\"'/"
 CToken c_take_marked_token(Span *rest, const char *marks);
 

@@ -34,12 +34,8 @@ bool console_flush_if_full(Console *console)
 
 static void read_more(Console *console)
 {
-    if (console->taken > 0) {
-        size_t kept = console->in.length - console->taken;
-        memmove(console->in.bytes, console_bytes(console), kept);
-        text_truncate(&console->in, kept);
-        console->taken = 0;
-    }
+    text_drop_front(&console->in, console->taken);
+    console->taken = 0;
     char piece[PIECE_SIZE];
     ssize_t count = read(STDIN_FILENO, piece, sizeof piece);
     if (count > 0) {

@@ -51,6 +51,13 @@ void keep_held_messages(Diagnostics *diagnostics)
     diagnostics->stream = NULL;
 }
 
+void discard_messages(Diagnostics *diagnostics)
+{
+    arena_destroy(diagnostics->keeping);
+    diagnostics->keeping = NULL;
+    diagnostics->messages = (MessageList){0};
+}
+
 void release_messages(Diagnostics *diagnostics)
 {
     sort_messages(&diagnostics->messages, diagnostics->first_held);
@@ -60,9 +67,7 @@ void release_messages(Diagnostics *diagnostics)
         show(diagnostics, message);
     if (diagnostics->error_count > MAX_ERRORS_SHOWN)
         show_cutoff(diagnostics);
-    arena_destroy(diagnostics->keeping);
-    diagnostics->keeping = NULL;
-    diagnostics->messages = (MessageList){0};
+    discard_messages(diagnostics);
 }
 
 /* Counts a message, and tells whether to show it. */
@@ -107,7 +112,7 @@ void report_tagged(Diagnostics *diagnostics, Severity severity, const char *tag,
     if (!admit(diagnostics, severity) || (!diagnostics->stream && !diagnostics->keeping))
         return;
     Arena *arena = diagnostics->keeping ? diagnostics->keeping : arena_create();
-    const Message message = {severity, tag ? arena_string(arena, tag, strlen(tag)) : NULL, span,
+    const Message message = {severity, tag ? arena_copy_string(arena, tag) : NULL, span,
                              arena_vformat(arena, format, arguments)};
     if (diagnostics->keeping) {
         keep(diagnostics, message);
@@ -147,7 +152,7 @@ void offer_fix(Diagnostics *diagnostics, const char *title, EditList edits)
     if (!message)
         return;
     Arena *arena = diagnostics->keeping;
-    const QuickFix fix = {arena_string(arena, title, strlen(title)), edits_in_order(edits, arena)};
+    const QuickFix fix = {arena_copy_string(arena, title), edits_in_order(edits, arena)};
     VECTOR_PUSH(arena, &message->fixes, fix);
 }
 

@@ -20,9 +20,9 @@ typedef struct {
     bool hide_warnings;
     int error_count, warning_count;
     bool last_was_dropped;
-    Arena *keeping; /* not NULL while messages are kept or held */
+    Arena *keeping; /* holds `messages`; NULL if each message is shown at once */
     MessageList messages;
-    int first_held;
+    int first_held; /* the number of them at hold_messages */
 } Diagnostics;
 
 /* In colour if the stream is a terminal and NO_COLOR is not set. */
@@ -50,9 +50,10 @@ Message *last_message(const Diagnostics *diagnostics);
  * calls are shown in the order of their places, after those with no place, and each only once. */
 void hold_messages(Diagnostics *diagnostics);
 void release_messages(Diagnostics *diagnostics);
-/* Called between those two: keeps the held messages and all later ones, and shows none. The caller
- * is then to destroy `keeping`. */
+/* Called between those two: keeps the held messages and all later ones, and shows none. */
 void keep_held_messages(Diagnostics *diagnostics);
+/* Frees what that has kept. */
+void discard_messages(Diagnostics *diagnostics);
 
 static inline bool has_errors(const Diagnostics *diagnostics)
 {

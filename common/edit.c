@@ -1,7 +1,5 @@
 #include "common/edit.h"
 
-#include <string.h>
-
 static bool comes_before(Span a, Span b)
 {
     return a.begin != b.begin ? a.begin < b.begin : a.end < b.end;
@@ -16,8 +14,7 @@ EditList edits_in_order(EditList edits, Arena *arena)
         int at = sorted.count++;
         for (; at > 0 && comes_before(edit->span, sorted.items[at - 1].span); at--)
             sorted.items[at] = sorted.items[at - 1];
-        sorted.items[at] =
-            (TextEdit){edit->span, arena_string(arena, edit->text, strlen(edit->text))};
+        sorted.items[at] = (TextEdit){edit->span, arena_copy_string(arena, edit->text)};
     }
     return sorted;
 }

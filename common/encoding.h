@@ -4,12 +4,12 @@
 
 #include "common/utf8.h"
 
-#include <stdbool.h>
-
 typedef enum { PLAIN_BYTES, UTF16_LITTLE, UTF16_BIG, UTF32 } Encoding;
 
 bool bytes_begin_with(const char *bytes, size_t length, const char *mark, size_t mark_length);
+/* By its byte-order mark, or else by the NULs among its first bytes. */
 Encoding detect_encoding(const char *bytes, size_t length);
+/* The code unit in the first two bytes. */
 CodePoint utf16_unit(const char *bytes, Encoding encoding);
 
 #endif

@@ -88,6 +88,17 @@ int interner_add_string(Interner *interner, const char *string)
     return interner_add(interner, string, strlen(string));
 }
 
+int interner_add_span(Interner *interner, Span span)
+{
+    return interner_add(interner, span_bytes(span), (size_t)span_length(span));
+}
+
+bool interner_insert(Interner *interner, const void *key, size_t size)
+{
+    const int known = interner_count(interner);
+    return interner_add(interner, key, size) == known;
+}
+
 int interner_find(const Interner *interner, const void *key, size_t size)
 {
     return find_slot(interner, hash_bytes(key, size), key, size)->id_plus_one - 1;
@@ -96,4 +107,9 @@ int interner_find(const Interner *interner, const void *key, size_t size)
 int interner_find_string(const Interner *interner, const char *string)
 {
     return interner_find(interner, string, strlen(string));
+}
+
+int interner_find_span(const Interner *interner, Span span)
+{
+    return interner_find(interner, span_bytes(span), (size_t)span_length(span));
 }

@@ -1,4 +1,4 @@
-/* The one hash table: it numbers distinct byte strings 0, 1, 2… in order of first appearance.
+/* A hash table that numbers distinct byte strings 0, 1, 2… in order of first appearance.
  *
  * A key may be a name, a sorted array of integers, the words of a bit set or a struct without
  * padding. To map keys to values, keep a vector beside the interner, indexed by id. Nothing
@@ -7,6 +7,7 @@
 #ifndef COMMON_INTERNER_H
 #define COMMON_INTERNER_H
 
+#include "common/source.h"
 #include "common/vector.h"
 
 #include <stdbool.h>
@@ -33,10 +34,14 @@ Interner interner_create(Arena *arena);
 /* The key's id. A new key gets interner_count() as it was before the call. */
 int interner_add(Interner *interner, const void *key, size_t size);
 int interner_add_string(Interner *interner, const char *string);
+int interner_add_span(Interner *interner, Span span);
+/* The same, for a set: tells whether the key was new. */
+bool interner_insert(Interner *interner, const void *key, size_t size);
 
 /* The key's id, or NOT_INTERNED. */
 int interner_find(const Interner *interner, const void *key, size_t size);
 int interner_find_string(const Interner *interner, const char *string);
+int interner_find_span(const Interner *interner, Span span);
 
 static inline int interner_count(const Interner *interner)
 {

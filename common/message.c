@@ -60,8 +60,10 @@ void sort_messages(MessageList *messages, int first)
 
     Interner seen = interner_create(scratch);
     messages->count = first;
-    for (int i = 0; i < count; i++)
-        if (interner_add_string(&seen, key_of(sorted[i], scratch)) == messages->count - first)
+    for (int i = 0; i < count; i++) {
+        const char *key = key_of(sorted[i], scratch);
+        if (interner_insert(&seen, key, strlen(key)))
             messages->items[messages->count++] = *sorted[i];
+    }
     arena_destroy(scratch);
 }

@@ -98,7 +98,7 @@ static bool has_extended_attributes(const char *path)
 #endif
 }
 
-static bool folder_is_open(const char *path, Arena *arena)
+static bool folder_is_writable(const char *path, Arena *arena)
 {
     return access(beside(path, ".", arena), W_OK) == 0;
 }
@@ -107,7 +107,7 @@ static bool folder_is_open(const char *path, Arena *arena)
 static bool is_replaceable(const char *path, const struct stat *status, Arena *arena)
 {
     return status->st_nlink == 1 && status->st_uid == geteuid() && status->st_gid == getegid() &&
-           !has_extended_attributes(path) && folder_is_open(path, arena);
+           !has_extended_attributes(path) && folder_is_writable(path, arena);
 }
 
 static Delivery plan_delivery(const OutputFile *file, Arena *arena)
@@ -159,13 +159,13 @@ static bool check_target(const Outputs *outputs, const Delivery *deliveries, int
     return true;
 }
 
-/* Foresees the usual failures, a read-only file and a missing or closed folder. */
+/* Foresees the usual failures, a read-only file and a missing or read-only folder. */
 static bool check_access(const Delivery *delivery, Diagnostics *diagnostics, Arena *arena)
 {
     if (delivery->method == AS_STREAM)
         return true;
     const bool is_allowed = delivery->exists ? access(delivery->target, W_OK) == 0
-                                             : folder_is_open(delivery->target, arena);
+                                             : folder_is_writable(delivery->target, arena);
     return is_allowed || report_failure(delivery->file, diagnostics);
 }
 

@@ -2,8 +2,8 @@
  *
  * Each is written under a temporary name, and all are renamed into place once all are complete.
  * Where a new file would differ from the old in its owner, links or attributes, or the folder is
- * closed, the old one is overwritten, and restored if anything fails.
- * Standard output, a device, a pipe and a symbolic link's target keep their identity.
+ * not writable, the old one is overwritten, and restored if anything fails. Standard output, a
+ * device or a pipe is simply written to, and a symbolic link is followed.
  */
 #ifndef COMMON_OUTPUT_H
 #define COMMON_OUTPUT_H

@@ -21,7 +21,7 @@ static const char *resolve(const char *path, Arena *arena)
     char *resolved = realpath(path, NULL);
     if (!resolved)
         return NULL;
-    const char *copy = arena_string(arena, resolved, strlen(resolved));
+    const char *copy = arena_copy_string(arena, resolved);
     free(resolved);
     return copy;
 }

@@ -28,19 +28,24 @@ static void add_artifact(Text *out, const Source *source)
     json_end_object(out);
 }
 
+static Position position_of(const Source *source, int offset)
+{
+    Position position = source_position(source, offset);
+    if (offset == source->length)
+        position = (Position){position.line + 1, 1};
+    /* After `#line 0`, a line has a number that SARIF lacks. */
+    return (Position){position.line > 0 ? position.line : 1, position.column};
+}
+
 static void add_region(Text *out, const char *key, Span span)
 {
-    Position ends[] = {source_position(span.source, span.begin),
-                       source_position(span.source, span.end)};
-    for (int i = 0; i < COUNT_OF(ends); i++)
-        if ((i == 0 ? span.begin : span.end) == span.source->length)
-            ends[i] = (Position){ends[i].line + 1, 1};
+    const Position start = position_of(span.source, span.begin);
+    const Position end = position_of(span.source, span.end);
     json_begin_object(out, key);
-    /* After `#line 0`, a line has a number that SARIF lacks. */
-    json_add_number(out, "startLine", ends[0].line > 0 ? ends[0].line : 1);
-    json_add_number(out, "startColumn", ends[0].column);
-    json_add_number(out, "endLine", ends[1].line > 0 ? ends[1].line : 1);
-    json_add_number(out, "endColumn", ends[1].column);
+    json_add_number(out, "startLine", start.line);
+    json_add_number(out, "startColumn", start.column);
+    json_add_number(out, "endLine", end.line);
+    json_add_number(out, "endColumn", end.column);
     json_end_object(out);
 }
 
@@ -181,7 +186,5 @@ void sarif_finish(const char *tool, Diagnostics *diagnostics)
     json_end_array(&out);
     json_end_object(&out);
     (void)fprintf(stderr, "%s\n", out.bytes);
-    arena_destroy(diagnostics->keeping);
-    diagnostics->keeping = NULL;
-    diagnostics->messages = (MessageList){0};
+    discard_messages(diagnostics);
 }

@@ -4,10 +4,10 @@
 
 #include "common/diagnostics.h"
 
-/* Reads the value of --diagnostics-format, while messages are held: "text" or "sarif". */
+/* Reads the value of --diagnostics-format, and reports one that is neither "text" nor "sarif". */
 bool asks_for_sarif(const char *format, Diagnostics *diagnostics);
 
-/* Writes the log of the messages that were kept to standard error, and releases them. */
+/* Writes the log of the messages that were kept to standard error, and frees them. */
 void sarif_finish(const char *tool, Diagnostics *diagnostics);
 
 #endif

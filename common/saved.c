@@ -8,6 +8,7 @@
 
 enum { BYTE_ORDER_MARK = 0xFEFF, FIRST_PAIRED = 0x10000, END_OF_FILE = -1 };
 
+/* A file's bytes, and where in them each byte of its Source came from. */
 typedef struct {
     Bytes bytes;
     Encoding encoding;
@@ -23,10 +24,10 @@ static int unit_at(const Saved *saved, int at)
     return saved->width == 1 ? (unsigned char)*bytes : utf16_unit(bytes, saved->encoding);
 }
 
-static int after_marks(const Saved *saved)
+static int after_byte_order_marks(const Saved *saved)
 {
     int at = 0;
-    while (saved->width == 1 ? starts_with(saved->bytes.bytes + at, "\xEF\xBB\xBF")
+    while (saved->width == 1 ? starts_with(saved->bytes.bytes + at, UTF8_BYTE_ORDER_MARK)
                              : unit_at(saved, at) == BYTE_ORDER_MARK)
         at += saved->width == 1 ? 3 : 2;
     return at;
@@ -43,18 +44,19 @@ static int after_line_end(const Saved *saved, int at, bool cr_ends_lines)
 
 static void find_offsets(Saved *saved, const Source *source)
 {
-    int feeds = 0;
+    int line_feeds = 0;
     for (int at = 0; at < saved->bytes.length; at += saved->width)
-        feeds += unit_at(saved, at) == '\n';
-    int at = after_marks(saved);
+        line_feeds += unit_at(saved, at) == '\n';
+    const bool cr_ends_lines = source->line_count > line_feeds + 1;
+    int at = after_byte_order_marks(saved);
     for (int i = 0; i < source->length; i++) {
         const unsigned char c = (unsigned char)source->text[i];
         saved->offsets[i] = at;
         if (c == '\n')
-            at = after_line_end(saved, at, source->line_count > feeds + 1);
+            at = after_line_end(saved, at, cr_ends_lines);
         else if (saved->width == 1)
             at++;
-        else if ((c & 0xC0) != 0x80)
+        else if ((c & 0xC0) != 0x80) /* the lead byte of a character, which had one unit or two */
             at += c >= 0xF0 ? 4 : 2;
     }
     saved->offsets[source->length] = at;

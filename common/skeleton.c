@@ -1,6 +1,5 @@
 #include "common/skeleton.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +18,7 @@ typedef struct {
     bool is_written;  /* the output has an #if of this group, and needs its #endif */
 } Group;
 
+/* One file of the runtime, as it is being copied. */
 typedef struct {
     const Skeleton *skeleton;
     Writer *writer;
@@ -29,10 +29,11 @@ typedef struct {
     int depth;
 } Expansion;
 
+/* The test of an #if, as it is being evaluated. */
 typedef struct {
     const Skeleton *skeleton;
     const char *at;
-    bool has_other_text;
+    bool has_other_text; /* something that is neither a condition of ours nor an operator */
 } Expression;
 
 _Noreturn static void fail(const Expansion *expansion, const char *problem)
@@ -51,7 +52,7 @@ static const char *skip_blanks(const char *at)
 static size_t word_length(const char *at)
 {
     size_t length = 0;
-    while (isalnum((unsigned char)at[length]) || at[length] == '_')
+    while (is_word_character(at[length]))
         length++;
     return length;
 }

@@ -5,7 +5,7 @@
  *   #if YYL_WITH_STACK                An #if or #elif made only of the tool's conditions, with
  *                                     ! && || and brackets, is decided here. It is an error to mix
  *                                     them with other names: nest two #ifs instead.
- *   #include "buffer.h"               Another file of the runtime takes the place of this line.
+ *   #include "buffers.h"              Another file of the runtime takes the place of this line.
  *                                     With a shared runtime, a file that reaches no slot and no
  *                                     .inc file stays an #include of its installed copy.
  *                                     An .inc file is part of a function or of a class. A comment
@@ -28,11 +28,13 @@ typedef struct {
 extern const RuntimeFile scanner_runtime[];
 extern const RuntimeFile parser_runtime[];
 
+/* A name in an #if that the tool decides. */
 typedef struct {
     const char *name;
     bool holds;
 } Condition;
 
+/* A place where the emitter writes. */
 typedef struct {
     const char *name;
     void (*write)(Writer *writer, const void *context);
@@ -50,7 +52,7 @@ typedef struct {
     const Slot *slots;
     int slot_count;
     const void *context;       /* for the slots */
-    const char *shared_folder; /* "mylex" for <mylex/buffer.h>; NULL copies everything */
+    const char *shared_folder; /* "mylex" for <mylex/buffers.h>; NULL copies everything */
     const Rename *renames;
     int rename_count;
 } Skeleton;

@@ -90,7 +90,7 @@ const Source *source_from_bytes(const char *path, const char *bytes, size_t leng
         bytes = decoded.bytes;
         length = decoded.length;
     }
-    for (; bytes_begin_with(bytes, length, "\xEF\xBB\xBF", 3); length -= 3)
+    for (; bytes_begin_with(bytes, length, UTF8_BYTE_ORDER_MARK, 3); length -= 3)
         bytes += 3;
 
     char *text = NEW_ARRAY(arena, char, length + sizeof "\n\0");
@@ -150,15 +150,7 @@ const Source *source_read(const char *path, Arena *arena, const char **problem)
 
 static int line_index(const Source *source, int offset)
 {
-    int low = 0, high = source->line_count;
-    while (high - low > 1) {
-        const int middle = low + (high - low) / 2;
-        if (source->line_starts[middle] <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
+    return search_ints(source->line_starts, source->line_count, offset);
 }
 
 static int line_number(const Source *source, int offset)
@@ -186,7 +178,6 @@ Span source_line_around(const Source *source, int offset)
 
 int source_indentation(const Source *source, int offset)
 {
-    enum { TAB_WIDTH = 8 };
     int columns = 0;
     const char *c = span_bytes(source_line_around(source, offset));
     for (; (*c == ' ' || *c == '\t') && columns < INT_MAX - TAB_WIDTH; c++)
@@ -211,6 +202,13 @@ bool span_is(Span span, const char *string)
 {
     const size_t length = (size_t)span_length(span);
     return strlen(string) == length && memcmp(span_bytes(span), string, length) == 0;
+}
+
+bool span_is_any(Span span, const char *const *strings)
+{
+    while (*strings && !span_is(span, *strings))
+        strings++;
+    return *strings != NULL;
 }
 
 char *span_string(Span span, Arena *arena)

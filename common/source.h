@@ -14,6 +14,8 @@
 /* Offsets are ints, with room to spare. */
 enum { SOURCE_MAX_LENGTH = 1 << 30 };
 
+enum { TAB_WIDTH = 8 };
+
 typedef struct {
     const char *path; /* as the user gave it; "<stdin>" for standard input */
     const char *text; /* may hold NULs, and is followed by two */
@@ -75,6 +77,12 @@ static inline int span_length(Span span)
     return span.end - span.begin;
 }
 
+/* Whether it has text in that file, under whatever name a #line directive has given it. */
+static inline bool span_is_in(Span span, const Source *source)
+{
+    return span_has_text(span) && span.source->text == source->text;
+}
+
 /* From the start of one span to the end of another. It is only the first if the other lies in
  * another file or before it, as it may when a reader has gone back to recover from an error. */
 static inline Span span_join(Span first, Span last)
@@ -92,6 +100,8 @@ static inline bool span_touches(Span span, int offset)
 
 int span_line(Span span);
 bool span_is(Span span, const char *string);
+/* The list ends with NULL. */
+bool span_is_any(Span span, const char *const *strings);
 char *span_string(Span span, Arena *arena);
 
 #endif

@@ -66,11 +66,6 @@ const char *did_you_mean(const Suggestion *suggestion, Arena *arena)
     return suggestion->best ? arena_format(arena, "; did you mean '%s'?", suggestion->best) : "";
 }
 
-static bool is_word_character(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
 void offer_suggestion(Diagnostics *diagnostics, const Suggestion *suggestion)
 {
     const Message *message = last_message(diagnostics);

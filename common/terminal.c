@@ -3,7 +3,7 @@
 #include "common/utf8.h"
 
 /* A long line is cut to this many bytes on each side of the place. */
-enum { CONTEXT_BYTES = 120, TAB_WIDTH = 8 };
+enum { CONTEXT_BYTES = 120 };
 
 #define BOLD "\033[1m"
 #define PLAIN "\033[0m"
@@ -30,7 +30,7 @@ static void add_marked(Text *shown, Text *marks, const char *from, const char *t
         const int columns = c == '\t' ? TAB_WIDTH - (int)(marks->length % TAB_WIDTH) : 1;
         if (c == '\t' || c == '\f')
             text_repeat(shown, ' ', columns);
-        else if (c < ' ' || (c >= 0x7F && c < 0xA0))
+        else if (is_control_character(c))
             text_add_char(shown, '?');
         else
             text_add_bytes(shown, from, (size_t)size);

@@ -1,7 +1,7 @@
 #include "common/text.h"
 
-#include <stdio.h>
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -16,6 +16,13 @@ void text_truncate(Text *text, size_t length)
 {
     text->length = length;
     text->bytes[length] = '\0';
+}
+
+void text_drop_front(Text *text, size_t count)
+{
+    if (count > 0)
+        memmove(text->bytes, text->bytes + count, text->length - count);
+    text_truncate(text, text->length - count);
 }
 
 /* Lengthens the text by `count` bytes, and returns them for the caller to fill. */

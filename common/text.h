@@ -1,4 +1,4 @@
-/* A string that grows, in an arena. Its bytes always end in a NUL, which `length` leaves out. */
+/* Strings: one that grows, in an arena, and some questions about C's own. */
 #ifndef COMMON_TEXT_H
 #define COMMON_TEXT_H
 
@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+/* Its bytes always end in a NUL, which `length` leaves out. */
 typedef struct {
     Arena *arena;
     char *bytes;
@@ -15,6 +16,7 @@ typedef struct {
 
 Text text_create(Arena *arena);
 void text_truncate(Text *text, size_t length);
+void text_drop_front(Text *text, size_t count);
 
 void text_add(Text *text, const char *string);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
@@ -35,6 +37,12 @@ void text_add_comment_safe(Text *text, const char *bytes, size_t length);
 
 /* Returns false, with errno set, unless all the bytes are written. */
 bool write_all(int descriptor, const char *bytes, size_t length);
+
+/* An ASCII letter or digit, or an underscore: what a C identifier is made of. */
+static inline bool is_word_character(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+}
 
 bool starts_with(const char *string, const char *prefix);
 bool ends_with(const char *string, const char *suffix);

@@ -38,3 +38,35 @@ void sort_ints(int *items, int count)
         items[place] = item;
     }
 }
+
+void sort_distinct_ints(IntVector *vector)
+{
+    sort_ints(vector->items, vector->count);
+    int kept = 0;
+    for (int i = 0; i < vector->count; i++)
+        if (kept == 0 || vector->items[kept - 1] != vector->items[i])
+            vector->items[kept++] = vector->items[i];
+    vector->count = kept;
+}
+
+void reverse_ints(int *items, int count)
+{
+    for (int low = 0, high = count - 1; low < high; low++, high--) {
+        const int item = items[low];
+        items[low] = items[high];
+        items[high] = item;
+    }
+}
+
+int search_ints(const int *items, int count, int value)
+{
+    int low = 0, high = count;
+    while (high - low > 1) {
+        const int middle = low + (high - low) / 2;
+        if (items[middle] <= value)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}

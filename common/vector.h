@@ -49,5 +49,10 @@ NEVER_NULL void *vector_grow(Arena *arena, void *items, int *capacity, size_t ne
 
 /* Sorts in ascending order. */
 void sort_ints(int *items, int count);
+/* The same, and drops the repeats. */
+void sort_distinct_ints(IntVector *vector);
+void reverse_ints(int *items, int count);
+/* In ascending items, the index of the last that is `value` or less; or 0 if there is none. */
+int search_ints(const int *items, int count, int value);
 
 #endif

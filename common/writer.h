@@ -24,6 +24,7 @@ void writer_end_line(Writer *writer);
  * ends the line, even if the code ends in a backslash. */
 void writer_begin_user_code(Writer *writer, Span origin);
 void writer_end_user_code(Writer *writer);
+
 /* Writes `static const TYPE name[] = {…};` under its caption, which may be NULL or have several
  * lines. With a NULL type it takes the narrowest. An empty table gets one 0, as C demands. */
 void writer_table(Writer *writer, const char *caption, const char *type, const char *name,

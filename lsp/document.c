@@ -2,13 +2,11 @@
 
 #include "lsp/frames.h"
 
-#include <string.h>
-
 Document *document_create(const char *uri)
 {
     Arena *arena = arena_create();
     Document *document = NEW(arena, Document);
-    *document = (Document){arena, arena_string(arena, uri, strlen(uri)), text_create(arena),
+    *document = (Document){arena, arena_copy_string(arena, uri), text_create(arena),
                            .knowledge = arena_create()};
     return document;
 }

@@ -8,18 +8,13 @@ typedef struct {
     Arena *arena;
 } File;
 
-static bool is_in_file(const File *file, Span span)
-{
-    return span_has_text(span) && span.source->text == file->layout.source->text;
-}
-
 /* A note with no place of its own becomes a line of the message. */
 static const char *text_of(const File *file, const Message *message)
 {
     Text text = text_create(file->arena);
     text_add(&text, message->text);
     VECTOR_FOR_EACH (const Note, note, &message->notes)
-        if (!is_in_file(file, note->span))
+        if (!span_is_in(note->span, file->layout.source))
             text_format(&text, "\n%s", note->text);
     return text.bytes;
 }
@@ -36,7 +31,7 @@ static void add_diagnostic(Text *out, const File *file, const Message *message)
     json_add_string(out, "message", text_of(file, message));
     json_begin_array(out, "relatedInformation");
     VECTOR_FOR_EACH (const Note, note, &message->notes) {
-        if (!is_in_file(file, note->span))
+        if (!span_is_in(note->span, file->layout.source))
             continue;
         json_begin_object(out, NULL);
         add_location(out, "location", file->uri, layout_range(&file->layout, note->span));

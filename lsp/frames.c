@@ -16,13 +16,9 @@ FrameReader frame_reader_create(Arena *arena)
 
 void frame_reader_add(FrameReader *reader, const char *bytes, size_t length)
 {
-    Text *input = &reader->input;
-    if (reader->taken > 0) {
-        memmove(input->bytes, input->bytes + reader->taken, input->length - reader->taken);
-        text_truncate(input, input->length - reader->taken);
-        reader->taken = 0;
-    }
-    text_add_bytes(input, bytes, length);
+    text_drop_front(&reader->input, reader->taken);
+    reader->taken = 0;
+    text_add_bytes(&reader->input, bytes, length);
 }
 
 static bool starts_length_field(const char *line)

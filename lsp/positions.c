@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
-
 /* Passes over one character, or one byte that is not UTF-8, and returns its code units. */
 static int take_character(const char **at, const char *end)
 {
@@ -55,7 +53,8 @@ Layout layout_of(const char *path, const Text *text, Arena *arena)
         source, source->length - lacks_last_lf, {0}, units_before, first_line_end(text)};
 
     int units = 0;
-    for (const char *c = text->bytes; starts_with(c, BYTE_ORDER_MARK); c += strlen(BYTE_ORDER_MARK))
+    for (const char *c = text->bytes; starts_with(c, UTF8_BYTE_ORDER_MARK);
+         c += strlen(UTF8_BYTE_ORDER_MARK))
         units++;
     VECTOR_PUSH(arena, &layout.line_starts, 0);
     for (const char *c = source->text, *end = c + layout.length; c < end;) {
@@ -74,15 +73,8 @@ Layout layout_of(const char *path, const Text *text, Arena *arena)
 EditorPosition layout_position(const Layout *layout, int offset)
 {
     offset = offset < layout->length ? offset : layout->length;
-    int low = 0, high = layout->line_starts.count;
-    while (high - low > 1) {
-        const int middle = low + (high - low) / 2;
-        if (layout->line_starts.items[middle] <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    return (EditorPosition){low, layout->units_before[offset]};
+    const int line = search_ints(layout->line_starts.items, layout->line_starts.count, offset);
+    return (EditorPosition){line, layout->units_before[offset]};
 }
 
 /* The place so many code units after the start of a line. */
@@ -113,7 +105,7 @@ size_t editor_offset(const Text *text, EditorPosition position)
 
 EditorRange layout_range(const Layout *layout, Span span)
 {
-    if (!span_has_text(span) || span.source->text != layout->source->text)
+    if (!span_is_in(span, layout->source))
         span = source_line_around(layout->source, 0);
     return (EditorRange){layout_position(layout, span.begin), layout_position(layout, span.end)};
 }

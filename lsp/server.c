@@ -75,8 +75,7 @@ static void read_worker(Server *server, Document *document)
     for (const char *end; (end = strchr(received->bytes + searched, '\n')); searched = 0) {
         const size_t length = (size_t)(end + 1 - received->bytes);
         session_accept_findings(&server->session, document, received->bytes, length);
-        memmove(received->bytes, end + 1, received->length - length);
-        text_truncate(received, received->length - length);
+        text_drop_front(received, length);
     }
 }
 

@@ -301,7 +301,7 @@ static void ask_for_fixes(Session *session, const Call *call)
         return;
     }
     waiter.arena = arena_create();
-    waiter.id = arena_string(waiter.arena, call->id, strlen(call->id));
+    waiter.id = arena_copy_string(waiter.arena, call->id);
     VECTOR_PUSH(session->arena, &session->waiters, waiter);
     if (is_checked(waiter.document))
         end_waiting(session, waiter.document, NULL, RPC_NO_ERROR);

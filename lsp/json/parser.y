@@ -25,7 +25,7 @@ static Json with_part(Json whole, Json part, const JsonReader *reader)
 static void yyerror(void *scanner, JsonReader *reader, const char *message)
 {
     (void)scanner;
-    reader->problem = arena_format(reader->arena, "%s", message);
+    reader->problem = arena_copy_string(reader->arena, message);
 }
 }
 

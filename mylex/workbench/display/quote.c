@@ -4,11 +4,6 @@
 
 #include <string.h>
 
-static bool is_control(CodePoint character)
-{
-    return character < ' ' || (character >= 0x7F && character < 0xA0);
-}
-
 void add_visible(Text *out, const char *bytes, size_t length, const char *special)
 {
     static const char named_controls[] = "\t\n\v\f\r";
@@ -16,7 +11,7 @@ void add_visible(Text *out, const char *bytes, size_t length, const char *specia
         CodePoint character = 0;
         int size = utf8_decode(bytes, (size_t)(end - bytes), &character);
         const char *named = *bytes ? strchr(named_controls, *bytes) : NULL;
-        if (size > 0 && !is_control(character)) {
+        if (size > 0 && !is_control_character(character)) {
             text_add(out, strchr(special, *bytes) ? "\\" : "");
             text_add_bytes(out, bytes, (size_t)size);
             bytes += size;

@@ -1,5 +1,6 @@
 #include "common/bitset.h"
 #include "common/interner.h"
+#include "common/row_packer.h"
 #include "common/text.h"
 #include "tests/unit/suite.h"
 
@@ -77,6 +78,60 @@ START_TEST(the_interner_numbers_keys_in_order_of_first_appearance)
 }
 END_TEST
 
+START_TEST(sorted_ints_agree_with_an_array_of_flags)
+{
+    enum { RANGE = 60 };
+    Random random = {2};
+    Arena *arena = arena_create();
+    for (int count = 0; count < 100; count++) {
+        IntVector ints = {0};
+        bool is_member[RANGE] = {false};
+        for (int i = 0; i < count; i++) {
+            VECTOR_PUSH(arena, &ints, random_below(&random, RANGE));
+            is_member[VECTOR_LAST(&ints)] = true;
+        }
+        sort_distinct_ints(&ints);
+        int seen = 0;
+        for (int value = 0; value < RANGE; value++) {
+            if (is_member[value])
+                ck_assert_int_eq(ints.items[seen++], value);
+            ck_assert_int_eq(search_ints(ints.items, ints.count, value), seen > 0 ? seen - 1 : 0);
+        }
+        ck_assert_int_eq(ints.count, seen);
+        reverse_ints(ints.items, ints.count);
+        for (int i = 1; i < ints.count; i++)
+            ck_assert_int_gt(ints.items[i - 1], ints.items[i]);
+    }
+    arena_destroy(arena);
+}
+END_TEST
+
+START_TEST(packed_rows_share_no_offset_and_no_place)
+{
+    enum { ROWS = 300, COLUMNS = 100, FIRST = 5, ROOM = FIRST + (ROWS + 1) * COLUMNS };
+    Random random = {3};
+    Arena *arena = arena_create();
+    RowShape rows[ROWS];
+    for (int row = 0; row < ROWS; row++) {
+        IntVector columns = {0};
+        for (int count = random_below(&random, 20); count > 0; count--)
+            VECTOR_PUSH(arena, &columns, random_below(&random, COLUMNS));
+        sort_distinct_ints(&columns);
+        rows[row] = (RowShape){columns.items, columns.count};
+    }
+    const int *offsets = pack_rows(rows, ROWS, FIRST, arena);
+    int *rows_at = NEW_ARRAY(arena, int, ROOM), *entries_at = NEW_ARRAY(arena, int, ROOM);
+    int faults = 0;
+    for (int row = 0; row < ROWS; row++) {
+        faults += offsets[row] < FIRST || rows_at[offsets[row]]++ > 0;
+        for (int i = 0; i < rows[row].count; i++)
+            faults += entries_at[offsets[row] + rows[row].columns[i]]++ > 0;
+    }
+    ck_assert_int_eq(faults, 0);
+    arena_destroy(arena);
+}
+END_TEST
+
 START_TEST(numbers_are_written_as_printf_writes_them)
 {
     static const long long numbers[] = {0, 7, -7, 10, 99999, LLONG_MAX, LLONG_MIN};
@@ -108,9 +163,10 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    return SUITE_OF("containers", vectors_that_grow_side_by_side_keep_their_items,
-                    a_bitset_agrees_with_an_array_of_flags,
-                    the_interner_numbers_keys_in_order_of_first_appearance,
-                    numbers_are_written_as_printf_writes_them,
-                    names_stay_text_in_strings_and_comments);
+    return SUITE_OF(
+        "containers", vectors_that_grow_side_by_side_keep_their_items,
+        a_bitset_agrees_with_an_array_of_flags,
+        the_interner_numbers_keys_in_order_of_first_appearance,
+        sorted_ints_agree_with_an_array_of_flags, packed_rows_share_no_offset_and_no_place,
+        numbers_are_written_as_printf_writes_them, names_stay_text_in_strings_and_comments);
 }
