@@ -3,7 +3,7 @@
 #include "myyacc/editor/mend.h"
 #include "myyacc/editor/names.h"
 #include "myyacc/explain/derivation.h"
-#include "myyacc/lr/slr.h"
+#include "myyacc/grammar/sets.h"
 
 #include <string.h>
 

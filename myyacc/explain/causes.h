@@ -33,12 +33,6 @@ RuleId midrule_of(const Grammar *grammar, const Conflict *conflict);
  * a: … b. NO_ITEM if there is none. */
 ItemId operator_item(const Survey *survey, const Conflict *conflict);
 
-/* Of a rule that is not empty. */
-static inline SymbolId last_symbol(const Rule *rule)
-{
-    return rule->rhs[rule->length - 1];
-}
-
 /* Whether the rule has the same operand at both ends. */
 static inline bool is_infix(const Rule *rule)
 {

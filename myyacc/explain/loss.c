@@ -2,6 +2,7 @@
 
 #include "myyacc/explain/pursuit.h"
 #include "myyacc/explain/sweep.h"
+#include "myyacc/grammar/sets.h"
 
 /* The sweep gets a part of the steps, and a pursuit for each cause another. The rest is for the
  * causes that were then not searched to so many tokens. */
@@ -34,29 +35,7 @@ static ForkList forks_of(const ParseTable *table, const ConflictList *conflicts,
 /* With several start symbols, the first token is one that no user types. */
 static int as_typed(const Judge *judge, int length)
 {
-    return length - (length != ANY_LENGTH && judge->runner.table->grammar->start_count > 1);
-}
-
-/* Whether some nonterminal derives itself. The parser may then reduce for ever, and so lose a
- * sentence that a rival could save at any move. The pursuit overlooks that. */
-static bool has_cycle(const Survey *survey, Arena *arena)
-{
-    const Grammar *grammar = survey->grammar;
-    EdgeList edges = {0};
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
-        const Item *item = &survey->automaton->items.at[survey->automaton->items.first_of_rule[id]];
-        for (; item->next != NO_SYMBOL; item++) {
-            if (item->tail_nullable)
-                VECTOR_PUSH(arena, &edges, (Edge){grammar->rules[id].lhs, item->next});
-            if (!grammar->symbols[item->next].nullable)
-                break;
-        }
-    }
-    const int *component = strong_components(&edges, grammar->symbol_count, arena);
-    VECTOR_FOR_EACH (const Edge, edge, &edges)
-        if (component[edge->from] == component[edge->to])
-            return true;
-    return false;
+    return length == ANY_LENGTH ? length : length - selector_count(judge->runner.table->grammar);
 }
 
 static bool is_open(const Loss *loss, int far_enough)
@@ -69,7 +48,10 @@ static void pursue_losses(Judge *judge, const LossSearch *search, int64_t steps,
 {
     const Outside *outside = judge->runner.outside;
     Loss *losses = search->losses;
-    bool proves_nothing = has_cycle(outside->survey, judge->runner.arena);
+    /* A cycle may make the parser reduce for ever, and so lose a sentence at a move where another
+     * of its own runs could still accept. The directed search overlooks that. */
+    bool proves_nothing =
+        !bitset_is_empty(rules_on_cycles(outside->survey->grammar, judge->runner.arena));
     int open = 0;
     for (int i = 0; i < search->count; i++)
         open += is_open(&losses[i], search->far_enough);

@@ -3,7 +3,7 @@
 #define MYYACC_EXPLAIN_SHORTEST_H
 
 #include "myyacc/explain/cost.h"
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 #include "myyacc/lr/items.h"
 
 /* A node of a tree costs 1, so fewer tokens count for more than a simpler tree. Nobody can type

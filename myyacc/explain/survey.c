@@ -1,8 +1,8 @@
 #include "myyacc/explain/survey.h"
 
 #include "common/heap.h"
+#include "myyacc/grammar/sets.h"
 #include "myyacc/lr/lalr.h"
-#include "myyacc/lr/slr.h"
 
 enum { DEAD_TRANSITION_COST = 100 * TOKEN_COST };
 

@@ -1,7 +1,6 @@
 #include "myyacc/fix/apply.h"
 
 #include "myyacc/explain/blame.h"
-#include "myyacc/explain/sentence.h"
 #include "myyacc/fix/rewrites.h"
 
 #include <limits.h>

@@ -2,7 +2,6 @@
 
 #include "myyacc/explain/examples.h"
 #include "myyacc/explain/pursuit.h"
-#include "myyacc/explain/sentence.h"
 
 /* The steps for the ambiguous sentence of one conflict, and the conflicts that are tried. */
 enum { STEPS_FOR_EXAMPLE = 20000, MAX_EXAMPLES = 24, LONGEST_EXAMPLE = 200 };
@@ -112,12 +111,13 @@ static const char *bracketed(const Pair *pair, IntVector sentence, const Interne
         closing[phrase->end - 1]++;
         ++*count;
     }
-    StringVector words = sentence_words(&pair->explanations->vocabulary, sentence, pair->arena);
+
     Text text = text_create(pair->arena);
     for (int i = 0; i < sentence.count; i++) {
         text_repeat(&text, ' ', i > 0);
         text_repeat(&text, '[', opening[i]);
-        text_add(&text, words.items[i]);
+        text_add(&text,
+                 typed_word(&pair->explanations->vocabulary, sentence.items[i], pair->arena));
         text_repeat(&text, ']', closing[i]);
     }
     return text.bytes;

@@ -80,11 +80,6 @@ static void note_forbidden(Comparer *comparer, Standing standing, int conflict, 
         comparer->fates[conflict] |= standing == OLD_MAKES_THEM ? FATE_REVERSED : FATE_SILENCED;
 }
 
-static bool reduction_loses(const Loser *loser)
-{
-    return loser->reason != SHIFT_BINDS_LESS && loser->reason != SHIFT_LEFT_ASSOC;
-}
-
 static void compare_reduction(Comparer *comparer, StateId new_state, RuleId rule)
 {
     const Row *row = &comparer->new->unpruned_rows[new_state];
@@ -92,7 +87,7 @@ static void compare_reduction(Comparer *comparer, StateId new_state, RuleId rule
         comparer->reduced.count > 0 ? VECTOR_LAST(&comparer->reduced).state : NO_STATE;
     for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++) {
         SymbolId token = comparer->correspondence->old_token[loser->token];
-        if (loser->rule != rule || !reduction_loses(loser) || token == NO_SYMBOL)
+        if (loser->rule != rule || !reduction_loses(loser->reason) || token == NO_SYMBOL)
             continue;
         int conflict = NO_CONFLICT;
         Standing standing = standing_on(comparer, token, &conflict);

@@ -1,7 +1,7 @@
 #include "myyacc/fix/effects.h"
 
 #include "common/c_code.h"
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/horn.h"
 
 #include <string.h>
 
@@ -64,19 +64,15 @@ static bool looks_back(const Grammar *grammar, const Rule *rule)
 static const bool *symbols_with(const Grammar *grammar, bool (*test)(const Grammar *, const Rule *),
                                 Arena *arena)
 {
-    Bitset *sets = bitset_create_array(arena, grammar->symbol_count, 1);
-    EdgeList uses = {0};
-    for (const Rule *rule = grammar->rules + grammar->start_count;
-         rule < grammar->rules + grammar->rule_count; rule++) {
-        if (test(grammar, rule))
-            bitset_add(sets[rule->lhs], 0);
-        for (int i = 0; i < rule->length; i++)
-            VECTOR_PUSH(arena, &uses, (Edge){rule->lhs, rule->rhs[i]});
-    }
-    close_over_edges(sets, grammar->symbol_count, &uses);
     bool *has_one = NEW_ARRAY(arena, bool, grammar->symbol_count);
-    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
-        has_one[symbol] = bitset_has(sets[symbol], 0);
+    Clauses used_by = {.arena = arena};
+    for (RuleId id = grammar->start_count; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        has_one[rule->lhs] |= test(grammar, rule);
+        for (int i = 0; i < rule->length; i++)
+            add_clause(&used_by, &rule->rhs[i], 1, rule->lhs);
+    }
+    infer_facts(&used_by, has_one, grammar->symbol_count);
     return has_one;
 }
 

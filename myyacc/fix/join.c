@@ -78,7 +78,7 @@ static const char *extend_rule(const Joining *joining, RuleId id, Editor *editor
     if (!alternative)
         return arena_format(joining->arena, "a rule of %s is made by shorthand", head);
     ReferenceList references = references_of(joining->revision, id, joining->arena);
-    bool is_recursive = rule->length > 0 && rule->rhs[rule->length - 1] == joining->head;
+    bool is_recursive = rule->length > 0 && last_symbol(rule) == joining->head;
     if (bar_to_delaying(alternative->span) || bar_to_copying(alternative->span) ||
         mentions_result(&references, PIECE_LOCATION) ||
         (is_recursive && mentions(&references, PIECE_LOCATION, rule->length)))

@@ -4,15 +4,11 @@
 
 static const char *directive_for(const Editor *editor, Associativity associativity)
 {
-    if (associativity == ASSOC_UNDECLARED)
-        return "%token";
     /* POSIX has no %precedence. On a line whose members never meet, %nonassoc does the same. */
     const Revision *revision = editor->revision;
     bool is_posix = revision->grammar->settings->posix_yacc || revision->options->byacc.is_on;
-    return associativity == ASSOC_LEFT    ? "%left"
-           : associativity == ASSOC_RIGHT ? "%right"
-           : is_posix                     ? "%nonassoc"
-                                          : "%precedence";
+    return associativity_directive(is_posix && associativity == ASSOC_PRECEDENCE ? ASSOC_NONASSOC
+                                                                                 : associativity);
 }
 
 /* NULL if no line has that level. */

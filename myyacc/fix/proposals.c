@@ -56,15 +56,6 @@ static void mark_rule(Plan *plan, RuleId id, Rank rank)
         VECTOR_PUSH(plan->arena, &plan->rules[rank], id);
 }
 
-static int highest_level(const Grammar *grammar)
-{
-    int highest = 0;
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].precedence.level > highest)
-            highest = grammar->symbols[token].precedence.level;
-    return highest;
-}
-
 /* Adds the lines of one rank: `line` with its tokens, and a new one with a name like `wish`. */
 static void add_lines(const Plan *plan, Rank rank, PrecedenceLine line, const char *wish,
                       Proposal *proposal)
@@ -86,7 +77,7 @@ static PrecedenceLine place_rank(const Grammar *grammar, Rank rank)
 {
     PrecedenceLine line = {LINE_NEW, .associativity = usual_associativity(rank)};
     if (rank == RANK_PREFIX || rank > RANK_POWER) {
-        line.level = highest_level(grammar);
+        line.level = highest_precedence(grammar);
         return line;
     }
     for (SymbolId token = 0; token < grammar->token_count; token++) {
@@ -219,7 +210,7 @@ Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, P
 {
     const Grammar *grammar = survey->grammar;
     Plan plan = plan_create(grammar, arena);
-    int tokens_after = placement == TOKENS_LOW ? 0 : highest_level(grammar);
+    int tokens_after = placement == TOKENS_LOW ? 0 : highest_precedence(grammar);
     Proposal proposal = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         add_associativity(&plan, conflict, ASSOC_RIGHT, &proposal);

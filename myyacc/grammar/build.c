@@ -5,7 +5,6 @@
 #include "myyacc/grammar/numbering.h"
 #include "myyacc/resolve/declarations.h"
 #include "myyacc/resolve/references.h"
-#include "myyacc/spec/options.h"
 
 const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warnings *warnings,
                              Arena *arena)
@@ -31,15 +30,4 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     if (settings->glr_runtime && !has_faults(warnings))
         check_mergers(grammar, warnings->diagnostics, arena);
     return has_faults(warnings) ? NULL : grammar;
-}
-
-const Grammar *grammar_from_string(const char *text, Arena *arena)
-{
-    Diagnostics silence = diagnostics_create("myyacc", NULL);
-    Warnings warnings = {&silence};
-    Options options = default_options();
-    const Source *source = source_from_string("grammar.y", text, arena);
-    const Spec *spec = read_spec(source, &options.limits, &warnings, arena);
-    Settings settings = settle_settings(&options, spec, &warnings, arena);
-    return build_grammar(spec, &settings, &warnings, arena);
 }

@@ -23,3 +23,22 @@ void append_rule(Text *text, const Grammar *grammar, RuleId rule)
         text_add(text, grammar->symbols[shown->rhs[i]].name);
     }
 }
+
+int highest_precedence(const Grammar *grammar)
+{
+    int highest = 0;
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].precedence.level > highest)
+            highest = grammar->symbols[token].precedence.level;
+    return highest;
+}
+
+const char *associativity_directive(Associativity associativity)
+{
+    static const char *const directives[] = {
+        [ASSOC_UNDECLARED] = "%token",      [ASSOC_LEFT] = "%left",
+        [ASSOC_RIGHT] = "%right",           [ASSOC_NONASSOC] = "%nonassoc",
+        [ASSOC_PRECEDENCE] = "%precedence",
+    };
+    return directives[associativity];
+}

@@ -59,6 +59,18 @@ static inline SymbolId start_symbol(const Grammar *grammar, int index)
     return rule->rhs[rule->length - 2];
 }
 
+/* How many tokens precede the input: the one that selects among several start symbols, or none. */
+static inline int selector_count(const Grammar *grammar)
+{
+    return grammar->start_count > 1;
+}
+
+/* Of a rule that is not empty. */
+static inline SymbolId last_symbol(const Rule *rule)
+{
+    return rule->rhs[rule->length - 1];
+}
+
 /* 0 if the rule has no precedence. */
 static inline int rule_precedence(const Grammar *grammar, const Rule *rule)
 {
@@ -73,8 +85,10 @@ SymbolId find_symbol(const Grammar *grammar, const char *name);
 /* Appends "expr: expr '+' term", or "list: %empty". */
 void append_rule(Text *text, const Grammar *grammar, RuleId rule);
 
-/* Reads the text of a whole .y file under the default options, in silence. Returns NULL if it has
- * errors. */
-const Grammar *grammar_from_string(const char *text, Arena *arena);
+/* The level of the last precedence declaration, or 0 if there is none. */
+int highest_precedence(const Grammar *grammar);
+
+/* "%left" and so on; "%token" for ASSOC_UNDECLARED. */
+const char *associativity_directive(Associativity associativity);
 
 #endif

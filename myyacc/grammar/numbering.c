@@ -165,6 +165,7 @@ Grammar *number_grammar(const PlainGrammar *plain, const Usefulness *useful)
         new_id[old_id] = id;
         symbols[id] = order.items[id]->final;
         symbols[id].nullable = useful->nullable[old_id];
+        symbols[id].productive = useful->productive[old_id];
         symbols[id].is_unused = is_token(grammar, id) && !useful->symbol_is_useful[old_id];
     }
     grammar->symbols = symbols;

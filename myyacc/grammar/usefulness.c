@@ -1,116 +1,50 @@
 #include "myyacc/grammar/usefulness.h"
 
-/* For each symbol, a list of rules: those from `first[symbol]` up to `first[symbol + 1]`. */
-typedef struct {
-    int *first;
-    RuleId *rules;
-} RuleIndex;
+#include "myyacc/grammar/horn.h"
 
-typedef enum { BY_LHS, BY_RHS } Side;
-
-static int side_length(const Rule *rule, Side side)
+/* Sets which symbols are nullable, and which productive. */
+static void find_deriving_symbols(const PlainGrammar *plain, Usefulness *useful)
 {
-    return side == BY_LHS ? 1 : rule->length;
-}
-
-static SymbolId side_symbol(const Rule *rule, Side side, int index)
-{
-    return side == BY_LHS ? rule->lhs : rule->rhs[index];
-}
-
-static RuleIndex index_rules(const PlainGrammar *plain, Side side)
-{
-    int *ends = NEW_ARRAY(plain->table->arena, int, plain->table->entries.count + 1);
+    const SymbolEntryList *symbols = &plain->table->entries;
+    Clauses rules = {.arena = arena_create()};
     VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
-        for (int i = 0; i < side_length(rule, side); i++)
-            ends[side_symbol(rule, side, i)]++;
-    for (SymbolId symbol = 1; symbol <= plain->table->entries.count; symbol++)
-        ends[symbol] += ends[symbol - 1];
-
-    /* Filling each list from its end leaves `ends` at the beginnings. */
-    RuleIndex index = {ends,
-                       NEW_ARRAY(plain->table->arena, RuleId, ends[plain->table->entries.count])};
-    for (RuleId id = plain->rules.count - 1; id >= 0; id--)
-        for (int i = 0; i < side_length(&plain->rules.items[id], side); i++)
-            index.rules[--ends[side_symbol(&plain->rules.items[id], side, i)]] = id;
-    return index;
+        add_clause(&rules, rule->rhs, rule->length, rule->lhs);
+    for (SymbolId symbol = 0; symbol < symbols->count; symbol++)
+        useful->productive[symbol] = symbols->items[symbol]->role == ROLE_TOKEN;
+    infer_facts(&rules, useful->productive, symbols->count);
+    infer_facts(&rules, useful->nullable, symbols->count);
+    arena_destroy(rules.arena);
 }
 
-/* A set of symbols that grows, with the members that are still to be followed up. */
-typedef struct {
-    bool *has;
-    SymbolId *pending;
-    int pending_count;
-} Search;
-
-static Search start_search(const PlainGrammar *plain)
-{
-    return (Search){NEW_ARRAY(plain->table->arena, bool, plain->table->entries.count),
-                    NEW_ARRAY(plain->table->arena, SymbolId, plain->table->entries.count)};
-}
-
-static void discover(Search *search, SymbolId symbol)
-{
-    if (!search->has[symbol]) {
-        search->has[symbol] = true;
-        search->pending[search->pending_count++] = symbol;
-    }
-}
-
-/* The symbols that derive a string of tokens or, if tokens do not count, the empty string. */
-static bool *deriving_symbols(const PlainGrammar *plain, RuleIndex uses, bool tokens_count)
-{
-    Search search = start_search(plain);
-    int *found_in_rhs = NEW_ARRAY(plain->table->arena, int, plain->rules.count);
-    for (SymbolId symbol = 0; symbol < plain->table->entries.count; symbol++)
-        if (tokens_count && symbol_entry(plain->table, symbol)->role == ROLE_TOKEN)
-            discover(&search, symbol);
-    VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
-        if (rule->length == 0)
-            discover(&search, rule->lhs);
-
-    while (search.pending_count > 0) {
-        SymbolId symbol = search.pending[--search.pending_count];
-        for (int i = uses.first[symbol]; i < uses.first[symbol + 1]; i++) {
-            const Rule *rule = &plain->rules.items[uses.rules[i]];
-            if (++found_in_rhs[uses.rules[i]] == rule->length)
-                discover(&search, rule->lhs);
-        }
-    }
-    return search.has;
-}
-
-static bool is_productive(const Rule *rule, const bool *productive)
+/* The first symbol of the rule that derives no sentence, or NO_SYMBOL. */
+static SymbolId first_unproductive(const Rule *rule, const Usefulness *useful)
 {
     for (int i = 0; i < rule->length; i++)
-        if (!productive[rule->rhs[i]])
-            return false;
-    return true;
+        if (!useful->productive[rule->rhs[i]])
+            return rule->rhs[i];
+    return NO_SYMBOL;
 }
 
-static Usefulness reach_from_start(const PlainGrammar *plain, const bool *productive)
+static void reach_from_start(const PlainGrammar *plain, Usefulness *useful)
 {
-    RuleIndex rules_of = index_rules(plain, BY_LHS);
-    bool *rule_is_useful = NEW_ARRAY(plain->table->arena, bool, plain->rules.count);
-    Search search = start_search(plain);
+    Clauses leads_to = {.arena = arena_create()};
     for (SymbolId predefined = 0; predefined <= ACCEPT_ENTRY; predefined++)
-        discover(&search, predefined);
-    VECTOR_FOR_EACH (const Rule, rule, &plain->rules)
+        useful->symbol_is_useful[predefined] = true;
+    VECTOR_FOR_EACH (const Rule, rule, &plain->rules) {
         if (rule->has_prec)
-            discover(&search, rule->precedence_symbol);
-
-    while (search.pending_count > 0) {
-        SymbolId symbol = search.pending[--search.pending_count];
-        for (int i = rules_of.first[symbol]; i < rules_of.first[symbol + 1]; i++) {
-            const Rule *rule = &plain->rules.items[rules_of.rules[i]];
-            if (!is_productive(rule, productive))
-                continue;
-            rule_is_useful[rules_of.rules[i]] = true;
-            for (int j = 0; j < rule->length; j++)
-                discover(&search, rule->rhs[j]);
-        }
+            useful->symbol_is_useful[rule->precedence_symbol] = true;
+        if (first_unproductive(rule, useful) == NO_SYMBOL)
+            for (int i = 0; i < rule->length; i++)
+                add_clause(&leads_to, &rule->lhs, 1, rule->rhs[i]);
     }
-    return (Usefulness){search.has, rule_is_useful};
+    infer_facts(&leads_to, useful->symbol_is_useful, plain->table->entries.count);
+    arena_destroy(leads_to.arena);
+
+    for (RuleId id = 0; id < plain->rules.count; id++) {
+        const Rule *rule = &plain->rules.items[id];
+        useful->rule_is_useful[id] =
+            useful->symbol_is_useful[rule->lhs] && first_unproductive(rule, useful) == NO_SYMBOL;
+    }
 }
 
 static void warn_of_count(const PlainGrammar *plain, int count, const char *noun)
@@ -126,8 +60,7 @@ static bool is_useless_nonterminal(const SymbolEntry *symbol, const Usefulness *
            !useful->symbol_is_useful[symbol->id];
 }
 
-static void warn_of_useless_parts(const PlainGrammar *plain, const Usefulness *useful,
-                                  const bool *productive)
+static void warn_of_useless_parts(const PlainGrammar *plain, const Usefulness *useful)
 {
     int nonterminals = 0, rules = 0;
     VECTOR_FOR_EACH (SymbolEntry *const, symbol, &plain->table->entries)
@@ -141,8 +74,8 @@ static void warn_of_useless_parts(const PlainGrammar *plain, const Usefulness *u
         if (is_useless_nonterminal(*symbol, useful))
             warn(plain->table->warnings, WARN_OTHER, (*symbol)->final.span,
                  "nonterminal useless in grammar: %s (%s)", (*symbol)->written,
-                 productive[(*symbol)->id] ? "the start symbol never leads to it"
-                                           : "it derives no sentence");
+                 useful->productive[(*symbol)->id] ? "the start symbol never leads to it"
+                                                   : "it derives no sentence");
     for (RuleId id = 0; id < plain->rules.count; id++) {
         const Rule *rule = &plain->rules.items[id];
         if (!useful->rule_is_useful[id] && useful->symbol_is_useful[rule->lhs])
@@ -152,17 +85,18 @@ static void warn_of_useless_parts(const PlainGrammar *plain, const Usefulness *u
 
 /* Each rule of an unproductive nonterminal holds another. Following those leads to the cause. */
 static void report_unproductive_start(const PlainGrammar *plain, const SymbolEntry *start,
-                                      const bool *productive)
+                                      const Usefulness *useful)
 {
-    RuleIndex rules_of = index_rules(plain, BY_LHS);
-    bool *is_seen = NEW_ARRAY(plain->table->arena, bool, plain->table->entries.count);
+    const int symbol_count = plain->table->entries.count;
+    SymbolId *cause =
+        NEW_ARRAY(plain->table->arena, SymbolId, symbol_count); /* in its first rule */
+    for (RuleId id = plain->rules.count - 1; id >= 0; id--)
+        cause[plain->rules.items[id].lhs] = first_unproductive(&plain->rules.items[id], useful);
+    bool *is_seen = NEW_ARRAY(plain->table->arena, bool, symbol_count);
     SymbolId symbol = start->id;
     while (!is_seen[symbol] && symbol_entry(plain->table, symbol)->has_rules) {
         is_seen[symbol] = true;
-        const SymbolId *next = plain->rules.items[rules_of.rules[rules_of.first[symbol]]].rhs;
-        while (productive[*next])
-            next++;
-        symbol = *next;
+        symbol = cause[symbol];
     }
     report_error(plain->table->diagnostics, start->final.span,
                  "start symbol %s does not derive any sentence", start->written);
@@ -174,15 +108,18 @@ static void report_unproductive_start(const PlainGrammar *plain, const SymbolEnt
 
 Usefulness find_useful_parts(const PlainGrammar *plain)
 {
-    RuleIndex uses = index_rules(plain, BY_RHS);
-    const bool *productive = deriving_symbols(plain, uses, true);
-    Usefulness useful = reach_from_start(plain, productive);
-    useful.nullable = deriving_symbols(plain, uses, false);
+    const SymbolTable *table = plain->table;
+    Usefulness useful = {.nullable = NEW_ARRAY(table->arena, bool, table->entries.count),
+                         .productive = NEW_ARRAY(table->arena, bool, table->entries.count),
+                         .symbol_is_useful = NEW_ARRAY(table->arena, bool, table->entries.count),
+                         .rule_is_useful = NEW_ARRAY(table->arena, bool, plain->rules.count)};
+    find_deriving_symbols(plain, &useful);
+    reach_from_start(plain, &useful);
 
-    VECTOR_FOR_EACH (SymbolEntry *const, start, &plain->table->starts)
-        if (!productive[(*start)->id] && !has_faults(plain->table->warnings))
-            report_unproductive_start(plain, *start, productive);
-    if (!has_faults(plain->table->warnings))
-        warn_of_useless_parts(plain, &useful, productive);
+    VECTOR_FOR_EACH (SymbolEntry *const, start, &table->starts)
+        if (!useful.productive[(*start)->id] && !has_faults(table->warnings))
+            report_unproductive_start(plain, *start, &useful);
+    if (!has_faults(table->warnings))
+        warn_of_useless_parts(plain, &useful);
     return useful;
 }

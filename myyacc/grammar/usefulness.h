@@ -5,10 +5,12 @@
 
 #include "myyacc/shorthand/shorthand.h"
 
+/* By the ids of a PlainGrammar. */
 typedef struct {
+    bool *nullable;
+    bool *productive;
     bool *symbol_is_useful; /* for a token: some rule or %prec needs it */
     bool *rule_is_useful;
-    bool *nullable;
 } Usefulness;
 
 /* Warns of useless nonterminals and rules. It is an error if a start symbol is one. */

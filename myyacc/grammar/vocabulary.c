@@ -60,3 +60,21 @@ const char *plain_spelling(const Vocabulary *vocabulary, SymbolId token, Arena *
         bare && !strchr(bare, '\\') && token_spelled(vocabulary, bare, (int)strlen(bare)) == token;
     return will_do ? bare : name;
 }
+
+const char *typed_word(const Vocabulary *vocabulary, SymbolId token, Arena *arena)
+{
+    const Grammar *grammar = vocabulary->grammar;
+    for (int i = 0; grammar->start_count > 1 && i < grammar->start_count; i++)
+        if (grammar->rules[i].rhs[0] == token)
+            return arena_format(arena, "%s:", grammar->symbols[start_symbol(grammar, i)].name);
+    return plain_spelling(vocabulary, token, arena);
+}
+
+const char *sentence_text(const Vocabulary *vocabulary, IntVector tokens, Arena *arena)
+{
+    Text text = text_create(arena);
+    VECTOR_FOR_EACH (const SymbolId, token, &tokens)
+        text_format(&text, "%s%s", text.length > 0 ? " " : "",
+                    typed_word(vocabulary, *token, arena));
+    return tokens.count > 0 ? text.bytes : "(no tokens)";
+}

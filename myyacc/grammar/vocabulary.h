@@ -24,4 +24,11 @@ SymbolId token_spelled(const Vocabulary *vocabulary, const char *bytes, int leng
 /* The token's name, without its quotes if it has no escape and still means that token. */
 const char *plain_spelling(const Vocabulary *vocabulary, SymbolId token, Arena *arena);
 
+/* The same within a sentence, where the token that selects one of several start symbols is
+ * "name:". */
+const char *typed_word(const Vocabulary *vocabulary, SymbolId token, Arena *arena);
+
+/* "NUM + NUM", or "(no tokens)". */
+const char *sentence_text(const Vocabulary *vocabulary, IntVector tokens, Arena *arena);
+
 #endif

@@ -76,7 +76,7 @@ static bool recover(Run *run)
 
 static bool ends_in_end_token(const Rule *rule)
 {
-    return rule->length > 0 && rule->rhs[rule->length - 1] == SYMBOL_END;
+    return rule->length > 0 && last_symbol(rule) == SYMBOL_END;
 }
 
 /* Tells whether the parser comes to recover from another error. */

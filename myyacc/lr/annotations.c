@@ -180,7 +180,7 @@ static Effect effect_of(const Annotator *annotator, RuleId rule, SymbolId token)
     int level = rule_precedence(grammar, &grammar->rules[rule]);
     if (annotator->ignore_precedence || level == 0)
         return EFFECT_NONE;
-    LossReason reason;
+    Resolution reason;
     if (!precedence_decides(grammar, rule, token, &reason))
         return level == grammar->symbols[token].precedence.level ? EFFECT_TIE : EFFECT_NONE;
     if (!shift_loses(reason))
@@ -220,11 +220,10 @@ static void annotate_inadequacy(Annotator *annotator, StateId id, const Bitset *
     annotator->seen = interner_create(annotator->scratch);
     offer(annotator, id,
           first_annotation(annotator, &annotator->lr0->states[id], lookaheads, token));
-    const Relation *before = &annotator->predecessors;
     while (annotator->pending.count > 0) {
         Pending pending = VECTOR_POP(&annotator->pending);
-        for (int i = before->first[pending.state]; i < before->first[pending.state + 1]; i++)
-            annotate_predecessor(annotator, pending, before->targets[i]);
+        RELATED_FOR_EACH (before, &annotator->predecessors, pending.state)
+            annotate_predecessor(annotator, pending, before);
     }
     arena_destroy(annotator->scratch);
 }

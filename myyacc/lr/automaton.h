@@ -8,7 +8,7 @@
 #define MYYACC_LR_AUTOMATON_H
 
 #include "common/bitset.h"
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 #include "myyacc/lr/items.h"
 
 typedef int32_t StateId;

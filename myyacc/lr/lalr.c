@@ -35,7 +35,7 @@ static Relation rules_ending_in_nonterminal(const Grammar *grammar, Arena *arena
     EdgeList edges = {0};
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
-        if (rule->length > 0 && !is_token(grammar, rule->rhs[rule->length - 1]))
+        if (rule->length > 0 && !is_token(grammar, last_symbol(rule)))
             VECTOR_PUSH(arena, &edges, (Edge){rule->lhs, id});
     }
     return relation_from_edges(&edges, grammar->symbol_count, arena);
@@ -63,10 +63,9 @@ Bitset *follow_sets(const Automaton *automaton, Arena *arena)
     for (StateId id = 0; id < automaton->state_count; id++) {
         const State *state = &automaton->states[id];
         for (int i = 0; i < state->gotos.count; i++) {
-            SymbolId lhs = state->gotos.at[i].symbol;
-            for (int k = rules.first[lhs]; k < rules.first[lhs + 1]; k++)
-                add_includes(automaton, id, state->first_goto + i, rules.targets[k], &includes,
-                             scratch);
+            const SymbolId lhs = state->gotos.at[i].symbol;
+            RELATED_FOR_EACH (rule, &rules, lhs)
+                add_includes(automaton, id, state->first_goto + i, rule, &includes, scratch);
         }
     }
     Bitset *follow = read_sets(automaton, arena);

@@ -1,6 +1,6 @@
 #include "myyacc/lr/resolve.h"
 
-bool precedence_decides(const Grammar *grammar, RuleId rule, SymbolId token, LossReason *reason)
+bool precedence_decides(const Grammar *grammar, RuleId rule, SymbolId token, Resolution *reason)
 {
     int rule_level = rule_precedence(grammar, &grammar->rules[rule]);
     const Precedence *of_token = &grammar->symbols[token].precedence;
@@ -49,7 +49,7 @@ static void apply_precedence(Resolver *resolver, const Reduction *reduction)
 {
     Bitset both = overlap_of(resolver, reduction->tokens, resolver->shifted);
     BITSET_FOR_EACH (token, both) {
-        LossReason reason;
+        Resolution reason;
         if (!precedence_decides(resolver->grammar, reduction->rule, token, &reason))
             continue;
         VECTOR_PUSH(resolver->arena, &resolver->losers, (Loser){token, reduction->rule, reason});
@@ -73,7 +73,7 @@ static void choose_by_default(Resolver *resolver, SymbolId token, ConflictCounts
         bool is_first = contenders++ == 0;
         if (is_first && !is_shifted && !bitset_has(resolver->forbidden, token))
             continue;
-        LossReason reason = is_first ? REDUCE_AFTER_ERROR : REDUCE_AFTER_EARLIER;
+        Resolution reason = is_first ? REDUCE_AFTER_ERROR : REDUCE_AFTER_EARLIER;
         VECTOR_PUSH(resolver->arena, &resolver->losers,
                     (Loser){token, reduction->rule, is_shifted ? REDUCE_AFTER_SHIFT : reason});
         bitset_remove(reduction->tokens, token);

@@ -1,48 +1,6 @@
 #include "myyacc/lr/slr.h"
 
-const Bitset *first_of_symbols(const Grammar *grammar, Arena *arena)
-{
-    Bitset *first = bitset_create_array(arena, grammar->symbol_count, grammar->token_count);
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        bitset_add(first[token], token);
-    EdgeList starts_with = {0};
-    for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
-        for (int i = 0; i < rule->length; i++) {
-            VECTOR_PUSH(arena, &starts_with, (Edge){rule->lhs, rule->rhs[i]});
-            if (!grammar->symbols[rule->rhs[i]].nullable)
-                break;
-        }
-    }
-    close_over_edges(first, grammar->symbol_count, &starts_with);
-    return first;
-}
-
-const Bitset *follow_of_symbols(const Grammar *grammar, Arena *arena)
-{
-    const Bitset *first = first_of_symbols(grammar, arena);
-    Bitset *follow = bitset_create_array(arena, grammar->symbol_count, grammar->token_count);
-    Bitset first_of_tail = bitset_create(arena, grammar->token_count);
-    EdgeList ends = {0};
-    for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
-        bool tail_nullable = true;
-        bitset_clear(first_of_tail);
-        for (int i = rule->length - 1; i >= 0; i--) {
-            SymbolId symbol = rule->rhs[i];
-            if (!is_token(grammar, symbol)) {
-                bitset_union(follow[symbol], first_of_tail);
-                if (tail_nullable)
-                    VECTOR_PUSH(arena, &ends, (Edge){symbol, rule->lhs});
-            }
-            if (!grammar->symbols[symbol].nullable) {
-                tail_nullable = false;
-                bitset_clear(first_of_tail);
-            }
-            bitset_union(first_of_tail, first[symbol]);
-        }
-    }
-    close_over_edges(follow, grammar->symbol_count, &ends);
-    return follow;
-}
+#include "myyacc/grammar/sets.h"
 
 /* `of_symbol` gives the lookaheads of all the rules of each nonterminal. */
 static Lookaheads lookaheads_by_symbol(const Automaton *automaton, DefaultReductions policy,

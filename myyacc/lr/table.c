@@ -37,17 +37,6 @@ static Lookaheads find_lookaheads(const Automaton *automaton, LrOptions options,
     return lalr_lookaheads(automaton, options.default_reductions, arena);
 }
 
-static void reach_targets(Transitions transitions, bool *is_reached, StateId *queue, int *count)
-{
-    for (int i = 0; i < transitions.count; i++) {
-        StateId target = transitions.at[i].target;
-        if (!is_reached[target]) {
-            is_reached[target] = true;
-            queue[(*count)++] = target;
-        }
-    }
-}
-
 static Transitions renumbered(Transitions transitions, const StateId *new_number, Arena *arena)
 {
     Transition *copy = COPY_ARRAY(arena, Transition, transitions.at, transitions.count);
@@ -62,9 +51,14 @@ static void drop_unreachable_rows(ParseTable *table, Arena *arena)
     StateId *queue = NEW_ARRAY(arena, StateId, table->state_count);
     int count = 1;
     is_reached[0] = true;
-    for (int i = 0; i < count; i++) {
-        reach_targets(table->rows[queue[i]].shifts, is_reached, queue, &count);
-        reach_targets(table->rows[queue[i]].gotos, is_reached, queue, &count);
+    for (int head = 0; head < count; head++) {
+        const Row *row = &table->rows[queue[head]];
+        for (int i = 0; i < row_transition_count(row); i++) {
+            const StateId target = row_transition(row, i).target;
+            if (!is_reached[target])
+                queue[count++] = target;
+            is_reached[target] = true;
+        }
     }
     if (count == table->state_count)
         return;

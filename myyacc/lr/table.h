@@ -19,6 +19,7 @@ typedef struct {
     Bitset tokens; /* on which it won; empty in a consistent state, where it is the default */
 } Reduction;
 
+/* Why an action lost. */
 typedef enum {
     /* Settled by precedence, between a rule and a token. */
     SHIFT_BINDS_LESS,   /* the rule's level is higher: reduce */
@@ -31,13 +32,23 @@ typedef enum {
     REDUCE_AFTER_EARLIER, /* a reduce/reduce conflict */
     /* Another rule made the token an error, by %nonassoc. */
     REDUCE_AFTER_ERROR
-} LossReason;
+} Resolution;
+
+static inline bool shift_loses(Resolution reason)
+{
+    return reason == SHIFT_BINDS_LESS || reason == SHIFT_LEFT_ASSOC || reason == BOTH_NONASSOC;
+}
+
+static inline bool reduction_loses(Resolution reason)
+{
+    return reason != SHIFT_BINDS_LESS && reason != SHIFT_LEFT_ASSOC;
+}
 
 /* The reason says whether the shift of `token` lost, or the reduction by `rule`, or both. */
 typedef struct {
     SymbolId token;
     RuleId rule;
-    LossReason reason;
+    Resolution reason;
 } Loser;
 
 static inline bool settled_by_precedence(const Loser *loser)
@@ -74,6 +85,18 @@ typedef struct {
     int loser_count;
     ConflictCounts conflicts;
 } Row;
+
+static inline int row_transition_count(const Row *row)
+{
+    return row->shifts.count + row->gotos.count;
+}
+
+/* The shifts, and then the gotos. */
+static inline Transition row_transition(const Row *row, int index)
+{
+    return index < row->shifts.count ? row->shifts.at[index]
+                                     : row->gotos.at[index - row->shifts.count];
+}
 
 typedef struct {
     const Grammar *grammar;

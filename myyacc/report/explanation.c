@@ -1,6 +1,5 @@
 #include "myyacc/report/explanation.h"
 
-#include "myyacc/explain/sentence.h"
 #include "myyacc/report/fields.h"
 #include "myyacc/report/remedy.h"
 #include "myyacc/report/tree.h"

@@ -3,9 +3,9 @@
  */
 #include "myyacc/report/html_data.h"
 
+#include "myyacc/grammar/sets.h"
 #include "myyacc/grammar/vocabulary.h"
 #include "myyacc/lr/closure.h"
-#include "myyacc/lr/slr.h"
 #include "myyacc/report/states.h"
 
 typedef struct {

@@ -1,7 +1,6 @@
 #include "myyacc/report/neighbourhood.h"
 
 #include "myyacc/lr/diagnose.h"
-#include "myyacc/report/states.h"
 
 /* A state of a large grammar may have hundreds of neighbours, which no picture can hold. */
 enum { MAX_NEIGHBOURS = 16 };

@@ -1,7 +1,5 @@
 #include "myyacc/report/on_rules.h"
 
-#include "myyacc/explain/sentence.h"
-
 enum { MOST_TOKENS_NAMED = 8, MOST_RIVALS_NAMED = 8, LONGEST_EXAMPLE = 60 };
 
 static bool is_unexpected(const ParseTable *table, const Warnings *warnings, WarningCategory kind)

@@ -210,13 +210,3 @@ void print_numbered_rule(const Printer *printer, RuleId rule, int dot, SymbolId 
     }
     print_rhs(printer, rule, dot);
 }
-
-const char *associativity_directive(Associativity associativity)
-{
-    static const char *const directives[] = {
-        [ASSOC_UNDECLARED] = "%token",      [ASSOC_LEFT] = "%left",
-        [ASSOC_RIGHT] = "%right",           [ASSOC_NONASSOC] = "%nonassoc",
-        [ASSOC_PRECEDENCE] = "%precedence",
-    };
-    return directives[associativity];
-}

@@ -82,7 +82,4 @@ void print_rhs(const Printer *printer, RuleId rule, int dot);
 /* "  12 e: a • b", with "|" for the left-hand side if that is `previous_lhs`. */
 void print_numbered_rule(const Printer *printer, RuleId rule, int dot, SymbolId previous_lhs);
 
-/* "%left" and so on. */
-const char *associativity_directive(Associativity associativity);
-
 #endif

@@ -5,18 +5,6 @@
 #include "myyacc/lr/closure.h"
 #include "myyacc/report/printer.h"
 
-static inline int row_transition_count(const Row *row)
-{
-    return row->shifts.count + row->gotos.count;
-}
-
-/* The shifts, and then the gotos. */
-static inline Transition row_transition(const Row *row, int index)
-{
-    return index < row->shifts.count ? row->shifts.at[index]
-                                     : row->gotos.at[index - row->shifts.count];
-}
-
 typedef struct {
     Printer printer;
     const ParseTable *table;

@@ -28,20 +28,13 @@ void print_leaves(const Printer *printer, const Derivation *derivation)
 void print_input(const Printer *printer, const Explanations *explanations,
                  const Derivation *derivation)
 {
-    const Grammar *grammar = printer->grammar;
     Arena *arena = printer->out->arena;
     IntVector tokens = spell_out(&explanations->shortest, derivation, MAX_TOKENS_SHOWN, arena);
-    int first = grammar->start_count > 1; /* the token that selects the start symbol */
     int word_count = 0;
-    if (first > 0) {
-        SymbolId start = start_symbol(grammar, derivation->nodes[0].choice);
-        print_format(printer, "%s:", grammar->symbols[start].name);
-        word_count++;
-    }
-    for (int i = first; i < tokens.count; i++) {
+    for (int i = 0; i < tokens.count; i++) {
         if (tokens.items[i] == NO_SYMBOL)
             continue;
-        const char *word = plain_spelling(&explanations->vocabulary, tokens.items[i], arena);
+        const char *word = typed_word(&explanations->vocabulary, tokens.items[i], arena);
         print_spaces(printer, word_count++ > 0);
         if (i > 0 && tokens.items[i - 1] == NO_SYMBOL)
             print_styled(printer, STYLE_POINT, word);

@@ -44,10 +44,11 @@ typedef struct {
     ValueType type;
     const Action *destructor; /* its own, its type's, <*> or <>: the one that applies, or NULL */
     const Action *printer;    /* likewise */
-    bool nullable;
-    bool is_unused;  /* a token that no useful rule and no %prec mentions */
-    bool is_midrule; /* the nonterminal of a mid-rule action */
-    Span span;       /* where it is declared; for a nonterminal, its first rule */
+    bool nullable;            /* it derives the empty string */
+    bool productive;          /* it derives a string of tokens, as every useful symbol does */
+    bool is_unused;           /* a token that no useful rule and no %prec mentions */
+    bool is_midrule;          /* the nonterminal of a mid-rule action */
+    Span span;                /* where it is declared; for a nonterminal, its first rule */
 
     /* The useful rules of a nonterminal, in rising order. */
     const RuleId *rules;

@@ -2,7 +2,6 @@
 #include "myyacc/workbench/analysis.h"
 
 #include "myyacc/workbench/precedence/methods.h"
-#include "myyacc/workbench/transform/bare_grammar.h"
 #include "myyacc/workbench/tables/methods.h"
 
 /* Many a grammar is in no class, and yet has a parser without conflicts. */
@@ -39,7 +38,7 @@ void write_classes(Text *out, const Grammar *grammar, Diagnostics *diagnostics, 
         arena_destroy(scratch);
     }
     grid_write(out, &grid, 0);
-    if (fits && !is_in_smaller_class && declares_precedence(grammar))
+    if (fits && !is_in_smaller_class && highest_precedence(grammar) > 0)
         write_effect_of_precedence(out, grammar, diagnostics, arena);
 }
 

@@ -2,7 +2,7 @@
 #include "myyacc/workbench/analysis.h"
 
 #include "common/grid.h"
-#include "myyacc/lr/slr.h"
+#include "myyacc/grammar/sets.h"
 #include "myyacc/workbench/tables/methods.h"
 #include "myyacc/workbench/transform/recursion.h"
 
@@ -41,18 +41,16 @@ static void write_sets(Text *out, const Grammar *grammar, const char *title, con
     grid_write(out, &grid, 0);
 }
 
-static void write_useless(Text *out, const BareGrammar *bare)
+static void write_useless(Text *out, const Grammar *grammar, Arena *arena)
 {
-    const Grammar *grammar = bare->grammar;
-    const bool *is_productive = find_productive(bare);
-    Grid grid = grid_create(bare->arena);
+    Grid grid = grid_create(arena);
     for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->all_symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         const char *reason = NULL;
         if (is_token(grammar, id) && symbol->is_unused)
             reason = "is a token that no useful rule has";
         else if (id >= grammar->symbol_count && !symbol->is_midrule)
-            reason = is_productive[id] ? "is unreachable by useful rules" : "derives no sentence";
+            reason = symbol->productive ? "is unreachable by useful rules" : "derives no sentence";
         if (reason) {
             text_add(grid_cell(&grid), symbol->name);
             text_add(grid_cell(&grid), reason);
@@ -94,8 +92,8 @@ void write_facts(Text *out, const Grammar *grammar, Arena *arena)
     write_sets(out, grammar, "FOLLOW", follow_of_symbols(grammar, arena), false, arena);
     text_add_char(out, '\n');
 
+    write_useless(out, grammar, arena);
     BareGrammar bare = bare_grammar_of(grammar, arena);
-    write_useless(out, &bare);
     write_circles(out, "Left recursion", &bare, find_left_recursion(&bare));
     write_circles(out, "Cycles", &bare, find_cycles(&bare));
 }

@@ -32,7 +32,8 @@ static void write_place(const Trial *trial, int position)
         return;
     }
     Span span = trial->sentence->spans.items[position];
-    text_format(trial->out, "token %d (column %d), %s", position + 1 - first_typed(trial->grammar),
+    text_format(trial->out, "token %d (column %d), %s",
+                position + 1 - selector_count(trial->grammar),
                 source_position(span.source, span.begin).column,
                 name_of(trial, token_at(trial->sentence, position)));
 }

@@ -1,6 +1,6 @@
 #include "myyacc/workbench/lookahead/sets.h"
 
-#include "myyacc/workbench/transform/bare_grammar.h"
+#include "myyacc/grammar/sets.h"
 
 const WordSet *words_along_rule(LookaheadSets *sets, const Rule *rule, WordSet context)
 {

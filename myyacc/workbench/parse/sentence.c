@@ -95,7 +95,7 @@ bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
     Span rest = line;
     skip_blanks(&rest);
     *sentence = (Sentence){.start_rule = take_start_rule(&rest, grammar, arena)};
-    if (first_typed(grammar) > 0)
+    if (selector_count(grammar) > 0)
         add_token(sentence, grammar->rules[sentence->start_rule].rhs[0], line, arena);
 
     skip_blanks(&rest);

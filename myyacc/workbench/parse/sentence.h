@@ -26,12 +26,6 @@ static inline int position_after(const Sentence *sentence, int position)
     return position < sentence->tokens.count ? position + 1 : position;
 }
 
-/* The position of the first token that was typed. */
-static inline int first_typed(const Grammar *grammar)
-{
-    return grammar->start_count > 1 ? 1 : 0;
-}
-
 /* Reports each word that is no token, and then returns false. */
 bool read_sentence(Sentence *sentence, Span line, const Vocabulary *vocabulary,
                    Diagnostics *diagnostics, Arena *arena);

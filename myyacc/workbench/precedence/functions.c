@@ -1,6 +1,6 @@
 #include "myyacc/workbench/precedence/functions.h"
 
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 
 /* f(X) is node X, and g(Y) is node size + Y. The edges between unequal numbers come first. */
 static EdgeList draw_graph(const Relations *relations, bool is_weak, int *unequal_count,

@@ -1,6 +1,6 @@
 #include "myyacc/workbench/precedence/relations.h"
 
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 
 static RuleId *cell_of(const Relations *relations, SymbolId left, SymbolId right)
 {

@@ -1,7 +1,6 @@
 #include "myyacc/workbench/precedence/simple.h"
 
-#include "myyacc/lr/digraph.h"
-#include "myyacc/lr/slr.h"
+#include "myyacc/grammar/sets.h"
 
 Relations simple_relations(const Grammar *grammar, Arena *arena)
 {
@@ -30,12 +29,7 @@ Relations simple_relations(const Grammar *grammar, Arena *arena)
 void object_to_unclear_reductions(Verdict *verdict, const Grammar *grammar)
 {
     Arena *arena = verdict->arena;
-    EdgeList units = {0};
-    for (RuleId id = grammar->start_count; id < grammar->rule_count; id++)
-        if (grammar->rules[id].length == 1)
-            VECTOR_PUSH(arena, &units, (Edge){grammar->rules[id].lhs, grammar->rules[id].rhs[0]});
-    const int *group = strong_components(&units, grammar->symbol_count, arena);
-
+    const Bitset cyclic = rules_on_cycles(grammar, arena);
     RightSides index = index_right_sides(grammar, arena);
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
@@ -43,7 +37,7 @@ void object_to_unclear_reductions(Verdict *verdict, const Grammar *grammar)
         if (first != id)
             add_reason(verdict, "%s and %s have the same right side",
                        cited_rule(grammar, first, arena), cited_rule(grammar, id, arena));
-        if (rule->length == 1 && group[rule->lhs] == group[rule->rhs[0]])
+        if (bitset_has(cyclic, id))
             add_reason(verdict, "%s lies on a cycle", cited_rule(grammar, id, arena));
     }
 }

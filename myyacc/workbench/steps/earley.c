@@ -17,13 +17,13 @@ static const EarleyItem *write_set(Trace *trace, const EarleyItem *item, const E
 {
     const Grammar *grammar = trace->grammar;
     int position = item->position;
-    int number = position + 1 - first_typed(grammar);
+    int number = position + 1 - selector_count(grammar);
     Grid grid = grid_create(trace->arena);
     for (; item < end && item->position == position; item++) {
         if (item->rule < grammar->start_count)
             continue;
         append_item(grid_cell(&grid), grammar, item->rule, item->dot);
-        text_format(grid_cell(&grid), "@%d", item->origin + 1 - first_typed(grammar));
+        text_format(grid_cell(&grid), "@%d", item->origin + 1 - selector_count(grammar));
         text_add(grid_cell(&grid), source_of(grammar, item));
         grid_end_row(&grid);
     }

@@ -6,14 +6,14 @@ Trace trace_start(Text *out, const Grammar *grammar, const Sentence *sentence, A
                    .grammar = grammar,
                    .sentence = sentence,
                    .start = start_symbol(grammar, sentence->start_rule),
-                   .length = sentence->tokens.count - first_typed(grammar),
+                   .length = sentence->tokens.count - selector_count(grammar),
                    .budget = grammar->settings->limits.nodes,
                    .stack = text_create(arena),
                    .action = text_create(arena),
                    .steps = grid_create(arena),
                    .arena = arena};
     if (trace.length > 0)
-        trace.tokens = sentence->tokens.items + first_typed(grammar);
+        trace.tokens = sentence->tokens.items + selector_count(grammar);
     text_add(grid_cell(&trace.steps), "stack");
     text_add(grid_cell(&trace.steps), "input");
     text_add(grid_cell(&trace.steps), "action");

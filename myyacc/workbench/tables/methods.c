@@ -1,6 +1,6 @@
 #include "myyacc/workbench/tables/methods.h"
 
-#include "myyacc/lr/slr.h"
+#include "myyacc/grammar/sets.h"
 
 #include <string.h>
 

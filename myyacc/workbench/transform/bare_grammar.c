@@ -1,6 +1,6 @@
 #include "myyacc/workbench/transform/bare_grammar.h"
 
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/horn.h"
 #include "myyacc/workbench/notation/identifier.h"
 
 static void name_symbols(BareGrammar *bare)
@@ -70,75 +70,42 @@ SymbolId add_helper_symbol(BareGrammar *bare, SymbolId kin, const char *suffix)
     return add_named_symbol(bare, kin, arena_format(bare->arena, "%s_%s", name, suffix));
 }
 
-/* A set of symbols that grows, with its members in the order found. */
-typedef struct {
-    bool *has;
-    SymbolId *members;
-    int count;
-} Findings;
-
-static Findings no_findings(const BareGrammar *bare)
+/* Each of the first `given` symbols, and each nonterminal that derives a string of them. */
+static const bool *find_deriving(const BareGrammar *bare, int given)
 {
-    return (Findings){.has = NEW_ARRAY(bare->arena, bool, bare->symbols.count),
-                      .members = NEW_ARRAY(bare->arena, SymbolId, bare->symbols.count)};
-}
-
-static void note(Findings *findings, SymbolId symbol)
-{
-    if (!findings->has[symbol])
-        findings->members[findings->count++] = symbol;
-    findings->has[symbol] = true;
-}
-
-/* Adds each nonterminal that has an alternative made only of symbols found, until no more come. */
-static const bool *find_deriving(const BareGrammar *bare, Findings found)
-{
-    IntVector owners = {0};  /* by alternative */
-    IntVector missing = {0}; /* likewise: how many of its symbols are still to be found */
-    EdgeList uses = {0};
+    Clauses clauses = {.arena = bare->arena};
+    bool *derives = NEW_ARRAY(bare->arena, bool, bare->symbols.count);
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner)) {
-            for (int i = 0; i < alternative->length; i++)
-                VECTOR_PUSH(bare->arena, &uses, (Edge){alternative->symbols[i], owners.count});
-            VECTOR_PUSH(bare->arena, &owners, owner);
-            VECTOR_PUSH(bare->arena, &missing, alternative->length);
-            if (alternative->length == 0)
-                note(&found, owner);
-        }
+        derives[owner] = owner < given;
+        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
+            add_clause(&clauses, alternative->symbols, alternative->length, owner);
     }
-    Relation used_in = relation_from_edges(&uses, bare->symbols.count, bare->arena);
-    for (int i = 0; i < found.count; i++) {
-        const int *users = related(&used_in, found.members[i]);
-        for (int k = 0; k < related_count(&used_in, found.members[i]); k++)
-            if (--missing.items[users[k]] == 0)
-                note(&found, owners.items[users[k]]);
-    }
-    return found.has;
+    infer_facts(&clauses, derives, bare->symbols.count);
+    return derives;
 }
 
 const bool *find_nullable(const BareGrammar *bare)
 {
-    return find_deriving(bare, no_findings(bare));
+    return find_deriving(bare, 0);
 }
 
 const bool *find_productive(const BareGrammar *bare)
 {
-    Findings tokens = no_findings(bare);
-    for (SymbolId token = 0; token < bare->grammar->token_count; token++)
-        note(&tokens, token);
-    return find_deriving(bare, tokens);
+    return find_deriving(bare, bare->grammar->token_count);
 }
 
 const bool *find_reachable(const BareGrammar *bare)
 {
-    Findings found = no_findings(bare);
+    Clauses leads_to = {.arena = bare->arena};
+    for (SymbolId owner = 0; owner < bare->symbols.count; owner++)
+        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
+            for (int i = 0; i < alternative->length; i++)
+                add_clause(&leads_to, &owner, 1, alternative->symbols[i]);
+    bool *is_reached = NEW_ARRAY(bare->arena, bool, bare->symbols.count);
     for (int i = 0; i < bare->grammar->start_count; i++)
-        note(&found, bare->starts[i]);
-    for (int i = 0; i < found.count; i++)
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, found.members[i]))
-            for (int k = 0; k < alternative->length; k++)
-                note(&found, alternative->symbols[k]);
-    return found.has;
+        is_reached[bare->starts[i]] = true;
+    infer_facts(&leads_to, is_reached, bare->symbols.count);
+    return is_reached;
 }
 
 void drop_unproductive(BareGrammar *bare)
@@ -167,32 +134,4 @@ IntVector order_of_writing(const BareGrammar *bare)
     Relation by_root = relation_from_edges(&kinship, bare->symbols.count, bare->arena);
     return (IntVector){COPY_ARRAY(bare->arena, SymbolId, by_root.targets, kinship.count),
                        kinship.count, kinship.count};
-}
-
-const Grammar *with_unreachable_rules(const Grammar *grammar, Arena *arena)
-{
-    BareGrammar bare = bare_grammar_of(grammar, arena);
-    const bool *is_productive = find_productive(&bare);
-    Rule *rules = COPY_ARRAY(arena, Rule, grammar->rules, grammar->all_rule_count);
-    Grammar *wider = COPY_ARRAY(arena, Grammar, grammar, 1);
-    wider->symbol_count = grammar->all_symbol_count;
-    wider->rules = rules;
-    for (RuleId id = grammar->rule_count; id < grammar->all_rule_count; id++) {
-        const SymbolId *rhs = rules[id].rhs;
-        bool derives = true;
-        for (int i = 0; i < rules[id].length; i++)
-            derives &= is_productive[rhs[i]] || grammar->symbols[rhs[i]].is_midrule;
-        if (derives)
-            rules[wider->rule_count++] = rules[id];
-    }
-    wider->all_rule_count = wider->rule_count;
-    return wider;
-}
-
-bool declares_precedence(const Grammar *grammar)
-{
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].precedence.level > 0)
-            return true;
-    return false;
 }

@@ -58,10 +58,4 @@ void drop_unproductive(BareGrammar *bare);
 /* The symbols that have alternatives. Each new one follows the one that it helps to define. */
 IntVector order_of_writing(const BareGrammar *bare);
 
-/* For FIRST, which does not depend on the start symbol: a copy that counts every symbol as useful,
- * and every rule that derives a sentence. Symbol.rules still has only the truly useful. */
-const Grammar *with_unreachable_rules(const Grammar *grammar, Arena *arena);
-
-bool declares_precedence(const Grammar *grammar);
-
 #endif

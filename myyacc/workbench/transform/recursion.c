@@ -1,6 +1,6 @@
 #include "myyacc/workbench/transform/recursion.h"
 
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 
 typedef struct {
     EdgeList edges; /* from a nonterminal to a corner of it */

@@ -94,7 +94,7 @@ void write_transformed(Text *out, const Grammar *grammar, const char *list, bool
     }
     drop_unproductive(&bare); /* a .y file may not mention a nonterminal without rules */
 
-    if (!keeps_precedence && declares_precedence(grammar))
+    if (!keeps_precedence && highest_precedence(grammar) > 0)
         text_add(&remarks, "\n * Precedence is dropped too, as it does not fit the new rules.");
     text_format(out, "/* Made by myyacc --transform=%s.\n * The language is the same%s.%s */\n",
                 list, is_from_book ? "" : "; actions are dropped, with all other C code",

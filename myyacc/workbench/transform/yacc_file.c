@@ -1,7 +1,6 @@
 #include "myyacc/workbench/transform/yacc_file.h"
 
-#include "myyacc/lr/digraph.h"
-#include "myyacc/report/printer.h"
+#include "myyacc/grammar/digraph.h"
 
 #include <string.h>
 

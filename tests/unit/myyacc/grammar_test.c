@@ -1,5 +1,6 @@
 /* From the text of a grammar to its symbols, rules and actions. */
 #include "myyacc/grammar/grammar.h"
+#include "tests/unit/myyacc/random_grammar.h"
 #include "tests/unit/suite.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Every method of --steps against Earley's parser, and the sets and functions behind them against
  * their definitions. */
-#include "myyacc/lr/slr.h"
+#include "myyacc/grammar/sets.h"
 #include "myyacc/workbench/lookahead/ll_k.h"
 #include "myyacc/workbench/parse/earley.h"
 #include "myyacc/workbench/precedence/functions.h"

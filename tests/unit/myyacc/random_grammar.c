@@ -1,5 +1,8 @@
 #include "tests/unit/myyacc/random_grammar.h"
 
+#include "myyacc/grammar/build.h"
+#include "myyacc/spec/options.h"
+
 typedef struct {
     Random *random;
     Text text;
@@ -44,6 +47,17 @@ static void add_rule(Maker *maker, char lhs)
             (random_below(maker->random, 2) == 0 ? add_token : add_nonterminal)(maker);
     }
     text_add(&maker->text, " ;\n");
+}
+
+const Grammar *grammar_from_string(const char *text, Arena *arena)
+{
+    Diagnostics silence = diagnostics_create("myyacc", NULL);
+    Warnings warnings = {&silence};
+    Options options = default_options();
+    const Source *source = source_from_string("grammar.y", text, arena);
+    const Spec *spec = read_spec(source, &options.limits, &warnings, arena);
+    Settings settings = settle_settings(&options, spec, &warnings, arena);
+    return build_grammar(spec, &settings, &warnings, arena);
 }
 
 RandomGrammar random_grammar(Random *random, const char *declarations, bool with_precedence,

@@ -1,6 +1,6 @@
-/* Relations over numbered nodes, and DeRemer and Pennello's way to close sets over one. */
-#ifndef MYYACC_LR_DIGRAPH_H
-#define MYYACC_LR_DIGRAPH_H
+/* Directed graphs over numbered nodes, and the Digraph algorithm of DeRemer and Pennello (1982). */
+#ifndef MYYACC_GRAMMAR_DIGRAPH_H
+#define MYYACC_GRAMMAR_DIGRAPH_H
 
 #include "common/bitset.h"
 #include "common/vector.h"
@@ -28,6 +28,15 @@ static inline int related_count(const Relation *relation, int node)
 {
     return relation->first[node + 1] - relation->first[node];
 }
+
+/* Declares `target`, which takes each node that `node` is related to. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration */
+#define RELATED_FOR_EACH(target, relation, node)            \
+    for (int target##_at = (relation)->first[node], target; \
+         target##_at < (relation)->first[(node) + 1] &&     \
+         (target = (relation)->targets[target##_at], true); \
+         target##_at++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Grows the sets as little as makes sets[from] contain sets[to] for every edge. It takes one union
  * for each edge, as the nodes of a cycle are found and treated as one. */

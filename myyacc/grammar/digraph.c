@@ -1,4 +1,4 @@
-#include "myyacc/lr/digraph.h"
+#include "myyacc/grammar/digraph.h"
 
 #include <limits.h>
 
