@@ -2,7 +2,7 @@
 
 #include "myyacc/editor/mend.h"
 #include "myyacc/editor/names.h"
-#include "myyacc/explain/derivation.h"
+#include "myyacc/explain/shortest.h"
 #include "myyacc/grammar/sets.h"
 
 #include <string.h>

@@ -21,7 +21,7 @@ typedef struct {
 /* It is a key of the interner, and so has no padding. */
 typedef struct {
     Side sides[2];
-    int32_t holds_token; /* the conflict's token, which must be matched first, has been */
+    int32_t holds_token; /* the first match, which must be of the conflict's token, is made */
 } Configuration;
 
 typedef enum { STEP_START, STEP_MATCH, STEP_EXPAND, STEP_ASCEND } StepKind;
@@ -51,7 +51,7 @@ typedef struct {
     const Shortest *shortest;
     Prefixes *prefixes;
     const Conflict *conflict;
-    const Leads *leads;
+    const LeftCorners *corners;
     Arena *arena;
     Interner list_keys;
     VECTOR(List) lists;
@@ -155,7 +155,8 @@ static void queue_match(Search *search, const Configuration *from, Step step)
         after[i].owed = search->lists.items[owed->tail].cost;
         step.operand = owed->head;
     }
-    const Cost *costs = from->holds_token ? search->shortest->of_symbol : search->leads->of_symbol;
+    const Cost *costs =
+        from->holds_token ? search->shortest->of_symbol : search->corners->of_symbol;
     if (costs[step.operand] == NO_COST)
         return;
     step.kind = STEP_MATCH;
@@ -294,7 +295,8 @@ static void replay_step(const Search *search, const Step *step, Outline outlines
             if (search->visits.items[step->from].configuration.holds_token)
                 choose_many(&outlines[i], STAYS, 1, arena);
             else
-                choose_lead(&outlines[i], search->shortest, search->leads, step->operand, arena);
+                choose_corners(&outlines[i], search->shortest, search->corners, step->operand,
+                               arena);
         }
     } else {
         VECTOR_PUSH(arena, &outlines[step->side].spine, step->operand);
@@ -325,7 +327,7 @@ static Search search_create(Prefixes *prefixes, const Conflict *conflict)
         .shortest = &survey->shortest,
         .prefixes = prefixes,
         .conflict = conflict,
-        .leads = leads_of(survey, conflict->token),
+        .corners = corners_of(survey, conflict->token),
         .arena = arena,
         .list_keys = interner_create(arena),
         .visited = interner_create(arena),

@@ -1,4 +1,5 @@
-/* Searches for one sentence with two trees that differ by the two actions of a conflict.
+/* Searches for a unifying counterexample: one sentence with two trees, which differ by the two
+ * actions of a conflict.
  *
  * Whether there is one is undecidable, so the search has a budget. It is A*, in the manner of
  * Isradisaikul and Myers (2015). Each side grows a tree outwards from the point of the conflict,
@@ -23,12 +24,12 @@ typedef enum { SEARCH_CUT_SHORT, SEARCH_EXHAUSTED, SEARCH_SUCCEEDED } SearchOutc
 
 typedef struct {
     SearchOutcome outcome;
-    int64_t steps; /* that it took */
+    int64_t steps; /* of the budget, that it spent */
 
     /* If it succeeded: */
     Outline outlines[2]; /* up to the common root */
     StateId start;       /* where the root starts */
-    bool holds_token;    /* otherwise the conflict's token comes after the root */
+    bool holds_token;    /* the root derives the conflict's token, which otherwise follows it */
     Cost cost;
 } Ambiguity;
 

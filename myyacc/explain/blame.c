@@ -1,34 +1,33 @@
 #include "myyacc/explain/blame.h"
 
-/* A grammar may name the end of the input in its rules, and a scanner returns it again and again.
- */
+/* Rules may name the end of the input, which a scanner returns again and again. */
 enum { MAX_ENDS_READ = 8 };
 
-/* Ambiguity can double the stacks with each token. Past so many, the first strays are dropped. */
+/* Ambiguity can double the stacks with each token. Past so many, the oldest are dropped. */
 enum { MAX_BRANCHES = 1000 };
 
-Judge judge_create(Runner runner)
+Recognizer recognizer_create(Runner runner)
 {
-    return (Judge){.runner = runner, .losers = interner_create(runner.arena)};
+    return (Recognizer){.runner = runner, .losers = interner_create(runner.arena)};
 }
 
-void number_conflicts(Judge *judge, const ConflictList *conflicts, Blame number)
+void number_conflicts(Recognizer *recognizer, const ConflictList *conflicts, Blame number)
 {
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts) {
         int32_t key[] = {conflict->origin, conflict->token, conflict->second};
-        if (interner_add(&judge->losers, key, sizeof key) == judge->blames.count)
-            VECTOR_PUSH(judge->runner.arena, &judge->blames, number);
+        if (interner_add(&recognizer->losers, key, sizeof key) == recognizer->blames.count)
+            VECTOR_PUSH(recognizer->runner.arena, &recognizer->blames, number);
     }
 }
 
-Branch first_branch(Judge *judge)
+Branch first_branch(Recognizer *recognizer)
 {
-    return (Branch){push_state(&judge->runner, NO_STACK, 0), ACCEPTED};
+    return (Branch){push_state(&recognizer->runner, NO_STACK, 0), ACCEPTED};
 }
 
-static void note_strays(Judge *judge, StackId stack, Move move)
+static void note_missed_runs(Recognizer *recognizer, StackId stack, Move move)
 {
-    Runner *runner = &judge->runner;
+    Runner *runner = &recognizer->runner;
     StateId id = top_state(runner, stack);
     const State *state = &runner->table->automaton->states[id];
     for (int i = state->reduction_count - 1; i >= 0; i--) {
@@ -37,23 +36,23 @@ static void note_strays(Judge *judge, StackId stack, Move move)
             !bitset_has(runner->contenders->reduced[state->first_reduction + i], move.token))
             continue;
         int32_t key[] = {id, move.token, rule};
-        int loser = interner_find(&judge->losers, key, sizeof key);
-        VECTOR_PUSH(runner->arena, &judge->strays,
-                    (Branch){stack, loser == NOT_INTERNED ? 0 : judge->blames.items[loser]});
-        VECTOR_PUSH(runner->arena, &judge->stray_runs, start_action(runner, stack, rule));
+        int loser = interner_find(&recognizer->losers, key, sizeof key);
+        const Blame blame = loser == NOT_INTERNED ? 0 : recognizer->blames.items[loser];
+        VECTOR_PUSH(runner->arena, &recognizer->missed,
+                    (MissedRun){start_action(runner, stack, rule), blame});
     }
 }
 
 /* The real parser's stack after the token, or NO_STACK if it fails or would reduce for ever. */
-static StackId follow_parser(Judge *judge, StackId stack, SymbolId token)
+static StackId follow_parser(Recognizer *recognizer, StackId stack, SymbolId token)
 {
-    Runner *runner = &judge->runner;
+    Runner *runner = &recognizer->runner;
     const ParseTable *table = runner->table;
     int ceiling = runner->stacks.items[stack].height + table->automaton->state_count;
     while (reach_stack(runner, stack) && runner->stacks.items[stack].height <= ceiling) {
         Move move = row_move(&table->unpruned_rows[top_state(runner, stack)], token);
         runner->work++;
-        note_strays(judge, stack, move);
+        note_missed_runs(recognizer, stack, move);
         if (move.kind != MOVE_REDUCE)
             return move.kind == MOVE_SHIFT ? push_state(runner, stack, move.operand) : NO_STACK;
         stack = finish_reduction(runner, start_action(runner, stack, move.operand)).stack;
@@ -61,69 +60,73 @@ static StackId follow_parser(Judge *judge, StackId stack, SymbolId token)
     return NO_STACK;
 }
 
-static void follow_stray(Judge *judge, Run run, Blame blame, SymbolId token, Branches *after)
+static void follow_missed_run(Recognizer *recognizer, MissedRun missed, SymbolId token,
+                              Branches *after)
 {
     if (after->count > MAX_BRANCHES) {
-        judge->runner.least_dropped = 0;
+        recognizer->runner.least_dropped = 0;
         return;
     }
-    judge->outcomes.count = 0;
-    follow_run(&judge->runner, run, token, (Bitset){0}, &judge->outcomes);
-    VECTOR_FOR_EACH (const Run, outcome, &judge->outcomes)
-        VECTOR_PUSH(judge->runner.arena, after,
-                    (Branch){shift_token(&judge->runner, outcome->stack, token), blame});
+    recognizer->outcomes.count = 0;
+    follow_run(&recognizer->runner, missed.run, token, (Bitset){0}, &recognizer->outcomes);
+    VECTOR_FOR_EACH (const Run, outcome, &recognizer->outcomes)
+        VECTOR_PUSH(
+            recognizer->runner.arena, after,
+            (Branch){shift_token(&recognizer->runner, outcome->stack, token), missed.blame});
 }
 
-void read_token(Judge *judge, const Branch *branches, int count, SymbolId token, Branches *after)
+void read_token(Recognizer *recognizer, const Branch *branches, int count, SymbolId token,
+                Branches *after)
 {
-    Runner *runner = &judge->runner;
+    Runner *runner = &recognizer->runner;
     begin_round(runner);
     after->count = 0;
     for (const Branch *branch = branches; branch < branches + count; branch++) {
         if (is_accepting(runner, branch->stack)) {
             VECTOR_PUSH(runner->arena, after, *branch);
         } else if (branch->blame != ACCEPTED) {
-            follow_stray(judge, (Run){branch->stack, RESTING, 0}, branch->blame, token, after);
+            follow_missed_run(recognizer, (MissedRun){{branch->stack, RESTING, 0}, branch->blame},
+                              token, after);
         } else {
-            StackId stack = follow_parser(judge, branch->stack, token);
+            StackId stack = follow_parser(recognizer, branch->stack, token);
             if (stack != NO_STACK)
                 VECTOR_PUSH(runner->arena, after, (Branch){stack, ACCEPTED});
-            while (judge->strays.count > 0)
-                follow_stray(judge, VECTOR_POP(&judge->stray_runs),
-                             VECTOR_POP(&judge->strays).blame, token, after);
+            while (recognizer->missed.count > 0)
+                follow_missed_run(recognizer, VECTOR_POP(&recognizer->missed), token, after);
         }
     }
 }
 
-/* Reads into whichever of the judge's own two lists does not hold the branches. */
-static const Branches *read_on(Judge *judge, const Branch *branches, int count, SymbolId token)
+/* Reads into whichever of the two buffers does not hold the branches. */
+static const Branches *read_on(Recognizer *recognizer, const Branch *branches, int count,
+                               SymbolId token)
 {
-    Branches *after = &judge->read[branches == judge->read[0].items];
-    read_token(judge, branches, count, token, after);
+    Branches *after = &recognizer->buffers[branches == recognizer->buffers[0].items];
+    read_token(recognizer, branches, count, token, after);
     return after;
 }
 
-Blame blame_at_end(Judge *judge, const Branch *branches, int count)
+Blame blame_at_end(Recognizer *recognizer, const Branch *branches, int count)
 {
     for (int ends = 0; ends < MAX_ENDS_READ && count > 0; ends++) {
-        const Branches *after = read_on(judge, branches, count, SYMBOL_END);
+        const Branches *after = read_on(recognizer, branches, count, SYMBOL_END);
         branches = after->items;
         count = after->count;
-        if (count > 0 && is_accepting(&judge->runner, branches[0].stack))
+        if (count > 0 && is_accepting(&recognizer->runner, branches[0].stack))
             return branches[0].blame;
     }
     return IMPOSSIBLE;
 }
 
-Blame blame_for(Judge *judge, IntVector sentence)
+Blame blame_for(Recognizer *recognizer, IntVector sentence)
 {
-    Branch first = first_branch(judge);
+    Branch first = first_branch(recognizer);
     const Branch *branches = &first;
     int count = 1;
     for (int i = 0; i < sentence.count && count > 0; i++) {
-        const Branches *after = read_on(judge, branches, count, sentence.items[i]);
+        const Branches *after = read_on(recognizer, branches, count, sentence.items[i]);
         branches = after->items;
         count = after->count;
     }
-    return blame_at_end(judge, branches, count);
+    return blame_at_end(recognizer, branches, count);
 }

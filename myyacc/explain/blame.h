@@ -1,11 +1,15 @@
-/* Reads a sentence with the real parser and with every run that strays from it, and so tells which
- * conflict is to blame if it is lost. See loss.h. */
+/* Tells which conflict is to blame if a sentence is lost; see loss.h.
+ *
+ * The recognizer reads a sentence as a GLR parser would, with one branch for the real parser and
+ * others for the missed runs: those that took an action which lost a conflict.
+ */
 #ifndef MYYACC_EXPLAIN_BLAME_H
 #define MYYACC_EXPLAIN_BLAME_H
 
 #include "myyacc/explain/runs.h"
 
-/* One of these, or the number that the caller gave to the conflict to blame. */
+/* ACCEPTED by the real parser, IMPOSSIBLE for any run, or else the number of the conflict to blame.
+ */
 typedef int32_t Blame;
 enum { ACCEPTED = -1, IMPOSSIBLE = -2 };
 
@@ -14,30 +18,38 @@ typedef struct {
     Blame blame; /* if it is the first branch to accept */
 } Branch;
 
-/* The real parser's if it is still going, and then the others, the last to have strayed first. */
+/* The real parser's if it is still going, and then the others, the last to have left it first. */
 typedef VECTOR(Branch) Branches;
 
 typedef struct {
+    Run run;
+    Blame blame;
+} MissedRun;
+
+typedef struct {
     Runner runner;
-    Interner losers; /* state, token and rule */
-    VECTOR(Blame) blames;
-    Branches strays; /* the runs that have just left the real parser */
-    RunList stray_runs, outcomes;
-    Branches read[2];
-} Judge;
+    Interner losers;          /* state, token and rule */
+    VECTOR(Blame) blames;     /* by loser */
+    VECTOR(MissedRun) missed; /* those that left the real parser on the token in hand */
+    RunList outcomes;
+    Branches buffers[2];
+} Recognizer;
 
-/* Until they are given numbers, all conflicts have 0. */
-Judge judge_create(Runner runner);
-void number_conflicts(Judge *judge, const ConflictList *conflicts, Blame number);
+/* Each conflict has the number 0 until number_conflicts gives it another. */
+Recognizer recognizer_create(Runner runner);
+void number_conflicts(Recognizer *recognizer, const ConflictList *conflicts, Blame number);
 
-Branch first_branch(Judge *judge);
+/* The real parser, before it has read anything. */
+Branch first_branch(Recognizer *recognizer);
 
 /* Replaces `after` with what becomes of the branches when they read the token. */
-void read_token(Judge *judge, const Branch *branches, int count, SymbolId token, Branches *after);
+void read_token(Recognizer *recognizer, const Branch *branches, int count, SymbolId token,
+                Branches *after);
 
 /* For a sentence that ends after what the branches have read. */
-Blame blame_at_end(Judge *judge, const Branch *branches, int count);
+Blame blame_at_end(Recognizer *recognizer, const Branch *branches, int count);
 
-Blame blame_for(Judge *judge, IntVector sentence);
+/* For a whole sentence, without its $end. */
+Blame blame_for(Recognizer *recognizer, IntVector sentence);
 
 #endif

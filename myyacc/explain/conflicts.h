@@ -25,7 +25,7 @@ static inline bool is_shift_reduce(const Conflict *conflict)
 
 ConflictList list_conflicts(const ParseTable *table, Arena *arena);
 
-/* Each once, in rising order. */
+/* The conflicts' tokens, each once, in rising order. */
 IntVector tokens_of(const ConflictList *conflicts, Arena *arena);
 
 /* The actions that precedence has left, winners and losers alike. Default reductions are not among

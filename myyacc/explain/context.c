@@ -3,9 +3,19 @@
 #include "common/heap.h"
 #include "common/interner.h"
 
-/* Both searches are A* over places that three numbers describe. */
-typedef struct {
-    int at, first, second;
+/* Both searches are A*, and share a frontier. A place is a key of an interner. */
+typedef union {
+    /* In the search for a stack, which goes backwards through the automaton. */
+    struct {
+        StateId state;
+        ItemId first, second; /* of each action: the item that still needs the token, or NO_ITEM */
+    };
+    /* In the search for a spine, which goes down that stack. */
+    struct {
+        int height; /* at which the nonterminal starts */
+        SymbolId nonterminal;
+        int32_t needs_token; /* no rule so far has supplied it */
+    };
 } Place;
 
 enum { NO_STEP = -1 };
@@ -50,8 +60,6 @@ static int frontier_next(Frontier *frontier)
     return NO_STEP;
 }
 
-/* The search for a stack goes backwards through the automaton. A place is a state, and for each of
- * the two actions the kernel item that still needs the token as a lookahead, or NO_ITEM. */
 typedef struct {
     const Survey *survey;
     SymbolId token;
@@ -83,11 +91,11 @@ static void find_needs(StackSearch *search, StateId id, ItemId item, IntVector *
 /* The items of `step` are any of its state's, and not yet kernel items. */
 static void reach_state(StackSearch *search, Step step)
 {
-    Cost distance = search->survey->cheapest.cost[step.place.at];
+    Cost distance = search->survey->cheapest.cost[step.place.state];
     if (distance == NO_COST)
         return;
-    find_needs(search, step.place.at, step.place.first, &search->needs[0]);
-    find_needs(search, step.place.at, step.place.second, &search->needs[1]);
+    find_needs(search, step.place.state, step.place.first, &search->needs[0]);
+    find_needs(search, step.place.state, step.place.second, &search->needs[1]);
     VECTOR_FOR_EACH (const ItemId, first, &search->needs[0]) {
         VECTOR_FOR_EACH (const ItemId, second, &search->needs[1]) {
             step.place.first = *first;
@@ -105,16 +113,9 @@ static ItemId step_back(ItemId item)
 static Stack stack_from(const StackSearch *search, int last, Arena *arena)
 {
     const Step *steps = search->frontier.steps.items;
-    IntVector bottom = {0}; /* from the top down */
-    for (StateId state = steps[last].place.at; state != 0;) {
-        state = search->survey->cheapest.came_from[state];
-        VECTOR_PUSH(search->frontier.arena, &bottom, state);
-    }
-    Stack stack = {0};
-    while (bottom.count > 0)
-        VECTOR_PUSH(arena, &stack, VECTOR_POP(&bottom));
-    for (int index = last; index != NO_STEP; index = steps[index].previous)
-        VECTOR_PUSH(arena, &stack, steps[index].place.at);
+    Stack stack = path_to(&search->survey->cheapest, steps[last].place.state, arena);
+    for (int index = steps[last].previous; index != NO_STEP; index = steps[index].previous)
+        VECTOR_PUSH(arena, &stack, steps[index].place.state);
     return stack;
 }
 
@@ -123,17 +124,16 @@ Stack find_stack(const Survey *survey, StateId state, SymbolId token, ItemId fir
 {
     StackSearch search = {.survey = survey, .token = token, .frontier = frontier_create()};
     Stack stack = {0};
-    reach_state(&search, (Step){{state, first, second}, 0, NO_STEP, NO_ITEM});
+    reach_state(&search, (Step){{{state, first, second}}, 0, NO_STEP, NO_ITEM});
     for (int index; (index = frontier_next(&search.frontier)) != NO_STEP;) {
         Step step = search.frontier.steps.items[index];
         if (step.place.first == NO_ITEM && step.place.second == NO_ITEM) {
             stack = stack_from(&search, index, arena);
             break;
         }
-        for (int i = 0; i < related_count(&survey->predecessors, step.place.at); i++) {
-            StateId before = related(&survey->predecessors, step.place.at)[i];
-            Place place = {before, step_back(step.place.first), step_back(step.place.second)};
-            Cost cost = add_costs(step.cost, transition_cost(survey, before, step.place.at));
+        RELATED_FOR_EACH (before, &survey->predecessors, step.place.state) {
+            Place place = {{before, step_back(step.place.first), step_back(step.place.second)}};
+            Cost cost = add_costs(step.cost, transition_cost(survey, before, step.place.state));
             reach_state(&search, (Step){place, cost, index, NO_ITEM});
         }
     }
@@ -141,34 +141,33 @@ Stack find_stack(const Survey *survey, StateId state, SymbolId token, ItemId fir
     return stack;
 }
 
-/* The search for a spine goes down the stack. A place is the height at which a nonterminal starts,
- * that nonterminal, and whether the token has still to be supplied. */
-static void climb(const Survey *survey, const Stack *stack, const Leads *leads, Frontier *frontier,
-                  int index)
+/* Queues each rule that can have the step's nonterminal as a child. */
+static void climb(const Survey *survey, const Stack *stack, const LeftCorners *corners,
+                  Frontier *frontier, int index)
 {
     const Shortest *shortest = &survey->shortest;
     Step step = frontier->steps.items[index];
-    bool needs_token = step.place.second;
+    bool needs_token = step.place.needs_token;
     const State *after =
-        state_after(survey->automaton, stack->items[step.place.at], step.place.first);
+        state_after(survey->automaton, stack->items[step.place.height], step.place.nonterminal);
     for (int i = 0; i < after->kernel_count; i++) {
         ItemId rest = after->kernel[i];
         const Item *parent = &shortest->items.at[rest - 1];
-        Place place = {step.place.at - parent->dot, survey->grammar->rules[parent->rule].lhs,
-                       false};
+        Place place = {.height = step.place.height - parent->dot,
+                       .nonterminal = survey->grammar->rules[parent->rule].lhs};
         Cost cost = shortest->of_rest[rest];
-        if (!needs_token || best_lead(shortest, leads, rest, &cost) != NO_ITEM)
+        if (!needs_token || best_corner(shortest, corners, rest, &cost) != NO_ITEM)
             frontier_add(frontier, (Step){place, add_costs(step.cost + 1, cost), index, rest - 1},
                          0);
-        place.second = true;
+        place.needs_token = true;
         if (needs_token && parent->tail_nullable)
             frontier_add(frontier, (Step){place, add_costs(step.cost, 1), index, rest - 1}, 0);
     }
 }
 
 /* Adds the choices for what follows the child of `parent`, while the token is still needed. */
-static void choose_towards_token(const Shortest *shortest, const Leads *leads, ItemId parent,
-                                 bool supplies_it, Outline *outline, Arena *arena)
+static void choose_towards_token(const Shortest *shortest, const LeftCorners *corners,
+                                 ItemId parent, bool supplies_it, Outline *outline, Arena *arena)
 {
     const Item *item = &shortest->items.at[parent];
     if (!supplies_it) {
@@ -177,24 +176,25 @@ static void choose_towards_token(const Shortest *shortest, const Leads *leads, I
         return;
     }
     Cost cost = 0;
-    ItemId lead = best_lead(shortest, leads, parent + 1, &cost);
-    choose_many(outline, VANISHES, lead - parent - 1, arena);
-    choose_lead(outline, shortest, leads, shortest->items.at[lead].next, arena);
+    ItemId corner = best_corner(shortest, corners, parent + 1, &cost);
+    choose_many(outline, VANISHES, corner - parent - 1, arena);
+    choose_corners(outline, shortest, corners, shortest->items.at[corner].next, arena);
 }
 
 int complete_outline(const Survey *survey, const Stack *stack, int height, SymbolId token,
                      Outline *outline, Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
-    const Leads *leads = token == NO_SYMBOL ? NULL : leads_of(survey, token);
+    const LeftCorners *corners = token == NO_SYMBOL ? NULL : corners_of(survey, token);
     SymbolId root =
         grammar->rules[survey->shortest.items.at[VECTOR_LAST(&outline->spine)].rule].lhs;
     Frontier frontier = frontier_create();
-    frontier_add(&frontier, (Step){{height, root, leads != NULL}, 0, NO_STEP, NO_ITEM}, 0);
+    const Place start = {.height = height, .nonterminal = root, .needs_token = corners != NULL};
+    frontier_add(&frontier, (Step){start, 0, NO_STEP, NO_ITEM}, 0);
     int last = frontier_next(&frontier);
     /* $end is never nullable, so no way reaches $accept with the token still needed. */
-    while (frontier.steps.items[last].place.first != accept_symbol(grammar)) {
-        climb(survey, stack, leads, &frontier, last);
+    while (frontier.steps.items[last].place.nonterminal != accept_symbol(grammar)) {
+        climb(survey, stack, corners, &frontier, last);
         last = frontier_next(&frontier);
     }
 
@@ -205,10 +205,10 @@ int complete_outline(const Survey *survey, const Stack *stack, int height, Symbo
     int supplier = 0;
     while (way.count > 0) {
         const Step *step = &steps[VECTOR_POP(&way)];
-        if (leads && steps[step->previous].place.second) {
+        if (corners && steps[step->previous].place.needs_token) {
             supplier = outline->spine.count;
-            choose_towards_token(&survey->shortest, leads, step->via, !step->place.second, outline,
-                                 arena);
+            choose_towards_token(&survey->shortest, corners, step->via, !step->place.needs_token,
+                                 outline, arena);
         }
         VECTOR_PUSH(arena, &outline->spine, step->via);
     }

@@ -8,7 +8,7 @@
 #include "myyacc/explain/derivation.h"
 #include "myyacc/explain/survey.h"
 
-typedef VECTOR(StateId) Stack; /* from state 0 up */
+typedef IntVector Stack; /* of StateIds, from state 0 up */
 
 /* A shortest stack that ends in `state`, and on which `token` can follow the rule of each of two
  * items of that state. NO_ITEM asks for nothing. The stack is empty if there is none. */

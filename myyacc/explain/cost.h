@@ -1,4 +1,4 @@
-/* What the searches for examples minimise. */
+/* What the searches for examples minimise: a cost as in shortest.h, or a length in tokens. */
 #ifndef MYYACC_EXPLAIN_COST_H
 #define MYYACC_EXPLAIN_COST_H
 

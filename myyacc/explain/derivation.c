@@ -6,12 +6,12 @@ void choose_many(Outline *outline, Choice choice, int count, Arena *arena)
         VECTOR_PUSH(arena, &outline->choices, choice);
 }
 
-void choose_lead(Outline *outline, const Shortest *shortest, const Leads *leads, SymbolId symbol,
-                 Arena *arena)
+void choose_corners(Outline *outline, const Shortest *shortest, const LeftCorners *corners,
+                    SymbolId symbol, Arena *arena)
 {
     int staying = 1; /* the token, and all that comes after it */
-    while (symbol != leads->token) {
-        const Item *item = &shortest->items.at[leads->item[symbol]];
+    while (symbol != corners->token) {
+        const Item *item = &shortest->items.at[corners->item[symbol]];
         choose_many(outline, item->rule, 1, arena);
         choose_many(outline, VANISHES, item->dot, arena);
         staying += shortest->grammar->rules[item->rule].length - item->dot - 1;
@@ -80,24 +80,6 @@ bool have_same_leaves(const Derivation *a, const Derivation *b)
         if (a->nodes[i].symbol != b->nodes[k].symbol)
             return false;
     return i == a->count && k == b->count;
-}
-
-IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena)
-{
-    const Grammar *grammar = shortest->grammar;
-    NodeVector stack = {0};
-    for (int i = symbols.count - 1; i >= 0; i--)
-        VECTOR_PUSH(arena, &stack, (Node){symbols.items[i], STAYS, 0});
-
-    IntVector tokens = {0};
-    while (stack.count > 0 && tokens.count < limit) {
-        SymbolId symbol = VECTOR_POP(&stack).symbol;
-        if (is_token(grammar, symbol) && (symbol != SYMBOL_END || stack.count > 0))
-            VECTOR_PUSH(arena, &tokens, symbol);
-        else if (!is_token(grammar, symbol) && !grammar->symbols[symbol].nullable)
-            stack_symbols(&stack, &grammar->rules[shortest->rule[symbol]], 0, 0, arena);
-    }
-    return tokens;
 }
 
 IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit, Arena *arena)

@@ -32,24 +32,27 @@ typedef struct {
     VECTOR(Choice) choices; /* for the nodes right of the point, in preorder; the rest stay */
 } Outline;
 
-/* Adds the choices that make a symbol start with the token of `leads`. */
-void choose_lead(Outline *outline, const Shortest *shortest, const Leads *leads, SymbolId symbol,
-                 Arena *arena);
+/* Adds the choices that make a symbol start with the token of `corners`. */
+void choose_corners(Outline *outline, const Shortest *shortest, const LeftCorners *corners,
+                    SymbolId symbol, Arena *arena);
 
 /* Adds the same choice `count` times. */
 void choose_many(Outline *outline, Choice choice, int count, Arena *arena);
 
-/* `focus` is an index into the spine. */
+/* The whole tree. `focus` is the index in the spine of the rule whose subtree is worth showing. */
 Derivation derive(const Shortest *shortest, const Outline *outline, int focus, Arena *arena);
+
+/* Whether the node is drawn with ε under it. */
+static inline bool derives_nothing(const Grammar *grammar, const Node *node)
+{
+    return node->choice == VANISHES ||
+           (node->choice != STAYS && grammar->rules[node->choice].length == 0);
+}
 
 /* Whether the two are trees of one sentence, with the point in one place. */
 bool have_same_leaves(const Derivation *a, const Derivation *b);
 
-/* Replaces each nonterminal by its shortest string, and drops a final $end. It stops after `limit`
- * tokens. */
-IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena);
-
-/* The same for the whole sentence of a tree, with NO_SYMBOL for the point. */
+/* The sentence of a tree, as spell_symbols gives it, with NO_SYMBOL for the point. */
 IntVector spell_out(const Shortest *shortest, const Derivation *derivation, int limit,
                     Arena *arena);
 

@@ -1,6 +1,7 @@
 #include "myyacc/explain/examples.h"
 
 #include "myyacc/explain/context.h"
+#include "myyacc/lr/lalr.h"
 
 /* The item that needs the token as a lookahead. A shift is right on any stack, and so has none. */
 static ItemId item_of_action(const Survey *survey, RuleId rule)
@@ -21,13 +22,10 @@ static bool token_can_follow(const Survey *survey, const Conflict *conflict, Rul
     if (rule == NO_RULE)
         return true;
     const State *state = &survey->automaton->states[conflict->origin];
-    ItemId item = item_of_action(survey, rule);
-    GotoId source = goto_of_item(survey->automaton, state, item);
-    return bitset_has(
-        source != NO_GOTO
-            ? survey->follow[source]
-            : survey->kernel_lookaheads[state->first_kernel_item + kernel_index(state, item)],
-        conflict->token);
+    const Bitset lookaheads =
+        item_lookaheads(survey->automaton, state, item_of_action(survey, rule), survey->follow,
+                        survey->kernel_lookaheads);
+    return bitset_has(lookaheads, conflict->token);
 }
 
 Verdict verdict_without_search(const Survey *survey, const Conflict *conflict)
@@ -48,8 +46,8 @@ void derive_ambiguity(const Survey *survey, const Conflict *conflict, Ambiguity 
 {
     const Items *items = &survey->automaton->items;
     RuleId root_rule = items->at[VECTOR_LAST(&ambiguity.outlines[0].spine)].rule;
-    ItemId needy = ambiguity.holds_token ? NO_ITEM : items->first_of_rule[root_rule];
-    Stack stack = find_stack(survey, ambiguity.start, conflict->token, needy, NO_ITEM, arena);
+    ItemId needs_token = ambiguity.holds_token ? NO_ITEM : items->first_of_rule[root_rule];
+    Stack stack = find_stack(survey, ambiguity.start, conflict->token, needs_token, NO_ITEM, arena);
     for (int i = 0; i < 2; i++) {
         Outline *outline = &ambiguity.outlines[i];
         int root = outline->spine.count - 1;

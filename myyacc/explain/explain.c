@@ -208,7 +208,7 @@ Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena
     explanations->at = list.items;
     explanations->count = list.count;
     explanations->survey = survey;
-    explanations->shortest = survey->shortest;
+
     explanations->vocabulary = vocabulary_of(table->grammar, arena);
     explanations->outside = find_outside(survey, arena);
     find_losses(explanations, (int64_t)steps * LOSS_STEPS_PER_STEP, ANY_LENGTH, arena);

@@ -44,16 +44,16 @@ typedef struct {
     int count;
     const Survey *survey; /* NULL if there is no conflict */
     Outside outside;
-    Shortest shortest;     /* to spell the derivations out in tokens */
-    Vocabulary vocabulary; /* and those in words */
-    int search_steps;      /* the budget */
+    Vocabulary vocabulary;
+    int search_steps; /* the budget */
 } Explanations;
 
 /* The budget is for all the searches for ambiguities together, and again for those for losses. With
  * 0 it takes a default, which is spent in well under a second. */
 Explanations *explain_conflicts(const ParseTable *table, int search_steps, Arena *arena);
 
-/* Searches again for the losses that were not found, as in a LossSearch. The order stays. */
+/* Searches further, for each cause that has no loss so far and was not searched to `far_enough`
+ * tokens. The causes keep their order. */
 void find_losses(Explanations *explanations, int64_t steps, int far_enough, Arena *arena);
 
 #endif

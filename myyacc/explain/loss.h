@@ -6,7 +6,8 @@
  * precedence forbids is not possible, and so is not lost.
  *
  * Whether a conflict loses anything cannot be decided in general, so two searches share a budget:
- * sweep.h tries every short sentence, and pursuit.h works outwards from the conflict.
+ * the exhaustive one tries every short sentence, and the directed one works outwards from the
+ * conflict.
  */
 #ifndef MYYACC_EXPLAIN_LOSS_H
 #define MYYACC_EXPLAIN_LOSS_H
@@ -27,7 +28,7 @@ typedef struct {
     Loss *losses; /* one for each cause, to fill in or to improve on */
     int count;
     int64_t steps;
-    /* ANY_LENGTH for a first search. A second is only for what the first left short of this. */
+    /* ANY_LENGTH for a first search. A later one skips the causes searched to so many tokens. */
     int far_enough;
 } LossSearch;
 

@@ -1,20 +1,19 @@
-/* The fewest tokens that a sentence has outside a phrase, before it and after it together. */
+/* The fewest tokens that a sentence has outside a phrase, before it and after it together. It is
+ * the estimate that steers the searches for lost sentences. */
 #ifndef MYYACC_EXPLAIN_OUTSIDE_H
 #define MYYACC_EXPLAIN_OUTSIDE_H
 
 #include "myyacc/explain/survey.h"
 
-/* MAX_COST where no input gets to. */
 typedef struct {
     const Survey *survey;
-    /* First by GotoId, for the phrase of that nonterminal from that state on. Then by KernelItemId,
-     * for what is after the item's dot. */
-    const Cost *lengths;
+    const Cost *lengths; /* by KernelItemId, and then by GotoId */
 } Outside;
 
 Outside find_outside(const Survey *survey, Arena *arena);
 
-/* For the rest of a phrase of `lhs`, of which the state has seen so many symbols. */
+/* The state has read `seen` symbols of a phrase of `lhs`. Returns the length outside the rest of
+ * that phrase, or MAX_COST if no input gets there. */
 Cost length_outside(const Outside *outside, StateId id, SymbolId lhs, int seen);
 
 #endif

@@ -56,10 +56,9 @@ static StateSetId set_before(Prefixes *prefixes, StateSetId set, SymbolId symbol
     for (const StateId *state = states.at; state < states.at + states.count; state++) {
         if (survey->automaton->states[*state].accessing_symbol != symbol)
             continue;
-        const StateId *sources = related(&survey->predecessors, *state);
-        for (int i = 0; i < related_count(&survey->predecessors, *state); i++)
-            if (survey->cheapest.cost[sources[i]] != NO_COST && is_live(survey, sources[i], *state))
-                sorter_add(prefixes->state_sorter, sources[i]);
+        RELATED_FOR_EACH (source, &survey->predecessors, *state)
+            if (survey->cheapest.cost[source] != NO_COST && is_live(survey, source, *state))
+                sorter_add(prefixes->state_sorter, source);
     }
     int count = sorter_drain(prefixes->state_sorter, prefixes->sorted);
     prefixes->work += states.count + count;

@@ -17,34 +17,37 @@ Runner runner_create(const ParseTable *table, const Contenders *contenders, cons
                     .arena = arena};
 }
 
-/* What is owed after a phrase of `lhs` that takes so many entries of the stack. */
-static Cost owed_after_phrase(const Runner *runner, const StackEntry *top, SymbolId lhs, int pops)
+/* What remains after a phrase of `lhs` that takes so many entries of the stack. */
+static Cost remaining_after_phrase(const Runner *runner, const StackEntry *top, SymbolId lhs,
+                                   int pops)
 {
     for (; pops > 0 && top->below != NO_STACK; pops--)
         top = &runner->stacks.items[top->below];
     return top->below == NO_STACK ? length_outside(runner->outside, top->state, lhs, pops)
-                                  : top->owed_after;
+                                  : top->remaining_after;
 }
 
-Cost owed_by(const Runner *runner, Run run)
+Cost remaining_of(const Runner *runner, Run run)
 {
     const StackEntry *top = &runner->stacks.items[run.stack];
-    return run.doing < 0 ? top->owed : owed_after_phrase(runner, top, run.doing, run.pops);
+    return run.doing < 0 ? top->remaining
+                         : remaining_after_phrase(runner, top, run.doing, run.pops);
 }
 
-static void find_debts(const Runner *runner, StackEntry *entry)
+static void estimate_remaining(const Runner *runner, StackEntry *entry)
 {
     const Grammar *grammar = runner->table->grammar;
     const Shortest *shortest = &runner->outside->survey->shortest;
     const State *state = &runner->table->automaton->states[entry->state];
-    entry->owed = entry->owed_after = MAX_COST;
+    entry->remaining = entry->remaining_after = MAX_COST;
     for (const ItemId *id = state->kernel; id < state->kernel + state->kernel_count; id++) {
         const Item *item = &shortest->items.at[*id];
-        Cost after = owed_after_phrase(runner, entry, grammar->rules[item->rule].lhs, item->dot);
-        entry->owed = min_cost(entry->owed, after + length_of_rest(shortest, *id));
+        Cost after =
+            remaining_after_phrase(runner, entry, grammar->rules[item->rule].lhs, item->dot);
+        entry->remaining = min_cost(entry->remaining, after + length_of_rest(shortest, *id));
         if (item->next != NO_SYMBOL && !is_token(grammar, item->next))
-            entry->owed_after =
-                min_cost(entry->owed_after, after + length_of_rest(shortest, *id + 1));
+            entry->remaining_after =
+                min_cost(entry->remaining_after, after + length_of_rest(shortest, *id + 1));
     }
 }
 
@@ -57,7 +60,7 @@ StackId push_state(Runner *runner, StackId below, StateId state)
         StackEntry entry = {below, state,
                             below == NO_STACK ? 1 : runner->stacks.items[below].height + 1};
         if (runner->outside)
-            find_debts(runner, &entry);
+            estimate_remaining(runner, &entry);
         VECTOR_PUSH(runner->arena, &runner->stacks, entry);
         runner->work += STEPS_PER_STACK;
     }
@@ -159,7 +162,7 @@ void follow_run(Runner *runner, Run run, SymbolId lookahead, Bitset alike, RunLi
             VECTOR_PUSH(runner->arena, outcomes, next.run);
         else if (step > MAX_STEPS_OF_ONE_LOOKAHEAD || repeats_too_often(runner, &next))
             runner->least_dropped =
-                min_cost(runner->least_dropped, runner->stacks.items[next.run.stack].owed);
+                min_cost(runner->least_dropped, runner->stacks.items[next.run.stack].remaining);
         else if (reach_stack(runner, next.run.stack))
             start_actions(runner, next, lookahead, alike);
     }

@@ -16,11 +16,13 @@ typedef struct {
     StackId below;
     StateId state;
     int height;
-    Cost owed;       /* a sentence has at least so many tokens that the stack does not hold */
-    Cost owed_after; /* the same, after any phrase that starts here */
-    int round;       /* the last in which it was reached */
+    /* Lower bounds on the tokens that a sentence has besides those that the stack holds: */
+    Cost remaining;       /* all of them */
+    Cost remaining_after; /* those outside any phrase that starts on top of this stack */
+    int round;            /* the last in which it was reached */
 } StackEntry;
 
+/* A run is between two actions, or is about to shift, or is in the middle of a reduction. */
 enum { RESTING = -1, SHIFTING = -2 };
 
 /* It is part of the keys of interners, and so has no padding. */
@@ -40,14 +42,14 @@ typedef struct {
 typedef struct {
     const ParseTable *table;
     const Contenders *contenders;
-    const Outside *outside; /* with NULL, nothing is owed */
+    const Outside *outside; /* with NULL, each `remaining` is 0 */
     Interner keys;
     VECTOR(StackEntry) stacks;
     VECTOR(PendingRun) pending;
     int round;
     int64_t work;
-    /* Empty rules can allow endless runs, so some are dropped. This is the least that one of them
-     * owed since the caller last set it to MAX_COST. */
+    /* Empty rules can allow endless runs, so some are dropped. This is the least `remaining` of
+     * those, since the caller last set it to MAX_COST. */
     Cost least_dropped;
     Arena *arena;
 } Runner;
@@ -74,8 +76,8 @@ Run start_action(const Runner *runner, StackId stack, RuleId rule);
 /* Carries a reduction as far as the stack allows. It is RESTING if that was to the end. */
 Run finish_reduction(Runner *runner, Run run);
 
-/* As in a StackEntry. */
-Cost owed_by(const Runner *runner, Run run);
+/* The `remaining` of its stack, once any reduction is finished. */
+Cost remaining_of(const Runner *runner, Run run);
 
 /* In one round, each stack is followed only once. */
 static inline void begin_round(Runner *runner)
@@ -87,7 +89,7 @@ static inline void begin_round(Runner *runner)
 bool reach_stack(Runner *runner, StackId stack);
 
 /* Makes all the reductions that the lookahead allows, and adds the runs that are then SHIFTING or
- * have to wait. Unless it has no words, `alike` loses the tokens that would have done otherwise. */
+ * have to wait. `alike` loses the tokens on which any move would differ; it may be (Bitset){0}. */
 void follow_run(Runner *runner, Run run, SymbolId lookahead, Bitset alike, RunList *outcomes);
 
 #endif

@@ -43,8 +43,8 @@ static void set_cost(Pricing *pricing, SymbolId symbol, Cost cost)
 {
     const Shortest *shortest = pricing->shortest;
     pricing->of_symbol[symbol] = cost;
-    for (int i = 0; i < related_count(&shortest->uses, symbol); i++) {
-        RuleId rule = shortest->items.at[related(&shortest->uses, symbol)[i]].rule;
+    RELATED_FOR_EACH (item, &shortest->uses, symbol) {
+        RuleId rule = shortest->items.at[item].rule;
         pricing->of_rule[rule] = add_costs(pricing->of_rule[rule], cost);
         if (--pricing->unknown[rule] == 0)
             heap_push(pricing->arena, &pricing->queue, pricing->of_rule[rule], rule);
@@ -119,6 +119,30 @@ Cost cost_before(const Shortest *shortest, ItemId item)
     return whole == MAX_COST ? MAX_COST : whole - shortest->of_rest[item];
 }
 
+static void push_reversed(IntVector *stack, const SymbolId *symbols, int count, Arena *arena)
+{
+    while (count > 0)
+        VECTOR_PUSH(arena, stack, symbols[--count]);
+}
+
+IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena)
+{
+    const Grammar *grammar = shortest->grammar;
+    IntVector stack = {0}, tokens = {0};
+    push_reversed(&stack, symbols.items, symbols.count, arena);
+    while (stack.count > 0 && tokens.count < limit) {
+        const SymbolId symbol = VECTOR_POP(&stack);
+        if (is_token(grammar, symbol)) {
+            if (symbol != SYMBOL_END || stack.count > 0)
+                VECTOR_PUSH(arena, &tokens, symbol);
+        } else if (!grammar->symbols[symbol].nullable) {
+            const Rule *rule = &grammar->rules[shortest->rule[symbol]];
+            push_reversed(&stack, rule->rhs, rule->length, arena);
+        }
+    }
+    return tokens;
+}
+
 static bool only_nullable_before(const Shortest *shortest, ItemId item)
 {
     const Item *items = shortest->items.at;
@@ -128,17 +152,16 @@ static bool only_nullable_before(const Shortest *shortest, ItemId item)
     return true;
 }
 
-static void offer_leads(const Shortest *shortest, SymbolId symbol, Cost cost, Heap *queue,
-                        Arena *arena)
+static void offer_corners(const Shortest *shortest, SymbolId symbol, Cost cost, Heap *queue,
+                          Arena *arena)
 {
-    for (int i = 0; i < related_count(&shortest->uses, symbol); i++) {
-        ItemId item = related(&shortest->uses, symbol)[i];
+    RELATED_FOR_EACH (item, &shortest->uses, symbol) {
         if (only_nullable_before(shortest, item))
             heap_push(arena, queue, add_costs(cost + 1, shortest->of_rest[item + 1]), item);
     }
 }
 
-Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena)
+LeftCorners find_left_corners(const Shortest *shortest, SymbolId token, Arena *arena)
 {
     const Grammar *grammar = shortest->grammar;
     Cost *of_symbol = NEW_ARRAY(arena, Cost, grammar->symbol_count);
@@ -147,26 +170,26 @@ Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena)
         of_symbol[symbol] = NO_COST;
     Heap queue = {0};
     of_symbol[token] = shortest->of_symbol[token];
-    offer_leads(shortest, token, of_symbol[token], &queue, arena);
+    offer_corners(shortest, token, of_symbol[token], &queue, arena);
     while (queue.count > 0) {
         HeapEntry entry = heap_pop(&queue);
         SymbolId lhs = grammar->rules[shortest->items.at[entry.value].rule].lhs;
         if (of_symbol[lhs] == NO_COST) {
             of_symbol[lhs] = (Cost)entry.key;
             first_step[lhs] = entry.value;
-            offer_leads(shortest, lhs, (Cost)entry.key, &queue, arena);
+            offer_corners(shortest, lhs, (Cost)entry.key, &queue, arena);
         }
     }
-    return (Leads){token, of_symbol, first_step};
+    return (LeftCorners){token, of_symbol, first_step};
 }
 
-ItemId best_lead(const Shortest *shortest, const Leads *leads, ItemId item, Cost *cost)
+ItemId best_corner(const Shortest *shortest, const LeftCorners *corners, ItemId item, Cost *cost)
 {
     ItemId best = NO_ITEM;
     for (; shortest->items.at[item].next != NO_SYMBOL; item++) {
         SymbolId symbol = shortest->items.at[item].next;
-        if (leads->of_symbol[symbol] != NO_COST) {
-            Cost total = add_costs(leads->of_symbol[symbol], shortest->of_rest[item + 1]);
+        if (corners->of_symbol[symbol] != NO_COST) {
+            Cost total = add_costs(corners->of_symbol[symbol], shortest->of_rest[item + 1]);
             if (best == NO_ITEM || total < *cost) {
                 best = item;
                 *cost = total;

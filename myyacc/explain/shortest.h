@@ -30,17 +30,22 @@ Cost length_of_rest(const Shortest *shortest, ItemId item);
 /* The cost of the symbols before the dot. */
 Cost cost_before(const Shortest *shortest, ItemId item);
 
-/* The same, for strings that start with one given token. Both arrays are by SymbolId. */
+/* Replaces each nonterminal by its shortest string, and drops a final $end. It stops after `limit`
+ * tokens. A NO_SYMBOL is kept, as a token is. */
+IntVector spell_symbols(const Shortest *shortest, IntVector symbols, int limit, Arena *arena);
+
+/* The shortest strings that start with one given token. Each comes from a chain of left corners:
+ * symbols that stand first in their rule, or after nullable ones. Both arrays are by SymbolId. */
 typedef struct {
     SymbolId token;
     const Cost *of_symbol; /* or NO_COST */
-    const ItemId *item;    /* the first step; the token comes from the symbol after the dot */
-} Leads;
+    const ItemId *item;    /* the rule to take, with the dot before the next corner */
+} LeftCorners;
 
-Leads find_leads(const Shortest *shortest, SymbolId token, Arena *arena);
+LeftCorners find_left_corners(const Shortest *shortest, SymbolId token, Arena *arena);
 
 /* The item from `item` on, past nullable symbols only, whose next symbol best supplies the token,
  * or NO_ITEM. `*cost` becomes that of the rest of the rule. */
-ItemId best_lead(const Shortest *shortest, const Leads *leads, ItemId item, Cost *cost);
+ItemId best_corner(const Shortest *shortest, const LeftCorners *corners, ItemId item, Cost *cost);
 
 #endif

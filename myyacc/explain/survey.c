@@ -1,6 +1,5 @@
 #include "myyacc/explain/survey.h"
 
-#include "common/heap.h"
 #include "myyacc/grammar/sets.h"
 #include "myyacc/lr/lalr.h"
 
@@ -28,32 +27,20 @@ Cost transition_length(const Survey *survey, StateId from, StateId to)
                : MAX_COST;
 }
 
-/* Dijkstra's algorithm. */
-static Ways find_ways(const Survey *survey, Cost (*cost_of)(const Survey *, StateId, StateId),
-                      Arena *arena)
+static Paths paths_to_states(const Survey *survey,
+                             Cost (*cost_of)(const Survey *, StateId, StateId), Arena *arena)
 {
     const Automaton *automaton = survey->automaton;
-    Cost *distance = NEW_ARRAY(arena, Cost, automaton->state_count);
-    StateId *came_from = NEW_ARRAY(arena, StateId, automaton->state_count);
-    for (StateId state = 1; state < automaton->state_count; state++)
-        distance[state] = NO_COST;
-    Heap queue = {0};
-    heap_push(arena, &queue, 0, 0);
-    while (queue.count > 0) {
-        HeapEntry entry = heap_pop(&queue);
-        const State *state = &automaton->states[entry.value];
-        for (int i = 0; (Cost)entry.key == distance[entry.value] && i < transition_count(state);
-             i++) {
-            StateId target = transition_at(state, i).target;
-            Cost cost = add_costs((Cost)entry.key, cost_of(survey, entry.value, target));
-            if (distance[target] == NO_COST || cost < distance[target]) {
-                distance[target] = cost;
-                came_from[target] = entry.value;
-                heap_push(arena, &queue, cost, target);
-            }
+    WeightedGraph graph = {.arena = arena_create()};
+    for (StateId from = 0; from < automaton->state_count; from++) {
+        for (int i = 0; i < transition_count(&automaton->states[from]); i++) {
+            const StateId to = transition_at(&automaton->states[from], i).target;
+            add_edge(&graph, from, to, cost_of(survey, from, to));
         }
     }
-    return (Ways){distance, came_from};
+    const Paths paths = find_paths(&graph, automaton->state_count, 1, arena);
+    arena_destroy(graph.arena);
+    return paths;
 }
 
 static const Bitset *first_of_rests(const Survey *survey, Arena *arena)
@@ -85,18 +72,18 @@ Survey survey_automaton(const ParseTable *table, Arena *arena)
         .inheritance = find_inheritance(automaton, arena),
         .predecessors = predecessors(automaton, arena),
         .contenders = find_contenders(table, arena),
-        .leads = NEW_ARRAY(arena, Leads, table->grammar->token_count),
+        .corners = NEW_ARRAY(arena, LeftCorners, table->grammar->token_count),
         .arena = arena,
     };
     survey.first_of_rest = first_of_rests(&survey, arena);
-    survey.cheapest = find_ways(&survey, transition_cost, arena);
-    survey.fewest_tokens = find_ways(&survey, transition_length, arena);
+    survey.cheapest = paths_to_states(&survey, transition_cost, arena);
+    survey.fewest_tokens = paths_to_states(&survey, transition_length, arena);
     return survey;
 }
 
-const Leads *leads_of(const Survey *survey, SymbolId token)
+const LeftCorners *corners_of(const Survey *survey, SymbolId token)
 {
-    if (!survey->leads[token].of_symbol)
-        survey->leads[token] = find_leads(&survey->shortest, token, survey->arena);
-    return &survey->leads[token];
+    if (!survey->corners[token].of_symbol)
+        survey->corners[token] = find_left_corners(&survey->shortest, token, survey->arena);
+    return &survey->corners[token];
 }

@@ -27,14 +27,15 @@ typedef struct {
 static void recall_losses(Fixer *fixer, Explanations *all, Arena *scratch)
 {
     const Survey *survey = all->survey;
-    Judge judge = judge_create(runner_create(survey->table, &survey->contenders, NULL, scratch));
+    Recognizer recognizer =
+        recognizer_create(runner_create(survey->table, &survey->contenders, NULL, scratch));
     for (int i = 0; i < all->count; i++)
-        number_conflicts(&judge, &all->at[i].conflicts, i);
+        number_conflicts(&recognizer, &all->at[i].conflicts, i);
     VECTOR_FOR_EACH (const StringVector, names, &fixer->lost) {
         IntVector sentence = {0};
         for (int i = 0; i < names->count; i++)
             VECTOR_PUSH(scratch, &sentence, find_symbol(survey->grammar, names->items[i]));
-        Blame blame = blame_for(&judge, sentence);
+        Blame blame = blame_for(&recognizer, sentence);
         if (blame >= 0 && !all->at[blame].loss.is_found)
             all->at[blame].loss = (Loss){true, sentence, 0};
     }

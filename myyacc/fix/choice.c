@@ -1,13 +1,13 @@
 #include "myyacc/fix/choice.h"
 
+#include "myyacc/explain/directed_search.h"
 #include "myyacc/explain/examples.h"
-#include "myyacc/explain/pursuit.h"
 
 /* The steps for the ambiguous sentence of one conflict, and the conflicts that are tried. */
 enum { STEPS_FOR_EXAMPLE = 20000, MAX_EXAMPLES = 24, LONGEST_EXAMPLE = 200 };
 
 /* The search for a sentence that is no longer accepted gets this part of the budget. */
-enum { PURSUIT_DIVISOR = 10 };
+enum { SEARCH_DIVISOR = 10 };
 
 Pair pair_create(const Explanations *explanations, const ParseTable *new,
                  const Correspondence *correspondence, Arena *arena)
@@ -20,8 +20,8 @@ Pair pair_create(const Explanations *explanations, const ParseTable *new,
         if (correspondence->old_token[token] != NO_SYMBOL)
             new_token[correspondence->old_token[token]] = token;
     return (Pair){explanations,
-                  judge_create(runner_create(survey->table, &survey->contenders, NULL, arena)),
-                  judge_create(runner_create(new, contenders, NULL, arena)), new_token, arena};
+                  recognizer_create(runner_create(survey->table, &survey->contenders, NULL, arena)),
+                  recognizer_create(runner_create(new, contenders, NULL, arena)), new_token, arena};
 }
 
 static IntVector translated(const Pair *pair, IntVector sentence)
@@ -37,9 +37,10 @@ Blame blame_afterwards(Pair *pair, IntVector sentence)
     return blame_for(&pair->new, translated(pair, sentence));
 }
 
-static bool accepts(const Judge *judge, Blame blame)
+static bool accepts(const Recognizer *recognizer, Blame blame)
 {
-    return judge->runner.table->grammar->settings->glr ? blame != IMPOSSIBLE : blame == ACCEPTED;
+    return recognizer->runner.table->grammar->settings->glr ? blame != IMPOSSIBLE
+                                                            : blame == ACCEPTED;
 }
 
 static bool is_newly_rejected(void *context, IntVector sentence)
@@ -60,9 +61,9 @@ static Loss find_rejected(Pair *pair, const ConflictList *reversed, Arena *arena
                 arena, &forks,
                 (Fork){conflict->origin, conflict->token, conflict->first, conflict->second});
     }
-    int64_t steps = pair->explanations->search_steps / PURSUIT_DIVISOR;
-    return pursue_loss(&pair->explanations->outside, &forks,
-                       (Referee){is_newly_rejected, pair, &pair->old.runner}, &steps, arena);
+    int64_t steps = pair->explanations->search_steps / SEARCH_DIVISOR;
+    return search_from_forks(&pair->explanations->outside, &forks,
+                             (LossTest){is_newly_rejected, pair, &pair->old.runner}, &steps, arena);
 }
 
 /* The tokens from `begin` up to `end`, which some node of a tree covers. */

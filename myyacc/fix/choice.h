@@ -8,7 +8,7 @@
 
 typedef struct {
     const Explanations *explanations;
-    Judge old, new;
+    Recognizer old, new;
     const SymbolId *new_token; /* by old token */
     Arena *arena;
 } Pair;

@@ -78,6 +78,14 @@ GotoId goto_on(const State *state, SymbolId nonterminal)
     return state->first_goto + find_transition(state->gotos, nonterminal);
 }
 
+GotoId goto_of_item(const Automaton *automaton, const State *state, ItemId item)
+{
+    RuleId rule = automaton->items.at[item].rule;
+    if (automaton->items.at[item].dot > 0 || rule < automaton->grammar->start_count)
+        return NO_GOTO;
+    return goto_on(state, automaton->grammar->rules[rule].lhs);
+}
+
 bool needs_lookahead(const Grammar *grammar, const State *state, DefaultReductions policy)
 {
     if (state->reduction_count != 1)

@@ -92,10 +92,14 @@ static inline const State *state_after(const Automaton *automaton, StateId state
 
 void add_symbols(Bitset set, Transitions transitions);
 
-/* These find what the state is known to have. */
+/* The state must have the item, the reduction or the goto. */
 int kernel_index(const State *state, ItemId item);
 ReductionId reduction_by(const State *state, RuleId rule);
 GotoId goto_on(const State *state, SymbolId nonterminal);
+
+/* For an item A: • ω that the closure added, the state's goto on A, whose lookaheads it has.
+ * NO_GOTO for an item of the kernel. */
+GotoId goto_of_item(const Automaton *automaton, const State *state, ItemId item);
 
 /* Relates each state to those that have a transition into it. */
 Relation predecessors(const Automaton *automaton, Arena *arena);

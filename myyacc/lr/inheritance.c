@@ -45,14 +45,6 @@ Inheritance find_inheritance(const Automaton *lr0, Arena *arena)
     return (Inheritance){always, from_kernel};
 }
 
-GotoId goto_of_item(const Automaton *lr0, const State *state, ItemId item)
-{
-    RuleId rule = lr0->items.at[item].rule;
-    if (lr0->items.at[item].dot > 0 || rule < lr0->grammar->start_count)
-        return NO_GOTO;
-    return goto_on(state, lr0->grammar->rules[rule].lhs);
-}
-
 void goto_lookaheads(const Inheritance *inheritance, GotoId id, const Bitset *of_kernel,
                      Bitset result)
 {

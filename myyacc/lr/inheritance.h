@@ -16,9 +16,6 @@ typedef struct {
 
 Inheritance find_inheritance(const Automaton *lr0, Arena *arena);
 
-/* The goto whose lookaheads an item of the state has, or NO_GOTO if the item is in the kernel. */
-GotoId goto_of_item(const Automaton *lr0, const State *state, ItemId item);
-
 /* Sets `result` to the tokens that follow a goto, given the lookaheads of its state's kernel. */
 void goto_lookaheads(const Inheritance *inheritance, GotoId id, const Bitset *of_kernel,
                      Bitset result);

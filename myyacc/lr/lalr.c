@@ -166,3 +166,11 @@ Bitset *kernel_lookaheads(const Automaton *automaton, Arena *arena)
     arena_destroy(scratch);
     return lookaheads;
 }
+
+Bitset item_lookaheads(const Automaton *automaton, const State *state, ItemId item,
+                       const Bitset *of_goto, const Bitset *of_kernel_item)
+{
+    const GotoId source = goto_of_item(automaton, state, item);
+    return source != NO_GOTO ? of_goto[source]
+                             : of_kernel_item[state->first_kernel_item + kernel_index(state, item)];
+}

@@ -11,7 +11,7 @@
 
 #include "myyacc/lr/automaton.h"
 
-/* By GotoId. */
+/* Read and Follow, by GotoId. */
 Bitset *read_sets(const Automaton *automaton, Arena *arena);
 Bitset *follow_sets(const Automaton *automaton, Arena *arena);
 
@@ -19,5 +19,9 @@ Lookaheads lalr_lookaheads(const Automaton *automaton, DefaultReductions policy,
 
 /* The tokens that can follow the rule of each kernel item, by KernelItemId. */
 Bitset *kernel_lookaheads(const Automaton *automaton, Arena *arena);
+
+/* The same for any item of a state, given the results of follow_sets and kernel_lookaheads. */
+Bitset item_lookaheads(const Automaton *automaton, const State *state, ItemId item,
+                       const Bitset *of_goto, const Bitset *of_kernel_item);
 
 #endif

@@ -79,8 +79,8 @@ static void drop_unreachable_rows(ParseTable *table, Arena *arena)
     table->state_count = count;
 }
 
-const ParseTable *resolve_parse_table(const Automaton *automaton, Lookaheads lookaheads,
-                                      LrOptions options, Arena *arena)
+static const ParseTable *resolve_parse_table(const Automaton *automaton, Lookaheads lookaheads,
+                                             LrOptions options, Arena *arena)
 {
     ParseTable *table = NEW(arena, ParseTable);
     table->grammar = automaton->grammar;

@@ -123,10 +123,6 @@ LrOptions lr_options(const Grammar *grammar);
 const ParseTable *build_parse_table(const Grammar *grammar, LrOptions options,
                                     Diagnostics *diagnostics, Arena *arena);
 
-/* The last stage of the above. The precedences are those of the automaton's grammar. */
-const ParseTable *resolve_parse_table(const Automaton *automaton, Lookaheads lookaheads,
-                                      LrOptions options, Arena *arena);
-
 typedef enum { MOVE_ERROR, MOVE_SHIFT, MOVE_REDUCE } MoveKind;
 
 typedef struct {

@@ -29,8 +29,7 @@ static void write_tree(const Printer *printer, const Derivation *derivation, Sty
         const Node *node = &derivation->nodes[i];
         int depth = node->depth - derivation->nodes[derivation->focus].depth;
         text_format(printer->out, "%s[%d,%d]", depth == 0 ? "" : ",", depth, node->symbol);
-        if (node->choice == VANISHES ||
-            (node->choice != STAYS && printer->grammar->rules[node->choice].length == 0))
+        if (derives_nothing(printer->grammar, node))
             text_format(printer->out, ",[%d,%d]", depth + 1, EPSILON_LEAF);
     }
     text_add(printer->out, "]\"><pre>");

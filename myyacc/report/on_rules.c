@@ -73,7 +73,8 @@ static Span place_of_rule(const Grammar *grammar, RuleId id)
 
 static void add_example(Text *out, const Explanations *all, const Derivation *derivation)
 {
-    const IntVector tokens = spell_out(&all->shortest, derivation, LONGEST_EXAMPLE, out->arena);
+    const IntVector tokens =
+        spell_out(&all->survey->shortest, derivation, LONGEST_EXAMPLE, out->arena);
     VECTOR_FOR_EACH (const int, token, &tokens)
         text_format(out, " %s",
                     *token == NO_SYMBOL ? "•"
@@ -99,7 +100,7 @@ static const char *details_of(const Explanations *all, const Explanation *explan
     const Loss *loss = &explanation->loss;
     if (loss->is_found)
         text_format(&text, "\nloses: %s", sentence_text(&all->vocabulary, loss->sentence, arena));
-    else if (all->shortest.grammar->settings->glr || loss->searched == ANY_LENGTH)
+    else if (all->survey->grammar->settings->glr || loss->searched == ANY_LENGTH)
         text_add(&text, "\nloses no sentence");
     else
         text_format(&text, "\nloses no sentence of up to %d tokens", loss->searched);

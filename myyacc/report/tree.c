@@ -29,7 +29,8 @@ void print_input(const Printer *printer, const Explanations *explanations,
                  const Derivation *derivation)
 {
     Arena *arena = printer->out->arena;
-    IntVector tokens = spell_out(&explanations->shortest, derivation, MAX_TOKENS_SHOWN, arena);
+    IntVector tokens =
+        spell_out(&explanations->survey->shortest, derivation, MAX_TOKENS_SHOWN, arena);
     int word_count = 0;
     for (int i = 0; i < tokens.count; i++) {
         if (tokens.items[i] == NO_SYMBOL)
@@ -107,8 +108,7 @@ static void add_boxes(Drawing *drawing, const Derivation *derivation)
             continue;
         }
         open[depth] = add_box(drawing, name_of(printer, node->symbol), parent);
-        if (node->choice == VANISHES ||
-            (node->choice != STAYS && printer->grammar->rules[node->choice].length == 0))
+        if (derives_nothing(printer->grammar, node))
             add_box(drawing, label_of_nothing(printer, node->symbol), open[depth]);
     }
 }

@@ -24,12 +24,6 @@ typedef struct {
     const Bitset *of_goto;        /* those of the items that predict its nonterminal */
 } ItemSets;
 
-static bool is_kernel_item(const Automaton *automaton, ItemId id)
-{
-    Item item = automaton->items.at[id];
-    return item.dot > 0 || item.rule < automaton->grammar->start_count;
-}
-
 static void add_item(Grid *grid, const ItemSets *sets, const State *state, ItemId id)
 {
     const Grammar *grammar = sets->automaton->grammar;
@@ -37,8 +31,7 @@ static void add_item(Grid *grid, const ItemSets *sets, const State *state, ItemI
     append_item(grid_cell(grid), grammar, item.rule, item.dot);
     if (sets->of_goto && item.rule >= grammar->start_count) {
         Bitset tokens =
-            item.dot > 0 ? sets->of_kernel_item[state->first_kernel_item + kernel_index(state, id)]
-                         : sets->of_goto[goto_on(state, grammar->rules[item.rule].lhs)];
+            item_lookaheads(sets->automaton, state, id, sets->of_goto, sets->of_kernel_item);
         text_add(grid_cell(grid), "on");
         append_tokens(&grid->cells, grammar, tokens);
     }
@@ -54,7 +47,7 @@ static void write_item_set(Text *out, ItemSets *sets, StateId id)
         add_item(&grid, sets, state, state->kernel[i]);
     close_kernel(&sets->closure, state->kernel, state->kernel_count);
     for (int i = 0; i < sets->closure.count; i++)
-        if (!is_kernel_item(sets->automaton, sets->closure.items[i]))
+        if (goto_of_item(sets->automaton, state, sets->closure.items[i]) != NO_GOTO)
             add_item(&grid, sets, state, sets->closure.items[i]);
     text_format(out, "  state %d\n", id);
     grid_write(out, &grid, 4);

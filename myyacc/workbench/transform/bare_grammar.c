@@ -89,11 +89,6 @@ const bool *find_nullable(const BareGrammar *bare)
     return find_deriving(bare, 0);
 }
 
-const bool *find_productive(const BareGrammar *bare)
-{
-    return find_deriving(bare, bare->grammar->token_count);
-}
-
 const bool *find_reachable(const BareGrammar *bare)
 {
     Clauses leads_to = {.arena = bare->arena};
@@ -110,7 +105,7 @@ const bool *find_reachable(const BareGrammar *bare)
 
 void drop_unproductive(BareGrammar *bare)
 {
-    const bool *is_productive = find_productive(bare);
+    const bool *is_productive = find_deriving(bare, bare->grammar->token_count);
     for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++) {
         Alternatives *alternatives = alternatives_of(bare, symbol);
         int kept = 0;

@@ -49,7 +49,6 @@ static inline Alternatives *alternatives_of(const BareGrammar *bare, SymbolId sy
 
 /* These give a flag for each SymbolId. */
 const bool *find_nullable(const BareGrammar *bare);
-const bool *find_productive(const BareGrammar *bare); /* it derives a sentence; tokens do */
 const bool *find_reachable(const BareGrammar *bare);
 
 /* Drops the alternatives that mention a symbol which derives no sentence. */
