@@ -7,21 +7,25 @@ Document *document_create(const char *uri)
     Arena *arena = arena_create();
     Document *document = NEW(arena, Document);
     *document = (Document){arena, arena_copy_string(arena, uri), text_create(arena),
-                           .knowledge = arena_create()};
+                           .analysis = arena_create()};
     return document;
 }
 
 void document_destroy(Document *document)
 {
-    arena_destroy(document->knowledge);
+    arena_destroy(document->analysis);
     arena_destroy(document->arena);
 }
 
-static void forget(Document *document)
+static void discard_analysis(Document *document)
 {
-    arena_destroy(document->knowledge);
-    *document = (Document){document->arena,   document->uri,      document->text,
-                           document->version, document->revision, arena_create()};
+    arena_destroy(document->analysis);
+    *document = (Document){.arena = document->arena,
+                           .uri = document->uri,
+                           .text = document->text,
+                           .version = document->version,
+                           .revision = document->revision,
+                           .analysis = arena_create()};
 }
 
 bool document_change(Document *document, const Json *change)
@@ -39,20 +43,20 @@ bool document_change(Document *document, const Json *change)
     if (!inserted || text->length - (end - begin) + inserted->text.length > MAX_BODY_SIZE)
         return false;
 
-    forget(document);
+    discard_analysis(document);
     const size_t rest_length = text->length - end;
-    const char *rest = arena_string(document->knowledge, text->bytes + end, rest_length);
+    const char *rest = arena_string(document->analysis, text->bytes + end, rest_length);
     text_truncate(text, begin);
     text_add_bytes(text, inserted->text.bytes, inserted->text.length);
     text_add_bytes(text, rest, rest_length);
     return true;
 }
 
-void document_read(Document *document, const Language *language)
+void document_analyze(Document *document, const Language *language)
 {
-    if (document->layout.source)
+    if (document->positions.source)
         return;
-    Arena *arena = document->knowledge;
-    document->layout = layout_of(base_name(document->uri), &document->text, arena);
-    document->index = language->index(language->settings, document->layout.source, arena);
+    Arena *arena = document->analysis;
+    document->positions = position_map_of(base_name(document->uri), &document->text, arena);
+    document->index = language->index(language->settings, document->positions.source, arena);
 }

@@ -12,9 +12,9 @@ typedef struct {
     int version;
     long revision; /* unlike any other text's in the session; the later, the higher */
 
-    /* What is known of this text. An edit releases all of it. */
-    Arena *knowledge;
-    Layout layout; /* with the index, once a request has needed them */
+    /* What has been worked out from this text. An edit frees all of it. */
+    Arena *analysis;
+    PositionMap positions; /* made with the index, when a request needs them */
     Index index;
     const Json *findings; /* the latest, or NULL */
     bool is_published;    /* the client has them */
@@ -25,7 +25,7 @@ void document_destroy(Document *document);
 
 /* Applies a TextDocumentContentChangeEvent, unless it is malformed or makes the text too long. */
 bool document_change(Document *document, const Json *change);
-/* Makes the layout and the index, if they are not there. */
-void document_read(Document *document, const Language *language);
+/* Makes the position map and the index, if they are not there. */
+void document_analyze(Document *document, const Language *language);
 
 #endif

@@ -34,7 +34,7 @@ const char *answer_hover(const Request *request, Text *out)
     json_add_string(out, "kind", "plaintext");
     json_add_string(out, "value", hover.text);
     json_end_object(out);
-    add_range(out, "range", layout_range(request->layout, hover.span));
+    add_range(out, "range", editor_range(request->positions, hover.span));
     json_end_object(out);
     return NULL;
 }
@@ -50,7 +50,7 @@ const char *answer_completion(const Request *request, Text *out)
         json_add_number(out, "kind", kinds[choice->kind].completion_kind);
         if (choice->detail)
             json_add_string(out, "detail", choice->detail);
-        add_text_edit(out, "textEdit", request->layout,
+        add_text_edit(out, "textEdit", request->positions,
                       (TextEdit){completions.word, choice->label});
         json_end_object(out);
     }
@@ -82,7 +82,8 @@ const char *answer_definition(const Request *request, Text *out)
     json_begin_array(out, NULL);
     VECTOR_FOR_EACH (const Occurrence, occurrence, &request->index->occurrences)
         if (occurrence->entity == meaning && is_defining(request->index, occurrence))
-            add_location(out, NULL, request->uri, layout_range(request->layout, occurrence->span));
+            add_location(out, NULL, request->uri,
+                         editor_range(request->positions, occurrence->span));
     json_end_array(out);
     return NULL;
 }
@@ -96,7 +97,8 @@ const char *answer_references(const Request *request, Text *out)
     VECTOR_FOR_EACH (const Occurrence, occurrence, &index->occurrences)
         if (meaning_of(index, occurrence) == meaning &&
             (with_definitions || occurrence->role == USE))
-            add_location(out, NULL, request->uri, layout_range(request->layout, occurrence->span));
+            add_location(out, NULL, request->uri,
+                         editor_range(request->positions, occurrence->span));
     json_end_array(out);
     return NULL;
 }
@@ -110,7 +112,7 @@ const char *answer_highlights(const Request *request, Text *out)
         if (meaning_of(request->index, occurrence) != meaning)
             continue;
         json_begin_object(out, NULL);
-        add_range(out, "range", layout_range(request->layout, occurrence->span));
+        add_range(out, "range", editor_range(request->positions, occurrence->span));
         json_add_number(out, "kind", occurrence->role == USE ? HIGHLIGHT_READ : HIGHLIGHT_WRITE);
         json_end_object(out);
     }
@@ -126,7 +128,7 @@ const char *answer_prepare_rename(const Request *request, Text *out)
     const Occurrence *occurrence = index_occurrence_at(index, request->at.begin);
     if (!occurrence)
         return answer_null(out);
-    add_range(out, NULL, layout_range(request->layout, occurrence->span));
+    add_range(out, NULL, editor_range(request->positions, occurrence->span));
     return request->language->refuse_rename(index, index_entity(index, occurrence->entity), NULL,
                                             request->arena);
 }
@@ -166,7 +168,7 @@ const char *answer_rename(const Request *request, Text *out)
     VECTOR_FOR_EACH (const Occurrence, occurrence, &index->occurrences)
         if (occurrence->entity == chosen->entity)
             VECTOR_PUSH(request->arena, &edits, (TextEdit){occurrence->span, name});
-    add_workspace_edit(out, NULL, request->uri, request->layout, edits);
+    add_workspace_edit(out, NULL, request->uri, request->positions, edits);
     return NULL;
 }
 
@@ -180,11 +182,11 @@ static void add_symbol(const Request *request, const Entity *entity, Text *out)
     json_begin_object(out, NULL);
     json_add_string(out, "name", entity->name);
     json_add_number(out, "kind", kinds[entity->kind].symbol_kind);
-    if (request->wants_a_tree) {
-        add_range(out, "range", layout_range(request->layout, extent));
-        add_range(out, "selectionRange", layout_range(request->layout, entity->home));
+    if (request->nests_symbols) {
+        add_range(out, "range", editor_range(request->positions, extent));
+        add_range(out, "selectionRange", editor_range(request->positions, entity->home));
     } else {
-        add_location(out, "location", request->uri, layout_range(request->layout, extent));
+        add_location(out, "location", request->uri, editor_range(request->positions, extent));
     }
     json_end_object(out);
 }
@@ -241,12 +243,12 @@ const char *answer_semantic_tokens(const Request *request, Text *out)
     json_begin_array(out, "data");
     EditorPosition previous = {0, 0};
     for (int begin = 0, end = 0; begin < request->at.end; begin = end) {
-        while (end < request->layout->length && colors[end] == colors[begin])
+        while (end < request->positions->length && colors[end] == colors[begin])
             end++;
         if (colors[begin] == KIND_NONE || end <= request->at.begin)
             continue;
         const EditorRange range =
-            layout_range(request->layout, (Span){request->at.source, begin, end});
+            editor_range(request->positions, (Span){request->at.source, begin, end});
         const int lines = range.start.line - previous.line;
         json_add_number(out, NULL, lines);
         json_add_number(out, NULL, range.start.character - (lines == 0 ? previous.character : 0));

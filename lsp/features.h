@@ -8,11 +8,11 @@
 typedef struct {
     const Language *language;
     const char *uri;
-    const Layout *layout;
+    const PositionMap *positions;
     const Index *index;
     const Json *params;
-    Span at;           /* the position or the range that it gives, or else the whole text */
-    bool wants_a_tree; /* as the outline */
+    Span at;            /* the request's position or range, or else the whole text */
+    bool nests_symbols; /* the client takes the outline as DocumentSymbols */
     Arena *arena;
 } Request;
 

@@ -2,9 +2,11 @@
 
 #include "common/json.h"
 
+#include <string.h>
+
 typedef struct {
     const char *tool, *uri;
-    Layout layout;
+    PositionMap positions;
     Arena *arena;
 } File;
 
@@ -14,7 +16,7 @@ static const char *text_of(const File *file, const Message *message)
     Text text = text_create(file->arena);
     text_add(&text, message->text);
     VECTOR_FOR_EACH (const Note, note, &message->notes)
-        if (!span_is_in(note->span, file->layout.source))
+        if (!span_is_in(note->span, file->positions.source))
             text_format(&text, "\n%s", note->text);
     return text.bytes;
 }
@@ -24,17 +26,17 @@ static void add_diagnostic(Text *out, const File *file, const Message *message)
     static const int severities[] = {
         [SEVERITY_ERROR] = 1, [SEVERITY_WARNING] = 2, [SEVERITY_NOTE] = 3};
     json_begin_object(out, NULL);
-    add_range(out, "range", layout_range(&file->layout, message->span));
+    add_range(out, "range", editor_range(&file->positions, message->span));
     json_add_number(out, "severity", severities[message->severity]);
     json_add_string(out, "code", message_name(message));
     json_add_string(out, "source", file->tool);
     json_add_string(out, "message", text_of(file, message));
     json_begin_array(out, "relatedInformation");
     VECTOR_FOR_EACH (const Note, note, &message->notes) {
-        if (!span_is_in(note->span, file->layout.source))
+        if (!span_is_in(note->span, file->positions.source))
             continue;
         json_begin_object(out, NULL);
-        add_location(out, "location", file->uri, layout_range(&file->layout, note->span));
+        add_location(out, "location", file->uri, editor_range(&file->positions, note->span));
         json_add_string(out, "message", note->text);
         json_end_object(out);
     }
@@ -51,14 +53,14 @@ static void add_fix(Text *out, const File *file, const Message *message, const Q
     json_begin_array(&action, "diagnostics");
     add_diagnostic(&action, file, message);
     json_end_array(&action);
-    add_workspace_edit(&action, "edit", file->uri, &file->layout, fix->edits);
+    add_workspace_edit(&action, "edit", file->uri, &file->positions, fix->edits);
     json_end_object(&action);
 
     Text effect = text_create(file->arena);
-    add_workspace_edit(&effect, NULL, "", &file->layout, fix->edits);
+    add_workspace_edit(&effect, NULL, "", &file->positions, fix->edits);
 
     json_begin_object(out, NULL);
-    add_range(out, "range", layout_range(&file->layout, message->span));
+    add_range(out, "range", editor_range(&file->positions, message->span));
     json_add_string(out, "effect", effect.bytes);
     json_add_string(out, "action", action.bytes);
     json_end_object(out);
@@ -90,16 +92,16 @@ static Text findings_of(const File *file, const Diagnostics *diagnostics, bool i
 
 static File file_of(const Language *language, const char *uri, const Text *text, Arena *arena)
 {
-    return (File){language->name, uri, layout_of(base_name(uri), text, arena), arena};
+    return (File){language->name, uri, position_map_of(base_name(uri), text, arena), arena};
 }
 
-Text find_faults(const Language *language, const char *uri, const Text *text, Effort effort,
-                 bool *is_final, Arena *arena)
+Text findings_of_check(const Language *language, const char *uri, const Text *text, Effort effort,
+                       bool *is_final, Arena *arena)
 {
     const File file = file_of(language, uri, text, arena);
     Diagnostics diagnostics = diagnostics_keeping(language->name, arena);
     *is_final =
-        !language->check(language->settings, file.layout.source, effort, &diagnostics, arena);
+        !language->check(language->settings, file.positions.source, effort, &diagnostics, arena);
     sort_messages(&diagnostics.messages, 0);
     return findings_of(&file, &diagnostics, *is_final);
 }
@@ -120,10 +122,9 @@ void add_quick_fixes(Text *out, const Json *findings, EditorRange range)
     json_begin_array(out, NULL);
     VECTOR_FOR_EACH (const Json, fix, &json_find(findings, "fixes")->parts) {
         EditorRange place;
-        const int offered = interner_count(&effects);
+        const char *effect = json_find_string(fix, "effect");
         if (read_range(fix, "range", &place) && !precedes(place.end, range.start) &&
-            !precedes(range.end, place.start) &&
-            interner_add_string(&effects, json_find_string(fix, "effect")) == offered)
+            !precedes(range.end, place.start) && interner_insert(&effects, effect, strlen(effect)))
             json_add_literal(out, NULL, json_find_string(fix, "action"));
     }
     json_end_array(out);

@@ -1,8 +1,10 @@
-/* A file's messages in the protocol's terms, as one line of JSON that a worker can hand over:
+/* The findings of a check: a file's messages in the protocol's terms, as one line of JSON that a
+ * worker can hand over.
  *
  *     {"final": false, "diagnostics": "[…]", "fixes": [{"range": …, "effect": …, "action": "{…}"}]}
  *
- * What goes to the client unchanged is kept as text.
+ * What goes to the client unchanged is kept as text: the array of Diagnostics, and each CodeAction.
+ * A fix's range is its message's. Its effect is just its edits, so equal fixes have equal effects.
  */
 #ifndef LSP_FINDINGS_H
 #define LSP_FINDINGS_H
@@ -10,10 +12,9 @@
 #include "lsp/language.h"
 #include "lsp/positions.h"
 
-/* Checks the text, and returns the findings. Sets `*is_final` unless more effort could tell more.
- */
-Text find_faults(const Language *language, const char *uri, const Text *text, Effort effort,
-                 bool *is_final, Arena *arena);
+/* Checks the text. Sets `*is_final` unless more effort could tell more. */
+Text findings_of_check(const Language *language, const char *uri, const Text *text, Effort effort,
+                       bool *is_final, Arena *arena);
 /* The findings of a check that did not end: one error. */
 Text findings_of_failure(const Language *language, const char *uri, const Text *text, Arena *arena);
 

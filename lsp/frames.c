@@ -54,7 +54,7 @@ static void seek_header(FrameReader *reader)
     for (size_t at = reader->taken; at < input->length; at++) {
         if (read_length(input->bytes + at) != NO_LENGTH) {
             reader->taken = at;
-            reader->is_lost = false;
+            reader->is_out_of_step = false;
             return;
         }
     }
@@ -62,10 +62,10 @@ static void seek_header(FrameReader *reader)
         reader->taken = input->length - LONGEST_LENGTH_LINE;
 }
 
-static Frame lose_track(FrameReader *reader, const char *fault, FrameKind kind)
+static Frame fall_out_of_step(FrameReader *reader, const char *fault, FrameKind kind)
 {
     reader->taken = (size_t)(fault - reader->input.bytes) + 1;
-    reader->is_lost = true;
+    reader->is_out_of_step = true;
     return (Frame){kind};
 }
 
@@ -79,9 +79,9 @@ static bool is_field(const char *line)
 
 Frame frame_reader_next(FrameReader *reader)
 {
-    if (reader->is_lost)
+    if (reader->is_out_of_step)
         seek_header(reader);
-    if (reader->is_lost)
+    if (reader->is_out_of_step)
         return (Frame){FRAME_INCOMPLETE};
     reader->taken += strspn(reader->input.bytes + reader->taken, "\r\n");
 
@@ -97,11 +97,12 @@ Frame frame_reader_next(FrameReader *reader)
         if (starts_length_field(line))
             length = read_length(line);
         if (!end || !is_field(line) || (starts_length_field(line) && length == NO_LENGTH))
-            return lose_track(reader, line, FRAME_MALFORMED);
+            return fall_out_of_step(reader, line, FRAME_MALFORMED);
         line = end + 1;
     }
     if (length == NO_LENGTH || length > MAX_BODY_SIZE)
-        return lose_track(reader, line, length == NO_LENGTH ? FRAME_MALFORMED : FRAME_OVERSIZED);
+        return fall_out_of_step(reader, line,
+                                length == NO_LENGTH ? FRAME_MALFORMED : FRAME_OVERSIZED);
 
     const char *body = after_line_end(line);
     const size_t size = (size_t)(body - header) + (size_t)length;

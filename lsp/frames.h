@@ -12,8 +12,8 @@ enum { MAX_HEADER_SIZE = 4096, MAX_BODY_SIZE = 32 << 20 };
 
 typedef struct {
     Text input;
-    size_t taken; /* how many of its bytes are done with */
-    bool is_lost; /* after a fault, until the next header */
+    size_t taken;        /* how many of its bytes are done with */
+    bool is_out_of_step; /* after a fault, until the next header */
 } FrameReader;
 
 typedef enum { FRAME_INCOMPLETE, FRAME_WHOLE, FRAME_MALFORMED, FRAME_OVERSIZED } FrameKind;

@@ -31,17 +31,17 @@ typedef enum {
 typedef int32_t EntityId;
 enum { NO_ENTITY = -1 };
 
-/* Rising in the claim to be where "go to definition" leads. */
+/* "Go to definition" leads to an entity's occurrences of the highest role that it has. */
 typedef enum { USE, DECLARATION, DEFINITION } OccurrenceRole;
 
 typedef struct {
     const char *name;
     Kind kind;
-    int family;          /* the language's own number; two families may use one name */
+    int family;          /* its name space, by the language's own numbers */
     Span scope;          /* where the name has this meaning; NO_SPAN for everywhere */
-    EntityId meaning;    /* itself, or for an alias its token */
+    EntityId meaning;    /* the entity itself, or for an alias its token */
     OccurrenceRole role; /* the highest among its occurrences */
-    Span home;           /* the first of those */
+    Span home;           /* the first occurrence with that role */
     Span extent;         /* of the whole definition; NO_SPAN keeps it out of the outline */
     bool is_in_code;     /* C names it, so its name must stay an identifier */
 } Entity;
@@ -69,11 +69,12 @@ Index index_create(const Source *source, const void *reading, Arena *arena);
 EntityId index_find(const Index *index, int family, Span scope, const char *name);
 /* The entity with that name, which is made with this kind if there is none. */
 EntityId index_enter(Index *index, int family, Span scope, const char *name, Kind kind);
-/* Does nothing if the span is empty or is taken. */
+/* Adds an occurrence, unless the span is empty or overlaps an earlier one. */
 void index_add(Index *index, EntityId entity, Span span, OccurrenceRole role);
+/* These give a kind to text that is no occurrence. */
 void index_paint(Index *index, Span span, Kind kind);
-/* Those of C, in a span that holds nothing else of note. */
-void index_paint_comments(Index *index, Span span);
+void index_paint_comments(Index *index, Span span); /* to the C comments in the span */
+/* Puts the occurrences in order, after the last index_add. */
 void index_finish(Index *index);
 
 /* The occurrence under a cursor or just before it, or NULL. */

@@ -29,8 +29,4 @@ typedef struct {
                                  Arena *arena);
 } Language;
 
-/* server.c: speaks the Language Server Protocol 3.17 on standard input and output until the client
- * ends the session. It is an error if it does so without a shutdown. */
-void serve_editor(const Language *language, Diagnostics *diagnostics);
-
 #endif

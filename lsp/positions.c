@@ -42,39 +42,39 @@ static const char *first_line_end(const Text *text)
     return end[0] == '\r' && end[1] == '\n' ? "\r\n" : "\n";
 }
 
-Layout layout_of(const char *path, const Text *text, Arena *arena)
+PositionMap position_map_of(const char *path, const Text *text, Arena *arena)
 {
     const Source *source = source_of(path, text, arena);
     const char last = text->length > 0 ? text->bytes[text->length - 1] : '\0';
     const bool lacks_last_lf =
         !ends_line(last) || (source->length > 1 && source->text[source->length - 2] == '\r');
     int *units_before = NEW_ARRAY(arena, int, source->length + 1);
-    Layout layout = {
+    PositionMap map = {
         source, source->length - lacks_last_lf, {0}, units_before, first_line_end(text)};
 
     int units = 0;
     for (const char *c = text->bytes; starts_with(c, UTF8_BYTE_ORDER_MARK);
          c += strlen(UTF8_BYTE_ORDER_MARK))
         units++;
-    VECTOR_PUSH(arena, &layout.line_starts, 0);
-    for (const char *c = source->text, *end = c + layout.length; c < end;) {
+    VECTOR_PUSH(arena, &map.line_starts, 0);
+    for (const char *c = source->text, *end = c + map.length; c < end;) {
         const char *first = c;
         const int more = take_character(&c, end);
         for (const char *byte = first; byte < c; byte++)
             units_before[byte - source->text] = units;
         units = ends_line(*first) ? 0 : units + more;
         if (ends_line(*first))
-            VECTOR_PUSH(arena, &layout.line_starts, (int)(c - source->text));
+            VECTOR_PUSH(arena, &map.line_starts, (int)(c - source->text));
     }
-    units_before[layout.length] = units;
-    return layout;
+    units_before[map.length] = units;
+    return map;
 }
 
-EditorPosition layout_position(const Layout *layout, int offset)
+EditorPosition editor_position(const PositionMap *map, int offset)
 {
-    offset = offset < layout->length ? offset : layout->length;
-    const int line = search_ints(layout->line_starts.items, layout->line_starts.count, offset);
-    return (EditorPosition){line, layout->units_before[offset]};
+    offset = offset < map->length ? offset : map->length;
+    const int line = search_ints(map->line_starts.items, map->line_starts.count, offset);
+    return (EditorPosition){line, map->units_before[offset]};
 }
 
 /* The place so many code units after the start of a line. */
@@ -85,14 +85,14 @@ static const char *advance(const char *at, const char *end, int units)
     return at;
 }
 
-int layout_offset(const Layout *layout, EditorPosition position)
+int source_offset(const PositionMap *map, EditorPosition position)
 {
-    if (position.line >= layout->line_starts.count)
-        return layout->length;
-    const char *text = layout->source->text;
-    const int start = layout->line_starts.items[position.line];
-    const int units = position.character - layout->units_before[start];
-    return (int)(advance(text + start, text + layout->length, units) - text);
+    if (position.line >= map->line_starts.count)
+        return map->length;
+    const char *text = map->source->text;
+    const int start = map->line_starts.items[position.line];
+    const int units = position.character - map->units_before[start];
+    return (int)(advance(text + start, text + map->length, units) - text);
 }
 
 size_t editor_offset(const Text *text, EditorPosition position)
@@ -103,11 +103,11 @@ size_t editor_offset(const Text *text, EditorPosition position)
     return (size_t)(advance(at, end, position.character) - text->bytes);
 }
 
-EditorRange layout_range(const Layout *layout, Span span)
+EditorRange editor_range(const PositionMap *map, Span span)
 {
-    if (!span_is_in(span, layout->source))
-        span = source_line_around(layout->source, 0);
-    return (EditorRange){layout_position(layout, span.begin), layout_position(layout, span.end)};
+    if (!span_is_in(span, map->source))
+        span = source_line_around(map->source, 0);
+    return (EditorRange){editor_position(map, span.begin), editor_position(map, span.end)};
 }
 
 bool read_position(const Json *value, const char *path, EditorPosition *position)
@@ -153,31 +153,31 @@ void add_location(Text *out, const char *key, const char *uri, EditorRange range
     json_end_object(out);
 }
 
-void add_text_edit(Text *out, const char *key, const Layout *layout, TextEdit edit)
+void add_text_edit(Text *out, const char *key, const PositionMap *map, TextEdit edit)
 {
     Text text = text_create(out->arena);
-    if (edit.span.begin > layout->length)
-        text_add(&text, layout->line_end);
+    if (edit.span.begin > map->length)
+        text_add(&text, map->line_end);
     for (const char *c = edit.text; *c; c++) {
         if (*c == '\n')
-            text_add(&text, layout->line_end);
+            text_add(&text, map->line_end);
         else
             text_add_char(&text, *c);
     }
     json_begin_object(out, key);
-    add_range(out, "range", layout_range(layout, edit.span));
+    add_range(out, "range", editor_range(map, edit.span));
     json_add_string(out, "newText", text.bytes);
     json_end_object(out);
 }
 
-void add_workspace_edit(Text *out, const char *key, const char *uri, const Layout *layout,
+void add_workspace_edit(Text *out, const char *key, const char *uri, const PositionMap *map,
                         EditList edits)
 {
     json_begin_object(out, key);
     json_begin_object(out, "changes");
     json_begin_array(out, uri);
     VECTOR_FOR_EACH (const TextEdit, edit, &edits)
-        add_text_edit(out, NULL, layout, *edit);
+        add_text_edit(out, NULL, map, *edit);
     json_end_array(out);
     json_end_object(out);
     json_end_object(out);

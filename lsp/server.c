@@ -1,4 +1,6 @@
 /* The loop that joins a session to standard input and output, and to a worker. */
+#include "lsp/server.h"
+
 #include "lsp/findings.h"
 #include "lsp/session.h"
 #include "lsp/worker.h"
@@ -12,7 +14,7 @@
 
 /* Quick findings are held this long after their check began, as thorough ones often come by then,
  * and one list is calmer to read than two. */
-enum { PATIENCE_MILLISECONDS = 120, FOREVER = -1 };
+enum { HOLD_MILLISECONDS = 120, FOREVER = -1 };
 
 typedef struct {
     Session session;
@@ -80,7 +82,7 @@ static void read_worker(Server *server, Document *document)
 }
 
 /* How long to wait for input. A check starts only when there is none, since it may be an edit. */
-static int patience(const Server *server, const Document *unchecked)
+static int poll_timeout(const Server *server, const Document *unchecked)
 {
     if (unchecked && server->worker.revision == 0)
         return 0;
@@ -90,7 +92,7 @@ static int patience(const Server *server, const Document *unchecked)
     return left > 0 ? (int)left : 0;
 }
 
-static void take_turn(Server *server)
+static void serve_one_event(Server *server)
 {
     Document *unchecked = session_unchecked(&server->session);
     Worker *worker = &server->worker;
@@ -99,7 +101,7 @@ static void take_turn(Server *server)
 
     struct pollfd files[] = {{STDIN_FILENO, POLLIN},
                              {worker->revision ? worker->pipe : -1, POLLIN}};
-    if (poll(files, COUNT_OF(files), patience(server, unchecked)) < 0) {
+    if (poll(files, COUNT_OF(files), poll_timeout(server, unchecked)) < 0) {
         end_on_error(server, "wait for input");
     } else if (files[0].revents) {
         read_client(server);
@@ -108,7 +110,7 @@ static void take_turn(Server *server)
     } else if (worker->revision) {
         session_publish(&server->session, unchecked);
     } else if (unchecked) {
-        server->deadline = milliseconds() + PATIENCE_MILLISECONDS;
+        server->deadline = milliseconds() + HOLD_MILLISECONDS;
         if (!worker_start(worker, server->session.language, unchecked))
             report_failed_check(server, unchecked);
     }
@@ -121,7 +123,7 @@ void serve_editor(const Language *language, Diagnostics *diagnostics)
     (void)signal(SIGCHLD, SIG_DFL);
     Server server = {session_create(language), .diagnostics = diagnostics};
     while (!server.has_ended && !server.session.has_exited) {
-        take_turn(&server);
+        serve_one_event(&server);
         send_output(&server);
     }
     if (server.session.state != SESSION_SHUT_DOWN && !has_errors(diagnostics))

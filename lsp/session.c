@@ -38,8 +38,8 @@ Session session_create(const Language *language)
 
 void session_destroy(Session *session)
 {
-    VECTOR_FOR_EACH (const Waiter, waiter, &session->waiters)
-        arena_destroy(waiter->arena);
+    VECTOR_FOR_EACH (const PendingRequest, request, &session->pending)
+        arena_destroy(request->arena);
     VECTOR_FOR_EACH (Document *const, document, &session->documents)
         document_destroy(*document);
     arena_destroy(session->arena);
@@ -80,39 +80,40 @@ void session_publish(Session *session, Document *document)
     document->is_published = document->findings != NULL;
 }
 
-/* Answers those that wait for the document, or that have the id. */
-static void end_waiting(Session *session, const Document *document, const char *id, RpcError error)
+/* Answers, or with an error refuses, the requests that wait for the document or have the id. */
+static void answer_pending(Session *session, const Document *document, const char *id,
+                           RpcError error)
 {
     int kept = 0;
-    VECTOR_FOR_EACH (const Waiter, waiter, &session->waiters) {
-        if (waiter->document != document && !(id && strcmp(id, waiter->id) == 0)) {
-            session->waiters.items[kept++] = *waiter;
+    VECTOR_FOR_EACH (const PendingRequest, request, &session->pending) {
+        if (request->document != document && !(id && strcmp(id, request->id) == 0)) {
+            session->pending.items[kept++] = *request;
             continue;
         }
         if (error) {
-            rpc_refuse(&session->out, waiter->id, error,
+            rpc_refuse(&session->out, request->id, error,
                        error == RPC_CONTENT_MODIFIED ? "the text has changed" : "cancelled");
         } else {
-            Text actions = text_create(waiter->arena);
-            add_quick_fixes(&actions, waiter->document->findings, waiter->range);
-            rpc_respond(&session->out, waiter->id, actions.bytes);
+            Text actions = text_create(request->arena);
+            add_quick_fixes(&actions, request->document->findings, request->range);
+            rpc_respond(&session->out, request->id, actions.bytes);
         }
-        arena_destroy(waiter->arena);
+        arena_destroy(request->arena);
     }
-    session->waiters.count = kept;
+    session->pending.count = kept;
 }
 
 void session_accept_findings(Session *session, Document *document, const char *line, size_t length)
 {
     const char *problem = NULL;
     const Json *earlier = document->findings;
-    document->findings = json_read(line, length, document->knowledge, &problem);
+    document->findings = json_read(line, length, document->analysis, &problem);
     if (document->is_published)
         document->is_published =
             strcmp(findings_diagnostics(earlier), findings_diagnostics(document->findings)) == 0;
     if (is_checked(document)) {
         session_publish(session, document);
-        end_waiting(session, document, NULL, RPC_NO_ERROR);
+        answer_pending(session, document, NULL, RPC_NO_ERROR);
     }
 }
 
@@ -129,7 +130,7 @@ static Document *find_document(const Session *session, const Json *params)
 
 static void close_document(Session *session, Document *document)
 {
-    end_waiting(session, document, NULL, RPC_CONTENT_MODIFIED);
+    answer_pending(session, document, NULL, RPC_CONTENT_MODIFIED);
     publish(session, document, "[]");
     Document **slot = session->documents.items;
     while (*slot != document)
@@ -155,9 +156,9 @@ static void show_error(Session *session, const char *problem, Arena *arena)
 static void change_document(Session *session, Document *document, const Json *params,
                             const Json *changes, int count, Arena *arena)
 {
-    end_waiting(session, document, NULL, RPC_CONTENT_MODIFIED);
+    answer_pending(session, document, NULL, RPC_CONTENT_MODIFIED);
     json_find_int(params, "textDocument.version", &document->version);
-    document->revision = ++session->revisions;
+    document->revision = ++session->last_revision;
     for (int i = 0; i < count; i++) {
         if (!document_change(document, &changes[i])) {
             show_error(session,
@@ -182,6 +183,7 @@ static void open_document(Session *session, const Json *params, Arena *arena)
         document = document_create(uri);
         VECTOR_PUSH(session->arena, &session->documents, document);
     }
+    /* With its text and no range, it reads as a change of the whole document. */
     change_document(session, document, params, json_find(params, "textDocument"), 1, arena);
 }
 
@@ -191,6 +193,7 @@ static void take_notification(Session *session, const Call *call, Arena *arena)
     if (strcmp(call->method, "textDocument/didOpen") == 0) {
         open_document(session, call->params, arena);
     } else if (strcmp(call->method, "textDocument/didChange") == 0 && document) {
+        /* Without such an array the parameters stand in, and are refused as a malformed change. */
         const Json *changes = json_find_kind(call->params, "contentChanges", JSON_ARRAY);
         change_document(session, document, call->params,
                         changes ? changes->parts.items : call->params,
@@ -198,7 +201,7 @@ static void take_notification(Session *session, const Call *call, Arena *arena)
     } else if (strcmp(call->method, "textDocument/didClose") == 0 && document) {
         close_document(session, document);
     } else if (strcmp(call->method, "$/cancelRequest") == 0) {
-        end_waiting(session, NULL, rpc_id(call->params, arena), RPC_REQUEST_CANCELLED);
+        answer_pending(session, NULL, rpc_id(call->params, arena), RPC_REQUEST_CANCELLED);
     }
 }
 
@@ -237,7 +240,7 @@ static void initialize(Session *session, const Call *call, Arena *arena)
 {
     const Json *client = json_find(call->params, "capabilities.textDocument");
     session->state = SESSION_RUNNING;
-    session->wants_a_tree =
+    session->nests_symbols =
         json_is_true(client, "documentSymbol.hierarchicalDocumentSymbolSupport");
     Text result = text_create(arena);
     json_begin_object(&result, NULL);
@@ -255,7 +258,7 @@ static void shut_down(Session *session, const Call *call)
     session->state = SESSION_SHUT_DOWN;
     while (session->documents.count > 0) {
         Document *document = VECTOR_POP(&session->documents);
-        end_waiting(session, document, NULL, RPC_REQUEST_CANCELLED);
+        answer_pending(session, document, NULL, RPC_REQUEST_CANCELLED);
         document_destroy(document);
     }
     rpc_respond(&session->out, call->id, "null");
@@ -292,19 +295,19 @@ static bool wants_quick_fixes(const Json *params)
 
 static void ask_for_fixes(Session *session, const Call *call)
 {
-    Waiter waiter = {0};
-    waiter.document = read_subject(session, call, NEEDS_RANGE, &waiter.range);
-    if (!waiter.document)
+    PendingRequest request = {0};
+    request.document = read_subject(session, call, NEEDS_RANGE, &request.range);
+    if (!request.document)
         return;
     if (!wants_quick_fixes(call->params)) {
         rpc_respond(&session->out, call->id, "[]");
         return;
     }
-    waiter.arena = arena_create();
-    waiter.id = arena_copy_string(waiter.arena, call->id);
-    VECTOR_PUSH(session->arena, &session->waiters, waiter);
-    if (is_checked(waiter.document))
-        end_waiting(session, waiter.document, NULL, RPC_NO_ERROR);
+    request.arena = arena_create();
+    request.id = arena_copy_string(request.arena, call->id);
+    VECTOR_PUSH(session->arena, &session->pending, request);
+    if (is_checked(request.document))
+        answer_pending(session, request.document, NULL, RPC_NO_ERROR);
 }
 
 static void use_feature(Session *session, const Call *call, const FeatureRow *feature)
@@ -313,13 +316,18 @@ static void use_feature(Session *session, const Call *call, const FeatureRow *fe
     Document *document = read_subject(session, call, feature->needs, &range);
     if (!document)
         return;
-    document_read(document, session->language);
-    const Layout *layout = &document->layout;
-    const Span at = {layout->source, layout_offset(layout, range.start),
-                     layout_offset(layout, range.end)};
-    const Request request = {session->language,     document->uri, layout,
-                             &document->index,      call->params,  at,
-                             session->wants_a_tree, arena_create()};
+    document_analyze(document, session->language);
+    const PositionMap *positions = &document->positions;
+    const Span at = {positions->source, source_offset(positions, range.start),
+                     source_offset(positions, range.end)};
+    const Request request = {.language = session->language,
+                             .uri = document->uri,
+                             .positions = positions,
+                             .index = &document->index,
+                             .params = call->params,
+                             .at = at,
+                             .nests_symbols = session->nests_symbols,
+                             .arena = arena_create()};
     Text result = text_create(request.arena);
     const char *refusal = feature->answer(&request, &result);
     if (refusal)

@@ -11,13 +11,13 @@
 
 typedef enum { SESSION_NEW, SESSION_RUNNING, SESSION_SHUT_DOWN } SessionState;
 
-/* A request for quick fixes that waits. */
+/* A request for quick fixes that waits for the document's final findings. */
 typedef struct {
     Arena *arena;
     const char *id;
     const Document *document;
     EditorRange range;
-} Waiter;
+} PendingRequest;
 
 typedef struct {
     const Language *language;
@@ -26,10 +26,10 @@ typedef struct {
     Text out; /* for the caller to send, and then to empty */
     SessionState state;
     bool has_exited;
-    bool wants_a_tree; /* as the outline */
+    bool nests_symbols; /* the client takes the outline as DocumentSymbols */
     VECTOR(Document *) documents;
-    long revisions;
-    VECTOR(Waiter) waiters;
+    long last_revision;
+    VECTOR(PendingRequest) pending;
 } Session;
 
 Session session_create(const Language *language);

@@ -17,7 +17,7 @@ static _Noreturn void work(int pipe, const Language *language, const Document *d
     for (Effort effort = CHECK_QUICKLY; !is_final; effort = CHECK_THOROUGHLY) {
         Arena *arena = arena_create();
         const Text findings =
-            find_faults(language, document->uri, &document->text, effort, &is_final, arena);
+            findings_of_check(language, document->uri, &document->text, effort, &is_final, arena);
         if (!write_all(pipe, findings.bytes, findings.length))
             _exit(EXIT_FAILURE);
         arena_destroy(arena);

@@ -2,6 +2,7 @@
 #include "common/output.h"
 #include "common/program.h"
 #include "common/sarif.h"
+#include "lsp/server.h"
 #include "mylex/automata/automata.h"
 #include "mylex/editor/editor.h"
 #include "mylex/emit/emit.h"

@@ -2,6 +2,7 @@
 #include "common/output.h"
 #include "common/program.h"
 #include "common/sarif.h"
+#include "lsp/server.h"
 #include "myyacc/check/check.h"
 #include "myyacc/command.h"
 #include "myyacc/editor/editor.h"

@@ -43,9 +43,9 @@ static void ask_about_text(Session *session, const char *bytes, size_t size)
     text_add(&open, "}}");
     send_call(session, open.bytes);
 
-    const Layout layout = layout_of("", &session->documents.items[0]->text, session->arena);
+    const PositionMap map = position_map_of("", &session->documents.items[0]->text, session->arena);
     for (int i = 0; i < COUNT_OF(methods) + 4; i++) {
-        const EditorPosition at = layout_position(&layout, layout.length - (int)(i * size / 11));
+        const EditorPosition at = editor_position(&map, map.length - (int)(i * size / 11));
         Text call = text_create(session->arena);
         text_format(&call,
                     "\"id\":1,\"method\":\"textDocument/%s\",\"params\":{" DOCUMENT
@@ -62,8 +62,8 @@ static void check_documents(Session *session)
     for (Document *document; (document = session_unchecked(session));) {
         const Effort effort = document->findings ? CHECK_THOROUGHLY : CHECK_QUICKLY;
         bool is_final = false;
-        const Text findings = find_faults(session->language, document->uri, &document->text, effort,
-                                          &is_final, session->arena);
+        const Text findings = findings_of_check(session->language, document->uri, &document->text,
+                                                effort, &is_final, session->arena);
         session_accept_findings(session, document, findings.bytes, findings.length);
         if (!document->findings)
             abort();

@@ -125,20 +125,20 @@ static void ask(Server *server, const char *method, EditorPosition at)
     request(server, arena_format(server->scratch, "textDocument/%s", method), params.bytes);
 }
 
-static void type_file(Server *server, const Layout *layout)
+static void type_file(Server *server, const PositionMap *map)
 {
     /* The last waits for the whole check. */
     static const char *const methods[] = {"hover",          "completion",          "references",
                                           "documentSymbol", "semanticTokens/full", "codeAction"};
-    const char *text = layout->source->text;
+    const char *text = map->source->text;
     open_document(server, "");
-    for (int begin = 0, end = 1; begin < layout->length; begin = end++) {
+    for (int begin = 0, end = 1; begin < map->length; begin = end++) {
         while ((text[end] & 0xC0) == 0x80)
             end++;
-        const EditorPosition at = layout_position(layout, begin);
+        const EditorPosition at = editor_position(map, begin);
         edit(server, (EditorRange){at, at}, text + begin, (size_t)(end - begin));
         for (int i = 0; i < COUNT_OF(methods); i++)
-            ask(server, methods[i], layout_position(layout, end));
+            ask(server, methods[i], editor_position(map, end));
     }
     printf("%d prefixes\n", server->version);
 }
@@ -200,8 +200,8 @@ int main(int argc, char *argv[])
     } else {
         Text text = text_create(arena);
         text_add(&text, source->text);
-        const Layout layout = layout_of("", &text, arena);
-        type_file(&server, &layout);
+        const PositionMap map = position_map_of("", &text, arena);
+        type_file(&server, &map);
     }
     request(&server, "shutdown", "{}");
     send_call(&server, false, "exit", "{}");

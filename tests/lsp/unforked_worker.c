@@ -14,8 +14,8 @@ bool worker_start(Worker *worker, const Language *language, const Document *docu
     *worker = (Worker){document->revision, 0, dup(fileno(file)), text_create(arena_create())};
     bool is_final = false;
     Arena *arena = arena_create();
-    const Text findings =
-        find_faults(language, document->uri, &document->text, CHECK_THOROUGHLY, &is_final, arena);
+    const Text findings = findings_of_check(language, document->uri, &document->text,
+                                            CHECK_THOROUGHLY, &is_final, arena);
     const bool is_written = write_all(worker->pipe, findings.bytes, findings.length);
     arena_destroy(arena);
     return fclose(file) == 0 && is_written && lseek(worker->pipe, 0, SEEK_SET) == 0;

@@ -193,8 +193,8 @@ static const Json *check_document(Client *client)
     Document *document = document_of(client);
     bool is_final = false;
     for (Effort effort = CHECK_QUICKLY; !is_final; effort = CHECK_THOROUGHLY) {
-        const Text findings = find_faults(client->session.language, document->uri, &document->text,
-                                          effort, &is_final, client->arena);
+        const Text findings = findings_of_check(client->session.language, document->uri,
+                                                &document->text, effort, &is_final, client->arena);
         session_accept_findings(&client->session, document, findings.bytes, findings.length);
     }
     return json_find(take_last_message(client), "params.diagnostics");

@@ -128,15 +128,15 @@ START_TEST(positions_are_those_of_the_editor)
             places[i].in_source =
                 places[i - 1].in_source + (units ? (int)strlen(pieces[piece].bytes) : 1);
         }
-        const Layout layout = layout_of("t", &text, arena);
+        const PositionMap map = position_map_of("t", &text, arena);
         for (int i = 0; i <= count; i++) {
-            const EditorPosition found = layout_position(&layout, places[i].in_source);
+            const EditorPosition found = editor_position(&map, places[i].in_source);
             ck_assert(!precedes(found, places[i].position) &&
                       !precedes(places[i].position, found) &&
-                      layout_offset(&layout, found) == places[i].in_source &&
+                      source_offset(&map, found) == places[i].in_source &&
                       editor_offset(&text, found) == places[i].in_editor);
         }
-        ck_assert_int_eq(layout_offset(&layout, (EditorPosition){at.line, 99}),
+        ck_assert_int_eq(source_offset(&map, (EditorPosition){at.line, 99}),
                          places[count].in_source);
         ck_assert_int_eq(editor_offset(&text, (EditorPosition){99, 0}), text.length);
         arena_destroy(arena);
@@ -217,7 +217,7 @@ START_TEST(a_request_that_waits_for_a_check_ends_with_an_edit_or_a_cancellation)
     ck_assert_int_eq(
         error_of(client_send(client, "\"method\":\"$/cancelRequest\",\"params\":{\"id\":1}")),
         RPC_REQUEST_CANCELLED);
-    ck_assert_int_eq(client->session.waiters.count, 0);
+    ck_assert_int_eq(client->session.pending.count, 0);
     client_destroy(client);
 }
 END_TEST
