@@ -1,4 +1,5 @@
-# The examples. Each folder is one program, made of its C files, its scanner.l and its parser.y.
+# The examples. Each folder is one program. One in C is made of its C files, its scanner.l and its
+# parser.y.
 
 EXAMPLES = calc fun imp json wc
 EXAMPLE_CODE = $(BUILD)/gen/examples
@@ -50,3 +51,23 @@ $(BUILD)/tests/inner_product: $(call objects_of, \
 $(EXAMPLE_HELPERS): $(BUILD)/tests/%: $(BUILD)/obj/tests/examples/%.o
 	$(call step,LINK)
 	$(QUIET)$(LINK) -o $@ $^
+
+# The example in C++.
+
+LISTS_CODE = $(BUILD)/gen/examples/lists
+
+examples: $(BUILD)/examples/lists
+
+$(LISTS_CODE)/scanner.cc: examples/lists/scanner.ll $(MYLEX)
+	$(call step,LEX)
+	$(QUIET)$(MYLEX) -o $@ $<
+
+$(LISTS_CODE)/parser.cc: examples/lists/parser.yy $(MYYACC)
+	$(call step,YACC)
+	$(QUIET)$(MYYACC) -d -o $@ $<
+
+$(BUILD)/examples/lists: $(LISTS_CODE)/parser.cc $(LISTS_CODE)/scanner.cc examples/lists/scanner.hh \
+		$(BUILD)/include/FlexLexer.h
+	$(call step,CXX)
+	$(QUIET)$(CXX) -Wall -Wextra $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS) -Iexamples/lists -I$(LISTS_CODE) \
+		-I$(BUILD)/include -o $@ $(filter %.cc,$^)

@@ -38,7 +38,7 @@ test-slow:
 
 # Debian's names for what the tests, the linters and the benchmarks need.
 TEST_PACKAGES += gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison byacc \
-	autoconf automake cmake meson ninja-build git unicode-data \
+	autoconf automake cmake meson ninja-build git patch unicode-data \
 	$(if $(filter x86_64,$(shell uname -m)),qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 LINT_PACKAGES += clang-format clang-tidy
 BENCH_PACKAGES = re2c lemon

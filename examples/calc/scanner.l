@@ -19,7 +19,7 @@ NUMBER      ({DIGITS}"."?|{DIGITS}?"."{DIGITS}){EXPONENT}?
 
 {NUMBER}        { yylval.number = strtod(yytext, NULL); return NUMBER; }
 [a-z]           { yylval.variable = yytext[0] - 'a'; return VARIABLE; }
-[-+*/^=()\n]   { return yytext[0]; }
+[-+*/^=()\n]    { return yytext[0]; }
 [ \t\r]+        { /* skip */ }
 .               { return UNKNOWN; }
 <<EOF>>         {

@@ -1,3 +1,0 @@
-# What the tests of --apply-fixes need.
-
-TEST_PACKAGES += patch
