@@ -6,6 +6,19 @@
 #include "mylex/automata/strays.h"
 #include "mylex/automata/subset.h"
 
+static Dfa admit_strays(Automata *automata, const Dfa *dfa, const Spec *spec,
+                        Diagnostics *diagnostics, Arena *arena)
+{
+    const Dfa over_valid_text = dfa_minimize(dfa, arena);
+    bool *may_cut = NEW_ARRAY(arena, bool, spec->rules.count);
+    const Dfa result = dfa_admit_strays(&over_valid_text, spec, may_cut, diagnostics, arena);
+    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
+        automata->rules[rule].may_cut_character = may_cut[rule];
+        automata->may_cut_character |= may_cut[rule];
+    }
+    return result;
+}
+
 static void build_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnostics, Arena *arena)
 {
     Arena *scratch = arena_create();
@@ -17,10 +30,8 @@ static void build_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnos
     Dfa dfa = subsets.dfa;
     if (!has_errors(diagnostics))
         report_shadows(&subsets, spec, diagnostics, scratch);
-    if (!has_errors(diagnostics) && spec->options.unicode) {
-        Dfa over_valid_text = dfa_minimize(&dfa, scratch);
-        dfa = dfa_admit_strays(&over_valid_text, spec, automata->rules, diagnostics, scratch);
-    }
+    if (!has_errors(diagnostics) && spec->options.unicode)
+        dfa = admit_strays(automata, &dfa, spec, diagnostics, scratch);
     if (!has_errors(diagnostics)) {
         automata->dfa = dfa_minimize(&dfa, arena);
         report_negative_tokens(&automata->dfa, spec, diagnostics, scratch);
@@ -28,7 +39,7 @@ static void build_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnos
     arena_destroy(scratch);
 }
 
-/* A variable split gets two starts in the NFA, and holds their indices for now. */
+/* A variable split gets two starts in the NFA, and holds their indices until there is a DFA. */
 static Split plan_split(const Spec *spec, RuleId id, Nfa *nfa)
 {
     const Rule *rule = &spec->rules.items[id];
@@ -45,8 +56,8 @@ static Split plan_split(const Spec *spec, RuleId id, Nfa *nfa)
     return split;
 }
 
-static void build_splitter(Automata *automata, const Spec *spec, Diagnostics *diagnostics,
-                           Arena *arena)
+static void build_split_dfa(Automata *automata, const Spec *spec, Diagnostics *diagnostics,
+                            Arena *arena)
 {
     Arena *scratch = arena_create();
     Nfa nfa = nfa_create(scratch);
@@ -57,12 +68,12 @@ static void build_splitter(Automata *automata, const Spec *spec, Diagnostics *di
     if (nfa.starts.count > 0)
         subsets = subsets_build(&nfa, spec, diagnostics, scratch);
     if (subsets.dfa.state_count > 0) {
-        automata->splitter = dfa_minimize(&subsets.dfa, arena);
+        automata->split_dfa = dfa_minimize(&subsets.dfa, arena);
         for (RuleId rule = 0; rule < spec->rules.count; rule++) {
             Split *split = &automata->rules[rule].split;
             if (split->kind == SPLIT_VARIABLE) {
-                split->head_start = automata->splitter.starts[split->head_start];
-                split->tail_start = automata->splitter.starts[split->tail_start];
+                split->head_start = automata->split_dfa.starts[split->head_start];
+                split->tail_start = automata->split_dfa.starts[split->tail_start];
             }
         }
     }
@@ -76,10 +87,8 @@ Automata automata_build(const Spec *spec, Diagnostics *diagnostics, Arena *arena
         automata.rules[rule].can_match_newline = spec->rules.items[rule].pattern->has_newline;
 
     build_dfa(&automata, spec, diagnostics, arena);
-    for (RuleId rule = 0; rule < spec->rules.count; rule++)
-        automata.may_cut_character |= automata.rules[rule].may_cut_character;
     if (!has_errors(diagnostics))
-        build_splitter(&automata, spec, diagnostics, arena);
+        build_split_dfa(&automata, spec, diagnostics, arena);
     if (!has_errors(diagnostics) && spec->captures.count > 0)
         automata.captures = captures_build(spec, diagnostics, arena);
     return automata;

@@ -11,7 +11,7 @@ typedef enum {
     SPLIT_NONE,       /* no trailing context */
     SPLIT_FIXED_HEAD, /* `length` bytes after the start of the match */
     SPLIT_FIXED_TAIL, /* `length` bytes before its end */
-    SPLIT_VARIABLE    /* at the last offset, perhaps 0, at which Automata.splitter accepts both
+    SPLIT_VARIABLE    /* at the last offset, perhaps 0, at which the split DFA accepts both
                          when run forwards from `head_start` and backwards from `tail_start` */
 } SplitKind;
 
@@ -35,9 +35,9 @@ typedef struct {
     RuleFacts *rules;       /* by RuleId */
     bool may_cut_character; /* some rule may: see strays.h */
 
-    /* Minimal; has no states unless some split is SPLIT_VARIABLE. A Unicode scanner feeds it
-     * STRAY_BYTE for each byte that is in no valid sequence. */
-    Dfa splitter;
+    /* For the heads and the reversed tails of the rules with SPLIT_VARIABLE; without such a rule it
+     * has no states. A Unicode scanner feeds it STRAY_BYTE for each byte that is not UTF-8. */
+    Dfa split_dfa;
     CaptureMachine captures; /* has no states unless Spec.captures has names */
 
     int nfa_node_count, subset_state_count; /* for the statistics */

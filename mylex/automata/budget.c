@@ -1,14 +1,14 @@
 #include "mylex/automata/budget.h"
 
 /* Real scanners stay far below these averages, but a small one is not held to them. */
-enum { WORDS_PER_STATE = 100, STEPS_PER_STATE = 600, LEAST_STATES_PAID_FOR = 100000 };
+enum { WORDS_PER_STATE = 100, STEPS_PER_STATE = 600, LEAST_ALLOWANCE = 100000 };
 
-bool cost_is_allowed(Cost cost, const Spec *spec)
+bool cost_is_allowed(Cost cost, const Limits *limits)
 {
-    long long states = spec->options.limits.states;
-    long long paid_for = states > LEAST_STATES_PAID_FOR ? states : LEAST_STATES_PAID_FOR;
-    return cost.states <= states && cost.words <= paid_for * WORDS_PER_STATE &&
-           cost.steps <= paid_for * STEPS_PER_STATE;
+    long long states = limits->states;
+    long long allowance = states > LEAST_ALLOWANCE ? states : LEAST_ALLOWANCE;
+    return cost.states <= states && cost.words <= allowance * WORDS_PER_STATE &&
+           cost.steps <= allowance * STEPS_PER_STATE;
 }
 
 void report_too_costly(Cost cost, RuleId culprit, const Spec *spec, Diagnostics *diagnostics)

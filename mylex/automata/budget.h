@@ -13,7 +13,8 @@ typedef struct {
     long long steps;
 } Cost;
 
-bool cost_is_allowed(Cost cost, const Spec *spec);
+bool cost_is_allowed(Cost cost, const Limits *limits);
+/* The error points at the rule that is most to blame. */
 void report_too_costly(Cost cost, RuleId culprit, const Spec *spec, Diagnostics *diagnostics);
 
 #endif

@@ -228,7 +228,7 @@ CaptureMachine captures_build(const Spec *spec, Diagnostics *diagnostics, Arena 
     Construction work = begin_construction(spec, scratch, arena);
     for (StateId state = DEAD_STATE + 1; state < builder_count(&work.dfa); state++) {
         RuleId rule = add_row(&work, state);
-        if (!cost_is_allowed(work.dfa.cost, spec)) {
+        if (!cost_is_allowed(work.dfa.cost, &spec->options.limits)) {
             report_too_costly(work.dfa.cost, rule, spec, diagnostics);
             break;
         }

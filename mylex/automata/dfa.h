@@ -70,4 +70,13 @@ static inline bool state_is_final(const Dfa *dfa, StateId state)
     return true;
 }
 
+/* All the bytes that lead from a state to one target. */
+typedef struct {
+    StateId target;
+    ByteSet bytes;
+} Edge;
+
+/* Lists those to live states, in the order of their lowest bytes, and returns their number. */
+int dfa_edges(const Dfa *dfa, StateId state, Edge edges[BYTE_COUNT]);
+
 #endif

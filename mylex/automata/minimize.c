@@ -1,5 +1,5 @@
 /* States start in one block if they have the same matches. Each block is then used once as a
- * splitter: for each class, the states that step into it are parted from those that do not. When
+ * splitter: for each class, the states that step into it are split from those that do not. When
  * a block splits, only the smaller part is new, so a state is in O(log n) splitters.
  *
  * Hopcroft's algorithm may leave one of the first blocks out. That is the dead state's here, so
@@ -67,8 +67,7 @@ static bool *find_live_states(const Dfa *dfa, const EdgesIn *edges, Arena *arena
 
 static int intern_matches(Interner *lists, Matches matches)
 {
-    return interner_add(lists, matches.count > 0 ? (const void *)matches.rules : "",
-                        (size_t)matches.count * sizeof(RuleId));
+    return interner_add(lists, matches.rules, (size_t)matches.count * sizeof(RuleId));
 }
 
 static Partition partition_by_matches(const Dfa *dfa, const bool *live, Arena *arena)

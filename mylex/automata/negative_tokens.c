@@ -46,12 +46,9 @@ static const bool *actions_for_high_bytes(const Dfa *dfa, const Spec *spec, Aren
 /* Whether it makes no difference to the sign: a bracket, or a word of a cast to a signed type. */
 static bool keeps_sign(Span token)
 {
-    static const char *const words[] = {"(", ")", "int",   "char",        "long",
-                                        "<", ">", "short", "static_cast", "signed"};
-    for (int i = 0; i < COUNT_OF(words); i++)
-        if (span_is(token, words[i]))
-            return true;
-    return false;
+    static const char *const words[] = {"(",    ")",     "<",   ">",    "static_cast", "signed",
+                                        "char", "short", "int", "long", NULL};
+    return span_is_any(token, words);
 }
 
 static bool is_high_character(const char *expression)

@@ -6,7 +6,7 @@
 typedef struct {
     Nfa *nfa;
     RuleId rule;
-    Reading reading;
+    NfaForm form;
 } Compiler;
 
 static NodeId compile(const Compiler *compiler, const Regex *regex, NodeId next);
@@ -26,7 +26,7 @@ static NodeId add_fork(const Compiler *compiler, NodeId preferred, NodeId other)
 
 static NodeId add_tag(const Compiler *compiler, Tag tag, NodeId next)
 {
-    if (compiler->reading != FORWARDS_WITH_TAGS)
+    if (compiler->form != FORWARDS_WITH_TAGS)
         return next;
     return add_node(compiler, (Node){.kind = NODE_TAG, .next = next, .tag = tag});
 }
@@ -44,7 +44,7 @@ static NodeId compile_bytes(const Compiler *compiler, const ByteSet *bytes, Node
 static NodeId compile_sequence(const Compiler *compiler, const RegexList *parts, NodeId next)
 {
     for (int i = 0; i < parts->count; i++) {
-        int index = compiler->reading == BACKWARDS ? i : parts->count - 1 - i;
+        int index = compiler->form == BACKWARDS ? i : parts->count - 1 - i;
         next = compile(compiler, parts->items[index], next);
     }
     return next;
@@ -109,9 +109,9 @@ Nfa nfa_create(Arena *arena)
     return (Nfa){.byte_sets = interner_create(arena), .classes = ONE_BYTE_CLASS, .arena = arena};
 }
 
-NodeId nfa_add(Nfa *nfa, const Regex *regex, RuleId rule, Reading reading)
+NodeId nfa_add(Nfa *nfa, const Regex *regex, RuleId rule, NfaForm form)
 {
-    Compiler compiler = {nfa, rule, reading};
+    Compiler compiler = {nfa, rule, form};
     return compile(&compiler, regex, add_node(&compiler, (Node){.kind = NODE_ACCEPT}));
 }
 

@@ -42,12 +42,12 @@ typedef struct {
     Arena *arena;
 } Nfa;
 
-typedef enum { FORWARDS, BACKWARDS, FORWARDS_WITH_TAGS } Reading;
+typedef enum { FORWARDS, BACKWARDS, FORWARDS_WITH_TAGS } NfaForm;
 
 Nfa nfa_create(Arena *arena);
 
 /* Adds nodes that match the regex and then accept the rule. Returns the first. */
-NodeId nfa_add(Nfa *nfa, const Regex *regex, RuleId rule, Reading reading);
+NodeId nfa_add(Nfa *nfa, const Regex *regex, RuleId rule, NfaForm form);
 
 /* Adds a start state that stands for one node, and returns its index. */
 int nfa_add_start(Nfa *nfa, NodeId node);

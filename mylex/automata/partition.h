@@ -30,7 +30,7 @@ Partition partition_create(BlockId *block_of, int state_count, int block_count, 
 /* The state must not be marked yet. */
 void partition_mark(Partition *partition, StateId state);
 
-/* Parts the marked states of each block from the rest, and unmarks them. The smaller part becomes
+/* Splits the marked states of each block from the rest, and unmarks them. The smaller part becomes
  * a new block, after all the others. */
 void partition_split(Partition *partition);
 

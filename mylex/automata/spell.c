@@ -18,9 +18,7 @@ void spell_byte(Text *out, int byte, const char *special, bool hex)
 void spell_bytes(Text *out, const ByteSet *bytes, bool hex)
 {
     static const char special[] = "\\]^-";
-    ByteSet copy = *bytes;
-    int count = bitset_count(byte_set_bits(&copy));
-    int lowest = bitset_next(byte_set_bits(&copy), 0);
+    int count = byte_set_count(*bytes), lowest = byte_set_first(*bytes);
     if (count == 1 && (isalnum(lowest) || !isprint(lowest))) {
         spell_byte(out, lowest, special, hex);
         return;

@@ -100,8 +100,8 @@ static RuleId find_culprit(const Dfa *dfa, const Spec *spec, Arena *arena)
     return culprit;
 }
 
-Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, RuleFacts *rules, Diagnostics *diagnostics,
-                     Arena *arena)
+Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, bool *may_cut_character,
+                     Diagnostics *diagnostics, Arena *arena)
 {
     ByteClasses classes = refine_for_utf8(dfa->classes);
     int bytes[BYTE_COUNT];
@@ -122,8 +122,8 @@ Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, RuleFacts *rules, Diagnos
         StateId ending = paths.missing == 0 ? paths.valid : paths.stray;
         builder_add_row(&builder, row, dfa->matches[ending]);
         if (paths.missing > 0 && !paths.is_overridden && dfa_rule(dfa, ending) != NO_RULE)
-            rules[dfa_rule(dfa, ending)].may_cut_character = true;
-        if (!cost_is_allowed(builder.cost, spec)) {
+            may_cut_character[dfa_rule(dfa, ending)] = true;
+        if (!cost_is_allowed(builder.cost, &spec->options.limits)) {
             report_too_costly(builder.cost, find_culprit(dfa, spec, arena), spec, diagnostics);
             return (Dfa){0};
         }

@@ -12,11 +12,11 @@
 #define MYLEX_AUTOMATA_STRAYS_H
 
 #include "common/diagnostics.h"
-#include "mylex/automata/automata.h"
+#include "mylex/automata/dfa.h"
 
 /* The result is not minimal, and shares its lists of rules with the argument. It has no states if
- * it outgrew the limit, which is reported. Sets `may_cut_character` in the rules' facts. */
-Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, RuleFacts *rules, Diagnostics *diagnostics,
-                     Arena *arena);
+ * it outgrew the limit, which is reported. Marks such rules in `may_cut_character`, by RuleId. */
+Dfa dfa_admit_strays(const Dfa *dfa, const Spec *spec, bool *may_cut_character,
+                     Diagnostics *diagnostics, Arena *arena);
 
 #endif

@@ -17,10 +17,10 @@ typedef struct {
 
     /* About the state in hand. Each list has room for every node. */
     NodeId *stack;
-    NodeId *takers; /* the NODE_BYTES of its closure */
+    NodeId *byte_nodes; /* the NODE_BYTES of its closure */
     RuleId *accepted;
     NodeId *kernel; /* of a state that it leads to */
-    int taker_count, accepted_count;
+    int byte_node_count, accepted_count;
 
     /* The last state to have met each node and each byte set. */
     StateId *node_met_by, *set_met_by;
@@ -31,7 +31,7 @@ static void close_kernel(Construction *work, StateId state)
     int size;
     const NodeId *kernel = builder_key(&work->dfa, state, &size);
     int depth = 0;
-    work->taker_count = work->accepted_count = 0;
+    work->byte_node_count = work->accepted_count = 0;
 
     for (int i = 0; i < size; i++) {
         work->stack[depth++] = kernel[i];
@@ -43,7 +43,7 @@ static void close_kernel(Construction *work, StateId state)
             work->dfa.cost.steps += 2;
             const Node *node = &work->nfa->nodes.items[id];
             if (node->kind == NODE_BYTES) {
-                work->takers[work->taker_count++] = id;
+                work->byte_nodes[work->byte_node_count++] = id;
             } else if (node->kind == NODE_ACCEPT) {
                 work->accepted[work->accepted_count++] = node->rule;
             } else {
@@ -59,8 +59,8 @@ static void close_kernel(Construction *work, StateId state)
 static int group_classes(Construction *work, StateId state, ByteSet groups[BYTE_COUNT])
 {
     int count = 0;
-    for (int taker = 0; taker < work->taker_count; taker++) {
-        ByteSetId id = work->nfa->nodes.items[work->takers[taker]].bytes;
+    for (int node = 0; node < work->byte_node_count; node++) {
+        ByteSetId id = work->nfa->nodes.items[work->byte_nodes[node]].bytes;
         if (work->set_met_by[id] == state)
             continue;
         work->set_met_by[id] = state;
@@ -89,19 +89,16 @@ static int group_classes(Construction *work, StateId state, ByteSet groups[BYTE_
 static StateId follow_class(Construction *work, int class_id)
 {
     int size = 0;
-    for (int taker = 0; taker < work->taker_count; taker++) {
-        const Node *node = &work->nfa->nodes.items[work->takers[taker]];
+    for (int i = 0; i < work->byte_node_count; i++) {
+        const Node *node = &work->nfa->nodes.items[work->byte_nodes[i]];
         if (byte_set_has(&work->classes_of[node->bytes], class_id))
             work->kernel[size++] = node->next;
     }
-    work->dfa.cost.steps += work->taker_count + 2LL * size;
+    work->dfa.cost.steps += work->byte_node_count + 2LL * size;
 
-    sort_ints(work->kernel, size);
-    int distinct = 0;
-    for (int i = 0; i < size; i++)
-        if (distinct == 0 || work->kernel[distinct - 1] != work->kernel[i])
-            work->kernel[distinct++] = work->kernel[i];
-    return builder_state(&work->dfa, work->kernel, distinct);
+    IntVector kernel = {work->kernel, size, size};
+    sort_distinct_ints(&kernel);
+    return builder_state(&work->dfa, kernel.items, kernel.count);
 }
 
 static void add_rival(Rivals *rivals, RuleId winner)
@@ -165,9 +162,8 @@ static RuleId find_culprit(const Construction *work)
             RuleId rule = nodes[kernel[begin]].rule;
             while (end < size && nodes[kernel[end]].rule == rule)
                 end++;
-            int known = interner_count(&combinations);
             size_t bytes = (size_t)(end - begin) * sizeof *kernel;
-            if (interner_add(&combinations, kernel + begin, bytes) == known)
+            if (interner_insert(&combinations, kernel + begin, bytes))
                 weights[rule] += end - begin;
             if (weights[rule] > weights[culprit] && rule != spec_default_rule(work->spec))
                 culprit = rule;
@@ -189,7 +185,7 @@ static Construction begin_construction(const Nfa *nfa, const Spec *spec, Arena *
         .rule_lists = interner_create(arena),
         .rivals = NEW_ARRAY(arena, Rivals, spec->rules.count),
         .stack = NEW_ARRAY(arena, NodeId, node_count + 1),
-        .takers = NEW_ARRAY(arena, NodeId, node_count),
+        .byte_nodes = NEW_ARRAY(arena, NodeId, node_count),
         .accepted = NEW_ARRAY(arena, RuleId, node_count),
         .kernel = NEW_ARRAY(arena, NodeId, node_count),
         .node_met_by = NEW_ARRAY(arena, StateId, node_count),
@@ -209,7 +205,7 @@ Subsets subsets_build(const Nfa *nfa, const Spec *spec, Diagnostics *diagnostics
     for (StateId state = DEAD_STATE + 1; state < builder_count(&work.dfa); state++) {
         add_row(&work, state);
         progress_update(&progress, state);
-        if (!cost_is_allowed(work.dfa.cost, spec)) {
+        if (!cost_is_allowed(work.dfa.cost, &spec->options.limits)) {
             progress_finish(&progress);
             report_too_costly(work.dfa.cost, find_culprit(&work), spec, diagnostics);
             return (Subsets){0};

@@ -10,7 +10,7 @@
 
 enum { MAX_RIVALS = 3 };
 
-/* Some of the rules that win where a rule matches too. */
+/* For the warning about a rule that cannot match: some of those that win where it matches too. */
 typedef struct {
     int count;
     RuleId rules[MAX_RIVALS];

@@ -14,13 +14,14 @@ static bool knows_all_conditions(const Spec *spec, Arena *arena)
         interner_add_string(&declared, condition->name);
     VECTOR_FOR_EACH (const Lexeme, lexeme, &spec->lexemes)
         if (lexeme->kind == LEXEME_CONDITION &&
-            interner_find_string(&declared, span_string(lexeme->span, arena)) == NOT_INTERNED)
+            interner_find_span(&declared, lexeme->span) == NOT_INTERNED)
             return false;
     return true;
 }
 
-/* A rule that the sound ones hide is hidden whatever the faulty ones become. What is said of the
- * default rule depends on them all, and so is left out. */
+/* Checks the automaton of the rules that have no error: a rule that they keep from matching will
+ * not match however the others are mended. Messages on the default rule depend on all the rules,
+ * and so are left out. */
 static void check_sound_rules(Spec spec, Diagnostics *diagnostics, Arena *arena)
 {
     if (spec.rules.count == 0 || VECTOR_LAST(&spec.rules).action != NO_ACTION ||
@@ -62,7 +63,12 @@ static Index make_index(const void *settings, const Source *source, Arena *arena
 
 Language scanner_language(const Options *options)
 {
-    return (Language){
-        "mylex",          "[\"%\",\"{\",\"<\",\",\"]", options,        check, make_index,
-        hover_in_scanner, complete_in_scanner,         refuse_new_name};
+    return (Language){.name = "mylex",
+                      .completion_triggers = "[\"%\",\"{\",\"<\",\",\"]",
+                      .settings = options,
+                      .check = check,
+                      .index = make_index,
+                      .hover = hover_in_scanner,
+                      .complete = complete_in_scanner,
+                      .refuse_rename = refuse_new_name};
 }

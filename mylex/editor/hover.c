@@ -18,10 +18,7 @@ static int plainest_byte(const ByteSet *bytes)
         for (int byte = 0; byte <= SCHAR_MAX; byte++)
             if (byte_set_has(bytes, byte) && preferences[i](byte))
                 return byte;
-    for (int byte = 0; byte < BYTE_COUNT; byte++)
-        if (byte_set_has(bytes, byte))
-            return byte;
-    return -1;
+    return byte_set_first(*bytes);
 }
 
 /* The start of a match, and the length of all of it. */
@@ -39,35 +36,54 @@ static void append(Match *match, const Match *more)
     match->length += more->length;
 }
 
+static void find_shortest_match(const Regex *regex, Match *match, Arena *arena);
+
+static void match_choice(const RegexList *parts, Match *match, Arena *arena)
+{
+    Match *part = NEW(arena, Match);
+    match->length = NO_MATCH;
+    for (int i = 0; i < parts->count; i++) {
+        find_shortest_match(parts->items[i], part, arena);
+        if (part->length != NO_MATCH && (match->length == NO_MATCH || part->length < match->length))
+            *match = *part;
+    }
+}
+
+/* Adds so many copies of the regex's shortest match. */
+static void extend_match(Match *match, const Regex *regex, int copies, Arena *arena)
+{
+    if (match->length == NO_MATCH || copies == 0)
+        return;
+    Match *part = NEW(arena, Match);
+    find_shortest_match(regex, part, arena);
+    if (part->length == NO_MATCH)
+        match->length = NO_MATCH;
+    for (int i = 0; i < copies && part->length != NO_MATCH; i++)
+        append(match, part);
+}
+
 /* Regex.shortest will not do, since it counts a byte for a class that has none. */
 static void find_shortest_match(const Regex *regex, Match *match, Arena *arena)
 {
-    match->length = regex->kind == REGEX_CHOICE ? NO_MATCH : 0;
-    if (regex->kind == REGEX_BYTES) {
-        const int byte = plainest_byte(&regex->bytes);
-        *match = (Match){{(char)byte}, byte < 0 ? NO_MATCH : 1};
-        return;
-    }
-    if (regex->kind == REGEX_CAPTURE) {
+    match->length = 0;
+    switch (regex->kind) {
+    case REGEX_BYTES:
+        match->bytes[0] = (char)plainest_byte(&regex->bytes);
+        match->length = byte_set_is_empty(&regex->bytes) ? NO_MATCH : 1;
+        break;
+    case REGEX_SEQUENCE:
+        for (int i = 0; i < regex->parts.count; i++)
+            extend_match(match, regex->parts.items[i], 1, arena);
+        break;
+    case REGEX_CHOICE:
+        match_choice(&regex->parts, match, arena);
+        break;
+    case REGEX_REPEAT:
+        extend_match(match, regex->repeat.body, regex->repeat.least, arena);
+        break;
+    case REGEX_CAPTURE:
         find_shortest_match(regex->capture.body, match, arena);
-        return;
-    }
-    const bool is_repeat = regex->kind == REGEX_REPEAT;
-    Match *part = NEW(arena, Match);
-    for (int i = 0; i < (is_repeat ? regex->repeat.least : regex->parts.count); i++) {
-        if (!is_repeat || i == 0)
-            find_shortest_match(is_repeat ? regex->repeat.body : regex->parts.items[i], part,
-                                arena);
-        if (regex->kind == REGEX_CHOICE) {
-            if (part->length != NO_MATCH &&
-                (match->length == NO_MATCH || part->length < match->length))
-                *match = *part;
-        } else if (part->length == NO_MATCH) {
-            match->length = NO_MATCH;
-            return;
-        } else {
-            append(match, part);
-        }
+        break;
     }
 }
 

@@ -1,5 +1,4 @@
-/* What is said of the pattern, the definition, the start condition or the option under the cursor.
- */
+/* Describes the pattern, definition, start condition or option under the cursor. */
 #ifndef MYLEX_EDITOR_HOVER_H
 #define MYLEX_EDITOR_HOVER_H
 

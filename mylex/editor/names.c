@@ -75,11 +75,6 @@ static void add_lexeme(Index *index, Lexeme lexeme)
     /* clang-format on */
 }
 
-static bool is_in(const Source *source, Span span)
-{
-    return span_has_text(span) && span.source->text == source->text;
-}
-
 Index index_scanner(const Source *source, const Options *options, Arena *arena)
 {
     Reading *reading = NEW(arena, Reading);
@@ -94,7 +89,7 @@ Index index_scanner(const Source *source, const Options *options, Arena *arena)
     VECTOR_FOR_EACH (const Lexeme, lexeme, &reading->spec.lexemes)
         add_lexeme(&index, *lexeme);
     VECTOR_FOR_EACH (const Lexeme, lexeme, &reading->definitions.lexemes)
-        if (lexeme->kind == LEXEME_EXPANSION && is_in(source, lexeme->span))
+        if (lexeme->kind == LEXEME_EXPANSION && span_is_in(lexeme->span, source))
             add_lexeme(&index, *lexeme);
     VECTOR_FOR_EACH (const Lexeme, lexeme, &reading->spec.lexemes)
         if (lexeme->kind == LEXEME_CODE)
@@ -122,7 +117,7 @@ const char *refuse_new_name(const Index *index, const Entity *entity, const char
     if (!name)
         return NULL;
     /* The name of a definition may also have dashes, after its first character. */
-    char *plain = arena_format(arena, "%s", name);
+    char *plain = arena_copy_string(arena, name);
     for (char *c = plain; !is_condition && *c; c++)
         *c = *c == '-' && c > plain ? '_' : *c;
     if (!is_c_identifier(plain))

@@ -17,6 +17,7 @@ typedef struct {
 
 Index index_scanner(const Source *source, const Options *options, Arena *arena);
 
+/* As Language.refuse_rename. */
 const char *refuse_new_name(const Index *index, const Entity *entity, const char *name,
                             Arena *arena);
 

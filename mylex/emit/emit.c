@@ -141,7 +141,7 @@ Text emit_scanner(const Spec *spec, const Automata *automata, Arena *arena)
     const Plan plan = plan_scanner(spec, automata, arena);
     const YylexKind yylex = kind_of_yylex(spec, arena);
     const Condition rows[] = {
-        {"YYL_WITH_VARIABLE_CONTEXT", automata->splitter.state_count > 0},
+        {"YYL_WITH_VARIABLE_CONTEXT", automata->split_dfa.state_count > 0},
         {"YYL_WITH_CUTS", automata->may_cut_character},
         {"YYL_WITH_DETOURS", plan.detour_count > 0},
         {"YYL_WITH_CODE", plan.blocks.count > 0},

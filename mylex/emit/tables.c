@@ -86,8 +86,8 @@ static void write_choices(Writer *writer, const Dfa *dfa, Arena *arena)
 
     for (StateId state = 0; state < dfa->state_count; state++) {
         const Matches matches = dfa->matches[state];
-        const int list = interner_add(&lists, matches.count > 0 ? (const void *)matches.rules : "",
-                                      (size_t)matches.count * sizeof(RuleId));
+        const int list =
+            interner_add(&lists, matches.rules, (size_t)matches.count * sizeof(RuleId));
         if (list == start_of_list.count) {
             VECTOR_PUSH(arena, &start_of_list, choices.count);
             for (int i = 0; i < matches.count; i++)
@@ -102,18 +102,18 @@ static void write_choices(Writer *writer, const Dfa *dfa, Arena *arena)
                  dfa->state_count);
 }
 
-static void write_splitter(Writer *writer, const Dfa *splitter, Arena *arena)
+static void write_split_dfa(Writer *writer, const Dfa *split_dfa, Arena *arena)
 {
-    int *accepts = NEW_ARRAY(arena, int, splitter->state_count);
+    int *accepts = NEW_ARRAY(arena, int, split_dfa->state_count);
 
-    for (StateId state = 0; state < splitter->state_count; state++)
-        accepts[state] = splitter->matches[state].count > 0;
+    for (StateId state = 0; state < split_dfa->state_count; state++)
+        accepts[state] = split_dfa->matches[state].count > 0;
     text_add(&writer->text,
              "/* The DFA for the heads, and the reversed tails, of head/tail. */\n\n");
-    write_classes(writer, "yyl_split_class", &splitter->classes);
-    write_rows(writer, "yyl_split_next", splitter);
+    write_classes(writer, "yyl_split_class", &split_dfa->classes);
+    write_rows(writer, "yyl_split_next", split_dfa);
     writer_table(writer, "By state: whether it accepts.", NULL, "yyl_split_accepts", accepts,
-                 splitter->state_count);
+                 split_dfa->state_count);
 }
 
 static void write_capture_machine(Writer *writer, const CaptureMachine *machine, Arena *arena)
@@ -225,8 +225,8 @@ void write_constants(Writer *writer, const void *context)
     text_format(out, "#define YYL_CLASS_COUNT %d\n", automata->dfa.classes.count);
     if (scanner->plan->detour_count > 0)
         text_format(out, "#define YYL_DETOUR_COUNT %d\n", scanner->plan->detour_count);
-    if (automata->splitter.state_count > 0)
-        text_format(out, "#define YYL_SPLIT_CLASS_COUNT %d\n", automata->splitter.classes.count);
+    if (automata->split_dfa.state_count > 0)
+        text_format(out, "#define YYL_SPLIT_CLASS_COUNT %d\n", automata->split_dfa.classes.count);
     if (spec->captures.count > 0) {
         text_format(out, "#define YYL_TAG_CLASS_COUNT %d\n", automata->captures.dfa.classes.count);
         text_format(out, "#define YYL_REGISTER_COUNT %d\n", automata->captures.register_count);
@@ -252,8 +252,8 @@ void write_tables(Writer *writer, const void *context)
     write_rule_tables(writer, scanner);
     if (scanner->spec->uses_reject)
         write_choices(writer, &automata->dfa, scratch);
-    if (automata->splitter.state_count > 0)
-        write_splitter(writer, &automata->splitter, scratch);
+    if (automata->split_dfa.state_count > 0)
+        write_split_dfa(writer, &automata->split_dfa, scratch);
     if (scanner->spec->captures.count > 0)
         write_capture_machine(writer, &automata->captures, scratch);
     if (scanner->plan->sets.count > 0)

@@ -5,28 +5,28 @@
 
 enum { LONGEST_EXAMPLE = 40 };
 
-/* The last step of a shortest way to a state. A start state has none. */
+/* The last step of a shortest path to a state. A start state has none. */
 typedef struct {
     StateId from;
     int byte;
     bool is_start;
-} Way;
+} LastStep;
 
-/* States are numbered breadth first, so the first edge into one is on a shortest way. */
-static Way *find_ways(const Dfa *dfa, Arena *arena)
+/* States are numbered breadth first, so the first edge into one is on a shortest path. */
+static LastStep *find_last_steps(const Dfa *dfa, Arena *arena)
 {
-    Way *ways = NEW_ARRAY(arena, Way, dfa->state_count);
+    LastStep *steps = NEW_ARRAY(arena, LastStep, dfa->state_count);
     for (int start = 0; start < dfa->start_count; start++)
-        ways[dfa->starts[start]].is_start = true;
+        steps[dfa->starts[start]].is_start = true;
     for (StateId state = DEAD_STATE + 1; state < dfa->state_count; state++) {
         for (int i = 0; i < BYTE_COUNT; i++) {
             int byte = ('!' + i) % BYTE_COUNT; /* one with a glyph, if there is a choice */
-            Way *way = &ways[dfa_step(dfa, state, byte)];
-            if (way->from == DEAD_STATE && !way->is_start)
-                *way = (Way){state, byte, false};
+            LastStep *step = &steps[dfa_step(dfa, state, byte)];
+            if (step->from == DEAD_STATE && !step->is_start)
+                *step = (LastStep){state, byte, false};
         }
     }
-    return ways;
+    return steps;
 }
 
 /* For each state, a rule that it accepts or is on the way to. */
@@ -47,13 +47,13 @@ static RuleId *find_goals(const Dfa *dfa, Arena *arena)
     return goals;
 }
 
-static void add_example(Text *out, const Way *ways, StateId state, bool hex)
+static void add_example(Text *out, const LastStep *steps, StateId state, bool hex)
 {
     int bytes[LONGEST_EXAMPLE];
     int count = 0;
-    for (; !ways[state].is_start && count < LONGEST_EXAMPLE; state = ways[state].from)
-        bytes[count++] = ways[state].byte;
-    text_add(out, ways[state].is_start ? "\"" : "...\"");
+    for (; !steps[state].is_start && count < LONGEST_EXAMPLE; state = steps[state].from)
+        bytes[count++] = steps[state].byte;
+    text_add(out, steps[state].is_start ? "\"" : "...\"");
     while (count > 0)
         spell_byte(out, bytes[--count], "\\\"", hex);
     text_add_char(out, '"');
@@ -64,20 +64,18 @@ static void add_transitions(Text *out, const Spec *spec, const Dfa *dfa, StateId
 {
     ByteSet onward = {0};
     ByteSet jamming = {0};
-    int lines[BYTE_COUNT];
-    int line_count = 0;
+    IntVector lines = {0};
     for (int byte = 0; byte < BYTE_COUNT; byte++) {
         StateId target = dfa_step(dfa, state, byte);
         byte_set_add(target == DEAD_STATE ? &jamming : &onward, byte);
         if (target != DEAD_STATE)
-            lines[line_count++] = span_line(spec->rules.items[goals[target]].span);
+            VECTOR_PUSH(out->arena, &lines, span_line(spec->rules.items[goals[target]].span));
     }
-    sort_ints(lines, line_count);
+    sort_distinct_ints(&lines);
 
     text_add(out, " associated rule line numbers:\n");
-    for (int i = 0; i < line_count; i++)
-        if (i == 0 || lines[i] != lines[i - 1])
-            text_format(out, "\t%d", lines[i]);
+    VECTOR_FOR_EACH (const int, line, &lines)
+        text_format(out, "	%d", *line);
     text_add(out, "\n out-transitions: ");
     spell_bytes(out, &onward, spec->options.hex);
     text_add(out, "\n jam-transitions: EOF ");
@@ -87,15 +85,15 @@ static void add_transitions(Text *out, const Spec *spec, const Dfa *dfa, StateId
 
 void report_backing_up(Text *out, const Spec *spec, const Dfa *dfa)
 {
-    const Way *ways = find_ways(dfa, out->arena);
+    const LastStep *steps = find_last_steps(dfa, out->arena);
     const RuleId *goals = find_goals(dfa, out->arena);
     int count = 0;
     for (StateId state = DEAD_STATE + 1; state < dfa->state_count; state++) {
-        if (ways[state].is_start || dfa_rule(dfa, state) != NO_RULE)
+        if (steps[state].is_start || dfa_rule(dfa, state) != NO_RULE)
             continue;
         count++;
         text_format(out, "State #%d is non-accepting -\n reached by: ", state);
-        add_example(out, ways, state, spec->options.hex);
+        add_example(out, steps, state, spec->options.hex);
         text_add_char(out, '\n');
         add_transitions(out, spec, dfa, state, goals);
     }

@@ -3,23 +3,6 @@
 #include "common/program.h"
 #include "mylex/automata/spell.h"
 
-int list_edges(const Dfa *dfa, StateId state, Edge edges[BYTE_COUNT])
-{
-    int count = 0;
-    for (int byte = 0; byte < BYTE_COUNT; byte++) {
-        StateId target = dfa_step(dfa, state, byte);
-        if (target == DEAD_STATE)
-            continue;
-        int edge = 0;
-        while (edge < count && edges[edge].target != target)
-            edge++;
-        if (edge == count)
-            edges[count++] = (Edge){.target = target};
-        byte_set_add(&edges[edge].bytes, byte);
-    }
-    return count;
-}
-
 void report_statistics(Text *out, const Spec *spec, const Automata *automata)
 {
     text_format(out, "mylex %s statistics:\n", PROJECT_VERSION);
@@ -78,7 +61,7 @@ void report_dfa(Text *out, const Spec *spec, const Dfa *dfa)
                 text_format(out, "    accepts %s (line %d)\n", rule->text, span_line(rule->span));
         }
         Edge edges[BYTE_COUNT];
-        int count = list_edges(dfa, state, edges);
+        int count = dfa_edges(dfa, state, edges);
         for (int i = 0; i < count; i++) {
             text_add(out, "    ");
             spell_bytes(out, &edges[i].bytes, spec->options.hex);

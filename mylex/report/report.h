@@ -12,14 +12,4 @@ void report_performance(Text *out, const Spec *spec, const Automata *automata);
 void report_backing_up(Text *out, const Spec *spec, const Dfa *dfa);
 void report_dfa(Text *out, const Spec *spec, const Dfa *dfa);
 
-/* The bytes that lead from a state to one other. */
-typedef struct {
-    StateId target;
-    ByteSet bytes;
-} Edge;
-
-/* Returns their number. They come in the order of their lowest bytes, and leave out the dead state.
- */
-int list_edges(const Dfa *dfa, StateId state, Edge edges[BYTE_COUNT]);
-
 #endif

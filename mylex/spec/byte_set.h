@@ -33,10 +33,21 @@ static inline bool byte_set_is_empty(const ByteSet *set)
     return (set->words[0] | set->words[1] | set->words[2] | set->words[3]) == 0;
 }
 
-/* The same members, for BITSET_FOR_EACH. */
+/* The same members, for the functions of bitset.h. */
 static inline Bitset byte_set_bits(ByteSet *set)
 {
     return (Bitset){set->words, BYTE_SET_WORDS};
+}
+
+static inline int byte_set_count(ByteSet set)
+{
+    return bitset_count(byte_set_bits(&set));
+}
+
+/* The lowest member, or -1. */
+static inline int byte_set_first(ByteSet set)
+{
+    return bitset_next(byte_set_bits(&set), 0);
 }
 
 #endif

@@ -2,7 +2,8 @@
  *
  * A change of start condition is plain if it names a condition and is a statement that always runs:
  * inside no `if`, loop or `#if`, and after no jump. Any other, and whatever moves the input, is an
- * obstacle; so is a macro or a function of the specification that holds one.
+ * obstacle, which --interpret cannot follow; so is a macro or a function of the specification
+ * that holds one.
  */
 #ifndef MYLEX_WORKBENCH_EFFECTS_H
 #define MYLEX_WORKBENCH_EFFECTS_H

@@ -1,5 +1,4 @@
-/* --textbook, --automaton and --compare: the questions that follow a course, and not the generator.
- */
+/* --textbook, --automaton and --compare: automata as a course builds them, not as mylex does. */
 #ifndef MYLEX_WORKBENCH_EXERCISES_H
 #define MYLEX_WORKBENCH_EXERCISES_H
 

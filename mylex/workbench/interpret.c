@@ -3,9 +3,9 @@
 #include "common/grid.h"
 #include "common/interner.h"
 #include "common/utf8.h"
+#include "mylex/workbench/display/quote.h"
 #include "mylex/workbench/effects.h"
 #include "mylex/workbench/match.h"
-#include "mylex/workbench/display/quote.h"
 
 #include <string.h>
 

@@ -29,7 +29,7 @@ static bool cuts_character(Console *console, size_t length)
 }
 
 static size_t variable_head_length(const char *text, size_t length, Split split,
-                                   const Dfa *splitter, bool unicode)
+                                   const Dfa *split_dfa, bool unicode)
 {
     Arena *scratch = arena_create();
     unsigned char *bytes = COPY_ARRAY(scratch, unsigned char, text, length);
@@ -39,12 +39,12 @@ static size_t variable_head_length(const char *text, size_t length, Split split,
     bool *can_end_head = NEW_ARRAY(scratch, bool, length + 1);
     StateId state = split.head_start;
     for (size_t at = 0; at < length; at++) {
-        state = dfa_step(splitter, state, bytes[at]);
-        can_end_head[at + 1] = dfa_rule(splitter, state) != NO_RULE;
+        state = dfa_step(split_dfa, state, bytes[at]);
+        can_end_head[at + 1] = dfa_rule(split_dfa, state) != NO_RULE;
     }
     state = split.tail_start;
-    while (length > 0 && !(can_end_head[length] && dfa_rule(splitter, state) != NO_RULE))
-        state = dfa_step(splitter, state, bytes[--length]);
+    while (length > 0 && !(can_end_head[length] && dfa_rule(split_dfa, state) != NO_RULE))
+        state = dfa_step(split_dfa, state, bytes[--length]);
     arena_destroy(scratch);
     return length;
 }
@@ -70,6 +70,6 @@ Match longest_match(Console *console, StateId start, const Automata *automata, b
         match.length -= (size_t)split.length;
     else if (split.kind == SPLIT_VARIABLE)
         match.length = variable_head_length(console_bytes(console), match.length, split,
-                                            &automata->splitter, unicode);
+                                            &automata->split_dfa, unicode);
     return match;
 }

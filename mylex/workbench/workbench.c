@@ -1,9 +1,9 @@
 #include "mylex/workbench/workbench.h"
 
 #include "mylex/workbench/exercises.h"
-#include "mylex/workbench/lone_pattern.h"
 #include "mylex/workbench/graph.h"
 #include "mylex/workbench/interpret.h"
+#include "mylex/workbench/lone_pattern.h"
 #include "mylex/workbench/stage_tables.h"
 
 #include <string.h>

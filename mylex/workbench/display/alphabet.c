@@ -40,7 +40,7 @@ int plainest_letter(int rank)
 void spell_letters(Text *out, const Alphabet *alphabet, const ByteSet *letters)
 {
     ByteSet bytes = *letters;
-    int count = bitset_count(byte_set_bits(&bytes));
+    int count = byte_set_count(bytes);
     bool is_negated = count > BYTE_COUNT / 2;
     Text listed = text_create(out->arena);
     for (int byte = FIRST_WIDE_LETTER; wide_letter(alphabet, byte); byte++) {
@@ -53,7 +53,7 @@ void spell_letters(Text *out, const Alphabet *alphabet, const ByteSet *letters)
         return;
     }
     Text others = text_create(out->arena);
-    if (!byte_set_is_empty(&bytes) && bitset_count(byte_set_bits(&bytes)) < BYTE_COUNT)
+    if (!byte_set_is_empty(&bytes) && byte_set_count(bytes) < BYTE_COUNT)
         spell_bytes(&others, &bytes, alphabet->hex);
     if (others.bytes[0] == '[')
         text_format(out, "%.*s%s]", (int)others.length - 1, others.bytes, listed.bytes);

@@ -1,7 +1,5 @@
 #include "mylex/workbench/display/canvas.h"
 
-#include "mylex/report/report.h"
-
 #include <string.h>
 
 Canvas begin_graph(Text *out, const Alphabet *alphabet)
@@ -55,7 +53,7 @@ void draw_dfa_state(Canvas *canvas, const Dfa *dfa, StateId state)
 {
     draw_state(canvas, state, dfa_rule(dfa, state) != NO_RULE);
     Edge edges[BYTE_COUNT];
-    for (int i = 0, count = list_edges(dfa, state, edges); i < count; i++) {
+    for (int i = 0, count = dfa_edges(dfa, state, edges); i < count; i++) {
         spell_letters(&canvas->label, canvas->alphabet, &edges[i].bytes);
         draw_arrow(canvas, state, edges[i].target);
     }

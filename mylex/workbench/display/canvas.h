@@ -4,19 +4,19 @@
 
 #include "mylex/workbench/display/dfa_table.h"
 
-/* A node's name is a letter for its automaton, and its number. */
+/* The graph that is being written. A node is named by its automaton's letter and its number. */
 typedef struct {
     Text *out;
     const Alphabet *alphabet;
     char letter;
-    Text label; /* the one in hand, as it should appear */
+    Text label; /* for the next thing drawn, as it should appear */
 } Canvas;
 
 /* The caller closes a graph, and a box, with a brace. */
 Canvas begin_graph(Text *out, const Alphabet *alphabet);
 void begin_box(Canvas *canvas, char letter, const char *title, int state_count);
 
-/* Each of these takes the label in hand. */
+/* Each of these uses up `label`. An entry is the arrow into a start state. */
 void draw_entry(Canvas *canvas, int index, int state);
 void draw_state(Canvas *canvas, int state, bool accepts);
 void draw_arrow(Canvas *canvas, int from, int to);

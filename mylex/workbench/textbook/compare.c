@@ -22,7 +22,7 @@ static IntVector distinct_letters(const Dfa *first, const Dfa *second, Arena *ar
     for (int rank = 0; rank < BYTE_COUNT; rank++) {
         int letter = plainest_letter(rank);
         const uint8_t classes[] = {first->classes.of_byte[letter], second->classes.of_byte[letter]};
-        if (interner_add(&groups, classes, sizeof classes) == letters.count)
+        if (interner_insert(&groups, classes, sizeof classes))
             VECTOR_PUSH(arena, &letters, letter);
     }
     return letters;
@@ -30,12 +30,10 @@ static IntVector distinct_letters(const Dfa *first, const Dfa *second, Arena *ar
 
 static void write_word(Text *out, const Arrivals *arrivals, int last, const Alphabet *alphabet)
 {
-    int length = 0;
+    IntVector word = {0};
     for (int id = last; id > 0; id = arrivals->items[id].from)
-        length++;
-    IntVector word = {NEW_ARRAY(out->arena, int, length), length, length};
-    for (int id = last; id > 0; id = arrivals->items[id].from)
-        word.items[--length] = arrivals->items[id].letter;
+        VECTOR_PUSH(out->arena, &word, arrivals->items[id].letter);
+    reverse_ints(word.items, word.count);
     text_add_char(out, '"');
     spell_word(out, alphabet, &word);
     text_add(out, word.count > 0 ? "\"" : "\", the empty word");
@@ -69,7 +67,7 @@ void write_comparison(Text *out, const Dfa *first, const Dfa *second, const Alph
         VECTOR_FOR_EACH (const int, letter, &letters) {
             Pair next = {dfa_step(first, pair.first, *letter),
                          dfa_step(second, pair.second, *letter)};
-            if (interner_add(&pairs, &next, sizeof next) == arrivals.count)
+            if (interner_insert(&pairs, &next, sizeof next))
                 VECTOR_PUSH(arena, &arrivals, (Arrival){id, *letter});
         }
     }

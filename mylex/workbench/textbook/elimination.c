@@ -9,7 +9,7 @@ typedef struct {
     const Alphabet *alphabet;
     int size;
     const Regex **labels; /* by pair of states; NULL where there is no arc */
-    long long budget;     /* for the sizes of the labels that are made */
+    long long budget;     /* for the sizes of the labels that are made; negative once spent */
     int max_depth;
     Grid steps;
     Arena *arena;
@@ -108,8 +108,9 @@ static void remove_state(Graph *graph, int state)
                            *label(graph, state, to), graph->arena));
             if (graph->budget < 0)
                 return;
-            text_format(grid_cell(steps), changes++ == 0 ? "without %s" : "%.0s",
-                        name_of(graph, state));
+            Text *heading = grid_cell(steps);
+            if (changes++ == 0)
+                text_format(heading, "without %s", name_of(graph, state));
             text_format(grid_cell(steps), "%s to %s", name_of(graph, from), name_of(graph, to));
             spell_regex(grid_cell(steps), *label(graph, from, to), AS_EXERCISE, graph->alphabet);
             grid_end_row(steps);
@@ -130,7 +131,7 @@ const Regex *eliminate_states(Text *out, const Machine *machine, const Alphabet 
                    .steps = grid_create(arena),
                    .arena = arena};
     if (graph.budget >= 0) {
-        graph.labels = NEW_ARRAY(arena, const Regex *, (size_t)size *size);
+        graph.labels = NEW_ARRAY(arena, const Regex *, (size_t)size *(size_t)size);
         label_arcs(&graph);
     }
     for (int state = 0; state < machine->states.count && graph.budget >= 0; state++)

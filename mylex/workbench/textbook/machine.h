@@ -1,5 +1,4 @@
-/* A finite automaton as a textbook has it: states with names, any arcs, and any number of starts.
- */
+/* A finite automaton as a textbook has it: named states, any arcs, and any number of starts. */
 #ifndef MYLEX_WORKBENCH_TEXTBOOK_MACHINE_H
 #define MYLEX_WORKBENCH_TEXTBOOK_MACHINE_H
 

@@ -123,10 +123,10 @@ static Binding binding_of(const Regex *regex)
 
 static void spell_atom(const Speller *speller, ByteSet letters)
 {
-    Bitset members = byte_set_bits(&letters);
-    const char *wide =
-        bitset_count(members) == 1 ? wide_letter(speller->alphabet, bitset_next(members, 0)) : NULL;
-    if (bitset_is_empty(members))
+    const char *wide = byte_set_count(letters) == 1
+                           ? wide_letter(speller->alphabet, byte_set_first(letters))
+                           : NULL;
+    if (byte_set_is_empty(&letters))
         text_add(speller->out, speller->dialect == AS_EXERCISE ? "∅" : NOTHING);
     else if (wide && (speller->dialect == AS_SPECIFICATION || meaning_of_sign(wide, false)))
         text_format(speller->out, "\"%s\"", wide);

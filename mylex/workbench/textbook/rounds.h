@@ -1,4 +1,4 @@
-/* Minimisation round by round, after Moore (1956). Round 0 parts the states that accept from the
+/* Minimisation round by round, after Moore (1956). Round 0 splits the states that accept from the
  * others. In each later round, two states of a block stay together only if every letter takes them
  * to one block. */
 #ifndef MYLEX_WORKBENCH_TEXTBOOK_ROUNDS_H

@@ -81,7 +81,7 @@ static StateNames keep_states(Construction *work)
     return names;
 }
 
-SubsetDfa determinize(const Machine *machine, const Options *options, Diagnostics *diagnostics,
+SubsetDfa determinize(const Machine *machine, const Limits *limits, Diagnostics *diagnostics,
                       Arena *arena)
 {
     ByteClasses classes = classes_of(machine);
@@ -96,14 +96,13 @@ SubsetDfa determinize(const Machine *machine, const Options *options, Diagnostic
             include(&work, state);
     builder_add_start(&work.builder, close_set(&work));
 
-    const Spec limits = {.options = *options};
     for (StateId state = DEAD_STATE + 1; state < builder_count(&work.builder); state++) {
         add_row(&work, state, letter_of_class);
-        if (!cost_is_allowed(work.builder.cost, &limits)) {
+        if (!cost_is_allowed(work.builder.cost, limits)) {
             report_error(diagnostics, NO_SPAN,
                          "the subset construction takes more than is allowed for %d states; "
                          "--max-states=N raises the limit",
-                         options->limits.states);
+                         limits->states);
             return (SubsetDfa){0};
         }
     }

@@ -15,7 +15,7 @@ typedef struct {
 } SubsetDfa;
 
 /* Reports an automaton that outgrows --max-states. */
-SubsetDfa determinize(const Machine *machine, const Options *options, Diagnostics *diagnostics,
+SubsetDfa determinize(const Machine *machine, const Limits *limits, Diagnostics *diagnostics,
                       Arena *arena);
 
 #endif

@@ -190,8 +190,7 @@ static void add_moves(ListReader *reader, int from, int to)
             ByteSet letters;
             int from, to;
         } key = {arc->letters, from, to};
-        int known = interner_count(&reader->moves);
-        if (interner_add(&reader->moves, &key, sizeof key) == known)
+        if (interner_insert(&reader->moves, &key, sizeof key))
             add_arc(&reader->machine, from, (Arc){to, arc->is_epsilon, arc->letters});
     }
 }

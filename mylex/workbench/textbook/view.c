@@ -7,10 +7,10 @@
 
 #include <string.h>
 
-Exercise work_exercise(const Regex *regex, Machine machine, const Options *options,
-                       Diagnostics *diagnostics, Arena *arena)
+Exercise solve_exercise(const Regex *regex, Machine machine, const Limits *limits,
+                        Diagnostics *diagnostics, Arena *arena)
 {
-    Exercise exercise = {regex, machine, determinize(&machine, options, diagnostics, arena)};
+    Exercise exercise = {regex, machine, determinize(&machine, limits, diagnostics, arena)};
     if (regex)
         exercise.subsets.names = NULL; /* "ab" has no ε-arc, and its subsets count from 1 too */
     if (exercise.subsets.dfa.state_count > 0)

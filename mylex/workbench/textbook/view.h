@@ -13,8 +13,8 @@ typedef struct {
 } Exercise;
 
 /* The result is incomplete if an error was reported. */
-Exercise work_exercise(const Regex *regex, Machine machine, const Options *options,
-                       Diagnostics *diagnostics, Arena *arena);
+Exercise solve_exercise(const Regex *regex, Machine machine, const Limits *limits,
+                        Diagnostics *diagnostics, Arena *arena);
 
 /* The last line is "minimal DFA: N states". */
 void write_exercise(Text *out, const Exercise *exercise, const Alphabet *alphabet, Arena *arena);

@@ -34,7 +34,7 @@ static Match slow_match(const ModelRule *rules, const Sample *sample, bool at_li
     return best;
 }
 
-static bool splitter_accepts(const Dfa *dfa, StateId state, const char *bytes, int from, int to)
+static bool split_dfa_accepts(const Dfa *dfa, StateId state, const char *bytes, int from, int to)
 {
     for (int at = from; at < to; at++)
         state = dfa_step(dfa, state, (unsigned char)bytes[at]);
@@ -50,9 +50,10 @@ static int split_match(const Automata *automata, Match match, const char *bytes)
         return split.length;
     int at = match.length - split.length;
     if (split.kind == SPLIT_VARIABLE)
-        while (at >= 0 &&
-               !(splitter_accepts(&automata->splitter, split.head_start, bytes, 0, at) &&
-                 splitter_accepts(&automata->splitter, split.tail_start, bytes, match.length, at)))
+        while (
+            at >= 0 &&
+            !(split_dfa_accepts(&automata->split_dfa, split.head_start, bytes, 0, at) &&
+              split_dfa_accepts(&automata->split_dfa, split.tail_start, bytes, match.length, at)))
             at--;
     return at;
 }

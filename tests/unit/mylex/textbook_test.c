@@ -27,7 +27,8 @@ static Exercise exercise_of_pattern(const char *pattern, Arena *arena)
     if (has_errors(&diagnostics))
         ck_abort_msg("refused: %.1000s", pattern);
     const Regex *regex = spec.rules.items[0].pattern;
-    return work_exercise(regex, thompson_machine(regex, arena), &options, &diagnostics, arena);
+    return solve_exercise(regex, thompson_machine(regex, arena), &options.limits, &diagnostics,
+                          arena);
 }
 
 static bool accepts(const Dfa *dfa, const char *word, size_t length)
@@ -125,7 +126,7 @@ static RandomMachine random_machine(Random *random, Arena *arena)
     Options options = options_default();
     Machine machine = read_transitions(source_from_string("test", text.bytes, arena),
                                        &(Alphabet){0}, &silence, arena);
-    made.exercise = work_exercise(NULL, machine, &options, &silence, arena);
+    made.exercise = solve_exercise(NULL, machine, &options.limits, &silence, arena);
     ck_assert(!has_errors(&silence));
     return made;
 }

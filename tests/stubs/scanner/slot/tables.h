@@ -16,7 +16,7 @@ static const unsigned char yyl_dfa_choices[] = {0, 3, 0, 2, 0, 1, 0};
 static const unsigned char yyl_dfa_first_choice[] = {0, 0, 1, 3, 5};
 static const unsigned char yyl_rule_line[] = {0, 1, 2};
 
-/* A splitter that accepts anything, and a machine that captures nothing. */
+/* A split DFA that accepts anything, and a machine that captures nothing. */
 static const unsigned char yyl_split_class[256] = {0};
 static const unsigned char yyl_split_next[] = {0, 1};
 static const unsigned char yyl_split_accepts[] = {0, 1};
