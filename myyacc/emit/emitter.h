@@ -124,9 +124,13 @@ void write_location_type(Writer *writer, const void *context);
 /* symbols.c */
 bool has_destructors(const Grammar *grammar);
 bool has_translated_names(const Grammar *grammar);
+void add_alias(Text *text, const char *alias); /* as a C string */
 void write_symbol_names(Writer *writer, const void *context);
 void write_printers(Writer *writer, const void *context);
 void write_destructors(Writer *writer, const void *context);
+
+/* phrases.c */
+void write_phrases(Writer *writer, const void *context);
 
 /* tables.c */
 void write_tables(Writer *writer, const void *context);

@@ -133,6 +133,7 @@ static const Slot slots[] = {
     {"members", write_members},
     {"open_namespace", write_open_namespace},
     {"parameters", write_parameters},
+    {"phrases", write_phrases},
     {"prefixed", write_prefixed},
     {"printers", write_printers},
     {"private_locals", write_private_locals},

@@ -13,13 +13,13 @@ bool has_destructors(const Grammar *grammar)
 
 static bool has_plain_names(const Settings *settings)
 {
-    return settings->error_messages == ERRORS_DETAILED || settings->error_messages == ERRORS_CUSTOM;
+    return settings->error_messages >= ERRORS_DETAILED;
 }
 
 bool has_translated_names(const Grammar *grammar)
 {
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].translatable)
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].translatable)
             return has_plain_names(grammar->settings);
     return false;
 }
@@ -28,11 +28,11 @@ static bool is_translated(const Grammar *grammar, SymbolId symbol)
 {
     const Symbol *about = &grammar->symbols[symbol];
     bool is_ours = symbol <= SYMBOL_UNDEFINED && starts_with(about->identifier, "YY");
-    return about->translatable || is_ours;
+    return (about->translatable && about->alias) || is_ours;
 }
 
 /* An alias is a C string already, but for what would be a trigraph. */
-static void add_alias(Text *text, const char *alias)
+void add_alias(Text *text, const char *alias)
 {
     for (const char *c = alias; *c; c++) {
         if (*c == '?' && c[-1] == '?')

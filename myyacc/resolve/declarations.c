@@ -129,6 +129,32 @@ static void set_precedence(SymbolTable *table, SymbolEntry *token, const Declara
                                            associativities[declaration->kind], declaration->span};
 }
 
+static bool is_inline_name(const Spec *spec, const char *name)
+{
+    VECTOR_FOR_EACH (const Template, template, &spec->templates)
+        if (template->is_inline && strcmp(template->name.text, name) == 0)
+            return true;
+    return false;
+}
+
+static void set_phrase(SymbolTable *table, SymbolEntry *symbol, const Entry *entry)
+{
+    const Name phrase = entry->alias;
+    if (symbol->final.phrase && strcmp(symbol->final.phrase, phrase.text) != 0)
+        report_error(table->diagnostics, phrase.span, "%s is already called %s", symbol->written,
+                     symbol->final.phrase);
+    else if (strcmp(phrase.text, "\"\"") == 0)
+        report_error(table->diagnostics, phrase.span, "the name for %s is empty", symbol->written);
+    else if (table->settings->error_messages != ERRORS_EXPLAINED)
+        warn(table->warnings, WARN_OTHER, phrase.span,
+             "only %%define parse.error explained uses this name for %s", symbol->written);
+    else if (is_inline_name(table->spec, symbol->written))
+        warn(table->warnings, WARN_OTHER, phrase.span,
+             "%s is %%inline, so no message can use this name for it", symbol->written);
+    symbol->final.phrase = phrase.text;
+    symbol->final.translatable = entry->translatable;
+}
+
 static void add_start(SymbolTable *table, SymbolEntry *symbol, Span span)
 {
     /* Rules come later, so only %start can have needed the symbol. */
@@ -156,6 +182,8 @@ static void apply_entry(SymbolTable *table, const Declaration *declaration, cons
     else if (declaration->kind == DECLARE_START)
         add_start(table, symbol, span);
 
+    if (declaration->kind == DECLARE_NONTERMINAL && entry->alias.text)
+        set_phrase(table, symbol, entry);
     if (entry->tag.text)
         declare_type(table, symbol, entry->tag, span);
     if (entry->code.span.source)

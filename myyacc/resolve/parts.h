@@ -38,8 +38,9 @@ typedef struct {
     /* The string alias with its quotes and with escapes as written, or NULL. That of $end is
      * "end of file" unless the user names it, and that of $undefined is "invalid token". */
     const char *alias;
-    bool translatable; /* the alias was written _("…") */
-    int code;          /* of a token: what yylex returns for it */
+    const char *phrase; /* of a nonterminal: what %nterm calls it, in the same form, or NULL */
+    bool translatable;  /* the alias or the phrase was written _("…") */
+    int code;           /* of a token: what yylex returns for it */
     Precedence precedence;
     ValueType type;
     const Action *destructor; /* its own, its type's, <*> or <>: the one that applies, or NULL */

@@ -37,19 +37,6 @@ void declare_tag(Reader *reader, Name tag)
         reader->tag = tag;
 }
 
-void declare_symbol(Reader *reader, Name name)
-{
-    Declaration *declaration = current_declaration(reader);
-    bool is_nterm = declaration->kind == DECLARE_NONTERMINAL;
-    if (is_nterm && (is_string(name) || name.character))
-        report_error(reader->diagnostics, name.span, "%s is a token, so %%nterm cannot list it",
-                     name.text);
-    else if (declaration->kind == DECLARE_TOKEN && is_string(name) && !reader->as_byacc)
-        declare_alias(reader, name, false);
-    else
-        VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){reader->tag, name});
-}
-
 /* The entry that a number or an alias completes, or NULL. */
 static Entry *open_entry(const Reader *reader)
 {
@@ -60,6 +47,21 @@ static Entry *open_entry(const Reader *reader)
     bool is_open = entry->name.text && (reader->as_byacc || !is_string(entry->name)) &&
                    !entry->alias.text && entry->tag.text == reader->tag.text;
     return is_open ? entry : NULL;
+}
+
+void declare_symbol(Reader *reader, Name name)
+{
+    Declaration *declaration = current_declaration(reader);
+    bool is_nterm = declaration->kind == DECLARE_NONTERMINAL;
+    if (is_nterm && is_string(name) && open_entry(reader))
+        declare_alias(reader, name, false);
+    else if (is_nterm && (is_string(name) || name.character))
+        report_error(reader->diagnostics, name.span, "%s is a token, so %%nterm cannot list it",
+                     name.text);
+    else if (declaration->kind == DECLARE_TOKEN && is_string(name) && !reader->as_byacc)
+        declare_alias(reader, name, false);
+    else
+        VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){reader->tag, name});
 }
 
 void declare_code(Reader *reader, Number code)
@@ -77,7 +79,8 @@ void declare_code(Reader *reader, Number code)
 void declare_alias(Reader *reader, Name alias, bool translatable)
 {
     Entry *entry = open_entry(reader);
-    if (current_declaration(reader)->kind != DECLARE_TOKEN) {
+    const DeclarationKind kind = current_declaration(reader)->kind;
+    if (kind != DECLARE_TOKEN && !(kind == DECLARE_NONTERMINAL && entry)) {
         report_error(reader->diagnostics, alias.span, "only %%token gives an alias");
     } else if (!entry) {
         report_error(reader->diagnostics, alias.span,

@@ -184,7 +184,7 @@ static void check_combinations(const Settings *settings, const Variables *variab
         {VAR_UNION_NAME, !has_union && settings->value_kind != VALUE_UNION_OF_TYPES,
          "needs %union or api.value.type union"},
         {VAR_PARSE_ERROR, settings->token_table && settings->error_messages >= ERRORS_DETAILED,
-         "cannot be 'detailed' or 'custom' with %token-table; use yysymbol_name for the names"},
+         "can only be 'simple' or 'verbose' with %token-table; use yysymbol_name for the names"},
         {VAR_LAC, settings->lac && settings->glr_runtime, "is not available in a GLR parser"},
         {VAR_PUSH_PULL, settings->push_pull != API_PULL && settings->glr_runtime,
          "can only be 'pull' in a GLR parser"},

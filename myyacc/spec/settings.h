@@ -43,7 +43,13 @@ typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING, REDUCE_SOLE } D
 typedef enum { PURE_NO, PURE_YES, PURE_FULL } Purity;
 typedef enum { API_PULL, API_PUSH, API_BOTH } PushPull;
 typedef enum { BACKEND_AUTO, BACKEND_CODE, BACKEND_TABLES } Backend;
-typedef enum { ERRORS_SIMPLE, ERRORS_VERBOSE, ERRORS_DETAILED, ERRORS_CUSTOM } ErrorMessages;
+typedef enum {
+    ERRORS_SIMPLE,
+    ERRORS_VERBOSE,
+    ERRORS_DETAILED,
+    ERRORS_EXPLAINED,
+    ERRORS_CUSTOM
+} ErrorMessages;
 
 typedef enum {
     VALUE_DEFAULT,        /* int, unless the user supplies YYSTYPE; a tag names a member */

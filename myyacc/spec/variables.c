@@ -35,11 +35,9 @@ static const Choice lr_types[] = {{"lalr", LR_LALR},
                                   {"lr0", LR_LR0},
                                   {"lr(0)", LR_LR0, true},
                                   {NULL}};
-static const Choice error_messages[] = {{"simple", ERRORS_SIMPLE},
-                                        {"verbose", ERRORS_VERBOSE},
-                                        {"detailed", ERRORS_DETAILED},
-                                        {"custom", ERRORS_CUSTOM},
-                                        {NULL}};
+static const Choice error_messages[] = {
+    {"simple", ERRORS_SIMPLE},       {"verbose", ERRORS_VERBOSE}, {"detailed", ERRORS_DETAILED},
+    {"explained", ERRORS_EXPLAINED}, {"custom", ERRORS_CUSTOM},   {NULL}};
 static const Choice backends[] = {
     {"auto", BACKEND_AUTO}, {"code", BACKEND_CODE}, {"tables", BACKEND_TABLES}, {NULL}};
 static const Choice lac_modes[] = {{"full", true}, {"none", false}, {NULL}};

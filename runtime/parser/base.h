@@ -138,6 +138,13 @@ void free(void *yyblock);
 #define YYAND_LOCATION(Argument)
 #endif
 
+/* Code that only a parser with explained errors has. */
+#if YYPARSER_EXPLAINED_ERRORS
+#define YYIF_HISTORY(Code) Code
+#else
+#define YYIF_HISTORY(Code) (void)0
+#endif
+
 /* A last parameter and its argument, for the helpers that trace to the stream of a C++ parser. */
 #if YYPARSER_METHOD
 #define YYAND_PARSER , const yyparser_t &yyparser

@@ -8,6 +8,7 @@
     YYAFTER_INITIAL_ACTION();
     YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
     YYIF_LOCATIONS(*yylsp = yylloc);
+    YYIF_HISTORY(YYFORGET_HISTORY(yystackp->yyhistory));
 
     /* A grammar may have no use for these. */
     YY_USE(yynonterminal);
@@ -129,6 +130,15 @@ yyclassify:
     goto yyconsult;
 
 yygrow:
+#if YYPARSER_EXPLAINED_ERRORS
+    if (YYNEEDS_NEW_HISTORY(yystackp->yyhistory)) {
+        if (!yyrenew_history(&yystackp->yyhistory, yystackp->yystates, YYDEPTH() + 1, 0))
+            YYNOMEM;
+        yystate = *yyssp;
+        if (!YYIS_FULL())
+            goto yydecide;
+    }
+#endif
     YYGROW();
     if (YYIS_FULL())
         YYFAIL_TO_GROW;

@@ -20,6 +20,10 @@
 
 #include "glr_replay.h"
 
+#if YYPARSER_EXPLAINED_ERRORS
+#include "glr_history.h"
+
+#endif
 #include "glr_recovery.h"
 
 #include "glr_driver.h"

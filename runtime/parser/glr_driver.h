@@ -3,6 +3,7 @@
 /* Parses for as long as the table has exactly one action. */
 static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
 {
+    YYIF_HISTORY(YYFORGET_HISTORY(yyglr->yystack.yyhistory));
     for (;;) {
         int yystate = YYTOP_STATE;
         int yyrule = yystate < YYFIRST_ROW ? yystate : yytable[yystate].yyaction;
@@ -10,11 +11,16 @@ static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
         YYDPRINTF((stderr, "Entering state %d\n", YYSTATE_NUMBER(yystate)));
         if (!yyreserve_stack(yyglr, 1))
             return YYEXHAUSTED;
+#if YYPARSER_EXPLAINED_ERRORS
+        if (YYRARELY(YYNEEDS_NEW_HISTORY(yyglr->yystack.yyhistory)) && !yyrenew_glr_history(yyglr))
+            return YYEXHAUSTED;
+#endif
         if (yyrule >= YYFIRST_ROW) {
             YYPTRDIFF_T yyaction = yyconsult(yyglr, yystate YYAND_ACTUALS);
             if (yyaction < YYFIRST_REDUCTION) {
                 YY_SYMBOL_PRINT("Shifting", YYSYMBOL_OF(yyaction), &yylval, &yylloc);
                 yypush_lookahead(yyglr, yyaction, 1);
+                YYIF_HISTORY(YYRECORD_TOKEN(yyglr->yystack.yyhistory));
                 yychar = YYEMPTY_CODE;
                 if (YYRARELY(yyerrstatus > 0))
                     yyerrstatus--;
@@ -51,6 +57,7 @@ static yyoutcome_t yyparse_split(struct yyglr *yyglr YYAND_FORMALS)
     yyoutcome_t yyoutcome;
     YYUNWINDING(yyoutcome = yysplit(yyglr, &yytop YYAND_ACTUALS),
                 yydiscard_branch(yyglr, YY_NULLPTR, yysurvivor(yyglr) YYAND_ACTUALS));
+    YYIF_HISTORY(yyglr->yyroot_index = yyglr->yytop);
     if (yyoutcome == YYGOING || yyoutcome == YYSTUCK) {
         if (yyschedule(yyglr, yytop, yybranch_height(yyglr, yytop)) == YYGOING) {
             yyoutcome_t yyreplayed = yyreplay(yyglr YYAND_ACTUALS);

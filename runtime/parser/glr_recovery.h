@@ -6,7 +6,7 @@ static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
 #if !YYPARSER_SIMPLE_ERRORS
     const yy_state_t *const yyssp = &YYTOP_STATE;
 #endif
-#if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
+#if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS || YYPARSER_EXPLAINED_ERRORS
     struct yystack *const yystackp = &yyglr->yystack;
 #endif
     YYUSE_FORMALS;
@@ -65,6 +65,7 @@ static YYPTRDIFF_T yyaction_on_error(int yystate)
 static yyoutcome_t yyrecover(struct yyglr *yyglr YYAND_FORMALS)
 {
     YYPTRDIFF_T yyaction;
+    YYIF_HISTORY(yyglr->yycopied_position = 0);
     if (yyerrstatus == 3)
         return yyskip_tokens(yyglr YYAND_ACTUALS);
     yyerrstatus = 3;

@@ -30,7 +30,14 @@ static YYINLINE yyoutcome_t yyreduce(struct yyglr *yyglr, int yyrule, int yyacts
 {
     int yytop = yyglr->yytop, yybase = yytop - yyrule_length[yyrule];
     if (yyacts) {
+#if YYPARSER_EXPLAINED_ERRORS
+        const int yychar_before = yychar;
+#endif
         yyoutcome_t yyoutcome = yyact(yyglr, yyrule, yytop YYAND_ACTUALS);
+#if YYPARSER_EXPLAINED_ERRORS
+        if (yychar != yychar_before)
+            YYFORGET_HISTORY(yyglr->yystack.yyhistory);
+#endif
         if (YYRARELY(yyoutcome != YYGOING)) {
             yyglr->yytop = yybase;
             return yyoutcome;

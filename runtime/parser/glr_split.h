@@ -192,6 +192,8 @@ static yyoutcome_t yytake_token(struct yyglr *yyglr YYAND_FORMALS)
         return YYSTUCK;
     if (!YYRESERVE(yyglr->yynodes, yyglr->yybranches.yycount))
         return YYEXHAUSTED;
+    YYIF_HISTORY(yyglr->yyfirst_shifted = yyglr->yynodes.yycount);
+    YYIF_HISTORY(yyglr->yyshifted_count = yyglr->yybranches.yycount);
     for (yybranch = 0; yybranch < yyglr->yybranches.yycount; yybranch++) {
         struct yybranch *yyb = &YYBRANCH(yybranch);
         YYDPRINTF((stderr, "On stack %d, ", yybranch));

@@ -111,10 +111,3 @@ static YYINLINE YYPTRDIFF_T yyconsult(struct yyglr *yyglr, YYPTRDIFF_T yystate Y
         return YYERROR_ACTION;
     return yyaction_of(yystate, yytoken);
 }
-
-/* An action past YYERROR_ACTION is a conflict, and says where its choices start in yychoices. They
- * are the reductions that an LR parser would pass over, YYLAST_CHOICE, and the action it would
- * take.
- */
-#define YYLAST_CHOICE YYFIRST_REDUCTION
-#define YYFIRST_CHOICE(Action) YY_CAST(int, (Action) - (YYERROR_ACTION + 1))

@@ -73,6 +73,12 @@ struct yyglr {
     int yylookahead; /* the node that keeps the present lookahead, or YYNONE */
     int yylast_dead; /* the top of the branch that died last */
 
+#if YYPARSER_EXPLAINED_ERRORS
+    unsigned yycopied_position;           /* of the top entry, when the history was renewed */
+    int yyfirst_shifted, yyshifted_count; /* the nodes of the last token, if a split shifted it */
+    int yyroot_index;                     /* in the LR stack, when that split ended */
+#endif
+
     int yyquiet_shifts; /* the tokens to shift before another error is reported */
 #if YYPARSER_LOCATIONS
     YYLTYPE yyerror_start; /* the first thing that error recovery has dropped */

@@ -79,6 +79,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 
 #include "trace.h"
 
+#if YYPARSER_EXPLAINED_ERRORS
+#include "history.h"
+
+#endif
 #include "stack.h"
 #if YYPARSER_LAC
 
@@ -95,6 +99,13 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
 
 #include "messages.h"
+#elif YYPARSER_EXPLAINED_ERRORS
+
+#include "slot/phrases.h"
+
+#include "expected.h"
+
+#include "explanation.h"
 #endif
 
 #include "actions.h"

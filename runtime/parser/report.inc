@@ -2,6 +2,8 @@
 #include "slot/state_number.h"
 #if YYPARSER_SIMPLE_ERRORS
 YYCALL_ERROR(YY_("syntax error"));
+#elif YYPARSER_EXPLAINED_ERRORS
+#include "explain.inc"
 #elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS
 report_syntax_error(context(*this, yyla, yyssp));
 #elif YYPARSER_METHOD

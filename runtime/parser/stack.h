@@ -13,6 +13,9 @@ struct yystack {
     const yy_state_t *yylast; /* the stack is full when its top is here */
     void *yyblock;            /* that the arrays are in, if any */
     void *yyspare;            /* a block in passing use, kept here so that no exception loses it */
+#if YYPARSER_EXPLAINED_ERRORS
+    struct yyhistory yyhistory;
+#endif
 };
 
 #if YYPARSER_LOCATIONS
@@ -46,6 +49,7 @@ static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
     yystackp->yyblock = yystackp->yyspare = YY_NULLPTR;
     yyset_capacity(yystackp, yycapacity);
     yystates[0] = YYINITIAL_STATE;
+    YYIF_HISTORY(yystart_history(&yystackp->yyhistory));
 }
 
 #ifdef __cplusplus
@@ -183,13 +187,14 @@ static YYINLINE void yyforget_spare(struct yystack *yystackp)
         YYFREE_SPARE(Stack);                                                  \
     } while (0)
 
-#define YYRELEASE_STACK(Stack)              \
-    do {                                    \
-        YYFREE_SPARE(Stack);                \
-        if ((Stack)->yyblock) {             \
-            yyunmake_entries(Stack);        \
-            YYSTACK_FREE((Stack)->yyblock); \
-        }                                   \
+#define YYRELEASE_STACK(Stack)                                \
+    do {                                                      \
+        YYFREE_SPARE(Stack);                                  \
+        YYIF_HISTORY(yyrelease_history(&(Stack)->yyhistory)); \
+        if ((Stack)->yyblock) {                               \
+            yyunmake_entries(Stack);                          \
+            YYSTACK_FREE((Stack)->yyblock);                   \
+        }                                                     \
     } while (0)
 
 #if YYTRACING

@@ -39,7 +39,12 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 
 #define YYDEPTH() (yyssp - yystackp->yystates)
 #define YYIS_EMPTY() (yyssp == yystackp->yystates)
+#if YYPARSER_EXPLAINED_ERRORS
+#define YYIS_FULL() \
+    (YYRARELY(yyssp >= yystackp->yylast) || YYRARELY(YYNEEDS_NEW_HISTORY(yystackp->yyhistory)))
+#else
 #define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
+#endif
 #define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 #define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))
 
@@ -88,9 +93,8 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 
 /* ---- The lookahead ---- */
 
-/* For when yychar or the stack has changed other than by a reduction. */
 #if YYPARSER_LAC
-#define YYFORGET_TOKEN(Cause)                                                         \
+#define YYFORGET_SYMBOL(Cause)                                                        \
     do {                                                                              \
         if (yytried)                                                                  \
             YYDPRINTF((stderr, "LAC: initial context discarded due to " Cause "\n")); \
@@ -98,8 +102,15 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         yytoken = YYEMPTY_SYMBOL;                                                     \
     } while (0)
 #else
-#define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
+#define YYFORGET_SYMBOL(Cause) (yytoken = YYEMPTY_SYMBOL)
 #endif
+
+/* For when yychar or the stack has changed other than by a shift or a reduction. */
+#define YYFORGET_TOKEN(Cause)                                \
+    do {                                                     \
+        YYFORGET_SYMBOL(Cause);                              \
+        YYIF_HISTORY(YYFORGET_HISTORY(yystackp->yyhistory)); \
+    } while (0)
 
 #define YYTRACE_TOKEN() \
     YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
@@ -134,8 +145,9 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         Move;                                              \
         YYPUSH_ENTRY();                                    \
         YYENTER(State);                                    \
+        YYIF_HISTORY(YYRECORD_TOKEN(yystackp->yyhistory)); \
         yychar = YYEMPTY_CODE;                             \
-        YYFORGET_TOKEN("shift");                           \
+        YYFORGET_SYMBOL("shift");                          \
         if (YYRARELY(yyerrstatus))                         \
             yyerrstatus--;                                 \
     } while (0)

@@ -19,7 +19,7 @@ static YYINLINE const char *yysymbol_name(yysymbol_kind_t yysymbol)
     if (yytranslatable[yysymbol])
         return _(yynames[yysymbol]);
 #endif
-#if YYPARSER_DETAILED_ERRORS || YYPARSER_CUSTOM_ERRORS
+#if YYPARSER_DETAILED_ERRORS || YYPARSER_EXPLAINED_ERRORS || YYPARSER_CUSTOM_ERRORS
     return yynames[yysymbol];
 #else
     return yytname[yysymbol];
