@@ -1,4 +1,5 @@
 /* mylex, the scanner generator:  text → specification → automata → C. */
+#include "common/partner.h"
 #include "common/output.h"
 #include "common/program.h"
 #include "common/sarif.h"
@@ -74,6 +75,9 @@ static void generate(const Invocation *invocation, Outputs *outputs, Diagnostics
     Spec spec = spec_read(files, invocation->options, diagnostics, arena);
     if (has_errors(diagnostics))
         return;
+    if (spec.options.header_is_implied)
+        check_implied_header(spec.options.header_file, spec.options.parser_span,
+                             "header-file=\"FILE\"", diagnostics);
     Automata automata = automata_build(&spec, diagnostics, arena);
     if (has_errors(diagnostics))
         return;

@@ -1,4 +1,5 @@
 /* myyacc: text → spec → grammar → parse table → C, and the reports on the way. */
+#include "common/partner.h"
 #include "common/output.h"
 #include "common/program.h"
 #include "common/sarif.h"
@@ -58,6 +59,10 @@ static void generate(const Command *command, const Source *source, const Grammar
     Outputs outputs = outputs_create(arena);
     outputs_protect(&outputs, command->grammar_path);
     add_reports(&outputs, table, explanations, command->options.graph_focus, diagnostics, arena);
+    const Settings *settings = table->grammar->settings;
+    if (settings->files.header && settings->files.header_is_implied)
+        check_implied_header(settings->files.header, settings->scanner_header.span,
+                             "%header \"FILE\"", diagnostics);
     if (!has_errors(diagnostics))
         add_parser_files(&outputs, table, arena);
     outputs_write(&outputs, diagnostics);

@@ -70,6 +70,6 @@ void report_shadows(const Subsets *subsets, const Spec *spec, Diagnostics *diagn
         if (!wins[rule])
             report_shadowed(rule, &rivals, spec, diagnostics);
     }
-    if (wins[default_rule] && !spec->options.default_rule)
+    if (wins[default_rule] && !spec->options.default_rule && !spec->options.parser_header)
         report_default_rule(dfa, spec, diagnostics, arena);
 }

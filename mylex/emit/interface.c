@@ -49,6 +49,9 @@ static const char *const function_names[] = {"_create_buffer",
                                              NULL};
 static const char *const variable_names[] = {"text", "leng",        "lineno", "in",
                                              "out",  "_flex_debug", NULL};
+static const char *const paired_names[] = {
+    "error_at",     "note_at",    "lex_init_file", "lex_init_source",
+    "get_filename", "get_status", "set_status",    NULL};
 /* In a class, the others are members. */
 static const char *const names_beside_class[] = {"alloc", "realloc", "free", NULL};
 
@@ -85,6 +88,8 @@ static Renames prefixed_names(const Options *options, Arena *arena)
                  arena);
     if (!options->reentrant && !options->cxx)
         add_prefixed(&renames, variable_names, options->prefix, arena);
+    if (options->parser_header)
+        add_prefixed(&renames, paired_names, options->prefix, arena);
     return renames;
 }
 
@@ -96,6 +101,15 @@ Renames header_renames(const Options *options, Arena *arena)
                 (Rename){"YYL_PARAM", options->reentrant ? "yyscan_t yyscanner" : "void"});
     VECTOR_PUSH(arena, &renames,
                 (Rename){"YYL_AND_PARAM", options->reentrant ? ", yyscan_t yyscanner" : ""});
+    if (options->parser_header) {
+        const char *prefix = options->prefix;
+        VECTOR_PUSH(arena, &renames,
+                    (Rename){"YYL_PAIR", arena_format(arena, "YYL_PAIR_%s", prefix)});
+        VECTOR_PUSH(arena, &renames,
+                    (Rename){"YYSTYPE", arena_format(arena, "yyvalue_of_%s", prefix)});
+        VECTOR_PUSH(arena, &renames,
+                    (Rename){"YYLTYPE", arena_format(arena, "yylocation_of_%s", prefix)});
+    }
     return renames;
 }
 
@@ -146,6 +160,8 @@ void write_names(Writer *writer, const void *context)
                     name->replacement);
     if (options->cxx)
         write_class_macros(out, options);
+    if (options->parser_header)
+        text_format(out, "#define YYL_PAIR(name) YYPAIR_##name##_%s\n", options->prefix);
     /* In C++ a type has linkage, and this one varies. A yyscan_t of the user's may name it. */
     if (renames.count > 0 && options->reentrant)
         text_format(out,
@@ -194,6 +210,10 @@ void write_header_opening(Writer *writer, const void *context)
                 prefix, prefix, prefix);
     if (options->cxx)
         write_class_name(&writer->text, options);
+    if (options->parser_header)
+        text_format(&writer->text,
+                    "#define YYPAIR_SCANNER_%s\n#define YYL_PAIR_%s(name) YYPAIR_##name##_%s\n",
+                    prefix, prefix, prefix);
 }
 
 void write_header_closing(Writer *writer, const void *context)

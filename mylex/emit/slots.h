@@ -37,6 +37,11 @@ typedef VECTOR(Rename) Renames;
 /* A header spells out what the scanner leaves to macros: its prefix, and its last parameter. */
 Renames header_renames(const Options *options, Arena *arena);
 
+/* pair.c */
+void write_paired_declarations(Writer *writer, const void *context);
+void write_parser_header(Writer *writer, const void *context);
+void write_parser_header_end(Writer *writer, const void *context);
+
 /* user_code.c */
 void write_code(Writer *writer, const Code *code);
 void write_code_list(Writer *writer, const CodeList *list);

@@ -1,6 +1,7 @@
 #include "mylex/spec/checks.h"
 
 #include "common/c_code.h"
+#include "common/partner.h"
 #include "mylex/spec/lint.h"
 #include "mylex/spec/mentions.h"
 #include "mylex/spec/private_names.h"
@@ -108,12 +109,40 @@ static void check_class_options(Options *options, Diagnostics *diagnostics)
     }
 }
 
+static void check_pair(const Options *options, const CodeList *code, Diagnostics *diagnostics)
+{
+    const struct {
+        bool is_wrong;
+        const char *complaint;
+    } checks[] = {
+        {!is_header_name(options->parser_header),
+         "takes the name of the parser's header, as in parser=\"parser.h\""},
+        {options->cxx, "cannot be used with %option c++; without that, the scanner can be compiled "
+                       "as C++, and fits a parser class"},
+        {options->main, "cannot be used with %option main; call yyread_file from your own"},
+        {options->lex_compat, "cannot be used with lex-compat, which is not reentrant"},
+        {options->use_read && !options->full_tables,
+         "cannot be used with %option read; it reads a pipe without waiting in any case"},
+        {any_code_mentions(code, "YY_DECL"),
+         "declares yylex itself, so remove YY_DECL; the actions have the grammar's parameters"},
+        {any_code_mentions(code, "YY_INPUT"),
+         "reads the input itself, so remove YY_INPUT; yyread_text takes any text"},
+    };
+    for (int i = 0; i < COUNT_OF(checks); i++)
+        if (checks[i].is_wrong)
+            report_error(diagnostics, options->parser_span, "%%option parser %s",
+                         checks[i].complaint);
+}
+
 void check_specification(Reader *reader)
 {
     Spec *spec = &reader->spec;
     const CodeList all = all_user_code(spec, reader->arena);
     CodeList code = code_around_actions(spec, reader->arena);
-    check_class_options(&spec->options, reader->diagnostics);
+    if (spec->options.parser_header)
+        check_pair(&spec->options, &all, reader->diagnostics);
+    if (!spec->options.parser_header || !spec->options.cxx)
+        check_class_options(&spec->options, reader->diagnostics);
     warn_of_missing_names(&all, reader->diagnostics);
     spec->uses_reject = is_used(spec, &code, spec->options.reject, "REJECT");
     spec->uses_yymore = is_used(spec, &code, spec->options.yymore, "yymore");

@@ -29,6 +29,8 @@ const Option option_table[] = {
 
     {0, NULL, HEADING, .help = "The scanner's interface:"},
     {'P', "prefix", PREFIX, AT(prefix), "NAME", "start external names with NAME, not with yy"},
+    {0, "parser", STRING, AT(parser_header), "HEADER",
+     "pair it with the parser of that header, whose\ngrammar has %scanner"},
     {'R', "reentrant", SETS, AT(reentrant), .help = "keep all state in a yyscan_t"},
     {'+', "c++", SETS, AT(cxx), .help = "write the C++ class yyFlexLexer, to lex.yy.cc"},
     {0, "yyclass", STRING, AT(yyclass), "NAME", "make yylex a member of its subclass NAME"},

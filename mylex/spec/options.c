@@ -95,6 +95,9 @@ static void apply(Options *options, Use use)
     void *field = (char *)options + use.option->target;
     if (field == &options->cxx || field == &options->yyclass)
         options->class_span = use.span;
+    if (field == &options->parser_header)
+        options->parser_span = use.span;
+    options->names_yywrap |= field == &options->yywrap;
     switch (kind) {
     case SETS:
     case CLEARS:
@@ -285,8 +288,36 @@ void options_declare(Options *options, Span name, const char *value, Diagnostics
         apply(options, use);
 }
 
+/* The header is named after the scanner, or else after its specification. */
+static const char *implied_header(const Options *options, Arena *arena)
+{
+    const Source *spec = options->parser_span.source;
+    const char *path = options->outfile                        ? options->outfile
+                       : spec && !starts_with(spec->path, "<") ? base_name(spec->path)
+                                                               : "lex.yy.c";
+    const char *dot = strrchr(base_name(path), '.');
+    const char *extension = dot ? dot : path + strlen(path);
+    const char *ending = *extension && extension[1] ? extension + 2 : "";
+    if (strcmp(ending, "c") == 0 || strcmp(ending, "l") == 0)
+        ending = "h";
+    else if (strcmp(ending, "pp") != 0 && strcmp(ending, "xx") != 0)
+        ending = "";
+    return arena_format(arena, "%.*s.h%s", (int)(extension - path), path, ending);
+}
+
+static void settle_pair(Options *options, Arena *arena)
+{
+    options->reentrant = options->bison_locations = options->locations = true;
+    options->yywrap &= options->names_yywrap;
+    options->header_is_implied = !options->header_file;
+    if (options->header_is_implied)
+        options->header_file = implied_header(options, arena);
+}
+
 void options_settle(Options *options, Arena *arena)
 {
+    if (options->parser_header)
+        settle_pair(options, arena);
     options->bison_bridge |= options->bison_locations;
     options->array |= options->lex_compat;
     options->yylineno |= options->lex_compat;

@@ -56,11 +56,13 @@ typedef struct {
 } Limits;
 
 /* After options_settle, each implication holds (main gives no yywrap, lex-compat gives array and
- * yylineno, bison-locations gives bison-bridge) and `outfile` is not NULL. */
+ * yylineno, bison-locations gives bison-bridge, parser gives a header, reentrant and both kinds of
+ * locations) and `outfile` is not NULL. */
 typedef struct {
     /* Files. */
     const char *outfile;     /* also the name in #line directives; "<stdout>" by default with -t */
     const char *header_file; /* or NULL */
+    bool header_is_implied;  /* by %option parser */
     const char *backup_file;
     bool to_stdout;
     PrefixMap prefix_map;
@@ -73,11 +75,13 @@ typedef struct {
     bool seven_bit; /* patterns may not name bytes above 127; the scanner still reads them */
 
     /* The scanner's interface. */
-    const char *prefix;     /* "yy" by default */
-    const char *extra_type; /* or NULL */
-    const char *yyclass;    /* the subclass whose yylex it is, or NULL */
-    bool cxx;               /* a yyFlexLexer */
-    Span class_span;        /* of the last %option that named either of those two, if any did */
+    const char *prefix;        /* "yy" by default */
+    const char *extra_type;    /* or NULL */
+    const char *yyclass;       /* the subclass whose yylex it is, or NULL */
+    bool cxx;                  /* a yyFlexLexer */
+    Span class_span;           /* of the last %option that named either of those two, if any did */
+    const char *parser_header; /* of the parser that it is paired with, or NULL */
+    Span parser_span;          /* of the %option that named it, if one did */
     bool reentrant;
     bool bison_bridge;
     bool bison_locations;
@@ -85,6 +89,7 @@ typedef struct {
     bool stack;
     bool main;
     bool yywrap;
+    bool names_yywrap; /* if not, a paired scanner has none */
     bool yylineno;
     bool locations;
     bool omit[FUNCTION_COUNT];

@@ -1,8 +1,5 @@
 /* The slots of a parser that is a C++ class: its namespace, its constructor and its members. */
-#include "common/c_code.h"
 #include "myyacc/emit/emitter.h"
-
-#include <string.h>
 
 const char *qualified_class(const Emitter *emitter)
 {
@@ -28,25 +25,15 @@ void write_close_namespace(Writer *writer, const void *context)
         text_format(&writer->text, "} /* namespace %s */\n", parts->items[i]);
 }
 
-/* The declaration with a suffix on its name, so that it does not hide the member. */
-static const char *argument_declaration(const Parameter *parameter, Arena *arena)
-{
-    const char *whole = on_one_line(parameter->declaration, arena);
-    const Source *source = source_from_string("", whole, arena);
-    Span rest = {source, 0, source->length};
-    int end = source->length;
-    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;)
-        if (span_is(token.span, parameter->name))
-            end = token.span.end;
-    return arena_format(arena, "%.*s_yyarg%s", end, whole, whole + end);
-}
-
+/* Their names have a suffix, so that they do not hide the members. */
 static const char *constructor_parameters(const Emitter *emitter)
 {
     Text text = text_create(emitter->arena);
     VECTOR_FOR_EACH (const Parameter, parameter, &emitter->settings->parse_parameters)
         text_format(&text, "%s%s", text.length ? ", " : "",
-                    argument_declaration(parameter, emitter->arena));
+                    renamed_declaration(parameter,
+                                        arena_format(emitter->arena, "%s_yyarg", parameter->name),
+                                        emitter->arena));
     return text.bytes;
 }
 

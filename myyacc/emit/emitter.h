@@ -65,7 +65,12 @@ void write_action(Writer *writer, const Emitter *emitter, const Action *action, 
 
 /* signatures.c */
 const char *on_one_line(const char *code, Arena *arena);
+const char *formals(const Emitter *emitter, const ParameterList *list); /* ", int a, int b" */
+const char *actuals(const Emitter *emitter, const ParameterList *list); /* ", a, b" */
 const char *without_first_comma(const char *list);
+const char *renamed_declaration(const Parameter *parameter, const char *name, Arena *arena);
+/* Such as yyparse_a, for the stem "parse". */
+const char *start_function(const Emitter *emitter, const char *stem, int index);
 void write_prototypes(Writer *writer, const void *context);
 void write_parameters(Writer *writer, const void *context);
 void write_byacc_signatures(Writer *writer, const void *context);
@@ -89,6 +94,12 @@ void write_names_by_code(Writer *writer, const Emitter *emitter, const char *nam
 
 /* scanner_type.c */
 void write_scanner_type(Writer *writer, const void *context);
+
+/* pair.c */
+void write_pair_interface(Writer *writer, const void *context);
+void write_scanner_header(Writer *writer, const void *context);
+void write_scanner_header_end(Writer *writer, const void *context);
+void write_read_functions(Writer *writer, const void *context);
 
 /* class.c */
 const char *qualified_class(const Emitter *emitter);

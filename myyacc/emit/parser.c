@@ -30,6 +30,8 @@ static void write_epilogue(Writer *writer, const void *context)
 static void write_initial_action(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
+    if (emitter->settings->scanner_header.text)
+        text_format(&writer->text, "    YYNAME_FILE(%s);\n", runtime_name(emitter, "yylloc"));
     if (emitter->grammar->initial_action)
         write_action(writer, emitter, emitter->grammar->initial_action, IN_INITIAL_ACTION);
 }
@@ -132,6 +134,7 @@ static const Slot slots[] = {
     {"make_functions", write_make_functions},
     {"members", write_members},
     {"open_namespace", write_open_namespace},
+    {"pair_interface", write_pair_interface},
     {"parameters", write_parameters},
     {"phrases", write_phrases},
     {"prefixed", write_prefixed},
@@ -140,8 +143,11 @@ static const Slot slots[] = {
     {"private_locals_end", write_private_locals_end},
     {"private_names", write_private_names},
     {"prototypes", write_prototypes},
+    {"read_functions", write_read_functions},
     {"renames", write_renames},
     {"rules", write_rules},
+    {"scanner_header", write_scanner_header},
+    {"scanner_header_end", write_scanner_header_end},
     {"scanner_type", write_scanner_type},
     {"state_number", write_state_number},
     {"state_number_end", write_state_number_end},

@@ -5,7 +5,7 @@
 
 static void rename_external_names(Text *text, const Settings *settings)
 {
-    const bool is_c = !settings->is_class;
+    const bool is_c = !settings->is_class, is_paired = settings->scanner_header.text != NULL;
     const bool pushes = settings->push_pull != API_PULL, is_impure = settings->purity == PURE_NO;
     const struct {
         const char *stem;
@@ -19,6 +19,15 @@ static void rename_external_names(Text *text, const Settings *settings)
         {"pstate", pushes},
         {"lex", true},
         {"error", is_c},
+        {"error_at", is_paired},
+        {"note_at", is_paired},
+        {"read_file", is_paired},
+        {"read_text", is_paired},
+        {"lex_init_source", is_paired},
+        {"lex_destroy", is_paired},
+        {"get_filename", is_paired},
+        {"get_status", is_paired},
+        {"set_status", is_paired},
         {"debug", is_c},
         {"nerrs", is_c},
         {"lval", is_impure},

@@ -21,8 +21,7 @@ const char *on_one_line(const char *code, Arena *arena)
     }
 }
 
-/* ", int a, int b" */
-static const char *formals(const Emitter *emitter, const ParameterList *list)
+const char *formals(const Emitter *emitter, const ParameterList *list)
 {
     Text text = text_create(emitter->arena);
     VECTOR_FOR_EACH (const Parameter, parameter, list)
@@ -30,7 +29,7 @@ static const char *formals(const Emitter *emitter, const ParameterList *list)
     return text.bytes;
 }
 
-static const char *actuals(const Emitter *emitter, const ParameterList *list)
+const char *actuals(const Emitter *emitter, const ParameterList *list)
 {
     Text text = text_create(emitter->arena);
     VECTOR_FOR_EACH (const Parameter, parameter, list)
@@ -41,6 +40,17 @@ static const char *actuals(const Emitter *emitter, const ParameterList *list)
 const char *without_first_comma(const char *list)
 {
     return *list ? list + strlen(", ") : list;
+}
+
+const char *renamed_declaration(const Parameter *parameter, const char *name, Arena *arena)
+{
+    const char *whole = on_one_line(parameter->declaration, arena);
+    const Source *source = source_from_string("", whole, arena);
+    Span rest = {source, 0, source->length}, old = {source, source->length, source->length};
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;)
+        if (span_is(token.span, parameter->name))
+            old = token.span;
+    return arena_format(arena, "%.*s%s%s", old.begin, whole, name, whole + old.end);
 }
 
 /* "int a, int b", or "void" */
@@ -64,8 +74,7 @@ static bool error_takes_location(const Settings *settings)
             settings->parse_parameters.count > 0);
 }
 
-/* Such as yyparse_a, for the stem "parse". */
-static const char *start_function(const Emitter *emitter, const char *stem, int index)
+const char *start_function(const Emitter *emitter, const char *stem, int index)
 {
     const Symbol *start = &emitter->grammar->symbols[start_symbol(emitter->grammar, index)];
     char *name = arena_format(emitter->arena, "%s%s_%s", emitter->settings->name_prefix, stem,
@@ -116,7 +125,7 @@ void write_prototypes(Writer *writer, const void *context)
     const char *name = settings->name_prefix;
     const char *more = formals(emitter, &settings->parse_parameters);
     Text *text = &writer->text;
-    if (settings->posix_prototypes)
+    if (settings->posix_prototypes && !settings->scanner_header.text)
         write_posix_prototypes(text, emitter);
     if (settings->push_pull != API_PULL)
         write_push_prototype(text, emitter, more);
@@ -172,6 +181,8 @@ static const char *error_call(const Emitter *emitter)
                             is_method(settings) ? "" : "yyparser.",
                             settings->locations ? runtime_name(emitter, "yylloc") : "",
                             settings->locations ? ", " : "");
+    if (settings->scanner_header.text)
+        return "YYCALL_ERROR_AT(yylloc, Message)";
     const char *arguments = arena_format(emitter->arena, "%s%s, Message",
                                          error_takes_location(settings) ? ", &yylloc" : "",
                                          actuals(emitter, &settings->parse_parameters));

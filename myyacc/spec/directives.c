@@ -50,6 +50,7 @@ static const Directive directives[] = {
     {"%language", SYNTAX_STRING, VAR_LANGUAGE},
     {"%output", SYNTAX_STRING, VAR_OUTPUT},
     {"%require", SYNTAX_STRING, VAR_REQUIRE},
+    {"%scanner", SYNTAX_STRING, VAR_SCANNER},
     {"%skeleton", SYNTAX_STRING, VAR_SKELETON},
 
     /* Old spellings. */

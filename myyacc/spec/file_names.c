@@ -58,12 +58,15 @@ static const char *beside(const char *path, const char *name, Arena *arena)
 static void name_cxx_files(FileNames *names, const Variables *variables, const Settings *settings,
                            Arena *arena)
 {
-    const bool has_old_files = names->header && !requires_at_least(variables, "3.2");
+    const bool has_old_files =
+        names->header && !requires_at_least(variables, "3.2") && !settings->scanner_header.text;
     if (has_old_files && !settings->glr_runtime)
         names->stack = beside(names->parser, "stack.hh", arena);
 
+    /* A pair keeps its classes in its header, lest two pairs in a folder write one file. */
+    const bool has_own_file = names->header && !settings->scanner_header.text;
     const char *location =
-        variable_text(variables, VAR_LOCATION_FILE, names->header ? "location.hh" : "none");
+        variable_text(variables, VAR_LOCATION_FILE, has_own_file ? "location.hh" : "none");
     if (strcmp(location, "none") == 0 || settings->location_type.text)
         return;
     names->location_as_named = location;
@@ -104,7 +107,9 @@ FileNames choose_file_names(const char *grammar, const Options *options, const V
         names.parser = default_parser_name(grammar, options, variables, arena);
 
     const char *stem = without_extension(names.parser, arena);
-    if (variable_is_true(variables, VAR_HEADER))
+    names.header_is_implied =
+        settings->scanner_header.text && !variable_is_true(variables, VAR_HEADER);
+    if (variable_is_true(variables, VAR_HEADER) || names.header_is_implied)
         names.header =
             requested_name(variable_text(variables, VAR_HEADER_FILE, ""), stem,
                            respell(extension_of(names.parser), "cC", "hH", arena), arena);

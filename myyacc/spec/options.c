@@ -3,6 +3,7 @@
 #include "common/suggest.h"
 #include "myyacc/spec/cxx_settings.h"
 #include "myyacc/spec/file_names.h"
+#include "myyacc/spec/pair_settings.h"
 #include "myyacc/spec/target.h"
 
 #include <ctype.h>
@@ -232,6 +233,7 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
     settle_interface(&settings, &variables);
     if (settings.is_class)
         settings.cxx = settle_cxx(&variables, settings.name_prefix, warnings->diagnostics, arena);
+    settle_pair(&settings, &variables, arena);
     settle_types(&settings, &variables);
     settle_run_time(&settings, &variables);
     settle_output(&settings, &variables, options);
@@ -239,5 +241,6 @@ Settings settle_settings(const Options *options, const Spec *spec, Warnings *war
     drop_repeated_names(&settings.files, spec->source, warnings);
     check_language(&settings, &variables, warnings->diagnostics);
     check_combinations(&settings, &variables, warnings->diagnostics);
+    check_pair(&settings, &variables, spec->source, warnings->diagnostics);
     return settings;
 }

@@ -73,6 +73,7 @@ typedef struct {
     const char *grammar;
     const char *parser;
     const char *header;
+    bool header_is_implied; /* by %scanner */
     const char *report;
     const char *graph;
     const char *html;
@@ -144,6 +145,8 @@ typedef struct {
     bool raw_tokens;           /* api.token.raw: each token's code is its symbol number */
     ParameterList parse_parameters;
     ParameterList lex_parameters;
+    Code scanner_header; /* %scanner; then both lists start with yyscanner */
+    Code error_handler;  /* parse.error.handler */
 
     /* The types. */
     ValueKind value_kind;

@@ -1,4 +1,7 @@
 /* The parser's interface: what a scanner and a caller need. */
+#if YYPARSER_PAIRED
+#include "pair_types.h"
+#endif
 #include "slot/scanner_type.h"
 #include "slot/code_requires.h"
 
@@ -226,5 +229,8 @@ class yyparser_class
 #define YYLTYPE yyqualified_class::location_type
 #endif
 #endif
+#endif
+#if YYPARSER_PAIRED
+#include "slot/pair_interface.h"
 #endif
 #include "slot/code_provides.h"

@@ -10,15 +10,15 @@ class position
 #include "slot/filename_type.h"
     typedef int counter_type;
 
-    explicit position(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1,
-                      counter_type yycolumn = 1)
-        : filename(yyfile), line(yyline), column(yycolumn)
+    explicit position(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1,
+                      counter_type yyat_column = 1)
+        : filename(yyfile), line(yyat_line), column(yyat_column)
     {
     }
-    void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1,
-                    counter_type yycolumn = 1)
+    void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1,
+                    counter_type yyat_column = 1)
     {
-        *this = position(yyfile, yyline, yycolumn);
+        *this = position(yyfile, yyat_line, yyat_column);
     }
     void lines(counter_type yycount = 1)
     {
@@ -56,14 +56,15 @@ class location
     explicit location(const position &yypoint = position()) : begin(yypoint), end(yypoint)
     {
     }
-    explicit location(filename_type *yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-        : begin(yyfile, yyline, yycolumn), end(yyfile, yyline, yycolumn)
+    explicit location(filename_type *yyfile, counter_type yyat_line = 1,
+                      counter_type yyat_column = 1)
+        : begin(yyfile, yyat_line, yyat_column), end(yyfile, yyat_line, yyat_column)
     {
     }
-    void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1,
-                    counter_type yycolumn = 1)
+    void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1,
+                    counter_type yyat_column = 1)
     {
-        begin = end = position(yyfile, yyline, yycolumn);
+        begin = end = position(yyfile, yyat_line, yyat_column);
     }
     void step()
     {
@@ -127,9 +128,21 @@ inline location operator+(location yyleft, const location &yyright)
     return yyleft += yyright;
 }
 
+/* The name that a `filename` points to. */
+template <class yyfile_type> yyfile_type &yyfile_at(yyfile_type *yyfile)
+{
+    return *yyfile;
+}
+#if YYPARSER_PAIRED
+inline std::string yyfile_at(const char *yyfile)
+{
+    return yyfile;
+}
+#endif
+
 template <class yyfile_type> bool yyis_same_file(yyfile_type *yyone, yyfile_type *yyother)
 {
-    return yyone == yyother || (yyone && yyother && !(*yyone != *yyother));
+    return yyone == yyother || (yyone && yyother && !(yyfile_at(yyone) != yyfile_at(yyother)));
 }
 #if YYPARSER_COMPARES_LOCATIONS
 
@@ -170,7 +183,7 @@ std::basic_ostream<yychar_type> &operator<<(std::basic_ostream<yychar_type> &yyo
                                             const position &yypoint)
 {
     if (yypoint.filename)
-        yyo << *yypoint.filename << ':';
+        yyo << yyfile_at(yypoint.filename) << ':';
     return yyo << yypoint.line << '.' << yypoint.column;
 }
 
@@ -184,7 +197,7 @@ std::basic_ostream<yychar_type> &operator<<(std::basic_ostream<yychar_type> &yyo
     const location::counter_type yylast = yyend.column > 0 ? yyend.column - 1 : 0;
     yyo << yybegin;
     if (yyend.filename && !yyis_same_file(yybegin.filename, yyend.filename))
-        yyo << '-' << *yyend.filename << ':' << yyend.line << '.' << yylast;
+        yyo << '-' << yyfile_at(yyend.filename) << ':' << yyend.line << '.' << yylast;
     else if (yybegin.line < yyend.line)
         yyo << '-' << yyend.line << '.' << yylast;
     else if (yybegin.column < yylast)

@@ -14,6 +14,7 @@ inline void yyparser_class::yyread_(symbol_type &yyla)
         /* The token is made in its place, which spares it a move. */
 #if YYPARSER_LOCATIONS && YYPARSER_RECOVERS
         const location_type yybefore = yylloc;
+        YY_USE(yybefore);
         YYON_EXCEPTION(::new (&yyla) symbol_type(YYCALL_LEX()),
                        (::new (&yyla) symbol_type)->location = yybefore);
 #else
@@ -107,10 +108,7 @@ int yyparser_class::parse()
         /* Nothing is printed, since a %printer might throw again. */
         YYDESTROY_RESULT();
         YYDPRINTF((stderr, "Exception caught: cleaning lookahead and stack\n"));
-        if (yychar != YYEMPTY_CODE)
-            YYRUN_DESTRUCTOR(yychar, &yylval, &yylloc);
-        for (; YYDEPTH() > 0; YYPOP(1))
-            YYRUN_DESTRUCTOR(YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp);
+        YYDESTROY_ALL();
         throw;
     }
 #endif

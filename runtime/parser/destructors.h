@@ -1,3 +1,12 @@
+/* After an exception, for the lookahead and the whole stack. */
+#define YYDESTROY_ALL()                                                        \
+    do {                                                                       \
+        if (yychar != YYEMPTY_CODE)                                            \
+            YYRUN_DESTRUCTOR(YYTRANSLATE(yychar), &yylval, &yylloc);           \
+        for (; YYDEPTH() > 0; YYPOP(1))                                        \
+            YYRUN_DESTRUCTOR(YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp); \
+    } while (0)
+
 /* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
 #if !YYPARSER_DESTRUCTORS || YYPARSER_VARIANTS
 #define YYRUN_DESTRUCTOR(Kind, Value, Location) ((void)0)

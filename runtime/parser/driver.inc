@@ -120,6 +120,10 @@ yyclassify:
     yytoken = YYTRANSLATE(yychar);
     if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
         yychar = YYCODE(YYUNDEFINED_CODE);
+#if YYPARSER_PAIRED
+        if (YYSCANNER_HAS_FAILED())
+            YYABORT;
+#endif
 #if !YYPARSER_METHOD
         YYIF_LOCATIONS(YYMARK_ERROR_START(yylloc));
 #endif

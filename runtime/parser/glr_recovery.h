@@ -11,6 +11,10 @@ static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
 #endif
     YYUSE_FORMALS;
     YYIF_LOCATIONS(yyglr->yyerror_start = yylloc);
+#if YYPARSER_PAIRED
+    if (YYSCANNER_HAS_FAILED())
+        return YYABORTED;
+#endif
     /* A scanner that returns YYerror has reported the error itself. */
     if (yyerrstatus > 0 || YYTRANSLATE(yychar) == YYERROR_SYMBOL)
         return YYREJECTED;

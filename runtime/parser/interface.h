@@ -3,6 +3,9 @@
 #if YYDEBUG
 extern int yydebug;
 #endif
+#if YYPARSER_PAIRED
+#include "pair_types.h"
+#endif
 #include "slot/scanner_type.h"
 #include "slot/code_requires.h"
 
@@ -35,7 +38,13 @@ struct YYLTYPE {
     int first_column;
     int last_line;
     int last_column;
+#if YYPARSER_PAIRED
+    const char *filename;
+#endif
 };
+#if YYPARSER_PAIRED
+#define YYLTYPE_HAS_FILENAME 1
+#endif
 #define YYLTYPE_IS_DECLARED 1
 #define YYLTYPE_IS_TRIVIAL 1
 #endif
@@ -61,4 +70,7 @@ yypstate *yypstate_new(void);
 void yypstate_delete(yypstate *);
 #endif
 #include "slot/prototypes.h"
+#if YYPARSER_PAIRED
+#include "slot/pair_interface.h"
+#endif
 #include "slot/code_provides.h"

@@ -46,9 +46,15 @@ struct yyrhs_t {
 /* Sets a location from those of the Length symbols after `Below`. */
 #define YYLOCATE(Location, Below, Length) YYLLOC_DEFAULT(Location, (Below), Length)
 
+/* Only the location of a parser with %scanner names its file. */
+#ifndef YYCOPY_FILENAME
+#define YYCOPY_FILENAME(To, From) ((void)0)
+#define YYAND_NO_FILENAME
+#endif
+
 /* The location before the first token. */
 #if YYPLAIN_LOCATIONS
-#define YYFIRST_LOCATION = {1, 1, 1, 1}
+#define YYFIRST_LOCATION = {1, 1, 1, 1 YYAND_NO_FILENAME}
 #else
 #define YYFIRST_LOCATION
 #endif
@@ -79,6 +85,7 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
             (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
         (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
         (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
+        YYCOPY_FILENAME(Current, YYRHSLOC(Rhs, (N) ? 1 : 0));                                  \
     } while (0)
 #endif
 #endif

@@ -16,6 +16,9 @@
 #include "dialect.h"
 #endif
 #include "slot/interface.h"
+#if YYPARSER_PAIRED
+#include "slot/scanner_header.h"
+#endif
 #if !YYPARSER_CLASS
 
 /* The symbols, as the tables and the report number them. */
@@ -49,6 +52,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #endif
 
 #include "slot/parameters.h"
+#if YYPARSER_PAIRED
+
+#include "pair.h"
+#endif
 
 #include "slot/tables.h"
 #if YYPARSER_GLR
@@ -152,4 +159,9 @@ YYEND_HELPERS
 #include "slot/entry_points.h"
 #if !YYPARSER_BYACC
 #include "slot/epilogue.h"
+#endif
+#if YYPARSER_PAIRED
+
+#include "read.h"
+#include "slot/scanner_header_end.h"
 #endif

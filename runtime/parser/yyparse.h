@@ -41,6 +41,9 @@ int yyparse(YYFORMALS)
 #include "driver.inc"
 #if YY_EXCEPTIONS
     } catch (...) {
+#if YYPARSER_PAIRED
+        YYDESTROY_ALL();
+#endif
         YYRELEASE_STACK(yystackp);
         throw;
     }

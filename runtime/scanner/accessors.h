@@ -90,7 +90,7 @@ void yyset_lineno(int yyl_line YYL_AND_PARAM)
     yylineno = yyl_line;
 #if YYL_WITH_LOCATIONS
     if (YY_CURRENT_BUFFER)
-        YY_CURRENT_BUFFER->yyl_next_line = yyl_line;
+        yyl_renumber(YY_CURRENT_BUFFER, yyl_line);
 #endif
 }
 

@@ -1,5 +1,5 @@
 /* The functions that a program may replace. */
-#if !YYL_WITH_CLASS
+#if !YYL_WITH_CLASS && !YYL_WITH_PARSER
 static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM)
 {
     YYL_GUTS;

@@ -71,6 +71,9 @@ extern int yywrap(YYL_PARAM);
 #endif
 
 #endif
+#if YYL_WITH_PARSER
+#include "pair_api.h"
+#else
 #ifndef YY_DECL
 #if YYL_WITH_BISON_LOCATIONS
 int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM);
@@ -78,5 +81,6 @@ int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM);
 int yylex(YYSTYPE *yylval_param YYL_AND_PARAM);
 #else
 int yylex(YYL_PARAM);
+#endif
 #endif
 #endif

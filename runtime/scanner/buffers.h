@@ -26,6 +26,9 @@ static YY_BUFFER_STATE yyl_wrap_storage(char *yyl_storage, size_t yyl_size,
     yyl_buffer->yy_is_our_buffer = yyl_is_ours;
     yyl_buffer->yy_at_bol = yyl_buffer->yy_bs_lineno = 1;
     yyl_buffer->yyl_next_line = yyl_buffer->yyl_next_column = 1;
+#if YYL_WITH_PARSER
+    yyl_buffer->yyl_name = YYL_NO_NAME;
+#endif
     return yyl_buffer;
 }
 
@@ -271,6 +274,13 @@ static int yyl_input_ends(YYL_PARAM)
 {
     YYL_GUTS;
 
+#if YYL_WITH_PARSER
+    if (YY_CURRENT_BUFFER->yyl_source && YY_G(yy_buffer_stack_top) > 0 &&
+        YY_CURRENT_BUFFER->yyl_source != &YYL_G(yyl_reading).yyl_main) {
+        yypop_buffer_state(YYL_ARG); /* of yyinclude */
+        return 0;
+    }
+#endif
     if (YY_CURRENT_BUFFER->yy_fill_buffer) {
         YY_CURRENT_BUFFER->yy_buffer_status = YY_BUFFER_NEW;
         YY_CURRENT_BUFFER->yy_at_bol = 1;

@@ -11,11 +11,14 @@
 #endif
 #endif
 
+#if YYL_WITH_PARSER
+#include "slot/parser_header.h"
+#endif
 #include "slot/extra_type.h"
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
 #endif
-#if YYL_WITH_LOCATIONS
+#if YYL_WITH_LOCATIONS && !YYL_WITH_PARSER
 #include "location_type.h"
 #endif
 
@@ -29,4 +32,7 @@
 #include "slot/conditions.h"
 #endif
 
+#if YYL_WITH_PARSER
+#include "slot/parser_header_end.h"
+#endif
 #include "slot/header_closing.h"

@@ -50,6 +50,9 @@ int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result)
 int yylex_destroy(YYL_PARAM)
 {
     yyl_release_all(YYL_ARG);
+#if YYL_WITH_PARSER
+    yyl_release_reading(yyscanner);
+#endif
 #if YYL_WITH_REENTRANT
     yyfree(yyscanner, yyscanner);
     return 0;

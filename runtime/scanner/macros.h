@@ -89,6 +89,8 @@ static YY_BUFFER_STATE yyl_need_buffer(yyl_lexer *);
 } // namespace yyl
 using yyl::yyl_need_buffer;
 #else
+#if !YYL_WITH_PARSER
 static void yynoreturn yy_fatal_error(const char *yyl_message YYL_AND_PARAM);
+#endif
 static YY_BUFFER_STATE yyl_need_buffer(YYL_PARAM);
 #endif

@@ -76,6 +76,23 @@ extern YYLTYPE yylloc;
 #define YYL_LOCATION yylloc
 #endif
 
+#ifndef YYL_FIRST_LINE /* a C++ parser's location has other members */
+#define YYL_FIRST_LINE(location) (location).first_line
+#define YYL_FIRST_COLUMN(location) (location).first_column
+#define YYL_LAST_LINE(location) (location).last_line
+#define YYL_LAST_COLUMN(location) (location).last_column
+#endif
+
+/* For a line number that the user sets. */
+static YYL_INLINE void yyl_renumber(YY_BUFFER_STATE yyl_buffer, int yyl_line)
+{
+#if YYL_WITH_PARSER
+    if (yyl_buffer->yyl_source && yyl_line != yyl_buffer->yyl_next_line)
+        yyl_buffer->yyl_source->yyl_is_renumbered = 1;
+#endif
+    yyl_buffer->yyl_next_line = yyl_line;
+}
+
 static YYL_INLINE int yyl_count_columns(const char *yyl_from, const char *yyl_to)
 {
 #if YYL_WITH_UNICODE
@@ -110,10 +127,13 @@ static YYL_INLINE void yyl_locate(YYL_PARAM)
 {
     YYL_GUTS;
 
-    YYL_LOCATION.first_line = YYL_G(yyl_token_line);
-    YYL_LOCATION.first_column = YYL_G(yyl_token_column);
-    YYL_LOCATION.last_line = YY_CURRENT_BUFFER->yyl_next_line;
-    YYL_LOCATION.last_column = YY_CURRENT_BUFFER->yyl_next_column;
+    YYL_FIRST_LINE(YYL_LOCATION) = YYL_G(yyl_token_line);
+    YYL_FIRST_COLUMN(YYL_LOCATION) = YYL_G(yyl_token_column);
+    YYL_LAST_LINE(YYL_LOCATION) = YY_CURRENT_BUFFER->yyl_next_line;
+    YYL_LAST_COLUMN(YYL_LOCATION) = YY_CURRENT_BUFFER->yyl_next_column;
+#if YYL_WITH_PARSER
+    YYL_SET_NAME(YYL_LOCATION, YY_CURRENT_BUFFER->yyl_name);
+#endif
 }
 
 #endif
@@ -133,7 +153,7 @@ static YYL_INLINE void yyl_follow_lineno(YYL_PARAM)
     YYL_ADD_TO(yyl_lines, -1);
     if (YYL_UNLIKELY(yyl_lines != YYL_LINES_COUNTED)) {
         YYL_LINES_COUNTED = yyl_lines;
-        YY_CURRENT_BUFFER->yyl_next_line = yylineno;
+        yyl_renumber(YY_CURRENT_BUFFER, yylineno);
     }
 }
 

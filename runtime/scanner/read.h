@@ -1,4 +1,5 @@
 #ifndef YY_INPUT
+#if !YYL_WITH_PARSER
 #ifdef YYL_FATAL_ERROR_IS_OURS
 yynoreturn
 #endif
@@ -17,6 +18,7 @@ yynoreturn
 #endif
 }
 
+#endif
 #if YYL_WITH_READ
 static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND_PARAM)
 {
@@ -77,6 +79,11 @@ static int yyl_read_input(YYL_PARAM)
     const int yyl_room = yyl_room_to_read(YY_CURRENT_BUFFER);
     int yyl_count = 0;
 
+#if YYL_WITH_PARSER
+    if (YY_CURRENT_BUFFER->yyl_source)
+        return yyl_read_source(YY_CURRENT_BUFFER->yyl_source, yyl_into, (size_t)yyl_room,
+                               yyscanner);
+#endif
     (void)yyl_into, (void)yyl_room;
     YY_INPUT(yyl_into, yyl_count, yyl_room);
     return yyl_count;

@@ -22,13 +22,20 @@
 #include "state.h"
 #endif
 
+#if YYL_WITH_PARSER
+#include "slot/paired_declarations.h"
+#else
 #include "slot/declarations.h"
+#endif
 
 #include "slot/conditions.h"
 #include "slot/extra_type.h"
 #include "system.h"
+#if YYL_WITH_PARSER
+#include "pair.h"
+#endif
 #include "defaults.h"
-#if YYL_WITH_LOCATIONS
+#if YYL_WITH_LOCATIONS && !YYL_WITH_PARSER
 #include "location_type.h"
 #endif
 #if YYL_WITH_REENTRANT
@@ -105,6 +112,12 @@ YYL_BEGIN_RUNTIME
 #include "class_streams.h"
 #include "class_members.h"
 #else
+#if YYL_WITH_PARSER
+#include "sources.h"
+#include "excerpts.h"
+#include "diagnostics.h"
+#include "pair_lifetime.h"
+#endif
 #include "read.h"
 #include "accessors.h"
 #include "lifetime.h"
@@ -112,3 +125,6 @@ YYL_BEGIN_RUNTIME
 YYL_END_RUNTIME
 
 #include "slot/epilogue.h"
+#if YYL_WITH_PARSER
+#include "slot/parser_header_end.h"
+#endif

@@ -28,6 +28,12 @@ struct yyguts_t {
 #include "members.h"
     int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
     int yyl_has_line, yyl_has_column;
+#if YYL_WITH_PARSER
+    struct yyl_reading yyl_reading;
+#if YYL_PAIR(MAKES_SYMBOLS)
+    YYLTYPE yyl_symbol_location; /* yylloc, which the parser does not pass */
+#endif
+#endif
 };
 #if YYL_WITH_BISON_BRIDGE
 #define yylval yyg->yylval_r

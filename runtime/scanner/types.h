@@ -64,6 +64,10 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #define YY_BUF_SIZE 16384
 #endif
 
+#if YYL_WITH_PARSER
+#define YYL_NO_NAME "<input>"
+#endif
+
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 /* A source of input, and the text read from it. Two NULs always follow that text.
@@ -95,7 +99,9 @@ struct yy_buffer_state {
     struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
     unsigned char *yyl_failures;           /* where matches have failed, for linear time */
     size_t yyl_failures_max;
-    char *yyl_failures_end;      /* how far in the text that knowledge reaches */
-    const void *yyl_failing_dfa; /* whose it is, since a buffer may pass to another scanner */
+    char *yyl_failures_end;        /* how far in the text that knowledge reaches */
+    const void *yyl_failing_dfa;   /* whose it is, since a buffer may pass to another scanner */
+    const char *yyl_name;          /* for %option parser */
+    struct yyl_source *yyl_source; /* likewise; NULL in a buffer that an action has made */
 };
 #endif

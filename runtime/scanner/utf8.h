@@ -1,4 +1,4 @@
-#if YYL_WITH_UNICODE
+#if YYL_WITH_UNICODE || YYL_WITH_PARSER
 #define YYL_IS_CONTINUATION(byte) (((byte)&0xC0) == 0x80)
 
 /* The length of the UTF-8 sequence at yyl_at, or 0 if it is invalid or not complete by yyl_to. */
@@ -22,6 +22,8 @@ static int yyl_sequence_length(const char *yyl_at, const char *yyl_to)
     return yyl_length;
 }
 
+#endif
+#if YYL_WITH_UNICODE
 /* A byte of a match as the patterns spell it: 0xFF, if it belongs to no valid character. */
 static YYL_INLINE unsigned char yyl_spelling(const char *yyl_at, const char *yyl_from,
                                              const char *yyl_to)

@@ -136,6 +136,10 @@ static void yyl_attach(YY_BUFFER_STATE yyl_buffer, yyl_stream yyl_file)
 {
     const int yyl_errno = errno;
 
+#if YYL_WITH_PARSER
+    yyl_buffer->yyl_name = YYL_NO_NAME;
+    yyl_buffer->yyl_source = NULL;
+#endif
     yyl_buffer->yy_input_file = yyl_file;
     yyl_buffer->yyl_read_size = YY_READ_BUF_SIZE;
     yyl_buffer->yy_fill_buffer = 1;

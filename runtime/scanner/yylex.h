@@ -2,6 +2,8 @@
 #define YY_DECL_IS_OURS 1
 #if YYL_WITH_CLASS
 #define YY_DECL int yyFlexLexer::yylex()
+#elif YYL_WITH_PARSER
+#define YY_DECL YYL_NOINLINE static YYL_PAIR(TOKEN) yyl_scan(YYL_PAIR(FORMALS))
 #elif YYL_WITH_BISON_LOCATIONS
 #define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param YYL_AND_PARAM)
 #elif YYL_WITH_BISON_BRIDGE
@@ -57,6 +59,9 @@ YY_DECL
 #endif
 #endif
     (void)yylval;
+#elif YYL_WITH_PARSER
+
+    YYL_PAIR(USE_FORMALS);
 #elif YYL_WITH_BISON_BRIDGE
 
     yylval = yylval_param;
@@ -178,6 +183,9 @@ YY_DECL
                 YY_RULE_SETUP
 #if YYL_WITH_DEFAULT_RULE
                 ECHO;
+#elif YYL_WITH_PARSER
+                yyl_report_stray(yyscanner);
+                return YYL_TOKEN(YYL_PAIR(ERROR));
 #else
                 YY_FATAL_ERROR("flex scanner jammed");
 #endif

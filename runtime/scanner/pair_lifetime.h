@@ -1,0 +1,208 @@
+/* A paired scanner from its start to its end. */
+
+/* Deep enough for any use, and soon reached by a file that includes itself. */
+#define YYL_DEEPEST_INCLUDE 200
+
+static void yyl_start_source(struct yyl_source *yyl_source, FILE *yyl_file, const char *yyl_name)
+{
+    yyl_zero(yyl_source, sizeof *yyl_source);
+    yyl_source->yyl_name = yyl_name;
+    yyl_source->yyl_file = yyl_file;
+    yyl_source->yyl_origin = -1;
+    yyl_source->yyl_has_ended = !yyl_file;
+    yyl_source->yyl_base.yyl_line = yyl_source->yyl_base.yyl_column = 1;
+}
+
+/* Makes a new buffer for the source current. Outside yylex, that may fail and return. */
+static void yyl_push_source(struct yyl_source *yyl_source, yyscan_t yyscanner)
+{
+    YY_BUFFER_STATE yyl_buffer = yy_create_buffer(yyl_source->yyl_file, YY_BUF_SIZE, yyscanner);
+
+    if (!yyl_buffer)
+        return;
+    yyl_buffer->yyl_source = yyl_source;
+    yyl_buffer->yyl_name = yyl_source->yyl_name;
+#ifndef _WIN32 /* where a text file has other offsets than its bytes */
+    if (yyl_source->yyl_file && !yyl_buffer->yy_is_interactive)
+        yyl_source->yyl_origin = ftell(yyl_source->yyl_file);
+#endif
+    yypush_buffer_state(yyl_buffer, yyscanner);
+}
+
+/* The reason why a file is NULL is in errno. */
+static void yyl_open_main(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    struct yyl_source *const yyl_main = &yyg->yyl_reading.yyl_main;
+
+    if (yyl_main->yyl_file || yyl_main->yyl_text)
+        yyl_push_source(yyl_main, yyscanner);
+    else
+        yyl_read_failed(yyscanner);
+}
+
+int yylex_init_source(yyscan_t *yyl_result, FILE *yyl_file, const char *yyl_text, size_t yyl_length,
+                      const char *yyl_name, yydiagnostic_handler_t *yyl_handler, void *yyl_data)
+{
+    const int yyl_errno = errno;
+    struct yyl_reading *yyl_reading;
+
+    yyl_name = yyl_name ? yyl_name : YYL_NO_NAME;
+    if (yylex_init(yyl_result) != 0) {
+        const yydiagnostic_t yyl_about = yyl_bare_diagnostic(yyl_name, "memory exhausted");
+
+        yyl_deliver(&yyl_about, yyl_handler, yyl_data);
+        return YYL_HAS_FAILED;
+    }
+    yyl_reading = &((struct yyguts_t *)*yyl_result)->yyl_reading;
+    yyl_reading->yyl_handler = yyl_handler;
+    yyl_reading->yyl_handler_data = yyl_data;
+    yyl_start_source(&yyl_reading->yyl_main, yyl_text ? NULL : yyl_file, yyl_name);
+    yyl_reading->yyl_main.yyl_text = yyl_text;
+    yyl_reading->yyl_main.yyl_end = yyl_text ? yyl_length : 0;
+    errno = yyl_errno;
+    YYL_ON_EXCEPTION(yyl_open_main(*yyl_result), yylex_destroy(*yyl_result));
+    if (yyl_reading->yyl_status != YYL_HAS_FAILED)
+        return 0;
+    yylex_destroy(*yyl_result);
+    return YYL_HAS_FAILED;
+}
+
+int yylex_init_file(yyscan_t *yyl_result, FILE *yyl_file, const char *yyl_name)
+{
+    return yylex_init_source(yyl_result, yyl_file, NULL, 0, yyl_name, NULL, NULL);
+}
+
+/* Adds a source that has a copy of its name, or gives NULL. */
+static struct yyl_source *yyl_add_source(const char *yyl_name, yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    struct yyl_source *const yyl_main = &yyg->yyl_reading.yyl_main;
+    const size_t yyl_size = strlen(yyl_name) + 1;
+    struct yyl_source *yyl_source =
+        (struct yyl_source *)yyalloc(sizeof *yyl_source + yyl_size, yyscanner);
+
+    if (yyl_source) {
+        yyl_start_source(yyl_source, NULL, (char *)memcpy(yyl_source + 1, yyl_name, yyl_size));
+        yyl_source->yyl_next = yyl_main->yyl_next;
+        yyl_main->yyl_next = yyl_source;
+    }
+    return yyl_source;
+}
+
+/* Reads all of a file into its source, so that it need not stay open. Gives 0 or an errno. */
+static int yyl_load_source(struct yyl_source *yyl_source, yyscan_t yyscanner)
+{
+    int yyl_reason;
+
+    yyl_source->yyl_file = fopen(yyl_source->yyl_name, "r");
+    if (!yyl_source->yyl_file)
+        return errno;
+    yyl_source->yyl_has_ended = 0;
+    YYL_ON_EXCEPTION(while (yyl_extend(yyl_source, yyscanner)) continue,
+                     fclose(yyl_source->yyl_file));
+    yyl_reason = yyl_source->yyl_has_ended ? 0 : errno;
+    fclose(yyl_source->yyl_file);
+    yyl_source->yyl_file = NULL;
+    return yyl_reason;
+}
+
+/* Scans a file, and then goes on here. Gives 0, or reports why not at the current token. */
+static int yyinclude(const char *yyl_path, yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    struct yyl_source *yyl_source;
+    int yyl_reason;
+
+    if (yyg->yy_buffer_stack_top >= YYL_DEEPEST_INCLUDE) {
+        YY_FATAL_ERROR("files are included too deeply");
+        return YYL_HAS_FAILED;
+    }
+    yyl_source = yyl_add_source(yyl_path, yyscanner);
+    yyl_reason = yyl_source ? yyl_load_source(yyl_source, yyscanner) : ENOMEM;
+    if (yyl_reason == 0)
+        yyl_push_source(yyl_source, yyscanner);
+    else if (yyl_reason == ENOMEM)
+        YY_FATAL_ERROR("memory exhausted");
+    else
+        yyerror_at(yyscanner, NULL, "cannot read '%s': %s", yyl_path, strerror(yyl_reason));
+    return yyl_reason != 0;
+}
+
+const char *yyget_filename(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    const char *const yyl_main = yyg->yyl_reading.yyl_main.yyl_name;
+
+    return YY_CURRENT_BUFFER ? YY_CURRENT_BUFFER->yyl_name : yyl_main ? yyl_main : YYL_NO_NAME;
+}
+
+int yyget_status(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    return yyg->yyl_reading.yyl_status;
+}
+
+void yyset_status(int yyl_status, yyscan_t yyscanner)
+{
+    YYL_GUTS;
+
+    if (yyl_status > yyg->yyl_reading.yyl_status)
+        yyg->yyl_reading.yyl_status = yyl_status == YYL_HAS_ERRORS ? yyl_status : YYL_HAS_FAILED;
+}
+
+/* Runs the actions, unless the scan has failed. A failure is one error token and then the end. */
+YYL_PAIR(TOKEN) yylex(YYL_LEX_FORMALS)
+{
+    YYL_GUTS;
+    struct yyl_reading *const yyl_reading = &yyg->yyl_reading;
+    yyl_escape yyl_exit;
+
+#if YYL_PAIR(MAKES_SYMBOLS)
+    yylloc = &yyg->yyl_symbol_location;
+#else
+    yylval = yylval_param;
+    yylloc = yylloc_param;
+#endif
+    if (!YYL_UNLIKELY(yyl_reading->yyl_status == YYL_HAS_FAILED)) {
+#ifdef YYL_THROWS
+        const yyl_exit_setter yyl_setter(&yyl_reading->yyl_exit, &yyl_exit);
+
+        try {
+            return yyl_scan(YYL_PAIR(ACTUALS));
+        } catch (const yyl_failure &) {
+        }
+#else
+        yyl_escape *const yyl_outer = yyl_reading->yyl_exit; /* an action may call yylex */
+
+        if (YYL_SET_ESCAPE(yyl_exit) == 0) {
+            const YYL_PAIR(TOKEN) yyl_token =
+                (yyl_reading->yyl_exit = &yyl_exit, yyl_scan(YYL_PAIR(ACTUALS)));
+
+            yyl_reading->yyl_exit = yyl_outer;
+            return yyl_token;
+        }
+        yyl_reading->yyl_exit = yyl_outer;
+#endif
+    }
+    if (yyl_reading->yyl_has_stopped)
+        return YYL_TOKEN(0);
+    yyl_reading->yyl_has_stopped = 1;
+    return YYL_TOKEN(YYL_PAIR(ERROR));
+}
+
+static void yyl_release_reading(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    struct yyl_source *const yyl_main = &yyg->yyl_reading.yyl_main;
+
+    while (yyl_main->yyl_next) {
+        struct yyl_source *const yyl_included = yyl_main->yyl_next;
+
+        yyl_main->yyl_next = yyl_included->yyl_next;
+        yyl_release_source(yyl_included, yyscanner);
+        yyfree(yyl_included, yyscanner);
+    }
+    yyl_release_source(yyl_main, yyscanner);
+    yyl_free_array(yyg->yyl_reading.yyl_long_message, yyscanner);
+}

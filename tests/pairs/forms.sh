@@ -1,0 +1,29 @@
+# A pair works with each form of parser, and releases everything whatever happens.
+
+. "$ROOT/tests/pairs/helpers.sh"
+
+test_a_pair_in_c89_needs_only_its_two_lines() {
+    generate sums.y '%define parse.error detailed'
+    link main gcc -std=c89 $STRICT -Wmissing-prototypes -Wstrict-prototypes
+    works
+    nm sums >symbols
+    lacks symbols ' exit'
+}
+
+test_a_glr_pair_works_from_the_shared_runtime() {
+    LEX='--shared-runtime --backend=tables' YACC=--shared-runtime
+    generate sums.y '%define parse.error detailed %glr-parser'
+    link main clang $STRICT -I"$BUILD/include"
+    works
+}
+
+test_a_class_that_takes_whole_symbols_works() {
+    generate objects.y '%define parse.error detailed %define api.token.constructor'
+    link main g++ -xc++ -DSYMBOLS $STRICT
+    works
+}
+
+test_damaged_input_leaks_nothing_in_c_whichever_allocation_fails() {
+    generate sums.y '%define parse.error detailed'
+    leaks_nothing 90 gcc
+}
