@@ -55,6 +55,14 @@ static void offer_symbols(Completions *completions, const Index *index, bool tok
         offer_word(completions, template->name.text, KIND_NONTERMINAL, "a standard rule", arena);
 }
 
+/* Whether the lexeme is a %fallback, or one of the names after it. */
+static bool is_in_fallback(const Spec *spec, int number)
+{
+    while (number >= 0 && !strchr("%;:", *span_bytes(spec->lexemes.items[number])))
+        number--;
+    return number >= 0 && span_is(spec->lexemes.items[number], "%fallback");
+}
+
 /* After a $ or an @. */
 static Completions complete_in_code(const Index *index, int offset, Arena *arena)
 {
@@ -109,6 +117,7 @@ Completions complete_in_grammar(const Index *index, int offset, Arena *arena)
     else if (syntax_of_lexeme(spec, previous - 1) == SYNTAX_DEFINE)
         offer_values(&completions, lexemes[previous], arena);
     else if (after != SYNTAX_STRING && after != SYNTAX_HEADER)
-        offer_symbols(&completions, index, after == SYNTAX_PREC, arena);
+        offer_symbols(&completions, index, after == SYNTAX_PREC || is_in_fallback(spec, previous),
+                      arena);
     return completions;
 }

@@ -18,7 +18,7 @@ static EntityId meaning_of(const Index *index, const char *name)
 }
 
 typedef struct {
-    const char *type, *alias;
+    const char *type, *alias, *fallback;
     Number code;
     const Declaration *precedence;
     int level, level_count;
@@ -38,6 +38,8 @@ static Declared declared_of(const Index *index, EntityId symbol)
             declared.type = declared.type ? declared.type : entry->tag.text;
             declared.alias = declared.alias ? declared.alias : entry->alias.text;
             declared.code = declared.code.span.source ? declared.code : entry->code;
+            if (declaration->kind == DECLARE_FALLBACK && entry != declaration->entries.items)
+                declared.fallback = declaration->entries.items[0].name.text;
             if (ranks && !declared.precedence) {
                 declared.precedence = declaration;
                 declared.level = declared.level_count;
@@ -115,6 +117,8 @@ static void describe_token(Text *out, const Index *index, EntityId id)
     add_type(out, declared.type);
     if (declared.code.span.source)
         text_format(out, "\ncode: %d", declared.code.value);
+    if (declared.fallback)
+        text_format(out, "\nfalls back to: %s", declared.fallback);
     if (declared.precedence)
         text_format(out, "\nprecedence: %s, level %d of %d",
                     span_string(declared.precedence->span, out->arena), declared.level,
@@ -125,6 +129,9 @@ static void describe_nonterminal(Text *out, const Index *index, const Term *term
 {
     text_format(out, "nonterminal %s",
                 term->depth > 0 ? span_string(term->span, out->arena) : term->name.text);
+    const char *phrase = declared_of(index, meaning_of(index, term->name.text)).alias;
+    if (phrase && term->depth == 0)
+        text_format(out, " %s", phrase);
     add_type(out, type_of(index, term, out->arena));
     add_derivations(out, index->reading, term);
 }

@@ -29,16 +29,20 @@ static void add_entry(Index *index, DeclarationKind kind, const Entry *entry)
 {
     const EntityId id = enter_symbol(index, entry->name.text);
     Entity *entity = index_entity(index, id);
-    if (entity->kind == KIND_NONE && kind <= DECLARE_NONTERMINAL)
+    const bool makes_token = kind <= DECLARE_PRECEDENCE || kind == DECLARE_FALLBACK;
+    if (entity->kind == KIND_NONE && (makes_token || kind == DECLARE_NONTERMINAL))
         entity->kind = kind == DECLARE_NONTERMINAL ? KIND_NONTERMINAL : KIND_TOKEN;
     if (kind == DECLARE_TOKEN) {
         define(index, id, entry->name.span, span_join(entry->name.span, entry->alias.span));
     } else {
-        index_add(index, id, entry->name.span, kind <= DECLARE_TYPE ? DECLARATION : USE);
-        if (kind <= DECLARE_PRECEDENCE && entity->kind == KIND_TOKEN && !entity->extent.source)
+        index_add(index, id, entry->name.span,
+                  makes_token || kind <= DECLARE_TYPE ? DECLARATION : USE);
+        if (makes_token && entity->kind == KIND_TOKEN && !entity->extent.source)
             entity->extent = entity->home;
     }
-    if (entry->alias.text) {
+    if (entry->alias.text && kind == DECLARE_NONTERMINAL) {
+        index_paint(index, entry->alias.span, KIND_LITERAL); /* words for messages, and no symbol */
+    } else if (entry->alias.text) {
         const EntityId alias = enter_symbol(index, entry->alias.text);
         if (index_entity(index, alias)->meaning == alias)
             index_entity(index, alias)->meaning = id;
@@ -238,7 +242,7 @@ static void add_lexeme(Index *index, const Spec *spec, int number)
 {
     const Span span = spec->lexemes.items[number];
     const unsigned char *text = (const unsigned char *)span_bytes(span);
-    if (index->is_taken[span.begin])
+    if (index->is_taken[span.begin] || index->kinds[span.begin] == KIND_LITERAL)
         return;
     if (text[0] == '{' || (text[0] == '%' && (text[1] == '{' || text[1] == '?'))) {
         add_code(index, span);

@@ -35,6 +35,7 @@ static void set_conditions(Emitter *emitter)
         {"YYPARSER_DESTRUCTORS", has_destructors(grammar)},
         {"YYPARSER_DETAILED_ERRORS", messages == ERRORS_DETAILED},
         {"YYPARSER_EXPLAINED_ERRORS", messages == ERRORS_EXPLAINED},
+        {"YYPARSER_FALLBACKS", grammar->keywords.count > 0},
         {"YYPARSER_GLR", settings->glr_runtime},
         {"YYPARSER_HANDLER", settings->error_handler.text != NULL},
         {"YYPARSER_INITIAL_ACTION", grammar->initial_action || settings->scanner_header.text},

@@ -126,8 +126,13 @@ static int usual_goto(const Emitter *emitter, int nonterminal)
         .code_of[usual_state(&emitter->encoding, emitter->grammar->token_count + nonterminal)];
 }
 
+static int fallback_of(const Emitter *emitter, SymbolId token)
+{
+    return emitter->grammar->symbols[token].fallback;
+}
+
 /* Who reads a table. */
-typedef enum { FOR_TRACES, ALWAYS } Need;
+typedef enum { NEVER, FOR_TRACES, ALWAYS } Need;
 
 static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
 {
@@ -145,6 +150,8 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
          grammar->symbol_count - grammar->token_count, ALWAYS},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
          symbol_of_state, emitter->table->state_count, discards_by_symbol ? ALWAYS : FOR_TRACES},
+        {"yyfallback", "By token: the one that it may count as, or 0.", fallback_of,
+         grammar->token_count, grammar->keywords.count > 0 ? ALWAYS : NEVER},
         {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count, ALWAYS},
         {"yyrule_length", "By rule: its number of symbols.", length_of_rule, grammar->rule_count,
          ALWAYS},

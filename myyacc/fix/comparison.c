@@ -80,11 +80,45 @@ static void note_forbidden(Comparer *comparer, Standing standing, int conflict, 
         comparer->fates[conflict] |= standing == OLD_MAKES_THEM ? FATE_REVERSED : FATE_SILENCED;
 }
 
+/* Whether the old parser, in its reductions since the last pass and then in `state` if that is
+ * one, treats the keyword as it does the name. */
+static bool old_falls_back(const Comparer *comparer, SymbolId keyword, SymbolId name, StateId state)
+{
+    const Row *rows = comparer->old->unpruned_rows;
+    VECTOR_FOR_EACH (const Reduced, reduced, &comparer->reduced) {
+        const Move move = row_move(&rows[reduced->state], keyword);
+        if (move.kind != MOVE_REDUCE || move.operand != reduced->rule)
+            return false;
+    }
+    return state == NO_STATE || row_reads_as(&rows[state], keyword) == name;
+}
+
+/* The new parser makes a move, which on a shift is from `old_state`. A keyword that the old one
+ * took for a name must not gain a different move of its own. */
+static void compare_fallbacks(Comparer *comparer, StateId old_state, StateId new_state, Move wanted)
+{
+    const Grammar *grammar = comparer->new->grammar;
+    const Row *row = &comparer->new->unpruned_rows[new_state];
+    const SymbolId *old_token = comparer->correspondence->old_token;
+    VECTOR_FOR_EACH (const SymbolId, keyword, &grammar->keywords) {
+        const Move taken = row_move(row, *keyword);
+        if (taken.kind == wanted.kind && taken.operand == wanted.operand)
+            continue;
+        for (SymbolId name = *keyword; (name = grammar->symbols[name].fallback) != NO_FALLBACK;) {
+            const Move move = row_move(row, name);
+            comparer->breaks_other_moves |=
+                move.kind == wanted.kind && move.operand == wanted.operand &&
+                old_falls_back(comparer, old_token[*keyword], old_token[name], old_state);
+        }
+    }
+}
+
 static void compare_reduction(Comparer *comparer, StateId new_state, RuleId rule)
 {
     const Row *row = &comparer->new->unpruned_rows[new_state];
     StateId old_state =
         comparer->reduced.count > 0 ? VECTOR_LAST(&comparer->reduced).state : NO_STATE;
+    compare_fallbacks(comparer, NO_STATE, new_state, (Move){NO_SYMBOL, MOVE_REDUCE, rule});
     for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++) {
         SymbolId token = comparer->correspondence->old_token[loser->token];
         if (loser->rule != rule || !reduction_loses(loser->reason) || token == NO_SYMBOL)
@@ -116,8 +150,12 @@ static bool compare_shift(Comparer *comparer, ScriptMove move, StateId new_state
     if (standing == OLD_FORBIDS_ONE ||
         (top != NO_STATE && !bitset_has(comparer->contenders.shifted[top], move.operand)))
         return false;
-    if (find_transition(comparer->new->unpruned_rows[new_state].shifts, move.new_symbol) >= 0)
+    const StateId target =
+        transition_target(comparer->new->unpruned_rows[new_state].shifts, move.new_symbol);
+    if (target != NO_STATE) {
+        compare_fallbacks(comparer, top, new_state, (Move){NO_SYMBOL, MOVE_SHIFT, target});
         return true;
+    }
     note_forbidden(comparer, standing, conflict, top, move.operand);
     return false;
 }

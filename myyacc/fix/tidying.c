@@ -17,6 +17,11 @@ static bool has_same_tag(const Entry *a, const Entry *b)
     return a->tag.span.begin == b->tag.span.begin;
 }
 
+static int end_of_entry(const Entry *entry)
+{
+    return span_join(entry->name.span, entry->alias.span).end;
+}
+
 /* A <tag> goes with the last of its names. */
 static void remove_entries(Editor *editor, const Declaration *declaration, const bool *is_unused)
 {
@@ -27,10 +32,10 @@ static void remove_entries(Editor *editor, const Declaration *declaration, const
              end++)
             keeps_tag |= !is_unused[end];
         if (!keeps_tag)
-            delete_text(editor, entries[first].tag.span.begin, entries[end - 1].name.span.end);
+            delete_text(editor, entries[first].tag.span.begin, end_of_entry(&entries[end - 1]));
         for (int i = first; keeps_tag && i < end; i++)
             if (is_unused[i])
-                delete_text(editor, entries[i].name.span.begin, entries[i].name.span.end);
+                delete_text(editor, entries[i].name.span.begin, end_of_entry(&entries[i]));
     }
 }
 

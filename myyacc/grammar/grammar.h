@@ -28,6 +28,7 @@ typedef struct {
     int symbol_count;
     int all_symbol_count;
     int max_token_code;
+    IntVector keywords; /* the tokens that have a fallback, in rising order */
 
     const Rule *rules;
     int start_count;
@@ -69,6 +70,14 @@ static inline int selector_count(const Grammar *grammar)
 static inline SymbolId last_symbol(const Rule *rule)
 {
     return rule->rhs[rule->length - 1];
+}
+
+/* Whether `name` is the token, or one that the token falls back to. */
+static inline bool may_count_as(const Grammar *grammar, SymbolId token, SymbolId name)
+{
+    while (token != name && grammar->symbols[token].fallback != NO_FALLBACK)
+        token = grammar->symbols[token].fallback;
+    return token == name;
 }
 
 /* 0 if the rule has no precedence. */

@@ -144,6 +144,20 @@ static void list_rules_of_symbols(Symbol *symbols, const Grammar *grammar, Arena
         *next[grammar->rules[id].lhs]++ = id;
 }
 
+/* A keyword is of use if it can count as a token that is. */
+static void number_fallbacks(Symbol *symbols, const SymbolId *new_id, Grammar *grammar,
+                             Arena *arena)
+{
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        symbols[token].fallback = new_id[symbols[token].fallback];
+        if (symbols[token].fallback != NO_FALLBACK)
+            VECTOR_PUSH(arena, &grammar->keywords, token);
+    }
+    VECTOR_FOR_EACH (const SymbolId, keyword, &grammar->keywords)
+        for (SymbolId name = *keyword; name != NO_FALLBACK; name = symbols[name].fallback)
+            symbols[*keyword].is_unused &= symbols[name].is_unused;
+}
+
 Grammar *number_grammar(const PlainGrammar *plain, const Usefulness *useful)
 {
     Grammar *grammar = NEW(plain->table->arena, Grammar);
@@ -169,6 +183,7 @@ Grammar *number_grammar(const PlainGrammar *plain, const Usefulness *useful)
         symbols[id].is_unused = is_token(grammar, id) && !useful->symbol_is_useful[old_id];
     }
     grammar->symbols = symbols;
+    number_fallbacks(symbols, new_id, grammar, plain->table->arena);
     number_rules(plain, useful, new_id, grammar);
     list_rules_of_symbols(symbols, grammar, plain->table->arena);
     return grammar;

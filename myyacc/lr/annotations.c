@@ -13,7 +13,8 @@ typedef struct {
 
 static Contest contest_start(const Inadequacy *inadequacy)
 {
-    return (Contest){NO_WINNER, inadequacy->has_shift ? SHIFT_WINS : NO_WINNER, false};
+    const Winner unopposed = inadequacy->has_fallback ? FALLBACK_WINS : NO_WINNER;
+    return (Contest){NO_WINNER, inadequacy->has_shift ? SHIFT_WINS : unopposed, false};
 }
 
 static void contest_enter(Contest *contest, const Inadequacy *inadequacy, int reduction)
@@ -188,7 +189,21 @@ static Effect effect_of(const Annotator *annotator, RuleId rule, SymbolId token)
     return reduction_loses(reason) ? EFFECT_ERROR : EFFECT_REDUCE;
 }
 
-/* `lookaheads` are those of the state's reductions. */
+/* Whether a name that the keyword falls back to may have another move than the keyword has. Here
+ * and below, `lookaheads` are those of the state's reductions. */
+static bool has_rival_fallback(const Grammar *grammar, const State *state, const Bitset *lookaheads,
+                               SymbolId keyword)
+{
+    for (SymbolId name = keyword; (name = grammar->symbols[name].fallback) != NO_FALLBACK;) {
+        if (find_transition(state->shifts, name) >= 0)
+            return true;
+        for (int i = 0; i < state->reduction_count && state->reduction_count > 1; i++)
+            if (bitset_has(lookaheads[i], name))
+                return true;
+    }
+    return false;
+}
+
 static Annotation first_annotation(Annotator *annotator, const State *state,
                                    const Bitset *lookaheads, SymbolId token)
 {
@@ -196,6 +211,7 @@ static Annotation first_annotation(Annotator *annotator, const State *state,
     Inadequacy *inadequacy = NEW(annotator->arena, Inadequacy);
     inadequacy->token = token;
     inadequacy->has_shift = find_transition(state->shifts, token) >= 0;
+    inadequacy->has_fallback = has_rival_fallback(lr0->grammar, state, lookaheads, token);
     for (int i = 0; i < state->reduction_count; i++)
         inadequacy->reduction_count += bitset_has(lookaheads[i], token);
 
@@ -254,6 +270,10 @@ const AnnotationList *annotate_states(const Automaton *lr0, const Inheritance *i
             BITSET_FOR_EACH (token, lookaheads[i])
                 bitset_add(bitset_has(taken, token) ? contested : taken, token);
         }
+        VECTOR_FOR_EACH (const SymbolId, keyword, &lr0->grammar->keywords)
+            if (bitset_has(taken, *keyword) &&
+                has_rival_fallback(lr0->grammar, state, lookaheads, *keyword))
+                bitset_add(contested, *keyword);
         BITSET_FOR_EACH (token, contested)
             annotate_inadequacy(&annotator, id, lookaheads, token);
     }

@@ -3,7 +3,8 @@
  * An inadequacy is a state and a token on which LALR finds several actions, whether or not
  * precedence then decides between them. An annotation says, for that state or one on a path to it,
  * which kernel items must have the token as a lookahead for each reduction to take part. Two copies
- * of a state may be merged unless an annotation gives them different winners.
+ * of a state may be merged unless an annotation gives them different winners. The move that a
+ * keyword would fall back to counts as one of its actions.
  */
 #ifndef MYYACC_LR_ANNOTATIONS_H
 #define MYYACC_LR_ANNOTATIONS_H
@@ -23,6 +24,7 @@ typedef enum {
 typedef struct {
     SymbolId token;
     bool has_shift;
+    bool has_fallback;     /* which wins if nothing else takes part */
     const Effect *effects; /* of each reduction, in the order of the rules */
     int reduction_count;
 } Inadequacy;
@@ -42,7 +44,7 @@ typedef VECTOR(Annotation) AnnotationList;
 /* The index of a reduction, or one of these. The shift also wins a tie, but bison keeps states with
  * a tie apart from those without, so that is TIE_WINS less the index of the first reduction. */
 typedef int Winner;
-enum { NO_WINNER = -1, SHIFT_WINS = -2, ERROR_WINS = -3, TIE_WINS = -4 };
+enum { NO_WINNER = -1, SHIFT_WINS = -2, ERROR_WINS = -3, FALLBACK_WINS = -4, TIE_WINS = -5 };
 
 /* By StateId. Incomplete if the growth passes its limit. */
 const AnnotationList *annotate_states(const Automaton *lr0, const Inheritance *inheritance,

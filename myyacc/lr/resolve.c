@@ -1,5 +1,7 @@
 #include "myyacc/lr/resolve.h"
 
+#include "myyacc/lr/fallback.h"
+
 bool precedence_decides(const Grammar *grammar, RuleId rule, SymbolId token, Resolution *reason)
 {
     int rule_level = rule_precedence(grammar, &grammar->rules[rule]);
@@ -180,6 +182,7 @@ static Row resolve_state(Resolver *resolver, const State *state, StateId id)
     };
     if (needs_lookahead(resolver->grammar, state, resolver->options.default_reductions))
         resolve_inconsistent(resolver, state, &row);
+    settle_fallbacks(&row, resolver->grammar, resolver->taken, resolver->arena);
     return row;
 }
 

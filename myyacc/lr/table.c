@@ -7,6 +7,8 @@
 #include "myyacc/lr/resolve.h"
 #include "myyacc/lr/slr.h"
 
+#include <stdlib.h>
+
 LrOptions lr_options(const Grammar *grammar)
 {
     const Settings *settings = grammar->settings;
@@ -122,10 +124,28 @@ static Move move_without_shift(const Row *row, SymbolId token)
     return (Move){token, MOVE_REDUCE, row->default_rule};
 }
 
+static int compare_keywords(const void *token, const void *fallback)
+{
+    return *(const SymbolId *)token - ((const Fallback *)fallback)->keyword;
+}
+
+SymbolId row_reads_as(const Row *row, SymbolId token)
+{
+    if (row->fallback_count == 0)
+        return token;
+    const Fallback *fallback = bsearch(&token, row->fallbacks, (size_t)row->fallback_count,
+                                       sizeof *fallback, compare_keywords);
+    return fallback ? fallback->name : token;
+}
+
 Move row_move(const Row *row, SymbolId token)
 {
-    StateId target = transition_target(row->shifts, token);
-    return target == NO_STATE ? move_without_shift(row, token) : (Move){token, MOVE_SHIFT, target};
+    const SymbolId read = row_reads_as(row, token);
+    const StateId target = transition_target(row->shifts, read);
+    Move move =
+        target == NO_STATE ? move_without_shift(row, read) : (Move){read, MOVE_SHIFT, target};
+    move.token = token;
+    return move;
 }
 
 SymbolId next_conflict(const Row *row, SymbolId after)
@@ -151,6 +171,8 @@ int row_contenders(const Row *row, SymbolId token, RuleId *rules)
 /* Whether the row does anything but shift and take its default. */
 static bool has_other_moves(const Row *row)
 {
+    if (row->fallback_count > 0)
+        return true;
     if (row->default_rule == NO_RULE)
         return row->reduction_count > 0;
     return row->reduction_count > 1 || row->error_count > 0;
@@ -171,8 +193,9 @@ int row_moves(const Grammar *grammar, const Row *row, Move *moves)
             moves[count++] = (Move){token, MOVE_SHIFT, shifts[next_shift++].target};
             continue;
         }
-        Move move = move_without_shift(row, token);
-        if ((move.kind == MOVE_REDUCE ? move.operand : NO_RULE) != row->default_rule)
+        Move move = row->fallback_count > 0 ? row_move(row, token) : move_without_shift(row, token);
+        if (move.kind == MOVE_SHIFT ||
+            (move.kind == MOVE_REDUCE ? move.operand : NO_RULE) != row->default_rule)
             moves[count++] = move;
     }
     return count;

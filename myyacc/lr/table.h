@@ -1,8 +1,8 @@
 /* The parse table: what each state does on each token, once conflicts are resolved.
  *
- * In a row, `shifts`, the `tokens` of the reductions and `errors` are disjoint. Any other token
- * takes `default_rule`, or without one is a syntax error. An action that lost stays in `losers`,
- * with the reason.
+ * In a row, `shifts`, the `tokens` of the reductions, `errors` and the keywords of `fallbacks` are
+ * disjoint. Any other token takes `default_rule`, or without one is a syntax error. An action that
+ * lost stays in `losers`, with the reason.
  *
  * Resolution can leave states unreachable. Unless asked to keep them, the table drops them and
  * renumbers the rest, so a row's number may be lower than that of its state in the automaton.
@@ -71,6 +71,11 @@ static inline int total_conflicts(ConflictCounts counts)
     return counts.shift_reduce + counts.reduce_reduce;
 }
 
+/* The keyword has no move of its own, and takes that of the name. See fallback.h. */
+typedef struct {
+    SymbolId keyword, name;
+} Fallback;
+
 typedef struct {
     StateId origin; /* its state in the automaton */
     SymbolId accessing_symbol;
@@ -80,6 +85,8 @@ typedef struct {
     int reduction_count;
     const SymbolId *errors; /* the tokens that %nonassoc forbids, in rising order */
     int error_count;
+    const Fallback *fallbacks; /* by rising keyword */
+    int fallback_count;
     RuleId default_rule; /* or NO_RULE */
     const Loser *losers; /* the settled by rule and token, then the others by token and rule */
     int loser_count;
@@ -131,7 +138,10 @@ typedef struct {
     int32_t operand; /* the StateId of a shift, the RuleId of a reduction */
 } Move;
 
-/* What the parser does on `token`, the default included. */
+/* The token itself, or the name that it falls back to in this row. */
+SymbolId row_reads_as(const Row *row, SymbolId token);
+
+/* What the parser does on `token`, fallbacks and the default included. */
 Move row_move(const Row *row, SymbolId token);
 
 /* The least token above `after` on which the row has a conflict, or NO_SYMBOL. */

@@ -47,12 +47,23 @@ static void print_choice(const Printer *printer, const ParseTable *table, const 
         print_field(printer, "Chosen:", "neither, as %%nonassoc makes the token an error");
 }
 
+static bool has_fallback_to(const Row *row, SymbolId name)
+{
+    for (int i = 0; i < row->fallback_count; i++)
+        if (row->fallbacks[i].name == name)
+            return true;
+    return false;
+}
+
 static void print_actions(const Printer *printer, const ParseTable *table, const Conflict *conflict)
 {
     begin_field(printer, "Where:");
     print(printer, "state ");
     print_state_number(printer, conflict->state);
-    print_format(printer, ", with lookahead %s\n", name_of(printer, conflict->token));
+    print_format(printer, ", with lookahead %s%s\n", name_of(printer, conflict->token),
+                 has_fallback_to(&table->rows[conflict->state], conflict->token)
+                     ? " or a keyword that falls back to it"
+                     : "");
     if (is_shift_reduce(conflict)) {
         const State *after = state_after(table->automaton, conflict->origin, conflict->token);
         for (int i = 0; i < after->kernel_count; i++) {

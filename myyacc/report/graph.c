@@ -79,6 +79,7 @@ static void draw_state(StatePrinter *states, Neighbourhood part, StateId state, 
 
     text_format(out, "  %d [label=\"State %d\\n\\l", state, state);
     print_items(states, row);
+    print_fallbacks(states, row);
     if (hidden_in + hidden_out > 0)
         text_format(out, "\\lArrows not drawn: %d in, %d out\\l", hidden_in, hidden_out);
     text_add(out, state == part.centre

@@ -207,6 +207,10 @@ static void write_tokens(const Page *page)
                          associativity_directive(token->precedence.associativity));
         text_add(page->out, "<td>");
         write_users(page, id);
+        if (token->fallback != NO_FALLBACK) {
+            text_add(page->out, " <i>falls back to</i> ");
+            print_symbol(page->printer, token->fallback);
+        }
         text_add(page->out, "\n");
     }
     text_add(page->out, "</table></section>\n");

@@ -89,6 +89,10 @@ static void add_grammar(Encoder *e, Arena *arena)
         if (grammar->symbols[symbol].nullable)
             add_number(e->out, symbol);
     end_list(e->out);
+    begin_list(e->out, "fallbacks");
+    VECTOR_FOR_EACH (const SymbolId, keyword, &grammar->keywords)
+        add_numbers(e->out, NULL, (int[]){*keyword, grammar->symbols[*keyword].fallback}, 2);
+    end_list(e->out);
     add_sets_of_nonterminals(e, "first", first_of_symbols(grammar, arena));
     add_sets_of_nonterminals(e, "follow", follow_of_symbols(grammar, arena));
 }

@@ -111,6 +111,9 @@ void print_terminals(const Printer *printer, Arena *arena)
             continue;
         print_symbol_heading(printer, token, by_code[i]->code);
         print_rule_numbers(printer, related(&uses, token), related_count(&uses, token));
+        if (by_code[i]->fallback != NO_FALLBACK)
+            print_format(printer, "\n        falls back to %s",
+                         name_of(printer, by_code[i]->fallback));
         print(printer, "\n");
     }
     print(printer, "\n\n");

@@ -172,6 +172,30 @@ void print_reductions(const StatePrinter *states, const Row *row)
         print_reduction(printer, NO_SYMBOL, width, row->default_rule, true);
 }
 
+static void find_keywords_read_as(const Row *row, SymbolId name, Bitset keywords)
+{
+    bitset_clear(keywords);
+    for (int i = 0; i < row->fallback_count; i++)
+        if (row->fallbacks[i].name == name)
+            bitset_add(keywords, row->fallbacks[i].keyword);
+}
+
+/* A line for each name, in the order of their first keywords. */
+void print_fallbacks(const StatePrinter *states, const Row *row)
+{
+    const Printer *printer = &states->printer;
+    for (int i = 0; i < row->fallback_count; i++) {
+        find_keywords_read_as(row, row->fallbacks[i].name, states->tokens);
+        if (bitset_next(states->tokens, 0) != row->fallbacks[i].keyword)
+            continue;
+        print(printer, i == 0 ? "\n    fall back to " : "    fall back to ");
+        print_symbol(printer, row->fallbacks[i].name);
+        print(printer, " on ");
+        print_token_list(printer, states->tokens);
+        print(printer, "\n");
+    }
+}
+
 static void print_solved_conflict(const Printer *printer, const Loser *loser)
 {
     static const char *const outcomes[] = {

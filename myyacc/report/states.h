@@ -24,6 +24,7 @@ void print_items(StatePrinter *states, const Row *row);
 void print_transitions(const StatePrinter *states, Transitions transitions);
 void print_errors(const StatePrinter *states, const Row *row);
 void print_reductions(const StatePrinter *states, const Row *row);
+void print_fallbacks(const StatePrinter *states, const Row *row);
 void print_solved_conflicts(const StatePrinter *states, const Row *row);
 
 /* "[a, b]" */

@@ -24,6 +24,7 @@ static void print_state(StatePrinter *states, StateId state)
     print_transitions(states, row->shifts);
     print_errors(states, row);
     print_reductions(states, row);
+    print_fallbacks(states, row);
     print_transitions(states, row->gotos);
     print_solved_conflicts(states, row);
 }

@@ -2,6 +2,7 @@
  * applied in passes: names that mean the same token, then properties, then left-hand sides. */
 #include "myyacc/resolve/declarations.h"
 
+#include "myyacc/resolve/fallbacks.h"
 #include "myyacc/resolve/handlers.h"
 
 #include <string.h>
@@ -170,7 +171,7 @@ static void apply_entry(SymbolTable *table, const Declaration *declaration, cons
 {
     SymbolEntry *symbol = mention_symbol(table, entry->name);
     Span span = entry->name.span;
-    if (declares_tokens(declaration))
+    if (declares_tokens(declaration) || declaration->kind == DECLARE_FALLBACK)
         set_role(table, symbol, ROLE_TOKEN, span);
 
     if (declaration->kind == DECLARE_TOKEN)
@@ -260,6 +261,7 @@ void declare_symbols(SymbolTable *table)
     VECTOR_FOR_EACH (const Declaration, declaration, &spec->declarations)
         apply_declaration(table, declaration);
     warn_of_typed_tokens(table);
+    declare_fallbacks(table);
 
     VECTOR_FOR_EACH (const Alternative, alternative, &spec->alternatives)
         define_nonterminal(table, alternative->lhs);

@@ -12,6 +12,7 @@ typedef int32_t RuleId;
 
 enum { NO_SYMBOL = -1, SYMBOL_END = 0, SYMBOL_ERROR = 1, SYMBOL_UNDEFINED = 2 };
 enum { NO_RULE = -1 };
+enum { NO_FALLBACK = SYMBOL_END };
 
 typedef enum {
     ASSOC_UNDECLARED,
@@ -41,13 +42,14 @@ typedef struct {
     const char *phrase; /* of a nonterminal: what %nterm calls it, in the same form, or NULL */
     bool translatable;  /* the alias or the phrase was written _("…") */
     int code;           /* of a token: what yylex returns for it */
+    SymbolId fallback;  /* of a keyword: the token that it may count as. Chains have no cycle */
     Precedence precedence;
     ValueType type;
     const Action *destructor; /* its own, its type's, <*> or <>: the one that applies, or NULL */
     const Action *printer;    /* likewise */
     bool nullable;            /* it derives the empty string */
     bool productive;          /* it derives a string of tokens, as every useful symbol does */
-    bool is_unused;           /* a token that no useful rule and no %prec mentions */
+    bool is_unused;           /* no useful rule and no %prec mentions this token, or its fallback */
     bool is_midrule;          /* the nonterminal of a mid-rule action */
     Span span;                /* where it is declared; for a nonterminal, its first rule */
 

@@ -28,8 +28,9 @@ void declare_tag(Reader *reader, Name tag)
     Declaration *declaration = current_declaration(reader);
     if (is_handler(declaration))
         VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){.tag = tag});
-    else if (declaration->kind == DECLARE_START)
-        report_error(reader->diagnostics, tag.span, "%%start takes no type; use %%type for that");
+    else if (declaration->kind == DECLARE_START || declaration->kind == DECLARE_FALLBACK)
+        report_error(reader->diagnostics, tag.span, "%s takes no type; use %%type for that",
+                     span_string(declaration->span, reader->arena));
     else if (tag.text[0] == '\0' || strcmp(tag.text, "*") == 0)
         report_error(reader->diagnostics, tag.span, "<%s> is only for %%destructor and %%printer",
                      tag.text);

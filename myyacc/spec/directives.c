@@ -15,6 +15,7 @@ static const Directive directives[] = {
     {"%start", SYNTAX_SYMBOLS, DECLARE_START, .passes_for_yacc = true},
     {"%precedence", SYNTAX_SYMBOLS, DECLARE_PRECEDENCE},
     {"%nterm", SYNTAX_SYMBOLS, DECLARE_NONTERMINAL},
+    {"%fallback", SYNTAX_SYMBOLS, DECLARE_FALLBACK},
     {"%destructor", SYNTAX_HANDLER, DECLARE_DESTRUCTOR},
     {"%printer", SYNTAX_HANDLER, DECLARE_PRINTER},
 

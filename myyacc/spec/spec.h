@@ -39,7 +39,8 @@ typedef enum {
     DECLARE_TYPE,
     DECLARE_START,
     DECLARE_DESTRUCTOR,
-    DECLARE_PRINTER
+    DECLARE_PRINTER,
+    DECLARE_FALLBACK /* the first entry is the name, and the others are keywords */
 } DeclarationKind;
 
 /* `<tag> name code "alias"`. After %destructor and %printer it is a tag alone or a name alone. */

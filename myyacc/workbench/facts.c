@@ -60,6 +60,20 @@ static void write_useless(Text *out, const Grammar *grammar, Arena *arena)
     write_section(out, "Useless symbols", &grid);
 }
 
+static void write_fallbacks(Text *out, const Grammar *grammar, Arena *arena)
+{
+    Grid grid = grid_create(arena);
+    VECTOR_FOR_EACH (const SymbolId, id, &grammar->keywords) {
+        const Symbol *keyword = &grammar->symbols[*id];
+        text_add(grid_cell(&grid), keyword->name);
+        text_format(grid_cell(&grid), "falls back to %s", grammar->symbols[keyword->fallback].name);
+        grid_end_row(&grid);
+    }
+    if (grammar->keywords.count > 0)
+        write_section(out, "Keywords, which the sets and the classes take only as themselves",
+                      &grid);
+}
+
 static void write_circles(Text *out, const char *title, const BareGrammar *bare, Circles circles)
 {
     const Symbol *symbols = bare->grammar->symbols;
@@ -92,6 +106,7 @@ void write_facts(Text *out, const Grammar *grammar, Arena *arena)
     write_sets(out, grammar, "FOLLOW", follow_of_symbols(grammar, arena), false, arena);
     text_add_char(out, '\n');
 
+    write_fallbacks(out, grammar, arena);
     write_useless(out, grammar, arena);
     BareGrammar bare = bare_grammar_of(grammar, arena);
     write_circles(out, "Left recursion", &bare, find_left_recursion(&bare));

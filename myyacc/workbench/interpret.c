@@ -77,6 +77,11 @@ static void show_run(const Trial *trial)
 
 static const char *why_it_lost(const Row *row, SymbolId token, TreeNode wanted)
 {
+    bool is_contested = false;
+    for (int i = 0; i < row->loser_count; i++)
+        is_contested |= row->losers[i].token == token;
+    if (!is_contested)
+        return "a move of the keyword's own";
     for (const Loser *loser = row->losers; loser < row->losers + row->loser_count; loser++) {
         if (loser->token != token || (wanted.rule != NO_RULE && loser->rule != wanted.rule))
             continue;
@@ -121,7 +126,7 @@ static void explain_rejection(const Trial *trial, const Forest *forest)
     text_format(trial->out, ", in state %d, parse 1 must ", state);
     write_action(trial, parse.items[agreed].rule);
     text_format(trial->out, ",\nbut %s makes the parser ",
-                why_it_lost(row, taken.token, parse.items[agreed]));
+                why_it_lost(row, row_reads_as(row, taken.token), parse.items[agreed]));
     if (taken.kind == MOVE_ERROR)
         text_add(trial->out, "stop");
     else

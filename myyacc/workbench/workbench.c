@@ -91,10 +91,27 @@ static void show_chosen_table(Console *console, const Grammar *grammar, const Qu
         report_too_many_relations(grammar, console->diagnostics);
 }
 
+static bool ignores_fallbacks(const char *method)
+{
+    const Method *found = method ? find_parsing_method(method) : NULL;
+    return method && !(found && found->is_lr) && strcmp(method, "earley") != 0;
+}
+
+static void warn_of_fallbacks(const Questions *questions, Diagnostics *diagnostics)
+{
+    if (questions->descent || ignores_fallbacks(questions->table) ||
+        ignores_fallbacks(questions->method))
+        report_warning(diagnostics, NO_SPAN,
+                       "%%fallback is for the LR methods and Earley's; here a keyword is only "
+                       "itself");
+}
+
 void answer_questions(const Questions *questions, const Grammar *grammar, bool is_from_book,
                       Diagnostics *diagnostics, Arena *arena)
 {
     Console console = console_create(diagnostics, arena);
+    if (grammar->keywords.count > 0)
+        warn_of_fallbacks(questions, diagnostics);
     if (questions->transform)
         write_transformed(&console.out, grammar, questions->transform, is_from_book, diagnostics,
                           arena);

@@ -11,6 +11,10 @@ static int yyexpects(const yy_state_t *yyssp, int yytoken YYAND_PARSER)
     /* A default reduction says nothing about what may come. */
     YYPTRDIFF_T yyaction = yyaction_of(*yyssp, yytoken);
     YYUSE_PARSER;
+#if YYPARSER_FALLBACKS
+    if (YYFALLS_BACK(*yyssp, yytoken))
+        return 0;
+#endif
     return yyaction != YYERROR_ACTION && yyaction != yydefault_of(*yyssp);
 #endif
 }

@@ -64,7 +64,7 @@ yyconsult:
         yyresult = yytry_lookahead(yyssp, yytoken YYAND_THIS_PARSER);
         if (yyresult == YYENOMEM)
             YYNOMEM;
-        if (yyresult != 0)
+        if (yyresult == 1)
             goto yyerrlab;
     }
 #endif

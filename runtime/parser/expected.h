@@ -20,7 +20,7 @@ struct yypaths {
     int yywaiting;
 };
 
-/* What is known of a token. One that a phrase stands for need not be listed. */
+/* What is known of a token. One that a phrase or its %fallback stands for is not listed. */
 enum { YYUNEXPECTED, YYEXPECTED, YYIMPLIED };
 
 struct yyexpectation {
@@ -168,6 +168,12 @@ static int yytry_paths(struct yypaths *yypaths, int yytoken)
             yyaction = yychoices[yychoice + 1];
         }
 #endif
+#if YYPARSER_FALLBACKS
+        if (yyaction < YYFIRST_REDUCTION && YYFALLS_BACK(yypaths->yyat[yynode].yystate, yytoken)) {
+            yyverdict = yyverdict == YYUNEXPECTED ? YY_CAST(int, YYIMPLIED) : yyverdict;
+            continue;
+        }
+#endif
         if (yyaction < YYFIRST_REDUCTION)
             yyverdict = YYEXPECTED;
         else if (yyaction != YYERROR_ACTION &&
@@ -189,6 +195,12 @@ static int yyfind_expected(struct yyexpectation *yyexpectation, struct yypaths *
             return 0;
         yyexpectation->yyof_token[yyi] = YY_CAST(unsigned char, yyverdict);
     }
+#if YYPARSER_FALLBACKS
+    for (yyi = 0; yyi < YYNTOKENS; yyi++)
+        if (yyexpectation->yyof_token[yyi] == YYIMPLIED &&
+            yyexpectation->yyof_token[yyfallback[yyi]] == YYUNEXPECTED)
+            yyexpectation->yyof_token[yyi] = YYEXPECTED;
+#endif
     for (yyi = 0; yyi < YYNGROUPS; yyi++)
         yyexpectation->yyoffered[yyi] = yyi >= YYOPERATOR_GROUP;
     for (yyi = yypaths->yyfirst_top; yyi < yypaths->yycount; yyi++) {

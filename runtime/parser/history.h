@@ -4,7 +4,9 @@
  * longer tells what else could have come. Replaying the history gives the stack as the last shift
  * left it. So valid input pays one store for each token, and nothing for a reduction.
  */
+#ifndef YYSHORT_HISTORY
 #define YYSHORT_HISTORY 256
+#endif
 
 struct yyhistory {
     int *yynext; /* where the code of the next token goes */

@@ -69,6 +69,10 @@ static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken YYAND_PARSER)
         }
         if (yyaction < YYFIRST_REDUCTION) {
             YYDPRINTF((stderr, " S%d", YYSTATE_NUMBER(yyaction)));
+#if YYPARSER_FALLBACKS
+            if (YYFALLS_BACK(yytrial_top(yyt), yytoken))
+                return 2;
+#endif
             return 0;
         }
         YYDPRINTF((stderr, " R%d", YY_CAST(int, yyrule)));
@@ -81,7 +85,8 @@ static int yytrial_run(struct yytrial *yyt, YYPTRDIFF_T yytoken YYAND_PARSER)
     }
 }
 
-/* Returns 0 if the token would be shifted, 1 if it would not, or YYENOMEM. */
+/* Returns 0 if the token would be shifted, 1 if it would not, 2 if only as its %fallback, or
+ * YYENOMEM. */
 static int yytry_token(const yy_state_t *yyssp, YYPTRDIFF_T yytoken YYAND_PARSER)
 {
     struct yytrial yyt;

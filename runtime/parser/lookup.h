@@ -93,6 +93,12 @@ static YYINLINE YYPTRDIFF_T yyaction_of(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken
     return yyfind_action(yystate, yytoken);
 }
 
+#if YYPARSER_FALLBACKS
+/* A keyword's cell holds the action that %fallback gives it. Only messages need to tell. */
+#define YYFALLS_BACK(State, Token) \
+    (yyfallback[Token] != 0 && yyaction_of(State, Token) == yyaction_of(State, yyfallback[Token]))
+
+#endif
 /* What a state does on a token that it has no action for. */
 static YYINLINE YYPTRDIFF_T yydefault_of(YYPTRDIFF_T yystate)
 {

@@ -28,11 +28,21 @@ function membersOf(lengths) {
   return members;
 }
 
+// From each keyword that has no move of its own, to the name whose move it takes.
+function settleFallbacks({ targets, reductions, errors }, fallbacks) {
+  const hasMove = (token) =>
+    targets.has(token) || errors.includes(token) || reductions.some((r) => r.tokens.has(token));
+  const nameFor = (token) =>
+    token === undefined || hasMove(token) ? token : nameFor(fallbacks.get(token));
+  const pairs = Array.from(fallbacks.keys(), (keyword) => [keyword, nameFor(keyword)]);
+  return new Map(pairs.filter(([keyword, name]) => name !== undefined && name !== keyword));
+}
+
 function decodeState(data, set, number) {
   const [items, symbols, exceptions, reductions, defaultRule, errors, losers] = data.states[number];
   const targets = new Map(set(symbols).map((symbol) => [symbol, data.usualTargets[symbol]]));
   for (const [symbol, target] of exceptions) targets.set(symbol, target);
-  return {
+  const state = {
     items,
     targets,
     reductions: reductions.map(([rule, tokens]) => ({ rule, tokens: new Set(set(tokens)) })),
@@ -40,6 +50,7 @@ function decodeState(data, set, number) {
     errors,
     losers: losers.map(([token, rule, reason]) => ({ token, rule, reason })),
   };
+  return { ...state, readsAs: settleFallbacks(state, new Map(data.fallbacks)) };
 }
 
 // By state: the states with a transition into it.

@@ -39,9 +39,11 @@ function readSentence(model, text) {
   return { tokens, firstTyped };
 }
 
-function moveOn(model, number, token) {
+// A shift has the `token` that the state reads the lookahead as.
+function moveOn(model, number, lookahead) {
   const state = model.state(number);
-  if (state.targets.has(token)) return { kind: "shift", target: state.targets.get(token) };
+  const token = state.readsAs.get(lookahead) || lookahead;
+  if (state.targets.has(token)) return { kind: "shift", token, target: state.targets.get(token) };
   const reduction = state.reductions.find(({ tokens }) => tokens.has(token));
   const rule = reduction ? reduction.rule : state.defaultRule;
   if (rule === NO_RULE || state.errors.includes(token)) return { kind: "error" };
@@ -94,16 +96,16 @@ function parse(model, tokens) {
     for (const step of stepsOn(model, stack, token, position)) steps.push(step);
     const { stack: below, move } = steps[steps.length - 1];
     if (move.kind !== "shift") return { steps, prefix };
-    stack = { state: move.target, node: { symbol: token }, below, depth: below.depth + 1 };
+    stack = { state: move.target, node: { symbol: move.token }, below, depth: below.depth + 1 };
     if (token !== END) prefix = stack;
   }
   steps.push({ stack, position: steps[steps.length - 1].position + 1, move: { kind: "limit" } });
   return { steps, prefix };
 }
 
-// The tokens that would be shifted next. Default reductions hide none.
+// The tokens that would be shifted next, as themselves. Default reductions hide none.
 function expectedTokens(model, stack) {
   return model.plainSpellings
     .map((_, token) => token)
-    .filter((token) => token !== ERROR && stepsOn(model, stack, token).pop().move.kind === "shift");
+    .filter((token) => token !== ERROR && stepsOn(model, stack, token).pop().move.token === token);
 }

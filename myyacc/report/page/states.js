@@ -39,6 +39,14 @@ function reductionTerm(model, state, { rule, tokens }) {
   return term(["Reduce by ", ruleLink(rule)], result, names, otherwise);
 }
 
+function fallbackTerms(model, readsAs) {
+  return Array.from(new Set(readsAs.values()), (name) => {
+    const keywords = [...readsAs.keys()].filter((keyword) => readsAs.get(keyword) === name);
+    const names = shortList(keywords, (keyword) => model.names[keyword]);
+    return term(["Fall back to ", symbolLink(model, name)], "on ", names);
+  });
+}
+
 // One line for the tokens that met one rule with one outcome.
 function lossTerms(model, losers) {
   const groups = new Map();
@@ -79,6 +87,7 @@ function stateSection(model, number) {
         transitions.filter(([symbol]) => symbol < model.tokenCount),
       ),
       state.reductions.map((reduction) => reductionTerm(model, state, reduction)),
+      fallbackTerms(model, state.readsAs),
       transitionTerm(
         model,
         "Go to",

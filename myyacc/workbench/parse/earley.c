@@ -123,7 +123,7 @@ static void close_set(Parser *parser, SymbolId next_token, Bitset expected)
         SymbolId symbol = rule->rhs[entry.dot];
         if (is_token(parser->grammar, symbol))
             bitset_add(expected, symbol);
-        if (!is_token(parser->grammar, symbol) || symbol == next_token)
+        if (!is_token(parser->grammar, symbol) || may_count_as(parser->grammar, next_token, symbol))
             wait_for(parser, entry, symbol);
     }
 }
@@ -161,6 +161,9 @@ EarleyResult earley_parse_with_items(const Grammar *grammar, const Sentence *sen
             keep_items(items, &parser.set, arena);
         result.error_position = position;
         result.is_too_large = is_too_large(&parser);
+        while (!bitset_has(result.expected, token) &&
+               grammar->symbols[token].fallback != NO_FALLBACK)
+            token = grammar->symbols[token].fallback;
         if (token == SYMBOL_END || result.is_too_large || !bitset_has(result.expected, token))
             break;
         arena_destroy(parser.set.arena);

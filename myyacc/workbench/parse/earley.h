@@ -1,4 +1,5 @@
-/* Earley's algorithm (1970), which parses by any grammar and knows nothing of precedence. */
+/* Earley's algorithm (1970), which parses by any grammar and knows nothing of precedence.
+ * A keyword falls back where no item waits for it. */
 #ifndef MYYACC_WORKBENCH_PARSE_EARLEY_H
 #define MYYACC_WORKBENCH_PARSE_EARLEY_H
 

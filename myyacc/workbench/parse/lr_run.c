@@ -50,8 +50,10 @@ static Move move_on(LrRun *run, SymbolId token)
 {
     Move move = row_move(&run->table->rows[VECTOR_LAST(&run->stack)], token);
     if (move.kind == MOVE_SHIFT) {
+        const SymbolId read = run->table->rows[move.operand].accessing_symbol;
         VECTOR_PUSH(run->arena, &run->stack, move.operand);
-        VECTOR_PUSH(run->arena, &run->tree, (TreeNode){token, NO_RULE});
+        VECTOR_PUSH(run->arena, &run->tree,
+                    (TreeNode){read, NO_RULE, read == token ? NO_FALLBACK : token});
         run->position = position_after(run->sentence, run->position);
         if (token != SYMBOL_END)
             close_gotos_above(run, -1);
@@ -78,6 +80,7 @@ LrRun lr_run_to_end(const ParseTable *table, const Sentence *sentence, Arena *ar
     return run;
 }
 
+/* As itself: a keyword that falls back goes without saying. */
 static bool would_shift(const LrRun *run, SymbolId token)
 {
     Arena *scratch = arena_create();
@@ -87,6 +90,7 @@ static bool would_shift(const LrRun *run, SymbolId token)
     bool is_shifted = false;
     while (trial.status == RUN_GOING && !is_shifted)
         is_shifted = move_on(&trial, token).kind == MOVE_SHIFT;
+    is_shifted = is_shifted && VECTOR_LAST(&trial.tree).symbol == token;
     arena_destroy(scratch);
     return is_shifted;
 }

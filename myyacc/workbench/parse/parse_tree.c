@@ -65,6 +65,8 @@ void draw_parse_tree(Console *console, const ParseTree *tree, const Grammar *gra
             continue;
         }
         TreeNode node = tree->items[line.node];
+        if (node.keyword != NO_FALLBACK)
+            text_format(&console->out, "%s as ", grammar->symbols[node.keyword].name);
         text_format(&console->out, "%s\n", grammar->symbols[node.symbol].name);
         int count = child_count(grammar, node);
         if (count == 0 && node.rule != NO_RULE)

@@ -14,7 +14,8 @@ static inline int max_tree_nodes(const Grammar *grammar)
 
 typedef struct {
     SymbolId symbol;
-    RuleId rule; /* NO_RULE for a token */
+    RuleId rule;      /* NO_RULE for a token */
+    SymbolId keyword; /* that has fallen back to this token, or NO_FALLBACK */
 } TreeNode;
 
 typedef VECTOR(TreeNode) ParseTree;

@@ -26,10 +26,14 @@ static void write_input(Text *out, const LrRun *run)
     text_add(out, symbols[SYMBOL_END].name);
 }
 
-static void write_move(Text *out, const Grammar *grammar, Move move)
+static void write_move(Text *out, const ParseTable *table, Move move)
 {
+    const Grammar *grammar = table->grammar;
     if (move.kind == MOVE_SHIFT) {
+        const SymbolId read = table->rows[move.operand].accessing_symbol;
         text_format(out, "shift %d", move.operand);
+        if (read != move.token)
+            text_format(out, ", as %s", grammar->symbols[read].name);
     } else if (move.kind == MOVE_ERROR) {
         text_add(out, "error");
     } else if (move.operand < grammar->start_count) {
@@ -56,7 +60,7 @@ void write_lr_steps(Text *out, const LrRun *ended, Arena *arena)
     while (run.status == RUN_GOING) {
         write_stack(grid_cell(&grid), &run);
         write_input(grid_cell(&grid), &run);
-        write_move(grid_cell(&grid), run.table->grammar, lr_run_step(&run));
+        write_move(grid_cell(&grid), run.table, lr_run_step(&run));
         grid_end_row(&grid);
     }
     grid_write(out, &grid, 0);

@@ -78,8 +78,9 @@ static Cell lr_cell(const MethodTable *table, const Row *row, SymbolId symbol)
     /* The one default is to accept, which is shown under $end. */
     if (symbol == SYMBOL_END && row->default_rule != NO_RULE)
         return (Cell){NO_STATE, &row->default_rule, 1};
-    return (Cell){transition_target(row->shifts, symbol), table->cell_rules,
-                  row_contenders(row, symbol, table->cell_rules)};
+    const SymbolId token = row_reads_as(row, symbol);
+    return (Cell){transition_target(row->shifts, token), table->cell_rules,
+                  row_contenders(row, token, table->cell_rules)};
 }
 
 Cell cell_at(const MethodTable *table, int row, SymbolId symbol)

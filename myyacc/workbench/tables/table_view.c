@@ -26,6 +26,8 @@ static IntVector choose_columns(const MethodTable *table, Arena *arena)
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         for (int i = 0; i < grammar->rules[rule].length; i++)
             is_used[grammar->rules[rule].rhs[i]] = true;
+    VECTOR_FOR_EACH (const SymbolId, keyword, &grammar->keywords)
+        is_used[*keyword] |= table->lr != NULL;
 
     IntVector columns = {0};
     for (SymbolId symbol = SYMBOL_END + 1; symbol < grammar->symbol_count; symbol++) {

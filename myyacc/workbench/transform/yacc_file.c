@@ -73,6 +73,20 @@ static void declare_precedence(Text *out, const BareGrammar *bare)
         text_add(out, "%no-default-prec\n");
 }
 
+static void declare_fallbacks(Text *out, const BareGrammar *bare)
+{
+    SymbolId name = NO_FALLBACK;
+    VECTOR_FOR_EACH (const SymbolId, keyword, &bare->grammar->keywords) {
+        const SymbolId next = bare->grammar->symbols[*keyword].fallback;
+        if (next != name)
+            text_format(out, "%s%%fallback %s", name == NO_FALLBACK ? "" : "\n",
+                        bare->symbols.items[next].name);
+        text_format(out, " %s", bare->symbols.items[*keyword].name);
+        name = next;
+    }
+    text_add(out, name == NO_FALLBACK ? "" : "\n");
+}
+
 /* The token that the alternative must name after %prec, or NO_SYMBOL. */
 static SymbolId explicit_precedence(const Grammar *grammar, const Alternative *alternative)
 {
@@ -109,6 +123,7 @@ void write_yacc_file(Text *out, const BareGrammar *bare, bool with_precedence)
     declare_tokens(out, bare->grammar);
     if (with_precedence)
         declare_precedence(out, bare);
+    declare_fallbacks(out, bare);
     text_add(out, "%start");
     for (int i = 0; i < bare->grammar->start_count; i++)
         text_format(out, " %s", bare->symbols.items[bare->starts[i]].name);

@@ -125,6 +125,9 @@ START_TEST(rename_changes_every_use_and_nothing_else)
         {"%%\ns[‸r]: 'a' { $r; } | { $[r]; };\nt[r]: { $r; };", "q",
          "%%\ns[q]: 'a' { $q; } | { $[q]; };\nt[r]: { $r; };"},
         {"%%\r\n/*😀*/ ‸s: \"😀\" s | ;\r\n", "a.b", "%%\r\n/*😀*/ a.b: \"😀\" a.b | ;\r\n"},
+        {"%fallback ID ‸IF\n%%\ns: IF ID;", "WHEN", "%fallback ID WHEN\n%%\ns: WHEN ID;"},
+        {"%token A \"a\"\n%nterm s \"a\"\n%%\ns: ‸\"a\";", "b",
+         "%token A \"b\"\n%nterm s \"a\"\n%%\ns: \"b\";"},
         {"%%\n‸s: t;\nt: ;", "t", "the name t is taken"},
         {"%%\n‸s: ;", "a b", "a b is not an identifier"},
         {"%%\n‸s: { $s; };", "a-b", "the code uses s, so its name must be an identifier of C"},
@@ -146,6 +149,9 @@ START_TEST(hover_describes_symbols_and_references)
         {SUMS "‸e: '(' e ')' | e '+' e | NUM;",
          "nonterminal e\ntype: <node>\nFIRST: \"number\" '('\nshortest sentence: \"number\""},
         {SUMS "e: ‸\"number\";", "token NUM \"number\"\ntype: <n>\ncode: 300"},
+        {"%fallback ID IF\n%%\ns: ‸IF ID;", "token IF\nfalls back to: ID"},
+        {"%nterm s \"a sum\"\n%%\n‸s: 'a';",
+         "nonterminal s \"a sum\"\nFIRST: 'a'\nshortest sentence: 'a'"},
         {SUMS "e: ‸'^';", "token '^'\nprecedence: %right, level 2 of 2"},
         {SUMS "e: '(' e ')' { $$ = ‸$2; };",
          "$2 is the value of e, symbol 2 of this rule for e\ntype: <node>"},
@@ -182,6 +188,9 @@ START_TEST(completion_follows_the_place)
     ASSERT_CONTAINS(completions_of(client, "%define api.pu‸"), " api.pure api.push-pull ");
     ck_assert_str_eq(completions_of(client, "%define lr.type ‸\n%%"),
                      "1[] lalr ielr canonical-lr slr lr0 ");
+    ASSERT_CONTAINS(completions_of(client, "%define parse.error ‸\n%%"), " explained ");
+    ASSERT_CONTAINS(completions_of(client, "%f‸"), " %fallback ");
+    ck_assert_str_eq(completions_of(client, "%token A B\n%fallback A ‸\n%%\ns: A;"), "2[] A B ");
     ck_assert_str_eq(completions_of(client, "%code r‸ {}"), "1[r] top requires provides ");
     ck_assert_str_eq(completions_of(client, SUMS "%type <‸"), "6[] n node ");
     ASSERT_CONTAINS(completions_of(client, SUMS "e: { {\n | nu‸\nlater: ;"),

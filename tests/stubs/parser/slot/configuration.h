@@ -4,6 +4,7 @@
  *     list: %empty | list 'x';
  */
 #define YYPARSER_DESTRUCTORS 1
+#define YYPARSER_FALLBACKS 1
 #define YYPARSER_INITIAL_ACTION 1
 #define YYPARSER_LOCATIONS 1
 #define YYPARSER_PULL 1

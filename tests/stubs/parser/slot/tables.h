@@ -19,6 +19,7 @@ static const struct yycell {
 
 static const unsigned char yyusual_goto[] = {0, 5};
 static const unsigned char yystate_symbol[] = {0, 5, 0, 3};
+static const unsigned char yyfallback[] = {0, 0, 0, 0};
 static const unsigned char yyrule_symbol[] = {4, 5, 5};
 static const unsigned char yyrule_length[] = {2, 0, 2};
 static const unsigned char yyrule_line[] = {0, 1, 1};
