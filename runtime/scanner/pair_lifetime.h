@@ -22,10 +22,10 @@ static void yyl_push_source(struct yyl_source *yyl_source, yyscan_t yyscanner)
         return;
     yyl_buffer->yyl_source = yyl_source;
     yyl_buffer->yyl_name = yyl_source->yyl_name;
-#ifndef _WIN32 /* where a text file has other offsets than its bytes */
     if (yyl_source->yyl_file && !yyl_buffer->yy_is_interactive)
         yyl_source->yyl_origin = ftell(yyl_source->yyl_file);
-#endif
+    if (yyl_source->yyl_origin < 0)
+        yyl_buffer->yyl_read_size = YYL_LONGEST_READ;
     yypush_buffer_state(yyl_buffer, yyscanner);
 }
 

@@ -2,23 +2,24 @@
  * the disk. Of any other, the latest text is kept. */
 
 #if defined __unix__ || defined __APPLE__
-#include <poll.h>
+#include <sys/ioctl.h>
 #endif
 
 #define YYL_BLOCK_SIZE ((size_t)4096)
+#define YYL_LONGEST_READ ((size_t)65536)
 
 /* The least that is kept of a stream. */
 #ifndef YY_KEPT_SIZE
-#define YY_KEPT_SIZE (INT_MAX > 32767 ? 256 * YYL_BLOCK_SIZE : YYL_BLOCK_SIZE)
+#define YY_KEPT_SIZE (256 * YYL_BLOCK_SIZE)
 #endif
 
-/* How much stdio holds, and so can give without waiting, where the C library shows that. */
+/* How much stdio holds. Where the C library hides that, a slow stream is read by single bytes. */
 #if defined __GLIBC__ && defined _IO_EOF_SEEN
 #define YYL_BUFFERED(file) ((file)->_IO_read_end - (file)->_IO_read_ptr)
 #elif defined __SRD
 #define YYL_BUFFERED(file) ((file)->_r)
 #else
-static size_t yyl_read_line(FILE *yyl_file, char *yyl_into, size_t yyl_room);
+#define YYL_BUFFERED(file) 0
 #endif
 
 static size_t yyl_least(size_t yyl_one, size_t yyl_other)
@@ -26,46 +27,36 @@ static size_t yyl_least(size_t yyl_one, size_t yyl_other)
     return yyl_one < yyl_other ? yyl_one : yyl_other;
 }
 
+/* Whether its file can be read only once. On Windows, offsets do not count the bytes of a text. */
 static int yyl_is_stream(const struct yyl_source *yyl_source)
 {
-    return yyl_source->yyl_file && yyl_source->yyl_origin < 0;
-}
-
-/* Whether a read would return at once. */
-static int yyl_has_arrived(FILE *yyl_file)
-{
-#ifdef YYL_BUFFERED
-    if (YYL_BUFFERED(yyl_file) > 0)
-        return 1;
-#endif
-#if defined YYL_BUFFERED && defined POLLIN
-    {
-        struct pollfd yyl_request = {0, POLLIN, 0};
-
-        yyl_request.fd = fileno(yyl_file);
-        return poll(&yyl_request, 1, 0) > 0;
-    }
+#ifdef _WIN32
+    return yyl_source->yyl_file != NULL;
 #else
-    (void)yyl_file;
-    return 0;
+    return yyl_source->yyl_file && yyl_source->yyl_origin < 0;
 #endif
 }
 
-/* Waits for one byte, and takes all that came with it; or, failing that, for a line. It all goes
- * through stdio, which may hold text from before the call. */
+/* How much can surely be read without waiting. */
+static size_t yyl_count_arrivals(FILE *yyl_file)
+{
+    int yyl_in_system = 0;
+
+#ifdef FIONREAD
+    if (ioctl(fileno(yyl_file), FIONREAD, &yyl_in_system) != 0 || yyl_in_system < 0)
+        yyl_in_system = 0;
+#endif
+    (void)yyl_file;
+    return (size_t)YYL_BUFFERED(yyl_file) + (size_t)yyl_in_system;
+}
+
+/* Takes what has arrived, or else waits for one byte. It all goes through stdio, which may hold
+ * text from before the call. */
 static size_t yyl_read_arrivals(FILE *yyl_file, char *yyl_into, size_t yyl_room)
 {
-#ifdef YYL_BUFFERED
-    const int yyl_char = getc(yyl_file);
+    const size_t yyl_count = yyl_count_arrivals(yyl_file);
 
-    if (yyl_char == EOF)
-        return 0;
-    *yyl_into = (char)yyl_char;
-    return 1 + fread(yyl_into + 1, 1, yyl_least((size_t)YYL_BUFFERED(yyl_file), yyl_room - 1),
-                     yyl_file);
-#else
-    return yyl_read_line(yyl_file, yyl_into, yyl_room);
-#endif
+    return fread(yyl_into, 1, yyl_count > 0 ? yyl_least(yyl_count, yyl_room) : 1, yyl_file);
 }
 
 /* Gives 0 at the end, and also after an error, which leaves its reason in errno. */
@@ -79,19 +70,21 @@ static size_t yyl_read_some(struct yyl_source *yyl_source, char *yyl_into, size_
     do {
         clearerr(yyl_file);
         errno = 0;
-        yyl_count = yyl_is_stream(yyl_source) ? yyl_read_arrivals(yyl_file, yyl_into, yyl_room)
+        yyl_count = yyl_source->yyl_origin < 0 ? yyl_read_arrivals(yyl_file, yyl_into, yyl_room)
                                               : fread(yyl_into, 1, yyl_room, yyl_file);
     } while (yyl_count == 0 && ferror(yyl_file) && errno == EINTR);
     yyl_source->yyl_has_ended = feof(yyl_file);
     return yyl_count;
 }
 
-/* Gives the storage room for a block after this many bytes, or sets errno. */
+/* Gives the storage room for two blocks after this many bytes, or sets errno. */
 static int yyl_make_room(struct yyl_source *yyl_source, size_t yyl_held, yyscan_t yyscanner)
 {
-    while (yyl_source->yyl_storage_max < yyl_held / YYL_BLOCK_SIZE + 2) {
-        void *yyl_grown = yyl_grow_array(yyl_source->yyl_storage, &yyl_source->yyl_storage_max,
-                                         YYL_BLOCK_SIZE, yyscanner);
+    if (!yyl_source->yyl_storage)
+        yyl_source->yyl_storage_max = YYL_BLOCK_SIZE;
+    while (yyl_source->yyl_storage_max < yyl_held + 2 * YYL_BLOCK_SIZE) {
+        void *yyl_grown =
+            yyl_grow_array(yyl_source->yyl_storage, &yyl_source->yyl_storage_max, 1, yyscanner);
         if (!yyl_grown) {
             errno = ENOMEM;
             return 0;
@@ -105,11 +98,12 @@ static int yyl_make_room(struct yyl_source *yyl_source, size_t yyl_held, yyscan_
 static int yyl_extend(struct yyl_source *yyl_source, yyscan_t yyscanner)
 {
     const size_t yyl_held = yyl_source->yyl_end - yyl_source->yyl_first;
-    size_t yyl_count;
+    size_t yyl_room, yyl_count;
 
     if (!yyl_make_room(yyl_source, yyl_held, yyscanner))
         return 0;
-    yyl_count = yyl_read_some(yyl_source, yyl_source->yyl_storage + yyl_held, YYL_BLOCK_SIZE);
+    yyl_room = yyl_least(yyl_source->yyl_storage_max - yyl_held, YYL_LONGEST_READ);
+    yyl_count = yyl_read_some(yyl_source, yyl_source->yyl_storage + yyl_held, yyl_room);
     yyl_source->yyl_end += yyl_count;
     return yyl_count > 0;
 }
@@ -159,7 +153,7 @@ static int yyl_read_source(struct yyl_source *yyl_source, char *yyl_into, size_t
 {
     size_t yyl_count;
 
-    if (yyl_source->yyl_origin >= 0) {
+    if (yyl_source->yyl_file && !yyl_is_stream(yyl_source)) {
         yyl_count = yyl_read_some(yyl_source, yyl_into, yyl_room);
     } else {
         if (yyl_source->yyl_given == yyl_source->yyl_end && !yyl_source->yyl_has_ended) {
@@ -202,7 +196,7 @@ static const char *yyl_view(struct yyl_source *yyl_source, size_t yyl_offset, si
 
     if (yyl_is_stream(yyl_source)) {
         while (yyl_source->yyl_end < yyl_least(yyl_wanted, yyl_source->yyl_given + YYL_BLOCK_SIZE))
-            if (!yyl_has_arrived(yyl_source->yyl_file) || !yyl_extend(yyl_source, yyscanner))
+            if (yyl_count_arrivals(yyl_source->yyl_file) == 0 || !yyl_extend(yyl_source, yyscanner))
                 break;
     } else if (yyl_source->yyl_file &&
                (yyl_offset < yyl_source->yyl_first || yyl_wanted > yyl_source->yyl_end)) {
