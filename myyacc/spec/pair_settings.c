@@ -80,6 +80,23 @@ static void check_parameters(const ParameterList *parameters, Diagnostics *diagn
     }
 }
 
+/* Code that is not in the header would give the parser one type and leave the scanner another. */
+static void check_private_types(Span rest, Diagnostics *diagnostics)
+{
+    static const char *const macros[] = {"YYSTYPE", "YYSTYPE_IS_DECLARED", "YYLTYPE",
+                                         "YYLTYPE_IS_DECLARED"};
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
+        if (!span_is(token.span, "define"))
+            continue;
+        const Span name = c_take_significant_token(&rest).span;
+        for (int i = 0; i < COUNT_OF(macros); i++)
+            if (span_is(name, macros[i]))
+                report_error(diagnostics, name,
+                             "the scanner would not see this %s; move it to %%code requires",
+                             macros[i]);
+    }
+}
+
 /* The first yyerror in the grammar, or in a class the first definition of its member `error`. */
 static Span find_error_function(const Settings *settings, const Source *grammar)
 {
@@ -108,6 +125,9 @@ void check_pair(const Settings *settings, const Variables *variables, const Sour
     }
     check_variables(settings, variables, diagnostics);
     check_parameters(&settings->lex_parameters, diagnostics);
+    for (CodePlace place = CODE_TOP; place <= CODE_BEFORE_UNION; place++)
+        VECTOR_FOR_EACH (const Code, code, &settings->code[place])
+            check_private_types(code->span, diagnostics);
     const Span function = find_error_function(settings, grammar);
     if (function.source) {
         report_error(diagnostics, function, "with %%scanner, errors do not go to %.*s",

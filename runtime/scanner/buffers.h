@@ -137,6 +137,10 @@ static void yyl_load_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM)
 {
     YYL_GUTS;
 
+#if YYL_WITH_PARSER
+    if (!yyl_buffer) /* a failure outside yylex returns */
+        return;
+#endif
     yyl_make_current(yyl_buffer YYL_AND_ARG);
     yy_load_buffer_state(YYL_ARG);
 #if YYL_WITH_REENTRANT

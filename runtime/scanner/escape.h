@@ -30,12 +30,14 @@ class yyl_exit_setter
 
 /* The user's handler and allocator may throw too. */
 #define YYL_ON_EXCEPTION(statement, cleanup) \
-    try {                                    \
-        statement;                           \
-    } catch (...) {                          \
-        cleanup;                             \
-        throw;                               \
-    }
+    do {                                     \
+        try {                                \
+            statement;                       \
+        } catch (...) {                      \
+            cleanup;                         \
+            throw;                           \
+        }                                    \
+    } while (0)
 #else
 #define YYL_ON_EXCEPTION(statement, cleanup) statement
 

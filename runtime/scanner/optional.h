@@ -6,6 +6,9 @@ YYL_UNUSED static void yyl_mention_optional_functions(void)
 #if YYL_WITH_CAPTURES
     (void)&yyl_get_capture;
 #endif
+#if YYL_WITH_PARSER
+    (void)&yyinclude;
+#endif
 #if !YYL_WITH_CLASS
     (void)&yy_fatal_error;
 #if YYL_WITH_UNPUT

@@ -176,11 +176,13 @@ YYL_PAIR(TOKEN) yylex(YYL_LEX_FORMALS)
         yyl_escape *const yyl_outer = yyl_reading->yyl_exit; /* an action may call yylex */
 
         if (YYL_SET_ESCAPE(yyl_exit) == 0) {
-            const YYL_PAIR(TOKEN) yyl_token =
-                (yyl_reading->yyl_exit = &yyl_exit, yyl_scan(YYL_PAIR(ACTUALS)));
+            yyl_reading->yyl_exit = &yyl_exit;
+            {
+                YYL_PAIR(TOKEN) yyl_token = yyl_scan(YYL_PAIR(ACTUALS));
 
-            yyl_reading->yyl_exit = yyl_outer;
-            return yyl_token;
+                yyl_reading->yyl_exit = yyl_outer;
+                return yyl_token;
+            }
         }
         yyl_reading->yyl_exit = yyl_outer;
 #endif

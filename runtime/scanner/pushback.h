@@ -87,6 +87,10 @@ static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
         if (yyl_unread == yyl_buffer->yy_buf_size || !yyl_buffer->yy_is_our_buffer)
             yyl_enlarge(2, 0 YYL_AND_ARG);
         yyl_slide(yyl_buffer->yy_ch_buf + (yyl_buffer->yy_buf_size - yyl_unread) YYL_AND_ARG);
+#if YYL_WITH_PARSER
+        if (YY_G(yy_c_buf_p) == yyl_buffer->yy_ch_buf) /* a failure outside yylex returns */
+            return;
+#endif
     }
     yyl_at = --YY_G(yy_c_buf_p);
     yyl_end_of_text = yyl_token_is_covered(YYL_ARG) ? YYL_G(yyl_covered) : yyl_at;

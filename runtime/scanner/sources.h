@@ -71,7 +71,7 @@ static size_t yyl_read_some(struct yyl_source *yyl_source, char *yyl_into, size_
         clearerr(yyl_file);
         errno = 0;
         yyl_count = yyl_source->yyl_origin < 0 ? yyl_read_arrivals(yyl_file, yyl_into, yyl_room)
-                                              : fread(yyl_into, 1, yyl_room, yyl_file);
+                                               : fread(yyl_into, 1, yyl_room, yyl_file);
     } while (yyl_count == 0 && ferror(yyl_file) && errno == EINTR);
     yyl_source->yyl_has_ended = feof(yyl_file);
     return yyl_count;

@@ -117,14 +117,18 @@ static void yyl_enlarge(size_t yyl_extra, int yyl_may_free YYL_AND_PARAM)
     const size_t yyl_size = yyl_kept < INT_MAX / 2 ? 2 * yyl_kept + yyl_extra : INT_MAX;
     char *yyl_storage;
 
-    if (yyl_kept >= INT_MAX)
+    if (yyl_kept >= INT_MAX) {
         YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
+        return;
+    }
     if (yyl_may_free && yyl_buffer->yy_is_our_buffer)
         yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_SCANNER);
     else
         yyl_storage = yyl_copy_text(yyl_kept, yyl_size + 2 YYL_AND_ARG);
-    if (!yyl_storage)
+    if (!yyl_storage) {
         YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_get_next_buffer()");
+        return;
+    }
     yyl_buffer->yy_ch_buf = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = 1;

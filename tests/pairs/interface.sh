@@ -164,6 +164,7 @@ test_what_cannot_work_is_refused() {
     grammar_is_refused "$with %define api.push-pull both" "16: error: api.push-pull can only be 'pull'"
     grammar_is_refused "$with %param {yyscan_t s}" '24: error: %scanner passes the scanner itself'
     grammar_is_refused "$with %code {void yyerror();}" '28: error: with %scanner, errors do not go'
+    grammar_is_refused "$with %{#define YYSTYPE long %}" '26: error: the scanner would not see this'
     grammar_is_refused '%define parse.error.handler {f}' '1: error: parse.error.handler needs %scanner'
     with="$with %language \"c++\""
     grammar_is_refused "$with %code {void yy::parser::error();}" '56: error: with %scanner, errors'
