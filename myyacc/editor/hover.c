@@ -108,6 +108,26 @@ static void add_derivations(Text *out, const Reading *reading, const Term *term)
                spell_symbols(&shortest, (IntVector){&symbol, 1, 1}, MOST_TOKENS_SHOWN + 1, arena));
 }
 
+/* The code of the %insert that names the token, or else its type. */
+static Span insertion_of(const Index *index, EntityId token, const char *type)
+{
+    const Reading *reading = index->reading;
+    Span of_type = NO_SPAN, of_any = NO_SPAN;
+    VECTOR_FOR_EACH (const Declaration, declaration, &reading->spec->declarations) {
+        if (declaration->kind != DECLARE_INSERTION)
+            continue;
+        VECTOR_FOR_EACH (const Entry, entry, &declaration->entries) {
+            if (entry->name.text && meaning_of(index, entry->name.text) == token)
+                return declaration->code;
+            if (entry->tag.text && strcmp(entry->tag.text, type ? type : "") == 0)
+                of_type = declaration->code;
+            else if (entry->tag.text && type && strcmp(entry->tag.text, "*") == 0)
+                of_any = declaration->code;
+        }
+    }
+    return of_type.source ? of_type : of_any;
+}
+
 static void describe_token(Text *out, const Index *index, EntityId id)
 {
     const Declared declared = declared_of(index, id);
@@ -123,6 +143,9 @@ static void describe_token(Text *out, const Index *index, EntityId id)
         text_format(out, "\nprecedence: %s, level %d of %d",
                     span_string(declared.precedence->span, out->arena), declared.level,
                     declared.level_count);
+    const Span insertion = insertion_of(index, id, declared.type);
+    if (insertion.source)
+        text_format(out, "\ninserted with: %s", span_string(insertion, out->arena));
 }
 
 static void describe_nonterminal(Text *out, const Index *index, const Term *term)

@@ -52,6 +52,7 @@ static void set_conditions(Emitter *emitter)
         {"YYPARSER_PUSH", settings->push_pull != API_PULL},
         {"YYPARSER_RAW_TOKENS", settings->raw_tokens},
         {"YYPARSER_RECOVERS", has_error_rules(grammar)},
+        {"YYPARSER_REPAIR", settings->repairs},
         {"YYPARSER_SEVERAL_STARTS", grammar->start_count > 1},
         {"YYPARSER_SHARED_RUNTIME", settings->shared_runtime},
         {"YYPARSER_SHORTHAND", grammar->uses_shorthand},

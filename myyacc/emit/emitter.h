@@ -147,6 +147,10 @@ void write_phrases(Writer *writer, const void *context);
 void write_tables(Writer *writer, const void *context);
 void write_translation(Writer *writer, const void *context);
 
+/* repair.c */
+void write_repair_tables(Writer *writer, const void *context);
+void write_insertions(Writer *writer, const void *context);
+
 /* states.c */
 void write_states(Writer *writer, const void *context);
 

@@ -73,6 +73,7 @@ Mentions find_mentions(const Grammar *grammar, Arena *arena)
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
         search_action(&mentions, grammar->symbols[symbol].destructor, arena);
         search_action(&mentions, grammar->symbols[symbol].printer, arena);
+        search_action(&mentions, grammar->symbols[symbol].insertion, arena);
     }
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         search_action(&mentions, grammar->rules[rule].action, arena);

@@ -74,7 +74,10 @@ void write_type_renames(Writer *writer, const void *context)
         {"yyglr", true},     {"yyderivation", true},
         {"yynode", true},    {"yyoutcome_t", true},
         {"yytask", true},    {"yystack_view"},
+        {"yywording"},
     };
+    static const char *const repair_types[] = {"yyattempt", "yyframe",  "yyframes", "yyqueued",
+                                               "yyrepair",  "yysearch", "yysupply"};
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
     const char *prefix = settings->name_prefix;
@@ -92,5 +95,7 @@ void write_type_renames(Writer *writer, const void *context)
             text_format(text, "#define %s %s_of_%s\n", types[i].name, types[i].name, prefix);
     for (ListTypeId list = 1; list <= emitter->grammar->list_type_count; list++)
         text_format(text, "#define yylist%d yylist%d_of_%s\n", list, list, prefix);
+    for (int i = 0; settings->repairs && i < COUNT_OF(repair_types); i++)
+        text_format(text, "#define %s %s_of_%s\n", repair_types[i], repair_types[i], prefix);
     text_add(text, "#endif\n");
 }

@@ -138,8 +138,8 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
 {
     const Grammar *grammar = emitter->grammar;
     const Settings *settings = emitter->settings;
-    bool discards_by_symbol =
-        has_destructors(grammar) || settings->glr_runtime || settings->value_kind == VALUE_VARIANT;
+    bool asks_for_symbols = has_destructors(grammar) || settings->glr_runtime ||
+                            settings->value_kind == VALUE_VARIANT || settings->repairs;
     const struct {
         const char *name, *caption;
         int (*entry)(const Emitter *, int);
@@ -149,7 +149,7 @@ static void write_lookups(Writer *writer, const Emitter *emitter, Need need)
         {"yyusual_goto", "By nonterminal: the state that it usually leads to.", usual_goto,
          grammar->symbol_count - grammar->token_count, ALWAYS},
         {"yystate_symbol", "By the number of a state: the symbol that leads to it.",
-         symbol_of_state, emitter->table->state_count, discards_by_symbol ? ALWAYS : FOR_TRACES},
+         symbol_of_state, emitter->table->state_count, asks_for_symbols ? ALWAYS : FOR_TRACES},
         {"yyfallback", "By token: the one that it may count as, or 0.", fallback_of,
          grammar->token_count, grammar->keywords.count > 0 ? ALWAYS : NEVER},
         {"yyrule_symbol", "By rule: its nonterminal.", symbol_of_rule, grammar->rule_count, ALWAYS},

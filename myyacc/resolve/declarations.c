@@ -193,7 +193,7 @@ static void apply_entry(SymbolTable *table, const Declaration *declaration, cons
 
 static void apply_declaration(SymbolTable *table, const Declaration *declaration)
 {
-    if (declaration->kind == DECLARE_DESTRUCTOR || declaration->kind == DECLARE_PRINTER) {
+    if (declares_handler(declaration->kind)) {
         declare_handler(table, declaration);
         return;
     }

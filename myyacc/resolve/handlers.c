@@ -5,7 +5,13 @@
 
 #include <string.h>
 
-static const char *const directive_names[] = {[DESTRUCTOR] = "%destructor", [PRINTER] = "%printer"};
+static const char *const directive_names[] = {
+    [DESTRUCTOR] = "%destructor", [PRINTER] = "%printer", [INSERTION] = "%insert"};
+
+static const char *article_for(HandlerKind kind)
+{
+    return kind == INSERTION ? "an" : "a";
+}
 
 static Handler *tag_handler(SymbolTable *table, const char *tag, HandlerKind kind)
 {
@@ -15,7 +21,12 @@ static Handler *tag_handler(SymbolTable *table, const char *tag, HandlerKind kin
 
 void declare_handler(SymbolTable *table, const Declaration *declaration)
 {
-    HandlerKind kind = declaration->kind == DECLARE_DESTRUCTOR ? DESTRUCTOR : PRINTER;
+    HandlerKind kind = declaration->kind == DECLARE_DESTRUCTOR ? DESTRUCTOR
+                       : declaration->kind == DECLARE_PRINTER  ? PRINTER
+                                                               : INSERTION;
+    if (kind == INSERTION && !table->settings->repairs)
+        warn(table->warnings, WARN_OTHER, declaration->span,
+             "%%insert is useless without %%define parse.repair");
     const Action *code = resolve_symbol_code(table, declaration->code);
     VECTOR_FOR_EACH (const Entry, entry, &declaration->entries) {
         Span target = entry->tag.text ? entry->tag.span : entry->name.span;
@@ -23,8 +34,9 @@ void declare_handler(SymbolTable *table, const Declaration *declaration)
                                ? tag_handler(table, entry->tag.text, kind)
                                : &mention_symbol(table, entry->name)->own_handlers[kind];
         if (handler->code) {
-            report_error(table->diagnostics, declaration->code, "%.*s already has a %s",
-                         span_length(target), span_bytes(target), directive_names[kind]);
+            report_error(table->diagnostics, declaration->code, "%.*s already has %s %s",
+                         span_length(target), span_bytes(target), article_for(kind),
+                         directive_names[kind]);
             report_note(table->diagnostics, handler->code->span, "previous declaration");
         } else {
             *handler = (Handler){code, target};
@@ -75,6 +87,12 @@ void choose_handlers(SymbolTable *table, SymbolEntry *symbol)
 {
     symbol->final.destructor = typed_code(table, symbol, DESTRUCTOR);
     symbol->final.printer = typed_code(table, symbol, PRINTER);
+    if (symbol->role == ROLE_TOKEN && symbol->id > SYMBOL_UNDEFINED)
+        symbol->final.insertion = typed_code(table, symbol, INSERTION);
+    else if (symbol->own_handlers[INSERTION].code)
+        report_error(table->diagnostics, symbol->own_handlers[INSERTION].target,
+                     "%%insert is for tokens that a repair can insert, and %s is not one",
+                     symbol->written);
 }
 
 static void report_if_useless(SymbolTable *table, const char *tag, const TagInfo *info,
@@ -88,7 +106,8 @@ static void report_if_useless(SymbolTable *table, const char *tag, const TagInfo
              directive_names[kind], tag);
     else
         warn(table->warnings, WARN_OTHER, handler->target,
-             "type <%s> has a %s, but no symbol has that type", tag, directive_names[kind]);
+             "type <%s> has %s %s, but no symbol has that type", tag, article_for(kind),
+             directive_names[kind]);
 }
 
 void report_useless_handlers(SymbolTable *table)
@@ -97,7 +116,7 @@ void report_useless_handlers(SymbolTable *table)
         return;
     for (int i = 0; i < table->tag_info.count; i++) {
         const char *tag = interner_string(&table->tags, i);
-        report_if_useless(table, tag, &table->tag_info.items[i], DESTRUCTOR);
-        report_if_useless(table, tag, &table->tag_info.items[i], PRINTER);
+        for (int kind = 0; kind < HANDLER_KIND_COUNT; kind++)
+            report_if_useless(table, tag, &table->tag_info.items[i], (HandlerKind)kind);
     }
 }

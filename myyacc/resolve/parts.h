@@ -47,6 +47,7 @@ typedef struct {
     ValueType type;
     const Action *destructor; /* its own, its type's, <*> or <>: the one that applies, or NULL */
     const Action *printer;    /* likewise */
+    const Action *insertion;  /* likewise, of a token: its %insert */
     bool nullable;            /* it derives the empty string */
     bool productive;          /* it derives a string of tokens, as every useful symbol does */
     bool is_unused;           /* no useful rule and no %prec mentions this token, or its fallback */

@@ -11,9 +11,9 @@
 enum { ACCEPT_ENTRY = SYMBOL_UNDEFINED + 1 };
 
 typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL } Role;
-typedef enum { DESTRUCTOR, PRINTER, HANDLER_KIND_COUNT } HandlerKind;
+typedef enum { DESTRUCTOR, PRINTER, INSERTION, HANDLER_KIND_COUNT } HandlerKind;
 
-/* The code of a %destructor or a %printer, for one symbol or one tag. */
+/* The code of a %destructor, a %printer or an %insert, for one symbol or one tag. */
 typedef struct {
     const Action *code; /* its $$ has no type yet; NULL if nothing is declared */
     Span target;        /* the symbol or the tag in the directive */

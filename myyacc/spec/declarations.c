@@ -11,11 +11,6 @@ static Declaration *current_declaration(const Reader *reader)
     return &VECTOR_LAST(&reader->spec->declarations);
 }
 
-static bool is_handler(const Declaration *declaration)
-{
-    return declaration->kind == DECLARE_DESTRUCTOR || declaration->kind == DECLARE_PRINTER;
-}
-
 void begin_declaration(Reader *reader, const Directive *directive, Span span, Span code)
 {
     VECTOR_PUSH(reader->arena, &reader->spec->declarations,
@@ -26,14 +21,14 @@ void begin_declaration(Reader *reader, const Directive *directive, Span span, Sp
 void declare_tag(Reader *reader, Name tag)
 {
     Declaration *declaration = current_declaration(reader);
-    if (is_handler(declaration))
+    if (declares_handler(declaration->kind))
         VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){.tag = tag});
     else if (declaration->kind == DECLARE_START || declaration->kind == DECLARE_FALLBACK)
         report_error(reader->diagnostics, tag.span, "%s takes no type; use %%type for that",
                      span_string(declaration->span, reader->arena));
     else if (tag.text[0] == '\0' || strcmp(tag.text, "*") == 0)
-        report_error(reader->diagnostics, tag.span, "<%s> is only for %%destructor and %%printer",
-                     tag.text);
+        report_error(reader->diagnostics, tag.span,
+                     "<%s> is only for %%destructor, %%printer and %%insert", tag.text);
     else
         reader->tag = tag;
 }

@@ -18,6 +18,7 @@ static const Directive directives[] = {
     {"%fallback", SYNTAX_SYMBOLS, DECLARE_FALLBACK},
     {"%destructor", SYNTAX_HANDLER, DECLARE_DESTRUCTOR},
     {"%printer", SYNTAX_HANDLER, DECLARE_PRINTER},
+    {"%insert", SYNTAX_HANDLER, DECLARE_INSERTION},
 
     {"%prec", SYNTAX_PREC, .passes_for_yacc = true},
     {"%empty", SYNTAX_EMPTY},

@@ -74,14 +74,16 @@ static void settle_types(Settings *settings, const Variables *variables)
 
 static void settle_run_time(Settings *settings, const Variables *variables)
 {
-    settings->error_messages =
-        (ErrorMessages)variable_choice(variables, VAR_PARSE_ERROR, ERRORS_SIMPLE);
+    settings->repairs = variable_is_true(variables, VAR_REPAIR);
+    settings->token_table = variable_is_true(variables, VAR_TOKEN_TABLE);
+    const ErrorMessages with_names = settings->token_table ? ERRORS_VERBOSE : ERRORS_DETAILED;
+    settings->error_messages = (ErrorMessages)variable_choice(
+        variables, VAR_PARSE_ERROR, settings->repairs ? (int)with_names : ERRORS_SIMPLE);
     settings->lac = variable_is_true(variables, VAR_LAC);
     long capacity = strtol(variable_text(variables, VAR_LAC_CAPACITY, "20"), NULL, 10);
     settings->lac_initial_capacity = capacity <= INT_MAX ? (int)capacity : 0;
     settings->lac_memory_trace = variable_is_true(variables, VAR_LAC_MEMORY_TRACE);
     settings->trace = variable_is_true(variables, VAR_TRACE);
-    settings->token_table = variable_is_true(variables, VAR_TOKEN_TABLE);
 }
 
 static void settle_output(Settings *settings, const Variables *variables, const Options *options)
@@ -197,6 +199,11 @@ static void check_combinations(const Settings *settings, const Variables *variab
         {VAR_LAC_CAPACITY, !settings->lac, "needs parse.lac full"},
         {VAR_LAC_CAPACITY, settings->lac_initial_capacity < 1, "takes a number from 1 up"},
         {VAR_LAC_MEMORY_TRACE, !settings->lac, "needs parse.lac full"},
+        {VAR_REPAIR, settings->repairs && settings->glr_runtime,
+         "is not available in a GLR parser, which has no single stack to repair"},
+        {VAR_REPAIR, settings->repairs && settings->push_pull != API_PULL,
+         "is not available in a push parser, which cannot read ahead"},
+        {VAR_REPAIR, settings->repairs && settings->as_byacc, NOT_FOR_BYACC},
         {VAR_GLR, settings->as_byacc, NOT_FOR_BYACC},
         {VAR_SKELETON, settings->as_byacc, NOT_FOR_BYACC},
         {VAR_LANGUAGE, settings->as_byacc && settings->is_class, NOT_FOR_BYACC},

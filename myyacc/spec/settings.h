@@ -160,6 +160,7 @@ typedef struct {
     bool lac;
     int lac_initial_capacity; /* parse.lac.es-capacity-initial */
     bool lac_memory_trace;    /* parse.lac.memory-trace full */
+    bool repairs;             /* parse.repair */
     bool trace;               /* -t, %debug, parse.trace */
     bool token_table;
 

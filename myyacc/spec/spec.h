@@ -40,10 +40,17 @@ typedef enum {
     DECLARE_START,
     DECLARE_DESTRUCTOR,
     DECLARE_PRINTER,
+    DECLARE_INSERTION,
     DECLARE_FALLBACK /* the first entry is the name, and the others are keywords */
 } DeclarationKind;
 
-/* `<tag> name code "alias"`. After %destructor and %printer it is a tag alone or a name alone. */
+/* %destructor, %printer and %insert give code to the symbols and tags that they list. */
+static inline bool declares_handler(DeclarationKind kind)
+{
+    return kind >= DECLARE_DESTRUCTOR && kind <= DECLARE_INSERTION;
+}
+
+/* `<tag> name code "alias"`. In the list of a handler it is a tag alone or a name alone. */
 typedef struct {
     Name tag;
     Name name;
@@ -56,7 +63,7 @@ typedef struct {
 typedef struct {
     DeclarationKind kind;
     Span span; /* of the directive's name */
-    Span code; /* of %destructor and %printer, with its braces */
+    Span code; /* of a handler, with its braces */
     VECTOR(Entry) entries;
 } Declaration;
 

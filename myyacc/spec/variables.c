@@ -81,6 +81,7 @@ static const VariableRow rows[VARIABLE_COUNT] = {
     [VAR_LAC] = {"parse.lac", AS_KEYWORD, lac_modes},
     [VAR_LAC_CAPACITY] = {"parse.lac.es-capacity-initial"},
     [VAR_LAC_MEMORY_TRACE] = {"parse.lac.memory-trace", ANY_FORM, memory_traces},
+    [VAR_REPAIR] = {"parse.repair", ANY_FORM, booleans},
     [VAR_TRACE] = {"parse.trace", ANY_FORM, booleans},
 
     [VAR_BACKEND] = {"--backend", ANY_FORM, backends},

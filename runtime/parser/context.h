@@ -59,6 +59,9 @@ typedef struct {
 #if YYPARSER_LOCATIONS
     YYLTYPE *yylocation;
 #endif
+#if YYPARSER_REPAIR
+    const struct yyrepair *yyrepair;
+#endif
 } yypcontext_t;
 
 static YYINLINE int yypcontext_expected_tokens(const yypcontext_t *yyctx,

@@ -181,6 +181,12 @@ class yyparser_class
 #endif
         /* Returns their number, or 0 if they do not fit. With a null array it only counts. */
         int expected_tokens(symbol_kind_type yyexpected[], int yyroom) const;
+#if YYPARSER_REPAIR && YYPARSER_CUSTOM_ERRORS
+        /* The repair in words, or null if there is none; and its tokens, listed likewise. */
+        const char *repair() const;
+        int inserted_tokens(symbol_kind_type yylist[], int yyroom) const;
+        int deleted_tokens(symbol_kind_type yylist[], int yyroom) const;
+#endif
 
       private:
         friend class yyparser_class;
@@ -191,6 +197,9 @@ class yyparser_class
         const yyparser_class &yyparser_;
         const symbol_type &yyla_;
         const void *yytop_; /* of the stack of states */
+#if YYPARSER_REPAIR && YYPARSER_CUSTOM_ERRORS
+        const void *yyrepair_;
+#endif
     };
 #endif
 

@@ -40,6 +40,23 @@ int yyparser_class::context::expected_tokens(symbol_kind_type yyexpected[], int 
     return yylist_expected(YY_CAST(const yy_state_t *, yytop_), yyexpected, yyroom, yyparser_);
 }
 #endif
+#if YYPARSER_REPAIR && YYPARSER_CUSTOM_ERRORS
+
+const char *yyparser_class::context::repair() const
+{
+    return yywords_of(YY_CAST(const yyrepair *, yyrepair_));
+}
+
+int yyparser_class::context::inserted_tokens(symbol_kind_type yylist[], int yyroom) const
+{
+    return yylist_edited(YY_CAST(const yyrepair *, yyrepair_), 1, yylist, yyroom);
+}
+
+int yyparser_class::context::deleted_tokens(symbol_kind_type yylist[], int yyroom) const
+{
+    return yylist_edited(YY_CAST(const yyrepair *, yyrepair_), 0, yylist, yyroom);
+}
+#endif
 #if YYPARSER_DETAILED_ERRORS
 
 std::string yyparser_class::yysyntax_error_(const context &yycontext) const

@@ -108,6 +108,9 @@ int yyparser_class::parse()
         /* Nothing is printed, since a %printer might throw again. */
         YYDESTROY_RESULT();
         YYDPRINTF((stderr, "Exception caught: cleaning lookahead and stack\n"));
+#if YYPARSER_REPAIR
+        YYEND_REPAIRS(YYRUN_DESTRUCTOR);
+#endif
         YYDESTROY_ALL();
         throw;
     }

@@ -108,6 +108,13 @@ yyreduced:
 
     /* Finds the symbol of any lookahead. A negative one is the end of the input. */
 yyclassify:
+#if YYPARSER_REPAIR
+    if (yychar == YYEMPTY_CODE && yysupply.yyis_queued) {
+#include "replay.inc" /* indented 8 */
+    }
+    if (yytoken == YYEMPTY_SYMBOL && YYMAY_REPAIR() && yyis_misplaced(*yyssp, yychar))
+        goto yymend;
+#endif
 #if YYPARSER_PUSH
     if (yychar == YYEMPTY_CODE)
         goto yywait;
@@ -150,9 +157,18 @@ yygrow:
     yystate = *yyssp;
     goto yydecide;
 
+#if YYPARSER_REPAIR
+yymend:
+#include "repair.inc" /* indented 4 */
+
+#endif
     /* The table has no action for the lookahead. */
 yyerrlab:
     yylen = 0;
+#if YYPARSER_REPAIR
+    if (YYMAY_REPAIR() && yychar != YYEMPTY_CODE)
+        goto yymend;
+#endif
     if (yyerrstatus == 0) {
         yynerrs++;
 #include "report.inc" /* indented 8 */
@@ -212,6 +228,9 @@ yyreturn:
     if (yychar != YYEMPTY_CODE)
         YYDISCARD_LOOKAHEAD("Cleanup: discarding lookahead");
     YYDISOWN_LOOKAHEAD();
+#if YYPARSER_REPAIR
+    YYEND_REPAIRS(YYDISCARD_UNUSED);
+#endif
     YYPOP(yylen);
     YYTRACE_STACK();
     while (!YYIS_EMPTY())

@@ -9,6 +9,11 @@
 #else
     const int yyrecalled = yyrecall_stack(&yypaths, yystackp, yyssp);
 #endif
+#if YYPARSER_REPAIR
+    yyexplanation.yyrepair = yywords_of(yysupply.yyrepair);
+#else
+    yyexplanation.yyrepair = YY_NULLPTR;
+#endif
     if (yyexplain(&yyexplanation, &yypaths, yyrecalled, yystackp, yyssp, yychar)) {
         YYSIZE_T yysize = yyspell_explanation(YY_NULLPTR, &yyexplanation);
         if (yysize > sizeof yybuffer)

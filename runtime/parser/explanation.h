@@ -14,6 +14,7 @@ struct yyexplanation {
     int yycloser;          /* what closes it */
     int yyopener_depth;    /* its place in the stack */
     long yyline, yycolumn; /* where it is, or 0 */
+    const char *yyrepair;  /* its words, if there is one */
 };
 
 static const char *yyphrase(int yyindex)
@@ -154,25 +155,6 @@ static int yyexplain(struct yyexplanation *yye, struct yypaths *yypaths, int yyr
 
 /* ---- How to say it ---- */
 
-/* With no bytes, it only measures. */
-struct yywording {
-    char *yybytes;
-    YYSIZE_T yysize;
-};
-
-static void yysay_char(struct yywording *yyw, int yyc)
-{
-    if (yyw->yybytes)
-        yyw->yybytes[yyw->yysize] = YY_CAST(char, yyc);
-    yyw->yysize++;
-}
-
-static void yysay(struct yywording *yyw, const char *yywords)
-{
-    while (*yywords != '\0')
-        yysay_char(yyw, *yywords++);
-}
-
 /* What follows an item of a list, when so many are left. */
 static void yysay_joint(struct yywording *yyw, int yyleft)
 {
@@ -266,21 +248,31 @@ static void yysay_bracket(struct yywording *yyw, const struct yyexplanation *yye
 }
 #endif
 
+static void yysay_unexpected(struct yywording *yyw, const struct yyexplanation *yye)
+{
+    yysay(yyw, yye->yytoken == YYEMPTY_SYMBOL ? YY_("syntax error") : YY_("unexpected "));
+    if (yye->yycharacter != 0) {
+        yysay_char(yyw, '\'');
+        yysay_char(yyw, yye->yycharacter);
+        yysay_char(yyw, '\'');
+    } else if (yye->yytoken != YYEMPTY_SYMBOL) {
+        yysay(yyw, yytoken_phrase(yye->yytoken));
+    }
+}
+
 /* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
 static YYSIZE_T yyspell_explanation(char *yyto, const struct yyexplanation *yye)
 {
     struct yywording yyw;
     yyw.yybytes = yyto;
     yyw.yysize = 0;
-    yysay(&yyw, yye->yytoken == YYEMPTY_SYMBOL ? YY_("syntax error") : YY_("unexpected "));
-    if (yye->yycharacter != 0) {
-        yysay_char(&yyw, '\'');
-        yysay_char(&yyw, yye->yycharacter);
-        yysay_char(&yyw, '\'');
-    } else if (yye->yytoken != YYEMPTY_SYMBOL) {
-        yysay(&yyw, yytoken_phrase(yye->yytoken));
-    }
-    yysay_expected(&yyw, yye);
+    if (yye->yyrepair)
+        yysay(&yyw, yye->yyrepair);
+    else
+        yysay_unexpected(&yyw, yye);
+    /* Where only one token can come, a repair has named it or has found it in the input. */
+    if (!yye->yyrepair || yye->yygroup_count > 0 || yycount_listed(yye) > 1)
+        yysay_expected(&yyw, yye);
     if (yye->yyopener != 0)
         yysay_bracket(&yyw, yye);
     yysay_char(&yyw, '\0');

@@ -103,6 +103,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 
 #include "context.h"
 #endif
+#if YYPARSER_EXPLAINED_ERRORS || (YYPARSER_REPAIR && !YYPARSER_SIMPLE_ERRORS)
+
+#include "wording.h"
+#endif
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
 
 #include "messages.h"
@@ -131,6 +135,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #if YYPARSER_GLR
 #include "glr.h"
 #else
+#if YYPARSER_REPAIR
+#include "repair.h"
+
+#endif
 #include "steps.h"
 
 YYEND_HELPERS

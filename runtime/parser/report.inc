@@ -7,6 +7,12 @@ yyset_status(1, yyscanner);
 YYCALL_ERROR(YY_("syntax error"));
 #elif YYPARSER_EXPLAINED_ERRORS
 #include "explain.inc"
+#elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS && YYPARSER_REPAIR
+{
+    context yycontext(*this, yyla, yyssp);
+    yycontext.yyrepair_ = yysupply.yyrepair;
+    report_syntax_error(yycontext);
+}
 #elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS
 report_syntax_error(context(*this, yyla, yyssp));
 #elif YYPARSER_METHOD
@@ -18,6 +24,9 @@ YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
     yycontext.yyssp = yyssp;
     yycontext.yytoken = YY_CAST(yysymbol_kind_t, YYLOOKAHEAD_SYMBOL());
     YYIF_LOCATIONS(yycontext.yylocation = &yylloc);
+#if YYPARSER_REPAIR
+    yycontext.yyrepair = yysupply.yyrepair;
+#endif
     yyreported = yyreport_syntax_error(&yycontext YYAND_ACTUALS);
     if (yyreported == YYENOMEM || yyreported == 2)
         YYNOMEM;

@@ -116,10 +116,22 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
 /* Reads a token. Is false if it has yet to be classified, or to be traced. */
-#define YYREAD_TOKEN()                                                                       \
+#define YYSCAN_TOKEN()                                                                       \
     (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
                         !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
                         !YYIS_TRACED())
+
+#if YYPARSER_REPAIR
+/* Is also false, with no symbol, if the token is to come from the queue or may need a repair. */
+#define YYIS_QUEUED() YYRARELY(yysupply.yyis_queued)
+#define YYREAD_TOKEN() \
+    (!YYIS_QUEUED() && \
+     (yystate = *yyssp, (YYSCAN_TOKEN() && YYMAY_GO_ON()) || (yytoken = YYEMPTY_SYMBOL, 0)))
+#define YYREAD_CODE() (!YYIS_QUEUED() && YYSCAN_CODE())
+#else
+#define YYREAD_TOKEN() YYSCAN_TOKEN()
+#define YYREAD_CODE() YYSCAN_CODE()
+#endif
 
 /* The same, where there may be a lookahead already, perhaps one that an action has set. */
 #define YYNEED_TOKEN()                          \
@@ -127,7 +139,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
                                : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
 
 /* Both again, for a state that has no use for the symbol. */
-#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
+#define YYSCAN_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
 #define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
 
 #define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)

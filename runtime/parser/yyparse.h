@@ -41,6 +41,9 @@ int yyparse(YYFORMALS)
 #include "driver.inc"
 #if YY_EXCEPTIONS
     } catch (...) {
+#if YYPARSER_REPAIR
+        YYEND_REPAIRS(YYRUN_DESTRUCTOR);
+#endif
 #if YYPARSER_PAIRED
         YYDESTROY_ALL();
 #endif

@@ -23,6 +23,23 @@ test_a_class_that_takes_whole_symbols_works() {
     works
 }
 
+test_a_pair_shows_the_line_of_a_repair_after_reading_past_it() {
+    generate sums.y '%define parse.error explained %define parse.repair'
+    link main $CC
+    reports 1 'print (1 + 2;\nprint 3\nprint 4 + 5;\n' <<'END'
+in:1:13: error: missing ')', expected '+', '/' or ')'
+    1 | print (1 + 2;
+      |             ^
+in:1:7: note: this '(' is still open
+    1 | print (1 + 2;
+      |       ^
+in:2:8: error: missing ';', expected '+', '/' or ';'
+    2 | print 3
+      |        ^
+END
+    printf '3\n3\n9\n5 numbers\n' | same stdout
+}
+
 test_damaged_input_leaks_nothing_in_c_whichever_allocation_fails() {
     generate sums.y '%define parse.error detailed'
     leaks_nothing 90 gcc

@@ -23,11 +23,11 @@ function best(row, pattern,    n, i, names, highest) {
 }
 
 function figure(value) {
-    return sprintf(value >= 100 ? "%.0f" : value >= 1 ? "%.1f" : "%.3f", value)
+    return sprintf(value >= 100 ? "%.0f" : value >= 10 ? "%.1f" : value >= 1 ? "%.2f" : "%.3f", value)
 }
 
 # Declares a target for the rows that match: the worst of ours / peer, or with `is_mean` their
-# geometric mean. `slack` is taken off ours first.
+# geometric mean. `slack` is taken off ours first. With no peer, the bound is for ours itself.
 function target(rows, peer, relation, bound, text, is_mean, slack) {
     targets++
     target_rows[targets] = rows; target_peer[targets] = peer; target_text[targets] = text
@@ -37,7 +37,7 @@ function target(rows, peer, relation, bound, text, is_mean, slack) {
 
 function ratio(row, peer, slack,    ours) {
     ours = best(row, "mylex|myyacc|tenfold") - slack
-    return (ours > 0 ? ours : 0) / best(row, peer)
+    return (ours > 0 ? ours : 0) / (peer == "" ? 1 : best(row, peer))
 }
 
 function print_table(table,    n, m, i, r, names, peers, row, line) {
@@ -66,7 +66,7 @@ function print_target(t,    r, row, n, value, worst, where, logs, sign) {
     sign = target_relation[t] == ">=" ? 1 : -1
     for (r = 1; r <= row_count; r++) {
         row = row_list[r]
-        if (row !~ target_rows[t] || !best(row, target_peer[t]))
+        if (row !~ target_rows[t] || (target_peer[t] != "" && !best(row, target_peer[t])))
             continue
         value = ratio(row, target_peer[t], target_slack[t])
         if (target_is_mean[t])
@@ -94,6 +94,7 @@ BEGIN {
     compared["parse MB/s"] = "bison byacc lemon"
     compared["variants MB/s"] = compared["variants compile-s"] = "bison"
     compared["glr MB/s"] = "bison"
+    compared["repair MB/s"] = "without"
     compared["generate/grammar"] = "bison"
     compared["generate/scanner"] = "flex flex-Cf"
     compared["scale"] = "once"
@@ -114,6 +115,10 @@ BEGIN {
     target("^variants.* MB/s", "bison", ">=", 2.5, "C++ parser speed / bison")
     target("^variants.* compile-s", "bison", "<=", 1.5, "C++ compile time, less 1 s / bison", 0, 1)
     target("^glr.* MB/s", "bison", ">=", 1, "GLR speed / bison")
+    target("^repair.* repaired-%", "", ">=", 98.5, "Damaged files that are repaired, in %")
+    target("^repair.* messages/mistake", "", "<=", 1.1, "Messages for each mistake")
+    target("^repair.* median-ms", "", "<=", 1, "Median time for a damaged file, in ms")
+    target("^repair.* MB/s", "without", ">=", 0.97, "Speed with parse.repair / without")
     target(" generate-s", "bison", "<=", 0.1, "Generation time / bison")
     target(" generate-MB", "bison", "<=", 2, "Generation memory / bison")
     target(" generate-s", "flex", "<=", 0.1, "Generation time / flex")

@@ -153,6 +153,8 @@ START_TEST(hover_describes_symbols_and_references)
         {"%nterm s \"a sum\"\n%%\n‸s: 'a';",
          "nonterminal s \"a sum\"\nFIRST: 'a'\nshortest sentence: 'a'"},
         {SUMS "e: ‸'^';", "token '^'\nprecedence: %right, level 2 of 2"},
+        {"%token <n> A %insert { any } <*> %insert { $$ = 0; } <n>\n%%\ne: ‸A;",
+         "token A\ntype: <n>\ninserted with: { $$ = 0; }"},
         {SUMS "e: '(' e ')' { $$ = ‸$2; };",
          "$2 is the value of e, symbol 2 of this rule for e\ntype: <node>"},
         {SUMS "e: NUM { @‸$; };", "@$ is the location of e, the left-hand side\ntype: <node>"},

@@ -1,0 +1,131 @@
+/* A repair in words: "missing ')'", "extra ','", "found ',' instead of ';'". */
+static void yysay_symbol(struct yywording *yyw, int yytoken)
+{
+    const yysymbol_kind_t yykind = YY_CAST(yysymbol_kind_t, yytoken);
+    yysay_char(yyw, ' ');
+#if YYPARSER_VERBOSE_ERRORS
+    yyw->yysize += YY_CAST(
+        YYSIZE_T, YYSPELL_SYMBOL(yyw->yybytes ? yyw->yybytes + yyw->yysize : yyw->yybytes, yykind));
+#elif YYPARSER_EXPLAINED_ERRORS
+    yysay(yyw, yytoken_phrase(yykind));
+#else
+    yysay(yyw, yysymbol_name(yykind));
+#endif
+}
+
+/* The token of the input that an edit keeps or deletes. An invalid one may be a character. */
+static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
+                        const struct yyattempt *yyedit)
+{
+    const int yytoken = yyrepair->yysearch.yyinput[yyedit->yyposition - 1];
+#if !YYPARSER_METHOD && !YYPARSER_RAW_TOKENS
+    const int yycode = YYCODE_IN(yyqueued_at(yyrepair, yyedit->yyposition - 1));
+    if (yytoken == YYUNDEFINED_SYMBOL && ' ' < yycode && yycode <= '~') {
+        yysay(yyw, " '");
+        yysay_char(yyw, yycode);
+        yysay_char(yyw, '\'');
+        return;
+    }
+#endif
+    yysay_symbol(yyw, yytoken == YYERROR_SYMBOL ? YYUNDEFINED_SYMBOL : yytoken);
+}
+
+/* Says the insertions and then deletions at one place, and returns the edit after them. */
+static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepair *yyrepair,
+                                            const struct yyattempt *yyedit)
+{
+    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
+    const struct yyattempt *yyafter = yyskip_insertions(yyrepair, yyedit);
+    const int yyinserts = yyafter != yyedit, yydeletes = yyafter->yyedit == YYDELETE_TOKEN;
+    yysay(yyw, !yydeletes ? YY_("missing") : yyinserts ? YY_("found") : YY_("extra"));
+    for (; yyafter->yyedit == YYDELETE_TOKEN; yyafter = &yyall[yyafter->yylink])
+        yysay_input(yyw, yyrepair, yyafter);
+    if (yyinserts && yydeletes)
+        yysay(yyw, YY_(" instead of"));
+    for (; yyedit->yyedit >= 0; yyedit = &yyall[yyedit->yylink])
+        yysay_symbol(yyw, yyedit->yyedit);
+    return yyafter;
+}
+
+static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
+{
+    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
+    const struct yyattempt *yyedit;
+#if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
+    yysay(yyw, YY_("syntax error"));
+    yysay(yyw, ", ");
+#endif
+    yyedit = yysay_change(yyw, yyrepair, &yyall[yyrepair->yynext_edit]);
+    while (yyedit->yylink != YYNONE) {
+        const struct yyattempt *yykept = yyedit;
+        yyedit = &yyall[yyedit->yylink];
+        if (yyedit->yyedit != YYKEEP_TOKEN) {
+            yysay(yyw, YY_(", and "));
+            yyedit = yysay_change(yyw, yyrepair, yyedit);
+            yysay(yyw, YY_(" after"));
+            yysay_input(yyw, yyrepair, yykept);
+        }
+    }
+    yysay_char(yyw, '\0');
+}
+
+/* Sets yywords. Is false if there is no memory. */
+static int yyspell_repair(struct yyrepair *yyrepair)
+{
+    struct yywording yyw = {YY_NULLPTR, 0};
+    yysay_repair(&yyw, yyrepair);
+    yyrepair->yywords = yyw.yybytes = YY_CAST(char *, YYMALLOC(yyw.yysize));
+    yyw.yysize = 0;
+    if (yyw.yybytes)
+        yysay_repair(&yyw, yyrepair);
+    return yyw.yybytes != YY_NULLPTR;
+}
+
+/* The words for the error that is being reported, or null if it has no repair. */
+static const char *yywords_of(const struct yyrepair *yyrepair)
+{
+    return yyrepair ? yyrepair->yywords : YY_NULLPTR;
+}
+#if YYPARSER_CUSTOM_ERRORS
+
+/* Lists the tokens that it inserts or else deletes, in the way of yylist_expected. */
+static int yylist_edited(const struct yyrepair *yyrepair, int yyinserted, yysymbol_kind_t yylist[],
+                         int yyroom)
+{
+    int yycount = 0;
+    int yyi = yywords_of(yyrepair) ? yyrepair->yynext_edit : YYNONE;
+    while (yyi != YYNONE) {
+        const struct yyattempt *yyedit = &yyrepair->yysearch.yyattempts[yyi];
+        yyi = yyedit->yylink;
+        if (yyinserted ? yyedit->yyedit < 0 : yyedit->yyedit != YYDELETE_TOKEN)
+            continue;
+        if (yylist && yycount == yyroom)
+            return 0;
+        if (yylist)
+            yylist[yycount] = YY_CAST(
+                yysymbol_kind_t,
+                yyinserted ? yyedit->yyedit : yyrepair->yysearch.yyinput[yyedit->yyposition - 1]);
+        yycount++;
+    }
+    return yycount;
+}
+#if !YYPARSER_METHOD
+
+static YYINLINE const char *yypcontext_repair(const yypcontext_t *yyctx)
+{
+    return yywords_of(yyctx->yyrepair);
+}
+
+static YYINLINE int yypcontext_inserted_tokens(const yypcontext_t *yyctx, yysymbol_kind_t yylist[],
+                                               int yyroom)
+{
+    return yylist_edited(yyctx->yyrepair, 1, yylist, yyroom);
+}
+
+static YYINLINE int yypcontext_deleted_tokens(const yypcontext_t *yyctx, yysymbol_kind_t yylist[],
+                                              int yyroom)
+{
+    return yylist_edited(yyctx->yyrepair, 0, yylist, yyroom);
+}
+#endif
+#endif

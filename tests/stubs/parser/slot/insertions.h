@@ -1,0 +1,3 @@
+case 3:
+YYIF_LOCATIONS(YY_USE(yylloc));
+break;
