@@ -62,9 +62,9 @@ typedef struct {
     /* Files. */
     const char *outfile;     /* also the name in #line directives; "<stdout>" by default with -t */
     const char *header_file; /* or NULL */
-    bool header_is_implied;  /* by %option parser */
     const char *backup_file;
     bool to_stdout;
+    bool header_is_implied; /* by %option parser */
     PrefixMap prefix_map;
 
     /* Patterns. */
@@ -77,11 +77,11 @@ typedef struct {
     /* The scanner's interface. */
     const char *prefix;        /* "yy" by default */
     const char *extra_type;    /* or NULL */
+    const char *parser_header; /* of the parser that it is paired with, or NULL */
+    Span parser_span;          /* of the %option that named it, if one did */
     const char *yyclass;       /* the subclass whose yylex it is, or NULL */
     bool cxx;                  /* a yyFlexLexer */
     Span class_span;           /* of the last %option that named either of those two, if any did */
-    const char *parser_header; /* of the parser that it is paired with, or NULL */
-    Span parser_span;          /* of the %option that named it, if one did */
     bool reentrant;
     bool bison_bridge;
     bool bison_locations;
