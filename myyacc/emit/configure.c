@@ -30,6 +30,7 @@ static void set_conditions(Emitter *emitter)
         {"YYPARSER_BYACC", settings->as_byacc},
         {"YYPARSER_BYACC_GLOBALS", settings->as_byacc && settings->purity == PURE_NO},
         {"YYPARSER_CLASS", settings->is_class},
+        {"YYPARSER_CODES_IN_ORDER", has_codes_in_order(grammar)},
         {"YYPARSER_COMPARES_LOCATIONS", settings->cxx.compares_locations},
         {"YYPARSER_CUSTOM_ERRORS", messages == ERRORS_CUSTOM},
         {"YYPARSER_DESTRUCTORS", has_destructors(grammar)},

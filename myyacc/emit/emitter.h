@@ -144,6 +144,7 @@ void write_destructors(Writer *writer, const void *context);
 void write_phrases(Writer *writer, const void *context);
 
 /* tables.c */
+bool has_codes_in_order(const Grammar *grammar); /* each token's is one more than the last's */
 void write_tables(Writer *writer, const void *context);
 void write_translation(Writer *writer, const void *context);
 

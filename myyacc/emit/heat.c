@@ -131,7 +131,9 @@ static void weigh_state(Walk *walk, StateId state)
     int *odds = walk->odds_of[state] = NEW_ARRAY(walk->arena, int, count + 1);
     long keywords = 0;
     for (int i = 0; i < count; i++) {
-        odds[i] = weigh_move(walk, heat->moves[i]);
+        const Move move = heat->moves[i];
+        const bool falls_back = row_reads_as(row, move.token) != move.token;
+        odds[i] = falls_back ? 0 : weigh_move(walk, move);
         keywords += odds[i] < LITERAL_WEIGHT ? odds[i] : 0;
     }
     int sum = 0;

@@ -17,12 +17,13 @@ enum {
 };
 
 /* The least adds under a second to a compilation. Long actions take time anyway, and allow more. */
-enum { LEAST_BUDGET = 12000, MOST_BUDGET = 18000, ACTION_BYTES_PER_UNIT = 6 };
+enum { LEAST_BUDGET = 12000, MOST_BUDGET = 18000, SHORT_ACTION = 32, ACTION_BYTES_PER_UNIT = 6 };
 
 enum {
     RAREST_MOVE = 48, /* one that is taken less than once in so many visits is left to the tables */
     FEW_MOVES = 4,    /* listing so many is cheaper than a look in the table */
-    TYPED_ENDINGS = 60
+    TYPED_ENDINGS = 60,
+    BARE_ENDINGS = 250
 };
 
 typedef struct {
@@ -48,9 +49,9 @@ static long budget_of(const ParseTable *table)
     if (settings->backend == BACKEND_CODE)
         return LONG_MAX;
     long action_bytes = 0;
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        if (grammar->rules[rule].action)
-            action_bytes += span_length(grammar->rules[rule].action->span);
+    for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+        if (rule->action && span_length(rule->action->span) > SHORT_ACTION)
+            action_bytes += span_length(rule->action->span) - SHORT_ACTION;
     const long wanted = LEAST_BUDGET + action_bytes / ACTION_BYTES_PER_UNIT;
     const long budget = wanted < MOST_BUDGET ? wanted : MOST_BUDGET;
     return settings->is_class ? budget / 2 : budget; /* C++ takes longer over each byte */
@@ -136,16 +137,41 @@ static void choose_hot(Planner *planner, long budget)
     }
 }
 
-/* An ending that knows the types of variants is long, so only the warmer rules have one. */
+/* Rules in a row with no action, such as a list of keywords, have one case between them. */
+static int rules_in_case(const Grammar *grammar, RuleId first)
+{
+    const Rule *rules = &grammar->rules[first];
+    int count = 1;
+    while (first + count < grammar->rule_count && !rules->action && !rules[count].action &&
+           rules[count].lhs == rules->lhs && rules[count].length == rules->length)
+        count++;
+    return count;
+}
+
+/* A shared ending costs little beside an action. But it is long if it knows the types of variants,
+ * and it needs a case that a rule with no action could do without. Of those, the warmer have one.
+ */
 static void choose_shared_endings(Planner *planner)
 {
     const Grammar *grammar = planner->table->grammar;
-    Heap rules = {0};
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        heap_push(planner->arena, &rules, -planner->heat.of_rule[rule], rule);
     const bool has_variants = grammar->settings->value_kind == VALUE_VARIANT;
-    for (int left = has_variants ? TYPED_ENDINGS : rules.count; left > 0 && rules.count > 0; left--)
-        planner->ending_of[heap_pop(&rules).value] = ENDING_SHARED;
+    Heap cases = {0};
+    for (RuleId rule = 0; rule < grammar->rule_count;) {
+        const RuleId first = rule, end = first + rules_in_case(grammar, first);
+        int64_t visits = 0;
+        for (; rule < end; rule++)
+            visits += planner->heat.of_rule[rule];
+        if (grammar->rules[first].action && !has_variants)
+            planner->ending_of[first] = ENDING_SHARED;
+        else
+            heap_push(planner->arena, &cases, -visits, first);
+    }
+    for (int left = has_variants ? TYPED_ENDINGS : BARE_ENDINGS; left > 0 && cases.count > 0;
+         left--) {
+        const RuleId first = heap_pop(&cases).value;
+        for (int i = rules_in_case(grammar, first) - 1; i >= 0; i--)
+            planner->ending_of[first + i] = ENDING_SHARED;
+    }
 }
 
 static void reach(Planner *planner, StateId state)
@@ -153,6 +179,7 @@ static void reach(Planner *planner, StateId state)
     if (!planner->state_is_hot[state] || planner->of_state[state].is_code)
         return;
     planner->of_state[state].is_code = true;
+    planner->of_state[state].visits = planner->heat.of_state[state].visits;
     VECTOR_PUSH(planner->arena, &planner->pending, state);
 }
 

@@ -18,6 +18,7 @@ typedef enum {
 
 typedef struct {
     bool is_code;
+    int visits;       /* by the guess of heat.h */
     bool reads_token; /* in its own code; otherwise it leaves a missing lookahead to the tables */
     /* Its moves that are code too, the likeliest first, and then as many of the others as are worth
      * listing. */

@@ -214,10 +214,12 @@ static void write_body(Writer *writer, const Emitter *emitter, RuleId id, Intern
 static bool shares_body_with_next(const Emitter *emitter, RuleId id)
 {
     const Rule *rule = &emitter->grammar->rules[id], *next = rule + 1;
-    return id + 1 < emitter->grammar->rule_count && rule->lhs == next->lhs &&
-           rule->length == next->length && (rule->length == 1 || !has_variants(emitter)) &&
-           keeps_first(emitter, rule) && keeps_first(emitter, next) &&
-           emitter->plan.ending_of[id] == emitter->plan.ending_of[id + 1];
+    const Ending *ending = &emitter->plan.ending_of[id];
+    if (id + 1 == emitter->grammar->rule_count || id < emitter->grammar->start_count ||
+        ending[0] != ending[1] || !keeps_first(emitter, rule) || !keeps_first(emitter, next))
+        return false;
+    return *ending == ENDING_PLAIN || (rule->lhs == next->lhs && rule->length == next->length &&
+                                       (rule->length == 1 || !has_variants(emitter)));
 }
 
 void add_rule_case(Text *text, const Emitter *emitter, RuleId rule)

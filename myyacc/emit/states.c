@@ -1,7 +1,20 @@
 /* States as code: a block for each hot state, for each hot rule, and for the gotos after those. */
 #include "myyacc/emit/emitter.h"
 
-enum { FEW_GOTOS = 4 }; /* comparing so many states is cheaper than a look in the table */
+#include "common/heap.h"
+
+enum {
+    FEW_GOTOS = 4,   /* comparing so many states is cheaper than a look in the table */
+    FEW_BRANCHES = 6 /* more are left to a switch */
+};
+
+/* One way on from a test of some subject. */
+typedef struct {
+    const char *value; /* of the subject */
+    const char *jump;
+} Branch;
+
+typedef VECTOR(Branch) Branches;
 
 static bool has_entry(const Emitter *emitter, RuleId rule)
 {
@@ -9,27 +22,64 @@ static bool has_entry(const Emitter *emitter, RuleId rule)
            emitter->plan.rule_has_entry[rule];
 }
 
-static void add_reduction(Text *text, const Emitter *emitter, RuleId rule)
+static const char *reduction(const Emitter *emitter, RuleId rule)
 {
     if (rule == NO_RULE || rule == error_rule(emitter->grammar))
-        text_add(text, "goto yyerrlab;\n");
-    else if (has_entry(emitter, rule))
-        text_format(text, "goto yyreduce%d;\n", rule);
-    else
-        text_format(text, "{ yyrule = %d; goto yyreduce; }\n", rule);
+        return "goto yyerrlab;";
+    if (has_entry(emitter, rule))
+        return arena_format(emitter->arena, "goto yyreduce%d;", rule);
+    return arena_format(emitter->arena, "{ yyrule = %d; goto yyreduce; }", rule);
 }
 
-static void add_handover(Text *text, const Emitter *emitter, StateId state, const char *label)
+static const char *handover(const Emitter *emitter, StateId state, const char *label)
 {
-    text_format(text, "{ yystate = %s; goto %s; }\n", state_name(emitter, state), label);
+    return arena_format(emitter->arena, "{ yystate = %s; goto %s; }", state_name(emitter, state),
+                        label);
 }
 
-static void add_switch_head(Text *text, const char *subject, bool seldom_listed)
+static const char *jump_to_state(const Emitter *emitter, StateId state)
 {
-    if (seldom_listed)
-        text_format(text, "    switch (YYSELDOM_LISTED(%s)) {\n", subject);
-    else
-        text_format(text, "    switch (%s) {\n", subject);
+    if (emitter->plan.of_state[state].is_code)
+        return arena_format(emitter->arena, "goto yystate%d;", state);
+    return handover(emitter, state, "yyreplaced");
+}
+
+static void add_switch(Text *text, const char *subject, const Branch *branches, int count)
+{
+    text_format(text, "    switch (%s) {\n", subject);
+    for (int i = 0; i < count; i++)
+        text_format(text, "    case %s: %s\n", branches[i].value, branches[i].jump);
+    text_add(text, "    default: break;\n    }\n");
+}
+
+/* Compilers make a short switch a binary search, whose every test splits the values that take no
+ * branch, and is hard to predict. Tests for equality let all of those through together. */
+static void add_branches(Text *text, const Emitter *emitter, const char *subject, Branches branches,
+                         bool seldom_taken)
+{
+    if (branches.count > FEW_BRANCHES) {
+        if (seldom_taken)
+            subject = arena_format(emitter->arena, "YYSELDOM_LISTED(%s)", subject);
+        add_switch(text, subject, branches.items, branches.count);
+        return;
+    }
+    VECTOR_FOR_EACH (const Branch, branch, &branches)
+        text_format(text,
+                    seldom_taken ? "    if (YYRARELY(%s == %s)) %s\n" : "    if (%s == %s) %s\n",
+                    subject, branch->value, branch->jump);
+}
+
+/* Where nearly every value takes a branch, the search is right. A middling number of cases would
+ * become a jump table, which costs more when it is mispredicted, so they are cut into short
+ * switches. */
+static void add_exhaustive_branches(Text *text, const char *subject, Branches branches)
+{
+    enum { SHORT_SWITCH = 4, MIDDLING_SWITCH = 12 };
+    const int most = branches.count <= MIDDLING_SWITCH ? SHORT_SWITCH : branches.count;
+    for (int first = 0; first < branches.count; first += most) {
+        const int left = branches.count - first;
+        add_switch(text, subject, branches.items + first, left < most ? left : most);
+    }
 }
 
 /* How a state chooses its move. */
@@ -53,47 +103,35 @@ static Dispatch dispatch_of(const Emitter *emitter, StateId state)
     return only_shifts ? BY_CODE_ALONE : BY_CODE;
 }
 
-static void add_case(Text *text, const Emitter *emitter, StateId state, int index,
-                     Dispatch dispatch)
+static const char *token_value(const Emitter *emitter, SymbolId token, Dispatch dispatch)
 {
-    const StatePlan *plan = &emitter->plan.of_state[state];
-    const Move move = plan->moves[index];
-    if (dispatch == BY_SYMBOL) {
-        text_format(text, "    case %s: ", symbol_kind_reference(emitter, move.token));
-    } else {
-        text_format(text, "    case %d:", emitter->grammar->symbols[move.token].code);
-        add_symbol_comment(text, emitter, move.token);
-        text_add_char(text, ' ');
-    }
-    if (index >= plan->code_count)
-        add_handover(text, emitter, state, "yyconsult");
-    else if (move.kind == MOVE_SHIFT)
-        text_format(text, "goto yystate%d;\n", move.operand);
-    else
-        add_reduction(text, emitter, move.operand);
+    if (dispatch == BY_SYMBOL)
+        return symbol_kind_reference(emitter, token);
+    Text text = text_create(emitter->arena);
+    text_format(&text, "%d", emitter->grammar->symbols[token].code);
+    add_symbol_comment(&text, emitter, token);
+    return text.bytes;
 }
 
-/* A short switch becomes comparisons, which cost less than a jump table when they are mispredicted.
- * So a middling number of cases is cut into short switches, the likeliest first. */
-static void add_switches(Text *text, const Emitter *emitter, StateId state, Dispatch dispatch)
+static Branches branches_of_moves(const Emitter *emitter, StateId state, Dispatch dispatch)
 {
-    enum { SHORT_SWITCH = 4, MIDDLING_SWITCH = 12 };
     const StatePlan *plan = &emitter->plan.of_state[state];
-    const int count = dispatch == BY_CODE_ALONE ? plan->code_count : plan->listed_count;
-    const int most = count <= MIDDLING_SWITCH ? SHORT_SWITCH : count;
-    for (int first = 0; first < count; first += most) {
-        add_switch_head(text, dispatch == BY_SYMBOL ? "yytoken" : "yychar", plan->seldom_listed);
-        for (int i = first; i < first + most && i < count; i++)
-            add_case(text, emitter, state, i, dispatch);
-        text_add(text, "    default: break;\n    }\n");
+    Branches branches = {0};
+    for (int i = 0; i < (dispatch == BY_CODE_ALONE ? plan->code_count : plan->listed_count); i++) {
+        const Move move = plan->moves[i];
+        const char *jump = i >= plan->code_count     ? handover(emitter, state, "yyconsult")
+                           : move.kind == MOVE_SHIFT ? jump_to_state(emitter, move.operand)
+                                                     : reduction(emitter, move.operand);
+        VECTOR_PUSH(emitter->arena, &branches,
+                    (Branch){token_value(emitter, move.token, dispatch), jump});
     }
+    return branches;
 }
 
 static void add_lookahead(Text *text, const Emitter *emitter, StateId state, Dispatch dispatch)
 {
     if (!emitter->plan.of_state[state].reads_token) {
-        text_add(text, "    if (YYLACKS_TOKEN()) ");
-        add_handover(text, emitter, state, "yydecide");
+        text_format(text, "    if (YYLACKS_TOKEN()) %s\n", handover(emitter, state, "yydecide"));
         return;
     }
     const bool has_none = is_token(emitter->grammar, emitter->table->rows[state].accessing_symbol);
@@ -110,14 +148,17 @@ static void add_choice(Text *text, const Emitter *emitter, StateId state)
     if (!plan->lists_all && has_entry(emitter, otherwise))
         text_format(text, "    if (YYWOULD_REDUCE(%s, %d)) goto yyreduce%d;\n",
                     state_name(emitter, state), otherwise, otherwise);
-    add_switches(text, emitter, state, dispatch);
-    text_add(text, "    ");
-    if (dispatch == BY_CODE_ALONE)
-        text_add(text, "goto yyclassify;\n");
-    else if (plan->lists_all)
-        add_reduction(text, emitter, otherwise);
-    else
-        add_handover(text, emitter, state, "yyconsult");
+    const Branches branches = branches_of_moves(emitter, state, dispatch);
+    if (dispatch == BY_CODE_ALONE) {
+        add_exhaustive_branches(text, "yychar", branches);
+        text_add(text, "    goto yyclassify;\n");
+        return;
+    }
+    add_branches(text, emitter, dispatch == BY_SYMBOL ? "yytoken" : "yychar", branches,
+                 plan->seldom_listed);
+    text_format(text, "    %s\n",
+                plan->lists_all ? reduction(emitter, otherwise)
+                                : handover(emitter, state, "yyconsult"));
 }
 
 static void add_shift(Text *text, const Emitter *emitter, StateId state)
@@ -145,80 +186,67 @@ static void add_state(Text *text, const Emitter *emitter, StateId state)
         text_format(text, "    YYENTER(%s);\n", state_name(emitter, state));
 
     const RuleId immediate = emitter->encoding.immediate[state];
-    if (immediate != NO_RULE) {
-        text_add(text, "    ");
-        add_reduction(text, emitter, immediate);
-        return;
-    }
-    add_choice(text, emitter, state);
-}
-
-static void add_arrival(Text *text, const Emitter *emitter, StateId state)
-{
-    if (emitter->plan.of_state[state].is_code)
-        text_format(text, "goto yystate%d;\n", state);
+    if (immediate != NO_RULE)
+        text_format(text, "    %s\n", reduction(emitter, immediate));
     else
-        add_handover(text, emitter, state, "yyreplaced");
+        add_choice(text, emitter, state);
 }
 
-/* The gotos on one nonterminal other than the usual one, by the state below and by the target. */
+/* The gotos on one nonterminal other than the usual one. */
 typedef struct {
-    Text by_origin, by_target;
     int count;
+    Branches by_origin; /* if they are few */
+    Heap coded_targets; /* the hottest first */
 } UnusualGotos;
 
-static const UnusualGotos *find_unusual_gotos(const Emitter *emitter)
+static UnusualGotos *find_unusual_gotos(const Emitter *emitter)
 {
     const ParseTable *table = emitter->table;
     UnusualGotos *all = NEW_ARRAY(emitter->arena, UnusualGotos, emitter->grammar->symbol_count);
     bool *is_listed = NEW_ARRAY(emitter->arena, bool, table->state_count);
-    for (SymbolId symbol = 0; symbol < emitter->grammar->symbol_count; symbol++)
-        if (emitter->plan.goto_is_code[symbol])
-            all[symbol] = (UnusualGotos){text_create(emitter->arena), text_create(emitter->arena)};
     for (StateId state = 0; state < table->state_count; state++) {
         const Transitions gotos = table->rows[state].gotos;
         for (const Transition *edge = gotos.at; edge < gotos.at + gotos.count; edge++) {
             UnusualGotos *unusual = &all[edge->symbol];
+            const StatePlan *target = &emitter->plan.of_state[edge->target];
             if (!emitter->plan.goto_is_code[edge->symbol] ||
                 edge->target == emitter->encoding.gotos[edge->symbol].usual)
                 continue;
-            if (++unusual->count <= FEW_GOTOS) {
-                text_format(&unusual->by_origin, "    case %s: ", state_name(emitter, state));
-                add_arrival(&unusual->by_origin, emitter, edge->target);
-            }
-            if (emitter->plan.of_state[edge->target].is_code && !is_listed[edge->target])
-                text_format(&unusual->by_target, "    case %s: goto yystate%d;\n",
-                            state_name(emitter, edge->target), edge->target);
+            if (++unusual->count <= FEW_GOTOS)
+                VECTOR_PUSH(
+                    emitter->arena, &unusual->by_origin,
+                    (Branch){state_name(emitter, state), jump_to_state(emitter, edge->target)});
+            if (target->is_code && !is_listed[edge->target])
+                heap_push(emitter->arena, &unusual->coded_targets, -target->visits, edge->target);
             is_listed[edge->target] = true;
         }
     }
     return all;
 }
 
-static void add_goto(Text *text, const Emitter *emitter, SymbolId symbol,
-                     const UnusualGotos *unusual)
+static void add_goto(Text *text, const Emitter *emitter, SymbolId symbol, UnusualGotos *unusual)
 {
     const StateId usual = usual_state(&emitter->encoding, symbol);
     text_format(text, "yyafter%d:", symbol);
     add_symbol_comment(text, emitter, symbol);
-    if (unusual->count == 0) {
-        text_add(text, "\n    ");
-        add_arrival(text, emitter, usual);
-    } else if (unusual->count <= FEW_GOTOS) {
-        text_add_char(text, '\n');
-        add_switch_head(text, "yyssp[-1]", emitter->plan.of_state[usual].is_likeliest_goto);
-        text_format(text, "%s    default: ", unusual->by_origin.bytes);
-        add_arrival(text, emitter, usual);
-        text_add(text, "    }\n");
-    } else {
-        const char *name = symbol_kind_reference(emitter, symbol);
-        text_format(text, "\n    if (YYTAKES_USUAL_GOTO(%s)) ", name);
-        add_arrival(text, emitter, usual);
-        text_format(text,
-                    "    switch (yystate = YYUNUSUAL_GOTO(%s)) {\n%s"
-                    "    default: goto yyreplaced;\n    }\n",
-                    name, unusual->by_target.bytes);
+    text_add_char(text, '\n');
+    if (unusual->count <= FEW_GOTOS) {
+        add_branches(text, emitter, "yyssp[-1]", unusual->by_origin,
+                     emitter->plan.of_state[usual].is_likeliest_goto);
+        text_format(text, "    %s\n", jump_to_state(emitter, usual));
+        return;
     }
+    const char *name = symbol_kind_reference(emitter, symbol);
+    text_format(text, "    if (YYTAKES_USUAL_GOTO(%s)) %s\n    yystate = YYUNUSUAL_GOTO(%s);\n",
+                name, jump_to_state(emitter, usual), name);
+    Branches by_target = {0};
+    while (unusual->coded_targets.count > 0) {
+        const StateId target = heap_pop(&unusual->coded_targets).value;
+        VECTOR_PUSH(emitter->arena, &by_target,
+                    (Branch){state_name(emitter, target), jump_to_state(emitter, target)});
+    }
+    add_branches(text, emitter, "yystate", by_target, false);
+    text_add(text, "    goto yyreplaced;\n");
 }
 
 void write_states(Writer *writer, const void *context)
@@ -237,7 +265,7 @@ void write_states(Writer *writer, const void *context)
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         if (has_entry(emitter, rule))
             add_rule_entry(text, emitter, rule);
-    const UnusualGotos *unusual = find_unusual_gotos(emitter);
+    UnusualGotos *unusual = find_unusual_gotos(emitter);
     for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
         if (emitter->plan.goto_is_code[symbol])
             add_goto(text, emitter, symbol, &unusual[symbol]);

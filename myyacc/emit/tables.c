@@ -3,6 +3,17 @@
 
 #include <limits.h>
 
+enum { FIRST_OWN_TOKEN = SYMBOL_UNDEFINED + 1 };
+
+bool has_codes_in_order(const Grammar *grammar)
+{
+    const Symbol *symbols = grammar->symbols;
+    for (SymbolId token = FIRST_OWN_TOKEN + 1; token < grammar->token_count; token++)
+        if (symbols[token].code != symbols[token - 1].code + 1)
+            return false;
+    return grammar->token_count > FIRST_OWN_TOKEN && !is_method(grammar->settings);
+}
+
 static void write_constants(Text *text, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
@@ -22,6 +33,7 @@ static void write_constants(Text *text, const Emitter *emitter)
         {"YYNSTATES", emitter->table->state_count, true},
         {"YYFIRST_RULE", grammar->start_count, true},
         {"YYMAXUTOK", grammar->max_token_code, !keeps_symbols},
+        {"YYFIRST_CODE", grammar->symbols[FIRST_OWN_TOKEN].code, has_codes_in_order(grammar)},
         {"YYERROR_CODE", grammar->symbols[SYMBOL_ERROR].code, is_class && !keeps_symbols},
         {"YYUNDEFINED_CODE", keeps_symbols ? SYMBOL_UNDEFINED : undefined->code, true},
         {"YYINITIAL_STATE", encoding->code_of[0], true},

@@ -71,8 +71,7 @@ yyconsult:
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-    if (yyopaque(YYPREPARES_RULES()) &&
-        YY_CAST(YYSIZE_T, yyrule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && yyrule != YYERROR_RULE) {
+    if (yyopaque(YYPREPARES_RULES()) && YYIS_GRAMMAR_RULE(yyrule)) {
         YYIF_LOCATIONS(YYLOCATE_RULE(yyrule_length[yyrule]));
         YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS));
         if (YYSMALL)

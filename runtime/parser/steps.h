@@ -115,11 +115,21 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #define YYTRACE_TOKEN() \
     YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
+/* Sets yytoken from yychar, or is false and leaves that to yyclassify. Where the codes of the
+ * grammar's own tokens count up as their symbols do, the parser need not wait for a table. */
+#if YYPARSER_CODES_IN_ORDER
+#define YYFIRST_TOKEN 3
+#define YYFIND_SYMBOL()                                                                  \
+    (!YYRARELY(YY_CAST(unsigned, yychar) - YYFIRST_CODE >= YYNTOKENS - YYFIRST_TOKEN) && \
+     (yytoken = yychar - (YYFIRST_CODE - YYFIRST_TOKEN)) != YYEMPTY_SYMBOL)
+#else
+#define YYFIND_SYMBOL()                     \
+    (!YYRARELY(!YYIS_KNOWN_CODE(yychar)) && \
+     !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL))
+#endif
+
 /* Reads a token. Is false if it has yet to be classified, or to be traced. */
-#define YYSCAN_TOKEN()                                                                       \
-    (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
-                        !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
-                        !YYIS_TRACED())
+#define YYSCAN_TOKEN() (YYNEXT_CODE(), YYFIND_SYMBOL() && !YYIS_TRACED())
 
 #if YYPARSER_REPAIR
 /* Is also false, with no symbol, if the token is to come from the queue or may need a repair. */
@@ -208,6 +218,10 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     } while (0)
 #endif
 #endif
+
+/* Neither the error, nor a rule that accepts. */
+#define YYIS_GRAMMAR_RULE(Rule) \
+    (YY_CAST(YYSIZE_T, Rule) - YYFIRST_RULE < YY_CAST(YYSIZE_T, YYERROR_RULE - YYFIRST_RULE))
 
 /* Whether anything is to be done before the switch on the rule. */
 #if YYPARSER_LOCATIONS

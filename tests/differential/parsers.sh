@@ -58,3 +58,9 @@ test_actions_that_meddle_with_the_parser_do_as_in_bison() {
 test_code_and_tables_hand_over_to_each_other_as_if_they_were_one() {
     for_each_seed 1 parser large meddling impure no-lac no-traces lalr
 }
+test_codes_in_the_order_of_their_symbols_parse_as_in_bison() {
+    for_each_seed 2 parser codes-in-order no-traces
+}
+test_cold_rules_with_no_action_parse_as_in_bison() {
+    for_each_seed 1 parser many-rules locations pure no-lac no-traces lalr
+}

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SENTENCE_COUNT = 120, KEYWORD_COUNT = 60, PADDING_LENGTH = 1500 };
+enum { SENTENCE_COUNT = 120, KEYWORD_COUNT = 60, PADDING_LENGTH = 1500, CHAIN_LENGTH = 300 };
 
 /* Modes */
 
@@ -23,6 +23,7 @@ typedef enum {
     TRACES,
     STACK,
     VOCABULARY,
+    CODES,
     ALGORITHM,
     MANNERS,
     SIZE,
@@ -67,12 +68,15 @@ static const Mode modes[] = {
     {STACK, 1, "shallow-stack", "", "SHALLOW_STACK"},
     {VOCABULARY, 5, "few-tokens", "", NULL},
     {VOCABULARY, 1, "keywords", "%type <value> word", "KEYWORDS"},
+    {CODES, 3, "mixed-codes", "", NULL},
+    {CODES, 1, "codes-in-order", "", "CODES_IN_ORDER"},
     {ALGORITHM, 1, "lr", "", NULL},
     {ALGORITHM, 0, "glr", "%glr-parser", "GLR"},
     {MANNERS, 1, "tame", "", NULL},
     {MANNERS, 0, "meddling", "", "MEDDLING"},
     {SIZE, 1, "small", "", NULL},
     {SIZE, 0, "large", "%token PAD", "LARGE"},
+    {SIZE, 0, "many-rules", "%token NAME", "LARGE"},
     {VALUES, 1, "c", "", NULL},
     {VALUES, 0, "class-with-union", "%union { int value; }", "UNIONS"},
     {VALUES, 0, "class-with-variants", "%define api.value.type variant %define parse.assert",
@@ -118,6 +122,11 @@ static bool has_keywords(const Parser *parser)
     return parser->mode[VOCABULARY]->macro != NULL;
 }
 
+static bool has_codes_in_order(const Parser *parser)
+{
+    return parser->mode[CODES]->macro != NULL;
+}
+
 static bool has_locations(const Parser *parser)
 {
     return parser->mode[LOCATIONS]->macro != NULL;
@@ -161,20 +170,31 @@ static const struct {
     {"F", ""},
 };
 
+static const char *token_name(const Parser *parser, int token)
+{
+    static const char *const plain[MAX_TOKENS] = {"A", "B", "C", "D", "E", "F", "G", "H", "I"};
+    return has_codes_in_order(parser) ? plain[token] : tokens[token].name;
+}
+
 static void print_tokens(const Parser *parser, FILE *out)
 {
     int count = parser->grammar.token_count;
     for (int i = 0; i < count; i++)
-        fprintf(out, "%%token <value> %s %s\n", tokens[i].name, tokens[i].number_and_alias);
+        fprintf(out, "%%token <value> %s %s\n", token_name(parser, i),
+                has_codes_in_order(parser) ? "" : tokens[i].number_and_alias);
     fputs(is_class(parser)
               ? "%code { struct Tokens : yy::parser::token { static int code_at(long i) { "
               : "%code { ",
           out);
     fputs("static const int token_codes[] = {", out);
     for (int i = 0; i < count; i++)
-        fprintf(out, "%s, ", tokens[i].name);
+        fprintf(out, "%s, ", token_name(parser, i));
+    if (has_codes_in_order(parser))
+        fprintf(out, "%s + 1, ", token_name(parser, count - 1));
+    else
+        fputs("'?', ", out);
     /* On a split stack, bison reports YYerror, although its manual says that it never does. */
-    fprintf(out, "'?', %s}; %s}\n", is_glr(parser) ? "'?'" : "YYerror",
+    fprintf(out, "%s}; %s}\n", is_glr(parser) ? "'?'" : "YYerror",
             is_class(parser) ? "return token_codes[i]; } }; " : "");
     if (!has_keywords(parser))
         return;
@@ -192,7 +212,7 @@ static void print_precedence(const Parser *parser, FILE *out)
             continue;
         if (i > 0 && dice_one_in(parser->dice, 2))
             fprintf(out, "\n%s", DICE_PICK(parser->dice, kinds));
-        fprintf(out, " %s", tokens[i].name);
+        fprintf(out, " %s", token_name(parser, i));
     }
     fputc('\n', out);
 }
@@ -313,7 +333,7 @@ static void print_item(const Parser *parser, const Rule *rule, int position, FIL
     switch (item.kind) {
     case ITEM_TOKEN:
         fprintf(out, " %s",
-                item.index == 0 && has_keywords(parser) ? "word" : tokens[item.index].name);
+                item.index == 0 && has_keywords(parser) ? "word" : token_name(parser, item.index));
         break;
     case ITEM_NONTERMINAL:
         fprintf(out, " n%d", item.index);
@@ -333,7 +353,7 @@ static void print_rule(const Parser *parser, const Nonterminal *own, const Rule 
     for (int i = 0; i < rule->length; i++)
         print_item(parser, rule, i, out);
     if (rule->precedence_token != NO_TOKEN)
-        fprintf(out, " %%prec %s", tokens[rule->precedence_token].name);
+        fprintf(out, " %%prec %s", token_name(parser, rule->precedence_token));
     bool needs_action =
         own->has_value && (rule->length == 0 || !has_value(&parser->grammar, rule->items[0]));
     bool wants_action =
@@ -375,6 +395,15 @@ static void print_padding(const Parser *parser, FILE *out)
     fputs(parser->grammar.nonterminals[0].has_value ? " { $$ = 0; };\n" : ";\n", out);
 }
 
+/* Unused rules with no action, which seem so hot that the others must end the plain way. */
+static void print_chain(const Parser *parser, FILE *out)
+{
+    fprintf(out, "n0: link0%s;\n", parser->grammar.nonterminals[0].has_value ? " { $$ = 0; }" : "");
+    for (int i = 0; i < CHAIN_LENGTH; i++)
+        fprintf(out, "link%d: link%d;\n", i, i + 1);
+    fprintf(out, "link%d: NAME;\n", CHAIN_LENGTH);
+}
+
 static void write_rules(const Parser *parser)
 {
     FILE *out = file_create("rules");
@@ -393,8 +422,10 @@ static void write_rules(const Parser *parser)
     }
     if (has_keywords(parser))
         print_word_rules(out);
-    if (parser->mode[SIZE]->macro)
+    if (parser->mode[SIZE] == mode_named("large"))
         print_padding(parser, out);
+    if (parser->mode[SIZE] == mode_named("many-rules"))
+        print_chain(parser, out);
     file_finish(out);
 }
 
