@@ -82,48 +82,60 @@ static void write_case(Text *out, const Spec *spec, RuleId rule)
     write_rule_comment(out, spec, rule);
 }
 
-/* The keywords whose actions only return a constant get a second copy of them, in a switch whose
- * last case is the default. A compiler makes that a table, so no branch depends on the keyword. */
+static bool is_set_apart(const Plan *plan, RuleId rule)
+{
+    return plan->returns_keywords && plan->rules[rule].returns_constant;
+}
+
+/* The actions that only return a constant are set apart, in a switch whose last case is the
+ * default. A compiler makes that a table, so no branch depends on the keyword. It does so only if
+ * nothing jumps into that switch with a known rule, hence the one entry for all their cases. */
 static void write_constant_actions(Writer *writer, const Scanner *scanner)
 {
     const Spec *spec = scanner->spec;
-    const RulePlan *rules = scanner->plan->rules;
     Text *out = &writer->text;
-    RuleId last = spec->rules.count - 1;
+    RuleId last = NO_RULE;
 
-    while (!rules[last].is_returned)
-        last--;
-    text_add(out, "            yyl_return_constant:\n"
+    text_add(out, "#if YYL_BREAK_IS_OURS\n");
+    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
+        if (is_set_apart(scanner->plan, rule)) {
+            text_format(out, "            case %d:\n", rule_number(rule));
+            last = rule;
+        }
+    }
+    text_add(out, "#endif\n"
+                  "            yyl_return_constant:\n"
+                  "                yyl_constant = yy_act;\n"
                   "                YY_RULE_SETUP\n"
                   "            switch (yyl_constant) {\n");
     for (RuleId rule = 0; rule <= last; rule++) {
-        if (!rules[rule].is_returned)
+        const ActionId action = spec->rules.items[rule].action;
+
+        if (!is_set_apart(scanner->plan, rule))
             continue;
         write_case(out, spec, rule);
         if (rule == last)
             text_add(out, "            default:\n");
-        write_code(writer, &spec->actions.items[spec->rules.items[rule].action].code);
+        if (spec->rules.items[rule + 1].action != action)
+            write_code(writer, &spec->actions.items[action].code);
     }
     text_add(out, "            }\n                break;\n");
 }
 
-/* `rule` is the first that has this action, if any has. If the action has a copy, the compiler
- * sees only one of the two: the original is for a YY_BREAK that may fall out of it. */
+/* `rule` is the first that has this action, if any has. One that is set apart stays here too, for
+ * a YY_BREAK that may fall into it or out of it. */
 static void write_action(Writer *writer, const Scanner *scanner, ActionId action, RuleId rule,
                          const ConditionList *at_eof)
 {
     const Spec *spec = scanner->spec;
     const bool has_rules = spec->rules.items[rule].action == action;
+    const bool is_apart = has_rules && is_set_apart(scanner->plan, rule);
     Text *out = &writer->text;
-    RuleId copied = NO_RULE;
 
-    for (; spec->rules.items[rule].action == action; rule++) {
+    if (is_apart)
+        text_add(out, "#if !YYL_BREAK_IS_OURS\n");
+    for (; spec->rules.items[rule].action == action; rule++)
         write_case(out, spec, rule);
-        copied = scanner->plan->rules[rule].is_returned ? rule : copied;
-    }
-    if (copied != NO_RULE)
-        text_format(out, "#if YYL_BREAK_IS_OURS\n                YYL_RETURN_CONSTANT(%d);\n#else\n",
-                    rule_number(copied));
     VECTOR_FOR_EACH (const ConditionId, condition, at_eof)
         text_format(out, "            case YY_STATE_EOF(%d): /* <%s><<EOF>> */\n", *condition,
                     spec->conditions.items[*condition].name);
@@ -137,7 +149,7 @@ static void write_action(Writer *writer, const Scanner *scanner, ActionId action
         write_code(writer, &spec->actions.items[action].code);
         text_add(out, "                YY_BREAK\n");
     }
-    if (copied != NO_RULE)
+    if (is_apart)
         text_add(out, "#endif\n");
 }
 

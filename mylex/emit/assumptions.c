@@ -155,3 +155,18 @@ bool only_returns_constant(const Code *action)
         token = c_take_significant_token(&rest);
     return c_token_is(token, ';') && take_unbracketed(&rest).kind == C_END;
 }
+
+/* Even our YY_BREAK is passed by if it completes an `if (x)`, or if a label follows it. */
+bool may_fall_through(const Action *action)
+{
+    Span rest = action->code.span;
+    bool is_complete = true;
+
+    for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;)
+        is_complete = c_token_is(token, ';') || c_token_is(token, '}');
+    VECTOR_FOR_EACH (const Code, code, &action->after) {
+        rest = code->span;
+        is_complete = is_complete && c_take_significant_token(&rest).kind == C_END;
+    }
+    return !is_complete;
+}

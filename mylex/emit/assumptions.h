@@ -3,11 +3,10 @@
  *   A rule without an action makes no token.
  *     No YY_USER_ACTION or YY_BREAK would see it: by the compiler, in the runtime's yylex.h.
  *     No %array would overflow: in rules.c.
- *   A keyword whose action returns a constant runs a copy of it, after one shared YY_USER_ACTION.
- *     The action has no label, declaration or directive: only_returns_constant.
- *     Nothing falls out of it: by the compiler, which takes the shortcut only with our YY_BREAK.
- *     Its case keeps its place, for what falls into it. The copy is not chosen by
- *     yy_act, which the hook may write.
+ *   The actions that return a constant are set apart, after one shared YY_USER_ACTION.
+ *     Each has no label, declaration or directive: only_returns_constant.
+ *     Nothing falls into it or out of it: may_fall_through, and the compiler, which takes the
+ *     shortcut only with our YY_BREAK. It is not chosen by yy_act, which the hook may write.
  *   Both take the hooks to be the same for every rule: hooks_are_alike_for_all_rules.
  *   A rule that cannot REJECT leaves no trail: find_rejecting_actions, in spec/checks.c.
  *   The first jump uses a table of labels, so yylex can neither be inlined nor have computed gotos
@@ -34,5 +33,6 @@ YylexKind kind_of_yylex(const Spec *spec, Arena *arena);
 bool hooks_are_alike_for_all_rules(const Spec *spec, Arena *arena);
 bool may_edit_unread_text(const Spec *spec, Arena *arena);
 bool only_returns_constant(const Code *action);
+bool may_fall_through(const Action *action);
 
 #endif

@@ -90,8 +90,7 @@ static void note_jump(Plan *plan, Jump jump)
         plan->is_entered[jump.target] = true;
     if (jump.kind == JUMP_INSIDE)
         plan->is_joined[jump.target] = true;
-    if (jump.kind == JUMP_RETURN)
-        plan->returns_keywords = plan->rules[jump.target].is_returned = true;
+    plan->returns_keywords |= jump.kind == JUMP_RETURN;
     plan->matches_keywords |= jump.kind == JUMP_KEYWORD;
     plan->backs_up |= jump.kind == JUMP_BACK_UP;
     plan->finishes |= jump.kind == JUMP_BACK_UP;

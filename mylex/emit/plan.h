@@ -81,9 +81,9 @@ enum { SOME_NEWLINES = -1 };
 typedef struct {
     int newlines; /* in each of its tokens, or SOME_NEWLINES */
     bool has_captures;
-    bool returns_constant; /* and does nothing else */
+    bool returns_constant; /* and does nothing else, and no other action falls into it */
     Ending ending;
-    bool is_stopped_at, is_matched, is_returned; /* by a JUMP_STOP, JUMP_MATCH or JUMP_RETURN */
+    bool is_stopped_at, is_matched; /* by a JUMP_STOP or a JUMP_MATCH */
 } RulePlan;
 
 /* A space between two tokens is the commonest match of all, and is tested for before the others. */

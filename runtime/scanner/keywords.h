@@ -50,11 +50,5 @@ static YYL_INLINE int yyl_is_keyword(size_t yyl_keyword, const char *yyl_word, s
         yy_act = yyl_keyword_rule[yyl_keyword];       \
         if (!YYL_BREAK_IS_OURS)                       \
             goto yyl_do_action;                       \
-        YYL_RETURN_CONSTANT(yy_act);                  \
-    } while (0)
-
-#define YYL_RETURN_CONSTANT(rule) \
-    do {                          \
-        yyl_constant = (rule);    \
-        goto yyl_return_constant; \
+        goto yyl_return_constant;                     \
     } while (0)

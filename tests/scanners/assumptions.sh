@@ -32,6 +32,12 @@ between: printf("label ");
 new     return 7;
 EOF
     gives '! new' 'label 7 7 '
+
+    with_keywords '' <<'EOF'
+[0-9]+  if (yyleng > 1)
+"?"     return 8;
+EOF
+    gives '1 22 ?' '8 8 '
 }
 
 test_a_hook_may_skip_the_action_write_yy_act_or_have_state() {
