@@ -1,5 +1,13 @@
 /* The messages of both halves of a pair, and the failures that end a scan. */
 
+const char *yyget_filename(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    const char *const yyl_main = yyg->yyl_reading.yyl_main.yyl_name;
+
+    return YY_CURRENT_BUFFER ? YY_CURRENT_BUFFER->yyl_name : yyl_main ? yyl_main : YYL_NO_NAME;
+}
+
 static void yyl_deliver(const yydiagnostic_t *yyl_about, yydiagnostic_handler_t *yyl_handler,
                         void *yyl_data)
 {

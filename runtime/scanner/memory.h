@@ -32,3 +32,12 @@ static void yyl_free_array(void *yyl_items YYL_AND_PARAM)
     if (yyl_items)
         yyfree(yyl_items YYL_AND_SCANNER);
 }
+
+/* How many bytes the next read may add to a buffer. */
+static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
+{
+    const size_t yyl_room =
+        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
+
+    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
+}

@@ -98,7 +98,6 @@ enum { YYL_NO_MEMORY, YYL_TOO_LARGE, YYL_UNDERFLOW, YYL_JAMMED };
 /* Reports the failure, and leaves yylex. It returns only if yylex is not running. */
 static void yy_fatal_error(const char *yyl_message, yyscan_t yyscanner);
 static int yyinclude(const char *yyl_path, yyscan_t yyscanner);
-static void yyl_read_failed(yyscan_t yyscanner);
 #if !YYL_WITH_DEFAULT_RULE
 static void yyl_report_stray(yyscan_t yyscanner);
 #endif

@@ -129,14 +129,6 @@ static int yyinclude(const char *yyl_path, yyscan_t yyscanner)
     return yyl_reason != 0;
 }
 
-const char *yyget_filename(yyscan_t yyscanner)
-{
-    YYL_GUTS;
-    const char *const yyl_main = yyg->yyl_reading.yyl_main.yyl_name;
-
-    return YY_CURRENT_BUFFER ? YY_CURRENT_BUFFER->yyl_name : yyl_main ? yyl_main : YYL_NO_NAME;
-}
-
 int yyget_status(yyscan_t yyscanner)
 {
     YYL_GUTS;
@@ -149,62 +141,4 @@ void yyset_status(int yyl_status, yyscan_t yyscanner)
 
     if (yyl_status > yyg->yyl_reading.yyl_status)
         yyg->yyl_reading.yyl_status = yyl_status == YYL_HAS_ERRORS ? yyl_status : YYL_HAS_FAILED;
-}
-
-/* Runs the actions, unless the scan has failed. A failure is one error token and then the end. */
-YYL_PAIR(TOKEN) yylex(YYL_LEX_FORMALS)
-{
-    YYL_GUTS;
-    struct yyl_reading *const yyl_reading = &yyg->yyl_reading;
-    yyl_escape yyl_exit;
-
-#if YYL_PAIR(MAKES_SYMBOLS)
-    yylloc = &yyg->yyl_symbol_location;
-#else
-    yylval = yylval_param;
-    yylloc = yylloc_param;
-#endif
-    if (!YYL_UNLIKELY(yyl_reading->yyl_status == YYL_HAS_FAILED)) {
-#ifdef YYL_THROWS
-        const yyl_exit_setter yyl_setter(&yyl_reading->yyl_exit, &yyl_exit);
-
-        try {
-            return yyl_scan(YYL_PAIR(ACTUALS));
-        } catch (const yyl_failure &) {
-        }
-#else
-        yyl_escape *const yyl_outer = yyl_reading->yyl_exit; /* an action may call yylex */
-
-        if (YYL_SET_ESCAPE(yyl_exit) == 0) {
-            yyl_reading->yyl_exit = &yyl_exit;
-            {
-                YYL_PAIR(TOKEN) yyl_token = yyl_scan(YYL_PAIR(ACTUALS));
-
-                yyl_reading->yyl_exit = yyl_outer;
-                return yyl_token;
-            }
-        }
-        yyl_reading->yyl_exit = yyl_outer;
-#endif
-    }
-    if (yyl_reading->yyl_has_stopped)
-        return YYL_TOKEN(0);
-    yyl_reading->yyl_has_stopped = 1;
-    return YYL_TOKEN(YYL_PAIR(ERROR));
-}
-
-static void yyl_release_reading(yyscan_t yyscanner)
-{
-    YYL_GUTS;
-    struct yyl_source *const yyl_main = &yyg->yyl_reading.yyl_main;
-
-    while (yyl_main->yyl_next) {
-        struct yyl_source *const yyl_included = yyl_main->yyl_next;
-
-        yyl_main->yyl_next = yyl_included->yyl_next;
-        yyl_release_source(yyl_included, yyscanner);
-        yyfree(yyl_included, yyscanner);
-    }
-    yyl_release_source(yyl_main, yyscanner);
-    yyl_free_array(yyg->yyl_reading.yyl_long_message, yyscanner);
 }

@@ -71,6 +71,32 @@ static int yyl_read_file(FILE *yyl_file, char *yyl_into, size_t yyl_room YYL_AND
     (result) = yyl_read_file(yyin ? yyin : stdin, (buffer), (size_t)(max_size)YYL_AND_ARG)
 #endif
 
+#if YYL_WITH_PARSER
+/* Gives the buffer its next bytes, or none at the end. */
+static int yyl_read_source(struct yyl_source *yyl_source, char *yyl_into, size_t yyl_room,
+                           yyscan_t yyscanner)
+{
+    size_t yyl_count;
+
+    if (yyl_source->yyl_file && !yyl_is_stream(yyl_source)) {
+        yyl_count = yyl_read_some(yyl_source, yyl_into, yyl_room);
+    } else {
+        if (yyl_source->yyl_given == yyl_source->yyl_end && !yyl_source->yyl_has_ended) {
+            yyl_forget_old_text(yyl_source);
+            yyl_extend(yyl_source, yyscanner);
+        }
+        yyl_count = yyl_least(yyl_source->yyl_end - yyl_source->yyl_given, yyl_room);
+        if (yyl_count > 0)
+            memcpy(yyl_into, yyl_source->yyl_text + (yyl_source->yyl_given - yyl_source->yyl_first),
+                   yyl_count);
+    }
+    if (yyl_count == 0 && !yyl_source->yyl_has_ended)
+        yyl_read_failed(yyscanner);
+    yyl_source->yyl_given += yyl_count;
+    return (int)yyl_count;
+}
+
+#endif
 /* Gives the number of bytes that it adds to the buffer. */
 static int yyl_read_input(YYL_PARAM)
 {

@@ -117,6 +117,7 @@ YYL_BEGIN_RUNTIME
 #include "excerpts.h"
 #include "diagnostics.h"
 #include "pair_lifetime.h"
+#include "pair_yylex.h"
 #endif
 #include "read.h"
 #include "accessors.h"

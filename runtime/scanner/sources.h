@@ -147,30 +147,6 @@ static void yyl_forget_old_text(struct yyl_source *yyl_source)
     yyl_source->yyl_mark_count = 0;
 }
 
-/* Gives the buffer its next bytes, or none at the end. */
-static int yyl_read_source(struct yyl_source *yyl_source, char *yyl_into, size_t yyl_room,
-                           yyscan_t yyscanner)
-{
-    size_t yyl_count;
-
-    if (yyl_source->yyl_file && !yyl_is_stream(yyl_source)) {
-        yyl_count = yyl_read_some(yyl_source, yyl_into, yyl_room);
-    } else {
-        if (yyl_source->yyl_given == yyl_source->yyl_end && !yyl_source->yyl_has_ended) {
-            yyl_forget_old_text(yyl_source);
-            yyl_extend(yyl_source, yyscanner);
-        }
-        yyl_count = yyl_least(yyl_source->yyl_end - yyl_source->yyl_given, yyl_room);
-        if (yyl_count > 0)
-            memcpy(yyl_into, yyl_source->yyl_text + (yyl_source->yyl_given - yyl_source->yyl_first),
-                   yyl_count);
-    }
-    if (yyl_count == 0 && !yyl_source->yyl_has_ended)
-        yyl_read_failed(yyscanner);
-    yyl_source->yyl_given += yyl_count;
-    return (int)yyl_count;
-}
-
 /* Brings the two blocks around an offset into memory, and leaves the file where it was. */
 static void yyl_read_again(struct yyl_source *yyl_source, size_t yyl_offset, yyscan_t yyscanner)
 {
@@ -214,4 +190,20 @@ static void yyl_release_source(struct yyl_source *yyl_source, yyscan_t yyscanner
 {
     yyl_free_array(yyl_source->yyl_storage, yyscanner);
     yyl_free_array(yyl_source->yyl_marks, yyscanner);
+}
+
+static void yyl_release_reading(yyscan_t yyscanner)
+{
+    YYL_GUTS;
+    struct yyl_source *const yyl_main = &yyg->yyl_reading.yyl_main;
+
+    while (yyl_main->yyl_next) {
+        struct yyl_source *const yyl_included = yyl_main->yyl_next;
+
+        yyl_main->yyl_next = yyl_included->yyl_next;
+        yyl_release_source(yyl_included, yyscanner);
+        yyfree(yyl_included, yyscanner);
+    }
+    yyl_release_source(yyl_main, yyscanner);
+    yyl_free_array(yyg->yyl_reading.yyl_long_message, yyscanner);
 }

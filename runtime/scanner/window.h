@@ -197,14 +197,6 @@ static void yyl_consider_long_reads(YYL_PARAM)
 }
 
 #endif
-static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
-{
-    const size_t yyl_room =
-        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
-
-    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
-}
-
 /* Reads more text, and tells whether there was any. The token then starts the buffer, so each
  * token moves once at most, however little a read gives. The held character must be in place. */
 static int yyl_refill(YYL_PARAM)
