@@ -212,6 +212,21 @@ CToken c_take_significant_token(Span *rest)
     }
 }
 
+Span c_take_line(Span *rest)
+{
+    const int begin = rest->begin;
+    CToken token = c_take_token(rest);
+    while (token.kind != C_END && token.kind != C_NEWLINE)
+        token = c_take_token(rest);
+    return (Span){rest->source, begin, token.span.begin};
+}
+
+int c_conditionals_opened(Span directive)
+{
+    static const char *const openers[] = {"if", "ifdef", "ifndef", NULL};
+    return span_is_any(directive, openers) - span_is(directive, "endif");
+}
+
 bool c_code_mentions(Span code, const char *identifier)
 {
     for (CToken token; (token = c_take_token(&code)).kind != C_END;)

@@ -29,6 +29,9 @@ CToken c_take_token(Span *rest);
 /* The same, after passing over blanks, newlines and comments. */
 CToken c_take_significant_token(Span *rest);
 
+/* Takes the rest of the line, with its continuations, and returns it without the newline. */
+Span c_take_line(Span *rest);
+
 /* For a quick search through much code: skips to the next byte that is in `marks`, or is a NUL, and
  * takes the token there. `marks` must include C_LITERAL_MARKS, so that comments and literals are
  * taken whole. A word just before a quote is taken too, since it may change what the quote means.
@@ -40,6 +43,9 @@ static inline bool c_token_is(CToken token, char punctuation)
 {
     return token.kind == C_PUNCTUATION && *span_bytes(token.span) == punctuation;
 }
+
+/* What the directive of that name adds to the number of open #ifs: 1, -1 or 0. */
+int c_conditionals_opened(Span directive);
 
 /* Whether the identifier stands in the code, outside comments and literals. */
 bool c_code_mentions(Span code, const char *identifier);

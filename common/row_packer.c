@@ -78,6 +78,8 @@ const int *pack_rows(const RowShape *rows, int row_count, int first, Arena *aren
     enum { LOOK_BACK = 2048 };
     int *offsets = NEW_ARRAY(arena, int, row_count);
     Packer packer = {.arena = arena};
+    VECTOR_PUSH(arena, &packer.cells, 0);
+    VECTOR_PUSH(arena, &packer.offsets, 0);
     int start = first;
     for (int i = 0; i < row_count; i++) {
         if (i > 0 && order[i].count != order[i - 1].count)

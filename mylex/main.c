@@ -1,6 +1,6 @@
 /* mylex, the scanner generator:  text → specification → automata → C. */
-#include "common/partner.h"
 #include "common/output.h"
+#include "common/partner.h"
 #include "common/program.h"
 #include "common/sarif.h"
 #include "lsp/server.h"
@@ -8,6 +8,7 @@
 #include "mylex/editor/editor.h"
 #include "mylex/emit/emit.h"
 #include "mylex/report/report.h"
+#include "mylex/spec/option_reader.h"
 #include "mylex/spec/read.h"
 #include "mylex/workbench/workbench.h"
 

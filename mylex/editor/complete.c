@@ -2,7 +2,7 @@
 #include "mylex/editor/complete.h"
 
 #include "mylex/editor/names.h"
-#include "mylex/spec/read.h"
+#include "mylex/spec/option_reader.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,7 @@
 #include "mylex/editor/hover.h"
 
 #include "mylex/editor/names.h"
+#include "mylex/spec/option_reader.h"
 #include "mylex/spec/regex.h"
 #include "mylex/workbench/display/quote.h"
 

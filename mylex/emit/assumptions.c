@@ -16,12 +16,11 @@ static bool has_lasting_directive(const Code *code)
         if (!c_token_is(token, '#'))
             continue;
         const Span word = c_take_significant_token(&rest).span;
-        if (span_is(word, "if") || span_is(word, "ifdef") || span_is(word, "ifndef"))
-            open_conditionals++;
-        else if (open_conditionals > 0 && span_is(word, "endif"))
-            open_conditionals--;
-        else if (open_conditionals == 0 || !(span_is(word, "else") || span_is(word, "elif")))
+        const int opened = c_conditionals_opened(word);
+        const bool is_conditional = opened != 0 || span_is(word, "else") || span_is(word, "elif");
+        if (!is_conditional || (open_conditionals == 0 && opened <= 0))
             return true;
+        open_conditionals += opened;
     }
     return open_conditionals > 0;
 }
@@ -32,11 +31,7 @@ static bool take_definition(Span *rest, const char *name, Span *definition)
     for (CToken token; (token = c_take_token(rest)).kind != C_END;) {
         if (!span_is(token.span, "define") || !span_is(c_take_significant_token(rest).span, name))
             continue;
-        *definition = *rest;
-        do
-            token = c_take_token(rest);
-        while (token.kind != C_END && token.kind != C_NEWLINE);
-        definition->end = token.span.begin;
+        *definition = c_take_line(rest);
         return true;
     }
     return false;

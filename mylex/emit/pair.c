@@ -31,11 +31,8 @@ static int end_of_directives(Span rest)
     for (CToken token; (token = c_take_significant_token(&rest)).kind != C_END;) {
         if (!c_token_is(token, '#'))
             return end;
-        token = c_take_significant_token(&rest);
-        open_conditionals += span_is(token.span, "if") + span_is(token.span, "ifdef") +
-                             span_is(token.span, "ifndef") - span_is(token.span, "endif");
-        while (token.kind != C_END && token.kind != C_NEWLINE)
-            token = c_take_token(&rest);
+        open_conditionals += c_conditionals_opened(c_take_significant_token(&rest).span);
+        c_take_line(&rest);
         if (open_conditionals == 0)
             end = rest.begin;
     }

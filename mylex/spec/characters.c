@@ -74,7 +74,7 @@ Character read_character(Reader *reader, Span *span, bool is_in_class)
 {
     CodePoint code;
     int length = utf8_decode(span_bytes(*span), (size_t)span_length(*span), &code);
-    if (length > 1 && !input_frame(reader)->is_repeat)
+    if (length > 1 && !input_frame(reader)->is_reread)
         check_multibyte(reader, (Span){span->source, span->begin, span->begin + length},
                         is_in_class);
     return decode_character(reader, span);
@@ -190,7 +190,7 @@ CharSet class_of_range(Reader *reader, Character first, Character last, Span spa
         (islower(first.code) && islower(last.code)) || (isupper(first.code) && isupper(last.code)))
         return fold_case(reader, set, first.ignore_case);
 
-    if (is_ambiguous(first.code, last.code) && !input_frame(reader)->is_repeat)
+    if (is_ambiguous(first.code, last.code) && !input_frame(reader)->is_reread)
         report_warning(reader->diagnostics, span,
                        "the character range [%s] is ambiguous in a case-insensitive scanner, "
                        "and is taken as it stands",

@@ -48,8 +48,7 @@ static void add_parameters(Span rest, Interner *parameters)
     c_take_significant_token(&rest);
     for (CToken token = c_take_token(&rest); c_token_is(token, '(') || c_token_is(token, ',');
          token = c_take_significant_token(&rest)) {
-        Span name = c_take_significant_token(&rest).span;
-        interner_add(parameters, span_bytes(name), (size_t)span_length(name));
+        interner_add_span(parameters, c_take_significant_token(&rest).span);
     }
 }
 
@@ -113,7 +112,7 @@ static void check_pair(const Options *options, const CodeList *code, Diagnostics
 {
     const struct {
         bool is_wrong;
-        const char *complaint;
+        const char *problem;
     } checks[] = {
         {!is_header_name(options->parser_header),
          "takes the name of the parser's header, as in parser=\"parser.h\""},
@@ -131,7 +130,14 @@ static void check_pair(const Options *options, const CodeList *code, Diagnostics
     for (int i = 0; i < COUNT_OF(checks); i++)
         if (checks[i].is_wrong)
             report_error(diagnostics, options->parser_span, "%%option parser %s",
-                         checks[i].complaint);
+                         checks[i].problem);
+}
+
+void refuse_null_characters(const Spec *spec, Diagnostics *diagnostics, Arena *arena)
+{
+    const CodeList all = all_user_code(spec, arena);
+    VECTOR_FOR_EACH (const Code, code, &all)
+        c_code_refuse_null(code->span, diagnostics);
 }
 
 void check_specification(Reader *reader)

@@ -5,6 +5,9 @@
 
 #include "mylex/spec/reader.h"
 
+/* The text of a Code would end at one. */
+void refuse_null_characters(const Spec *spec, Diagnostics *diagnostics, Arena *arena);
+
 void check_specification(Reader *reader);
 
 /* Refuses each yycapture(name) that is not among the names. `lack` starts the message. */

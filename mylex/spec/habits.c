@@ -9,8 +9,8 @@
 
 enum { LONGEST_HABIT = 80, ANYWHERE = IN_PATTERN | IN_QUOTES | IN_CLASS };
 
-/* A further condition on the text that a habit's expression has matched. */
-typedef bool Condition(const Reader *reader, const PatternToken *token, Span match);
+/* A further test of the text that a habit's expression has matched. */
+typedef bool Guard(const Reader *reader, const PatternToken *token, Span match);
 
 static bool under_unicode(const Reader *reader, const PatternToken *token, Span match)
 {
@@ -30,10 +30,10 @@ static bool names_definition(const Reader *reader, const PatternToken *token, Sp
     const char *text = match.source->text;
     const int end = match.end - (text[match.end - 1] == '}');
     int begin = end;
-    while (begin > match.begin &&
-           (isalnum((unsigned char)text[begin - 1]) || text[begin - 1] == '_'))
+    while (begin > match.begin && is_word_character(text[begin - 1]))
         begin--;
-    return interner_find(&reader->definition_names, text + begin, (size_t)(end - begin)) >= 0;
+    return interner_find_span(&reader->definition_names, (Span){match.source, begin, end}) !=
+           NOT_INTERNED;
 }
 
 static bool follows_group(const Reader *reader, const PatternToken *token, Span match)
@@ -64,10 +64,10 @@ static bool follows_anchor(const Reader *reader, const PatternToken *token, Span
 }
 
 typedef struct {
-    int places;
+    int places;              /* a set of PatternPlace */
     const char *text, *next; /* POSIX expressions: from a token's start, and for what follows */
     const char *advice;
-    Condition *condition; /* or NULL */
+    Guard *guard; /* or NULL */
 } Habit;
 
 #define HEX "[[:xdigit:]]"
@@ -127,17 +127,12 @@ static const Habit habits[] = {
 };
 /* clang-format on */
 
-static bool is_word_part(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
 void habits_note(Reader *reader, Span token, PatternPlace place)
 {
     const char *text = span_bytes(token);
-    const bool is_inside_word = place != IN_CLASS && token.begin > 0 && is_word_part(*text) &&
-                                is_word_part(token.source->text[token.begin - 1]);
-    if (place == OUTSIDE_PATTERNS || is_inside_word || input_frame(reader)->is_repeat)
+    const bool is_inside_word = place != IN_CLASS && token.begin > 0 && is_word_character(*text) &&
+                                is_word_character(token.source->text[token.begin - 1]);
+    if (place == OUTSIDE_PATTERNS || is_inside_word || input_frame(reader)->is_reread)
         return;
     VECTOR_PUSH(reader->arena, &reader->pattern_tokens,
                 (PatternToken){token, place, .is_outermost = reader->groups.count == 0,
@@ -192,7 +187,7 @@ static Span check_token(Reader *reader, const PatternToken *token, Expression *e
             continue;
         const int length = (int)groups[1].rm_eo;
         const Span match = {token->span.source, token->span.begin, token->span.begin + length};
-        if (habit->condition && !habit->condition(reader, token, match))
+        if (habit->guard && !habit->guard(reader, token, match))
             continue;
         spec_advise(&reader->spec, reader->diagnostics, match, "'%.*s' %s", length, text,
                     habit->advice);

@@ -85,8 +85,7 @@ void input_define(Reader *reader, Span line)
 {
     Span name = {line.source, line.begin, line.begin};
     const char *bytes = line.source->text;
-    while (isalnum((unsigned char)bytes[name.end]) || bytes[name.end] == '_' ||
-           bytes[name.end] == '-')
+    while (is_word_character(bytes[name.end]) || bytes[name.end] == '-')
         name.end++;
     Definition definition = {name, trim((Span){line.source, name.end, line.end})};
     definition.copy = copy_for_scanning(definition.text, reader->arena);
@@ -146,10 +145,9 @@ static bool may_expand(Reader *reader, const Definition *definition, Span use)
 bool input_expand(Reader *reader, Span use)
 {
     Span name = {use.source, use.begin + 1, use.end - 1};
-    if (!input_frame(reader)->is_repeat)
+    if (!input_frame(reader)->is_reread)
         reader_mark(reader, LEXEME_EXPANSION, name);
-    DefinitionId id =
-        interner_find(&reader->definition_names, span_bytes(name), (size_t)span_length(name));
+    DefinitionId id = interner_find_span(&reader->definition_names, name);
     if (id == NOT_INTERNED) {
         if (!reader->has_failed)
             report_undefined(reader, use, span_string(name, reader->arena));

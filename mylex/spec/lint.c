@@ -44,8 +44,7 @@ static int skip_input_value(const Tokens *tokens, int index, const Interner *hol
     Span name = token_at(tokens, index);
     if (calls_input(tokens, index))
         return span_is(token_at(tokens, index + 2), ")") ? index + 3 : index + 4;
-    bool is_holder = interner_find(holders, span_bytes(name), (size_t)span_length(name)) >= 0;
-    return is_holder ? index + 1 : 0;
+    return interner_find_span(holders, name) != NOT_INTERNED ? index + 1 : 0;
 }
 
 /* The EOF that the value between these tokens is compared with, or NO_SPAN. */
@@ -80,7 +79,7 @@ static void lint_input_and_eof(Reader *reader, const Tokens *tokens, Arena *scra
         Span variable = token_at(tokens, i - 2);
         if (calls_input(tokens, i) && span_is(token_at(tokens, i - 1), "=") &&
             !is_comparison(tokens, i - 2))
-            interner_add(&holders, span_bytes(variable), (size_t)span_length(variable));
+            interner_add_span(&holders, variable);
     }
     for (int i = 0; i < tokens->count; i++) {
         int after = skip_input_value(tokens, i, &holders);
@@ -99,8 +98,7 @@ static void lint_code(Reader *reader, Code code, bool *is_named)
     do {
         CToken token = c_take_significant_token(&rest);
         VECTOR_PUSH(scratch, &tokens, token);
-        ConditionId id = interner_find(&reader->condition_names, span_bytes(token.span),
-                                       (size_t)span_length(token.span));
+        ConditionId id = interner_find_span(&reader->condition_names, token.span);
         if (id != NOT_INTERNED)
             is_named[id] = true;
     } while (VECTOR_LAST(&tokens).kind != C_END);

@@ -23,12 +23,18 @@ void add_all_code(CodeList *all, const CodeList *more, Arena *arena)
         VECTOR_PUSH(arena, all, *code);
 }
 
-CodeList code_around_actions(const Spec *spec, Arena *arena)
+static CodeList code_before_rules(const Spec *spec, Arena *arena)
 {
     CodeList all = {0};
     add_all_code(&all, &spec->top, arena);
     add_all_code(&all, &spec->declarations, arena);
     add_all_code(&all, &spec->prologue, arena);
+    return all;
+}
+
+CodeList code_around_actions(const Spec *spec, Arena *arena)
+{
+    CodeList all = code_before_rules(spec, arena);
     VECTOR_FOR_EACH (const Action, action, &spec->actions)
         add_all_code(&all, &action->after, arena);
     return all;
@@ -36,10 +42,7 @@ CodeList code_around_actions(const Spec *spec, Arena *arena)
 
 CodeList all_user_code(const Spec *spec, Arena *arena)
 {
-    CodeList all = {0};
-    add_all_code(&all, &spec->top, arena);
-    add_all_code(&all, &spec->declarations, arena);
-    add_all_code(&all, &spec->prologue, arena);
+    CodeList all = code_before_rules(spec, arena);
     VECTOR_FOR_EACH (const Action, action, &spec->actions) {
         VECTOR_PUSH(arena, &all, action->code);
         add_all_code(&all, &action->after, arena);

@@ -1,4 +1,4 @@
-/* Looks for names in the user's code. */
+/* Lists the pieces of the user's code, and looks for names in them. */
 #ifndef MYLEX_SPEC_MENTIONS_H
 #define MYLEX_SPEC_MENTIONS_H
 

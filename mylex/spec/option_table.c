@@ -1,5 +1,7 @@
 #include "mylex/spec/option_table.h"
 
+#include <stddef.h>
+
 #define AT(field) offsetof(Options, field)
 #define OMIT(function) (offsetof(Options, omit) + FUNCTION_##function * sizeof(bool))
 

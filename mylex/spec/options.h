@@ -1,9 +1,7 @@
-/* What the command line and the %option lines ask for. One table in options.c knows both
- * spellings. The command line is read first, so %option has the last word, as in flex. */
+/* What the command line and the %option lines ask for. */
 #ifndef MYLEX_SPEC_OPTIONS_H
 #define MYLEX_SPEC_OPTIONS_H
 
-#include "common/command_line.h"
 #include "common/prefix_map.h"
 
 #include <stdbool.h>
@@ -102,8 +100,8 @@ typedef struct {
     Setting interactive; /* a class waits for no more input than it needs, unless this is off */
     bool always_interactive;
     bool never_interactive;
-    Setting reject; /* Spec.uses_reject has the verdict */
-    Setting yymore; /* Spec.uses_yymore has the verdict */
+    Setting reject; /* if unset, the code decides Spec.uses_reject */
+    Setting yymore; /* likewise */
 
     /* The generated code. */
     Backend backend;
@@ -146,23 +144,7 @@ typedef struct {
 } Invocation;
 
 Options options_default(void);
-Invocation options_read_command_line(int argc, char *const argv[], Diagnostics *diagnostics,
-                                     Arena *arena);
-/* One word of an %option line. The value is NULL if it has none. */
-void options_declare(Options *options, Span name, const char *value, Diagnostics *diagnostics,
-                     Arena *arena);
-
-/* What may stand on an %option line. */
-typedef struct {
-    const char *name;
-    const char *help; /* or NULL */
-} OptionWord;
-
-typedef VECTOR(OptionWord) OptionWords;
-
-OptionWords options_words(Arena *arena);
-
+/* Once all the options have been read. */
 void options_settle(Options *options, Arena *arena);
-void options_add_help(Text *out, Arena *arena);
 
 #endif

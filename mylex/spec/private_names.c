@@ -78,13 +78,9 @@ typedef struct {
 
 static bool can_precede_expression(Span word)
 {
-    static const char *const words[] = {"case",   "delete", "do",     "else", "goto",
-                                        "return", "sizeof", "struct", "throw"};
-
-    for (int i = 0; i < COUNT_OF(words); i++)
-        if (span_is(word, words[i]))
-            return true;
-    return false;
+    static const char *const words[] = {"case",   "delete", "do",     "else",  "goto",
+                                        "return", "sizeof", "struct", "throw", NULL};
+    return span_is_any(word, words);
 }
 
 static bool starts_statement_after(CToken before)

@@ -4,10 +4,6 @@
 #include "mylex/spec/habits.h"
 #include "mylex/spec/input.h"
 #include "mylex/spec/rules.h"
-#include "mylex/spec/user_code.h"
-
-const char *const spec_directives[] = {"%option", "%top", "%array", "%pointer",
-                                       "%start",  "%s",   "%x",     NULL};
 
 Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *arena)
 {
@@ -25,7 +21,7 @@ Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *
     rules_declare_initial(&reader);
     input_open_next_file(&reader);
     reader_parse(&reader);
-    refuse_null_characters(&reader);
+    refuse_null_characters(&reader.spec, diagnostics, arena);
     habits_report(&reader);
     check_specification(&reader);
     return reader.spec;

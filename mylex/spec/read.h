@@ -6,11 +6,6 @@
 #include "common/diagnostics.h"
 #include "mylex/spec/spec.h"
 
-typedef VECTOR(const Source *) Sources;
-
-/* The names of the directives, and then NULL. */
-extern const char *const spec_directives[];
-
 /* Reads one or more files as if they were joined. `options` are those of the command line.
  * Reports every independent error; after one, the result serves only an editor. */
 Spec spec_read(Sources files, Options options, Diagnostics *diagnostics, Arena *arena);

@@ -1,10 +1,10 @@
-/* The state of the front end while it reads a specification. */
+/* The state of the front end while it reads a specification, and how it reports errors. */
 #ifndef MYLEX_SPEC_READER_H
 #define MYLEX_SPEC_READER_H
 
 #include "common/interner.h"
 #include "common/suggest.h"
-#include "mylex/spec/read.h"
+#include "mylex/spec/option_reader.h"
 #include "mylex/spec/regex.h"
 
 typedef int32_t DefinitionId;
@@ -27,7 +27,7 @@ typedef struct {
     DefinitionId definition;
     Span use;       /* the {name} that it stands for */
     bool is_group;  /* the expansion has brackets around it */
-    bool is_repeat; /* the definition has been read before, and has had its warnings */
+    bool is_reread; /* the definition has been read before, and has had its warnings */
 } Frame;
 
 /* What (?isx: ) sets. */
@@ -35,11 +35,13 @@ typedef struct {
     bool ignore_case, dot_takes_newline, ignore_blanks;
 } Flags;
 
+/* An open bracket of a pattern. */
 typedef struct {
     Span opening;
     Flags flags; /* in force inside it */
 } Group;
 
+/* <CONDITIONS>{ ... } around some rules. */
 typedef struct {
     Span opening;
     ConditionList conditions;
@@ -86,7 +88,7 @@ typedef struct {
     Span pasted;         /* a curly quote or the like, outside quotes and classes */
     Interner capture_names;
     Interner action_captures;             /* those of the rules that share the action in hand */
-    long long pattern_size, earlier_size; /* of the NFA: this rule's characters, and other rules */
+    long long pattern_size, earlier_size; /* in NFA nodes: this rule so far, and those before it */
 
     /* habits.c */
     VECTOR(PatternToken) pattern_tokens;
@@ -103,9 +105,10 @@ typedef struct {
     Span span, previous_span;
 } Reader;
 
-/* Runs the generated scanner and parser. */
+/* Runs the generated scanner and parser. It is defined in scanner.l. */
 void reader_parse(Reader *reader);
 
+/* Notes a lexeme, for an editor. */
 static inline void reader_mark(Reader *reader, LexemeKind kind, Span span)
 {
     VECTOR_PUSH(reader->arena, &reader->spec.lexemes, (Lexeme){kind, span});

@@ -39,8 +39,7 @@ struct Regex {
 };
 
 const Regex *regex_bytes(ByteSet bytes, Arena *arena);
-/* These take over the list. An empty sequence matches the empty string; an empty choice, nothing.
- */
+/* These take over the list. An empty sequence matches "", and an empty choice nothing. */
 const Regex *regex_sequence(RegexList parts, Arena *arena);
 const Regex *regex_choice(RegexList parts, Arena *arena);
 const Regex *regex_repeat(const Regex *body, int least, int most, Arena *arena);

@@ -17,6 +17,7 @@ typedef int32_t CaptureId;   /* index in Spec.captures */
 enum { NO_RULE = -1, NO_ACTION = -1, INITIAL_CONDITION = 0 };
 
 typedef struct Regex Regex;
+typedef VECTOR(const Source *) Sources;
 typedef VECTOR(ConditionId) ConditionList;
 
 /* C text to be copied as it is. It need not end in a newline, and may end in a // comment. */

@@ -21,17 +21,17 @@ static Span cut(Reader *reader, int begin, int end)
     return (Span){frame->text.source, begin, end};
 }
 
-/* Tells whether that is news: an unclosed comment also leaves open the action that it is in. */
+/* Tells whether it gave an error. An action gets none if an unclosed comment in it has had one. */
 static bool report_unclosed(Reader *reader, Span opening, const char *what)
 {
-    const bool is_news =
+    const bool is_new =
         reader->unclosed.source != opening.source || opening.begin > reader->unclosed.begin;
-    if (is_news) {
+    if (is_new) {
         report_error(reader->diagnostics, opening, "this %s is never closed", what);
         reader->unclosed = opening;
     }
     reader->unclosed_count++;
-    return is_news;
+    return is_new;
 }
 
 /* Where something unclosed was probably meant to end: after the lines that are indented more than
@@ -82,20 +82,12 @@ static bool ends_section(CToken token, Span rest)
     return token.kind == C_END || (token.kind == C_NEWLINE && starts_with(span_bytes(rest), "%%"));
 }
 
-/* What a token adds to the number of open #if directives. A %% line within one is only text. */
-static int conditionals_opened(CToken token, Span rest)
-{
-    if (!c_token_is(token, '#'))
-        return 0;
-    const Span name = c_take_significant_token(&rest).span;
-    return (span_is(name, "if") || span_is(name, "ifdef") || span_is(name, "ifndef")) -
-           span_is(name, "endif");
-}
-
-/* As ends_section, for code in braces. Counts its open #if directives in `*conditionals`. */
+/* As ends_section, for code in braces. Counts the open #ifs, within which %% is only text. */
 static bool ends_braced_code(CToken token, Span rest, int *conditionals)
 {
-    *conditionals += conditionals_opened(token, rest);
+    Span after = rest;
+    if (c_token_is(token, '#'))
+        *conditionals += c_conditionals_opened(c_take_significant_token(&after).span);
     return token.kind == C_END || (*conditionals <= 0 && ends_section(token, rest));
 }
 
@@ -225,23 +217,4 @@ Span cut_rest(Reader *reader, Span start)
 Code code_of(Span span, Arena *arena)
 {
     return (Code){span_string(span, arena), span};
-}
-
-static void refuse_null_in_any(Reader *reader, const CodeList *list)
-{
-    VECTOR_FOR_EACH (const Code, code, list)
-        c_code_refuse_null(code->span, reader->diagnostics);
-}
-
-void refuse_null_characters(Reader *reader)
-{
-    const Spec *spec = &reader->spec;
-    refuse_null_in_any(reader, &spec->top);
-    refuse_null_in_any(reader, &spec->declarations);
-    refuse_null_in_any(reader, &spec->prologue);
-    VECTOR_FOR_EACH (const Action, action, &spec->actions) {
-        c_code_refuse_null(action->code.span, reader->diagnostics);
-        refuse_null_in_any(reader, &action->after);
-    }
-    refuse_null_in_any(reader, &spec->epilogue);
 }

@@ -23,7 +23,5 @@ Span cut_rest(Reader *reader, Span start);
 void lint_ignored_text(Reader *reader, Span line, const char *mark);
 
 Code code_of(Span span, Arena *arena);
-/* The text of a Code would end at one. */
-void refuse_null_characters(Reader *reader);
 
 #endif

@@ -34,15 +34,6 @@ static bool is_obstacle(const Names *names, Span word, Span rest)
            (span_is_any(word, input_movers) && c_token_is(c_take_significant_token(&rest), '('));
 }
 
-static Span take_to_end_of_line(Span *rest)
-{
-    Span line = *rest;
-    for (CToken token = c_take_token(rest); token.kind != C_END && token.kind != C_NEWLINE;)
-        token = c_take_token(rest);
-    line.end = rest->begin;
-    return line;
-}
-
 /* A `goto` stays within its function, and is no concern of the caller's. */
 static void note_if_effectful(Names *names, Span name, Span body)
 {
@@ -64,7 +55,7 @@ static void find_effectful_in(Names *names, Span rest)
     for (int depth = 0; rest.begin < rest.end;) {
         CToken token = c_take_significant_token(&rest);
         if (c_token_is(token, '#')) {
-            Span line = take_to_end_of_line(&rest);
+            Span line = c_take_line(&rest);
             if (span_is(c_take_significant_token(&line).span, "define")) {
                 Span name = c_take_significant_token(&line).span;
                 note_if_effectful(names, name, line);
