@@ -25,12 +25,7 @@ IntVector tokens_of(const ConflictList *conflicts, Arena *arena)
     IntVector tokens = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, conflicts)
         VECTOR_PUSH(arena, &tokens, conflict->token);
-    sort_ints(tokens.items, tokens.count);
-    int distinct = 0;
-    for (int i = 0; i < tokens.count; i++)
-        if (i == 0 || tokens.items[i] != tokens.items[distinct - 1])
-            tokens.items[distinct++] = tokens.items[i];
-    tokens.count = distinct;
+    sort_distinct_ints(&tokens);
     return tokens;
 }
 

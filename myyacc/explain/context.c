@@ -52,9 +52,7 @@ static int frontier_next(Frontier *frontier)
 {
     while (frontier->queue.count > 0) {
         int index = heap_pop(&frontier->queue).value;
-        int known = interner_count(&frontier->visited);
-        if (interner_add(&frontier->visited, &frontier->steps.items[index].place, sizeof(Place)) ==
-            known)
+        if (interner_insert(&frontier->visited, &frontier->steps.items[index].place, sizeof(Place)))
             return index;
     }
     return NO_STEP;

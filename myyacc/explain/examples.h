@@ -3,7 +3,7 @@
 #define MYYACC_EXPLAIN_EXAMPLES_H
 
 #include "myyacc/explain/ambiguity.h"
-#include "myyacc/explain/explain.h"
+#include "myyacc/explain/explanation.h"
 
 /* The verdict that holds for as long as no ambiguity is known. */
 Verdict verdict_without_search(const Survey *survey, const Conflict *conflict);

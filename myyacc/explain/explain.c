@@ -2,6 +2,7 @@
 
 #include "common/interner.h"
 #include "myyacc/explain/examples.h"
+#include "myyacc/explain/loss_search.h"
 #include "myyacc/explain/titles.h"
 
 enum { DEFAULT_SEARCH_STEPS = 2000000 };
@@ -36,8 +37,7 @@ static Findings first_findings(const Survey *survey, Arena *arena)
         Finding finding = {.conflict = *conflict,
                            .cause = find_cause(survey, conflict),
                            .verdict = verdict_without_search(survey, conflict)};
-        int known = interner_count(&causes);
-        finding.is_first_of_cause = interner_add(&causes, &finding.cause, sizeof(Cause)) == known;
+        finding.is_first_of_cause = interner_insert(&causes, &finding.cause, sizeof(Cause));
         VECTOR_PUSH(arena, &findings, finding);
     }
     return findings;

@@ -49,11 +49,10 @@ Paths find_paths(const WeightedGraph *graph, int node_count, int source_count, A
 
 IntVector path_to(const Paths *paths, int last, Arena *arena)
 {
-    int count = 1;
+    IntVector path = {0};
     for (int node = last; node != 0; node = paths->came_from[node])
-        count++;
-    IntVector path = {NEW_ARRAY(arena, int, count), count, count};
-    for (int node = last; node != 0; node = paths->came_from[node])
-        path.items[--count] = node;
+        VECTOR_PUSH(arena, &path, node);
+    VECTOR_PUSH(arena, &path, 0);
+    reverse_ints(path.items, path.count);
     return path;
 }

@@ -1,5 +1,6 @@
 #include "myyacc/explain/titles.h"
 
+#include "common/interner.h"
 #include "myyacc/explain/operators.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef MYYACC_EXPLAIN_TITLES_H
 #define MYYACC_EXPLAIN_TITLES_H
 
-#include "myyacc/explain/explain.h"
+#include "myyacc/explain/explanation.h"
 
 const char *title_of(const Survey *survey, const Explanation *explanation, Arena *arena);
 

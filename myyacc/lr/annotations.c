@@ -138,9 +138,8 @@ static bool is_new(Annotator *annotator, StateId state, const Annotation *annota
         for (int k = 0; k < contribution->items.word_count; k++)
             VECTOR_PUSH(annotator->arena, &annotator->key, contribution->items.words[k]);
     }
-    int known = interner_count(&annotator->seen);
-    return known == interner_add(&annotator->seen, annotator->key.items,
-                                 (size_t)annotator->key.count * sizeof(uint64_t));
+    return interner_insert(&annotator->seen, annotator->key.items,
+                           (size_t)annotator->key.count * sizeof(uint64_t));
 }
 
 static void offer(Annotator *annotator, StateId state, Annotation annotation)

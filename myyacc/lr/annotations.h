@@ -42,7 +42,7 @@ typedef struct {
 typedef VECTOR(Annotation) AnnotationList;
 
 /* The index of a reduction, or one of these. The shift also wins a tie, but bison keeps states with
- * a tie apart from those without, so that is TIE_WINS less the index of the first reduction. */
+ * a tie apart from those without. So a tie with reduction i is the winner TIE_WINS - i. */
 typedef int Winner;
 enum { NO_WINNER = -1, SHIFT_WINS = -2, ERROR_WINS = -3, FALLBACK_WINS = -4, TIE_WINS = -5 };
 

@@ -48,29 +48,14 @@ void add_symbols(Bitset set, Transitions transitions)
         bitset_add(set, transitions.at[i].symbol);
 }
 
-/* The index of a value that the rising array is known to hold. */
-static int index_of(const int32_t *values, int count, int32_t value)
-{
-    int low = 0;
-    int high = count - 1;
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (values[middle] < value)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 int kernel_index(const State *state, ItemId item)
 {
-    return index_of(state->kernel, state->kernel_count, item);
+    return search_ints(state->kernel, state->kernel_count, item);
 }
 
 ReductionId reduction_by(const State *state, RuleId rule)
 {
-    return state->first_reduction + index_of(state->reductions, state->reduction_count, rule);
+    return state->first_reduction + search_ints(state->reductions, state->reduction_count, rule);
 }
 
 GotoId goto_on(const State *state, SymbolId nonterminal)

@@ -6,7 +6,7 @@
 #ifndef MYYACC_LR_FALLBACK_H
 #define MYYACC_LR_FALLBACK_H
 
-#include "myyacc/lr/table.h"
+#include "myyacc/lr/row.h"
 
 /* Fills in the fallbacks of a row that is otherwise complete. `scratch` is a set of tokens. */
 void settle_fallbacks(Row *row, const Grammar *grammar, Bitset scratch, Arena *arena);

@@ -24,7 +24,8 @@ bool precedence_decides(const Grammar *grammar, RuleId rule, SymbolId token, Res
 typedef struct {
     const Grammar *grammar;
     Lookaheads lookaheads;
-    LrOptions options;
+    DefaultReductions policy;
+    bool ignore_precedence;
     Arena *arena;
     Bitset no_tokens;
 
@@ -112,7 +113,7 @@ static bool has_sole_reduction(const Resolver *resolver)
 /* A state that shifts `error` has no default, or it would be left before recovery could use it. */
 static RuleId choose_default_rule(const Resolver *resolver)
 {
-    const DefaultReductions policy = resolver->options.default_reductions;
+    const DefaultReductions policy = resolver->policy;
     if (!(policy == REDUCE_MOST || (policy == REDUCE_SOLE && has_sole_reduction(resolver))) ||
         bitset_has(resolver->shifted, SYMBOL_ERROR))
         return NO_RULE;
@@ -149,7 +150,7 @@ static void resolve_inconsistent(Resolver *resolver, const State *state, Row *ro
     for (int i = 0; i < state->reduction_count; i++) {
         Bitset lookaheads = resolver->lookaheads.of_reduction[state->first_reduction + i];
         resolver->reductions[i].tokens = bitset_clone(resolver->arena, lookaheads);
-        if (!resolver->options.ignore_precedence)
+        if (!resolver->ignore_precedence)
             apply_precedence(resolver, &resolver->reductions[i]);
     }
     row->conflicts = apply_defaults(resolver);
@@ -180,20 +181,21 @@ static Row resolve_state(Resolver *resolver, const State *state, StateId id)
         .default_rule = state->reduction_count > 0 ? state->reductions[0] : NO_RULE,
         .losers = NEW_ARRAY(resolver->arena, Loser, 0),
     };
-    if (needs_lookahead(resolver->grammar, state, resolver->options.default_reductions))
+    if (needs_lookahead(resolver->grammar, state, resolver->policy))
         resolve_inconsistent(resolver, state, &row);
     settle_fallbacks(&row, resolver->grammar, resolver->taken, resolver->arena);
     return row;
 }
 
-const Row *resolve_states(const Automaton *automaton, Lookaheads lookaheads, LrOptions options,
-                          Arena *arena)
+const Row *resolve_states(const Automaton *automaton, Lookaheads lookaheads,
+                          DefaultReductions policy, bool ignore_precedence, Arena *arena)
 {
     int token_count = automaton->grammar->token_count;
     Resolver resolver = {
         .grammar = automaton->grammar,
         .lookaheads = lookaheads,
-        .options = options,
+        .policy = policy,
+        .ignore_precedence = ignore_precedence,
         .arena = arena,
         .no_tokens = bitset_create(arena, token_count),
         .shifted = bitset_create(arena, token_count),

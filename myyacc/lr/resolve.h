@@ -7,13 +7,13 @@
 #ifndef MYYACC_LR_RESOLVE_H
 #define MYYACC_LR_RESOLVE_H
 
-#include "myyacc/lr/table.h"
+#include "myyacc/lr/row.h"
 
 /* Whether precedence decides between reducing by the rule and shifting the token, and if so how. */
 bool precedence_decides(const Grammar *grammar, RuleId rule, SymbolId token, Resolution *reason);
 
 /* One row for each state, under the same numbers. */
-const Row *resolve_states(const Automaton *automaton, Lookaheads lookaheads, LrOptions options,
-                          Arena *arena);
+const Row *resolve_states(const Automaton *automaton, Lookaheads lookaheads,
+                          DefaultReductions policy, bool ignore_precedence, Arena *arena);
 
 #endif

@@ -1,4 +1,4 @@
-#include "myyacc/explain/loss.h"
+#include "myyacc/explain/loss_search.h"
 
 #include "myyacc/explain/directed_search.h"
 #include "myyacc/explain/exhaustive_search.h"
