@@ -3,7 +3,7 @@
 #define MYYACC_COMMAND_H
 
 #include "common/text.h"
-#include "myyacc/report/mend.h"
+#include "myyacc/fix/mend.h"
 #include "myyacc/spec/options.h"
 #include "myyacc/workbench/workbench.h"
 

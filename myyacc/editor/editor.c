@@ -3,8 +3,8 @@
 #include "myyacc/check/check.h"
 #include "myyacc/editor/complete.h"
 #include "myyacc/editor/hover.h"
-#include "myyacc/editor/mend.h"
 #include "myyacc/editor/names.h"
+#include "myyacc/editor/salvage.h"
 #include "myyacc/fix/fixes.h"
 #include "myyacc/lint/lint.h"
 #include "myyacc/lr/diagnose.h"
@@ -28,11 +28,11 @@ static void check_expectations(const ParseTable *table, const Warnings *warnings
 }
 
 /* A fix cannot be checked against a text with errors. */
-static bool check_mended(const Source *source, const Options *options, Effort effort,
-                         Warnings *warnings, Arena *arena)
+static bool check_salvaged(const Source *source, const Options *options, Effort effort,
+                           Warnings *warnings, Arena *arena)
 {
     const Reading *reading = read_for_editor(source, options, arena);
-    const Grammar *grammar = reading->spec->is_cut_short ? NULL : mended_grammar(reading, arena);
+    const Grammar *grammar = reading->spec->is_cut_short ? NULL : salvaged_grammar(reading, arena);
     const ParseTable *table =
         grammar ? build_parse_table(grammar, lr_options(grammar), NULL, arena) : NULL;
     if (!table || !has_unexpected_conflicts(table, warnings))
@@ -55,7 +55,7 @@ static bool check(const void *settings, const Source *source, Effort effort,
     const Spec *spec = read_spec(source, &options->limits, &warnings, arena);
     const Grammar *grammar = check_spec(spec, true, options, &warnings, arena).grammar;
     if (!grammar)
-        return check_mended(source, options, effort, &warnings, arena);
+        return check_salvaged(source, options, effort, &warnings, arena);
 
     const ParseTable *table = build_parse_table(grammar, lr_options(grammar), diagnostics, arena);
     if (!table)

@@ -1,7 +1,7 @@
 #include "myyacc/editor/hover.h"
 
-#include "myyacc/editor/mend.h"
 #include "myyacc/editor/names.h"
+#include "myyacc/editor/salvage.h"
 #include "myyacc/explain/shortest.h"
 #include "myyacc/grammar/sets.h"
 
@@ -74,7 +74,7 @@ static void add_type(Text *out, const char *type)
         text_format(out, "\ntype: <%s>", type);
 }
 
-/* What a nonterminal derives, from the mended grammar. */
+/* What a nonterminal derives, from the salvaged grammar. */
 
 static void add_tokens(Text *out, const Grammar *grammar, IntVector tokens)
 {

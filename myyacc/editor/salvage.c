@@ -1,4 +1,4 @@
-#include "myyacc/editor/mend.h"
+#include "myyacc/editor/salvage.h"
 
 #include "myyacc/grammar/build.h"
 
@@ -9,138 +9,137 @@
 
 typedef struct {
     const Reading *reading;
-    bool keeps_remains;
+    bool keeps_remains; /* what could be read of an alternative with a syntax error */
     Spec spec;
     Interner nonterminals;
     Interner tokens;        /* those that the rules have needed so far */
     Declaration undeclared; /* a %token for them */
     Arena *arena;
-} Mender;
+} Salvager;
 
-static bool is_nonterminal(const Mender *mender, Name name)
+static bool is_nonterminal(const Salvager *salvager, Name name)
 {
-    return interner_find_string(&mender->nonterminals, name.text) != NOT_INTERNED;
+    return interner_find_string(&salvager->nonterminals, name.text) != NOT_INTERNED;
 }
 
 static bool is_new(Interner *seen, Name name)
 {
-    const int count = interner_count(seen);
-    return interner_add_string(seen, name.text) == count;
+    return interner_insert(seen, name.text, strlen(name.text));
 }
 
-static Term mend_term(Mender *mender, Term term)
+static Term salvage_term(Salvager *salvager, Term term)
 {
-    if (term.depth > 0 && term.depth <= mender->reading->options->limits.nesting &&
-        template_of(mender->reading, &term)) {
+    if (term.depth > 0 && term.depth <= salvager->reading->options->limits.nesting &&
+        template_of(salvager->reading, &term)) {
         term.arguments.items =
-            COPY_ARRAY(mender->arena, Term, term.arguments.items, term.arguments.count);
+            COPY_ARRAY(salvager->arena, Term, term.arguments.items, term.arguments.count);
         VECTOR_FOR_EACH (Term, argument, &term.arguments)
-            *argument = mend_term(mender, *argument);
+            *argument = salvage_term(salvager, *argument);
         return term;
     }
-    if (!is_nonterminal(mender, term.name) && !is_string(term.name) &&
-        is_new(&mender->tokens, term.name))
-        VECTOR_PUSH(mender->arena, &mender->undeclared.entries, (Entry){.name = term.name});
+    if (!is_nonterminal(salvager, term.name) && !is_string(term.name) &&
+        is_new(&salvager->tokens, term.name))
+        VECTOR_PUSH(salvager->arena, &salvager->undeclared.entries, (Entry){.name = term.name});
     return (Term){term.name, .span = term.span};
 }
 
 /* An action stays, empty, since one in the middle of a rule is a nonterminal. */
-static Element mend_element(Mender *mender, const Element *element)
+static Element salvage_element(Salvager *salvager, const Element *element)
 {
-    Element mended = {ELEMENT_ACTION, .span = element->span, .expected = NO_EXPECTATION};
+    Element salvaged = {ELEMENT_ACTION, .span = element->span, .expected = NO_EXPECTATION};
     if (element->kind == ELEMENT_TERM) {
-        mended.kind = ELEMENT_TERM;
-        mended.term = mend_term(mender, element->term);
+        salvaged.kind = ELEMENT_TERM;
+        salvaged.term = salvage_term(salvager, element->term);
     } else {
-        mended.span.end = mended.span.begin;
+        salvaged.span.end = salvaged.span.begin;
     }
-    return mended;
+    return salvaged;
 }
 
-static Alternative alternative_of_term(Mender *mender, Name lhs, Term term)
+static Alternative alternative_of_term(Salvager *salvager, Name lhs, Term term)
 {
-    const Element element = mend_element(mender, &(Element){ELEMENT_TERM, term, term.span});
-    return (Alternative){lhs, .elements = COPY_ARRAY(mender->arena, Element, &element, 1),
+    const Element element = salvage_element(salvager, &(Element){ELEMENT_TERM, term, term.span});
+    return (Alternative){lhs, .elements = COPY_ARRAY(salvager->arena, Element, &element, 1),
                          .element_count = 1, .expected = NO_EXPECTATION, .span = term.span};
 }
 
-static Alternative mend_rule(Mender *mender, const WrittenRule *rule)
+static Alternative salvage_rule(Salvager *salvager, const WrittenRule *rule)
 {
     const Alternative *written = rule->alternative;
-    if (written->is_damaged && !mender->keeps_remains) {
+    if (written->is_damaged && !salvager->keeps_remains) {
         const Position place = source_position(written->span.source, written->span.begin);
-        const Name stand_in = {arena_format(mender->arena, "<%d:%d>", place.line, place.column),
+        const Name stand_in = {arena_format(salvager->arena, "<%d:%d>", place.line, place.column),
                                written->span};
-        return alternative_of_term(mender, written->lhs, (Term){stand_in, .span = stand_in.span});
+        return alternative_of_term(salvager, written->lhs, (Term){stand_in, .span = stand_in.span});
     }
-    Element *elements = NEW_ARRAY(mender->arena, Element, rule->count);
+    Element *elements = NEW_ARRAY(salvager->arena, Element, rule->count);
     for (int i = 0; i < rule->count; i++)
-        elements[i] = mend_element(mender, &rule->elements[i]);
-    Alternative mended = {written->lhs, .elements = elements, .element_count = rule->count,
-                          .expected = NO_EXPECTATION, .span = written->span};
-    if (written->prec.text && !is_nonterminal(mender, written->prec))
-        mended.prec = written->prec;
-    return mended;
+        elements[i] = salvage_element(salvager, &rule->elements[i]);
+    Alternative salvaged = {written->lhs, .elements = elements, .element_count = rule->count,
+                            .expected = NO_EXPECTATION, .span = written->span};
+    if (written->prec.text && !is_nonterminal(salvager, written->prec))
+        salvaged.prec = written->prec;
+    return salvaged;
 }
 
-static void mend_rules(Mender *mender)
+static void salvage_rules(Salvager *salvager)
 {
-    Spec *spec = &mender->spec;
+    Spec *spec = &salvager->spec;
     const Template *current = NULL;
-    VECTOR_FOR_EACH (const WrittenRule, rule, &mender->reading->rules) {
+    VECTOR_FOR_EACH (const WrittenRule, rule, &salvager->reading->rules) {
         const Template *template = rule->template;
         if (template != current)
             VECTOR_PUSH(
-                mender->arena, &spec->templates,
+                salvager->arena, &spec->templates,
                 (Template){template->name, template->parameters, .is_inline = template->is_inline});
         current = template;
-        const Alternative mended = mend_rule(mender, rule);
+        const Alternative salvaged = salvage_rule(salvager, rule);
         AlternativeList *list =
             template ? &VECTOR_LAST(&spec->templates).alternatives : &spec->alternatives;
-        VECTOR_PUSH(mender->arena, list, mended);
+        VECTOR_PUSH(salvager->arena, list, salvaged);
     }
 }
 
 /* Keeps aliases, precedence, the name of the end of the input, and perhaps the start symbols. */
-static void mend_declarations(Mender *mender, bool keeps_start)
+static void salvage_declarations(Salvager *salvager, bool keeps_start)
 {
-    Interner ranked = interner_create(mender->arena);
-    VECTOR_FOR_EACH (const Declaration, written, &mender->reading->spec->declarations) {
+    Interner ranked = interner_create(salvager->arena);
+    VECTOR_FOR_EACH (const Declaration, written, &salvager->reading->spec->declarations) {
         const bool is_start = written->kind == DECLARE_START && keeps_start;
         if (written->kind > DECLARE_PRECEDENCE && !is_start)
             continue;
-        Declaration mended = {written->kind, written->span};
+        Declaration salvaged = {written->kind, written->span};
         VECTOR_FOR_EACH (const Entry, entry, &written->entries)
-            if (is_nonterminal(mender, entry->name) == is_start &&
+            if (is_nonterminal(salvager, entry->name) == is_start &&
                 (written->kind == DECLARE_TOKEN || is_new(&ranked, entry->name)))
-                VECTOR_PUSH(mender->arena, &mended.entries,
+                VECTOR_PUSH(salvager->arena, &salvaged.entries,
                             (Entry){.name = entry->name,
                                     .alias = entry->alias,
                                     .code = entry->code.value == 0 ? entry->code : (Number){0}});
-        VECTOR_PUSH(mender->arena, &mender->spec.declarations, mended);
+        VECTOR_PUSH(salvager->arena, &salvager->spec.declarations, salvaged);
     }
 }
 
-static Mender start_mending(const Reading *reading, Arena *arena)
+static Salvager start_salvage(const Reading *reading, Arena *arena)
 {
-    Mender mender = {reading, .arena = arena, .undeclared.kind = DECLARE_TOKEN,
-                     .nonterminals = interner_create(arena), .tokens = interner_create(arena)};
-    mender.spec = (Spec){reading->spec->source, .expected = NO_EXPECTATION,
-                         .skipped_names = interner_create(arena)};
+    Salvager salvager = {reading, .arena = arena, .undeclared.kind = DECLARE_TOKEN,
+                         .nonterminals = interner_create(arena), .tokens = interner_create(arena)};
+    salvager.spec = (Spec){reading->spec->source, .expected = NO_EXPECTATION,
+                           .skipped_names = interner_create(arena)};
     VECTOR_FOR_EACH (const WrittenRule, rule, &reading->rules)
         if (!rule->template || rule->template->parameters.count == 0)
-            interner_add_string(&mender.nonterminals, rule->alternative->lhs.text);
-    return mender;
+            interner_add_string(&salvager.nonterminals, rule->alternative->lhs.text);
+    return salvager;
 }
 
-static const Grammar *finish_mending(Mender *mender)
+static const Grammar *finish_salvage(Salvager *salvager)
 {
-    VECTOR_PUSH(mender->arena, &mender->spec.declarations, mender->undeclared);
+    VECTOR_PUSH(salvager->arena, &salvager->spec.declarations, salvager->undeclared);
     Diagnostics silence = {0};
     Warnings warnings = {&silence};
     const Options defaults = default_options();
-    Settings settings = settle_settings(&defaults, &mender->spec, &warnings, mender->arena);
-    const Settings *written = &mender->reading->settings;
+    Settings settings = settle_settings(&defaults, &salvager->spec, &warnings, salvager->arena);
+    const Settings *written = &salvager->reading->settings;
     settings.lr_type = written->lr_type;
     settings.keep_unreachable_states = written->keep_unreachable_states;
     settings.glr = written->glr;
@@ -148,37 +147,37 @@ static const Grammar *finish_mending(Mender *mender)
     settings.default_precedence = written->default_precedence;
     settings.expected = written->expected;
     settings.limits = written->limits;
-    return build_grammar(&mender->spec, &settings, &warnings, mender->arena);
+    return build_grammar(&salvager->spec, &settings, &warnings, salvager->arena);
 }
 
-const Grammar *mended_grammar(const Reading *reading, Arena *arena)
+const Grammar *salvaged_grammar(const Reading *reading, Arena *arena)
 {
-    Mender mender = start_mending(reading, arena);
-    mend_declarations(&mender, true);
-    mend_rules(&mender);
-    return finish_mending(&mender);
+    Salvager salvager = start_salvage(reading, arena);
+    salvage_declarations(&salvager, true);
+    salvage_rules(&salvager);
+    return finish_salvage(&salvager);
 }
 
-/* The rules `$start: %empty | $goal` and `$goal: term` make a grammar even if the term is barren.
- */
+/* With `$start: %empty | $goal` and `$goal: term` there is a grammar even if the term derives no
+ * sentence. */
 const Grammar *grammar_of_term(const Reading *reading, const Term *term, SymbolId *symbol,
                                Arena *arena)
 {
-    Mender mender = start_mending(reading, arena);
-    mender.keeps_remains = true;
-    interner_add_string(&mender.nonterminals, GOAL);
+    Salvager salvager = start_salvage(reading, arena);
+    salvager.keeps_remains = true;
+    interner_add_string(&salvager.nonterminals, GOAL);
     const Name start = {START, term->span}, goal = {GOAL, term->span};
     const Alternative roots[] = {
         {start, .expected = NO_EXPECTATION, .span = term->span},
-        alternative_of_term(&mender, start, (Term){goal, .span = term->span}),
-        alternative_of_term(&mender, goal, *term),
+        alternative_of_term(&salvager, start, (Term){goal, .span = term->span}),
+        alternative_of_term(&salvager, goal, *term),
     };
     for (int i = 0; i < COUNT_OF(roots); i++)
-        VECTOR_PUSH(arena, &mender.spec.alternatives, roots[i]);
-    mend_declarations(&mender, false);
-    mend_rules(&mender);
+        VECTOR_PUSH(arena, &salvager.spec.alternatives, roots[i]);
+    salvage_declarations(&salvager, false);
+    salvage_rules(&salvager);
 
-    const Grammar *grammar = finish_mending(&mender);
+    const Grammar *grammar = finish_salvage(&salvager);
     const SymbolId found = grammar ? find_symbol(grammar, GOAL) : NO_SYMBOL;
     *symbol = grammar && found < grammar->symbol_count ? found : NO_SYMBOL;
     return grammar;

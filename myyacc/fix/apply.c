@@ -1,19 +1,16 @@
 #include "myyacc/fix/apply.h"
 
 #include "myyacc/explain/blame.h"
-#include "myyacc/fix/rewrites.h"
+#include "myyacc/fix/tidying.h"
 
 #include <limits.h>
-#include <string.h>
 
+/* In place of the number of a cause. */
 enum { ANY_SAFE_FIX = -1, NO_FIX = -2 };
 
-/* Before anything is silenced unseen, the causes that were not searched to so many tokens get so
- * many times the budget. */
+/* A fix may silence a conflict whose loss was not found. So first, the causes that were not
+ * searched to FAR_ENOUGH tokens get THOROUGHNESS times the budget. */
 enum { FAR_ENOUGH = 10, THOROUGHNESS = 10 };
-
-/* One directive may need a second round, for its value after its name. */
-enum { MAX_UPDATE_ROUNDS = 4 };
 
 typedef struct {
     FixLog log;
@@ -24,6 +21,7 @@ typedef struct {
     Arena *arena;
 } Fixer;
 
+/* Gives each cause a sentence from an earlier round that it still loses, and remembers them all. */
 static void recall_losses(Fixer *fixer, Explanations *all, Arena *scratch)
 {
     const Survey *survey = all->survey;
@@ -50,22 +48,20 @@ static void recall_losses(Fixer *fixer, Explanations *all, Arena *scratch)
     }
 }
 
-static Outcome outcome_of(const Explanations *all, int index, Arena *arena)
+static CauseSummary summary_of(const Explanations *all, int index, Arena *arena)
 {
     const Explanation *cause = &all->at[index];
     const Fix *fix = cause->fix;
-    Outcome outcome = {copy_of(cause->title, arena), .fix = copy_of(cause->obstacle, arena)};
-    if (fix)
-        outcome = (Outcome){outcome.cause,
-                            NULL,
-                            true,
-                            fix->kind,
-                            copy_of(fix->title, arena),
-                            copy_of(fix->caveat, arena),
-                            fix->searched};
+    CauseSummary summary = {.cause = copy_of(cause->title, arena), .has_fix = fix != NULL};
+    summary.fix = copy_of(fix ? fix->title : cause->obstacle, arena);
+    if (fix) {
+        summary.kind = fix->kind;
+        summary.caveat = copy_of(fix->caveat, arena);
+        summary.searched = fix->searched;
+    }
     if (cause->loss.is_found)
-        outcome.lost = sentence_text(&all->vocabulary, cause->loss.sentence, arena);
-    return outcome;
+        summary.lost = sentence_text(&all->vocabulary, cause->loss.sentence, arena);
+    return summary;
 }
 
 /* Returns the cause whose fix is to be applied, or NO_FIX after it has tried them all. */
@@ -84,17 +80,18 @@ static int choose_fix(const Revision *revision, Explanations *all, int wanted, A
     return NO_FIX;
 }
 
-/* An %expect that is too low stays so while it is all that tells of lost input. */
+/* Logs what remains, and corrects %expect. One that is too low stays so while input is lost, since
+ * its error is all that tells the user. */
 static void conclude(Fixer *fixer, const Revision *revision, const Explanations *all)
 {
     FixLog *log = &fixer->log;
     for (int i = 0; i < all->count; i++)
-        VECTOR_PUSH(fixer->arena, &log->remaining, outcome_of(all, i, fixer->arena));
-    Editor editor = {revision, .arena = fixer->arena};
-    correct_expectations(&editor, fixer->lost.count > 0 && all->count > 0 ? log->after
-                                                                          : (ConflictCounts){0, 0});
-    log->corrected_expectations = editor.edits.count > 0;
-    log->source = edited_source(log->source, editor.edits, fixer->arena);
+        VECTOR_PUSH(fixer->arena, &log->remaining, summary_of(all, i, fixer->arena));
+    Draft draft = {revision, .arena = fixer->arena};
+    correct_expectations(&draft, fixer->lost.count > 0 && all->count > 0 ? log->after
+                                                                         : (ConflictCounts){0, 0});
+    log->corrected_expectations = draft.edits.count > 0;
+    log->source = edited_source(log->source, draft.edits, fixer->arena);
 }
 
 /* Tells whether it applied a fix. */
@@ -121,7 +118,7 @@ static bool run_one_round(Fixer *fixer, int wanted, Arena *scratch)
         conclude(fixer, &revision, all);
         return false;
     }
-    VECTOR_PUSH(fixer->arena, &log->applied, outcome_of(all, chosen, fixer->arena));
+    VECTOR_PUSH(fixer->arena, &log->applied, summary_of(all, chosen, fixer->arena));
     log->source = edited_source(log->source, all->at[chosen].fix->edits, fixer->arena);
     return true;
 }
@@ -149,49 +146,4 @@ FixLog apply_one_fix(const Source *source, const Options *options, int cause, Ar
     if (apply_next(&fixer, cause))
         apply_next(&fixer, NO_FIX);
     return fixer.log;
-}
-
-static bool overlaps(const EditList *edits, const EditList *others)
-{
-    VECTOR_FOR_EACH (const TextEdit, edit, edits)
-        VECTOR_FOR_EACH (const TextEdit, other, others)
-            if (edit->span.begin <= other->span.end && other->span.begin <= edit->span.end)
-                return true;
-    return false;
-}
-
-static EditList updates_for(const Source *source, const Options *options, WarningFlags flags,
-                            Arena *arena)
-{
-    Diagnostics diagnostics = diagnostics_keeping("myyacc", arena);
-    Warnings warnings = {&diagnostics, flags};
-    read_revision_aloud(source, options, &warnings, arena);
-
-    EditList edits = {0};
-    VECTOR_FOR_EACH (const Message, message, &diagnostics.messages) {
-        bool is_old = strcmp(message_name(message), "deprecated") == 0;
-        if (message->fixes.count == 0 ||
-            (!is_old && strcmp(message_name(message), "empty-rule") != 0) ||
-            overlaps(&message->fixes.items[0].edits, &edits))
-            continue;
-        int count = edits.count;
-        VECTOR_FOR_EACH (const TextEdit, edit, &message->fixes.items[0].edits)
-            VECTOR_PUSH(arena, &edits, *edit);
-        /* A new spelling may clash with what the file defines elsewhere. */
-        if (is_old && !read_revision(edited_source(source, edits, arena), options, arena).grammar)
-            edits.count = count;
-    }
-    return edits;
-}
-
-const Source *update_spellings(const Source *source, const Options *options, WarningFlags flags,
-                               Arena *arena)
-{
-    for (int round = 0; round < MAX_UPDATE_ROUNDS; round++) {
-        EditList edits = updates_for(source, options, flags, arena);
-        if (edits.count == 0)
-            break;
-        source = edited_source(source, edits, arena);
-    }
-    return source;
 }

@@ -5,7 +5,7 @@
 
 #include "myyacc/fix/fixes.h"
 
-/* What is known of a cause once its grammar is gone. */
+/* What the user is told of one cause. It outlives the grammar and the table that it came from. */
 typedef struct {
     const char *cause; /* its title */
     const char *lost;  /* a sentence that it loses, or NULL */
@@ -14,27 +14,21 @@ typedef struct {
     const char *fix; /* its title; without a fix, the obstacle */
     const char *caveat;
     int searched; /* as in a Fix */
-} Outcome;
+} CauseSummary;
 
-typedef VECTOR(Outcome) OutcomeList;
+typedef VECTOR(CauseSummary) CauseSummaries;
 
 typedef struct {
-    const Source *source; /* afterwards */
-    OutcomeList applied, remaining;
+    const Source *source; /* afterwards; NULL if the grammar has no table */
+    CauseSummaries applied, remaining;
     ConflictCounts before, after;
     bool corrected_expectations;
 } FixLog;
-
-/* These return NULL in `source` if the grammar has no table. */
 
 /* All the safe fixes and repairs, until none is left. */
 FixLog apply_safe_fixes(const Source *source, const Options *options, Arena *arena);
 
 /* The fix of one cause, counted from 0, if there is such a cause and it has one. */
 FixLog apply_one_fix(const Source *source, const Options *options, int cause, Arena *arena);
-
-/* Replaces old spellings, and does what else the warnings that are on offer for --update. */
-const Source *update_spellings(const Source *source, const Options *options, WarningFlags flags,
-                               Arena *arena);
 
 #endif

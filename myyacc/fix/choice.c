@@ -9,8 +9,8 @@ enum { STEPS_FOR_EXAMPLE = 20000, MAX_EXAMPLES = 24, LONGEST_EXAMPLE = 200 };
 /* The search for a sentence that is no longer accepted gets this part of the budget. */
 enum { SEARCH_DIVISOR = 10 };
 
-Pair pair_create(const Explanations *explanations, const ParseTable *new,
-                 const Correspondence *correspondence, Arena *arena)
+ParserPair parser_pair_create(const Explanations *explanations, const ParseTable *new,
+                              const Correspondence *correspondence, Arena *arena)
 {
     const Survey *survey = explanations->survey;
     Contenders *contenders = NEW(arena, Contenders);
@@ -19,12 +19,13 @@ Pair pair_create(const Explanations *explanations, const ParseTable *new,
     for (SymbolId token = 0; token < new->grammar->token_count; token++)
         if (correspondence->old_token[token] != NO_SYMBOL)
             new_token[correspondence->old_token[token]] = token;
-    return (Pair){explanations,
-                  recognizer_create(runner_create(survey->table, &survey->contenders, NULL, arena)),
-                  recognizer_create(runner_create(new, contenders, NULL, arena)), new_token, arena};
+    return (ParserPair){
+        explanations,
+        recognizer_create(runner_create(survey->table, &survey->contenders, NULL, arena)),
+        recognizer_create(runner_create(new, contenders, NULL, arena)), new_token, arena};
 }
 
-static IntVector translated(const Pair *pair, IntVector sentence)
+static IntVector translated(const ParserPair *pair, IntVector sentence)
 {
     IntVector tokens = {0};
     VECTOR_FOR_EACH (const SymbolId, token, &sentence)
@@ -32,7 +33,7 @@ static IntVector translated(const Pair *pair, IntVector sentence)
     return tokens;
 }
 
-Blame blame_afterwards(Pair *pair, IntVector sentence)
+Blame blame_afterwards(ParserPair *pair, IntVector sentence)
 {
     return blame_for(&pair->new, translated(pair, sentence));
 }
@@ -45,12 +46,12 @@ static bool accepts(const Recognizer *recognizer, Blame blame)
 
 static bool is_newly_rejected(void *context, IntVector sentence)
 {
-    Pair *pair = context;
+    ParserPair *pair = context;
     return accepts(&pair->old, blame_for(&pair->old, sentence)) &&
            !accepts(&pair->new, blame_afterwards(pair, sentence));
 }
 
-static Loss find_rejected(Pair *pair, const ConflictList *reversed, Arena *arena)
+static Loss find_rejected(ParserPair *pair, const ConflictList *reversed, Arena *arena)
 {
     ForkList forks = {0};
     VECTOR_FOR_EACH (const Conflict, conflict, reversed) {
@@ -99,7 +100,7 @@ static Interner phrases_of(const ParseTable *table, IntVector sentence, Arena *a
 }
 
 /* Brackets the phrases that the other tree lacks, and adds their number to `*count`. */
-static const char *bracketed(const Pair *pair, IntVector sentence, const Interner *phrases,
+static const char *bracketed(const ParserPair *pair, IntVector sentence, const Interner *phrases,
                              const Interner *others, int *count)
 {
     int *opening = NEW_ARRAY(pair->arena, int, sentence.count);
@@ -124,7 +125,7 @@ static const char *bracketed(const Pair *pair, IntVector sentence, const Interne
     return text.bytes;
 }
 
-static bool shows_change(Pair *pair, IntVector sentence, TreeChange *change)
+static bool shows_change(ParserPair *pair, IntVector sentence, TreeChange *change)
 {
     if (!is_typable(sentence) || blame_afterwards(pair, sentence) != ACCEPTED ||
         blame_for(&pair->old, sentence) != ACCEPTED)
@@ -148,7 +149,7 @@ static bool has_two_operators(const Grammar *grammar, const Conflict *conflict)
 }
 
 /* Two operators make a better example than one twice. */
-static bool find_change(Pair *pair, const ConflictList *reversed, TreeChange *change)
+static bool find_change(ParserPair *pair, const ConflictList *reversed, TreeChange *change)
 {
     const Survey *survey = pair->explanations->survey;
     Prefixes prefixes = prefixes_create(survey, pair->arena);
@@ -176,7 +177,8 @@ static bool find_change(Pair *pair, const ConflictList *reversed, TreeChange *ch
     return false;
 }
 
-const char *check_choice(Pair *pair, const ConflictList *reversed, TreeChange *change, Arena *arena)
+const char *check_choice(ParserPair *pair, const ConflictList *reversed, TreeChange *change,
+                         Arena *arena)
 {
     Loss rejected = find_rejected(pair, reversed, arena);
     if (rejected.is_found)

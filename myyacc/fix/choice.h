@@ -11,17 +11,17 @@ typedef struct {
     Recognizer old, new;
     const SymbolId *new_token; /* by old token */
     Arena *arena;
-} Pair;
+} ParserPair;
 
-Pair pair_create(const Explanations *explanations, const ParseTable *new,
-                 const Correspondence *correspondence, Arena *arena);
+ParserPair parser_pair_create(const Explanations *explanations, const ParseTable *new,
+                              const Correspondence *correspondence, Arena *arena);
 
 /* The sentence is in the old grammar's tokens. */
-Blame blame_afterwards(Pair *pair, IntVector sentence);
+Blame blame_afterwards(ParserPair *pair, IntVector sentence);
 
 /* Finds a sentence whose tree changes because the old conflicts are now settled otherwise, and
  * returns NULL. Otherwise returns what is wrong, as words that can follow "would". */
-const char *check_choice(Pair *pair, const ConflictList *reversed, TreeChange *change,
+const char *check_choice(ParserPair *pair, const ConflictList *reversed, TreeChange *change,
                          Arena *arena);
 
 #endif

@@ -21,8 +21,8 @@ typedef struct {
     const unsigned *fates; /* by index among the old conflicts */
     /* Precedence forbids a move that was no conflict's. */
     bool breaks_other_moves;
-    /* The new conflicts that are the targets over again, or in which a move of the old parser
-     * loses. */
+    /* The new table's conflicts that are still to be removed: a target in a new form, or one that
+     * overrules a move which the old parser made. */
     ConflictList open;
 } Comparison;
 

@@ -54,12 +54,12 @@ static const Agenda *take_reductions(Matcher *matcher, const Agenda *agenda)
     return agenda;
 }
 
-/* Moves the old symbols that a new one stands for from the agenda to the script, if they are next.
- */
+/* Moves the old symbols that a new one stands for to the script, if the agenda has them next. */
 static bool take_symbol(Matcher *matcher, SymbolId new_symbol, const Agenda **agenda)
 {
     IntVector *meaning = &matcher->stands_for[new_symbol];
-    if (matcher->new->symbols[new_symbol].is_midrule &&*agenda &&
+    const bool is_midrule = matcher->new->symbols[new_symbol].is_midrule;
+    if (is_midrule && *agenda != NULL &&
         matcher->old->symbols[(*agenda)->move.operand].is_midrule) {
         meaning->count = 0;
         VECTOR_PUSH(matcher->arena, meaning, (*agenda)->move.operand);

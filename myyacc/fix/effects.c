@@ -7,10 +7,8 @@
 
 static bool is_constant(const Grammar *grammar, CToken token)
 {
-    static const char *const constants[] = {"NULL", "nullptr", "true", "false"};
-    for (int i = 0; i < COUNT_OF(constants); i++)
-        if (span_is(token.span, constants[i]))
-            return true;
+    if (span_is_any(token.span, (const char *const[]){"NULL", "nullptr", "true", "false", NULL}))
+        return true;
     for (SymbolId id = 0; token.kind == C_IDENTIFIER && id < grammar->token_count; id++)
         if (grammar->symbols[id].identifier && span_is(token.span, grammar->symbols[id].identifier))
             return true;
@@ -38,7 +36,7 @@ bool has_effects(const Grammar *grammar, const Rule *rule)
     bool may_assign = false;
     for (int i = 0; rule->action && i < rule->action->piece_count; i++) {
         const Piece *piece = &rule->action->pieces[i];
-        bool is_users = piece->span.source && piece->span.source->text == rule->span.source->text;
+        bool is_users = span_is_in(piece->span, rule->span.source);
         if (is_reference(piece))
             may_assign = piece->holder != IN_STACK;
         else if (piece->kind == PIECE_TEXT && is_users &&

@@ -14,7 +14,7 @@ const bool *symbols_with_effects(const Grammar *grammar, Arena *arena);
 /* Likewise for a rule that reads the stack below itself, as with $0. */
 const bool *symbols_that_look_back(const Grammar *grammar, Arena *arena);
 
-/* These return a word of the code that forbids it, or NULL. */
+/* A word in the code that forbids to run it later, or to copy it; or NULL. */
 const char *bar_to_delaying(Span code);
 const char *bar_to_copying(Span code);
 

@@ -1,24 +1,24 @@
 #include "myyacc/fix/fixes.h"
 
 #include "common/diff.h"
-#include "myyacc/fix/hindrance.h"
-#include "myyacc/fix/methods.h"
-#include "myyacc/fix/rewrites.h"
+#include "myyacc/fix/obstacles.h"
+#include "myyacc/fix/tidying.h"
+#include "myyacc/fix/strategies.h"
 
 /* For all the attempts of one report. */
 enum { WORK_ALLOWED = 20000000 };
 
-typedef VECTOR(Method *) MethodList;
+typedef VECTOR(Strategy *) StrategyList;
 
-static void add_lr_types(MethodList *methods, LrType type, Arena *arena)
+static void add_lr_types(StrategyList *strategies, LrType type, Arena *arena)
 {
     if (type == LR_LR0)
-        VECTOR_PUSH(arena, methods, by_slr);
+        VECTOR_PUSH(arena, strategies, by_slr);
     if (type == LR_LR0 || type == LR_SLR)
-        VECTOR_PUSH(arena, methods, by_lalr);
+        VECTOR_PUSH(arena, strategies, by_lalr);
     if (type != LR_IELR)
-        VECTOR_PUSH(arena, methods, by_ielr);
-    VECTOR_PUSH(arena, methods, by_canonical_lr);
+        VECTOR_PUSH(arena, strategies, by_ielr);
+    VECTOR_PUSH(arena, strategies, by_canonical_lr);
 }
 
 /* To let the shift win would group such operators to the right, and hide that nobody chose so. */
@@ -31,32 +31,33 @@ static bool has_infix_operator(const Grammar *grammar, const Explanation *explan
 }
 
 /* Those that could work, the best first. */
-static MethodList methods_for(const Grammar *grammar, const Explanation *explanation, Arena *arena)
+static StrategyList strategies_for(const Grammar *grammar, const Explanation *explanation,
+                                   Arena *arena)
 {
-    MethodList methods = {0};
+    StrategyList strategies = {0};
     CauseKind kind = explanation->cause.kind;
     bool is_ambiguous = explanation->verdict == VERDICT_AMBIGUOUS;
     if (explanation->verdict == VERDICT_MERGED || explanation->verdict == VERDICT_SPURIOUS) {
-        add_lr_types(&methods, grammar->settings->lr_type, arena);
-        return methods;
+        add_lr_types(&strategies, grammar->settings->lr_type, arena);
+        return strategies;
     }
     if (kind == CAUSE_MIDRULE_ACTION || (!is_ambiguous && grammar->settings->glr))
-        return methods;
+        return strategies;
     if (!is_ambiguous) {
-        VECTOR_PUSH(arena, &methods, by_writing_out);
-        VECTOR_PUSH(arena, &methods, by_joining);
+        VECTOR_PUSH(arena, &strategies, by_writing_out);
+        VECTOR_PUSH(arena, &strategies, by_joining);
     } else if (kind == CAUSE_HIDDEN_OPERATOR || kind == CAUSE_OPERATORS) {
-        VECTOR_PUSH(arena, &methods,
+        VECTOR_PUSH(arena, &strategies,
                     kind == CAUSE_OPERATORS ? by_ordering_operators : by_exposing_operators);
         if (has_infix_operator(grammar, explanation))
-            return methods;
+            return strategies;
     }
     if (is_shift_reduce(&explanation->shown) && seems_harmless(explanation)) {
-        VECTOR_PUSH(arena, &methods, by_shifting_low);
-        VECTOR_PUSH(arena, &methods, by_shifting_high);
-        VECTOR_PUSH(arena, &methods, by_shifting_apart);
+        VECTOR_PUSH(arena, &strategies, by_shifting_low);
+        VECTOR_PUSH(arena, &strategies, by_shifting_high);
+        VECTOR_PUSH(arena, &strategies, by_shifting_apart);
     }
-    return methods;
+    return strategies;
 }
 
 static bool is_between_midrules(const Grammar *grammar, const Conflict *conflict)
@@ -65,8 +66,8 @@ static bool is_between_midrules(const Grammar *grammar, const Conflict *conflict
            grammar->rules[conflict->second].host != NO_RULE;
 }
 
-/* Why methods_for has none. */
-static const char *reason_for_no_method(const Grammar *grammar, const Explanation *explanation)
+/* Why strategies_for has none. */
+static const char *reason_for_no_strategy(const Grammar *grammar, const Explanation *explanation)
 {
     if (is_between_midrules(grammar, &explanation->shown))
         return "Both rules have an action there, and no rewrite can run each where it is. Only you "
@@ -92,10 +93,10 @@ static const char *reason_for_no_method(const Grammar *grammar, const Explanatio
 static const Fix *finish_fix(const Attempt *attempt, Fix fix, Arena *arena)
 {
     const Revision *old = attempt->problem->revision;
-    Editor editor = {&attempt->trial.revision, .arena = attempt->arena};
-    correct_expectations(&editor, old->table->conflicts);
+    Draft draft = {&attempt->trial.revision, .arena = attempt->arena};
+    correct_expectations(&draft, old->table->conflicts);
     fix.edits = edits_between(
-        old->source, edited_source(editor.revision->source, editor.edits, attempt->arena), arena);
+        old->source, edited_source(draft.revision->source, draft.edits, attempt->arena), arena);
     fix.title = copy_of(steps_taken(attempt), arena);
     if (attempt->guesses)
         fix.caveat =
@@ -122,40 +123,40 @@ static bool passes(Attempt *attempt, Fix *fix)
 }
 
 /* Sets the fix, or else the obstacle if this is the first. Returns the work done. */
-static int64_t try_method(const Problem *problem, Method *method, Explanation *explanation,
-                          Arena *arena)
+static int64_t try_strategy(const Problem *problem, Strategy *strategy, Explanation *explanation,
+                            Arena *arena)
 {
     Attempt attempt = {.problem = problem,
                        .trial = {*problem->revision, .comparison.open = explanation->conflicts},
                        .survey = problem->explanations->survey,
                        .arena = arena_create()};
     Fix fix = {0};
-    if (method(&attempt) && passes(&attempt, &fix)) {
+    if (strategy(&attempt) && passes(&attempt, &fix)) {
         explanation->fix = finish_fix(&attempt, fix, arena);
         explanation->obstacle = NULL;
-    } else if (!explanation->obstacle || method == by_shifting_high) {
+    } else if (!explanation->obstacle || strategy == by_shifting_high) {
         explanation->obstacle = copy_of(attempt.obstacle, arena);
     }
     arena_destroy(attempt.arena);
     return attempt.work;
 }
 
-static int64_t try_methods(const Problem *problem, Explanation *explanation, Arena *arena)
+static int64_t try_strategies(const Problem *problem, Explanation *explanation, Arena *arena)
 {
     const Grammar *grammar = problem->revision->grammar;
-    MethodList methods = methods_for(grammar, explanation, arena);
+    StrategyList strategies = strategies_for(grammar, explanation, arena);
     int64_t work = 0;
-    if (methods.count == 0)
-        explanation->obstacle = reason_for_no_method(grammar, explanation);
-    for (int i = 0; i < methods.count && !explanation->fix; i++)
-        work += try_method(problem, methods.items[i], explanation, arena);
-    if (explanation->fix || methods.count == 0 || explanation->verdict != VERDICT_UNDECIDED)
+    if (strategies.count == 0)
+        explanation->obstacle = reason_for_no_strategy(grammar, explanation);
+    for (int i = 0; i < strategies.count && !explanation->fix; i++)
+        work += try_strategy(problem, strategies.items[i], explanation, arena);
+    if (explanation->fix || strategies.count == 0 || explanation->verdict != VERDICT_UNDECIDED)
         return work;
     /* Where a rewrite was given up is less help than why it could not have worked. */
-    const char *hindrance =
-        find_hindrance(problem->explanations->survey, &explanation->shown, arena);
-    if (hindrance)
-        explanation->obstacle = hindrance;
+    const char *obstacle =
+        obstacle_to_writing_out(problem->explanations->survey, &explanation->shown, arena);
+    if (obstacle)
+        explanation->obstacle = obstacle;
     return work;
 }
 
@@ -176,7 +177,7 @@ void find_fix(const Revision *revision, Explanations *explanations, int cause, A
 {
     Problem problem = problem_of(revision, explanations, arena);
     problem.cause = cause;
-    try_methods(&problem, &explanations->at[cause], arena);
+    try_strategies(&problem, &explanations->at[cause], arena);
 }
 
 const Explanations *explain_with_fixes(const Source *source, const Options *options,
@@ -193,7 +194,7 @@ const Explanations *explain_with_fixes(const Source *source, const Options *opti
     for (int64_t work = 0; problem.cause < explanations->count; problem.cause++) {
         Explanation *explanation = &explanations->at[problem.cause];
         if (work < WORK_ALLOWED && revision.grammar)
-            work += try_methods(&problem, explanation, arena);
+            work += try_strategies(&problem, explanation, arena);
         else
             explanation->obstacle = "None was tried, to save time. --apply-fixes tries them all.";
     }

@@ -1,6 +1,6 @@
 /* Finds a fix for each cause of conflicts, or the reason why there is none.
  *
- *   a method proposes edits → the edited text is read again → the parsers are compared → a kind
+ *   a strategy proposes edits → the edited text is read again → the parsers are compared → a kind
  *
  * It works on a Source in memory, and touches no file.
  */

@@ -1,6 +1,7 @@
 /* Makes one nonterminal of a used one and the symbol after it, so that its rules end later. */
 #include "myyacc/explain/titles.h"
 #include "myyacc/fix/effects.h"
+#include "myyacc/fix/references.h"
 #include "myyacc/fix/rewrites.h"
 
 #include <ctype.h>
@@ -42,8 +43,8 @@ static const char *name_of_joint(Rewrite *rewrite, const Symbol *head, const Sym
     VECTOR_FOR_EACH (const Joint, joint, &rewrite->joints)
         if (strcmp(joint->head, head->name) == 0 && strcmp(joint->tail, tail->name) == 0)
             return joint->name;
-    Arena *arena = rewrite->editor.arena;
-    const Source *source = rewrite->editor.revision->source;
+    Arena *arena = rewrite->draft.arena;
+    const Source *source = rewrite->draft.revision->source;
     char *wish = arena_format(arena, "%s_%s", head->name, word_for(tail));
     for (char *at = wish + strlen(head->name); *at; at++)
         *at = (char)tolower((unsigned char)*at);
@@ -55,21 +56,21 @@ static const char *name_of_joint(Rewrite *rewrite, const Symbol *head, const Sym
 }
 
 /* The names of the old nonterminal would be wrong in the new one, so numbers take their place. */
-static void number_references(Editor *editor, const ReferenceList *references, int only_position)
+static void number_references(Draft *draft, const ReferenceList *references, int only_position)
 {
     VECTOR_FOR_EACH (const WrittenReference, reference, references) {
         const Piece *piece = reference->piece;
         if (!is_named_reference(piece))
             continue;
         if (reference->is_result && only_position == 0)
-            replace_text(editor, piece->span.begin + 1, piece->span.end, "$");
+            replace_text(draft, piece->span.begin + 1, piece->span.end, "$");
         else if (!reference->is_result &&
                  (only_position == 0 || reference->position == only_position))
-            renumber_reference(editor, piece, reference->position, piece->type);
+            renumber_reference(draft, piece, reference->position, piece->type);
     }
 }
 
-static const char *extend_rule(const Joining *joining, RuleId id, Editor *editor)
+static const char *extend_rule(const Joining *joining, RuleId id, Draft *draft)
 {
     const Grammar *grammar = joining->revision->grammar;
     const Rule *rule = &grammar->rules[id];
@@ -84,26 +85,26 @@ static const char *extend_rule(const Joining *joining, RuleId id, Editor *editor
         (is_recursive && mentions(&references, PIECE_LOCATION, rule->length)))
         return arena_format(joining->arena, "an action of %s must stay where it is", head);
 
-    number_references(editor, &references, 0);
+    number_references(draft, &references, 0);
     Span gone = is_recursive        ? alternative->elements[rule->length - 1].span
                 : rule->length == 0 ? mark_of_emptiness(alternative)
                                     : NO_SPAN;
     if (gone.source)
-        replace_text(editor, gone.begin, gone.end,
+        replace_text(draft, gone.begin, gone.end,
                      is_recursive ? joining->name : joining->written_tail);
     else
-        annotate_alternative(editor, alternative, joining->written_tail);
+        annotate_alternative(draft, alternative, joining->written_tail);
     return NULL;
 }
 
 /* Writes the new nonterminal after the old, in the image of its rules. */
-static const char *define_joint(const Joining *joining, Editor *editor)
+static const char *define_joint(const Joining *joining, Draft *draft)
 {
     const Revision *revision = joining->revision;
     const Symbol *head = &revision->grammar->symbols[joining->head];
     RuleGroups groups = groups_of(revision, head->name, joining->arena);
     VECTOR_FOR_EACH (const RuleGroup, group, &groups) {
-        Editor copy = {revision, .arena = joining->arena};
+        Draft copy = {revision, .arena = joining->arena};
         replace_text(&copy, group->span.begin, group->first->lhs.span.end, joining->name);
         for (const RuleId *id = head->rules; id < head->rules + head->rule_count; id++) {
             int begin = revision->grammar->rules[*id].span.begin;
@@ -113,7 +114,7 @@ static const char *define_joint(const Joining *joining, Editor *editor)
                 return obstacle;
         }
         bool is_tall = memchr(span_bytes(group->span), '\n', (size_t)span_length(group->span));
-        insert_lines_after(editor, group->span.end,
+        insert_lines_after(draft, group->span.end,
                            arena_format(joining->arena, "%s%s", is_tall ? "\n" : "",
                                         edited_text(&copy, group->span.begin, group->span.end)));
     }
@@ -121,7 +122,7 @@ static const char *define_joint(const Joining *joining, Editor *editor)
         VECTOR_FOR_EACH (const Entry, entry, &declaration->entries)
             if (declaration->kind != DECLARE_START && entry->name.text &&
                 strcmp(entry->name.text, head->name) == 0)
-                insert_text(editor, entry->name.span.end,
+                insert_text(draft, entry->name.span.end,
                             arena_format(joining->arena, " %s", joining->name));
     return NULL;
 }
@@ -148,22 +149,22 @@ bool can_join(const Revision *revision, Use use, Arena *arena)
            !follower_that_looks_back(grammar, use, arena);
 }
 
-void replace_pair(Editor *editor, Use use, const char *text)
+void replace_pair(Draft *draft, Use use, const char *text)
 {
     const Element *head =
-        &plain_alternative_of(editor->revision, use.host)->elements[use.position - 1];
-    ReferenceList references = references_of(editor->revision, use.host, editor->arena);
-    replace_text(editor, head->span.begin, head->span.end, text);
-    delete_text(editor, head[1].span.begin, end_of_element(&head[1]));
-    shift_references(editor, &references, use.position + 1, -1);
+        &plain_alternative_of(draft->revision, use.host)->elements[use.position - 1];
+    ReferenceList references = references_of(draft->revision, use.host, draft->arena);
+    replace_text(draft, head->span.begin, head->span.end, text);
+    delete_text(draft, head[1].span.begin, end_of_element(&head[1]));
+    shift_references(draft, &references, use.position + 1, -1);
     if (!head->label.text)
-        number_references(editor, &references, use.position);
+        number_references(draft, &references, use.position);
 }
 
 const char *join_with_next(Rewrite *rewrite, Use use)
 {
-    const Revision *revision = rewrite->editor.revision;
-    Arena *arena = rewrite->editor.arena;
+    const Revision *revision = rewrite->draft.revision;
+    Arena *arena = rewrite->draft.arena;
     const SymbolId *pair = &revision->grammar->rules[use.host].rhs[use.position - 1];
     const Symbol *symbols = revision->grammar->symbols;
     if (!can_join(revision, use, arena))
@@ -174,13 +175,13 @@ const char *join_with_next(Rewrite *rewrite, Use use)
                        name_of_joint(rewrite, &symbols[pair[0]], &symbols[pair[1]]),
                        span_string(host->elements[use.position].span, arena), arena};
     if (!has_joined(rewrite, pair) && groups_of(revision, joining.name, arena).count == 0) {
-        const char *obstacle = define_joint(&joining, &rewrite->editor);
+        const char *obstacle = define_joint(&joining, &rewrite->draft);
         if (obstacle)
             return obstacle;
     }
     VECTOR_PUSH(arena, &rewrite->heads, pair[0]);
     VECTOR_PUSH(arena, &rewrite->tails, pair[1]);
-    replace_pair(&rewrite->editor, use, joining.name);
+    replace_pair(&rewrite->draft, use, joining.name);
     rewrite->title = arena_format(arena, "move %s into the rules of %s",
                                   list_symbols(revision->grammar, rewrite->tails, "and", arena),
                                   list_symbols(revision->grammar, rewrite->heads, "and", arena));

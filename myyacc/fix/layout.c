@@ -2,128 +2,17 @@
 
 #include "common/c_code.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
-static bool is_blank(char c)
-{
-    return c == ' ' || c == '\t';
-}
-
-static int skip_blanks_back(const Source *source, int offset)
-{
-    while (offset > 0 && is_blank(source->text[offset - 1]))
-        offset--;
-    return offset;
-}
-
-static bool starts_line(const Source *source, int offset)
-{
-    return offset == 0 || source->text[offset - 1] == '\n';
-}
-
-static Span rest_of(const Source *source, int offset)
-{
-    return (Span){source, offset, source->length};
-}
-
-void replace_text(Editor *editor, int begin, int end, const char *text)
-{
-    VECTOR_PUSH(editor->arena, &editor->edits,
-                (TextEdit){{editor->revision->source, begin, end}, text});
-}
-
-void insert_text(Editor *editor, int offset, const char *text)
-{
-    replace_text(editor, offset, offset, text);
-}
-
-void delete_text(Editor *editor, int begin, int end)
-{
-    const Source *source = editor->revision->source;
-    int after = end + (int)strspn(source->text + end, " \t");
-    begin = skip_blanks_back(source, begin);
-    if (starts_line(source, begin) && source->text[after] == '\n') {
-        bool is_set_off = begin >= 2 && source->text[begin - 2] == '\n';
-        end = after + 1 + (is_set_off && source->text[after + 1] == '\n');
-    }
-    replace_text(editor, begin, end, "");
-}
-
-int end_of_line_after(const Source *source, int offset)
-{
-    for (Span rest = rest_of(source, offset);;) {
-        CToken token = c_take_token(&rest);
-        if (token.kind == C_NEWLINE)
-            return token.span.begin;
-        if (token.kind == C_COMMENT || c_token_is(token, ';'))
-            offset = token.span.end;
-        else if (token.kind != C_BLANKS)
-            return offset;
-    }
-}
-
-void insert_lines_after(Editor *editor, int offset, const char *lines)
-{
-    const Source *source = editor->revision->source;
-    offset = end_of_line_after(source, offset);
-    insert_text(
-        editor, offset,
-        arena_format(editor->arena, "\n%s%s", lines, source->text[offset] == '\n' ? "" : "\n"));
-}
-
-void insert_lines_before(Editor *editor, int offset, const char *lines)
-{
-    const Source *source = editor->revision->source;
-    offset = skip_blanks_back(source, offset);
-    insert_text(
-        editor, offset,
-        arena_format(editor->arena, "%s%s\n", starts_line(source, offset) ? "" : "\n", lines));
-}
-
-int start_of_rules(const Revision *revision)
-{
-    int offset = revision->spec->alternatives.items[0].lhs.span.begin;
-    int last = offset;
-    while (offset > 0 &&
-           !(starts_with(revision->source->text + offset, "%%") &&
-             starts_line(revision->source, skip_blanks_back(revision->source, offset))))
-        offset--;
-    while (offset == 0 && last > 0 && !starts_with(revision->source->text + last, "%%"))
-        last--;
-    return offset > 0 ? offset : last;
-}
-
-void add_declarations(Editor *editor, const char *lines)
-{
-    const Source *source = editor->revision->source;
-    int offset = start_of_rules(editor->revision);
-    while (offset >= 2 && source->text[offset - 1] == '\n' && source->text[offset - 2] == '\n')
-        offset--;
-    insert_lines_before(editor, offset, lines);
-}
-
-const char *edited_text(const Editor *editor, int begin, int end)
-{
-    const char *original = editor->revision->source->text;
-    EditList edits = edits_in_order(editor->edits, editor->arena);
-    Text text = text_create(editor->arena);
-    VECTOR_FOR_EACH (const TextEdit, edit, &edits) {
-        text_add_bytes(&text, original + begin, (size_t)(edit->span.begin - begin));
-        text_add(&text, edit->text);
-        begin = edit->span.end;
-    }
-    text_add_bytes(&text, original + begin, (size_t)(end - begin));
-    return text.bytes;
-}
-
+/* `lhs` may have arguments, as pair(a, b) has. */
 static const Alternative *find_alternative(const AlternativeList *list, Span span, const char *lhs)
 {
     VECTOR_FOR_EACH (const Alternative, alternative, list) {
         size_t length = strlen(alternative->lhs.text);
         if (alternative->span.begin == span.begin && alternative->span.end == span.end &&
-            strncmp(lhs, alternative->lhs.text, length) == 0 && strchr("(", lhs[length]))
+            strncmp(lhs, alternative->lhs.text, length) == 0 &&
+            (lhs[length] == '\0' || lhs[length] == '('))
             return alternative;
     }
     return NULL;
@@ -177,18 +66,18 @@ int end_of_element(const Element *element)
     return c_take_significant_token(&rest).span.end;
 }
 
-void annotate_alternative(Editor *editor, const Alternative *alternative, const char *text)
+void annotate_alternative(Draft *draft, const Alternative *alternative, const char *text)
 {
     int count = symbol_count(alternative);
     if (count > 0 || alternative->empty.source)
-        insert_text(editor,
+        insert_text(draft,
                     count > 0 ? end_of_element(&alternative->elements[count - 1])
                               : alternative->empty.end,
-                    arena_format(editor->arena, " %s", text));
+                    arena_format(draft->arena, " %s", text));
     else
         insert_text(
-            editor, alternative->span.begin,
-            arena_format(editor->arena, span_length(alternative->span) > 0 ? "%s " : " %s", text));
+            draft, alternative->span.begin,
+            arena_format(draft->arena, span_length(alternative->span) > 0 ? "%s " : " %s", text));
 }
 
 /* After the semicolon, if there is one, and the comments on its line. */
@@ -306,24 +195,20 @@ const char *empty_mark(const Revision *revision)
     return "/* empty */";
 }
 
-static bool is_word_byte(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
 static bool has_word(const Source *source, const char *word)
 {
     for (const char *at = source->text; (at = strstr(at, word)); at++)
-        if ((at == source->text || !is_word_byte(at[-1])) && !is_word_byte(at[strlen(word)]))
+        if ((at == source->text || !is_word_character(at[-1])) &&
+            !is_word_character(at[strlen(word)]))
             return true;
     return false;
 }
 
 const char *unused_name(const Source *source, const char *wish, Arena *arena)
 {
-    char *stem = arena_string(arena, wish, strlen(wish));
+    char *stem = arena_copy_string(arena, wish);
     for (char *at = stem; *at; at++)
-        *at = is_word_byte(*at) ? *at : '_';
+        *at = is_word_character(*at) ? *at : '_';
     const char *name = stem;
     for (int suffix = 2; has_word(source, name); suffix++)
         name = arena_format(arena, "%s_%d", stem, suffix);

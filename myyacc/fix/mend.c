@@ -1,25 +1,26 @@
-#include "myyacc/report/mend.h"
+#include "myyacc/fix/mend.h"
 
 #include "common/output.h"
 #include "common/saved.h"
 #include "myyacc/fix/apply.h"
+#include "myyacc/fix/spellings.h"
 
-static void add_outcome(Text *out, const Outcome *outcome, bool is_applied)
+static void add_summary(Text *out, const CauseSummary *summary, bool is_applied)
 {
-    text_format(out, "%s\n", outcome->cause);
-    if (outcome->lost)
-        text_format(out, "      %s: %s\n", is_applied ? "lost" : "loses", outcome->lost);
-    if (outcome->has_fix)
-        text_format(out, "      %s: %s\n", fix_kind_name(outcome->kind), outcome->fix);
+    text_format(out, "%s\n", summary->cause);
+    if (summary->lost)
+        text_format(out, "      %s: %s\n", is_applied ? "lost" : "loses", summary->lost);
+    if (summary->has_fix)
+        text_format(out, "      %s: %s\n", fix_kind_name(summary->kind), summary->fix);
     else
-        text_format(out, "      no fix: %s\n", outcome->fix);
-    if (is_applied && outcome->searched != ANY_LENGTH)
+        text_format(out, "      no fix: %s\n", summary->fix);
+    if (is_applied && summary->searched != ANY_LENGTH)
         text_format(out,
                     "      no sentence of up to %d tokens is lost here; longer ones were not "
                     "all tried\n",
-                    outcome->searched);
-    if (is_applied && outcome->caveat)
-        text_format(out, "      %s\n", outcome->caveat);
+                    summary->searched);
+    if (is_applied && summary->caveat)
+        text_format(out, "      %s\n", summary->caveat);
 }
 
 static void add_counts(Text *out, ConflictCounts counts)
@@ -31,13 +32,13 @@ static void add_counts(Text *out, ConflictCounts counts)
 static void add_account(Text *out, const char *path, const FixLog *log)
 {
     bool has_choice = false;
-    VECTOR_FOR_EACH (const Outcome, outcome, &log->applied) {
+    VECTOR_FOR_EACH (const CauseSummary, summary, &log->applied) {
         text_format(out, "%s: fixed: ", path);
-        add_outcome(out, outcome, true);
+        add_summary(out, summary, true);
     }
     for (int i = 0; i < log->remaining.count; i++) {
         text_format(out, "%s: cause %d remains: ", path, i + 1);
-        add_outcome(out, &log->remaining.items[i], false);
+        add_summary(out, &log->remaining.items[i], false);
         has_choice |= log->remaining.items[i].has_fix;
     }
     if (log->corrected_expectations)

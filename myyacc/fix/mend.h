@@ -1,6 +1,6 @@
 /* --apply-fixes, --update and --diff: changes the grammar's file, and says what was done. */
-#ifndef MYYACC_REPORT_MEND_H
-#define MYYACC_REPORT_MEND_H
+#ifndef MYYACC_FIX_MEND_H
+#define MYYACC_FIX_MEND_H
 
 #include "myyacc/spec/options.h"
 

@@ -1,5 +1,6 @@
-#include "myyacc/fix/hindrance.h"
+#include "myyacc/fix/obstacles.h"
 
+#include "common/interner.h"
 #include "myyacc/explain/causes.h"
 #include "myyacc/fix/effects.h"
 #include "myyacc/fix/uses.h"
@@ -64,7 +65,7 @@ static void ascend(Ascent *ascent, Ending ending)
     }
 }
 
-const char *find_hindrance(const Survey *survey, const Conflict *conflict, Arena *arena)
+const char *obstacle_to_writing_out(const Survey *survey, const Conflict *conflict, Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
     Arena *scratch = arena_create();

@@ -4,12 +4,12 @@
  * those in the rules that they can end, up to one that goes on with the conflict's token. This
  * follows that way up, with no rewriting.
  */
-#ifndef MYYACC_FIX_HINDRANCE_H
-#define MYYACC_FIX_HINDRANCE_H
+#ifndef MYYACC_FIX_OBSTACLES_H
+#define MYYACC_FIX_OBSTACLES_H
 
 #include "myyacc/explain/survey.h"
 
 /* In whole sentences, or NULL if it finds no reason. */
-const char *find_hindrance(const Survey *survey, const Conflict *conflict, Arena *arena);
+const char *obstacle_to_writing_out(const Survey *survey, const Conflict *conflict, Arena *arena);
 
 #endif

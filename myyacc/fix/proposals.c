@@ -1,7 +1,7 @@
-/* Proposes the precedence declarations that may remove a group of conflicts. */
+#include "myyacc/fix/proposals.h"
+
 #include "myyacc/explain/causes.h"
 #include "myyacc/explain/operators.h"
-#include "myyacc/fix/precedence.h"
 
 #include <ctype.h>
 
@@ -205,8 +205,8 @@ static IntVector find_bystanders(Plan *plan, const ParseTable *table)
     return rules;
 }
 
-Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts, Placement placement,
-                          Arena *arena)
+Proposal propose_shifting(const Survey *survey, const ConflictList *conflicts,
+                          TokenPlacement placement, Arena *arena)
 {
     const Grammar *grammar = survey->grammar;
     Plan plan = plan_create(grammar, arena);

@@ -12,10 +12,10 @@ typedef struct {
     const Spec *spec;
     const Grammar *grammar;  /* NULL if the text has errors */
     const ParseTable *table; /* or NULL */
-    int warning_count;       /* under the default flags, and before the table */
+    int warning_count;       /* from the stages before the table */
 } Revision;
 
-/* These leave it without a table. The second is silent. */
+/* These stop before the table. The second reports nothing. */
 Revision read_revision_aloud(const Source *source, const Options *options, Warnings *warnings,
                              Arena *arena);
 Revision read_revision(const Source *source, const Options *options, Arena *arena);
@@ -23,13 +23,13 @@ Revision read_revision(const Source *source, const Options *options, Arena *aren
 const Source *edited_source(const Source *source, EditList edits, Arena *arena);
 Revision revise(const Revision *revision, EditList edits, Arena *arena);
 
-/* Tells whether there is one: the text may have errors, or too many states. */
+/* Builds the table, and tells whether it could: the text may have errors, or too many states. */
 bool add_table(Revision *revision, int max_states, Arena *arena);
 
 /* For what is to outlive a revision's arena. NULL stays NULL. */
 static inline const char *copy_of(const char *string, Arena *arena)
 {
-    return string ? arena_format(arena, "%s", string) : NULL;
+    return string ? arena_copy_string(arena, string) : NULL;
 }
 
 #endif

@@ -13,29 +13,23 @@
 #define MYYACC_FIX_REWRITES_H
 
 #include "myyacc/fix/correspondence.h"
+#include "myyacc/fix/layout.h"
 #include "myyacc/fix/uses.h"
 
 typedef struct {
-    Editor editor;
+    Draft draft;
     JointList joints;       /* of this rewrite and those before it */
     IntVector heads, tails; /* the pairs of symbols that this one has joined */
     const char *title;      /* NULL for a plain writing out */
 } Rewrite;
 
-/* The last is for a nonterminal that has no plain rules. */
+/* A file has each. The last is for a nonterminal that shorthand made. */
 const char *write_out(Rewrite *rewrite, Use use);
 const char *join_with_next(Rewrite *rewrite, Use use);
 const char *respell_shorthand(Rewrite *rewrite, Use use);
 
 /* Whether one symbol can stand for the used one and the next, and the edits that make it so. */
 bool can_join(const Revision *revision, Use use, Arena *arena);
-void replace_pair(Editor *editor, Use use, const char *text);
-
-/* Removes the rules and declarations of the nonterminals that were useful before, and are not. */
-void remove_unused(Editor *editor, const Grammar *before);
-
-/* Brings each %expect in line with the editor's table. `before` is what the whole grammar had: an
- * %expect that did not cover all of that does not come to cover what is left. */
-void correct_expectations(Editor *editor, ConflictCounts before);
+void replace_pair(Draft *draft, Use use, const char *text);
 
 #endif

@@ -37,10 +37,10 @@ static const char *arguments_of(const Term *term, Arena *arena)
 /* Several rules may come from one alternative, and ask for one edit. */
 static void respell(Rewrite *rewrite, Span span, const char *text)
 {
-    VECTOR_FOR_EACH (const TextEdit, edit, &rewrite->editor.edits)
+    VECTOR_FOR_EACH (const TextEdit, edit, &rewrite->draft.edits)
         if (edit->span.begin == span.begin)
             return;
-    replace_text(&rewrite->editor, span.begin, span.end, text);
+    replace_text(&rewrite->draft, span.begin, span.end, text);
 }
 
 static bool has_optional_separator(const Revision *revision, Use use, const Term *list,
@@ -55,12 +55,12 @@ static bool has_optional_separator(const Revision *revision, Use use, const Term
 
 static const char *with_trailing_separator(Rewrite *rewrite, Use use, const Term *list)
 {
-    Arena *arena = rewrite->editor.arena;
-    const Grammar *grammar = rewrite->editor.revision->grammar;
+    Arena *arena = rewrite->draft.arena;
+    const Grammar *grammar = rewrite->draft.revision->grammar;
     const SymbolId *pair = &grammar->rules[use.host].rhs[use.position - 1];
     const char *head = grammar->symbols[pair[0]].name;
     const char *text = arena_format(arena, "trailing_list(%s)", arguments_of(list, arena));
-    replace_pair(&rewrite->editor, use, text);
+    replace_pair(&rewrite->draft, use, text);
     VECTOR_PUSH(arena, &rewrite->joints,
                 (Joint){arena_format(arena, "trailing_list%s", strchr(head, '(')), head,
                         grammar->symbols[pair[1]].name});
@@ -70,8 +70,8 @@ static const char *with_trailing_separator(Rewrite *rewrite, Use use, const Term
 /* X+ is X* and one X more. */
 static const char *nonempty_list(Rewrite *rewrite, Use use, const Term *term)
 {
-    Arena *arena = rewrite->editor.arena;
-    const Grammar *grammar = rewrite->editor.revision->grammar;
+    Arena *arena = rewrite->draft.arena;
+    const Grammar *grammar = rewrite->draft.revision->grammar;
     const Symbol *list = &grammar->symbols[used_symbol(grammar, use)];
     const char *element = grammar->symbols[grammar->rules[list->rules[1]].rhs[1]].name;
     VECTOR_PUSH(arena, &rewrite->joints,
@@ -82,7 +82,7 @@ static const char *nonempty_list(Rewrite *rewrite, Use use, const Term *term)
 /* What the term is when it is not empty, or NULL if no standard rule says that. */
 static const char *nonempty_part(Rewrite *rewrite, Use use, const Term *term)
 {
-    Arena *arena = rewrite->editor.arena;
+    Arena *arena = rewrite->draft.arena;
     if (is_call_of(term, "option"))
         return arguments_of(term, arena);
     if (is_call_of(term, "separated_list"))
@@ -92,8 +92,8 @@ static const char *nonempty_part(Rewrite *rewrite, Use use, const Term *term)
 
 const char *respell_shorthand(Rewrite *rewrite, Use use)
 {
-    const Revision *revision = rewrite->editor.revision;
-    Arena *arena = rewrite->editor.arena;
+    const Revision *revision = rewrite->draft.revision;
+    Arena *arena = rewrite->draft.arena;
     const char *name = revision->grammar->symbols[used_symbol(revision->grammar, use)].name;
     const Term *term = term_of(revision, use);
     const Template *template = term ? template_named(revision, term->name.text) : NULL;

@@ -1,9 +1,10 @@
-#include "myyacc/fix/methods.h"
+#include "myyacc/fix/strategies.h"
 
 #include "myyacc/explain/titles.h"
 #include "myyacc/fix/effects.h"
 #include "myyacc/fix/precedence.h"
 #include "myyacc/fix/rewrites.h"
+#include "myyacc/fix/tidying.h"
 
 #include <string.h>
 
@@ -44,17 +45,17 @@ static const Survey *survey_of(Attempt *attempt)
     return attempt->survey;
 }
 
-static Editor editor_for(const Attempt *attempt)
+static Draft draft_for(const Attempt *attempt)
 {
-    return (Editor){&attempt->trial.revision, .arena = attempt->arena};
+    return (Draft){&attempt->trial.revision, .arena = attempt->arena};
 }
 
 static Revision without_unused(const Revision *revision, const Grammar *before, Arena *arena)
 {
-    Editor editor = {revision, .arena = arena};
+    Draft draft = {revision, .arena = arena};
     if (revision->grammar)
-        remove_unused(&editor, before);
-    return editor.edits.count > 0 ? revise(revision, editor.edits, arena) : *revision;
+        remove_unused(&draft, before);
+    return draft.edits.count > 0 ? revise(revision, draft.edits, arena) : *revision;
 }
 
 static bool take_step(Attempt *attempt, EditList edits, const char *title)
@@ -82,13 +83,13 @@ static const ConflictList *open_conflicts(const Attempt *attempt)
     return &attempt->trial.comparison.open;
 }
 
-typedef const char *Rewriter(Rewrite *rewrite, Use use);
+typedef const char *UseRewriter(Rewrite *rewrite, Use use);
 
-static const char *rewrite_uses(Rewrite *rewrite, const UseList *uses, Rewriter *rewriter,
+static const char *rewrite_uses(Rewrite *rewrite, const UseList *uses, UseRewriter *rewriter,
                                 int most_rules)
 {
-    const Revision *revision = rewrite->editor.revision;
-    Arena *arena = rewrite->editor.arena;
+    const Revision *revision = rewrite->draft.revision;
+    Arena *arena = rewrite->draft.arena;
     int new_rules = 0;
     VECTOR_FOR_EACH (const Use, use, uses) {
         const Symbol *symbol = &revision->grammar->symbols[used_symbol(revision->grammar, *use)];
@@ -124,11 +125,11 @@ static const char *names_of_hosts(const Grammar *grammar, const UseList *uses, A
     return list_symbols(grammar, symbols, "and", arena);
 }
 
-static bool rewrite_once(Attempt *attempt, UseList uses, Rewriter *rewriter, int most_rules)
+static bool rewrite_once(Attempt *attempt, UseList uses, UseRewriter *rewriter, int most_rules)
 {
     Arena *arena = attempt->arena;
     const Grammar *grammar = attempt->trial.revision.grammar;
-    Rewrite rewrite = {editor_for(attempt), attempt->joints};
+    Rewrite rewrite = {draft_for(attempt), attempt->joints};
     const char *obstacle = rewrite_uses(&rewrite, &uses, rewriter, most_rules);
     const char *names = names_used(grammar, &uses, arena);
     if (obstacle && attempt->titles.count > 0)
@@ -143,7 +144,7 @@ static bool rewrite_once(Attempt *attempt, UseList uses, Rewriter *rewriter, int
                                              "rules, but %s.",
                                              names, obstacle));
     attempt->joints = rewrite.joints;
-    return take_step(attempt, rewrite.editor.edits,
+    return take_step(attempt, rewrite.draft.edits,
                      rewrite.title ? rewrite.title
                                    : arena_format(arena, "write %s out in %s", names,
                                                   names_of_hosts(grammar, &uses, arena)));
@@ -205,12 +206,12 @@ bool by_joining(Attempt *attempt)
 
 static bool declare(Attempt *attempt, Proposal proposal, const char *title)
 {
-    Editor editor = editor_for(attempt);
-    write_proposal(&editor, &proposal);
+    Draft draft = draft_for(attempt);
+    write_proposal(&draft, &proposal);
     if (proposal.guesses.count > 0)
         attempt->guesses =
-            list_symbols(editor.revision->grammar, proposal.guesses, "and", attempt->arena);
-    return take_step(attempt, editor.edits, title);
+            list_symbols(draft.revision->grammar, proposal.guesses, "and", attempt->arena);
+    return take_step(attempt, draft.edits, title);
 }
 
 bool by_ordering_operators(Attempt *attempt)
@@ -234,7 +235,7 @@ bool by_exposing_operators(Attempt *attempt)
 }
 
 /* A standard rule cannot be marked, so it is first made part of one that can. */
-static bool let_shift_win(Attempt *attempt, Placement placement)
+static bool let_shift_win(Attempt *attempt, TokenPlacement placement)
 {
     const Revision *revision = &attempt->trial.revision;
     bool has_standard_rule = false;
@@ -269,10 +270,9 @@ bool by_shifting_apart(Attempt *attempt)
 
 static bool use_lr_type(Attempt *attempt, const char *keyword)
 {
-    Editor editor = editor_for(attempt);
-    write_lr_type(&editor, keyword);
-    return take_step(attempt, editor.edits,
-                     arena_format(attempt->arena, "use lr.type %s", keyword));
+    Draft draft = draft_for(attempt);
+    write_lr_type(&draft, keyword);
+    return take_step(attempt, draft.edits, arena_format(attempt->arena, "use lr.type %s", keyword));
 }
 
 bool by_slr(Attempt *attempt)

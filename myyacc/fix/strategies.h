@@ -1,11 +1,11 @@
 /* The ways to remove conflicts. Each edits the text in one step or more, and after each step the
  * text is read again and its parser is compared with the original. */
-#ifndef MYYACC_FIX_METHODS_H
-#define MYYACC_FIX_METHODS_H
+#ifndef MYYACC_FIX_STRATEGIES_H
+#define MYYACC_FIX_STRATEGIES_H
 
-#include "myyacc/fix/check.h"
+#include "myyacc/fix/trial.h"
 
-/* One method's work on one cause. */
+/* One strategy's work on one cause. */
 typedef struct {
     const Problem *problem;
     Trial trial;          /* the text so far */
@@ -20,12 +20,16 @@ typedef struct {
 } Attempt;
 
 /* Tells whether it took all of its steps. Conflicts may be left even so. */
-typedef bool Method(Attempt *attempt);
+typedef bool Strategy(Attempt *attempt);
 
-Method by_writing_out, by_joining;
-Method by_ordering_operators, by_exposing_operators;
-Method by_shifting_low, by_shifting_high, by_shifting_apart;
-Method by_slr, by_lalr, by_ielr, by_canonical_lr;
+/* Let the parser put off its choice, by the rewrites of rewrites.h. */
+Strategy by_writing_out, by_joining;
+/* Give operators their usual precedence. The second first writes `e op e` out for each operator. */
+Strategy by_ordering_operators, by_exposing_operators;
+/* Declare that the shift wins, with each TokenPlacement of proposals.h. */
+Strategy by_shifting_low, by_shifting_high, by_shifting_apart;
+/* Set lr.type. */
+Strategy by_slr, by_lalr, by_ielr, by_canonical_lr;
 
 /* "write a out in s, then write s out in t" */
 const char *steps_taken(const Attempt *attempt);

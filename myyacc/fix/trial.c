@@ -1,4 +1,4 @@
-#include "myyacc/fix/check.h"
+#include "myyacc/fix/trial.h"
 
 #include "myyacc/fix/choice.h"
 
@@ -60,7 +60,7 @@ static const char *check_fates(const Problem *problem, const Trial *trial, Fix *
 }
 
 /* A lost sentence must be accepted afterwards, or still be lost to a conflict that is reported. */
-static const char *check_losses(const Problem *problem, Pair *pair, Fix *fix, Arena *arena)
+static const char *check_losses(const Problem *problem, ParserPair *pair, Fix *fix, Arena *arena)
 {
     for (int i = 0; i < problem->explanations->count; i++) {
         const Loss *loss = &problem->explanations->at[i].loss;
@@ -158,7 +158,8 @@ const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_
     if (new->warning_count > old->warning_count)
         return "bring new warnings";
 
-    Pair pair = pair_create(problem->explanations, new->table, &trial->correspondence, arena);
+    ParserPair pair =
+        parser_pair_create(problem->explanations, new->table, &trial->correspondence, arena);
     fault = check_losses(problem, &pair, fix, arena);
     return fault || fix->kind != FIX_CHOICE ? fault
                                             : check_choice(&pair, &reversed, &fix->change, arena);

@@ -1,6 +1,7 @@
-/* Decides what kind of fix a revised grammar is, if any. */
-#ifndef MYYACC_FIX_CHECK_H
-#define MYYACC_FIX_CHECK_H
+/* A trial is a revised grammar, compared with the original. This decides what kind of fix it is, if
+ * any. */
+#ifndef MYYACC_FIX_TRIAL_H
+#define MYYACC_FIX_TRIAL_H
 
 #include "myyacc/explain/explain.h"
 #include "myyacc/fix/comparison.h"
@@ -24,11 +25,12 @@ typedef struct {
 /* Fills in the other two fields from the revision. Fails if the grammars do not correspond. */
 bool compare_revision(const Problem *problem, Trial *trial, const JointList *joints, Arena *arena);
 
-/* Whether precedence may silence its conflicts: no loss was found, by a search worth the name. */
+/* Whether precedence may silence its conflicts: no loss was found, and the search got far enough.
+ */
 bool seems_harmless(const Explanation *explanation);
 
-/* For a trial with no open conflicts. Fills in all of the fix but its title and its edits, and
- * returns NULL, or else returns what is wrong with it, as words that can follow "would". */
+/* For a trial with no open conflicts. Returns what is wrong with it, as words that can follow
+ * "would". Otherwise it returns NULL, and fills in all of the fix but its title and its edits. */
 const char *check_trial(const Problem *problem, const Trial *trial, bool may_be_choice, Fix *fix,
                         Arena *arena);
 

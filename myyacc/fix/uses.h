@@ -1,10 +1,8 @@
-/* The places where a rewrite works: the uses of a nonterminal in rules, and the references of those
- * rules' actions. */
+/* The places where a rewrite works: the uses of a nonterminal in rules. */
 #ifndef MYYACC_FIX_USES_H
 #define MYYACC_FIX_USES_H
 
 #include "myyacc/explain/survey.h"
-#include "myyacc/fix/layout.h"
 
 typedef struct {
     RuleId host;
@@ -37,31 +35,6 @@ static inline bool is_right_recursion(const Grammar *grammar, Use use)
 {
     return is_last(grammar, use) && used_symbol(grammar, use) == grammar->rules[use.host].lhs;
 }
-
-/* A $ or an @ that the user wrote in an alternative. */
-typedef struct {
-    const Piece *piece;
-    bool is_result; /* $$ or @$ of the final action */
-    bool is_in_midrule;
-    int position;
-} WrittenReference;
-
-typedef VECTOR(WrittenReference) ReferenceList;
-
-/* The rule must be plain. The $$ of a mid-rule action is left out. */
-ReferenceList references_of(const Revision *revision, RuleId id, Arena *arena);
-
-bool mentions(const ReferenceList *references, PieceKind kind, int position);
-bool mentions_result(const ReferenceList *references, PieceKind kind);
-
-/* Makes it refer to `position` by number, where a symbol of type `type` is. */
-void renumber_reference(Editor *editor, const Piece *piece, int position, ValueType type);
-
-/* Renumbers the references after a position, at which the rule becomes longer by `growth`. */
-void shift_references(Editor *editor, const ReferenceList *references, int position, int growth);
-
-bool is_named_reference(const Piece *piece);
-bool have_one_tag(ValueType a, ValueType b);
 
 /* The name of a symbol after the use that reads the stack below itself, or NULL. */
 const char *follower_that_looks_back(const Grammar *grammar, Use use, Arena *arena);

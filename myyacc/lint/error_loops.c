@@ -14,17 +14,18 @@ enum { QUIET_TOKENS = 3 };
 /* A recovery that ends pops a state every few rounds, and one that reduces for ever is a cycle. */
 enum { ROUNDS_PER_STATE = 4, SPARE_ROUNDS = 16, MOST_MOVES = 100000 };
 
-typedef enum { GOES_ON, ENDS_QUIET, RAISES_ERROR, MAY_STOP } Effect;
+/* What an action does to recovery. The second is yyerrok, and the third YYERROR. */
+typedef enum { GOES_ON, ENDS_QUIET, RAISES_ERROR, MAY_STOP } ActionEffect;
 
 typedef struct {
     const ParseTable *table;
     SymbolId lookahead;
-    const Effect *effects; /* by RuleId */
+    const ActionEffect *effects; /* by RuleId */
     IntVector stack;
     int quiet_tokens;
     RuleId culprit; /* the latest rule to defeat the guard, or NO_RULE */
     Arena *arena;
-} Run;
+} Simulation;
 
 static bool action_mentions(const Action *action, const char *name)
 {
@@ -37,7 +38,7 @@ static bool action_mentions(const Action *action, const char *name)
     return false;
 }
 
-static Effect effect_of(const Action *action, SymbolId lookahead)
+static ActionEffect effect_of(const Action *action, SymbolId lookahead)
 {
     /* An action that looks at the end of the input is taken to deal with it. */
     static const char *const exits[] = {"YYABORT", "YYACCEPT", "YYNOMEM", "return",    "goto",
@@ -55,13 +56,13 @@ static Effect effect_of(const Action *action, SymbolId lookahead)
     return action_mentions(action, "yyerrok") ? ENDS_QUIET : GOES_ON;
 }
 
-static const Row *top_row(const Run *run)
+static const Row *top_row(const Simulation *run)
 {
     return &run->table->rows[VECTOR_LAST(&run->stack)];
 }
 
 /* Pops to a state that shifts `error`, and shifts it. Tells whether there is one. */
-static bool recover(Run *run)
+static bool recover(Simulation *run)
 {
     for (; run->stack.count > 0; run->stack.count--) {
         const StateId target = transition_target(top_row(run)->shifts, SYMBOL_ERROR);
@@ -80,7 +81,7 @@ static bool ends_in_end_token(const Rule *rule)
 }
 
 /* Tells whether the parser comes to recover from another error. */
-static bool run_to_error(Run *run)
+static bool run_to_error(Simulation *run)
 {
     const Grammar *grammar = run->table->grammar;
     for (int moves = 0; moves < MOST_MOVES; moves++) {
@@ -93,7 +94,7 @@ static bool run_to_error(Run *run)
             continue;
         }
         const Rule *rule = &grammar->rules[move.operand];
-        const Effect effect = run->effects[move.operand];
+        const ActionEffect effect = run->effects[move.operand];
         if (move.operand < grammar->start_count || effect == MAY_STOP)
             return false;
         if (effect != GOES_ON || ends_in_end_token(rule))
@@ -109,24 +110,12 @@ static bool run_to_error(Run *run)
     return false;
 }
 
-static bool loops(Run *run)
+static bool loops(Simulation *run)
 {
     for (int rounds = ROUNDS_PER_STATE * run->stack.count + SPARE_ROUNDS; rounds > 0; rounds--)
         if (!recover(run) || !run_to_error(run))
             return false;
     return true;
-}
-
-static void visit(Transitions transitions, StateId from, StateId *parents, IntVector *queue,
-                  Arena *arena)
-{
-    for (int i = 0; i < transitions.count; i++) {
-        const StateId target = transitions.at[i].target;
-        if (parents[target] == NO_STATE && transitions.at[i].symbol != SYMBOL_END) {
-            parents[target] = from;
-            VECTOR_PUSH(arena, queue, target);
-        }
-    }
 }
 
 /* By StateId: the state below it on a shortest stack, or NO_STATE if it has none. */
@@ -139,23 +128,27 @@ static const StateId *find_parents(const ParseTable *table, Arena *arena)
     VECTOR_PUSH(arena, &queue, 0);
     for (int next = 0; next < queue.count; next++) {
         const StateId state = queue.items[next];
-        visit(table->rows[state].shifts, state, parents, &queue, arena);
-        visit(table->rows[state].gotos, state, parents, &queue, arena);
+        for (int i = 0; i < row_transition_count(&table->rows[state]); i++) {
+            const Transition transition = row_transition(&table->rows[state], i);
+            if (parents[transition.target] == NO_STATE && transition.symbol != SYMBOL_END) {
+                parents[transition.target] = state;
+                VECTOR_PUSH(arena, &queue, transition.target);
+            }
+        }
     }
     return parents;
 }
 
-static void start_in(Run *run, StateId state, const StateId *parents)
+static void start_in(Simulation *run, StateId state, const StateId *parents)
 {
     run->culprit = NO_RULE;
     run->stack.count = 0;
     for (StateId below = state; below != NO_STATE; below = parents[below])
         VECTOR_PUSH(run->arena, &run->stack, below);
-    for (int i = run->stack.count - 1; i >= 0; i--, state = parents[state])
-        run->stack.items[i] = state;
+    reverse_ints(run->stack.items, run->stack.count);
 }
 
-static void report_loop(const Grammar *grammar, RuleId id, Effect effect, Warnings *warnings)
+static void report_loop(const Grammar *grammar, RuleId id, ActionEffect effect, Warnings *warnings)
 {
     static const char *const causes[] = {
         [GOES_ON] = "the end counts as a token that was shifted; use YYABORT here",
@@ -171,13 +164,13 @@ static void report_loop(const Grammar *grammar, RuleId id, Effect effect, Warnin
 static Bitset find_culprits(const ParseTable *table, SymbolId lookahead, Arena *arena)
 {
     const Grammar *grammar = table->grammar;
-    Effect *effects = NEW_ARRAY(arena, Effect, grammar->rule_count);
+    ActionEffect *effects = NEW_ARRAY(arena, ActionEffect, grammar->rule_count);
     for (RuleId id = 0; id < grammar->rule_count; id++)
         effects[id] = effect_of(grammar->rules[id].action, lookahead);
 
     const StateId *parents = find_parents(table, arena);
     Bitset culprits = bitset_create(arena, grammar->rule_count);
-    Run run = {table, lookahead, effects, .arena = arena};
+    Simulation run = {table, lookahead, effects, .arena = arena};
     for (StateId state = 0; state < table->state_count; state++) {
         if (find_transition(table->rows[state].shifts, SYMBOL_ERROR) < 0 ||
             (state != 0 && parents[state] == NO_STATE))

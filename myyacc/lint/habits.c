@@ -21,7 +21,7 @@ static void add_name(Linter *linter, const char *name)
 
 static bool is_symbol(const Linter *linter, Span name)
 {
-    return interner_find(&linter->symbols, span_bytes(name), (size_t)span_length(name)) >= 0;
+    return interner_find_span(&linter->symbols, name) != NOT_INTERNED;
 }
 
 /* Whether an action has $label or @label, with or without brackets. */
@@ -129,7 +129,7 @@ static void check_alternatives(const Linter *linter, const AlternativeList *list
 }
 
 /* A scanner has no name for a string that is no alias, unless it searches yytname. A grammar for
- * the workbench needs no scanner, so without --lint there must also be the like character. */
+ * the workbench needs no scanner, so without --lint "+" is reported only beside a '+'. */
 static void check_strings(const Linter *linter, Arena *arena)
 {
     const Grammar *grammar = linter->grammar;

@@ -12,7 +12,7 @@ typedef struct {
 
 static bool has_name(const Interner *names, Span name)
 {
-    return interner_find(names, span_bytes(name), (size_t)span_length(name)) != NOT_INTERNED;
+    return interner_find_span(names, name) != NOT_INTERNED;
 }
 
 /* Takes one declaration off the front of `*rest`, and adds the names that it declares as pointers.
@@ -29,7 +29,7 @@ static void add_pointer_names(Interner *names, const Interner *pointer_types, Sp
         if (c_token_is(token, ';'))
             return;
         if ((after_star || of_pointer_type) && token.kind == C_IDENTIFIER)
-            interner_add(names, span_bytes(token.span), (size_t)span_length(token.span));
+            interner_add_span(names, token.span);
         after_star = c_token_is(token, '*');
         of_pointer_type |= has_name(pointer_types, token.span);
     }
@@ -104,8 +104,7 @@ static void warn_of_leaks(const Grammar *grammar, Warnings *warnings, Arena *are
             !holds_pointer(grammar->settings, &pointers, symbol))
             continue;
         const char *tag = symbol->type.tag ? symbol->type.tag : "";
-        int known = interner_count(&reported);
-        if (interner_add_string(&reported, tag) == known &&
+        if (interner_insert(&reported, tag, strlen(tag)) &&
             warn(warnings, WARN_LINT, symbol->span,
                  "%s holds a pointer, and error recovery discards it with no %%destructor; add "
                  "%%destructor { ... } <%s>",

@@ -221,8 +221,8 @@ void print_explanation_closing(const Printer *printer, const Explanations *expla
         print_members(printer, &explanation->conflicts);
 }
 
-void print_explanation_body(const Printer *printer, const ParseTable *table,
-                            const Explanations *explanations, int index)
+static void print_explanation_body(const Printer *printer, const ParseTable *table,
+                                   const Explanations *explanations, int index)
 {
     print_explanation_opening(printer, table, explanations, index);
     print_derivations(printer, &explanations->at[index], explanations);

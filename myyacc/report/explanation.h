@@ -11,14 +11,12 @@ void print_explanation_title(const Printer *printer, const Explanation *explanat
 /* The title, whether input is lost, and the kind of fix; with no newline. */
 void print_explanation_summary(const Printer *printer, const Explanation *explanation);
 
-/* A body is its opening, the examples with their trees, and its closing. */
+/* The fields before the examples and their trees, and those after. */
 void print_explanation_opening(const Printer *printer, const ParseTable *table,
                                const Explanations *explanations, int index);
 void print_explanation_closing(const Printer *printer, const Explanations *explanations, int index);
-void print_explanation_body(const Printer *printer, const ParseTable *table,
-                            const Explanations *explanations, int index);
-
-/* A list of the summaries, and then each body under its title. It ends in two blank lines. */
+/* A list of the summaries, and then each explanation under its title. It ends in two blank lines.
+ */
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations);
 

@@ -6,7 +6,6 @@
 #include "myyacc/grammar/sets.h"
 #include "myyacc/grammar/vocabulary.h"
 #include "myyacc/lr/closure.h"
-#include "myyacc/report/states.h"
 
 typedef struct {
     Text *out;

@@ -10,9 +10,8 @@ typedef struct {
     Bitset states;
 } Neighbourhood;
 
-/* What the focus asks for: the states that lead to the centre within its radius,
- * and those that the centre leads to. Returns false, after an error, if there is no such centre.
- * `explanations` may be NULL. */
+/* The states that lead to the focus within its radius, and those that it leads to. Returns false,
+ * after an error, if there is no such state or cause. `explanations` may be NULL. */
 bool find_neighbourhood(Neighbourhood *found, GraphFocus focus, const ParseTable *table,
                         const Explanations *explanations, Diagnostics *diagnostics, Arena *arena);
 

@@ -19,7 +19,7 @@ bool has_unexpected_conflicts(const ParseTable *table, const Warnings *warnings)
            is_unexpected(table, warnings, WARN_CONFLICTS_RR);
 }
 
-/* One rule's part in some conflicts of one kind. */
+/* The conflicts of one kind that a rule takes part in. */
 typedef struct {
     RuleId rule;
     ConflictList conflicts;
@@ -119,10 +119,10 @@ static void note_rivals(const Parts *parts, const Part *part, Diagnostics *diagn
     for (int i = 0; i < part->conflicts.count && interner_count(&named) <= MOST_RIVALS_NAMED; i++) {
         const Conflict *conflict = &part->conflicts.items[i];
         IntVector rules = rules_in(parts->table, conflict, parts->arena);
-        rules.count = part->rule == conflict->second ? rules.count : 1;
+        if (part->rule != conflict->second)
+            rules.count = 1; /* its only rival is the reduction */
         for (int j = 0; j < rules.count && interner_count(&named) <= MOST_RIVALS_NAMED; j++) {
-            const int known = interner_count(&named);
-            if (interner_add(&named, &rules.items[j], sizeof(RuleId)) < known)
+            if (!interner_insert(&named, &rules.items[j], sizeof(RuleId)))
                 continue;
             Text rule = text_create(parts->arena);
             append_rule(&rule, grammar, rules.items[j]);

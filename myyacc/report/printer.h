@@ -36,8 +36,7 @@ typedef struct {
 
 Printer printer_create(Text *out, const Grammar *grammar, Medium medium, Arena *arena);
 
-/* Against --max-report-size. A report that does not fit is refused, so its writer may stop short.
- */
+/* A report over --max-report-size is refused, so its writer may stop short. */
 static inline bool fits_in_report(const Text *text, const Grammar *grammar)
 {
     return text->length / 1000000 < (size_t)grammar->settings->limits.report_size;

@@ -69,8 +69,8 @@ static void draw_arrow(Text *out, Point tip, int direction)
 /* An arrow leads into each box, and one stands on each long stretch that runs leftwards. */
 static void draw_arrows(Text *out, const Layout *layout)
 {
-    VECTOR_FOR_EACH (const Station, station, &layout->stations)
-        draw_arrow(out, station->entry, heading(station->entry, station->exit).x);
+    VECTOR_FOR_EACH (const Box, box, &layout->boxes)
+        draw_arrow(out, box->entry, heading(box->entry, box->exit).x);
     VECTOR_FOR_EACH (const Rail, rail, &layout->rails)
         for (const Point *to = rail->points + 1; to < rail->points + rail->count - 1; to++)
             if (to[-1].x - to->x > 3 * BEND_RADIUS)
@@ -78,17 +78,17 @@ static void draw_arrows(Text *out, const Layout *layout)
 }
 
 /* A token has round ends. */
-static void draw_station(const Printer *printer, Labels labels, const Station *station)
+static void draw_box(const Printer *printer, Labels labels, const Box *box)
 {
     Text *out = printer->out;
-    bool token = is_token(printer->grammar, station->symbol);
-    int width = abs(station->exit.x - station->entry.x);
-    int middle = (station->entry.x + station->exit.x) / 2, y = station->entry.y;
+    bool token = is_token(printer->grammar, box->symbol);
+    int width = abs(box->exit.x - box->entry.x);
+    int middle = (box->entry.x + box->exit.x) / 2, y = box->entry.y;
     text_format(out, "<a href=\"#%c%d\"><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"%s/>",
-                token ? 't' : 'n', station->symbol, middle - width / 2, y - BOX_HEIGHT / 2, width,
+                token ? 't' : 'n', box->symbol, middle - width / 2, y - BOX_HEIGHT / 2, width,
                 BOX_HEIGHT, token ? " rx=\"12\"" : "");
     text_format(out, "<text x=\"%d\" y=\"%d\">", middle, y);
-    print(printer, labels.texts[station->symbol]);
+    print(printer, labels.texts[box->symbol]);
     text_add(out, "</text></a>\n");
 }
 
@@ -112,8 +112,8 @@ void draw_railroad(const Printer *printer, Labels labels, const Part *diagram)
     text_add(out, "\"/>\n");
     draw_terminus(out, layout.entry);
     draw_terminus(out, layout.exit);
-    VECTOR_FOR_EACH (const Station, station, &layout.stations)
-        draw_station(printer, labels, station);
+    VECTOR_FOR_EACH (const Box, box, &layout.boxes)
+        draw_box(printer, labels, box);
     text_add(out, "</svg>");
     arena_destroy(scratch);
 }

@@ -1,5 +1,4 @@
-/* A railroad diagram as SVG. The printer's medium is HTML, and the style sheet gives the colours.
- */
+/* A railroad diagram as SVG, for a printer of HTML. The style sheet gives the colours. */
 #ifndef MYYACC_REPORT_RAILROAD_SVG_H
 #define MYYACC_REPORT_RAILROAD_SVG_H
 

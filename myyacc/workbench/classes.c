@@ -21,8 +21,8 @@ void write_classes(Text *out, const Grammar *grammar, Diagnostics *diagnostics, 
     Grid grid = grid_create(arena);
     bool is_in_smaller_class = false; /* each LR class holds the one before it */
     bool fits = true;
-    for (int i = 0; i < METHOD_COUNT && fits; i++) {
-        Method method = parsing_methods[i];
+    for (int i = 0; i < PARSING_METHOD_COUNT && fits; i++) {
+        ParsingMethod method = parsing_methods[i];
         /* IELR has a conflict just when canonical LR has one, with a small part of its states. */
         if (method.lr_type == LR_CANONICAL)
             method.lr_type = LR_IELR;
@@ -30,7 +30,7 @@ void write_classes(Text *out, const Grammar *grammar, Diagnostics *diagnostics, 
         const MethodTable *table =
             is_in_smaller_class ? NULL : build_method_table(grammar, method, diagnostics, scratch);
         fits = table || is_in_smaller_class;
-        Verdict verdict =
+        ClassVerdict verdict =
             table ? judge_table(table, scratch) : verdict_create(method.title, 0, scratch);
         if (fits)
             add_verdict(&grid, &verdict);

@@ -163,7 +163,7 @@ static bool can_descend(const MethodTable *table, Diagnostics *diagnostics, Aren
         report_error(diagnostics, NO_SPAN, "--descent takes a grammar with one start symbol");
         return false;
     }
-    Verdict verdict = judge_table(table, arena);
+    ClassVerdict verdict = judge_table(table, arena);
     if (is_yes(&verdict))
         return true;
     report_error(diagnostics, NO_SPAN, "--descent takes an LL(1) grammar, and this one is not");

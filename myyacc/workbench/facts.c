@@ -74,15 +74,16 @@ static void write_fallbacks(Text *out, const Grammar *grammar, Arena *arena)
                       &grid);
 }
 
-static void write_circles(Text *out, const char *title, const BareGrammar *bare, Circles circles)
+static void write_recursion(Text *out, const char *title, const BareGrammar *bare,
+                            Recursion recursion)
 {
     const Symbol *symbols = bare->grammar->symbols;
     Grid grid = grid_create(bare->arena);
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
-        Corner corner = circles.first[owner];
-        if (!corner.alternative)
+        Corner corner = recursion.first[owner];
+        if (!corner.production)
             continue;
-        SymbolId next = corner.alternative->symbols[corner.position];
+        SymbolId next = corner.production->symbols[corner.position];
         text_add(grid_cell(&grid), symbols[owner].name);
         Text *manner = grid_cell(&grid);
         if (next == owner)
@@ -91,8 +92,8 @@ static void write_circles(Text *out, const char *title, const BareGrammar *bare,
             text_format(manner, "through %s", symbols[next].name);
         if (corner.position > 0)
             text_format(manner, ", behind nullable %s",
-                        symbols[corner.alternative->symbols[0]].name);
-        append_rule(grid_cell(&grid), bare->grammar, corner.alternative->origin);
+                        symbols[corner.production->symbols[0]].name);
+        append_rule(grid_cell(&grid), bare->grammar, corner.production->origin);
         grid_end_row(&grid);
     }
     write_section(out, title, &grid);
@@ -109,6 +110,6 @@ void write_facts(Text *out, const Grammar *grammar, Arena *arena)
     write_fallbacks(out, grammar, arena);
     write_useless(out, grammar, arena);
     BareGrammar bare = bare_grammar_of(grammar, arena);
-    write_circles(out, "Left recursion", &bare, find_left_recursion(&bare));
-    write_circles(out, "Cycles", &bare, find_cycles(&bare));
+    write_recursion(out, "Left recursion", &bare, find_left_recursion(&bare));
+    write_recursion(out, "Cycles", &bare, find_cycles(&bare));
 }

@@ -17,61 +17,61 @@ typedef struct {
     const Sentence *sentence;
     LrRun run;
     Arena *arena;
-} Trial;
+} Parsing;
 
-static const char *name_of(const Trial *trial, SymbolId symbol)
+static const char *name_of(const Parsing *parsing, SymbolId symbol)
 {
-    return trial->grammar->symbols[symbol].name;
+    return parsing->grammar->symbols[symbol].name;
 }
 
 /* "token 3 (column 7), '+'" */
-static void write_place(const Trial *trial, int position)
+static void write_place(const Parsing *parsing, int position)
 {
-    if (position == trial->sentence->tokens.count) {
-        text_add(trial->out, "the end of the sentence");
+    if (position == parsing->sentence->tokens.count) {
+        text_add(parsing->out, "the end of the sentence");
         return;
     }
-    Span span = trial->sentence->spans.items[position];
-    text_format(trial->out, "token %d (column %d), %s",
-                position + 1 - selector_count(trial->grammar),
+    Span span = parsing->sentence->spans.items[position];
+    text_format(parsing->out, "token %d (column %d), %s",
+                position + 1 - selector_count(parsing->grammar),
                 source_position(span.source, span.begin).column,
-                name_of(trial, token_at(trial->sentence, position)));
+                name_of(parsing, token_at(parsing->sentence, position)));
 }
 
-static void write_syntax_error(const Trial *trial, int position, Bitset expected)
+static void write_syntax_error(const Parsing *parsing, int position, Bitset expected)
 {
-    text_add(trial->out, "syntax error at ");
-    write_place(trial, position);
-    text_add(trial->out, "\nexpected:");
+    text_add(parsing->out, "syntax error at ");
+    write_place(parsing, position);
+    text_add(parsing->out, "\nexpected:");
     bitset_remove(expected, SYMBOL_ERROR);
     BITSET_FOR_EACH (token, expected)
-        text_format(trial->out, " %s", name_of(trial, token));
-    text_add(trial->out, bitset_is_empty(expected) ? " nothing\n" : "\n");
+        text_format(parsing->out, " %s", name_of(parsing, token));
+    text_add(parsing->out, bitset_is_empty(expected) ? " nothing\n" : "\n");
 }
 
-static void report_too_large(const Trial *trial, const char *what, int limit)
+static void report_too_large(const Parsing *parsing, const char *what, int limit)
 {
-    console_flush(trial->console);
-    report_error(trial->console->diagnostics, trial->line,
+    console_flush(parsing->console);
+    report_error(parsing->console->diagnostics, parsing->line,
                  "this sentence needs %s of more than %d nodes", what, limit);
-    report_note(trial->console->diagnostics, NO_SPAN, "--max-nodes=N raises the limit");
+    report_note(parsing->console->diagnostics, NO_SPAN, "--max-nodes=N raises the limit");
 }
 
-static void show_run(const Trial *trial)
+static void show_run(const Parsing *parsing)
 {
-    const LrRun *run = &trial->run;
+    const LrRun *run = &parsing->run;
     if (run->status == RUN_ACCEPTED) {
-        draw_parse_tree(trial->console, &run->tree, trial->grammar, trial->arena);
+        draw_parse_tree(parsing->console, &run->tree, parsing->grammar, parsing->arena);
     } else if (run->status == RUN_REJECTED) {
-        write_syntax_error(trial, run->position, lr_expected_tokens(run, trial->arena));
+        write_syntax_error(parsing, run->position, lr_expected_tokens(run, parsing->arena));
     } else if (run->status == RUN_LOOPS) {
-        text_add(trial->out, "the parser loops at ");
-        write_place(trial, run->position);
-        text_add(trial->out, ": it reduces by [");
-        append_rule(trial->out, trial->grammar, VECTOR_LAST(&run->tree).rule);
-        text_add(trial->out, "] for ever\n");
+        text_add(parsing->out, "the parser loops at ");
+        write_place(parsing, run->position);
+        text_add(parsing->out, ": it reduces by [");
+        append_rule(parsing->out, parsing->grammar, VECTOR_LAST(&run->tree).rule);
+        text_add(parsing->out, "] for ever\n");
     } else {
-        report_too_large(trial, "a tree", max_tree_nodes(trial->grammar));
+        report_too_large(parsing, "a tree", max_tree_nodes(parsing->grammar));
     }
 }
 
@@ -93,85 +93,85 @@ static const char *why_it_lost(const Row *row, SymbolId token, TreeNode wanted)
     return "precedence";
 }
 
-static void write_action(const Trial *trial, RuleId rule)
+static void write_action(const Parsing *parsing, RuleId rule)
 {
     if (rule == NO_RULE) {
-        text_add(trial->out, "shift");
+        text_add(parsing->out, "shift");
         return;
     }
-    text_add(trial->out, "reduce by [");
-    append_rule(trial->out, trial->grammar, rule);
-    text_add(trial->out, "]");
+    text_add(parsing->out, "reduce by [");
+    append_rule(parsing->out, parsing->grammar, rule);
+    text_add(parsing->out, "]");
 }
 
 /* A table without resolved conflicts would allow every move of a true parse. So where the LR parser
  * first leaves one, the move that the parse needs has lost to another. */
-static void explain_rejection(const Trial *trial, const Forest *forest)
+static void explain_rejection(const Parsing *parsing, const Forest *forest)
 {
-    ParseCursor cursor = parse_cursor(forest, trial->arena);
-    ParseTree parse = next_parse(&cursor, max_tree_nodes(trial->grammar));
-    text_add(trial->out, "The LR parser rejects this sentence of the grammar.\n");
-    int agreed = nodes_in_common(&parse, &trial->run.tree);
-    if (trial->run.status == RUN_LOOPS && agreed == trial->run.tree.count)
+    ParseCursor cursor = parse_cursor(forest, parsing->arena);
+    ParseTree parse = next_parse(&cursor, max_tree_nodes(parsing->grammar));
+    text_add(parsing->out, "The LR parser rejects this sentence of the grammar.\n");
+    int agreed = nodes_in_common(&parse, &parsing->run.tree);
+    if (parsing->run.status == RUN_LOOPS && agreed == parsing->run.tree.count)
         return; /* it was stopped before it left the parse */
-    LrRun run = lr_run_start(trial->run.table, trial->sentence, trial->arena);
+    LrRun run = lr_run_start(parsing->run.table, parsing->sentence, parsing->arena);
     while (run.tree.count < agreed)
         lr_run_step(&run);
     StateId state = VECTOR_LAST(&run.stack);
     const Row *row = &run.table->rows[state];
     Move taken = row_move(row, token_at(run.sentence, run.position));
 
-    text_add(trial->out, "At ");
-    write_place(trial, run.position);
-    text_format(trial->out, ", in state %d, parse 1 must ", state);
-    write_action(trial, parse.items[agreed].rule);
-    text_format(trial->out, ",\nbut %s makes the parser ",
+    text_add(parsing->out, "At ");
+    write_place(parsing, run.position);
+    text_format(parsing->out, ", in state %d, parse 1 must ", state);
+    write_action(parsing, parse.items[agreed].rule);
+    text_format(parsing->out, ",\nbut %s makes the parser ",
                 why_it_lost(row, row_reads_as(row, taken.token), parse.items[agreed]));
     if (taken.kind == MOVE_ERROR)
-        text_add(trial->out, "stop");
+        text_add(parsing->out, "stop");
     else
-        write_action(trial, taken.kind == MOVE_REDUCE ? taken.operand : NO_RULE);
-    text_add(trial->out, ":\n");
+        write_action(parsing, taken.kind == MOVE_REDUCE ? taken.operand : NO_RULE);
+    text_add(parsing->out, ":\n");
 }
 
-static void show_parses(const Trial *trial, const Forest *forest)
+static void show_parses(const Parsing *parsing, const Forest *forest)
 {
-    ParseCursor cursor = parse_cursor(forest, trial->arena);
+    ParseCursor cursor = parse_cursor(forest, parsing->arena);
     bool has_shown_run = false;
     for (int number = 1; number <= MAX_PARSES_SHOWN && !cursor.is_done; number++) {
-        ParseTree parse = next_parse(&cursor, max_tree_nodes(trial->grammar));
+        ParseTree parse = next_parse(&cursor, max_tree_nodes(parsing->grammar));
         if (parse.count == 0) {
-            report_too_large(trial, "a tree", max_tree_nodes(trial->grammar));
+            report_too_large(parsing, "a tree", max_tree_nodes(parsing->grammar));
             return;
         }
-        bool is_run = nodes_in_common(&parse, &trial->run.tree) == parse.count;
-        text_format(trial->out, "parse %d%s:\n", number,
+        bool is_run = nodes_in_common(&parse, &parsing->run.tree) == parse.count;
+        text_format(parsing->out, "parse %d%s:\n", number,
                     is_run ? ", which the LR parser chooses" : "");
-        draw_parse_tree(trial->console, &parse, trial->grammar, trial->arena);
+        draw_parse_tree(parsing->console, &parse, parsing->grammar, parsing->arena);
         has_shown_run |= is_run;
     }
     if (has_shown_run)
         return;
-    if (trial->run.status == RUN_ACCEPTED)
-        text_add(trial->out, "a later one, which the LR parser chooses:\n");
-    else if (trial->run.status != RUN_TOO_LONG)
-        explain_rejection(trial, forest);
-    show_run(trial);
+    if (parsing->run.status == RUN_ACCEPTED)
+        text_add(parsing->out, "a later one, which the LR parser chooses:\n");
+    else if (parsing->run.status != RUN_TOO_LONG)
+        explain_rejection(parsing, forest);
+    show_run(parsing);
 }
 
-static void show_all_parses(const Trial *trial)
+static void show_all_parses(const Parsing *parsing)
 {
-    EarleyResult result = earley_parse(trial->grammar, trial->sentence, trial->arena);
+    EarleyResult result = earley_parse(parsing->grammar, parsing->sentence, parsing->arena);
     if (result.is_too_large) {
-        report_too_large(trial, "a forest of parses", max_forest_size(trial->grammar));
+        report_too_large(parsing, "a forest of parses", max_forest_size(parsing->grammar));
         return;
     }
-    const char *count = count_parses(&result.forest, trial->arena);
-    text_format(trial->out, "%s parse%s\n", count, strcmp(count, "1") == 0 ? "" : "s");
+    const char *count = count_parses(&result.forest, parsing->arena);
+    text_format(parsing->out, "%s parse%s\n", count, strcmp(count, "1") == 0 ? "" : "s");
     if (result.forest.root == NO_NODE)
-        write_syntax_error(trial, result.error_position, result.expected);
+        write_syntax_error(parsing, result.error_position, result.expected);
     else
-        show_parses(trial, &result.forest);
+        show_parses(parsing, &result.forest);
 }
 
 /* The generated parser's table, or else a method of the textbook. */
@@ -183,20 +183,20 @@ typedef struct {
 static void run_parser(Console *console, Span line, const Sentence *sentence,
                        const ParseTable *table, const Questions *questions, Arena *arena)
 {
-    Trial trial = {.console = console,
-                   .out = &console->out,
-                   .grammar = table->grammar,
-                   .line = line,
-                   .sentence = sentence,
-                   .run = lr_run_to_end(table, sentence, arena),
-                   .arena = arena};
+    Parsing parsing = {.console = console,
+                       .out = &console->out,
+                       .grammar = table->grammar,
+                       .line = line,
+                       .sentence = sentence,
+                       .run = lr_run_to_end(table, sentence, arena),
+                       .arena = arena};
     if (questions->steps)
-        write_lr_steps(trial.out, &trial.run, arena);
+        write_lr_steps(parsing.out, &parsing.run, arena);
     if (questions->all_parses)
-        show_all_parses(&trial);
+        show_all_parses(&parsing);
     else
-        show_run(&trial);
-    text_add_char(trial.out, '\n');
+        show_run(&parsing);
+    text_add_char(parsing.out, '\n');
 }
 
 static void run_method(Console *console, Span line, const Sentence *sentence,

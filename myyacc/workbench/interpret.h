@@ -3,7 +3,8 @@
 #define MYYACC_WORKBENCH_INTERPRET_H
 
 #include "common/console.h"
-#include "myyacc/workbench/workbench.h"
+#include "myyacc/grammar/grammar.h"
+#include "myyacc/workbench/questions.h"
 
 void interpret_sentences(Console *console, const Grammar *grammar, const Questions *questions,
                          Arena *arena);

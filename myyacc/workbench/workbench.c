@@ -16,7 +16,7 @@ static void check_method(const char *option, const char *name, bool needs_table,
                          Diagnostics *diagnostics, Arena *arena)
 {
     StringVector known = {0};
-    for (int i = 0; i < METHOD_COUNT; i++)
+    for (int i = 0; i < PARSING_METHOD_COUNT; i++)
         VECTOR_PUSH(arena, &known, parsing_methods[i].option);
     for (int i = 0; i < PRECEDENCE_METHOD_COUNT; i++)
         VECTOR_PUSH(arena, &known, precedence_methods[i].option);
@@ -45,7 +45,7 @@ void check_questions(const Questions *questions, Diagnostics *diagnostics, Arena
         check_method("--steps", questions->method, false, diagnostics, arena);
 
     bool has_others = questions->analyze || questions->table || questions->interpret;
-    const Method *method = questions->table ? find_parsing_method(questions->table) : NULL;
+    const ParsingMethod *method = questions->table ? find_parsing_method(questions->table) : NULL;
     const char *problem = NULL;
     if (questions->transform && (has_others || questions->descent))
         problem = "--transform prints a grammar and nothing else; ask other questions of that";
@@ -93,7 +93,7 @@ static void show_chosen_table(Console *console, const Grammar *grammar, const Qu
 
 static bool ignores_fallbacks(const char *method)
 {
-    const Method *found = method ? find_parsing_method(method) : NULL;
+    const ParsingMethod *found = method ? find_parsing_method(method) : NULL;
     return method && !(found && found->is_lr) && strcmp(method, "earley") != 0;
 }
 

@@ -4,28 +4,7 @@
 
 #include "common/diagnostics.h"
 #include "myyacc/grammar/grammar.h"
-
-enum { MAX_LOOKAHEAD = 32 };
-
-/* The options as they were given. A value is NULL or 0 if its option was not. */
-typedef struct {
-    bool analyze;
-    int lookahead;
-    const char *table;
-    bool items;
-    const char *transform;
-    bool descent;
-    bool interpret;
-    bool steps;         /* only with `interpret` */
-    const char *method; /* of --steps=METHOD */
-    bool all_parses;    /* only with `interpret` */
-} Questions;
-
-static inline bool has_questions(const Questions *questions)
-{
-    return questions->analyze || questions->lookahead || questions->table || questions->items ||
-           questions->transform || questions->descent || questions->interpret;
-}
+#include "myyacc/workbench/questions.h"
 
 /* Reports unknown methods, and questions that do not go together. */
 void check_questions(const Questions *questions, Diagnostics *diagnostics, Arena *arena);

@@ -5,8 +5,8 @@
 
 const STATES_IN_BATCH = 50;
 
-// By LossReason, which myyacc/lr/table.h defines.
-const LOSSES = [
+// By Resolution, which myyacc/lr/row.h defines.
+const RESOLUTIONS = [
   { text: "reduce, not shift: the rule binds tighter" },
   { text: "reduce, not shift: %left" },
   { text: "shift, not reduce: the token binds tighter" },
@@ -48,11 +48,11 @@ function fallbackTerms(model, readsAs) {
 }
 
 // One line for the tokens that met one rule with one outcome.
-function lossTerms(model, losers) {
+function loserTerms(model, losers) {
   const groups = new Map();
   for (const { token, rule, reason } of losers) {
     const key = `${rule} ${reason}`;
-    if (!groups.has(key)) groups.set(key, { rule, ...LOSSES[reason], tokens: [] });
+    if (!groups.has(key)) groups.set(key, { rule, ...RESOLUTIONS[reason], tokens: [] });
     groups.get(key).tokens.push(token);
   }
   return Array.from(groups.values(), ({ rule, text, isConflict, tokens }) =>
@@ -66,7 +66,7 @@ function lossTerms(model, losers) {
 
 function stateSection(model, number) {
   const state = model.state(number);
-  const hasConflict = state.losers.some(({ reason }) => LOSSES[reason].isConflict);
+  const hasConflict = state.losers.some(({ reason }) => RESOLUTIONS[reason].isConflict);
   const transitions = [...state.targets];
   const showItem = (item) => {
     const { rule, dot } = model.items[item];
@@ -93,7 +93,7 @@ function stateSection(model, number) {
         "Go to",
         transitions.filter(([symbol]) => symbol >= model.tokenCount),
       ),
-      lossTerms(model, state.losers),
+      loserTerms(model, state.losers),
       sources.length > 0 ? term("Reached from", shortList(sources, stateLink)) : [],
     ),
   );

@@ -240,9 +240,9 @@ static void flatten(Layout *layout, Placement placement, Arena *arena)
 {
     const Figure *figure = placement.figure;
     if (figure->symbol != NO_SYMBOL)
-        VECTOR_PUSH(arena, &layout->stations,
-                    (Station){figure->symbol, moved((Point){LEAD, 0}, &placement),
-                              moved((Point){figure->exit.x - LEAD, 0}, &placement)});
+        VECTOR_PUSH(arena, &layout->boxes,
+                    (Box){figure->symbol, moved((Point){LEAD, 0}, &placement),
+                          moved((Point){figure->exit.x - LEAD, 0}, &placement)});
     VECTOR_FOR_EACH (const Rail, rail, &figure->rails) {
         Rail placed = *rail;
         for (int i = 0; i < placed.count; i++)

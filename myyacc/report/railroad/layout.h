@@ -27,10 +27,10 @@ typedef struct {
 typedef struct {
     SymbolId symbol;
     Point entry, exit;
-} Station;
+} Box;
 
 typedef struct {
-    VECTOR(Station) stations;
+    VECTOR(Box) boxes;
     VECTOR(Rail) rails;
     Point entry, exit;
     int width, height;

@@ -3,7 +3,7 @@
 enum { MAX_CELLS_SHOWN = 20, MAX_CONTEXT_SHOWN = 8 };
 
 /* Adds a reason for each word on which several rules of the nonterminal are chosen. */
-static void judge_context(Verdict *verdict, LookaheadSets *sets, SymbolId nonterminal,
+static void judge_context(ClassVerdict *verdict, LookaheadSets *sets, SymbolId nonterminal,
                           WordSet context)
 {
     Dictionary *dictionary = &sets->dictionary;
@@ -34,11 +34,11 @@ static void judge_context(Verdict *verdict, LookaheadSets *sets, SymbolId nonter
     }
 }
 
-Verdict judge_strong_ll(LookaheadSets *sets, Arena *arena)
+ClassVerdict judge_strong_ll(LookaheadSets *sets, Arena *arena)
 {
     const Grammar *grammar = sets->dictionary.grammar;
-    Verdict verdict = verdict_create(arena_format(arena, "strong LL(%d)", sets->dictionary.k),
-                                     MAX_CELLS_SHOWN, arena);
+    ClassVerdict verdict = verdict_create(arena_format(arena, "strong LL(%d)", sets->dictionary.k),
+                                          MAX_CELLS_SHOWN, arena);
     for (SymbolId symbol = accept_symbol(grammar) + 1;
          symbol < grammar->symbol_count && !verdict.has_more; symbol++)
         judge_context(&verdict, sets, symbol, sets->follow[symbol]);
@@ -72,11 +72,11 @@ static void add_inner_contexts(Interner *contexts, LookaheadSets *sets, SymbolId
     }
 }
 
-Verdict judge_full_ll(LookaheadSets *sets, Arena *arena)
+ClassVerdict judge_full_ll(LookaheadSets *sets, Arena *arena)
 {
     Dictionary *dictionary = &sets->dictionary;
     const Grammar *grammar = dictionary->grammar;
-    Verdict verdict =
+    ClassVerdict verdict =
         verdict_create(arena_format(arena, "LL(%d)", dictionary->k), FEW_REASONS, arena);
     Interner contexts = interner_create(dictionary->arena);
     add_inner_contexts(&contexts, sets, accept_symbol(grammar),

@@ -10,9 +10,9 @@
 #include "myyacc/workbench/lookahead/sets.h"
 #include "myyacc/workbench/tables/verdict.h"
 
-Verdict judge_strong_ll(LookaheadSets *sets, Arena *arena);
+ClassVerdict judge_strong_ll(LookaheadSets *sets, Arena *arena);
 
 /* A "no" has the conflicts of the first context that has any. */
-Verdict judge_full_ll(LookaheadSets *sets, Arena *arena);
+ClassVerdict judge_full_ll(LookaheadSets *sets, Arena *arena);
 
 #endif

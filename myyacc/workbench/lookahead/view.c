@@ -26,15 +26,16 @@ static void write_sets(Text *out, const Dictionary *dictionary, const char *titl
 /* A strong LL(k) grammar is LL(k), and for k = 1 the two are the same class. */
 static void add_verdicts(Grid *grid, LookaheadSets *sets, Arena *arena)
 {
-    Verdict strong = judge_strong_ll(sets, arena);
+    ClassVerdict strong = judge_strong_ll(sets, arena);
     if (is_exhausted(&sets->dictionary))
         return;
     add_verdict(grid, &strong);
     if (sets->dictionary.k == 1)
         return;
-    Verdict full = is_yes(&strong)
-                       ? verdict_create(arena_format(arena, "LL(%d)", sets->dictionary.k), 0, arena)
-                       : judge_full_ll(sets, arena);
+    ClassVerdict full =
+        is_yes(&strong)
+            ? verdict_create(arena_format(arena, "LL(%d)", sets->dictionary.k), 0, arena)
+            : judge_full_ll(sets, arena);
     if (!is_exhausted(&sets->dictionary))
         add_verdict(grid, &full);
 }

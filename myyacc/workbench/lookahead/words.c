@@ -35,12 +35,7 @@ static WordId intern_word(Dictionary *dictionary, const SymbolId *tokens, int le
 
 static WordSet as_set(IntVector words)
 {
-    sort_ints(words.items, words.count);
-    int kept = 0;
-    for (int i = 0; i < words.count; i++)
-        if (kept == 0 || words.items[i] != words.items[kept - 1])
-            words.items[kept++] = words.items[i];
-    words.count = kept;
+    sort_distinct_ints(&words);
     return words;
 }
 
@@ -97,15 +92,7 @@ WordSet concatenation(Dictionary *dictionary, WordSet heads, WordSet tails)
 
 bool has_word(WordSet set, WordId word)
 {
-    int low = 0;
-    for (int high = set.count; low < high;) {
-        int middle = low + (high - low) / 2;
-        if (set.items[middle] < word)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < set.count && set.items[low] == word;
+    return set.count > 0 && set.items[search_ints(set.items, set.count, word)] == word;
 }
 
 bool include_words(Dictionary *dictionary, WordSet *target, WordSet source)

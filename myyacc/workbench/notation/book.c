@@ -28,8 +28,11 @@ typedef struct {
 static const char *plain_name(const char *text, int length, Arena *arena)
 {
     Text name = text_create(arena);
-    for (int i = 0; i<length; i += prime_length(text + i)> 0 ? prime_length(text + i) : 1)
-        text_add_bytes(&name, prime_length(text + i) > 0 ? "'" : text + i, 1);
+    for (const char *at = text; at < text + length;) {
+        const int prime = prime_length(at);
+        text_add_char(&name, prime > 0 ? '\'' : *at);
+        at += prime > 0 ? prime : 1;
+    }
     return name.bytes;
 }
 
@@ -121,7 +124,8 @@ static Cut cut_word(const Book *book, Span word, Style style)
     return cut;
 }
 
-/* aSb and AB do, if those are nonterminals. ID and True do not, though I and T may be. */
+/* Whether a word is several symbols without blanks. aSb and AB are, if the capitals are
+ * nonterminals. ID and True are not, though I and T may be. */
 static bool looks_run_together(const Book *book, Span word)
 {
     Cut letters = cut_word(book, word, STYLE_LETTERS);

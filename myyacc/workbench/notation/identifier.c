@@ -3,7 +3,6 @@
 #include "common/text.h"
 #include "myyacc/workbench/notation/characters.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <string.h>
 
@@ -18,23 +17,18 @@ static const char *const sign_names[UCHAR_MAX + 1] = {
     ['}'] = "rbrace",    ['~'] = "tilde",
 };
 
-static bool is_word_byte(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
 const char *spelled_out(const char *name, Arena *arena)
 {
     int length = (int)strlen(name);
     if (length > 0 && (quoted_length(name) == length || bracketed_length(name) == length))
         name = arena_string(arena, name + 1, (size_t)length - 2);
-    bool starts_as_word = is_word_byte(*name); /* and then signs only part its words */
+    bool starts_as_word = is_word_character(*name); /* and then signs only part its words */
     Text words = text_create(arena);
     for (const char *c = name; *c; c++) {
         const char *sign = starts_as_word && *c != '\'' ? NULL : sign_names[(unsigned char)*c];
-        if (!sign && !is_word_byte(*c))
+        if (!sign && !is_word_character(*c))
             continue;
-        if (words.length > 0 && (sign || !is_word_byte(c[-1])))
+        if (words.length > 0 && (sign || !is_word_character(c[-1])))
             text_add_char(&words, '_');
         text_add_bytes(&words, sign ? sign : c, sign ? strlen(sign) : 1);
     }

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef VECTOR(WrittenAlternative) WrittenAlternatives;
 
-/* No valid .y file is. */
+/* Never true of a valid .y file. */
 bool is_in_book_notation(const Source *source);
 
 /* Reports each faulty line, and leaves it out. */

@@ -1,6 +1,6 @@
 /* There is a set of entries for each position in the input. An entry is a rule with a dot, and the
  * position at which the rule began; it is also a node of the forest, for the symbols before the
- * dot. A way is added each time that an entry is reached, so the forest misses no parse. */
+ * dot. It gets a packed node each time that it is reached, so the forest misses no parse. */
 #include "myyacc/workbench/parse/earley.h"
 
 typedef struct {
@@ -61,7 +61,7 @@ static ForestNodeId find_symbol_node(const Parser *parser, SymbolId symbol, int 
 static void move_dot(Parser *parser, Entry entry, ForestNodeId over)
 {
     ForestNodeId node = entry_node(parser, entry.rule, entry.dot + 1, entry.origin);
-    forest_add_way(parser->forest, node, entry.node, over);
+    forest_add_packed_node(parser->forest, node, entry.node, over);
 }
 
 /* Notes that a symbol reaches from `origin` to here, and moves on the entries that wait for it. */
@@ -104,7 +104,7 @@ static void wait_for(Parser *parser, Entry entry, SymbolId symbol)
 static bool is_too_large(const Parser *parser)
 {
     const Forest *forest = parser->forest;
-    return forest->nodes.count + forest->ways.count > max_forest_size(parser->grammar);
+    return forest->nodes.count + forest->packed_nodes.count > max_forest_size(parser->grammar);
 }
 
 /* Leaves in `expected` the tokens that some entry waits for. One that is not the next token need
@@ -117,7 +117,7 @@ static void close_set(Parser *parser, SymbolId next_token, Bitset expected)
         const Rule *rule = &parser->grammar->rules[entry.rule];
         if (entry.dot == rule->length) {
             ForestNodeId node = recognize(parser, rule->lhs, entry.origin);
-            forest_add_way(parser->forest, node, entry.node, NO_NODE);
+            forest_add_packed_node(parser->forest, node, entry.node, NO_NODE);
             continue;
         }
         SymbolId symbol = rule->rhs[entry.dot];

@@ -7,7 +7,7 @@
 #include "myyacc/workbench/parse/forest.h"
 #include "myyacc/workbench/parse/sentence.h"
 
-/* Nodes and ways together. Ambiguity can make them cubic in the length of the sentence. */
+/* Nodes of both kinds. Ambiguity can make them cubic in the length of the sentence. */
 static inline int max_forest_size(const Grammar *grammar)
 {
     return 4 * max_tree_nodes(grammar);

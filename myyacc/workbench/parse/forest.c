@@ -2,18 +2,19 @@
 
 ForestNodeId forest_add_node(Forest *forest, SymbolId symbol, RuleId rule)
 {
-    VECTOR_PUSH(forest->arena, &forest->nodes, (ForestNode){symbol, rule, NO_WAY});
+    VECTOR_PUSH(forest->arena, &forest->nodes, (ForestNode){symbol, rule, NO_PACKED_NODE});
     return forest->nodes.count - 1;
 }
 
-void forest_add_way(Forest *forest, ForestNodeId node, ForestNodeId left, ForestNodeId right)
+void forest_add_packed_node(Forest *forest, ForestNodeId node, ForestNodeId left,
+                            ForestNodeId right)
 {
-    VECTOR_PUSH(forest->arena, &forest->ways, (Way){left, right, NO_WAY});
-    WayId *link = &forest->nodes.items[node].first_way;
-    if (*link != NO_WAY) /* the first stays first */
-        link = &forest->ways.items[*link].next;
-    VECTOR_LAST(&forest->ways).next = *link;
-    *link = forest->ways.count - 1;
+    VECTOR_PUSH(forest->arena, &forest->packed_nodes, (PackedNode){left, right, NO_PACKED_NODE});
+    PackedNodeId *link = &forest->nodes.items[node].first_packed;
+    if (*link != NO_PACKED_NODE) /* the first stays first */
+        link = &forest->packed_nodes.items[*link].next;
+    VECTOR_LAST(&forest->packed_nodes).next = *link;
+    *link = forest->packed_nodes.count - 1;
 }
 
 /* Numbers of parses soon outgrow any integer type, so they are kept in decimal limbs, the lowest
@@ -55,10 +56,11 @@ static Count count_of_node(const Forest *forest, ForestNodeId node, const Count 
     static const uint32_t one_limb = 1;
     const Count one = {&one_limb, 1};
     Sum sum = {0};
-    for (WayId id = forest->nodes.items[node].first_way; id != NO_WAY;) {
-        const Way *way = &forest->ways.items[id];
-        add_product(&sum, counts[way->left], way->right == NO_NODE ? one : counts[way->right]);
-        id = way->next;
+    for (PackedNodeId id = forest->nodes.items[node].first_packed; id != NO_PACKED_NODE;) {
+        const PackedNode *packed = &forest->packed_nodes.items[id];
+        add_product(&sum, counts[packed->left],
+                    packed->right == NO_NODE ? one : counts[packed->right]);
+        id = packed->next;
     }
     if (sum.length == 0)
         return one;
@@ -77,18 +79,19 @@ static const char *spell_count(Count count, Arena *arena)
 
 typedef struct {
     ForestNodeId node;
-    WayId way; /* the first whose parts may not be counted yet */
+    PackedNodeId packed; /* the first whose parts may not be counted yet */
 } Visit;
 
 /* A part of the node that is not counted yet, or NO_NODE. */
 static ForestNodeId next_uncounted(const Forest *forest, Visit *visit, const Count *counts)
 {
-    for (; visit->way != NO_WAY; visit->way = forest->ways.items[visit->way].next) {
-        const Way *way = &forest->ways.items[visit->way];
-        if (!counts[way->left].limbs)
-            return way->left;
-        if (way->right != NO_NODE && !counts[way->right].limbs)
-            return way->right;
+    for (; visit->packed != NO_PACKED_NODE;
+         visit->packed = forest->packed_nodes.items[visit->packed].next) {
+        const PackedNode *packed = &forest->packed_nodes.items[visit->packed];
+        if (!counts[packed->left].limbs)
+            return packed->left;
+        if (packed->right != NO_NODE && !counts[packed->right].limbs)
+            return packed->right;
     }
     return NO_NODE;
 }
@@ -105,7 +108,7 @@ const char *count_parses(const Forest *forest, Arena *arena)
             if (is_entered[next])
                 return "infinitely many";
             is_entered[next] = true;
-            VECTOR_PUSH(arena, &path, (Visit){next, forest->nodes.items[next].first_way});
+            VECTOR_PUSH(arena, &path, (Visit){next, forest->nodes.items[next].first_packed});
         }
         next = next_uncounted(forest, &VECTOR_LAST(&path), counts);
         if (next == NO_NODE) {
@@ -124,12 +127,13 @@ ParseCursor parse_cursor(const Forest *forest, Arena *arena)
 /* Turns the last wheel that can still turn, and forgets those after it. */
 static void advance(ParseCursor *cursor)
 {
-    const Way *ways = cursor->forest->ways.items;
-    while (cursor->choices.count > 0 && ways[VECTOR_LAST(&cursor->choices)].next == NO_WAY)
+    const PackedNode *packed_nodes = cursor->forest->packed_nodes.items;
+    while (cursor->choices.count > 0 &&
+           packed_nodes[VECTOR_LAST(&cursor->choices)].next == NO_PACKED_NODE)
         cursor->choices.count--;
     cursor->is_done = cursor->choices.count == 0;
     if (!cursor->is_done)
-        VECTOR_LAST(&cursor->choices) = ways[VECTOR_LAST(&cursor->choices)].next;
+        VECTOR_LAST(&cursor->choices) = packed_nodes[VECTOR_LAST(&cursor->choices)].next;
 }
 
 static void reverse(ParseTree *tree)
@@ -152,14 +156,14 @@ ParseTree next_parse(ParseCursor *cursor, int max_nodes)
     for (int wheel = 0; pending.count > 0 && tree.count <= max_nodes;) {
         const ForestNode *node = &forest->nodes.items[VECTOR_POP(&pending)];
         RuleId rule = NO_RULE;
-        if (node->first_way != NO_WAY) {
+        if (node->first_packed != NO_PACKED_NODE) {
             if (wheel == cursor->choices.count)
-                VECTOR_PUSH(arena, &cursor->choices, node->first_way);
-            const Way *way = &forest->ways.items[cursor->choices.items[wheel++]];
-            VECTOR_PUSH(arena, &pending, way->left);
-            if (way->right != NO_NODE)
-                VECTOR_PUSH(arena, &pending, way->right);
-            rule = forest->nodes.items[way->left].rule;
+                VECTOR_PUSH(arena, &cursor->choices, node->first_packed);
+            const PackedNode *packed = &forest->packed_nodes.items[cursor->choices.items[wheel++]];
+            VECTOR_PUSH(arena, &pending, packed->left);
+            if (packed->right != NO_NODE)
+                VECTOR_PUSH(arena, &pending, packed->right);
+            rule = forest->nodes.items[packed->left].rule;
         }
         if (node->symbol != NO_SYMBOL)
             VECTOR_PUSH(arena, &tree, (TreeNode){node->symbol, rule});

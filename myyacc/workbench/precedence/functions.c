@@ -3,7 +3,7 @@
 #include "myyacc/grammar/digraph.h"
 
 /* f(X) is node X, and g(Y) is node size + Y. The edges between unequal numbers come first. */
-static EdgeList draw_graph(const Relations *relations, bool is_weak, int *unequal_count,
+static EdgeList draw_graph(const PrecedenceRelations *relations, bool is_weak, int *unequal_count,
                            Arena *arena)
 {
     EdgeList edges = {0}, equal = {0};
@@ -27,15 +27,16 @@ static EdgeList draw_graph(const Relations *relations, bool is_weak, int *unequa
     return edges;
 }
 
-PrecedenceFunctions precedence_functions(const Relations *relations, bool is_weak, Arena *arena)
+PrecedenceFunctions precedence_functions(const PrecedenceRelations *relations, bool is_weak,
+                                         Arena *arena)
 {
     int size = relations->size;
     int unequal_count = 0;
     EdgeList edges = draw_graph(relations, is_weak, &unequal_count, arena);
-    const int *group = strong_components(&edges, 2 * size, arena);
+    const int *component = strong_components(&edges, 2 * size, arena);
     for (int i = 0; i < unequal_count; i++) {
         Edge edge = edges.items[i];
-        if (group[edge.from] == group[edge.to])
+        if (component[edge.from] == component[edge.to])
             return (PrecedenceFunctions){.left = edge.from < size ? edge.from : edge.to,
                                          .right = (edge.from < size ? edge.to : edge.from) - size};
     }

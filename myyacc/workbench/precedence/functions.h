@@ -16,6 +16,7 @@ typedef struct {
 
 /* For relations without conflicts. A weak parser does not tell = from <, so then both mean f < g.
  */
-PrecedenceFunctions precedence_functions(const Relations *relations, bool is_weak, Arena *arena);
+PrecedenceFunctions precedence_functions(const PrecedenceRelations *relations, bool is_weak,
+                                         Arena *arena);
 
 #endif

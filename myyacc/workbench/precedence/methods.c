@@ -20,7 +20,7 @@ const PrecedenceMethod *find_precedence_method(const char *name)
     return NULL;
 }
 
-static void object_to_empty_rules(Verdict *verdict, const Grammar *grammar)
+static void check_no_empty_rules(ClassVerdict *verdict, const Grammar *grammar)
 {
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++)
         if (grammar->rules[id].length == 0)
@@ -33,12 +33,12 @@ const PrecedenceTable *build_precedence_table(const Grammar *grammar,
     PrecedenceTable *table = NEW(arena, PrecedenceTable);
     *table = (PrecedenceTable){
         method->kind, {grammar}, verdict_create(method->title, FEW_REASONS, arena)};
-    Verdict *verdict = &table->verdict;
+    ClassVerdict *verdict = &table->verdict;
     bool is_operator = method->kind == OPERATOR_PRECEDENCE;
-    object_to_empty_rules(verdict, grammar);
-    object_to_end_in_rules(verdict, grammar);
+    check_no_empty_rules(verdict, grammar);
+    check_no_end_in_rules(verdict, grammar);
     if (is_operator)
-        object_to_adjacent_nonterminals(verdict, grammar);
+        check_operator_form(verdict, grammar);
     if (!is_yes(verdict))
         return table;
 
@@ -48,10 +48,10 @@ const PrecedenceTable *build_precedence_table(const Grammar *grammar,
     table->relations =
         is_operator ? operator_relations(grammar, arena) : simple_relations(grammar, arena);
     if (!is_operator)
-        object_to_unclear_reductions(verdict, grammar);
-    object_to_conflicts(verdict, &table->relations, method->kind == WEAK_PRECEDENCE);
+        check_unique_reductions(verdict, grammar);
+    check_relations(verdict, &table->relations, method->kind == WEAK_PRECEDENCE);
     if (method->kind == WEAK_PRECEDENCE)
-        object_to_suffixes(verdict, &table->relations);
+        check_suffixes(verdict, &table->relations);
     return table;
 }
 

@@ -21,8 +21,8 @@ const PrecedenceMethod *find_precedence_method(const char *name);
 
 typedef struct {
     PrecedenceKind kind;
-    Relations relations; /* of size 0 if the rules have a form for which there are none */
-    Verdict verdict;
+    PrecedenceRelations relations; /* of size 0 if the rules have a form for which there are none */
+    ClassVerdict verdict;
 } PrecedenceTable;
 
 /* NULL if it would have more cells than --max-expansions. */

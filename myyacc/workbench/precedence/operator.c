@@ -1,6 +1,6 @@
 #include "myyacc/workbench/precedence/operator.h"
 
-void object_to_adjacent_nonterminals(Verdict *verdict, const Grammar *grammar)
+void check_operator_form(ClassVerdict *verdict, const Grammar *grammar)
 {
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
@@ -11,11 +11,11 @@ void object_to_adjacent_nonterminals(Verdict *verdict, const Grammar *grammar)
     }
 }
 
-Relations operator_relations(const Grammar *grammar, Arena *arena)
+PrecedenceRelations operator_relations(const Grammar *grammar, Arena *arena)
 {
     const Bitset *leading = symbols_at_end(grammar, LEFT_END, true, arena);
     const Bitset *trailing = symbols_at_end(grammar, RIGHT_END, true, arena);
-    Relations relations = no_relations(grammar, grammar->token_count, arena);
+    PrecedenceRelations relations = no_relations(grammar, grammar->token_count, arena);
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         for (int i = 0; i + 1 < rule->length; i++) {

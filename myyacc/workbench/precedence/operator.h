@@ -10,10 +10,10 @@
 
 #include "myyacc/workbench/precedence/relations.h"
 
-/* An operator grammar has none. */
-void object_to_adjacent_nonterminals(Verdict *verdict, const Grammar *grammar);
+/* No rule of an operator grammar has two nonterminals side by side. */
+void check_operator_form(ClassVerdict *verdict, const Grammar *grammar);
 
 /* For an operator grammar without empty rules. */
-Relations operator_relations(const Grammar *grammar, Arena *arena);
+PrecedenceRelations operator_relations(const Grammar *grammar, Arena *arena);
 
 #endif

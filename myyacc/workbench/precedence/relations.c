@@ -2,57 +2,59 @@
 
 #include "myyacc/grammar/digraph.h"
 
-static RuleId *cell_of(const Relations *relations, SymbolId left, SymbolId right)
+static RuleId *cell_of(const PrecedenceRelations *relations, SymbolId left, SymbolId right)
 {
     return relations->origins + ((size_t)left * relations->size + right) * RELATION_COUNT;
 }
 
-Relations no_relations(const Grammar *grammar, int size, Arena *arena)
+PrecedenceRelations no_relations(const Grammar *grammar, int size, Arena *arena)
 {
-    return (Relations){grammar, size,
-                       NEW_ARRAY(arena, RuleId, (size_t)size * size * RELATION_COUNT)};
+    return (PrecedenceRelations){grammar, size,
+                                 NEW_ARRAY(arena, RuleId, (size_t)size * size * RELATION_COUNT)};
 }
 
-void relate(Relations *relations, SymbolId left, Relationship how, SymbolId right, RuleId origin)
+void relate(PrecedenceRelations *relations, SymbolId left, Relationship how, SymbolId right,
+            RuleId origin)
 {
     if (!holds(relations, left, how, right))
         cell_of(relations, left, right)[how] = origin + 1;
 }
 
-bool holds(const Relations *relations, SymbolId left, Relationship how, SymbolId right)
+bool holds(const PrecedenceRelations *relations, SymbolId left, Relationship how, SymbolId right)
 {
     return cell_of(relations, left, right)[how] != 0;
 }
 
-const char *relation_signs(const Relations *relations, SymbolId left, SymbolId right)
+const char *relation_signs(const PrecedenceRelations *relations, SymbolId left, SymbolId right)
 {
     static const char *const signs[] = {"", "<", "=", "<=", ">", "<>", "=>", "<=>"};
     return signs[holds(relations, left, YIELDS, right) + 2 * holds(relations, left, EQUALS, right) +
                  4 * holds(relations, left, TAKES, right)];
 }
 
-bool has_conflict(const Relations *relations, SymbolId left, SymbolId right, bool is_weak)
+bool has_conflict(const PrecedenceRelations *relations, SymbolId left, SymbolId right, bool is_weak)
 {
     bool yields = holds(relations, left, YIELDS, right);
     bool equals = holds(relations, left, EQUALS, right);
     return holds(relations, left, TAKES, right) ? yields || equals : yields && equals && !is_weak;
 }
 
-static void add_conflict(Verdict *verdict, const Relations *relations, SymbolId left,
+static void add_conflict(ClassVerdict *verdict, const PrecedenceRelations *relations, SymbolId left,
                          SymbolId right)
 {
     const Grammar *grammar = relations->grammar;
+    static const char signs[] = {[YIELDS] = '<', [EQUALS] = '=', [TAKES] = '>'};
     const RuleId *origins = cell_of(relations, left, right);
     Text reason = text_create(verdict->arena);
     for (int how = 0; how < RELATION_COUNT; how++)
         if (origins[how] != 0)
             text_format(&reason, "%s%s %c %s by %s", reason.length > 0 ? ", and " : "",
-                        grammar->symbols[left].name, "<=>"[how], grammar -> symbols[right].name,
+                        grammar->symbols[left].name, signs[how], grammar->symbols[right].name,
                         cited_rule(grammar, origins[how] - 1, verdict->arena));
     add_reason(verdict, "%s", reason.bytes);
 }
 
-void object_to_conflicts(Verdict *verdict, const Relations *relations, bool is_weak)
+void check_relations(ClassVerdict *verdict, const PrecedenceRelations *relations, bool is_weak)
 {
     for (SymbolId left = 0; left < relations->size; left++)
         for (SymbolId right = 0; right < relations->size && !verdict->has_more; right++)
@@ -78,7 +80,7 @@ const Bitset *symbols_at_end(const Grammar *grammar, End end, bool only_tokens, 
     return sets;
 }
 
-void relate_to_end(Relations *relations, const Bitset *leftmost, const Bitset *rightmost)
+void relate_to_end(PrecedenceRelations *relations, const Bitset *leftmost, const Bitset *rightmost)
 {
     for (RuleId rule = 0; rule < relations->grammar->start_count; rule++) {
         SymbolId start = start_symbol(relations->grammar, rule);

@@ -11,21 +11,24 @@ typedef enum { YIELDS, EQUALS, TAKES, RELATION_COUNT } Relationship;
 
 typedef struct {
     const Grammar *grammar;
-    int size;        /* they hold between the symbols below this */
-    RuleId *origins; /* by left symbol, right symbol and Relationship: one more than the first rule
-                        that gives it, or 0 */
-} Relations;
+    int size; /* they hold between the symbols below this */
+    /* By left symbol, right symbol and Relationship: 1 + the first rule that gives it, or 0. */
+    RuleId *origins;
+} PrecedenceRelations;
 
-Relations no_relations(const Grammar *grammar, int size, Arena *arena);
-void relate(Relations *relations, SymbolId left, Relationship how, SymbolId right, RuleId origin);
-bool holds(const Relations *relations, SymbolId left, Relationship how, SymbolId right);
+PrecedenceRelations no_relations(const Grammar *grammar, int size, Arena *arena);
+void relate(PrecedenceRelations *relations, SymbolId left, Relationship how, SymbolId right,
+            RuleId origin);
+bool holds(const PrecedenceRelations *relations, SymbolId left, Relationship how, SymbolId right);
 
 /* Those that hold, as in "<", "<=" or "". */
-const char *relation_signs(const Relations *relations, SymbolId left, SymbolId right);
+const char *relation_signs(const PrecedenceRelations *relations, SymbolId left, SymbolId right);
 
 /* Whether the parser cannot tell what to do. A weak one does the same on < as on =. */
-bool has_conflict(const Relations *relations, SymbolId left, SymbolId right, bool is_weak);
-void object_to_conflicts(Verdict *verdict, const Relations *relations, bool is_weak);
+bool has_conflict(const PrecedenceRelations *relations, SymbolId left, SymbolId right,
+                  bool is_weak);
+/* Adds each conflict to the verdict. */
+void check_relations(ClassVerdict *verdict, const PrecedenceRelations *relations, bool is_weak);
 
 typedef enum { LEFT_END, RIGHT_END } End;
 
@@ -34,6 +37,6 @@ typedef enum { LEFT_END, RIGHT_END } End;
 const Bitset *symbols_at_end(const Grammar *grammar, End end, bool only_tokens, Arena *arena);
 
 /* $end < what starts a sentence, and what ends one > $end. */
-void relate_to_end(Relations *relations, const Bitset *leftmost, const Bitset *rightmost);
+void relate_to_end(PrecedenceRelations *relations, const Bitset *leftmost, const Bitset *rightmost);
 
 #endif

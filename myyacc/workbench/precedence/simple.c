@@ -2,12 +2,12 @@
 
 #include "myyacc/grammar/sets.h"
 
-Relations simple_relations(const Grammar *grammar, Arena *arena)
+PrecedenceRelations simple_relations(const Grammar *grammar, Arena *arena)
 {
     const Bitset *leftmost = symbols_at_end(grammar, LEFT_END, false, arena);
     const Bitset *rightmost = symbols_at_end(grammar, RIGHT_END, false, arena);
     const Bitset *first_tokens = first_of_symbols(grammar, arena);
-    Relations relations = no_relations(grammar, grammar->symbol_count, arena);
+    PrecedenceRelations relations = no_relations(grammar, grammar->symbol_count, arena);
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++) {
         const Rule *rule = &grammar->rules[id];
         for (int i = 0; i + 1 < rule->length; i++) {
@@ -26,7 +26,7 @@ Relations simple_relations(const Grammar *grammar, Arena *arena)
     return relations;
 }
 
-void object_to_unclear_reductions(Verdict *verdict, const Grammar *grammar)
+void check_unique_reductions(ClassVerdict *verdict, const Grammar *grammar)
 {
     Arena *arena = verdict->arena;
     const Bitset cyclic = rules_on_cycles(grammar, arena);

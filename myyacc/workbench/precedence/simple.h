@@ -11,11 +11,11 @@
 #include "myyacc/workbench/precedence/relations.h"
 
 /* For a grammar without empty rules. */
-Relations simple_relations(const Grammar *grammar, Arena *arena);
+PrecedenceRelations simple_relations(const Grammar *grammar, Arena *arena);
 
 /* The parser knows a rule by its right side alone, so no two may be equal, and a cycle would never
  * let it stop. */
-void object_to_unclear_reductions(Verdict *verdict, const Grammar *grammar);
+void check_unique_reductions(ClassVerdict *verdict, const Grammar *grammar);
 
 typedef struct {
     Interner sides;

@@ -4,7 +4,7 @@
 #include "myyacc/workbench/tables/table_view.h"
 
 typedef struct {
-    const Relations *relations;
+    const PrecedenceRelations *relations;
     const Symbol *symbols;
     bool is_weak;
     IntVector order; /* of the rows, and of the columns */
@@ -12,7 +12,7 @@ typedef struct {
 } View;
 
 /* The nonterminals, the tokens that rules mention, and $end. */
-static IntVector choose_symbols(const Relations *relations, Arena *arena)
+static IntVector choose_symbols(const PrecedenceRelations *relations, Arena *arena)
 {
     const Grammar *grammar = relations->grammar;
     IntVector order = {0};
@@ -107,7 +107,7 @@ static void write_functions(Text *out, const View *view)
 
 void write_precedence_table(Text *out, const PrecedenceTable *table, Arena *arena)
 {
-    const Relations *relations = &table->relations;
+    const PrecedenceRelations *relations = &table->relations;
     if (relations->size > 0) {
         View view = {relations, relations->grammar->symbols, table->kind == WEAK_PRECEDENCE,
                      choose_symbols(relations, arena), arena};

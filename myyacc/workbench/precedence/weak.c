@@ -2,7 +2,7 @@
 
 #include "myyacc/workbench/precedence/simple.h"
 
-void object_to_suffixes(Verdict *verdict, const Relations *relations)
+void check_suffixes(ClassVerdict *verdict, const PrecedenceRelations *relations)
 {
     const Grammar *grammar = relations->grammar;
     RightSides index = index_right_sides(grammar, verdict->arena);

@@ -6,6 +6,6 @@
 #include "myyacc/workbench/precedence/relations.h"
 
 /* The longest must be right: with rules A: α X β and B: β, neither X < B nor X = B may hold. */
-void object_to_suffixes(Verdict *verdict, const Relations *relations);
+void check_suffixes(ClassVerdict *verdict, const PrecedenceRelations *relations);
 
 #endif

@@ -4,7 +4,7 @@
 #include "myyacc/workbench/steps/parsers.h"
 
 /* Simple precedence: the handle reaches down across each =. */
-static RuleId rule_of_handle(const Relations *relations, const RightSides *sides,
+static RuleId rule_of_handle(const PrecedenceRelations *relations, const RightSides *sides,
                              const IntVector *stack)
 {
     int begin = stack->count - 1;
@@ -38,7 +38,7 @@ static bool reduce(Trace *trace, IntVector *stack, RuleId rule)
 
 bool parse_by_handles(Trace *trace, const PrecedenceTable *table)
 {
-    const Relations *relations = &table->relations;
+    const PrecedenceRelations *relations = &table->relations;
     RightSides sides = index_right_sides(trace->grammar, trace->arena);
     IntVector stack = {0};
     VECTOR_PUSH(trace->arena, &stack, SYMBOL_END);

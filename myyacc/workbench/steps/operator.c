@@ -8,7 +8,7 @@
 
 typedef struct {
     Trace *trace;
-    const Relations *relations;
+    const PrecedenceRelations *relations;
     IntVector stack;       /* tokens, and for a phrase the left side of the first rule that fits */
     VECTOR(Bitset) can_be; /* beside the stack; for a token it has no words */
 } OperatorParser;
@@ -84,7 +84,7 @@ static bool reduce(OperatorParser *parser)
     return true;
 }
 
-bool parse_by_operators(Trace *trace, const Relations *relations)
+bool parse_by_operators(Trace *trace, const PrecedenceRelations *relations)
 {
     OperatorParser parser = {trace, relations};
     push(&parser, SYMBOL_END, (Bitset){0});

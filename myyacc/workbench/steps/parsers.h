@@ -10,7 +10,7 @@
 
 bool parse_by_ll1(Trace *trace, const MethodTable *table);
 bool parse_by_lr(Trace *trace, const ParseTable *table);
-bool parse_by_operators(Trace *trace, const Relations *relations);
+bool parse_by_operators(Trace *trace, const PrecedenceRelations *relations);
 bool parse_by_handles(Trace *trace, const PrecedenceTable *table); /* simple or weak precedence */
 bool parse_by_earley(Trace *trace);
 

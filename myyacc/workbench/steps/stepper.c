@@ -33,7 +33,7 @@ bool prepare_stepper(Stepper *stepper, const Grammar *grammar, const char *name,
     stepper->parse = method->parse;
     stepper->verdict = verdict_create(method->title, FEW_REASONS, arena);
     if (method->parse != parse_by_earley)
-        object_to_end_in_rules(&stepper->verdict, grammar);
+        check_no_end_in_rules(&stepper->verdict, grammar);
     return true;
 }
 
@@ -49,8 +49,8 @@ static bool parse(const Stepper *stepper, Trace *trace)
     return stepper->parse(trace);
 }
 
-Outcome write_method_steps(Text *out, const Stepper *stepper, const Sentence *sentence,
-                           Arena *arena)
+StepsOutcome write_method_steps(Text *out, const Stepper *stepper, const Sentence *sentence,
+                                Arena *arena)
 {
     size_t old_length = out->length;
     Trace trace = trace_start(out, stepper->grammar, sentence, arena);

@@ -7,7 +7,7 @@
 /* Of `table`, `precedence` and `parse`, one is not NULL. */
 typedef struct {
     const Grammar *grammar;
-    Verdict verdict; /* only after a "yes" can it parse */
+    ClassVerdict verdict; /* only after a "yes" can it parse */
     const MethodTable *table;
     const PrecedenceTable *precedence;
     bool (*parse)(Trace *trace);
@@ -23,16 +23,16 @@ typedef struct {
 enum { GENERAL_METHOD_COUNT = 3 };
 extern const GeneralMethod general_methods[GENERAL_METHOD_COUNT];
 
-/* The name is the option of some method. Returns false after reporting that its table is too large.
+/* `name` is the option of some method. Returns false after reporting that its table is too large.
  */
 bool prepare_stepper(Stepper *stepper, const Grammar *grammar, const char *name,
                      Diagnostics *diagnostics, Arena *arena);
 
-typedef enum { OUTCOME_ACCEPTED, OUTCOME_REJECTED, OUTCOME_TOO_LONG } Outcome;
+typedef enum { OUTCOME_ACCEPTED, OUTCOME_REJECTED, OUTCOME_TOO_LONG } StepsOutcome;
 
 /* Writes the method's work and then "accepted" or "rejected"; or nothing, if that takes too long.
  */
-Outcome write_method_steps(Text *out, const Stepper *stepper, const Sentence *sentence,
-                           Arena *arena);
+StepsOutcome write_method_steps(Text *out, const Stepper *stepper, const Sentence *sentence,
+                                Arena *arena);
 
 #endif

@@ -38,7 +38,8 @@ void show_stack(Trace *trace, const IntVector *symbols)
                     symbol_name(trace, symbols->items[i]));
 }
 
-bool compare_symbols(Trace *trace, const Relations *relations, SymbolId top, SymbolId token)
+bool compare_symbols(Trace *trace, const PrecedenceRelations *relations, SymbolId top,
+                     SymbolId token)
 {
     const char *signs = relation_signs(relations, top, token);
     if (*signs)

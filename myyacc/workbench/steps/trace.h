@@ -56,7 +56,8 @@ void append_stretch(Text *out, const Trace *trace, int begin, int end);
 void show_stack(Trace *trace, const IntVector *symbols);
 
 /* Starts the action with the relation between two symbols, or is false after an error for none. */
-bool compare_symbols(Trace *trace, const Relations *relations, SymbolId top, SymbolId token);
+bool compare_symbols(Trace *trace, const PrecedenceRelations *relations, SymbolId top,
+                     SymbolId token);
 
 /* Makes a row of the stack, the input from that position and the action, and empties those texts.
  */

@@ -4,15 +4,15 @@
 
 #include <string.h>
 
-const Method parsing_methods[METHOD_COUNT] = {
+const ParsingMethod parsing_methods[PARSING_METHOD_COUNT] = {
     {.option = "ll1", .title = "LL(1)"},  {"lr0", "LR(0)", true, LR_LR0},
     {"slr", "SLR(1)", true, LR_SLR},      {"lalr", "LALR(1)", true, LR_LALR},
     {"lr1", "LR(1)", true, LR_CANONICAL},
 };
 
-const Method *find_parsing_method(const char *name)
+const ParsingMethod *find_parsing_method(const char *name)
 {
-    for (int i = 0; i < METHOD_COUNT; i++)
+    for (int i = 0; i < PARSING_METHOD_COUNT; i++)
         if (strcmp(name, parsing_methods[i].option) == 0)
             return &parsing_methods[i];
     return NULL;
@@ -37,7 +37,7 @@ static const Bitset *predict_sets(const Grammar *grammar, Arena *arena)
     return predict;
 }
 
-const MethodTable *build_method_table(const Grammar *grammar, Method method,
+const MethodTable *build_method_table(const Grammar *grammar, ParsingMethod method,
                                       Diagnostics *diagnostics, Arena *arena)
 {
     MethodTable *table = NEW(arena, MethodTable);
@@ -117,7 +117,7 @@ static RuleId shifting_rule(const ParseTable *table, StateId target)
     return automaton->items.at[item].rule;
 }
 
-static void add_conflict(Verdict *verdict, const MethodTable *table, int row, SymbolId token)
+static void add_conflict(ClassVerdict *verdict, const MethodTable *table, int row, SymbolId token)
 {
     const Grammar *grammar = table->grammar;
     Arena *arena = verdict->arena;
@@ -131,9 +131,9 @@ static void add_conflict(Verdict *verdict, const MethodTable *table, int row, Sy
                cited_rules(grammar, cell.rules, cell.rule_count, arena));
 }
 
-Verdict judge_table(const MethodTable *table, Arena *arena)
+ClassVerdict judge_table(const MethodTable *table, Arena *arena)
 {
-    Verdict verdict = verdict_create(table->method.title, FEW_REASONS, arena);
+    ClassVerdict verdict = verdict_create(table->method.title, FEW_REASONS, arena);
     verdict.table = table->method.option;
     for (int row = table->first_row; row < table->row_end && !verdict.has_more; row++)
         for (SymbolId token = next_conflicting_cell(table, row, NO_SYMBOL); token != NO_SYMBOL;

@@ -15,22 +15,22 @@ typedef struct {
     const char *title;
     bool is_lr;
     LrType lr_type;
-} Method;
+} ParsingMethod;
 
-enum { METHOD_COUNT = 5 };
-extern const Method parsing_methods[METHOD_COUNT];
+enum { PARSING_METHOD_COUNT = 5 };
+extern const ParsingMethod parsing_methods[PARSING_METHOD_COUNT];
 
 /* By its option, or NULL. */
-const Method *find_parsing_method(const char *name);
+const ParsingMethod *find_parsing_method(const char *name);
 
-static inline bool items_have_lookaheads(Method method)
+static inline bool items_have_lookaheads(ParsingMethod method)
 {
     return method.is_lr && (method.lr_type == LR_LALR || method.lr_type == LR_CANONICAL);
 }
 
 typedef struct {
     const Grammar *grammar;
-    Method method;
+    ParsingMethod method;
     int first_row, row_end;
     const ParseTable *lr;  /* NULL for LL(1) */
     const Bitset *predict; /* for LL(1), by RuleId: the tokens on which the rule is chosen */
@@ -44,7 +44,7 @@ typedef struct {
 } Cell;
 
 /* Returns NULL after reporting that the automaton is too large. */
-const MethodTable *build_method_table(const Grammar *grammar, Method method,
+const MethodTable *build_method_table(const Grammar *grammar, ParsingMethod method,
                                       Diagnostics *diagnostics, Arena *arena);
 
 Cell cell_at(const MethodTable *table, int row, SymbolId symbol);
@@ -57,7 +57,7 @@ static inline int cell_size(Cell cell)
 int count_conflicting_cells(const MethodTable *table);
 
 /* Each conflict is a reason why the grammar is not in the method's class. */
-Verdict judge_table(const MethodTable *table, Arena *arena);
+ClassVerdict judge_table(const MethodTable *table, Arena *arena);
 
 /* Appends each after a blank, with $end last as textbooks have it. */
 void append_tokens(Text *out, const Grammar *grammar, Bitset tokens);

@@ -140,8 +140,8 @@ static void show_merges(Console *console, const MethodTable *table, Arena *arena
         write_merges(&console->out, table->lr->automaton, arena);
 }
 
-void show_table(Console *console, const Grammar *grammar, const Method *method, bool with_items,
-                Arena *arena)
+void show_table(Console *console, const Grammar *grammar, const ParsingMethod *method,
+                bool with_items, Arena *arena)
 {
     const MethodTable *table = build_method_table(grammar, *method, console->diagnostics, arena);
     if (!table)

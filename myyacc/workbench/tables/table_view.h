@@ -9,7 +9,7 @@
 enum { MAX_GRID_COLUMNS = 80 };
 
 /* `with_items` is for the LR methods. */
-void show_table(Console *console, const Grammar *grammar, const Method *method, bool with_items,
-                Arena *arena);
+void show_table(Console *console, const Grammar *grammar, const ParsingMethod *method,
+                bool with_items, Arena *arena);
 
 #endif

@@ -2,12 +2,12 @@
 
 enum { MAX_RULES_CITED = 3 };
 
-Verdict verdict_create(const char *title, int max_reasons, Arena *arena)
+ClassVerdict verdict_create(const char *title, int max_reasons, Arena *arena)
 {
-    return (Verdict){title, interner_create(arena), max_reasons, .arena = arena};
+    return (ClassVerdict){title, interner_create(arena), max_reasons, .arena = arena};
 }
 
-void add_reason(Verdict *verdict, const char *format, ...)
+void add_reason(ClassVerdict *verdict, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -37,7 +37,7 @@ const char *cited_rules(const Grammar *grammar, const RuleId *rules, int count, 
     return text.bytes;
 }
 
-void object_to_end_in_rules(Verdict *verdict, const Grammar *grammar)
+void check_no_end_in_rules(ClassVerdict *verdict, const Grammar *grammar)
 {
     for (RuleId id = grammar->start_count; id < grammar->rule_count; id++)
         for (int i = 0; i < grammar->rules[id].length; i++)
@@ -46,7 +46,7 @@ void object_to_end_in_rules(Verdict *verdict, const Grammar *grammar)
                            cited_rule(grammar, id, verdict->arena));
 }
 
-void add_verdict(Grid *grid, const Verdict *verdict)
+void add_verdict(Grid *grid, const ClassVerdict *verdict)
 {
     text_format(grid_cell(grid), "%s: %s", verdict->title, is_yes(verdict) ? "yes" : "no");
     for (int i = 0; i < interner_count(&verdict->reasons); i++) {
@@ -66,7 +66,7 @@ void add_verdict(Grid *grid, const Verdict *verdict)
     }
 }
 
-void write_verdict(Text *out, const Verdict *verdict)
+void write_verdict(Text *out, const ClassVerdict *verdict)
 {
     Grid grid = grid_create(verdict->arena);
     add_verdict(&grid, verdict);

@@ -15,14 +15,14 @@ typedef struct {
     bool has_more;
     const char *table; /* the KIND of a --table that marks the others, or NULL */
     Arena *arena;
-} Verdict;
+} ClassVerdict;
 
-Verdict verdict_create(const char *title, int max_reasons, Arena *arena);
+ClassVerdict verdict_create(const char *title, int max_reasons, Arena *arena);
 
 /* A reason that is there already is not added again. */
-void add_reason(Verdict *verdict, const char *format, ...) PRINTF_LIKE(2, 3);
+void add_reason(ClassVerdict *verdict, const char *format, ...) PRINTF_LIKE(2, 3);
 
-static inline bool is_yes(const Verdict *verdict)
+static inline bool is_yes(const ClassVerdict *verdict)
 {
     return interner_count(&verdict->reasons) == 0;
 }
@@ -33,10 +33,10 @@ const char *cited_rule(const Grammar *grammar, RuleId rule, Arena *arena);
 const char *cited_rules(const Grammar *grammar, const RuleId *rules, int count, Arena *arena);
 
 /* Adds a reason if some rule, but for those of $accept, has the end of the input in it. */
-void object_to_end_in_rules(Verdict *verdict, const Grammar *grammar);
+void check_no_end_in_rules(ClassVerdict *verdict, const Grammar *grammar);
 
 /* "LL(1): no", with the reasons in a second column. */
-void add_verdict(Grid *grid, const Verdict *verdict);
-void write_verdict(Text *out, const Verdict *verdict);
+void add_verdict(Grid *grid, const ClassVerdict *verdict);
+void write_verdict(Text *out, const ClassVerdict *verdict);
 
 #endif

@@ -32,8 +32,8 @@ static void copy_rule(BareGrammar *bare, RuleId id)
     for (int i = 0; i < rule->length; i++)
         if (!grammar->symbols[rule->rhs[i]].is_midrule)
             symbols[length++] = rule->rhs[i];
-    Alternatives *alternatives = alternatives_of(bare, rule->lhs);
-    VECTOR_PUSH(bare->arena, alternatives, (Alternative){symbols, length, id});
+    Productions *productions = productions_of(bare, rule->lhs);
+    VECTOR_PUSH(bare->arena, productions, (Production){symbols, length, id});
 }
 
 BareGrammar bare_grammar_of(const Grammar *grammar, Arena *arena)
@@ -77,8 +77,8 @@ static const bool *find_deriving(const BareGrammar *bare, int given)
     bool *derives = NEW_ARRAY(bare->arena, bool, bare->symbols.count);
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
         derives[owner] = owner < given;
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
-            add_clause(&clauses, alternative->symbols, alternative->length, owner);
+        VECTOR_FOR_EACH (const Production, production, productions_of(bare, owner))
+            add_clause(&clauses, production->symbols, production->length, owner);
     }
     infer_facts(&clauses, derives, bare->symbols.count);
     return derives;
@@ -93,9 +93,9 @@ const bool *find_reachable(const BareGrammar *bare)
 {
     Clauses leads_to = {.arena = bare->arena};
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++)
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
-            for (int i = 0; i < alternative->length; i++)
-                add_clause(&leads_to, &owner, 1, alternative->symbols[i]);
+        VECTOR_FOR_EACH (const Production, production, productions_of(bare, owner))
+            for (int i = 0; i < production->length; i++)
+                add_clause(&leads_to, &owner, 1, production->symbols[i]);
     bool *is_reached = NEW_ARRAY(bare->arena, bool, bare->symbols.count);
     for (int i = 0; i < bare->grammar->start_count; i++)
         is_reached[bare->starts[i]] = true;
@@ -107,16 +107,16 @@ void drop_unproductive(BareGrammar *bare)
 {
     const bool *is_productive = find_deriving(bare, bare->grammar->token_count);
     for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++) {
-        Alternatives *alternatives = alternatives_of(bare, symbol);
+        Productions *productions = productions_of(bare, symbol);
         int kept = 0;
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives) {
+        VECTOR_FOR_EACH (const Production, production, productions) {
             int good = 0;
-            while (good < alternative->length && is_productive[alternative->symbols[good]])
+            while (good < production->length && is_productive[production->symbols[good]])
                 good++;
-            if (good == alternative->length)
-                alternatives->items[kept++] = *alternative;
+            if (good == production->length)
+                productions->items[kept++] = *production;
         }
-        alternatives->count = kept;
+        productions->count = kept;
     }
 }
 
@@ -124,7 +124,7 @@ IntVector order_of_writing(const BareGrammar *bare)
 {
     EdgeList kinship = {0};
     for (SymbolId symbol = 0; symbol < bare->symbols.count; symbol++)
-        if (alternatives_of(bare, symbol)->count > 0)
+        if (productions_of(bare, symbol)->count > 0)
             VECTOR_PUSH(bare->arena, &kinship, (Edge){bare->symbols.items[symbol].root, symbol});
     Relation by_root = relation_from_edges(&kinship, bare->symbols.count, bare->arena);
     return (IntVector){COPY_ARRAY(bare->arena, SymbolId, by_root.targets, kinship.count),

@@ -12,14 +12,14 @@ static bool needs_quotes(const char *token)
 
 static void write_rule(Text *out, const BareGrammar *bare, SymbolId owner)
 {
-    const Alternatives *list = alternatives_of(bare, owner);
+    const Productions *list = productions_of(bare, owner);
     text_add(out, bare->symbols.items[owner].name);
-    VECTOR_FOR_EACH (const Alternative, alternative, list) {
-        text_add(out, alternative == list->items ? " ->" : " |");
-        if (alternative->length == 0)
+    VECTOR_FOR_EACH (const Production, production, list) {
+        text_add(out, production == list->items ? " ->" : " |");
+        if (production->length == 0)
             text_add(out, " ε");
-        for (int i = 0; i < alternative->length; i++) {
-            SymbolId symbol = alternative->symbols[i];
+        for (int i = 0; i < production->length; i++) {
+            SymbolId symbol = production->symbols[i];
             const char *name = bare->symbols.items[symbol].name;
             const char *quote = strchr(name, '\'') ? "\"" : "'";
             if (!is_token(bare->grammar, symbol) || !needs_quotes(name))

@@ -1,20 +1,20 @@
-/* Chomsky's normal form (1959). Long alternatives are cut before empty rules are removed, which
+/* Chomsky's normal form (1959). Long productions are cut before empty rules are removed, which
  * keeps that step from being exponential. */
 #include "myyacc/workbench/transform/rewrite.h"
 
-/* The new nonterminals, each of which stands for two symbols wherever they end an alternative. */
+/* The new nonterminals, each of which stands for two symbols wherever they end a production. */
 typedef struct {
     Interner pairs;
     IntVector symbols; /* by pair */
 } Pairs;
 
-static SymbolId symbol_of_pair(Rewriter *rewriter, Pairs *known, SymbolId owner, Alternative pair)
+static SymbolId symbol_of_pair(Rewriter *rewriter, Pairs *known, SymbolId owner, Production pair)
 {
     BareGrammar *bare = rewriter->bare;
     int id = interner_add(&known->pairs, pair.symbols, 2 * sizeof(SymbolId));
     if (id == known->symbols.count) {
         SymbolId symbol = add_named_symbol(bare, owner, arena_format(bare->arena, "X%d", id + 1));
-        add_alternative(rewriter, alternatives_of(bare, symbol), pair);
+        add_production(rewriter, productions_of(bare, symbol), pair);
         VECTOR_PUSH(bare->arena, &known->symbols, symbol);
     }
     return known->symbols.items[id];
@@ -26,11 +26,11 @@ static void cut_into_pairs(Rewriter *rewriter)
     BareGrammar *bare = rewriter->bare;
     Pairs known = {interner_create(bare->arena)};
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
-        Alternatives list = *alternatives_of(bare, owner);
-        VECTOR_FOR_EACH (Alternative, whole, &list) {
+        Productions list = *productions_of(bare, owner);
+        VECTOR_FOR_EACH (Production, whole, &list) {
             if (whole->length <= 2)
                 continue;
-            Alternative pair = slice(*whole, whole->length - 2, whole->length);
+            Production pair = slice(*whole, whole->length - 2, whole->length);
             for (int i = whole->length - 3; i >= 0 && !is_spent(rewriter); i--)
                 pair = followed_by(rewriter, slice(*whole, i, i + 1),
                                    symbol_of_pair(rewriter, &known, owner, pair));

@@ -14,15 +14,15 @@
 
 typedef struct {
     Rewriter *rewriter;
-    const Alternatives *old; /* by SymbolId */
-    SymbolId goal;           /* A */
-    IntVector corners;       /* A, and the other nonterminals that can be on its left edge */
-    SymbolId *rest_after;    /* by SymbolId of B: A/B, or 0 if no rule climbs from B */
+    const Productions *old; /* by SymbolId */
+    SymbolId goal;          /* A */
+    IntVector corners;      /* A, and the other nonterminals that can be on its left edge */
+    SymbolId *rest_after;   /* by SymbolId of B: A/B, or 0 if no rule climbs from B */
 } Climb;
 
-static bool starts_with_nonterminal(const BareGrammar *bare, Alternative alternative)
+static bool starts_with_nonterminal(const BareGrammar *bare, Production production)
 {
-    return alternative.length > 0 && !is_token(bare->grammar, alternative.symbols[0]);
+    return production.length > 0 && !is_token(bare->grammar, production.symbols[0]);
 }
 
 static void find_corners(Climb *climb)
@@ -31,7 +31,7 @@ static void find_corners(Climb *climb)
     climb->corners.count = 0;
     VECTOR_PUSH(bare->arena, &climb->corners, climb->goal);
     for (int i = 0; i < climb->corners.count; i++) {
-        VECTOR_FOR_EACH (const Alternative, whole, &climb->old[climb->corners.items[i]]) {
+        VECTOR_FOR_EACH (const Production, whole, &climb->old[climb->corners.items[i]]) {
             if (!starts_with_nonterminal(bare, *whole) || climb->rest_after[whole->symbols[0]] != 0)
                 continue;
             climb->rest_after[whole->symbols[0]] = add_helper_symbol(bare, climb->goal, "tail");
@@ -42,23 +42,23 @@ static void find_corners(Climb *climb)
 }
 
 /* Gives the owner the symbols that complete a corner, and then whatever may follow that corner. */
-static void add_step(const Climb *climb, SymbolId owner, Alternative symbols, SymbolId corner)
+static void add_step(const Climb *climb, SymbolId owner, Production symbols, SymbolId corner)
 {
-    Alternatives *list = alternatives_of(climb->rewriter->bare, owner);
+    Productions *list = productions_of(climb->rewriter->bare, owner);
     if (corner == climb->goal)
-        add_alternative(climb->rewriter, list, symbols);
+        add_production(climb->rewriter, list, symbols);
     if (climb->rest_after[corner] != 0)
-        add_alternative(climb->rewriter, list,
-                        followed_by(climb->rewriter, symbols, climb->rest_after[corner]));
+        add_production(climb->rewriter, list,
+                       followed_by(climb->rewriter, symbols, climb->rest_after[corner]));
 }
 
 static void rewrite_goal(Climb *climb)
 {
     BareGrammar *bare = climb->rewriter->bare;
     find_corners(climb);
-    *alternatives_of(bare, climb->goal) = (Alternatives){0};
+    *productions_of(bare, climb->goal) = (Productions){0};
     VECTOR_FOR_EACH (const SymbolId, corner, &climb->corners) {
-        VECTOR_FOR_EACH (const Alternative, whole, &climb->old[*corner]) {
+        VECTOR_FOR_EACH (const Production, whole, &climb->old[*corner]) {
             if (starts_with_nonterminal(bare, *whole))
                 add_step(climb, climb->rest_after[whole->symbols[0]],
                          slice(*whole, 1, whole->length), *corner);
@@ -72,16 +72,16 @@ static void rewrite_goal(Climb *climb)
 
 static void substitute_first_symbols(Rewriter *rewriter, SymbolId owner)
 {
-    Alternatives list = {0};
-    VECTOR_FOR_EACH (const Alternative, whole, alternatives_of(rewriter->bare, owner)) {
+    Productions list = {0};
+    VECTOR_FOR_EACH (const Production, whole, productions_of(rewriter->bare, owner)) {
         if (!starts_with_nonterminal(rewriter->bare, *whole)) {
-            add_alternative(rewriter, &list, *whole);
+            add_production(rewriter, &list, *whole);
             continue;
         }
-        Alternative tail = slice(*whole, 1, whole->length);
-        VECTOR_FOR_EACH (const Alternative, head, alternatives_of(rewriter->bare, *whole->symbols))
+        Production tail = slice(*whole, 1, whole->length);
+        VECTOR_FOR_EACH (const Production, head, productions_of(rewriter->bare, *whole->symbols))
             if (!is_spent(rewriter))
-                add_alternative(rewriter, &list, joined(rewriter, *head, tail));
+                add_production(rewriter, &list, joined(rewriter, *head, tail));
     }
     define_symbol(rewriter, owner, list);
 }
@@ -95,9 +95,9 @@ void make_greibach_form(Rewriter *rewriter)
     remove_useless_symbols(rewriter);
 
     int old_count = bare->symbols.count;
-    Alternatives *old = NEW_ARRAY(bare->arena, Alternatives, old_count);
+    Productions *old = NEW_ARRAY(bare->arena, Productions, old_count);
     for (SymbolId symbol = 0; symbol < old_count; symbol++)
-        old[symbol] = *alternatives_of(bare, symbol);
+        old[symbol] = *productions_of(bare, symbol);
     Climb climb = {rewriter, old, .rest_after = NEW_ARRAY(bare->arena, SymbolId, old_count)};
     for (; climb.goal < old_count && !is_spent(rewriter); climb.goal++)
         rewrite_goal(&climb);

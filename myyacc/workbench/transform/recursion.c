@@ -7,52 +7,52 @@ typedef struct {
     VECTOR(Corner) of_edge;
 } CornerGraph;
 
-static void add_corners(CornerGraph *graph, SymbolId owner, const Alternative *alternative,
+static void add_corners(CornerGraph *graph, SymbolId owner, const Production *production,
                         const bool *is_nullable, bool must_stand_alone, Arena *arena)
 {
-    int first = must_stand_alone && alternative->length > 0 ? alternative->length - 1 : 0;
-    while (first > 0 && is_nullable[alternative->symbols[first]])
+    int first = must_stand_alone && production->length > 0 ? production->length - 1 : 0;
+    while (first > 0 && is_nullable[production->symbols[first]])
         first--;
-    for (int i = 0; i < alternative->length; i++) {
+    for (int i = 0; i < production->length; i++) {
         if (i >= first) {
-            VECTOR_PUSH(arena, &graph->edges, (Edge){owner, alternative->symbols[i]});
-            VECTOR_PUSH(arena, &graph->of_edge, (Corner){alternative, i});
+            VECTOR_PUSH(arena, &graph->edges, (Edge){owner, production->symbols[i]});
+            VECTOR_PUSH(arena, &graph->of_edge, (Corner){production, i});
         }
-        if (!is_nullable[alternative->symbols[i]])
+        if (!is_nullable[production->symbols[i]])
             break;
     }
 }
 
-static Circles find_circles(const BareGrammar *bare, bool must_stand_alone)
+static Recursion find_recursion(const BareGrammar *bare, bool must_stand_alone)
 {
     const bool *is_nullable = find_nullable(bare);
     CornerGraph graph = {0};
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++)
-        VECTOR_FOR_EACH (const Alternative, alternative, alternatives_of(bare, owner))
-            add_corners(&graph, owner, alternative, is_nullable, must_stand_alone, bare->arena);
+        VECTOR_FOR_EACH (const Production, production, productions_of(bare, owner))
+            add_corners(&graph, owner, production, is_nullable, must_stand_alone, bare->arena);
 
     Corner *first = NEW_ARRAY(bare->arena, Corner, bare->symbols.count);
-    Circles circles = {
-        .group = strong_components(&graph.edges, bare->symbols.count, bare->arena),
+    Recursion recursion = {
+        .component = strong_components(&graph.edges, bare->symbols.count, bare->arena),
         .first = first,
     };
     for (int i = graph.of_edge.count - 1; i >= 0; i--) {
         Edge edge = graph.edges.items[i];
-        if (circles.group[edge.from] == circles.group[edge.to]) {
+        if (recursion.component[edge.from] == recursion.component[edge.to]) {
             first[edge.from] = graph.of_edge.items[i];
-            circles.exists = true;
-            circles.is_hidden |= first[edge.from].position > 0;
+            recursion.exists = true;
+            recursion.is_hidden |= first[edge.from].position > 0;
         }
     }
-    return circles;
+    return recursion;
 }
 
-Circles find_left_recursion(const BareGrammar *bare)
+Recursion find_left_recursion(const BareGrammar *bare)
 {
-    return find_circles(bare, false);
+    return find_recursion(bare, false);
 }
 
-Circles find_cycles(const BareGrammar *bare)
+Recursion find_cycles(const BareGrammar *bare)
 {
-    return find_circles(bare, true);
+    return find_recursion(bare, true);
 }

@@ -1,28 +1,28 @@
 /* Left recursion, where A derives A and perhaps more; and cycles, where A derives just A.
  *
- * B is a left corner of A if an alternative of A has B after nullable symbols only. A is left
- * recursive if it lies on a circle of left corners. If the symbols after each of those corners are
- * nullable too, the circle is a cycle.
+ * B is a left corner of A if a production of A has B after nullable symbols only. A is left
+ * recursive if a chain of left corners leads from it back to it. If the symbols after each of those
+ * corners are nullable too, that is a cycle.
  */
 #ifndef MYYACC_WORKBENCH_TRANSFORM_RECURSION_H
 #define MYYACC_WORKBENCH_TRANSFORM_RECURSION_H
 
 #include "myyacc/workbench/transform/bare_grammar.h"
 
-/* The first step of a circle: a symbol of an alternative, which leads back to its owner. */
+/* The first step of a recursion: a symbol of a production, which leads back to its owner. */
 typedef struct {
-    const Alternative *alternative; /* NULL if the nonterminal lies on no circle */
+    const Production *production; /* NULL if the nonterminal is not recursive */
     int position;
 } Corner;
 
 typedef struct {
-    const int *group;    /* by SymbolId; the same for symbols that lie on one circle */
-    const Corner *first; /* by SymbolId */
+    const int *component; /* by SymbolId; equal for mutually recursive symbols */
+    const Corner *first;  /* by SymbolId */
     bool exists;
-    bool is_hidden; /* some circle passes behind a nullable symbol */
-} Circles;
+    bool is_hidden; /* some recursion passes behind a nullable symbol */
+} Recursion;
 
-Circles find_left_recursion(const BareGrammar *bare);
-Circles find_cycles(const BareGrammar *bare);
+Recursion find_left_recursion(const BareGrammar *bare);
+Recursion find_cycles(const BareGrammar *bare);
 
 #endif

@@ -9,19 +9,19 @@ bool is_spent(const Rewriter *rewriter)
     return rewriter->culprit != NO_RULE;
 }
 
-void pay_for(Rewriter *rewriter, Alternative alternative)
+void pay_for(Rewriter *rewriter, Production production)
 {
-    rewriter->budget -= alternative.length + 1;
+    rewriter->budget -= production.length + 1;
     if (rewriter->budget < 0 && !is_spent(rewriter))
-        rewriter->culprit = alternative.origin;
+        rewriter->culprit = production.origin;
 }
 
-Alternative slice(Alternative whole, int begin, int end)
+Production slice(Production whole, int begin, int end)
 {
-    return (Alternative){whole.symbols + begin, end - begin, whole.origin};
+    return (Production){whole.symbols + begin, end - begin, whole.origin};
 }
 
-Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail)
+Production joined(Rewriter *rewriter, Production head, Production tail)
 {
     if (is_spent(rewriter))
         return head;
@@ -29,39 +29,39 @@ Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail)
     SymbolId *symbols = NEW_ARRAY(rewriter->bare->arena, SymbolId, length);
     memcpy(symbols, head.symbols, (size_t)head.length * sizeof *symbols);
     memcpy(symbols + head.length, tail.symbols, (size_t)tail.length * sizeof *symbols);
-    Alternative whole = {symbols, length, tail.origin};
+    Production whole = {symbols, length, tail.origin};
     pay_for(rewriter, whole);
     return whole;
 }
 
-Alternative followed_by(Rewriter *rewriter, Alternative head, SymbolId last)
+Production followed_by(Rewriter *rewriter, Production head, SymbolId last)
 {
-    return joined(rewriter, head, (Alternative){&last, 1, head.origin});
+    return joined(rewriter, head, (Production){&last, 1, head.origin});
 }
 
-void add_alternative(const Rewriter *rewriter, Alternatives *list, Alternative alternative)
+void add_production(const Rewriter *rewriter, Productions *list, Production production)
 {
-    VECTOR_PUSH(rewriter->bare->arena, list, alternative);
+    VECTOR_PUSH(rewriter->bare->arena, list, production);
 }
 
-void drop_repeats(Alternatives *list)
+void drop_repeats(Productions *list)
 {
     Arena *scratch = arena_create();
     Interner seen = interner_create(scratch);
     int kept = 0;
-    VECTOR_FOR_EACH (const Alternative, alternative, list) {
-        size_t size = (size_t)alternative->length * sizeof(SymbolId);
-        if (interner_add(&seen, alternative->symbols, size) == kept)
-            list->items[kept++] = *alternative;
+    VECTOR_FOR_EACH (const Production, production, list) {
+        size_t size = (size_t)production->length * sizeof(SymbolId);
+        if (interner_add(&seen, production->symbols, size) == kept)
+            list->items[kept++] = *production;
     }
     list->count = kept;
     arena_destroy(scratch);
 }
 
-void define_symbol(const Rewriter *rewriter, SymbolId nonterminal, Alternatives list)
+void define_symbol(const Rewriter *rewriter, SymbolId nonterminal, Productions list)
 {
     drop_repeats(&list);
-    *alternatives_of(rewriter->bare, nonterminal) = list;
+    *productions_of(rewriter->bare, nonterminal) = list;
 }
 
 static SymbolId stand_in_for(Rewriter *rewriter, SymbolId token, RuleId origin, SymbolId *stand_ins)
@@ -71,8 +71,8 @@ static SymbolId stand_in_for(Rewriter *rewriter, SymbolId token, RuleId origin, 
         const char *words = spelled_out(bare->symbols.items[token].name, bare->arena);
         stand_ins[token] = add_named_symbol(bare, token, arena_format(bare->arena, "T_%s", words));
         bare->symbols.items[stand_ins[token]].root = stand_ins[token];
-        Alternative only = {COPY_ARRAY(bare->arena, SymbolId, &token, 1), 1, origin};
-        add_alternative(rewriter, alternatives_of(bare, stand_ins[token]), only);
+        Production only = {COPY_ARRAY(bare->arena, SymbolId, &token, 1), 1, origin};
+        add_production(rewriter, productions_of(bare, stand_ins[token]), only);
     }
     return stand_ins[token];
 }
@@ -82,8 +82,8 @@ void replace_tokens(Rewriter *rewriter, int first_position)
     BareGrammar *bare = rewriter->bare;
     SymbolId *stand_ins = NEW_ARRAY(bare->arena, SymbolId, bare->grammar->token_count);
     for (SymbolId owner = 0; owner < bare->symbols.count; owner++) {
-        Alternatives list = *alternatives_of(bare, owner);
-        VECTOR_FOR_EACH (Alternative, whole, &list) {
+        Productions list = *productions_of(bare, owner);
+        VECTOR_FOR_EACH (Production, whole, &list) {
             SymbolId *symbols = COPY_ARRAY(bare->arena, SymbolId, whole->symbols, whole->length);
             for (int i = first_position; i < whole->length && whole->length > 1; i++)
                 if (is_token(bare->grammar, symbols[i]))

@@ -17,20 +17,20 @@ typedef struct {
 
 bool is_spent(const Rewriter *rewriter);
 
-/* An alternative costs its symbols, and one more for its left-hand side. */
-void pay_for(Rewriter *rewriter, Alternative alternative);
+/* A production costs its symbols, and one more for its left-hand side. */
+void pay_for(Rewriter *rewriter, Production production);
 
-Alternative slice(Alternative whole, int begin, int end);
-Alternative joined(Rewriter *rewriter, Alternative head, Alternative tail);
-Alternative followed_by(Rewriter *rewriter, Alternative head, SymbolId last);
+Production slice(Production whole, int begin, int end);
+Production joined(Rewriter *rewriter, Production head, Production tail);
+Production followed_by(Rewriter *rewriter, Production head, SymbolId last);
 
-void add_alternative(const Rewriter *rewriter, Alternatives *list, Alternative alternative);
+void add_production(const Rewriter *rewriter, Productions *list, Production production);
 
-/* These keep the first of equal alternatives. */
-void drop_repeats(Alternatives *list);
-void define_symbol(const Rewriter *rewriter, SymbolId nonterminal, Alternatives list);
+/* These keep the first of equal productions. */
+void drop_repeats(Productions *list);
+void define_symbol(const Rewriter *rewriter, SymbolId nonterminal, Productions list);
 
-/* In each alternative of several symbols, from that position on, puts a nonterminal T_a: a in place
+/* In each production of several symbols, from that position on, puts a nonterminal T_a: a in place
  * of each token a. */
 void replace_tokens(Rewriter *rewriter, int first_position);
 

@@ -10,7 +10,7 @@
 typedef struct {
     const char *name;
     void (*apply)(Rewriter *rewriter);
-    bool cuts_rules; /* so that a rule's precedence may no longer belong to any one alternative */
+    bool cuts_rules; /* so that a rule's precedence may no longer belong to any one production */
 } Transformation;
 
 static const Transformation transformations[] = {

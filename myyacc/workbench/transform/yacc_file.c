@@ -87,16 +87,16 @@ static void declare_fallbacks(Text *out, const BareGrammar *bare)
     text_add(out, name == NO_FALLBACK ? "" : "\n");
 }
 
-/* The token that the alternative must name after %prec, or NO_SYMBOL. */
-static SymbolId explicit_precedence(const Grammar *grammar, const Alternative *alternative)
+/* The token that the production must name after %prec, or NO_SYMBOL. */
+static SymbolId explicit_precedence(const Grammar *grammar, const Production *production)
 {
-    if (alternative->origin < grammar->start_count)
+    if (production->origin < grammar->start_count)
         return NO_SYMBOL;
     SymbolId implied = NO_SYMBOL;
-    for (int i = 0; i < alternative->length && grammar->settings->default_precedence; i++)
-        if (is_token(grammar, alternative->symbols[i]))
-            implied = alternative->symbols[i];
-    SymbolId wanted = grammar->rules[alternative->origin].precedence_symbol;
+    for (int i = 0; i < production->length && grammar->settings->default_precedence; i++)
+        if (is_token(grammar, production->symbols[i]))
+            implied = production->symbols[i];
+    SymbolId wanted = grammar->rules[production->origin].precedence_symbol;
     return wanted == implied ? NO_SYMBOL : wanted;
 }
 
@@ -104,13 +104,13 @@ static void write_rules(Text *out, const BareGrammar *bare, SymbolId owner, bool
 {
     const BareSymbol *symbols = bare->symbols.items;
     text_format(out, "\n%s\n", symbols[owner].name);
-    VECTOR_FOR_EACH (const Alternative, alternative, &symbols[owner].alternatives) {
-        text_add(out, alternative == symbols[owner].alternatives.items ? "    :" : "    |");
-        if (alternative->length == 0)
+    VECTOR_FOR_EACH (const Production, production, &symbols[owner].productions) {
+        text_add(out, production == symbols[owner].productions.items ? "    :" : "    |");
+        if (production->length == 0)
             text_add(out, " %empty");
-        for (int i = 0; i < alternative->length; i++)
-            text_format(out, " %s", symbols[alternative->symbols[i]].name);
-        SymbolId token = explicit_precedence(bare->grammar, alternative);
+        for (int i = 0; i < production->length; i++)
+            text_format(out, " %s", symbols[production->symbols[i]].name);
+        SymbolId token = explicit_precedence(bare->grammar, production);
         if (with_precedence && token != NO_SYMBOL)
             text_format(out, " %%prec %s", symbols[token].name);
         text_add_char(out, '\n');

@@ -120,19 +120,19 @@ static int check_sentences_shown(const RandomGrammar *made, const Explanations *
     return shortest;
 }
 
-/* The pursuit alone, which large grammars depend on, must not claim more than the sweep found. */
-static int check_pursuit(const RandomGrammar *made, Explanations *all, Arena *arena)
+/* The directed search alone, which large grammars depend on, must agree with the exhaustive one. */
+static int check_directed_search(const RandomGrammar *made, Explanations *all, Arena *arena)
 {
     int proofs = 0;
-    const Explanation *swept = COPY_ARRAY(arena, Explanation, all->at, all->count);
+    const Explanation *exhaustive = COPY_ARRAY(arena, Explanation, all->at, all->count);
     for (int i = 0; i < all->count; i++)
         all->at[i].loss = (Loss){.searched = -1};
     find_losses(all, SEARCH_STEPS, ANY_LENGTH - 1, arena);
     for (int i = 0; i < all->count; i++) {
-        const Loss *pursued = &all->at[i].loss, *known = &swept[i].loss;
-        REQUIRE(made->text, !known->is_found || pursued->searched < known->sentence.count);
-        REQUIRE(made->text, !pursued->is_found || known->searched < pursued->sentence.count);
-        proofs += pursued->searched == ANY_LENGTH;
+        const Loss *directed = &all->at[i].loss, *known = &exhaustive[i].loss;
+        REQUIRE(made->text, !known->is_found || directed->searched < known->sentence.count);
+        REQUIRE(made->text, !directed->is_found || known->searched < directed->sentence.count);
+        proofs += directed->searched == ANY_LENGTH;
     }
     return proofs;
 }
@@ -156,7 +156,7 @@ START_TEST(the_shortest_lost_sentence_is_shown_and_is_lost)
         int shortest_shown = check_sentences_shown(&made, all, lost);
         REQUIRE(made.text, has_precedence || shortest_shown == shortest);
         losing += shortest_shown != INT_MAX;
-        proofs += all->count > 0 ? check_pursuit(&made, all, arena) : 0;
+        proofs += all->count > 0 ? check_directed_search(&made, all, arena) : 0;
         arena_destroy(arena);
     }
     ck_assert_int_gt(losing, 30);
@@ -187,12 +187,12 @@ static void check_fixing(const char *text, bool has_precedence, int *kinds, Aren
     REQUIRE(text, bitset_is_empty(before));
 
     bool tells_of_loss = false;
-    VECTOR_FOR_EACH (const Outcome, outcome, &log.remaining) {
+    VECTOR_FOR_EACH (const CauseSummary, outcome, &log.remaining) {
         tells_of_loss |= outcome->lost != NULL;
         REQUIRE(text, outcome->has_fix ? outcome->kind == FIX_CHOICE : outcome->fix != NULL);
     }
     REQUIRE(text, has_precedence || tells_of_loss || bitset_equals(after, language));
-    VECTOR_FOR_EACH (const Outcome, outcome, &log.applied)
+    VECTOR_FOR_EACH (const CauseSummary, outcome, &log.applied)
         kinds[outcome->kind]++;
 }
 

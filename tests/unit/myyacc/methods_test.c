@@ -77,7 +77,7 @@ static void check_method(const char *name, int grammar_count)
 
 START_TEST(the_ll_and_lr_methods_accept_what_earley_does)
 {
-    for (int i = 0; i < METHOD_COUNT; i++)
+    for (int i = 0; i < PARSING_METHOD_COUNT; i++)
         check_method(parsing_methods[i].option, 80);
 }
 END_TEST
@@ -145,7 +145,7 @@ START_TEST(with_one_token_follow_and_both_kinds_of_ll_are_the_usual_ones)
         }
         bool is_ll1 = count_conflicting_cells(build_method_table(
                           grammar, *find_parsing_method("ll1"), NULL, arena)) == 0;
-        Verdict strong = judge_strong_ll(&sets, arena), full = judge_full_ll(&sets, arena);
+        ClassVerdict strong = judge_strong_ll(&sets, arena), full = judge_full_ll(&sets, arena);
         ck_assert(is_yes(&strong) == is_ll1 && is_yes(&full) == is_ll1);
         yes_count += is_ll1;
         arena_destroy(arena);
@@ -155,7 +155,7 @@ START_TEST(with_one_token_follow_and_both_kinds_of_ll_are_the_usual_ones)
 END_TEST
 
 /* Raises each number that is too low, and tells whether there was one. */
-static bool mend_functions(const Relations *relations, int *f, int *g)
+static bool mend_functions(const PrecedenceRelations *relations, int *f, int *g)
 {
     bool rose = false;
     for (SymbolId x = 0; x < relations->size; x++) {
@@ -178,7 +178,7 @@ START_TEST(precedence_functions_are_the_least_and_are_found_if_there_are_any)
     int found = 0;
     for (int i = 0; i < 500; i++) {
         Arena *arena = arena_create();
-        Relations relations = no_relations(NULL, SIZE, arena);
+        PrecedenceRelations relations = no_relations(NULL, SIZE, arena);
         for (int cell = 0; cell < SIZE * SIZE; cell++)
             if (random_below(&random, 3) > 0)
                 relate(&relations, cell / SIZE, random_below(&random, RELATION_COUNT), cell % SIZE,

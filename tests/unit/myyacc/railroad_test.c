@@ -111,7 +111,7 @@ static Track track_of(const Layout *layout, Arena *arena)
                     (Stretch){interner_add(&points, rail->points, sizeof(Point)),
                               interner_add(&points, &rail->points[rail->count - 1], sizeof(Point)),
                               NO_SYMBOL});
-    VECTOR_FOR_EACH (const Station, box, &layout->stations)
+    VECTOR_FOR_EACH (const Box, box, &layout->boxes)
         VECTOR_PUSH(arena, &track,
                     (Stretch){interner_add(&points, &box->entry, sizeof(Point)),
                               interner_add(&points, &box->exit, sizeof(Point)), box->symbol});
@@ -143,7 +143,7 @@ static void fill_by_rails(Chart *chart, const Grammar *grammar, const Track *tra
 }
 
 /* Whether the stretch of rail, or the box's middle line, comes inside the box by `margin`. */
-static bool cuts(Point a, Point b, int margin, const Station *box)
+static bool cuts(Point a, Point b, int margin, const Box *box)
 {
     int twice_apart_x = abs(a.x + b.x - box->entry.x - box->exit.x);
     int twice_apart_y = abs(a.y + b.y - 2 * box->entry.y);
@@ -154,9 +154,9 @@ static bool cuts(Point a, Point b, int margin, const Station *box)
 static bool is_tidy(const Layout *layout)
 {
     bool tidy = true;
-    VECTOR_FOR_EACH (const Station, box, &layout->stations) {
+    VECTOR_FOR_EACH (const Box, box, &layout->boxes) {
         tidy &= box->entry.y > BOX_HEIGHT / 2 && box->entry.y + BOX_HEIGHT / 2 < layout->height;
-        VECTOR_FOR_EACH (const Station, other, &layout->stations)
+        VECTOR_FOR_EACH (const Box, other, &layout->boxes)
             tidy &= other == box || !cuts(other->entry, other->exit, BOX_HEIGHT / 2, box);
         VECTOR_FOR_EACH (const Rail, rail, &layout->rails)
             for (const Point *to = rail->points + 1; to < rail->points + rail->count; to++)
