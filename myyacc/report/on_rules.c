@@ -77,8 +77,7 @@ static void add_example(Text *out, const Explanations *all, const Derivation *de
         spell_out(&all->survey->shortest, derivation, LONGEST_EXAMPLE, out->arena);
     VECTOR_FOR_EACH (const int, token, &tokens)
         text_format(out, " %s",
-                    *token == NO_SYMBOL ? "•"
-                                        : plain_spelling(&all->vocabulary, *token, out->arena));
+                    *token == NO_SYMBOL ? "•" : typed_word(&all->vocabulary, *token, out->arena));
     text_add(out, tokens.count >= LONGEST_EXAMPLE ? " …" : "");
 }
 
@@ -102,6 +101,8 @@ static const char *details_of(const Explanations *all, const Explanation *explan
         text_format(&text, "\nloses: %s", sentence_text(&all->vocabulary, loss->sentence, arena));
     else if (all->survey->grammar->settings->glr || loss->searched == ANY_LENGTH)
         text_add(&text, "\nloses no sentence");
+    else if (loss->searched < 1)
+        text_add(&text, "\nno lost sentence was found, but the search did not get far");
     else
         text_format(&text, "\nloses no sentence of up to %d tokens", loss->searched);
     const Fix *fix = explanation->fix;

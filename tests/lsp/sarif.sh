@@ -26,6 +26,19 @@ test_a_conflict_is_on_its_rules_and_the_parser_is_still_written() {
     test -s y.tab.c
 }
 
+test_an_example_names_its_start_symbol_as_the_interpreter_takes_it() {
+    printf '%%token N\n%%start a b\n%%%%\na: N;\nb: b b | N;\n' >t.y
+    succeeds myyacc --diagnostics-format=sarif t.y
+    contains stderr 'two trees: b: N N • N'
+}
+
+test_a_search_for_lost_sentences_that_got_nowhere_claims_nothing() {
+    printf '%%token N\n%%%%\ns: s | s s | N;\n' >t.y
+    succeeds myyacc --search-steps=1 --diagnostics-format=sarif t.y
+    contains stderr 'the search did not get far'
+    lacks stderr 'loses no sentence'
+}
+
 test_mylex_logs_its_warnings_and_its_statistics() {
     printf '%%%%\n[a-z]+ ;\nif ;\n' >t.l
     succeeds mylex -v --diagnostics-format=sarif t.l
