@@ -94,11 +94,13 @@ static const Rule *first_error_rule(const Grammar *grammar)
 static void warn_of_leaks(const Grammar *grammar, Warnings *warnings, Arena *arena)
 {
     const Rule *recovery = first_error_rule(grammar);
-    if (!recovery)
+    if (!recovery && !grammar->settings->repairs)
         return;
+    /* Without an error rule only a repair discards anything, and it deletes only tokens. */
+    const SymbolId end = recovery ? grammar->symbol_count : grammar->token_count;
     Pointers pointers = find_pointers(grammar->settings, arena);
     Interner reported = interner_create(arena);
-    for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->symbol_count; id++) {
+    for (SymbolId id = SYMBOL_UNDEFINED + 1; id < end; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         if (symbol->destructor || symbol->is_unused || id == accept_symbol(grammar) ||
             !holds_pointer(grammar->settings, &pointers, symbol))
@@ -108,7 +110,8 @@ static void warn_of_leaks(const Grammar *grammar, Warnings *warnings, Arena *are
             warn(warnings, WARN_LINT, symbol->span,
                  "%s holds a pointer, and error recovery discards it with no %%destructor; add "
                  "%%destructor { ... } <%s>",
-                 symbol->name, tag))
+                 symbol->name, tag) &&
+            recovery)
             report_note(warnings->diagnostics, recovery->span, "this rule recovers from errors");
     }
 }

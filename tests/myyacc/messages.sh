@@ -251,6 +251,13 @@ END
     says 0 "$declarations\n%%\ns: WORD | N SPARE;" --lint </dev/null
 }
 
+test_lint_finds_the_tokens_that_a_repair_would_leak() {
+    declarations='%define parse.repair\n%union { char *text; int *tree; }\n%token <text> WORD'
+    says 0 "$declarations\n%type <tree> s\n%%\ns: WORD { \$\$ = 0; };" --lint <<'END'
+3:15: warning: WORD holds a pointer, and error recovery discards it with no %destructor; add %destructor { ... } <text> [-Wlint]
+END
+}
+
 test_lint_sees_pointers_behind_a_typedef_or_a_macro() {
     types='%{\ntypedef struct node { char *name; } Node, *Tree;\ntypedef Tree Forest;\n%}'
     rules='%%\ns: A | B | error;'
