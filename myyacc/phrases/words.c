@@ -158,7 +158,7 @@ const char *token_spelling(const Symbol *token, Arena *arena)
 bool is_token_class(const Symbol *token, Arena *arena)
 {
     const char *spelling = token_spelling(token, arena);
-    return isalpha((unsigned char)*spelling) &&
+    return isalpha((unsigned char)*spelling) && token->fallback == NO_FALLBACK &&
            (token->type.tag || is_among(spelling, countable_classes) ||
             is_among(spelling, other_classes));
 }

@@ -146,7 +146,7 @@ test_the_box_parses_as_the_generated_parser_does() {
         BEGIN { for (g = 0; g < 12; g++) words(sprintf("%c", 65 + g), 4) }' >given
     seed=0
     for declarations in '' '%define lr.type ielr' '%define lr.default-reduction consistent' \
-        '%define lr.type canonical-lr'; do
+        '%define lr.type canonical-lr' "%fallback 'a' 'b' %fallback 'b' 'c'"; do
         seed=$((seed + 1))
         write_random_grammar $seed "$declarations" >g.y
         succeeds myyacc --html=g.html -o g.c g.y
@@ -163,13 +163,14 @@ test_the_box_reads_and_expects_what_the_interpreter_does() {
     cat >g.y <<'END'
 %token LE "<=" NUM "a number" ARROW "→"
 %start sum list
+%fallback NUM ARROW
 %nonassoc '<' "<="
 %%
 sum: sum '<' sum | sum "<=" sum | NUM;
 list: %empty | list '=' | list "→" '\n';
 END
     printf '%s\n' 'NUM<=NUM' 'NUM < = NUM' "\"a number\" '<' NUM LE" 'sum: NUM $end' 'list: ε' \
-        'list: =→' "list: = → '\\n' NUM" 'NUM NUM' >given
+        'list: =→' "list: = → '\\n' NUM" 'NUM NUM' '→ < →' 'NUM <' >given
     myyacc --html=g.html g.y
     succeeds myyacc --interpret g.y <given
     awk '/^> / { if (NR > 1) print answer; answer = "accepted" }

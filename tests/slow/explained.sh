@@ -1,0 +1,53 @@
+# Explained errors on many random grammars, and under strict compilers.
+
+. "$ROOT/tests/differential/helpers.sh"
+. "$ROOT/tests/parsers/helpers.sh"
+
+test_many_random_grammars_expect_exactly() {
+    FIRST_SEED=100 SEED_COUNT=30 "$ROOT/tests/run" "$ROOT/tests/differential/expected.sh"
+}
+
+test_every_kind_of_parser_compiles_cleanly() {
+    for kind in '' '%locations %define api.push-pull both %define api.pure full' \
+        '%glr-parser %locations' '%define parse.lac full %define api.token.raw %debug'; do
+        cat >g.y <<END
+%define parse.error explained $kind
+%token NAME IF OPEN "(" CLOSE ")"
+%fallback NAME IF
+%code {
+#if YYPURE
+int yylex(YYSTYPE *, YYLTYPE *);
+void yyerror(YYLTYPE *, const char *);
+#else
+int yylex(void);
+void yyerror(const char *);
+#endif
+}
+%%
+all: %empty | all NAME | all IF "(" all ")" | all error ")";
+END
+        myyacc -Werror -o g.c g.y
+        compiles_cleanly g.c
+    done
+}
+
+test_a_glr_class_explains() {
+    cat >g.yy <<'END'
+%skeleton "glr.cc"
+%glr-parser
+%define parse.error explained
+%locations
+%code { static int yylex(int *, yy::location *); }
+%%
+s: a '(' 'x' 'y' ')' | b '(' 'x' ')'; a: ; b: ;
+%%
+static const char *next = "(x";
+static int yylex(int *, yy::location *place) { place->step(), place->columns(); return *next++; }
+void yy::parser::error(const location &, const std::string &message) { std::cout << message; }
+int main() { return yy::parser().parse(); }
+END
+    myyacc -Wnone -o g.cc g.yy
+    g++ -Wall -Wextra -Werror -o parser g.cc
+    fails ./parser
+    equal "$(cat stdout)" "unexpected end of file, expected 'y' or ')'; the '(' at 1:1 is still open"
+}
