@@ -142,7 +142,9 @@ yyclassify:
 yygrow:
 #if YYPARSER_EXPLAINED_ERRORS
     if (YYNEEDS_NEW_HISTORY(yystackp->yyhistory)) {
-        if (!yyrenew_history(&yystackp->yyhistory, yystackp->yystates, YYDEPTH() + 1, 0))
+        YYNEXT_RECORD(yystackp->yyhistory) =
+            yyrenew_history(&yystackp->yyhistory, yystackp->yystates, YYDEPTH() + 1, 0);
+        if (!YYNEXT_RECORD(yystackp->yyhistory))
             YYNOMEM;
         yystate = *yyssp;
         if (!YYIS_FULL())

@@ -69,11 +69,12 @@ static void yycopy_states(struct yypaths *yypaths, const yy_state_t *yystates, Y
 
 /* Uses the nodes as a plain stack. Returns 0 if the history does not fit the tables, which takes
  * an action that meddles with the parser's own variables. */
-static int yyreplay_history(struct yypaths *yypaths, const struct yyhistory *yyhistory)
+static int yyreplay_history(struct yypaths *yypaths, const struct yyhistory *yyhistory,
+                            const int *yyend)
 {
     const int *yycode = yyhistory->yycodes;
     yycopy_states(yypaths, yyhistory->yystates, yyhistory->yystate_count);
-    while (yycode < yyhistory->yynext) {
+    while (yycode < yyend) {
         YYPTRDIFF_T yyaction =
             yyaction_of(yypaths->yyat[yypaths->yycount - 1].yystate, YYTRANSLATE(*yycode));
         const YYPTRDIFF_T yyrule = yyaction - YYFIRST_REDUCTION;
@@ -92,12 +93,12 @@ static int yyreplay_history(struct yypaths *yypaths, const struct yyhistory *yyh
 
 /* Starts the tree with the stack that the last shift left. Returns 0 if memory runs out. */
 static int yyrecall_stack(struct yypaths *yypaths, const struct yystack *yystackp,
-                          const yy_state_t *yyssp)
+                          const yy_state_t *yyssp, const int *yyhistory_end)
 {
     const struct yyhistory *yyhistory = &yystackp->yyhistory;
     if (!yyreserve_paths(yypaths, yystackp->yycapacity + 1))
         return 0;
-    if (YYNEEDS_NEW_HISTORY(*yyhistory) || !yyreplay_history(yypaths, yyhistory))
+    if (yyhistory_end >= yyhistory->yyfull || !yyreplay_history(yypaths, yyhistory, yyhistory_end))
         yycopy_states(yypaths, yystackp->yystates, yyssp - yystackp->yystates + 1);
     yypaths->yyfirst_top = yypaths->yycount - 1;
     yypaths->yytop_count = 1;

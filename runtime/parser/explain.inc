@@ -7,7 +7,8 @@
 #if YYPARSER_GLR
     const int yyrecalled = yyrecall_branches(&yypaths, yyglr);
 #else
-    const int yyrecalled = yyrecall_stack(&yypaths, yystackp, yyssp);
+    const int yyrecalled =
+        yyrecall_stack(&yypaths, yystackp, yyssp, YYNEXT_RECORD(yystackp->yyhistory));
 #endif
 #if YYPARSER_REPAIR
     yyexplanation.yyrepair = yywords_of(yysupply.yyrepair);

@@ -10,7 +10,9 @@ static int yyrenew_glr_history(struct yyglr *yyglr)
         yyunchanged--;
     yyglr->yycopied_position = YYPOSITION_AT(yyglr->yytop);
     yyglr->yyshifted_count = 0;
-    return yyrenew_history(&yystackp->yyhistory, yystackp->yystates, yyglr->yytop + 1, yyunchanged);
+    yystackp->yyhistory.yynext_record =
+        yyrenew_history(&yystackp->yyhistory, yystackp->yystates, yyglr->yytop + 1, yyunchanged);
+    return yystackp->yyhistory.yynext_record != YY_NULLPTR;
 }
 
 /* Starts the tree of trials with the stacks that the last shift left. If that was in a split, they
@@ -20,7 +22,8 @@ static int yyrecall_branches(struct yypaths *yypaths, const struct yyglr *yyglr)
     const int yyoffset = yyglr->yyroot_index;
     int yynode;
     if (yyglr->yyshifted_count == 0)
-        return yyrecall_stack(yypaths, &yyglr->yystack, &YYTOP_STATE);
+        return yyrecall_stack(yypaths, &yyglr->yystack, &YYTOP_STATE,
+                              yyglr->yystack.yyhistory.yynext_record);
     if (!yyreserve_paths(yypaths, yyoffset + yyglr->yynodes.yycount))
         return 0;
     yycopy_states(yypaths, yyglr->yystack.yystates, yyoffset);

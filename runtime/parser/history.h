@@ -5,11 +5,13 @@
  * left it. So valid input pays one store for each token, and nothing for a reduction.
  */
 #ifndef YYSHORT_HISTORY
-#define YYSHORT_HISTORY 256
+#define YYSHORT_HISTORY 512
 #endif
 
 struct yyhistory {
-    int *yynext; /* where the code of the next token goes */
+#if YYPARSER_GLR || YYPARSER_PUSH
+    int *yynext_record;
+#endif
     int *yyfull; /* from here on, it is time for a new copy */
     int *yycodes;
     yy_state_t *yystates;
@@ -19,11 +21,18 @@ struct yyhistory {
     yy_state_t yyfirst_states[YYSHORT_HISTORY];
 };
 
-#define YYRECORD_TOKEN(History) (*(History).yynext++ = yychar)
-#define YYNEEDS_NEW_HISTORY(History) ((History).yynext >= (History).yyfull)
+/* Where the code of the next token goes. A local is faster, for a parser that can keep one. */
+#if YYPARSER_GLR || YYPARSER_PUSH
+#define YYNEXT_RECORD(History) ((History).yynext_record)
+#else
+#define YYNEXT_RECORD(History) yynext_record
+#endif
+
+#define YYRECORD_TOKEN(History) (*YYNEXT_RECORD(History)++ = yychar)
+#define YYNEEDS_NEW_HISTORY(History) (YYNEXT_RECORD(History) >= (History).yyfull)
 
 /* For when something has happened that a replay would not repeat. */
-#define YYFORGET_HISTORY(History) ((History).yynext = (History).yyfull)
+#define YYFORGET_HISTORY(History) (YYNEXT_RECORD(History) = (History).yyfull)
 
 static void yyplace_history(struct yyhistory *yyhistory, int *yycodes, yy_state_t *yystates,
                             YYPTRDIFF_T yycapacity)
@@ -32,7 +41,7 @@ static void yyplace_history(struct yyhistory *yyhistory, int *yycodes, yy_state_
     yyhistory->yystates = yystates;
     yyhistory->yycapacity = yycapacity;
     yyhistory->yystate_count = 0;
-    yyhistory->yynext = yyhistory->yyfull = yycodes + yycapacity - 1;
+    yyhistory->yyfull = yycodes + yycapacity - 1;
 }
 
 static void yystart_history(struct yyhistory *yyhistory)
@@ -48,9 +57,9 @@ static void yyrelease_history(struct yyhistory *yyhistory)
 }
 
 /* Begins again from this many states, of which the first `yyunchanged` are in the last copy too.
- * Returns 0 if memory runs out. */
-static YYNEVER_INLINE int yyrenew_history(struct yyhistory *yyhistory, const yy_state_t *yystates,
-                                          YYPTRDIFF_T yycount, YYPTRDIFF_T yyunchanged)
+ * Returns the place for the first token, or null if memory runs out. */
+static YYNEVER_INLINE int *yyrenew_history(struct yyhistory *yyhistory, const yy_state_t *yystates,
+                                           YYPTRDIFF_T yycount, YYPTRDIFF_T yyunchanged)
 {
     YYPTRDIFF_T yyi;
     if (yycount > yyhistory->yycapacity) {
@@ -58,7 +67,7 @@ static YYNEVER_INLINE int yyrenew_history(struct yyhistory *yyhistory, const yy_
         void *yyblock = YYMALLOC(YY_CAST(YYSIZE_T, yycapacity) * (sizeof(int) + sizeof *yystates));
         int *yycodes = YY_CAST(int *, yyblock);
         if (!yyblock)
-            return 0;
+            return YY_NULLPTR;
         yyrelease_history(yyhistory);
         yyplace_history(yyhistory, yycodes, &YYOBJECT_AT(yy_state_t, yycodes + yycapacity),
                         yycapacity);
@@ -67,6 +76,5 @@ static YYNEVER_INLINE int yyrenew_history(struct yyhistory *yyhistory, const yy_
     for (yyi = yyunchanged; yyi < yycount; yyi++)
         yyhistory->yystates[yyi] = yystates[yyi];
     yyhistory->yystate_count = yycount;
-    yyhistory->yynext = yyhistory->yycodes;
-    return 1;
+    return yyhistory->yycodes;
 }

@@ -17,6 +17,9 @@ int yylen = 0; /* the entries on top of the stack that belong to a running actio
 int yyerrstatus = 0; /* the tokens to shift before another error is reported */
 #endif
 int yyresult;
+#if YYPARSER_EXPLAINED_ERRORS && !YYPARSER_PUSH
+int *yynext_record;
+#endif
 #if YYPARSER_REPAIR
 struct yysupply yysupply = {0, 0, YY_NULLPTR};
 #endif

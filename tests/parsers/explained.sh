@@ -27,7 +27,7 @@ unexpected ')', expected an operator, ';', '(', '[' or end of file"
 
 # Each allocation fails in turn. The program's status is 99 if a block is left.
 survives_lack_of_memory() {
-    input="x = $(repeated '(' 600) y ]" number=0 status=2
+    input="x = $(repeated '(' 1100) y ]" number=0 status=2
     while [ $status -eq 2 ]; do
         number=$((number + 1)) status=0
         FAIL_AT=$number ./parser "$input" >said || status=$?
