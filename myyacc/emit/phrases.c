@@ -56,15 +56,17 @@ static void write_lists(Writer *writer, const Emitter *emitter, const IntVector 
 {
     Arena *arena = emitter->arena;
     Interner distinct = interner_create(arena);
-    IntVector all = {0}, start_of_list = {0}, start_of_state = {0};
+    IntVector all = {0}, start_of_state = {0};
+    int *start_of_list = NEW_ARRAY(arena, int, emitter->table->state_count);
     for (const IntVector *list = of_state; list < of_state + emitter->table->state_count; list++) {
+        const int known = interner_count(&distinct);
         const int id = interner_add(&distinct, list->items, (size_t)list->count * sizeof(int));
-        if (id == start_of_list.count) {
-            VECTOR_PUSH(arena, &start_of_list, all.count);
+        if (id == known) {
+            start_of_list[id] = all.count;
             VECTOR_FOR_EACH (const int, item, list)
                 VECTOR_PUSH(arena, &all, *item);
         }
-        VECTOR_PUSH(arena, &start_of_state, start_of_list.items[id]);
+        VECTOR_PUSH(arena, &start_of_state, start_of_list[id]);
     }
     writer_table(writer, caption, NULL, arena_format(arena, "yy%s", name), all.items, all.count);
     writer_table(writer, "By the number of a state: its place in those.", NULL,

@@ -180,6 +180,8 @@ static bool describes(const char *alias, const Symbol *token, Arena *arena)
 const char *token_phrase(const Symbol *token, Arena *arena)
 {
     const char *alias = alias_of(token, arena);
+    if (token->code == 0)
+        return alias ? alias : "end of file";
     if (strcmp(token->name, "'\\n'") == 0 || (alias && strcmp(alias, "\\n") == 0))
         return "end of line";
     if (alias)
