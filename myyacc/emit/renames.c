@@ -57,6 +57,12 @@ void write_renames(Writer *writer, const void *context)
         rename_external_names(text, settings);
 }
 
+static void rename_types(Text *text, const char *const *names, int count, const char *prefix)
+{
+    for (int i = 0; i < count; i++)
+        text_format(text, "#define %s %s_of_%s\n", names[i], names[i], prefix);
+}
+
 /* C++ gives linkage even to the types that a file keeps to itself, and two parsers in one program
  * must not define one name in two ways. */
 void write_type_renames(Writer *writer, const void *context)
@@ -78,6 +84,8 @@ void write_type_renames(Writer *writer, const void *context)
     };
     static const char *const repair_types[] = {"yyattempt", "yyframe",  "yyframes", "yyqueued",
                                                "yyrepair",  "yysearch", "yysupply"};
+    static const char *const explanation_types[] = {"yyexpectation", "yyexplanation", "yyhistory",
+                                                    "yypath", "yypaths"};
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
     const char *prefix = settings->name_prefix;
@@ -95,7 +103,9 @@ void write_type_renames(Writer *writer, const void *context)
             text_format(text, "#define %s %s_of_%s\n", types[i].name, types[i].name, prefix);
     for (ListTypeId list = 1; list <= emitter->grammar->list_type_count; list++)
         text_format(text, "#define yylist%d yylist%d_of_%s\n", list, list, prefix);
-    for (int i = 0; settings->repairs && i < COUNT_OF(repair_types); i++)
-        text_format(text, "#define %s %s_of_%s\n", repair_types[i], repair_types[i], prefix);
+    if (settings->repairs)
+        rename_types(text, repair_types, COUNT_OF(repair_types), prefix);
+    if (settings->error_messages == ERRORS_EXPLAINED)
+        rename_types(text, explanation_types, COUNT_OF(explanation_types), prefix);
     text_add(text, "#endif\n");
 }

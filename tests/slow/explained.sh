@@ -51,3 +51,23 @@ END
     fails ./parser
     equal "$(cat stdout)" "unexpected end of file, expected 'y' or ')'; the '(' at 1:1 is still open"
 }
+
+test_two_parsers_link_as_cxx() {
+    for name in one two; do
+        cat >$name.y <<END
+%define api.prefix {$name}
+%define parse.error explained
+$([ $name = one ] || echo '%token A B C %glr-parser')
+%code { static int ${name}lex() { return 0; } static void ${name}error(const char *) {} }
+%%
+s: 'a';
+END
+        myyacc -o $name.cc $name.y
+    done
+    echo 'int oneparse(), twoparse(); int main() { return oneparse() + twoparse(); }' >main.cc
+    g++ -O1 -flto -Wodr -Werror -o both main.cc one.cc two.cc
+    exits 2 ./both
+    for type in $(sed -n 's/^struct \(yy[a-z_]*\) {$/\1/p' one.cc two.cc); do
+        contains two.cc "#define $type ${type}_of_two"
+    done
+}
