@@ -62,7 +62,7 @@ static inline RuleId dfa_rule(const Dfa *dfa, StateId state)
 }
 
 /* No byte leads on from it. */
-static inline bool state_is_final(const Dfa *dfa, StateId state)
+static inline bool state_is_dead_end(const Dfa *dfa, StateId state)
 {
     for (int column = 0; column < dfa->classes.count; column++)
         if (dfa_row(dfa, state)[column] != DEAD_STATE)

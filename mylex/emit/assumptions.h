@@ -12,7 +12,7 @@
  *   The first jump uses a table of labels, so yylex can neither be inlined nor have computed gotos
  *     of the user's: kind_of_yylex, and the compiler, in states.h.
  *   Text that has not been scanned changes only by unput, so a match that has failed in it would
- *     fail again: may_edit_unread_text. What is given back is doubted, in failures.h.
+ *     fail again: may_edit_unread_text. What is given back is forgotten, in failures.h.
  *
  * Every token starts from yy_c_buf_p, yy_hold_char, yy_start and the buffer's yy_at_bol as the last
  * action left them, so an action may write any of those. Only the compiler carries a constant BEGIN

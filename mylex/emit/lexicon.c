@@ -126,15 +126,15 @@ static StateId identifier_after(const Dfa *dfa, StateId state)
     return DEAD_STATE;
 }
 
-/* A word of one letter, such as the prefix of a string, is decided by the jump on the first byte.
- */
-static int coverage(Lexicon *lexicon)
+/* The number of initials, or 0 with too few keywords. One of a single letter, such as the prefix of
+ * a string, does not count: the jump on the first byte decides it. */
+static int coverage(const Lexicon *lexicon)
 {
     int count = 0;
 
     VECTOR_FOR_EACH (const Keyword, keyword, &lexicon->keywords)
         count += keyword->length > 1;
-    return count < FEWEST_KEYWORDS ? 0 : bitset_count(byte_set_bits(&lexicon->initials));
+    return count < FEWEST_KEYWORDS ? 0 : byte_set_count(lexicon->initials);
 }
 
 static bool has_every_letter(const ByteSet *bytes)

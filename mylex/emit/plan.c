@@ -3,7 +3,6 @@
 #include "mylex/emit/assumptions.h"
 #include "mylex/emit/detours.h"
 #include "mylex/emit/heat.h"
-#include "mylex/emit/rules.h"
 #include "mylex/emit/shape.h"
 
 #include <stdlib.h>
@@ -32,7 +31,7 @@ static Jump way_out(const Planner *planner, StateId state)
         return (Jump){trusts_marks ? JUMP_BACK_UP : JUMP_TABLES, 0};
     if (spec_may_reject(planner->spec, rule) || planner->automata->rules[rule].may_cut_character)
         return (Jump){JUMP_TABLES, 0};
-    return (Jump){state_is_final(planner->dfa, state) ? JUMP_MATCH : JUMP_STOP, rule};
+    return (Jump){state_is_dead_end(planner->dfa, state) ? JUMP_MATCH : JUMP_STOP, rule};
 }
 
 static Jump jump_on(const Planner *planner, StateId state, int byte, Jump out, bool is_total)
@@ -63,16 +62,11 @@ static void add_byte(Block *block, int byte, Jump jump, Arena *arena)
     byte_set_add(&block->branches.items[i].bytes, byte);
 }
 
-static int size_of(ByteSet set)
-{
-    return bitset_count(byte_set_bits(&set));
-}
-
 /* A range costs one comparison wherever it stands, so the likeliest, which is the largest, goes
  * first. Ragged sets follow from the smallest up, which lets the large ones fill their gaps. */
 static int rank_of(ByteSet bytes)
 {
-    return is_one_range(bytes) ? -size_of(bytes) : size_of(bytes);
+    return is_one_range(bytes) ? -byte_set_count(bytes) : byte_set_count(bytes);
 }
 
 static int compare_branches(const void *a, const void *b)
@@ -81,14 +75,14 @@ static int compare_branches(const void *a, const void *b)
 
     if (rank_of(first) != rank_of(second))
         return rank_of(first) - rank_of(second);
-    return bitset_next(byte_set_bits(&first), 0) - bitset_next(byte_set_bits(&second), 0);
+    return byte_set_first(first) - byte_set_first(second);
 }
 
 static void note_jump(Plan *plan, Jump jump)
 {
     if (jump.kind == JUMP_STATE)
         plan->is_entered[jump.target] = true;
-    if (jump.kind == JUMP_INSIDE)
+    if (jump.kind == JUMP_TESTS)
         plan->is_joined[jump.target] = true;
     plan->returns_keywords |= jump.kind == JUMP_RETURN;
     plan->matches_keywords |= jump.kind == JUMP_KEYWORD;
@@ -109,7 +103,7 @@ static void choose_tests(Planner *planner, Block *block, ByteSet excluded)
     Branch *largest = block->branches.items;
 
     VECTOR_FOR_EACH (Branch, branch, &block->branches)
-        if (size_of(branch->bytes) > size_of(largest->bytes))
+        if (byte_set_count(branch->bytes) > byte_set_count(largest->bytes))
             largest = branch;
     block->otherwise = *largest;
     *largest = VECTOR_POP(&block->branches);
@@ -129,20 +123,20 @@ static void choose_tests(Planner *planner, Block *block, ByteSet excluded)
 }
 
 /* A vector may pass over a NUL, since it never holds the one that ends the buffer. */
-static Pass plan_pass(Planner *planner, ByteSet loop)
+static Loop plan_loop(Planner *planner, ByteSet bytes)
 {
-    Pass pass = {.vector = vector_test(loop)};
+    Loop loop = {.vector = vector_test(bytes)};
 
-    bitset_remove(byte_set_bits(&loop), '\0');
-    if (byte_set_is_empty(&loop))
-        return (Pass){PASS_NONE};
-    pass.test = byte_test(loop, (ByteSet){{0}}, &planner->plan.sets, planner->arena);
-    if (pass.vector.count > 0 && size_of(loop) > SMALL_ALPHABET)
-        pass.kind = PASS_MANY;
+    bitset_remove(byte_set_bits(&bytes), '\0');
+    if (byte_set_is_empty(&bytes))
+        return (Loop){LOOP_NONE};
+    loop.test = byte_test(bytes, (ByteSet){{0}}, &planner->plan.sets, planner->arena);
+    if (loop.vector.count > 0 && byte_set_count(bytes) > SMALL_ALPHABET)
+        loop.kind = LOOP_MANY;
     else
-        pass.kind = pass.vector.count > 0 && byte_set_has(&loop, ' ') ? PASS_SOME : PASS_FEW;
-    planner->plan.uses_vectors |= pass.kind != PASS_FEW;
-    return pass;
+        loop.kind = loop.vector.count > 0 && byte_set_has(&bytes, ' ') ? LOOP_SOME : LOOP_FEW;
+    planner->plan.uses_vectors |= loop.kind != LOOP_FEW;
+    return loop;
 }
 
 static Block plan_block(Planner *planner, StateId state)
@@ -151,7 +145,7 @@ static Block plan_block(Planner *planner, StateId state)
     const Jump out = way_out(planner, state);
     const bool is_joined = planner->plan.is_joined[state];
     const ByteSet loop = loop_of(dfa, state);
-    Block block = {.state = state, .mark = NO_RULE, .pass = plan_pass(planner, loop)};
+    Block block = {.state = state, .mark = NO_RULE, .loop = plan_loop(planner, loop)};
     ByteSet passed = {{0}};
     bool is_total = true;
 
@@ -186,7 +180,7 @@ static Jump after_word(Planner *planner, StateId state, bool leads_on, bool is_k
     Jump jump = way_out(planner, state);
 
     if (leads_on)
-        jump = planner->hot.is_hot[state] ? (Jump){JUMP_INSIDE, state} : (Jump){JUMP_TABLES, 0};
+        jump = planner->hot.is_hot[state] ? (Jump){JUMP_TESTS, state} : (Jump){JUMP_TABLES, 0};
     else if (jump.kind != JUMP_TABLES)
         jump.kind = is_keyword ? ending_of_keyword(&planner->plan.rules[jump.target]) : JUMP_MATCH;
     note_jump(&planner->plan, jump);
@@ -198,7 +192,7 @@ static WordBlock plan_word_block(Planner *planner, const Lexicon *lexicon)
     const Dfa *dfa = planner->dfa;
     WordBlock block = {
         .lexicon = *lexicon,
-        .pass = plan_pass(planner, lexicon->letters),
+        .loop = plan_loop(planner, lexicon->letters),
         .after_keyword = NEW_ARRAY(planner->arena, Jump, lexicon->keywords.count),
         .otherwise = after_word(planner, lexicon->identifier,
                                 leads_beyond(dfa, lexicon->identifier, &lexicon->letters), false),
@@ -273,7 +267,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
 
     for (int i = 0; i < dfa->start_count; i++) {
         if (planner.hot.is_hot[dfa->starts[i]])
-            planner.plan.starts[i] = (Jump){JUMP_INSIDE, dfa->starts[i]};
+            planner.plan.starts[i] = (Jump){JUMP_TESTS, dfa->starts[i]};
         note_jump(&planner.plan, planner.plan.starts[i]);
     }
     plan_detours(&planner);

@@ -11,11 +11,12 @@
 #include "mylex/automata/automata.h"
 #include "mylex/emit/byte_test.h"
 #include "mylex/emit/lexicon.h"
+#include "mylex/emit/rules.h"
 
 typedef enum {
     JUMP_TABLES,  /* match again from the start, by the tables */
     JUMP_STATE,   /* take the byte, and enter state `target` */
-    JUMP_INSIDE,  /* go to the tests of state `target`, without taking the byte */
+    JUMP_TESTS,   /* go to the tests of state `target`, without taking the byte */
     JUMP_WORD,    /* take the byte, and enter word block `target` */
     JUMP_STOP,    /* rule `target` has matched, unless the byte is a NUL */
     JUMP_MATCH,   /* rule `target` has matched */
@@ -35,25 +36,25 @@ typedef struct {
     ByteTest test; /* unless the block is a switch */
 } Branch;
 
-/* How a state passes over the bytes on which it loops. */
+/* How a state takes the bytes on which it leads to itself. */
 typedef enum {
-    PASS_NONE,
-    PASS_FEW,  /* a byte at a time, as for digits */
-    PASS_SOME, /* by vectors if there is a first, as for blanks */
-    PASS_MANY, /* by vectors, as for names, strings and comments */
-} PassKind;
+    LOOP_NONE,
+    LOOP_FEW,  /* a byte at a time, as for digits */
+    LOOP_SOME, /* by vectors if there is a first, as for blanks */
+    LOOP_MANY, /* by vectors, as for names, strings and comments */
+} LoopKind;
 
 typedef struct {
-    PassKind kind;
+    LoopKind kind;
     ByteTest test;
     VectorTest vector;
-} Pass;
+} Loop;
 
 /* The code of one state. */
 typedef struct {
     StateId state;
     RuleId mark; /* the rule to come back to if a longer match fails, or NO_RULE */
-    Pass pass;
+    Loop loop;
     VECTOR(Branch) branches;
     bool is_switch; /* otherwise the branches are tested in turn */
     Branch otherwise;
@@ -64,27 +65,11 @@ typedef struct {
 typedef struct {
     Lexicon lexicon;
     int slots_before, keywords_before; /* in the lexicons of the earlier blocks */
-    Pass pass;
+    Loop loop;
     bool needs_ascii;    /* after a keyword; any other byte is for the tables */
     Jump *after_keyword; /* indexed like the lexicon's keywords */
     Jump otherwise;
 } WordBlock;
-
-typedef enum {
-    ENDING_MATCH,   /* make the token and run the action */
-    ENDING_DISCARD, /* there is no action */
-    ENDING_FINISH,  /* first there is trailing context to give back, or captures to find */
-} Ending;
-
-enum { SOME_NEWLINES = -1 };
-
-typedef struct {
-    int newlines; /* in each of its tokens, or SOME_NEWLINES */
-    bool has_captures;
-    bool returns_constant; /* and does nothing else, and no other action falls into it */
-    Ending ending;
-    bool is_stopped_at, is_matched; /* by a JUMP_STOP or a JUMP_MATCH */
-} RulePlan;
 
 /* A space between two tokens is the commonest match of all, and is tested for before the others. */
 typedef struct {
@@ -99,7 +84,7 @@ typedef struct {
     VECTOR(WordBlock) word_blocks;
     Jump *starts;     /* indexed like the DFA's */
     bool *is_entered; /* by StateId: by a JUMP_STATE */
-    bool *is_joined;  /* by StateId: by a JUMP_INSIDE */
+    bool *is_joined;  /* by StateId: by a JUMP_TESTS */
     bool *is_detour;  /* by StateId: its failures are remembered */
     int detour_count;
     ByteSets sets; /* those that the tests look up */

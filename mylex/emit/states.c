@@ -1,32 +1,39 @@
 /* Writes the plan's blocks, with the macros of the runtime's states.h and vectors.h.
  * On entry to a state, yy_cp is at the byte that led there. */
+#include "mylex/automata/shortest.h"
 #include "mylex/emit/slots.h"
 #include "runtime/scanner/word_hash.h"
 
 #define LABEL "        "
 #define INDENT "            "
 
-enum { CASES_PER_LINE = 8, WAYS_PER_ROW = 8 };
+enum { CASES_PER_LINE = 8, JUMPS_PER_ROW = 8 };
 
 static void write_label(Text *out, Jump jump)
 {
-    static const char *const names[] = {
-        [JUMP_TABLES] = "yyl_use_tables",
-        [JUMP_STATE] = "yyl_state_",
-        [JUMP_INSIDE] = "yyl_inside_",
-        [JUMP_WORD] = "yyl_word_",
-        [JUMP_STOP] = "yyl_stop_",
-        [JUMP_MATCH] = "yyl_match_",
-        [JUMP_KEYWORD] = "yyl_match_keyword",
-        [JUMP_RETURN] = "yyl_return_keyword",
-        [JUMP_BACK_UP] = "yyl_back_up",
+    /* The target's number goes between the two parts, if there are two. */
+    static const char *const names[][2] = {
+        [JUMP_TABLES] = {"yyl_use_tables"},         [JUMP_STATE] = {"yyl_state_", ""},
+        [JUMP_TESTS] = {"yyl_state_", "_tests"},    [JUMP_WORD] = {"yyl_word_", ""},
+        [JUMP_STOP] = {"yyl_rule_", "_unless_nul"}, [JUMP_MATCH] = {"yyl_rule_", ""},
+        [JUMP_KEYWORD] = {"yyl_match_keyword"},     [JUMP_RETURN] = {"yyl_return_keyword"},
+        [JUMP_BACK_UP] = {"yyl_back_up"},
     };
+    const bool names_rule = jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH;
 
-    text_add(out, names[jump.kind]);
-    if (jump.kind == JUMP_STOP || jump.kind == JUMP_MATCH)
-        text_add_number(out, rule_number(jump.target), 0);
-    else if (ends_with(names[jump.kind], "_"))
-        text_add_number(out, jump.target, 0);
+    text_add(out, names[jump.kind][0]);
+    if (names[jump.kind][1]) {
+        text_add_number(out, names_rule ? rule_number(jump.target) : jump.target, 0);
+        text_add(out, names[jump.kind][1]);
+    }
+}
+
+/* The place to which the jump leads. */
+static void write_target(Text *out, Jump jump)
+{
+    text_add(out, LABEL);
+    write_label(out, jump);
+    text_add(out, ":\n");
 }
 
 static void write_jump(Text *out, Jump jump)
@@ -45,18 +52,18 @@ static Jump jump_of_byte(const Block *block, int byte)
 }
 
 /* Every byte with its label, from which the runtime makes the fastest jump that it can. */
-static void write_ways(Text *out, const Block *block)
+static void write_jump_table(Text *out, const Block *block)
 {
-    text_add(out, INDENT "YYL_BEGIN_WAYS\n");
-    for (int first = 0; first < BYTE_COUNT; first += WAYS_PER_ROW) {
-        text_format(out, INDENT "YYL_WAYS(0x%02X", (unsigned)first);
-        for (int byte = first; byte < first + WAYS_PER_ROW; byte++) {
+    text_add(out, INDENT "YYL_BEGIN_JUMP_TABLE\n");
+    for (int first = 0; first < BYTE_COUNT; first += JUMPS_PER_ROW) {
+        text_format(out, INDENT "YYL_JUMPS(0x%02X", (unsigned)first);
+        for (int byte = first; byte < first + JUMPS_PER_ROW; byte++) {
             text_add(out, ", ");
             write_label(out, jump_of_byte(block, byte));
         }
         text_add(out, ")\n");
     }
-    text_add(out, INDENT "YYL_END_WAYS\n");
+    text_add(out, INDENT "YYL_END_JUMP_TABLE\n");
 }
 
 static void write_cases(Text *out, Branch branch)
@@ -100,39 +107,55 @@ static void write_branches(Text *out, const Block *block)
         text_add(out, INDENT "}\n");
 }
 
-static void write_pass(Text *out, const Pass *pass)
+static void write_loop(Text *out, const Loop *loop)
 {
-    if (pass->kind == PASS_NONE) {
+    if (loop->kind == LOOP_NONE) {
         text_add(out, INDENT "yyl_c = (unsigned char)*++yy_cp;\n");
-    } else if (pass->kind == PASS_FEW) {
-        text_add(out, INDENT "YYL_PASS(");
-        write_byte_test(out, pass->test);
+    } else if (loop->kind == LOOP_FEW) {
+        text_add(out, INDENT "YYL_LOOP(");
+        write_byte_test(out, loop->test);
         text_add(out, ");\n");
     } else {
-        text_format(out, INDENT "YYL_PASS_%s(", pass->kind == PASS_SOME ? "SOME" : "MANY");
-        write_byte_test(out, pass->test);
+        text_format(out, INDENT "YYL_LOOP_%s(", loop->kind == LOOP_SOME ? "SOME" : "MANY");
+        write_byte_test(out, loop->test);
         text_format(out, ",\n" INDENT "              YYL_%s(",
-                    pass->vector.is_inverted ? "UNTIL" : "WHILE");
-        write_vector_test(out, &pass->vector);
+                    loop->vector.is_inverted ? "UNTIL" : "WHILE");
+        write_vector_test(out, &loop->vector);
         text_add(out, "))\n");
     }
+}
+
+/* For someone who steps through the code. */
+static void write_heading(Text *out, const Scanner *scanner, const LastStep *steps, StateId state)
+{
+    const RuleId rule = dfa_rule(&scanner->automata->dfa, state);
+    Text text = text_create(scanner->arena);
+
+    text_add(&text, steps[state].is_start ? "a start" : "after ");
+    if (!steps[state].is_start)
+        spell_shortest_text(&text, steps, state, scanner->spec->options.hex);
+    if (rule != NO_RULE)
+        text_format(&text, "; accepts rule %d", rule_number(rule));
+    text_format(out, LABEL "/* State %d: ", state);
+    text_add_comment_safe(out, text.bytes, text.length);
+    text_add(out, ". */\n");
 }
 
 static void write_block(Text *out, const Plan *plan, const Block *block)
 {
     if (plan->is_entered[block->state]) {
-        text_format(out, LABEL "yyl_state_%d:\n", block->state);
+        write_target(out, (Jump){JUMP_STATE, block->state});
         if (plan->is_detour[block->state])
             text_add(out, INDENT "YYL_ENTER_DETOUR();\n");
-        write_pass(out, &block->pass);
+        write_loop(out, &block->loop);
     }
     if (plan->is_joined[block->state])
-        text_format(out, LABEL "yyl_inside_%d:\n", block->state);
+        write_target(out, (Jump){JUMP_TESTS, block->state});
     if (block->mark != NO_RULE && plan->backs_up)
         text_format(out, INDENT "YYL_MARK(%d);\n", rule_number(block->mark));
     if (block->is_switch &&
         block->state == plan->starts[start_index(INITIAL_CONDITION, false)].target)
-        write_ways(out, block);
+        write_jump_table(out, block);
     else
         write_branches(out, block);
 }
@@ -154,8 +177,8 @@ static void write_word_block(Text *out, const WordBlock *block, int number)
     const Lexicon *lexicon = &block->lexicon;
     const Jump usual = usual_jump(block);
 
-    text_format(out, LABEL "yyl_word_%d:\n", number);
-    write_pass(out, &block->pass);
+    write_target(out, (Jump){JUMP_WORD, number});
+    write_loop(out, &block->loop);
     text_format(out, INDENT "YYL_LOOK_UP(%d, %#x, %d, %luUL, %d);\n", block->slots_before,
                 (unsigned)lexicon->fold, lexicon->hash.samples,
                 (unsigned long)lexicon->hash.multiplier, lexicon->hash.bits);
@@ -236,12 +259,13 @@ static void write_starts(Text *out, const Spec *spec, const Plan *plan)
 static void write_ending(Text *out, const Scanner *scanner, RuleId rule)
 {
     const RulePlan *plan = &scanner->plan->rules[rule];
-    const int number = rule_number(rule);
 
-    if (plan->is_stopped_at)
-        text_format(out, LABEL "yyl_stop_%d:\n" INDENT "YYL_STOP_AT_NUL();\n", number);
+    if (plan->is_stopped_at) {
+        write_target(out, (Jump){JUMP_STOP, rule});
+        text_add(out, INDENT "YYL_STOP_AT_NUL();\n");
+    }
     if (plan->is_matched)
-        text_format(out, LABEL "yyl_match_%d:\n", number);
+        write_target(out, (Jump){JUMP_MATCH, rule});
     text_add(out, INDENT);
     write_match(out, scanner->plan, rule, plan->newlines);
     text_add_char(out, ';');
@@ -252,11 +276,18 @@ void write_states(Writer *writer, const void *context)
 {
     const Scanner *scanner = context;
     const Plan *plan = scanner->plan;
+    const LastStep *steps = find_last_steps(&scanner->automata->dfa, scanner->arena);
     Text *out = &writer->text;
 
     write_starts(out, scanner->spec, plan);
-    VECTOR_FOR_EACH (const Block, block, &plan->blocks)
+    text_add(out,
+             "\n" LABEL "/* The states have the numbers that `mylex --trace` shows. Each takes the "
+                        "byte that\n" LABEL "   led to it, and tests the next. A NUL may end the "
+                                            "buffer, and is for the tables. */\n\n");
+    VECTOR_FOR_EACH (const Block, block, &plan->blocks) {
+        write_heading(out, scanner, steps, block->state);
         write_block(out, plan, block);
+    }
     for (int i = 0; i < plan->word_blocks.count; i++)
         write_word_block(out, &plan->word_blocks.items[i], i);
 

@@ -73,7 +73,7 @@ static void write_acceptance(Writer *writer, const Dfa *dfa, const Plan *plan, A
                  values, dfa->state_count);
 
     for (StateId state = 0; state < dfa->state_count; state++)
-        values[state] = plan->is_detour[state] ? detour++ : state_is_final(dfa, state);
+        values[state] = plan->is_detour[state] ? detour++ : state_is_dead_end(dfa, state);
     writer_table(writer, "By state: 1 if no byte leads on from it, 2 and up on a detour, or 0.",
                  NULL, "yyl_dfa_kind", values, dfa->state_count);
 }

@@ -1,33 +1,8 @@
 /* A scanner backs up when it stops in a state that accepts nothing: it has read past the longest
  * match. The report keeps flex's headings, and adds a text that leads to each such state. */
+#include "mylex/automata/shortest.h"
 #include "mylex/automata/spell.h"
 #include "mylex/report/report.h"
-
-enum { LONGEST_EXAMPLE = 40 };
-
-/* The last step of a shortest path to a state. A start state has none. */
-typedef struct {
-    StateId from;
-    int byte;
-    bool is_start;
-} LastStep;
-
-/* States are numbered breadth first, so the first edge into one is on a shortest path. */
-static LastStep *find_last_steps(const Dfa *dfa, Arena *arena)
-{
-    LastStep *steps = NEW_ARRAY(arena, LastStep, dfa->state_count);
-    for (int start = 0; start < dfa->start_count; start++)
-        steps[dfa->starts[start]].is_start = true;
-    for (StateId state = DEAD_STATE + 1; state < dfa->state_count; state++) {
-        for (int i = 0; i < BYTE_COUNT; i++) {
-            int byte = ('!' + i) % BYTE_COUNT; /* one with a glyph, if there is a choice */
-            LastStep *step = &steps[dfa_step(dfa, state, byte)];
-            if (step->from == DEAD_STATE && !step->is_start)
-                *step = (LastStep){state, byte, false};
-        }
-    }
-    return steps;
-}
 
 /* For each state, a rule that it accepts or is on the way to. */
 static RuleId *find_goals(const Dfa *dfa, Arena *arena)
@@ -45,18 +20,6 @@ static RuleId *find_goals(const Dfa *dfa, Arena *arena)
         }
     }
     return goals;
-}
-
-static void add_example(Text *out, const LastStep *steps, StateId state, bool hex)
-{
-    int bytes[LONGEST_EXAMPLE];
-    int count = 0;
-    for (; !steps[state].is_start && count < LONGEST_EXAMPLE; state = steps[state].from)
-        bytes[count++] = steps[state].byte;
-    text_add(out, steps[state].is_start ? "\"" : "...\"");
-    while (count > 0)
-        spell_byte(out, bytes[--count], "\\\"", hex);
-    text_add_char(out, '"');
 }
 
 static void add_transitions(Text *out, const Spec *spec, const Dfa *dfa, StateId state,
@@ -93,7 +56,7 @@ void report_backing_up(Text *out, const Spec *spec, const Dfa *dfa)
             continue;
         count++;
         text_format(out, "State #%d is non-accepting -\n reached by: ", state);
-        add_example(out, steps, state, spec->options.hex);
+        spell_shortest_text(out, steps, state, spec->options.hex);
         text_add_char(out, '\n');
         add_transitions(out, spec, dfa, state, goals);
     }

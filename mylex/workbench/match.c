@@ -54,7 +54,7 @@ Match longest_match(Console *console, StateId start, const Automata *automata, b
     const Dfa *dfa = &automata->dfa;
     Match match = {NO_RULE, 0};
     size_t length = 0;
-    for (StateId state = start; !state_is_final(dfa, state);) {
+    for (StateId state = start; !state_is_dead_end(dfa, state);) {
         int byte = console_peek(console, length++);
         state = byte == END_OF_INPUT ? DEAD_STATE : dfa_step(dfa, state, byte);
         RuleId rule = dfa_rule(dfa, state);

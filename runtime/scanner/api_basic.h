@@ -1,3 +1,4 @@
+/* The functions and variables whose types the user's first section cannot change. */
 #if YYL_WITH_CLASS
 void *yyalloc(yy_size_t yyl_size);
 void *yyrealloc(void *yyl_memory, yy_size_t yyl_size);

@@ -1,3 +1,4 @@
+/* The rest of the interface, which may need the user's YY_EXTRA_TYPE, YYSTYPE or YYLTYPE. */
 #if YYL_WITH_REENTRANT
 int yylex_init(yyscan_t *yyl_result);
 int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result);

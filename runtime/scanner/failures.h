@@ -24,9 +24,9 @@ static void yyl_clear_rows(size_t yyl_first, size_t yyl_end YYL_AND_PARAM)
                (yyl_end - yyl_first) * YYL_ROW_SIZE);
 }
 
-/* Text that is given back may have been changed, so what was learnt before its end is void. The
+/* Text that is given back may have been changed, so the failures before its end do not hold. The
  * rows before its start will be cleared if they too are reached again. */
-static YYL_INLINE void yyl_doubt_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_forget_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const char *yyl_end = YY_CURRENT_BUFFER->yyl_failures_end;

@@ -12,7 +12,7 @@ static YYL_INLINE int yyl_is_keyword(size_t yyl_keyword, const char *yyl_word, s
     if (yyl_length != yyl_keyword_length[yyl_keyword])
         return 0;
 #ifdef YYL_LANES
-    if (!YYL_UNLIKELY(yyl_length > YYL_VECTOR_SIZE || yyl_word >= YYL_G(yyl_wide_end))) {
+    if (!YYL_UNLIKELY(yyl_length > YYL_VECTOR_SIZE || yyl_word >= YYL_G(yyl_vector_end))) {
         const yyl_vector yyl_v = YYL_OR(YYL_LOAD(yyl_word), YYL_EACH(yyl_fold));
         const yyl_lanes yyl_differ =
             YYL_LANES(YYL_EQUAL(yyl_v, YYL_LOAD(yyl_spelled))) ^ YYL_ALL_LANES;

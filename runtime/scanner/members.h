@@ -1,5 +1,6 @@
-YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
-YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
+/* The variables of a scanner: static ones, or the members of its struct. */
+YYL_MEMBER char *yyl_token;      /* includes what yymore kept; a refill keeps all from here on */
+YYL_MEMBER char *yyl_vector_end; /* before this, a whole vector of text remains */
 YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
 #if !YYL_WITH_CLASS
 

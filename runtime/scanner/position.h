@@ -40,7 +40,7 @@ static YYL_INLINE int yyl_newlines_in_token(const char *yyl_from, const char *yy
 
     if (yyl_to - yyl_from == 1)
         return *yyl_from == '\n';
-    if (!YYL_UNLIKELY(yyl_to == yyl_from || yyl_to >= YYL_G(yyl_wide_end))) {
+    if (!YYL_UNLIKELY(yyl_to == yyl_from || yyl_to >= YYL_G(yyl_vector_end))) {
         /* The first byte has just been stored, and a vector that held it would have to wait. */
         unsigned yyl_count = *yyl_from++ == '\n';
 

@@ -100,7 +100,7 @@ static void yyunput(int yyl_char, char *yyl_text YYL_AND_PARAM)
         YYL_G(yyl_token) = yyl_at;
     yyl_retreat(yyl_at, yyl_at + YYL_WIDTH(yyl_char) YYL_AND_ARG);
 #if YYL_WITH_DETOURS
-    yyl_doubt_failures(yyl_at, yyl_at + 1 YYL_AND_ARG);
+    yyl_forget_failures(yyl_at, yyl_at + 1 YYL_AND_ARG);
 #endif
     if (yyl_end_of_text < yyl_at)
         yyl_cover(yyl_end_of_text YYL_AND_ARG);

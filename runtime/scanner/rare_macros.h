@@ -16,4 +16,4 @@ typedef int yy_state_type;
 #define YY_LINENO_REWIND_TO(place) yyl_retreat((place), yy_cp YYL_AND_ARG)
 #define YY_DO_BEFORE_ACTION                           \
     yyl_hold(yy_cp, YY_SC_TO_UI(*yy_cp) YYL_AND_ARG); \
-    yyl_show(yy_bp, yy_cp YYL_AND_ARG);
+    yyl_set_text(yy_bp, yy_cp YYL_AND_ARG);

@@ -1,3 +1,4 @@
+/* Reading input. It follows yylex, since the code before the first rule may define YY_INPUT. */
 #ifndef YY_INPUT
 #if !YYL_WITH_PARSER
 #ifdef YYL_FATAL_ERROR_IS_OURS

@@ -4,9 +4,9 @@
 #define YYL_BETWEEN(byte, low, high) ((unsigned char)((int)(byte) - (low)) <= (high) - (low))
 #define YYL_IN_SET(byte, set) (yyl_byte_sets[(set) / 8 * 256 + (byte)] & 1 << (set) % 8)
 
-/* The jump on the first byte of a token, from rows of eight labels. A compiler makes a range check
- * or a tree of tests of a switch, and a table of labels is a single jump. But a function that has
- * one cannot be inlined, which a YY_DECL that mylex has not seen may demand. */
+/* The jump on the first byte of a token, from rows of eight labels. A switch costs a range check or
+ * a tree of tests, and a table of labels only the jump. But a function that has such a table cannot
+ * be inlined, which a YY_DECL that mylex has not seen may demand. */
 #if YYL_WITH_PLAIN_YYLEX
 #define YYL_MAY_TABULATE_LABELS
 #elif YYL_WITH_UNSEEN_YYLEX
@@ -16,53 +16,53 @@
 #endif
 /* clang-format off */
 #if defined YYL_MAY_TABULATE_LABELS && defined __GNUC__ && INT_MAX > 32767 && !YY_SMALL
-#define YYL_BEGIN_WAYS { __extension__ static const void *const yyl_ways[] = {
+#define YYL_BEGIN_JUMP_TABLE { __extension__ static const void *const yyl_jump_table[] = {
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): they are labels */
-#define YYL_WAYS(n, a, b, c, d, e, f, g, h) &&a, &&b, &&c, &&d, &&e, &&f, &&g, &&h,
-#define YYL_END_WAYS }; __extension__({ goto *yyl_ways[yyl_c]; }); }
+#define YYL_JUMPS(n, a, b, c, d, e, f, g, h) &&a, &&b, &&c, &&d, &&e, &&f, &&g, &&h,
+#define YYL_END_JUMP_TABLE }; __extension__({ goto *yyl_jump_table[yyl_c]; }); }
 #else
-#define YYL_BEGIN_WAYS switch ((unsigned char)yyl_c) { default:
-#define YYL_WAYS(n, a, b, c, d, e, f, g, h)                                                 \
+#define YYL_BEGIN_JUMP_TABLE switch ((unsigned char)yyl_c) { default:
+#define YYL_JUMPS(n, a, b, c, d, e, f, g, h)                                                 \
     case (n) + 0: goto a; case (n) + 1: goto b; case (n) + 2: goto c; case (n) + 3: goto d; \
     case (n) + 4: goto e; case (n) + 5: goto f; case (n) + 6: goto g; case (n) + 7: goto h;
-#define YYL_END_WAYS }
+#define YYL_END_JUMP_TABLE }
 #endif
 /* clang-format on */
 
 /* These take a byte, and then a run of those that pass a test. They leave the next in yyl_c. */
-#define YYL_PASS(test)                   \
+#define YYL_LOOP(test)                   \
     do                                   \
         yyl_c = (unsigned char)*++yy_cp; \
     while (test)
 
 #ifdef YYL_LANES
 /* `stops` gives the lanes of yyl_v that fail the test. No vector reaches past the buffer's text. */
-#define YYL_PASS_MANY(test, stops)                        \
-    for (++yy_cp;; yy_cp += YYL_VECTOR_SIZE) {            \
-        yyl_vector yyl_v;                                 \
-        yyl_lanes yyl_stops;                              \
-        if (YYL_UNLIKELY(yy_cp >= YYL_G(yyl_wide_end))) { \
-            --yy_cp;                                      \
-            YYL_PASS(test);                               \
-            break;                                        \
-        }                                                 \
-        yyl_v = YYL_LOAD(yy_cp);                          \
-        yyl_stops = (stops);                              \
-        if (!YYL_UNLIKELY(yyl_stops == 0)) {              \
-            yy_cp += yyl_first_lane(yyl_stops);           \
-            yyl_c = (unsigned char)*yy_cp;                \
-            break;                                        \
-        }                                                 \
+#define YYL_LOOP_MANY(test, stops)                          \
+    for (++yy_cp;; yy_cp += YYL_VECTOR_SIZE) {              \
+        yyl_vector yyl_v;                                   \
+        yyl_lanes yyl_stops;                                \
+        if (YYL_UNLIKELY(yy_cp >= YYL_G(yyl_vector_end))) { \
+            --yy_cp;                                        \
+            YYL_LOOP(test);                                 \
+            break;                                          \
+        }                                                   \
+        yyl_v = YYL_LOAD(yy_cp);                            \
+        yyl_stops = (stops);                                \
+        if (!YYL_UNLIKELY(yyl_stops == 0)) {                \
+            yy_cp += yyl_first_lane(yyl_stops);             \
+            yyl_c = (unsigned char)*yy_cp;                  \
+            break;                                          \
+        }                                                   \
     }
 #else
-#define YYL_PASS_MANY(test, stops) YYL_PASS(test);
+#define YYL_LOOP_MANY(test, stops) YYL_LOOP(test);
 #endif
 
 /* For a run that is often empty. */
-#define YYL_PASS_SOME(test, stops)   \
+#define YYL_LOOP_SOME(test, stops)   \
     yyl_c = (unsigned char)*++yy_cp; \
     if (test) {                      \
-        YYL_PASS_MANY(test, stops)   \
+        YYL_LOOP_MANY(test, stops)   \
     }
 
 #define YYL_STOP_AT_NUL()             \
@@ -113,8 +113,8 @@
         ending;                            \
     }
 
-/* Only the tables know of failures, and note them. Code is so much faster that it may waste more.
- */
+/* Only the tables use and note the failures of failures.h. Code is so much faster than they are
+ * that it may back up four times as far before it hands over. */
 #if YYL_WITH_DETOURS
 #define YYL_ENTER_DETOUR()              \
     do {                                \

@@ -7,7 +7,7 @@
 #endif
 
 /* The values of yyl_dfa_kind, besides 0. */
-#define YYL_FINAL 1        /* no byte leads on */
+#define YYL_DEAD_END 1     /* no byte leads on */
 #define YYL_FIRST_DETOUR 2 /* and up: see failures.h */
 
 /* The DFA's next state, or 0 if the match can go no further. */

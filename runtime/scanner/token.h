@@ -86,7 +86,7 @@ static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
 }
 
 /* Sets yytext and yyleng for a match. */
-static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_set_text(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const size_t yyl_length = (size_t)(yyl_to - yyl_from);
@@ -120,7 +120,7 @@ static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, size_t yyl_next,
 #endif
     yyl_advance(yyl_from, yyl_to, yyl_newlines YYL_AND_ARG);
     yyl_hold(yyl_to, yyl_next YYL_AND_ARG);
-    yyl_show(yyl_from, yyl_to YYL_AND_ARG);
+    yyl_set_text(yyl_from, yyl_to YYL_AND_ARG);
 #if YYL_WITH_LOCATIONS
     yyl_locate(YYL_ARG);
 #endif
@@ -135,7 +135,7 @@ static void yyl_take_end(YYL_PARAM)
     if (YY_CURRENT_BUFFER->yy_fill_buffer && YY_MORE_ADJ > 0)
         yyl_cover(YYL_G(yyl_token) YYL_AND_ARG);
 #endif
-    yyl_show(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
+    yyl_set_text(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
     yyleng++;
     yyl_mark_start(YYL_ARG);
 #if YYL_WITH_LOCATIONS
@@ -163,7 +163,7 @@ static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
 #endif
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
 #if YYL_WITH_DETOURS
-        yyl_doubt_failures(yyl_from, yyl_to YYL_AND_ARG);
+        yyl_forget_failures(yyl_from, yyl_to YYL_AND_ARG);
 #endif
     }
     YY_G(yy_c_buf_p) = yyl_from;

@@ -66,7 +66,8 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
 #endif
         while (yyl_seen < yyl_available) {
 #if YYL_WITH_DEBUG
-            if (yy_flex_debug && yyl_text[yyl_seen] == '\0' && yyl_dfa_kind[yyl_state] != YYL_FINAL)
+            if (yy_flex_debug && yyl_text[yyl_seen] == '\0' &&
+                yyl_dfa_kind[yyl_state] != YYL_DEAD_END)
                 YYL_TRACE_END();
 #endif
             yyl_state = yyl_step(yyl_state, yyl_text[yyl_seen]);
@@ -92,7 +93,7 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
                 yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yyl_dfa_kind[yyl_state] == YYL_FINAL)
+        if (yyl_dfa_kind[yyl_state] == YYL_DEAD_END)
             break;
 #if YYL_WITH_DETOURS
         if (yyl_reach != YYL_UNBOUNDED)

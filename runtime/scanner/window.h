@@ -28,9 +28,9 @@ static void yyl_note_end(YYL_PARAM)
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
 
     YY_G(yy_n_chars) = (yyl_leng_type)yyl_buffer->yy_n_chars;
-    YYL_G(yyl_wide_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
-                              ? yyl_buffer->yy_ch_buf
-                              : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
+    YYL_G(yyl_vector_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
+                                ? yyl_buffer->yy_ch_buf
+                                : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
 }
 
 /* The pointers into a text that is about to move, as distances from yyl_token. */

@@ -98,7 +98,7 @@ test_yylex_may_be_inlined_or_have_computed_gotos() {
     for declaration in '#include "decl.h"' '#include "hot.h"\n#define YY_DECL static HOT int next(void)'; do
         printf "%%option noyywrap\n%%{\n$declaration\n%%}\n$rules%%%%\nint main(void) { return next(); }\n" >t.l
         mylex -o t.c t.l
-        contains t.c 'YYL_WAYS(0x00'
+        contains t.c 'YYL_JUMPS(0x00'
         gcc -O1 -o t t.c
         echo 12 | exits 2 ./t
     done

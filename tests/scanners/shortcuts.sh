@@ -78,8 +78,8 @@ test_only_hot_states_become_code_and_the_rest_still_match() {
     } >spec.l
     mylex -o auto.c spec.l
     mylex --backend=code -o all.c spec.l
-    [ "$(grep -c 'yyl_state_.*:$' auto.c)" -gt 100 ]
-    [ "$(grep -c 'yyl_state_.*:$' auto.c)" -lt "$(($(grep -c 'yyl_state_.*:$' all.c) / 4))" ]
+    [ "$(grep -c 'yyl_state_[0-9]*:$' auto.c)" -gt 100 ]
+    [ "$(grep -c 'yyl_state_[0-9]*:$' auto.c)" -lt "$(($(grep -c 'yyl_state_[0-9]*:$' all.c) / 4))" ]
     compile auto auto.c
     equal "$(seq 1000 30000 | sed 's/.*/-&;/' | ./auto | grep '<' | tr -d '<>' | cksum)" \
         "$(seq 1000 7 30000 | cksum)"
