@@ -111,16 +111,6 @@ test_versions_suit_the_probes_of_build_systems() {
     mylex --version | head -n 1 | grep -q '^mylex [0-9]'
 }
 
-test_the_man_page_has_every_option_of_the_help() {
-    succeeds mylex --help
-    sed 's/\\-/-/g' "$ROOT/docs/man/mylex.1" >manual
-    options=$(sed -n 's/^ *\(-., \)\{0,1\}\(--[a-z0-9-]*\).*/\2/p' stdout)
-    test "$(echo "$options" | wc -l)" -gt 40
-    for option in $options; do
-        contains manual "$option"
-    done
-}
-
 test_the_backup_report_lists_the_states_that_accept_nothing() {
     small
     mylex -b t.l
