@@ -2,6 +2,7 @@
 
 #include "myyacc/grammar/build.h"
 #include "myyacc/lint/lint.h"
+#include "myyacc/spec/settle.h"
 
 Checked check_spec(const Spec *spec, bool is_yacc, const Options *options, Warnings *warnings,
                    Arena *arena)

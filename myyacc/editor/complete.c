@@ -2,6 +2,7 @@
 
 #include "common/c_code.h"
 #include "myyacc/editor/names.h"
+#include "myyacc/spec/settle.h"
 
 #include <string.h>
 

@@ -29,9 +29,8 @@ static Declared declared_of(const Index *index, EntityId symbol)
     const Reading *reading = index->reading;
     Declared declared = {0};
     VECTOR_FOR_EACH (const Declaration, declaration, &reading->spec->declarations) {
-        const bool ranks =
-            declaration->kind > DECLARE_TOKEN && declaration->kind <= DECLARE_PRECEDENCE;
-        declared.level_count += ranks;
+        const bool adds_level = declares_precedence(declaration->kind);
+        declared.level_count += adds_level;
         VECTOR_FOR_EACH (const Entry, entry, &declaration->entries) {
             if (!entry->name.text || meaning_of(index, entry->name.text) != symbol)
                 continue;
@@ -40,7 +39,7 @@ static Declared declared_of(const Index *index, EntityId symbol)
             declared.code = declared.code.span.source ? declared.code : entry->code;
             if (declaration->kind == DECLARE_FALLBACK && entry != declaration->entries.items)
                 declared.fallback = declaration->entries.items[0].name.text;
-            if (ranks && !declared.precedence) {
+            if (adds_level && !declared.precedence) {
                 declared.precedence = declaration;
                 declared.level = declared.level_count;
             }
@@ -60,7 +59,7 @@ static const char *type_of(const Index *index, const Term *term, Arena *arena)
         return NULL;
     const bool is_list = ends_with(tag, "[]");
     const int parameter =
-        parameter_named(template, arena_string(arena, tag, strlen(tag) - (is_list ? 2 : 0)));
+        parameter_index(template, arena_string(arena, tag, strlen(tag) - (is_list ? 2 : 0)));
     if (parameter < 0)
         return tag;
     const Term *argument = &term->arguments.items[parameter];
@@ -179,7 +178,7 @@ static void describe_position(Text *out, const Index *index, const WrittenRule *
     else if (!element && rule->template && rule->template->tag.text)
         add_type(out, rule->template->tag.text);
     else if (term.depth <= reading->options->limits.nesting &&
-             parameter_named(rule->template, term.name.text) < 0)
+             parameter_index(rule->template, term.name.text) < 0)
         add_type(out, type_of(index, &term, out->arena));
 }
 

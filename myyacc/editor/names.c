@@ -29,7 +29,7 @@ static void add_entry(Index *index, DeclarationKind kind, const Entry *entry)
 {
     const EntityId id = enter_symbol(index, entry->name.text);
     Entity *entity = index_entity(index, id);
-    const bool makes_token = kind <= DECLARE_PRECEDENCE || kind == DECLARE_FALLBACK;
+    const bool makes_token = declares_tokens(kind) || kind == DECLARE_FALLBACK;
     if (entity->kind == KIND_NONE && (makes_token || kind == DECLARE_NONTERMINAL))
         entity->kind = kind == DECLARE_NONTERMINAL ? KIND_NONTERMINAL : KIND_TOKEN;
     if (kind == DECLARE_TOKEN) {
@@ -59,7 +59,7 @@ static EntityId enter_template(Index *index, const char *name)
 
 static EntityId enter_name_in_rule(Index *index, const WrittenRule *rule, const char *name)
 {
-    return parameter_named(rule->template, name) >= 0
+    return parameter_index(rule->template, name) >= 0
                ? index_enter(index, FAMILY_SYMBOL, rule->group, name, KIND_PARAMETER)
                : enter_symbol(index, name);
 }
@@ -72,7 +72,7 @@ static void add_tag(Index *index, const WrittenRule *rule, Name tag, bool is_of_
     const bool is_list = ends_with(tag.text, "[]");
     const Span span = {tag.span.source, tag.span.begin + 1, tag.span.end - (is_list ? 3 : 1)};
     const char *name = span_string(span, index->arena);
-    if (is_of_template && parameter_named(rule->template, name) >= 0)
+    if (is_of_template && parameter_index(rule->template, name) >= 0)
         index_add(index, enter_name_in_rule(index, rule, name), span, USE);
     else if (is_list)
         index_add(index, enter_symbol(index, name), span, USE);

@@ -1,6 +1,7 @@
 #include "myyacc/editor/reading.h"
 
 #include "myyacc/shorthand/library.h"
+#include "myyacc/spec/settle.h"
 
 #include <string.h>
 
@@ -58,14 +59,6 @@ const Template *template_of(const Reading *reading, const Term *term)
 {
     const Template *own = term->suffix ? NULL : find_template(reading->spec, term);
     return own ? own : find_template(reading->library, term);
-}
-
-int parameter_named(const Template *template, const char *name)
-{
-    for (int i = 0; template && i < template->parameters.count; i++)
-        if (strcmp(template->parameters.items[i].text, name) == 0)
-            return i;
-    return -1;
 }
 
 /* A mid-rule action has a value of its own. */

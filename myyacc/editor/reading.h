@@ -30,8 +30,6 @@ const WrittenRule *rule_at(const Reading *reading, int offset, int *position);
 
 /* The %rule that a term with arguments uses, or NULL. */
 const Template *template_of(const Reading *reading, const Term *term);
-/* -1 if the template, which may be NULL, has none of that name. */
-int parameter_named(const Template *template, const char *name);
 
 enum { NOT_IN_RULE = -1 };
 

@@ -1,6 +1,7 @@
 #include "myyacc/editor/salvage.h"
 
 #include "myyacc/grammar/build.h"
+#include "myyacc/spec/settle.h"
 
 #include <string.h>
 
@@ -106,7 +107,7 @@ static void salvage_declarations(Salvager *salvager, bool keeps_start)
     Interner ranked = interner_create(salvager->arena);
     VECTOR_FOR_EACH (const Declaration, written, &salvager->reading->spec->declarations) {
         const bool is_start = written->kind == DECLARE_START && keeps_start;
-        if (written->kind > DECLARE_PRECEDENCE && !is_start)
+        if (!declares_tokens(written->kind) && !is_start)
             continue;
         Declaration salvaged = {written->kind, written->span};
         VECTOR_FOR_EACH (const Entry, entry, &written->entries)

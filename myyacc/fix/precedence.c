@@ -17,8 +17,7 @@ static const char *directive_for(const Draft *draft, Associativity associativity
 static const Declaration *declaration_of_level(const Revision *revision, int level)
 {
     VECTOR_FOR_EACH (const Declaration, declaration, &revision->spec->declarations)
-        if (declaration->kind >= DECLARE_LEFT && declaration->kind <= DECLARE_PRECEDENCE &&
-            --level == 0)
+        if (declares_precedence(declaration->kind) && --level == 0)
             return declaration;
     return NULL;
 }

@@ -1,6 +1,7 @@
 #include "myyacc/fix/revision.h"
 
 #include "myyacc/grammar/build.h"
+#include "myyacc/spec/settle.h"
 
 Revision read_revision_aloud(const Source *source, const Options *options, Warnings *warnings,
                              Arena *arena)

@@ -19,7 +19,7 @@ const Grammar *build_grammar(const Spec *spec, const Settings *settings, Warning
     declare_symbols(&table);
     const Action *initial_action = resolve_initial_action(&table);
     const PlainGrammar plain =
-        expand_shorthand((WrittenGrammar){spec->alternatives, templates_of(spec), &table});
+        expand_shorthand((WrittenGrammar){spec->alternatives, spec->templates, &table});
     if (has_faults(warnings))
         return NULL;
 

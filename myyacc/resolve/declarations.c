@@ -7,11 +7,6 @@
 
 #include <string.h>
 
-static bool declares_tokens(const Declaration *declaration)
-{
-    return declaration->kind <= DECLARE_PRECEDENCE;
-}
-
 static void note_first(SymbolTable *table, Span span)
 {
     if (span.source)
@@ -56,7 +51,7 @@ static void bind_alias(SymbolTable *table, const Entry *entry)
 static void for_each_token_entry(SymbolTable *table, void (*visit)(SymbolTable *, const Entry *))
 {
     VECTOR_FOR_EACH (const Declaration, declaration, &table->spec->declarations)
-        if (declares_tokens(declaration))
+        if (declares_tokens(declaration->kind))
             VECTOR_FOR_EACH (const Entry, entry, &declaration->entries)
                 visit(table, entry);
 }
@@ -171,12 +166,12 @@ static void apply_entry(SymbolTable *table, const Declaration *declaration, cons
 {
     SymbolEntry *symbol = mention_symbol(table, entry->name);
     Span span = entry->name.span;
-    if (declares_tokens(declaration) || declaration->kind == DECLARE_FALLBACK)
+    if (declares_tokens(declaration->kind) || declaration->kind == DECLARE_FALLBACK)
         set_role(table, symbol, ROLE_TOKEN, span);
 
     if (declaration->kind == DECLARE_TOKEN)
         declare_token(table, symbol, span);
-    else if (declares_tokens(declaration))
+    else if (declares_precedence(declaration->kind))
         set_precedence(table, symbol, declaration, span);
     else if (declaration->kind == DECLARE_NONTERMINAL)
         set_role(table, symbol, ROLE_NONTERMINAL, span);
@@ -197,7 +192,7 @@ static void apply_declaration(SymbolTable *table, const Declaration *declaration
         declare_handler(table, declaration);
         return;
     }
-    if (declares_tokens(declaration) && declaration->kind != DECLARE_TOKEN)
+    if (declares_precedence(declaration->kind))
         table->precedence_levels++;
     VECTOR_FOR_EACH (const Entry, entry, &declaration->entries)
         apply_entry(table, declaration, entry);

@@ -43,7 +43,7 @@ static bool is_near_miss(const Occurrence *occurrence, const Reference *referenc
         const char *written = span_bytes(reference->dotted_name);
         if (names[i] && length >= span_length(reference->name) &&
             length <= span_length(reference->dotted_name) &&
-            strncmp(written, names[i], (size_t)length) == 0 && !is_name_byte(written[length]))
+            strncmp(written, names[i], (size_t)length) == 0 && !is_word_character(written[length]))
             return true;
     }
     return false;

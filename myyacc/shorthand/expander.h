@@ -2,7 +2,7 @@
 #ifndef MYYACC_SHORTHAND_EXPANDER_H
 #define MYYACC_SHORTHAND_EXPANDER_H
 
-#include "myyacc/shorthand/shorthand.h"
+#include "myyacc/resolve/symbol_table.h"
 
 /* A parameterized rule with its arguments. */
 typedef struct {

@@ -138,8 +138,8 @@ static void discard_part(Joiner *joiner, int index, bool is_made)
 
 static bool leaves_action(CToken token)
 {
-    return span_is(token.span, "YYERROR") || span_is(token.span, "YYABORT") ||
-           span_is(token.span, "YYACCEPT") || span_is(token.span, "YYNOMEM");
+    static const char *const exits[] = {"YYERROR", "YYABORT", "YYACCEPT", "YYNOMEM", NULL};
+    return span_is_any(token.span, exits);
 }
 
 /* An action that leaves early answers for the symbols of its rule, but an inlined one sees only its

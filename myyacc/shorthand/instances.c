@@ -11,14 +11,6 @@ static const char *signature(const char *name, int arity, Arena *arena)
     return arena_format(arena, "%s/%d", name, arity);
 }
 
-static int parameter_index(const Template *template, const char *name)
-{
-    for (int i = 0; i < template->parameters.count; i++)
-        if (strcmp(template->parameters.items[i].text, name) == 0)
-            return i;
-    return -1;
-}
-
 static void check_parameters(Expander *expander, const Template *template)
 {
     for (int i = 0; i < template->parameters.count; i++) {
@@ -67,7 +59,7 @@ static const Template *find_template(Expander *expander, const TemplateIndex *in
 static const TemplateIndex *library_of(Expander *expander)
 {
     if (!expander->library.templates)
-        expander->library = index_templates(expander, templates_of(read_library(expander->arena)));
+        expander->library = index_templates(expander, read_library(expander->arena)->templates);
     return &expander->library;
 }
 

@@ -1,18 +1,11 @@
 /* Expands the shorthand: parameterized rules, `?`, `*` and `+`, lists, and %inline.
  *
- * Parameterized and inline rules follow Menhir. An action can be resolved
- * only once its symbols have their types, so each alternative goes to resolve/ as it is made. */
+ * Parameterized and inline rules follow Menhir. An action can be resolved only once its symbols
+ * have their types, so each alternative goes to resolve/ as it is made. */
 #ifndef MYYACC_SHORTHAND_SHORTHAND_H
 #define MYYACC_SHORTHAND_SHORTHAND_H
 
 #include "myyacc/resolve/symbol_table.h"
-
-typedef VECTOR(Template) TemplateList;
-
-static inline TemplateList templates_of(const Spec *spec)
-{
-    return (TemplateList){spec->templates.items, spec->templates.count};
-}
 
 /* The rules as they were written, over declared symbols. */
 typedef struct {

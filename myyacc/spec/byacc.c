@@ -30,8 +30,8 @@ void add_ident(Reader *reader)
 
 /* All that the file says of a symbol. Of two declarations, the later holds. */
 typedef struct {
-    Entry entry;               /* with the name as first mentioned */
-    const Entry *ranked_entry; /* the one that gives its precedence */
+    Entry entry;                   /* with the name as first mentioned */
+    const Entry *precedence_entry; /* the one that gives its precedence */
     bool is_token, is_nonterminal;
 } Facts;
 
@@ -52,17 +52,12 @@ static Facts *facts_of(Census *census, Name name)
     return &census->facts.items[id];
 }
 
-static bool ranks(const Declaration *declaration)
-{
-    return declaration->kind >= DECLARE_LEFT && declaration->kind <= DECLARE_PRECEDENCE;
-}
-
 static void note_entry(Census *census, const Declaration *declaration, const Entry *entry)
 {
     Facts *facts = facts_of(census, entry->name);
     Entry *known = &facts->entry;
     const char *replaced = NULL;
-    facts->is_token |= declaration->kind <= DECLARE_PRECEDENCE;
+    facts->is_token |= declares_tokens(declaration->kind);
     facts->is_nonterminal |=
         declaration->kind >= DECLARE_NONTERMINAL && declaration->kind != DECLARE_TYPE;
     if (entry->tag.text) {
@@ -79,9 +74,9 @@ static void note_entry(Census *census, const Declaration *declaration, const Ent
         known->alias = entry->alias;
         known->translatable = entry->translatable;
     }
-    if (ranks(declaration)) {
-        replaced = facts->ranked_entry ? "precedence" : replaced;
-        facts->ranked_entry = entry;
+    if (declares_precedence(declaration->kind)) {
+        replaced = facts->precedence_entry ? "precedence" : replaced;
+        facts->precedence_entry = entry;
     }
     if (replaced)
         warn(census->reader->warnings, WARN_OTHER, entry->name.span,
@@ -145,11 +140,11 @@ static void settle_tokens(Census *census)
     }
 }
 
-static Declaration only_lasting_ranks(Census *census, const Declaration *declaration)
+static Declaration without_replaced_entries(Census *census, const Declaration *declaration)
 {
     Declaration lasting = {declaration->kind, declaration->span};
     VECTOR_FOR_EACH (const Entry, entry, &declaration->entries)
-        if (facts_of(census, entry->name)->ranked_entry == entry)
+        if (facts_of(census, entry->name)->precedence_entry == entry)
             VECTOR_PUSH(census->reader->arena, &lasting.entries, (Entry){.name = entry->name});
     return lasting;
 }
@@ -169,8 +164,8 @@ static void restate_declarations(Census *census)
     spec->declarations.items = NULL;
     spec->declarations.count = spec->declarations.capacity = 0;
     VECTOR_FOR_EACH (const Declaration, declaration, &spec->as_written->declarations) {
-        if (ranks(declaration))
-            VECTOR_PUSH(arena, &spec->declarations, only_lasting_ranks(census, declaration));
+        if (declares_precedence(declaration->kind))
+            VECTOR_PUSH(arena, &spec->declarations, without_replaced_entries(census, declaration));
         else if (declaration->kind != DECLARE_TOKEN && declaration->kind != DECLARE_TYPE)
             VECTOR_PUSH(arena, &spec->declarations, *declaration);
     }

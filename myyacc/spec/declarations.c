@@ -63,7 +63,7 @@ void declare_symbol(Reader *reader, Name name)
 void declare_code(Reader *reader, Number code)
 {
     Entry *entry = open_entry(reader);
-    if (current_declaration(reader)->kind > DECLARE_PRECEDENCE)
+    if (!declares_tokens(current_declaration(reader)->kind))
         report_error(reader->diagnostics, code.span,
                      "only %%token and the precedence directives give token codes");
     else if (!entry || entry->code.span.source)

@@ -1,4 +1,4 @@
-/* What the command line asks of a run, and the Settings that follow from it and from the file. */
+/* What the command line asks of a run. */
 #ifndef MYYACC_SPEC_OPTIONS_H
 #define MYYACC_SPEC_OPTIONS_H
 
@@ -34,12 +34,5 @@ typedef struct {
 } Options;
 
 Options default_options(void);
-
-/* The words that may follow %code. */
-StringVector code_qualifiers(Arena *arena);
-
-/* Reports the settings that are invalid, unsupported, or at odds with each other. */
-Settings settle_settings(const Options *options, const Spec *spec, Warnings *warnings,
-                         Arena *arena);
 
 #endif

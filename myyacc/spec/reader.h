@@ -18,7 +18,7 @@ typedef struct {
     int supplied;         /* and the one that its buffer has */
     int separators;       /* how many %% have been seen */
     int open_parentheses; /* a comma counts only inside them */
-    int recovering_until; /* up to this offset, a syntax error is an echo of the last one */
+    int recovering_until; /* up to this offset, a syntax error follows from the last one */
 
     Name tag; /* the last <tag> of the current declaration, or one that waits for its action */
 
@@ -108,7 +108,7 @@ const Directive *find_byacc_directive(Reader *reader);
 void add_ident(Reader *reader);
 void restate_for_byacc(Reader *reader); /* once the file has been read */
 
-/* reader.c: syntax errors. */
+/* syntax_errors.c */
 
 enum { MAX_EXPECTED_TOKENS = 4 };
 

@@ -1,20 +1,16 @@
 #include "myyacc/spec/reference.h"
 
 #include "common/c_code.h"
+#include "common/text.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
 enum { LONGEST_TAG = 1000 };
 
-bool is_name_byte(char c)
-{
-    return isalnum((unsigned char)c) || c == '_';
-}
-
 static int end_of_name(const char *text, int at, bool with_dots)
 {
-    while (is_name_byte(text[at]) || (with_dots && (text[at] == '.' || text[at] == '-')))
+    while (is_word_character(text[at]) || (with_dots && (text[at] == '.' || text[at] == '-')))
         at++;
     return at;
 }

@@ -24,6 +24,4 @@ typedef enum { OUTSIDE_RULES, IN_RULE, IN_LIBRARY } CodeContext;
 /* Takes the next reference outside comments and literals. Returns false if there is none. */
 bool take_reference(Span *rest, CodeContext context, Reference *reference, Arena *arena);
 
-bool is_name_byte(char c);
-
 #endif

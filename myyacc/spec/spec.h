@@ -8,6 +8,8 @@
 #include "myyacc/spec/variables.h"
 #include "myyacc/spec/warnings.h"
 
+#include <string.h>
+
 /* An identifier, a "string" as written, a 'c' in its usual spelling, or the inside of a <tag>.
  * `text` is NULL where there is none. */
 typedef struct {
@@ -43,6 +45,17 @@ typedef enum {
     DECLARE_INSERTION,
     DECLARE_FALLBACK /* the first entry is the name, and the others are keywords */
 } DeclarationKind;
+
+/* %left, %right, %nonassoc and %precedence each add a level. */
+static inline bool declares_precedence(DeclarationKind kind)
+{
+    return kind >= DECLARE_LEFT && kind <= DECLARE_PRECEDENCE;
+}
+
+static inline bool declares_tokens(DeclarationKind kind)
+{
+    return kind == DECLARE_TOKEN || declares_precedence(kind);
+}
 
 /* %destructor, %printer and %insert give code to the symbols and tags that they list. */
 static inline bool declares_handler(DeclarationKind kind)
@@ -119,6 +132,17 @@ typedef struct {
     AlternativeList alternatives;
 } Template;
 
+typedef VECTOR(Template) TemplateList;
+
+/* -1 if the template, which may be NULL, has no parameter of that name. */
+static inline int parameter_index(const Template *template, const char *name)
+{
+    for (int i = 0; template && i < template->parameters.count; i++)
+        if (strcmp(template->parameters.items[i].text, name) == 0)
+            return i;
+    return -1;
+}
+
 /* %code or %{ %} */
 typedef struct {
     Name qualifier;
@@ -131,7 +155,7 @@ struct Spec {
     const Source *source;
     VECTOR(Declaration) declarations;
     AlternativeList alternatives;
-    VECTOR(Template) templates;
+    TemplateList templates;
 
     DefinitionList definitions;
     Expectation expected;

@@ -1,7 +1,7 @@
 #include "tests/unit/myyacc/random_grammar.h"
 
 #include "myyacc/grammar/build.h"
-#include "myyacc/spec/options.h"
+#include "myyacc/spec/settle.h"
 
 typedef struct {
     Random *random;

@@ -2,7 +2,7 @@
  * read back as any other grammar is. */
 #include "common/bitset.h"
 #include "myyacc/grammar/build.h"
-#include "myyacc/spec/options.h"
+#include "myyacc/spec/settle.h"
 #include "myyacc/workbench/notation/book.h"
 #include "myyacc/workbench/transform/transform.h"
 #include "tests/unit/myyacc/random_grammar.h"
