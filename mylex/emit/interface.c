@@ -50,8 +50,8 @@ static const char *const function_names[] = {"_create_buffer",
 static const char *const variable_names[] = {"text", "leng",        "lineno", "in",
                                              "out",  "_flex_debug", NULL};
 static const char *const paired_names[] = {
-    "error_at",     "note_at",    "lex_init_file", "lex_init_source",
-    "get_filename", "get_status", "set_status",    NULL};
+    "error_at",   "note_at",    "lex_init_file", "lex_init_source", "get_filename",
+    "get_status", "set_status", "set_ahead",     "flush_messages",  NULL};
 /* In a class, the others are members. */
 static const char *const names_beside_class[] = {"alloc", "realloc", "free", NULL};
 

@@ -28,6 +28,8 @@ static void rename_external_names(Text *text, const Settings *settings)
         {"get_filename", is_paired},
         {"get_status", is_paired},
         {"set_status", is_paired},
+        {"set_ahead", is_paired},
+        {"flush_messages", is_paired},
         {"debug", is_c},
         {"nerrs", is_c},
         {"lval", is_impure},

@@ -100,6 +100,7 @@ static int yyread_from(int yystart, FILE *yyfile, const char *yybytes, size_t yy
         return yyresult;
     YYON_EXCEPTION(yyresult = yyrun_parser(yystart, yyscanner YYAND_USER_ACTUALS),
                    yylex_destroy(yyscanner));
+    YYON_EXCEPTION(yyflush_messages(yyscanner), yylex_destroy(yyscanner));
     yyset_status(yyresult, yyscanner);
     yyresult = yyget_status(yyscanner);
     yylex_destroy(yyscanner);

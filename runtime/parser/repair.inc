@@ -7,9 +7,13 @@
     YYREQUEUE();
     yysupply.yyis_queued = 1;
     yystart_search(&yysupply.yyrepair->yysearch, yyssp);
+#if YYPARSER_PAIRED
+    yyset_ahead(1, yyscanner);
+#endif
     while ((yyresult = yyseek_repair(yysupply.yyrepair)) == YYREPAIR_WANTS_TOKEN)
         YYREAD_AHEAD();
 #if YYPARSER_PAIRED
+    yyset_ahead(0, yyscanner);
     if (YYSCANNER_HAS_FAILED())
         YYABORT;
 #endif

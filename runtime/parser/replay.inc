@@ -4,6 +4,9 @@ for (;;) {
     yysupply.yyis_settled = yysupply.yyrepair->yynext_edit != YYNONE;
     if (yysupply.yyrepair->yycount == 0) {
         yysupply.yyis_queued = 0;
+#if YYPARSER_PAIRED
+        yyflush_messages(yyscanner);
+#endif
         YYNEXT_CODE();
         break;
     }

@@ -8,19 +8,6 @@ const char *yyget_filename(yyscan_t yyscanner)
     return YY_CURRENT_BUFFER ? YY_CURRENT_BUFFER->yyl_name : yyl_main ? yyl_main : YYL_NO_NAME;
 }
 
-static void yyl_deliver(const yydiagnostic_t *yyl_about, yydiagnostic_handler_t *yyl_handler,
-                        void *yyl_data)
-{
-    if (yyl_handler) {
-        yyl_handler(yyl_about, yyl_data);
-        return;
-    }
-    fflush(stdout); /* what the program has printed comes first */
-    fprintf(stderr, "%s:%d:%d: %s: %s\n%s", yyl_about->filename, yyl_about->first_line,
-            yyl_about->first_column, yyl_about->is_note ? "note" : "error", yyl_about->message,
-            yyl_about->excerpt);
-}
-
 /* An error at the start of an input, with no excerpt. */
 static yydiagnostic_t yyl_bare_diagnostic(const char *yyl_name, const char *yyl_message)
 {
@@ -74,7 +61,7 @@ static void yyl_report(int yyl_is_note, const YYLTYPE *yyl_where, const char *yy
         yyl_make_excerpt(yyl_excerpt, yyl_source, &yyl_about, yyscanner);
     yyl_about.is_note = yyl_is_note;
     yyl_about.excerpt = yyl_excerpt;
-    yyl_deliver(&yyl_about, yyl_reading->yyl_handler, yyl_reading->yyl_handler_data);
+    yyl_pass_on(&yyl_about, yyscanner);
 }
 
 /* Gives NULL if it has had to make room, and must be called again: C89 cannot copy a va_list.
@@ -135,6 +122,7 @@ static void yy_fatal_error(const char *yyl_message, yyscan_t yyscanner)
         const yydiagnostic_t yyl_about = yyl_diagnostic_at(NULL, yyl_message, yyscanner);
 
         yyl_reading->yyl_status = YYL_HAS_FAILED;
+        yyflush_messages(yyscanner);
         yyl_deliver(&yyl_about, yyl_reading->yyl_handler, yyl_reading->yyl_handler_data);
     }
     if (yyl_reading->yyl_exit) {
@@ -157,21 +145,32 @@ static void yyl_read_failed(yyscan_t yyscanner)
 }
 #if !YYL_WITH_DEFAULT_RULE
 
-/* Reports what the default rule has matched, with the rest of its character. */
-static void yyl_report_stray(yyscan_t yyscanner)
+/* Reports what the default rule has matched, with the rest of its character. Of several
+ * characters in a row, it reports only the first, and gives 0 for the others. */
+static int yyl_report_stray(yyscan_t yyscanner)
 {
     YYL_GUTS;
     const char *const yyl_at = yyg->yy_c_buf_p - (yyleng - YYL_MATCH_INDEX);
+    struct yyl_place *const yyl_last = &yyg->yyl_reading.yyl_after_stray;
+    const int yyl_continues = yyg->yyl_token_line == yyl_last->yyl_line &&
+                              yyg->yyl_token_column == yyl_last->yyl_column &&
+                              YY_CURRENT_BUFFER->yyl_name == yyg->yyl_reading.yyl_stray_name;
     int yyl_length;
 
     *yyg->yy_c_buf_p = (char)yyg->yy_hold_char;
     yyl_length = yyl_sequence_length(yyl_at, YY_CURRENT_BUFFER->yyl_buf_end);
     yyless(YYL_MATCH_INDEX + (yyl_length > 0 ? yyl_length : 1));
+    yyl_last->yyl_line = yyg->yyl_token_line;
+    yyl_last->yyl_column = YY_CURRENT_BUFFER->yyl_next_column;
+    yyg->yyl_reading.yyl_stray_name = *yyl_at == '\n' ? NULL : YY_CURRENT_BUFFER->yyl_name;
+    if (yyl_continues)
+        return 0;
     if (*yyl_at == '\n')
         yyerror_at(yyscanner, yylloc, "unexpected end of line");
     else if (*yyl_at != '\t' && yyl_cells_of(yyl_at, yyl_length) > 0)
         yyerror_at(yyscanner, yylloc, "unexpected character '%.*s'", yyl_length, yyl_at);
     else
         yyerror_at(yyscanner, yylloc, "unexpected byte 0x%02X", (unsigned)(unsigned char)*yyl_at);
+    return 1;
 }
 #endif

@@ -51,6 +51,7 @@ int yylex_destroy(YYL_PARAM)
 {
     yyl_release_all(YYL_ARG);
 #if YYL_WITH_PARSER
+    yyl_release_held(yyscanner);
     yyl_release_reading(yyscanner);
 #endif
 #if YYL_WITH_REENTRANT

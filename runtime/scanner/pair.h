@@ -53,10 +53,14 @@ struct yyl_reading {
     yydiagnostic_handler_t *yyl_handler; /* or NULL */
     void *yyl_handler_data;
     int yyl_status;
-    int yyl_has_stopped;    /* the parser has been told of the failure */
-    yyl_escape *yyl_exit;   /* set while yylex runs */
-    char yyl_message[256];  /* the text of a message... */
-    char *yyl_long_message; /* ...or of one that is too long for that */
+    int yyl_has_stopped;  /* the parser has been told of the failure */
+    yyl_escape *yyl_exit; /* set while yylex runs */
+    int yyl_is_ahead;     /* of the parser, so that messages are held */
+    struct yyl_held *yyl_first_held, *yyl_last_held;
+    struct yyl_place yyl_after_stray; /* the last character that no rule matched... */
+    const char *yyl_stray_name;       /* ...and its input */
+    char yyl_message[256];            /* the text of a message... */
+    char *yyl_long_message;           /* ...or of one that is too long for that */
     size_t yyl_long_message_max;
 };
 
@@ -99,5 +103,5 @@ enum { YYL_NO_MEMORY, YYL_TOO_LARGE, YYL_UNDERFLOW, YYL_JAMMED };
 static void yy_fatal_error(const char *yyl_message, yyscan_t yyscanner);
 static int yyinclude(const char *yyl_path, yyscan_t yyscanner);
 #if !YYL_WITH_DEFAULT_RULE
-static void yyl_report_stray(yyscan_t yyscanner);
+static int yyl_report_stray(yyscan_t yyscanner);
 #endif

@@ -16,3 +16,7 @@ const char *yyget_filename(yyscan_t yyscanner);
 /* It is 1 after an error, and 2 after a failure that ends the scan. It never goes down. */
 int yyget_status(yyscan_t yyscanner);
 void yyset_status(int yyl_status, yyscan_t yyscanner);
+
+/* While the scanner is ahead of the parser, its messages wait for a later error, or for a flush. */
+void yyset_ahead(int yyl_is_ahead, yyscan_t yyscanner);
+void yyflush_messages(yyscan_t yyscanner);

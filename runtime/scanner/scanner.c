@@ -115,6 +115,7 @@ YYL_BEGIN_RUNTIME
 #if YYL_WITH_PARSER
 #include "sources.h"
 #include "excerpts.h"
+#include "delivery.h"
 #include "diagnostics.h"
 #include "pair_lifetime.h"
 #include "pair_yylex.h"

@@ -184,8 +184,8 @@ YY_DECL
 #if YYL_WITH_DEFAULT_RULE
                 ECHO;
 #elif YYL_WITH_PARSER
-                yyl_report_stray(yyscanner);
-                return YYL_TOKEN(YYL_PAIR(ERROR));
+                if (yyl_report_stray(yyscanner))
+                    return YYL_TOKEN(YYL_PAIR(ERROR));
 #else
                 YY_FATAL_ERROR("flex scanner jammed");
 #endif

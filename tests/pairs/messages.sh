@@ -140,3 +140,20 @@ test_every_stray_byte_of_a_long_input_is_shown_on_its_own_line() {
     }' >expected
     all_report 1
 }
+
+test_messages_keep_the_order_of_the_input_while_a_repair_reads_ahead() {
+    generate sums.y "$REPAIRS_NUMBERS"
+    link main $CC
+    printf 'print (1;\nprint 1 / 0;\nprint 1234567890;\nprint 2 3;\nprint 4 $$$ + 5;' >input
+    fails ./sums input
+    grep '^in:' stderr | cut -d : -f 2-4 >places
+    same places <<'END'
+1:9: error
+1:7: note
+2:11: error
+2:7: note
+3:7: error
+4:8: error
+5:9: error
+END
+}

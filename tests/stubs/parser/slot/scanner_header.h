@@ -4,6 +4,7 @@ int yylex_destroy(yyscan_t yyscanner);
 const char *yyget_filename(yyscan_t yyscanner);
 int yyget_status(yyscan_t yyscanner);
 void yyset_status(int yystatus, yyscan_t yyscanner);
+void yyflush_messages(yyscan_t yyscanner);
 
 #define YYPAIR(Name) 1
 #define YYAND_USER_FORMALS
