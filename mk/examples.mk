@@ -35,7 +35,7 @@ $(BUILD)/examples/$1: $$($1_OBJECTS)
 endef
 $(foreach example,$(EXAMPLES),$(eval $(call EXAMPLE_RULES,$(example))))
 
-$(BUILD)/lint/examples/imp/reader.c.ok: $(imp_GENERATED:=.h)
+$(BUILD)/lint/examples/imp/main.c.ok $(BUILD)/lint/examples/imp/tokens.c.ok: $(imp_GENERATED:=.h)
 $(BUILD)/lint/examples/imp/%: LINT_FLAGS += -Iexamples/imp -isystem $(EXAMPLE_CODE)/imp
 $(BUILD)/lint/examples/fun/main.c.ok: $(fun_GENERATED:=.h)
 $(BUILD)/lint/examples/fun/%: LINT_FLAGS += -Iexamples/fun -isystem $(EXAMPLE_CODE)/fun

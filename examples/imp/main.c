@@ -3,8 +3,9 @@
 #include "blocks.h"
 #include "dag.h"
 #include "machine.h"
+#include "parser.h"
 #include "postfix.h"
-#include "reader.h"
+#include "tokens.h"
 #include "translate.h"
 #include "triples.h"
 #include "x86.h"
@@ -12,7 +13,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { EXIT_USAGE = 2 };
 
@@ -77,12 +77,11 @@ static void back_end(Program program, Stage last, bool share, Errors *errors, Po
 
 static void process(FILE *file, Stage last, bool share, Errors *errors, Pool *pool)
 {
-    if (last == STAGE_TOKENS) {
-        print_tokens(file, errors, pool);
-        return;
-    }
-    const Node *tree = read_tree(file, errors, pool);
-    if (errors->count > 0)
+    const Node *tree = NULL;
+    const int status = last == STAGE_TOKENS ? print_tokens(file, errors->path, pool)
+                                            : yyread_file(file, errors->path, pool, &tree);
+    errors->count += status != 0;
+    if (last == STAGE_TOKENS || status != 0)
         return;
     if (last == STAGE_AST) {
         print_tree(tree);
@@ -93,19 +92,6 @@ static void process(FILE *file, Stage last, bool share, Errors *errors, Pool *po
         if (errors->count == 0)
             back_end(program, last, share, errors, pool);
     }
-}
-
-/* Like fopen, but a folder fails here and not at the first read. */
-static FILE *open_program(const char *path)
-{
-    struct stat status;
-    if (strcmp(path, "-") == 0)
-        return stdin;
-    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
-        errno = EISDIR;
-        return NULL;
-    }
-    return fopen(path, "r");
 }
 
 int main(int argc, char **argv)
@@ -141,7 +127,7 @@ int main(int argc, char **argv)
         return EXIT_USAGE;
     }
 
-    FILE *file = open_program(path);
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "r");
     if (!file) {
         fprintf(stderr, "imp: %s: %s\n", path, strerror(errno));
         return EXIT_FAILURE;

@@ -1,36 +1,35 @@
 /* IMP's grammar. Each action builds one node of the tree that ast.h describes. */
 
-%define api.pure full
+%scanner "scanner.h"
 %define api.value.type union
-%define parse.error detailed
-%locations
-%param {void *scanner}
-%parse-param {Reader *reader}
+%define parse.error explained
+%define parse.repair
+%parse-param {Pool *pool} {const Node **tree}
 %expect 0
 
 %code requires {
-#include "reader.h"
-
-#define START(place) ((Position){(place).first_line, (place).first_column})
+#include "ast.h"
 }
 
 %code {
-#include "scanner.h"
+static const Node *build(yyscan_t scanner, Pool *pool, Label label, const Node **items, int n);
+static const Node *build_list(yyscan_t scanner, Pool *pool, Label label, const Node **items, int n);
 
-static void yyerror(const YYLTYPE *place, void *scanner, Reader *reader, const char *message);
-static const Node *build(Reader *reader, Label label, const Node *const *children, int count);
-static const Node *build_list(Reader *reader, Label label, const Node **items, int count);
-
-#define LABEL(place, ...) ((Label){.position = START(place), .kind = __VA_ARGS__})
-#define LEAF(label) build(reader, label, NULL, 0)
-#define LIST(label, list) build_list(reader, label, (list).items, (list).count)
-#define NODE(label, ...) build(reader, label, (const Node *[3]){__VA_ARGS__}, 3)
+#define LABEL(place, ...) \
+    ((Label){.position = {(place).first_line, (place).first_column}, .kind = __VA_ARGS__})
+#define LEAF(label) build(yyscanner, pool, label, NULL, 0)
+#define LIST(label, list) build_list(yyscanner, pool, label, (list).items, (list).count)
+#define NODE(label, ...) build(yyscanner, pool, label, (const Node *[3]){__VA_ARGS__}, 3)
 }
 
 %token <int64_t> NUMBER "number"
 %token <const char *> NAME "name"
 %token IF "if" ELSE "else" WHILE "while" PRINT "print" FUNC "func" RETURN "return"
 %token ASSIGN ":=" EQUAL "==" NOT_EQUAL "!=" LESS_EQUAL "<=" GREATER_EQUAL ">=" AND "&&" OR "||"
+
+/* The values of tokens that a repair inserts. */
+%insert { $$ = 0; } NUMBER
+%insert { $$ = "?"; } NAME
 
 %nterm <const Node *> item function parameters block statement if_statement else_branch condition
 %nterm <const Node *> expression variable call
@@ -47,7 +46,7 @@ static const Node *build_list(Reader *reader, Label label, const Node **items, i
 %%
 
 program
-    : item*                             { reader->tree = LIST(LABEL(@$, NODE_BLOCK), $1); }
+    : item*                             { *tree = LIST(LABEL(@$, NODE_BLOCK), $1); }
     ;
 
 item
@@ -65,15 +64,9 @@ parameters
     ;
 
 block
-    : open statement* '}'               { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
-    | open statement* error '}'         { $$ = NULL; yyerrok; }
+    : '{' statement* '}'                { $$ = LIST(LABEL(@1, NODE_BLOCK), $2); }
     ;
 
-open
-    : '{'                               { yyerrok; }
-    ;
-
-/* After an error, parsing goes on at the next semicolon or brace. */
 statement
     : NAME ":=" expression ';'          { $$ = NODE(LABEL(@1, NODE_ASSIGN, .name = $1), $3); }
     | "print" '(' expression ')' ';'    { $$ = NODE(LABEL(@1, NODE_PRINT), $3); }
@@ -81,8 +74,6 @@ statement
     | "while" condition block           { $$ = NODE(LABEL(@1, NODE_WHILE), $2, $3); }
     | if_statement
     | call ';'
-    | error ';'                         { $$ = NULL; yyerrok; }
-    | error block else_branch?          { $$ = NULL; }
     ;
 
 if_statement
@@ -133,24 +124,20 @@ call
 
 %%
 
-static void yyerror(const YYLTYPE *place, void *scanner, Reader *reader, const char *message)
+static const Node *build(yyscan_t scanner, Pool *pool, Label label, const Node **items, int n)
 {
-    (void)scanner;
-    report(reader->errors, START(*place), "%s", message);
-}
-
-static const Node *build(Reader *reader, Label label, const Node *const *children, int count)
-{
-    const Node *node = new_node(reader->pool, label, children, count);
+    const Node *node = new_node(pool, label, items, n);
+    const Position at = label.position;
     if (node->height == MAX_HEIGHT + 1)
-        report(reader->errors, label.position, "nested more than %d deep", MAX_HEIGHT);
+        yyerror_at(scanner, &(YYLTYPE){at.line, at.column, at.line, at.column + 1, NULL},
+                   "nested more than %d deep", MAX_HEIGHT);
     return node;
 }
 
 /* An action that uses a list owns its array. */
-static const Node *build_list(Reader *reader, Label label, const Node **items, int count)
+static const Node *build_list(yyscan_t scanner, Pool *pool, Label label, const Node **items, int n)
 {
-    const Node *node = build(reader, label, items, count);
+    const Node *node = build(scanner, pool, label, items, n);
     YYFREE(items);
     return node;
 }

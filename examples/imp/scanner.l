@@ -1,23 +1,16 @@
 /* IMP's tokens. A rule that has reported an error returns YYerror, which makes the parser
- * recover without a message of its own. */
+ * repair the input without a message of its own. */
 
-%option reentrant bison-bridge bison-locations locations extra-type="Reader *"
-%option noyywrap nodefault noinput nounput
-
-%top{
-#include "parser.h"
-}
+%option parser="parser.h" nodefault
 
 %{
-#include <errno.h>
 #include <inttypes.h>
 
-#define FAIL(...) return report(yyextra->errors, START(*yylloc), __VA_ARGS__), YYerror
+#define FAIL(...) return yyerror_at(yyscanner, yylloc, __VA_ARGS__), YYerror
 %}
 
 COMMENT_BODY    ([^*]|"*"+[^*/])*"*"*
 BYTE_ORDER_MARK \xEF\xBB\xBF
-MULTIBYTE       [\xC2-\xF4][\x80-\xBF]{1,3}
 
 %%
 
@@ -35,7 +28,7 @@ MULTIBYTE       [\xC2-\xF4][\x80-\xBF]{1,3}
 "func"|"function"|"fun"|"def"   { return FUNC; }
 
 [A-Za-z_][A-Za-z_0-9]*          {
-                                    yylval->NAME = pool_copy(yyextra->pool, yytext, (size_t)yyleng + 1);
+                                    yylval->NAME = pool_copy(pool, yytext, (size_t)yyleng + 1);
                                     return NAME;
                                 }
 [0-9]+                          {
@@ -56,5 +49,3 @@ MULTIBYTE       [\xC2-\xF4][\x80-\xBF]{1,3}
 [-+*/%<>!(){},;]                { return yytext[0]; }
 
 "="                             { FAIL("unexpected '='; write ':=' to assign or '==' to compare"); }
-[[:graph:]]|{MULTIBYTE}         { FAIL("unexpected character '%s'", yytext); }
-.                               { FAIL("unexpected byte 0x%02X", (unsigned char)yytext[0]); }

@@ -1,66 +1,49 @@
 /* Checks a JSON text, from a file or from standard input, and prints it indented.
  *
  * It builds no tree: mid-rule actions print as the parse goes. A token's value is the scanner's
- * own yytext, which lasts until the next token is read; each action that prints one needs no
- * lookahead, and so runs before that. */
+ * own yytext, which lasts until the next token is read. Each action that prints one needs no
+ * lookahead, and so runs before that, until an error makes the parser read ahead. */
 
+%scanner "scanner.h"
 %define api.value.type {const char *}
-%define parse.error detailed
-%locations
+%define parse.error explained
+%define parse.repair
+%parse-param {int depth}
 %expect 0
 
 %code {
-#include <stdio.h>
-
 #define YYMAXDEPTH 10000 /* bounds the nesting, and so the indentation */
 
-extern FILE *yyin;
-int yylex(void);
-int yylex_destroy(void);
-static void yyerror(const char *message);
-
-static const char *path = "-";
-static int depth;
-
-static void new_line(int depth_change)
-{
-    depth += depth_change;
-    printf("\n%*s", 2 * depth, "");
-}
+#define PRINT(...) (void)(yyget_status(yyscanner) == 0 && printf(__VA_ARGS__))
+#define BREAK_LINE(before, change, after) PRINT(before "\n%*s" after, 2 * (depth += (change)), "")
 }
 
 %token NUMBER "number" STRING "string" WORD "true, false or null"
+%insert { $$ = ""; } NUMBER STRING WORD
 
 %%
 
-text
-    : value                                                 { putchar('\n'); }
-    ;
+text: value                                             { PRINT("\n"); };
 
 value
-    : NUMBER                                                { fputs($1, stdout); }
-    | WORD                                                  { fputs($1, stdout); }
+    : NUMBER                                            { PRINT("%s", $1); }
+    | WORD                                              { PRINT("%s", $1); }
     | string
-    | '[' ']'                                               { fputs("[]", stdout); }
-    | '{' '}'                                               { fputs("{}", stdout); }
-    | '[' { putchar('['); new_line(+1); } elements ']'      { new_line(-1); putchar(']'); }
-    | '{' { putchar('{'); new_line(+1); } members '}'       { new_line(-1); putchar('}'); }
+    | '[' ']'                                           { PRINT("[]"); }
+    | '{' '}'                                           { PRINT("{}"); }
+    | '[' { BREAK_LINE("[", +1, ""); } elements ']'     { BREAK_LINE("", -1, "]"); }
+    | '{' { BREAK_LINE("{", +1, ""); } members '}'      { BREAK_LINE("", -1, "}"); }
     ;
 
 elements: value | elements comma value;
 members: member | members comma member;
 member: string colon value;
 
-string: STRING                                              { fputs($1, stdout); };
-comma: ','                                                  { putchar(','); new_line(0); };
-colon: ':'                                                  { fputs(": ", stdout); };
+string: STRING                                          { PRINT("%s", $1); };
+comma: ','                                              { BREAK_LINE(",", 0, ""); };
+colon: ':'                                              { PRINT(": "); };
 
 %%
-
-static void yyerror(const char *message)
-{
-    fprintf(stderr, "%s:%d:%d: error: %s\n", path, yylloc.first_line, yylloc.first_column, message);
-}
 
 int main(int argc, char **argv)
 {
@@ -68,15 +51,5 @@ int main(int argc, char **argv)
         fputs("usage: json [FILE]\n", stderr);
         return 2;
     }
-    if (argc == 2) {
-        path = argv[1];
-        yyin = fopen(path, "r");
-        if (!yyin) {
-            perror(path);
-            return 1;
-        }
-    }
-    int status = yyparse();
-    yylex_destroy();
-    return status;
+    return yyread_file(argc == 2 ? fopen(argv[1], "r") : stdin, argc == 2 ? argv[1] : "-", 0) != 0;
 }

@@ -1,10 +1,6 @@
 /* The tokens of JSON (RFC 8259). */
 
-%option locations noyywrap nodefault noinput nounput
-
-%{
-#include "parser.h"
-%}
+%option parser="parser.h" nodefault
 
 INTEGER     -?(0|[1-9][0-9]*)
 FRACTION    "."[0-9]+
@@ -13,9 +9,8 @@ ESCAPE      \\(["\\/bfnrt]|u[[:xdigit:]]{4})
 
 %%
 
-{INTEGER}{FRACTION}?{EXPONENT}?     { yylval = yytext; return NUMBER; }
-\"([^"\\\x00-\x1F]|{ESCAPE})*\"     { yylval = yytext; return STRING; }
-"true"|"false"|"null"               { yylval = yytext; return WORD; }
+{INTEGER}{FRACTION}?{EXPONENT}?     { *yylval = yytext; return NUMBER; }
+\"([^"\\\x00-\x1F]|{ESCAPE})*\"     { *yylval = yytext; return STRING; }
+"true"|"false"|"null"               { *yylval = yytext; return WORD; }
 [][{}:,]                            { return yytext[0]; }
 [ \t\r\n]+                          { /* skip */ }
-.                                   { return YYUNDEF; }

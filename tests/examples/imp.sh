@@ -13,8 +13,12 @@ prints() {
 refuses() {
     printf '%s' "$1" >p.imp
     fails imp p.imp
-    equal "$(cat stderr)" "p.imp:$2"
+    equal "$(messages)" "p.imp:$2"
 }
+
+# Those of the last command, without their source lines.
+messages() { grep -v '^[ 0-9]* |' stderr; }
+places() { grep ': error: ' stderr | cut -d : -f 2,3 | xargs; }
 
 test_samples_give_known_values() {
     equal "$(imp "$ROOT/examples/imp/samples/recursion.imp" | xargs)" '3628800 6765 21'
@@ -108,10 +112,10 @@ END
 test_one_run_reports_every_syntax_error() {
     cp "$ROOT/examples/imp/samples/errors.imp" .
     fails imp errors.imp
-    equal "$(cut -d : -f 2,3 stderr | xargs)" '3:9 4:12 5:7 7:23'
+    equal "$(places)" '3:9 4:11 5:7 7:22'
     printf 'print(1);\nfunc f(a b) { return a; }\nx := ;\ny := ;\n' >p.imp
     fails imp p.imp
-    equal "$(cut -d : -f 2,3 stderr | xargs)" '2:10 3:6 4:6'
+    equal "$(places)" '2:9 3:5 4:5'
     equal "$(cat stdout)" ''
 }
 
@@ -119,14 +123,14 @@ test_one_run_reports_every_syntax_error() {
 errors_at() {
     printf '%s\n' "$1" >p.imp
     fails imp p.imp
-    equal "$(cut -d : -f 2,3 stderr | xargs)" "$2"
+    equal "$(places)" "$2"
 }
 
 test_recovery_neither_hides_nor_invents_errors() {
-    errors_at 'if (1) print(1); x := ;' '1:8 1:23'
-    errors_at 'func f(a b) { return ; }' '1:10 1:22'
-    errors_at 'print(1) while (1) { x := 2; } y := ;' '1:10 1:37'
-    errors_at 'if (1 +) { } else if (2) { } else { x := ; }' '1:8 1:42'
+    errors_at 'if (1) print(1); x := ;' '1:7 1:22'
+    errors_at 'func f(a b) { return ; }' '1:9 1:21'
+    errors_at 'print(1) while (1) { x := 2; } y := ;' '1:9 1:36'
+    errors_at 'if (1 +) { } else if (2) { } else { x := ; }' '1:8 1:41'
 }
 
 test_a_byte_order_mark_is_skipped() {
@@ -139,7 +143,7 @@ test_bad_tokens_are_named() {
     refuses 'x := 1 @ 2;' "1:8: error: unexpected character '@'"
     refuses 'x := 9223372036854775808;' '1:6: error: this number is above the largest, 9223372036854775807'
     refuses 'x := 1; /* no end *' '1:9: error: this comment is never closed'
-    refuses 'print(1)' "1:9: error: syntax error, unexpected end of file, expecting ';'"
+    refuses 'print(1)' "1:9: error: missing ';'"
 }
 
 test_names_are_checked_before_the_run() {
@@ -172,7 +176,7 @@ test_a_tree_of_any_height_is_safe() {
     prints "print($(yes '1 +' | head -n 1900) 1);" 1901
     { echo 'print('; yes - | head -n 5000; echo '1);'; } >p.imp
     fails imp p.imp
-    equal "$(cat stderr)" 'p.imp:3002:1: error: nested more than 2000 deep'
+    equal "$(messages)" 'p.imp:3002:1: error: nested more than 2000 deep'
 }
 
 test_bad_arguments_are_refused() {

@@ -44,7 +44,15 @@ test_json_refuses_what_the_standard_does() {
     done
     printf '{\n  "a" 1\n}' >in.json
     fails "$BUILD/examples/json" in.json
-    equal "$(cat stderr)" "in.json:2:7: error: syntax error, unexpected number, expecting ':'"
+    same stderr <<'END'
+in.json:2:6: error: missing ':'
+    2 |   "a" 1
+      |      ^
+END
+    printf '[1 2, "a", tru, 3]' >in.json
+    fails "$BUILD/examples/json" in.json
+    equal "$(grep -c ': error: ' stderr)" 2
+    equal "$(xargs <stdout)" '[ 1'
 }
 
 test_wc_counts_as_wc_does() {
