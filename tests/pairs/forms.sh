@@ -17,12 +17,6 @@ test_a_glr_pair_works_from_the_shared_runtime() {
     works
 }
 
-test_a_class_that_takes_whole_symbols_works() {
-    generate objects.y '%define parse.error detailed %define api.token.constructor'
-    link main g++ -xc++ -DSYMBOLS $STRICT
-    works
-}
-
 test_a_pair_shows_the_line_of_a_repair_after_reading_past_it() {
     generate sums.y '%define parse.error explained %define parse.repair'
     link main $CC
@@ -41,6 +35,11 @@ END
 }
 
 test_damaged_input_leaks_nothing_in_c_whichever_allocation_fails() {
-    generate sums.y '%define parse.error detailed'
-    leaks_nothing 90 gcc
+    generate sums.y "$REPAIRS_NUMBERS"
+    leaks_nothing 60 gcc
+}
+
+test_damaged_input_leaks_nothing_in_a_class_whichever_allocation_fails() {
+    generate objects.y "$REPAIRS_OBJECTS %define api.token.constructor"
+    leaks_nothing 30 g++ -xc++ -DSYMBOLS
 }

@@ -3,6 +3,10 @@
 PAIRS=$ROOT/tests/pairs
 STRICT='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wundef -Wwrite-strings -Wcast-qual -Werror'
 
+REPAIRS='%define parse.error explained %define parse.repair'
+REPAIRS_NUMBERS="$REPAIRS %insert { if (!(\$\$ = (long *)calloc(1, sizeof(long)))) YYNOMEM; } NUMBER"
+REPAIRS_OBJECTS="$REPAIRS %insert { \$\$.push_back(1); } NUMBER"
+
 # generate GRAMMAR DIRECTIVES: writes p.c and s.c, with sums.l. LEX and YACC hold more options.
 generate() {
     printf '%s\n' "$2" | cat - "$PAIRS/$1" >p.y

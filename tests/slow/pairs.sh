@@ -2,20 +2,23 @@
 
 . "$ROOT/tests/pairs/helpers.sh"
 
-# form GRAMMAR DIRECTIVES FLAGS
+# form GRAMMAR DIRECTIVES FLAGS MORE: for the search for leaks, MORE says how errors are handled.
 form() {
     generate "$1" "%define parse.error detailed $2"
-    link main clang++ -xc++ $STRICT ${3-}
+    link main clang++ -xc++ $STRICT $3
     works
-    leaks_nothing 60 g++ -xc++ ${3-}
+    generate "$1" "$2 $4"
+    leaks_nothing 90 g++ -xc++ $3
 }
 
-test_c_compiled_as_cxx() { form sums.y ''; }
-test_glr_compiled_as_cxx() { form sums.y %glr-parser; }
-test_a_class_with_a_union() { form sums.y '%language "c++"' -DCLASS; }
-test_a_glr_class() { form sums.y '%language "c++" %glr-parser' -DCLASS; }
-test_a_class_with_variants() { form objects.y '%define parse.assert' -DVARIANTS; }
-test_a_class_that_takes_symbols() { form objects.y '%define api.token.constructor' -DSYMBOLS; }
+EXPLAINS='%define parse.error explained'
+
+test_c_compiled_as_cxx() { form sums.y '' '' "$REPAIRS_NUMBERS"; }
+test_glr_compiled_as_cxx() { form sums.y %glr-parser '' "$EXPLAINS"; }
+test_a_class_with_a_union() { form sums.y '%language "c++"' -DCLASS "$REPAIRS_NUMBERS"; }
+test_a_glr_class() { form sums.y '%language "c++" %glr-parser' -DCLASS "$EXPLAINS"; }
+test_a_class_with_variants() { form objects.y '%define parse.assert' -DVARIANTS "$REPAIRS_OBJECTS"; }
+test_a_class_that_takes_symbols() { form objects.y '%define api.token.constructor' -DSYMBOLS ''; }
 
 test_each_back_end_optimised() {
     for backend in code tables; do
