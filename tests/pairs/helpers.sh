@@ -73,7 +73,7 @@ leaks_nothing() {
     rounds=$1
     shift
     echo 'print 7 + 8 / 0;' >part
-    link damage "$@" -g -fsanitize=address -Wl,--wrap=malloc,--wrap=realloc
+    link damage "$@" -g -fsanitize=address -DYYREPAIR_STEPS=3000 -Wl,--wrap=malloc,--wrap=realloc
     succeeds ./sums "$rounds"
     equal "$(tail -n 1 stdout)" 'all three results'
 }
