@@ -65,3 +65,15 @@ exits() {
 }
 succeeds() { exits 0 "$@"; }
 fails() { exits 1 "$@"; }
+
+# object_bytes SOURCE OPTIMIZATION
+object_bytes() {
+    gcc "$2" -w -c -o object.o "$1"
+    size object.o | awk 'NR == 2 { print $1 + $2 }'
+}
+
+# is_within_the_size_limits OURS PEERS: two generated files. docs/performance.md has the limits.
+is_within_the_size_limits() {
+    [ "$(object_bytes "$1" -O2)" -le $((2 * $(object_bytes "$2" -O2) + 16000)) ]
+    [ "$(object_bytes "$1" -Os)" -le $((5 * $(object_bytes "$2" -Os) / 4 + 1000)) ]
+}

@@ -3,15 +3,6 @@
 
 #include <string.h>
 
-static bool has_error_rules(const Grammar *grammar)
-{
-    for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
-        for (int i = 0; i < rule->length; i++)
-            if (rule->rhs[i] == SYMBOL_ERROR)
-                return true;
-    return false;
-}
-
 /* A C++ class cannot override yytnamerr, so its verbose names are spelled out beforehand. */
 static ErrorMessages error_messages_in_runtime(const Settings *settings)
 {

@@ -12,12 +12,13 @@ enum {
     COST_OF_READ = 55,
     COST_OF_MOVE = 12,
     COST_OF_ENDING = 60,
-    COST_OF_LOCATION = 35,
+    COST_OF_RECOVERY = 20,
+    COST_OF_LOCATION = 45,
     COST_OF_VARIANT = 60
 };
 
 /* The least adds under a second to a compilation. Long actions take time anyway, and allow more. */
-enum { LEAST_BUDGET = 12000, MOST_BUDGET = 18000, SHORT_ACTION = 32, ACTION_BYTES_PER_UNIT = 6 };
+enum { LEAST_BUDGET = 12000, MOST_BUDGET = 16000, SHORT_ACTION = 32, ACTION_BYTES_PER_UNIT = 6 };
 
 enum {
     RAREST_MOVE = 48, /* one that is taken less than once in so many visits is left to the tables */
@@ -30,6 +31,7 @@ typedef struct {
     const ParseTable *table;
     const Encoding *encoding;
     Heat heat;
+    int cost_of_shift;
     bool takes_all; /* every state, rule and move fits */
     bool *state_is_hot;
     StatePlan *of_state;
@@ -76,8 +78,8 @@ static int cost_of_state(const Planner *planner, StateId state, int move_count)
                        (shifts || planner->heat.of_state[state].reads_token);
     const int cost_of_read =
         planner->table->rows[state].default_rule == NO_RULE ? COST_OF_READ / 2 : COST_OF_READ;
-    return COST_OF_STATE + (shifts ? COST_OF_SHIFT + cost_of_values(grammar->settings) : 0) +
-           (reads ? cost_of_read : 0) + COST_OF_MOVE * move_count;
+    return COST_OF_STATE + (shifts ? planner->cost_of_shift : 0) + (reads ? cost_of_read : 0) +
+           COST_OF_MOVE * move_count;
 }
 
 static int cost_of_rule(const Planner *planner, RuleId id)
@@ -276,6 +278,8 @@ CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *are
         .table = table,
         .encoding = encoding,
         .heat = estimate_heat(table, encoding, arena),
+        .cost_of_shift = COST_OF_SHIFT + cost_of_values(grammar->settings) +
+                         (has_error_rules(grammar) ? COST_OF_RECOVERY : 0),
         .state_is_hot = NEW_ARRAY(arena, bool, table->state_count),
         .of_state = NEW_ARRAY(arena, StatePlan, table->state_count),
         .ending_of = NEW_ARRAY(arena, Ending, grammar->rule_count),

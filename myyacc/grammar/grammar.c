@@ -24,6 +24,15 @@ void append_rule(Text *text, const Grammar *grammar, RuleId rule)
     }
 }
 
+bool has_error_rules(const Grammar *grammar)
+{
+    for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+        for (int i = 0; i < rule->length; i++)
+            if (rule->rhs[i] == SYMBOL_ERROR)
+                return true;
+    return false;
+}
+
 int highest_precedence(const Grammar *grammar)
 {
     int highest = 0;

@@ -94,6 +94,8 @@ SymbolId find_symbol(const Grammar *grammar, const char *name);
 /* Appends "expr: expr '+' term", or "list: %empty". */
 void append_rule(Text *text, const Grammar *grammar, RuleId rule);
 
+bool has_error_rules(const Grammar *grammar);
+
 /* The level of the last precedence declaration, or 0 if there is none. */
 int highest_precedence(const Grammar *grammar);
 

@@ -5,15 +5,31 @@
 /* The value of an empty rule that sets none. Nothing writes to it. */
 static yyvalue_t yyval_default;
 
+/* The fast paths copy in many places, and a large value would be many instructions in each. */
+#define YYMOST_COPIED_INLINE 32
+#define YYCOPY_BY(Function, To, From) \
+    (sizeof(To) > YYMOST_COPIED_INLINE ? Function(&(To), &(From)) : (void)((To) = (From)))
+
+static YYNEVER_INLINE void yycopy_entry(yyvalue_t *yyto, yyvalue_t *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+
+static YYNEVER_INLINE void yycopy_value(YYSTYPE *yyto, YYSTYPE *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+
 /* $$, before the action of a rule of this length. */
-#define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default)
+#define YYMAKE_RESULT(Length) \
+    YYCOPY_BY(yycopy_entry, yyval, *((Length) > 0 ? &yyvsp[1 - (Length)] : &yyval_default))
 
 /* The value of the error token, and that of the bottom of the stack. */
 #define YYMAKE_FILLER(To) ((To) = yylval)
 
-#define YYMOVE_VALUE(Symbol, To, From) ((To) = (From))
+#define YYMOVE_VALUE(Symbol, To, From) YYCOPY_BY(yycopy_value, To, From)
 #define YYMOVE_LOCATION(To, From) ((To) = (From))
-#define YYMOVE_RESULT(To) ((To) = yyval)
+#define YYMOVE_RESULT(To) YYCOPY_BY(yycopy_entry, To, yyval)
 #define YYRELEASE_RESULT() ((void)0)
 
 #define YYDESTROY_ENTRIES(Count) ((void)0)

@@ -78,6 +78,7 @@ static const Mode modes[] = {
     {SIZE, 0, "large", "%token PAD", "LARGE"},
     {SIZE, 0, "many-rules", "%token NAME", "LARGE"},
     {VALUES, 1, "c", "", NULL},
+    {VALUES, 0, "large-union", "", "LARGE_VALUES"},
     {VALUES, 0, "class-with-union", "%union { int value; }", "UNIONS"},
     {VALUES, 0, "class-with-variants", "%define api.value.type variant %define parse.assert",
      "VARIANTS"},
@@ -139,7 +140,7 @@ static bool is_glr(const Parser *parser)
 
 static bool is_class(const Parser *parser)
 {
-    return parser->mode[VALUES]->macro != NULL;
+    return strncmp(parser->mode[VALUES]->name, "class", strlen("class")) == 0;
 }
 
 static bool meddles(const Parser *parser)

@@ -1,18 +1,11 @@
 # A scanner's object code is at most twice flex's and 16 kB; under -Os, 1.25 times and 1 kB.
 
-# bytes SOURCE OPTIMIZATION
-bytes() {
-    gcc "$2" -w -c -o object.o "$1"
-    size object.o | awk 'NR == 2 { print $1 + $2 }'
-}
-
 # keeps_the_limits <<RULES
 keeps_the_limits() {
     { echo '%option reentrant yylineno'; cat; } >spec.l
     flex -o peer.c spec.l
     mylex -o ours.c spec.l
-    [ "$(bytes ours.c -O2)" -le $((2 * $(bytes peer.c -O2) + 16000)) ]
-    [ "$(bytes ours.c -Os)" -le $((5 * $(bytes peer.c -Os) / 4 + 1000)) ]
+    is_within_the_size_limits ours.c peer.c
 }
 
 test_a_tiny_scanner_that_backs_up() {
