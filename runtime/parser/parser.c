@@ -137,6 +137,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #else
 #if YYPARSER_REPAIR
 #include "repair.h"
+#if !YYPARSER_SIMPLE_ERRORS
+
+#include "repair_words.h"
+#endif
 
 #endif
 #include "steps.h"

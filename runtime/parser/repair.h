@@ -3,14 +3,6 @@
  * only when it is needed, and a deleted one is discarded in its turn. */
 #include "slot/repair_tables.h"
 
-/* False if no move of the state is meant for the token. A default reduction would then only lose
- * what a repair might go on from. */
-static YYALWAYS_INLINE int yymay_follow(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
-{
-    const int yyset = yylookahead_set[YYSTATE_NUMBER(yystate)];
-    return yyset == 0 || (yyin_lookahead_sets[yyset / 8 * YYNTOKENS + yytoken] & 1 << yyset % 8);
-}
-
 #include "repair_stacks.h"
 
 #include "repair_search.h"
@@ -181,10 +173,6 @@ static int yydeletes_front(const struct yyrepair *yyrepair)
     const struct yyattempt *yynext = &yyrepair->yysearch.yyattempts[yyrepair->yynext_edit];
     return yyskip_insertions(yyrepair, yynext)->yyedit == YYDELETE_TOKEN;
 }
-#if !YYPARSER_SIMPLE_ERRORS
-
-#include "repair_words.h"
-#endif
 
 /* ---- Steps of the parser ---- */
 

@@ -124,3 +124,11 @@ static int yyframe_after(struct yyframes *yyframes, int yyframe, int yytoken, in
     }
     return YYNONE;
 }
+
+/* False if no move of the state is meant for the token. A default reduction would then only lose
+ * what a repair might go on from. */
+static YYALWAYS_INLINE int yymay_follow(YYPTRDIFF_T yystate, YYPTRDIFF_T yytoken)
+{
+    const int yyset = yylookahead_set[YYSTATE_NUMBER(yystate)];
+    return yyset == 0 || (yyin_lookahead_sets[yyset / 8 * YYNTOKENS + yytoken] & 1 << yyset % 8);
+}
