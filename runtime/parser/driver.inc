@@ -53,9 +53,14 @@ yyconsult:
             goto yydecide;
         if (YYCAN_ONLY_REDUCE())
             goto yyreduce;
+#if YYPARSER_REPAIR
+        if (!YYREAD_ACTION())
+            goto yyclassify;
+#else
         if (!YYREAD_TOKEN())
             goto yyclassify;
         yystate = yyfind_action(yystate, yytoken);
+#endif
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 #if YYPARSER_LAC
@@ -108,11 +113,13 @@ yyreduced:
     /* Finds the symbol of any lookahead. A negative one is the end of the input. */
 yyclassify:
 #if YYPARSER_REPAIR
-    if (yychar == YYEMPTY_CODE && yysupply.yyis_queued) {
-#include "replay.inc" /* indented 8 */
+    if (YYRARELY(yytoken == YYDOUBTFUL_SYMBOL)) {
+        if (yysupply.yyis_queued) {
+#include "replay.inc" /* indented 12 */
+        }
+        if (YYMAY_REPAIR() && yyis_misplaced(*yyssp, yychar))
+            goto yymend;
     }
-    if (yytoken == YYEMPTY_SYMBOL && YYMAY_REPAIR() && yyis_misplaced(*yyssp, yychar))
-        goto yymend;
 #endif
 #if YYPARSER_PUSH
     if (yychar == YYEMPTY_CODE)
@@ -125,6 +132,10 @@ yyclassify:
         yychar = YYCODE(0);
     yytoken = YYTRANSLATE(yychar);
     if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
+#if YYPARSER_REPAIR
+        if (YYMAY_REPAIR())
+            goto yymend;
+#endif
         yychar = YYCODE(YYUNDEFINED_CODE);
 #if YYPARSER_PAIRED
         if (YYSCANNER_HAS_FAILED())

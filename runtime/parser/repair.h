@@ -51,7 +51,7 @@ static void yyforget_words(struct yyrepair *yyrepair)
 }
 
 /* Returns null if there is no memory. */
-static struct yyrepair *yynew_repair(void)
+static YYSELDOM_CALLED struct yyrepair *yynew_repair(void)
 {
     struct yyrepair *yyrepair = YY_CAST(struct yyrepair *, YYMALLOC(sizeof *yyrepair));
     if (!yyrepair)
@@ -93,21 +93,21 @@ struct yysupply {
 /* ---- The queue ---- */
 
 /* The index may be from -1 to the count. */
-static yyqueued_t *yyqueued_at(struct yyrepair *yyrepair, int yyindex)
+static YYSELDOM_CALLED yyqueued_t *yyqueued_at(struct yyrepair *yyrepair, int yyindex)
 {
     return &yyrepair
                 ->yyqueue[(yyrepair->yyfront + yyindex + (YYREPAIR_WINDOW)) % (YYREPAIR_WINDOW)];
 }
 
 /* Takes tokens from the front, or with a negative number gives them back. */
-static void yyadvance_queue(struct yyrepair *yyrepair, int yycount)
+static YYSELDOM_CALLED void yyadvance_queue(struct yyrepair *yyrepair, int yycount)
 {
     yyrepair->yyfront = (yyrepair->yyfront + yycount + (YYREPAIR_WINDOW)) % (YYREPAIR_WINDOW);
     yyrepair->yycount -= yycount;
 }
 
 /* Takes a token from the front. If there is none, it releases everything and returns null. */
-static YYNEVER_INLINE yyqueued_t *yytake_unused(struct yysupply *yysupply)
+static YYSELDOM_CALLED yyqueued_t *yytake_unused(struct yysupply *yysupply)
 {
     if (yysupply->yyrepair->yycount > 0) {
         yyadvance_queue(yysupply->yyrepair, 1);
@@ -129,7 +129,7 @@ static int yysymbol_of_any(int yycode)
 }
 
 /* Whether a token that has just been read is known to be wrong. */
-static int yyis_misplaced(YYPTRDIFF_T yystate, int yycode)
+static YYSELDOM_CALLED int yyis_misplaced(YYPTRDIFF_T yystate, int yycode)
 {
     const int yytoken = yysymbol_of_any(yycode);
     return yytoken == YYERROR_SYMBOL || !yymay_follow(yystate, yytoken);
@@ -137,7 +137,7 @@ static int yyis_misplaced(YYPTRDIFF_T yystate, int yycode)
 
 /* Searches on, with all that is in the queue. If that fails, the edit is to keep the first token.
  */
-static int yyseek_repair(struct yyrepair *yyrepair)
+static YYNEVER_INLINE int yyseek_repair(struct yyrepair *yyrepair)
 {
     struct yysearch *yys = &yyrepair->yysearch;
     int yyoutcome;
@@ -149,7 +149,7 @@ static int yyseek_repair(struct yyrepair *yyrepair)
     return yyoutcome;
 }
 
-static int yytake_edit(struct yyrepair *yyrepair)
+static YYSELDOM_CALLED int yytake_edit(struct yyrepair *yyrepair)
 {
     const struct yyattempt *yyattempt;
     if (yyrepair->yynext_edit == YYNONE)
@@ -179,7 +179,12 @@ static int yydeletes_front(const struct yyrepair *yyrepair)
 /* The `error` rules have their way while they are recovering. */
 #define YYMAY_REPAIR() (yyerrstatus == 0 && !yysupply.yyis_settled)
 
-#define YYMAY_GO_ON() (!YYRARELY(!yymay_follow(yystate, yytoken)))
+#define YYIS_QUEUED() YYRARELY(yysupply.yyis_queued)
+#define YYMAY_FOLLOW(State) (!YYRARELY(!yymay_follow(State, yytoken)))
+
+/* Has yyclassify take a closer look, and is false. */
+#define YYDOUBTFUL_SYMBOL (-3)
+#define YYDOUBT_TOKEN() (yytoken = YYDOUBTFUL_SYMBOL, 0)
 
 #define YYQUEUED(Index) yyqueued_at(yysupply.yyrepair, Index)
 #define YYDEQUEUE() (YYFETCH_FROM(YYQUEUED(0)), yyadvance_queue(yysupply.yyrepair, 1))

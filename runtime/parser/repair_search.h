@@ -232,7 +232,7 @@ static int yyrace_attempts(struct yysearch *yys)
 
 /* Starts with no input. Attempt 0 has no edit of its own, and serves as one that changes nothing.
  */
-static void yystart_search(struct yysearch *yys, const yy_state_t *yyssp)
+static YYSELDOM_CALLED void yystart_search(struct yysearch *yys, const yy_state_t *yyssp)
 {
     struct yyattempt yyroot = {YYKEEP_TOKEN, YYNONE, 0, 0, 0, 0, YYNONE, 0};
     yys->yyframes.yyreal_top = yyssp;

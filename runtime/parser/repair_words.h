@@ -27,7 +27,15 @@ static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
         return;
     }
 #endif
-    yysay_symbol(yyw, yytoken == YYERROR_SYMBOL ? YYUNDEFINED_SYMBOL : yytoken);
+    yysay_symbol(yyw, yytoken);
+}
+
+/* The scanner has reported its own errors, so their deletion goes without saying. */
+static int yyis_worth_saying(const struct yyrepair *yyrepair, const struct yyattempt *yyedit)
+{
+    return yyedit->yyedit >= 0 ||
+           (yyedit->yyedit == YYDELETE_TOKEN &&
+            yyrepair->yysearch.yyinput[yyedit->yyposition - 1] != YYERROR_SYMBOL);
 }
 
 /* Says the insertions and then deletions at one place, and returns the edit after them. */
@@ -36,12 +44,17 @@ static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepa
 {
     const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
     const struct yyattempt *yyafter = yyskip_insertions(yyrepair, yyedit);
-    const int yyinserts = yyafter != yyedit, yydeletes = yyafter->yyedit == YYDELETE_TOKEN;
-    yysay(yyw, !yydeletes ? YY_("missing") : yyinserts ? YY_("found") : YY_("extra"));
-    for (; yyafter->yyedit == YYDELETE_TOKEN; yyafter = &yyall[yyafter->yylink])
+    const int yyinserts = yyafter != yyedit;
+    int yydeleted = 0;
+    for (; yyafter->yyedit == YYDELETE_TOKEN; yyafter = &yyall[yyafter->yylink]) {
+        if (!yyis_worth_saying(yyrepair, yyafter))
+            continue;
+        if (yydeleted++ == 0)
+            yysay(yyw, yyinserts ? YY_("found") : YY_("extra"));
         yysay_input(yyw, yyrepair, yyafter);
-    if (yyinserts && yydeletes)
-        yysay(yyw, YY_(" instead of"));
+    }
+    if (yyinserts)
+        yysay(yyw, yydeleted > 0 ? YY_(" instead of") : YY_("missing"));
     for (; yyedit->yyedit >= 0; yyedit = &yyall[yyedit->yylink])
         yysay_symbol(yyw, yyedit->yyedit);
     return yyafter;
@@ -50,27 +63,28 @@ static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepa
 static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
 {
     const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
-    const struct yyattempt *yyedit;
+    const struct yyattempt *yyedit, *yykept;
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
     yysay(yyw, YY_("syntax error"));
     yysay(yyw, ", ");
 #endif
-    yyedit = yysay_change(yyw, yyrepair, &yyall[yyrepair->yynext_edit]);
+    yykept = yyedit = yysay_change(yyw, yyrepair, &yyall[yyrepair->yynext_edit]);
     while (yyedit->yylink != YYNONE) {
-        const struct yyattempt *yykept = yyedit;
         yyedit = &yyall[yyedit->yylink];
-        if (yyedit->yyedit != YYKEEP_TOKEN) {
+        if (yyis_worth_saying(yyrepair, yyedit)) {
             yysay(yyw, YY_(", and "));
             yyedit = yysay_change(yyw, yyrepair, yyedit);
             yysay(yyw, YY_(" after"));
             yysay_input(yyw, yyrepair, yykept);
         }
+        if (yyedit->yyedit == YYKEEP_TOKEN)
+            yykept = yyedit;
     }
     yysay_char(yyw, '\0');
 }
 
 /* Sets yywords. Is false if there is no memory. */
-static int yyspell_repair(struct yyrepair *yyrepair)
+static YYSELDOM_CALLED int yyspell_repair(struct yyrepair *yyrepair)
 {
     struct yywording yyw = {YY_NULLPTR, 0};
     yysay_repair(&yyw, yyrepair);

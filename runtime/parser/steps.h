@@ -132,12 +132,16 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #define YYSCAN_TOKEN() (YYNEXT_CODE(), YYFIND_SYMBOL() && !YYIS_TRACED())
 
 #if YYPARSER_REPAIR
-/* Is also false, with no symbol, if the token is to come from the queue or may need a repair. */
-#define YYIS_QUEUED() YYRARELY(yysupply.yyis_queued)
+/* Is also false if the token is to come from the queue, or may need a repair. */
 #define YYREAD_TOKEN() \
-    (!YYIS_QUEUED() && \
-     (yystate = *yyssp, (YYSCAN_TOKEN() && YYMAY_GO_ON()) || (yytoken = YYEMPTY_SYMBOL, 0)))
-#define YYREAD_CODE() (!YYIS_QUEUED() && YYSCAN_CODE())
+    ((!YYIS_QUEUED() && (yystate = *yyssp, YYSCAN_TOKEN()) && YYMAY_FOLLOW(yystate)) || YYDOUBT_TOKEN())
+#define YYREAD_CODE() (YYIS_QUEUED() ? YYDOUBT_TOKEN() : YYSCAN_CODE())
+
+/* Likewise, but also finds the action in the tables. A token to shift needs no closer look. */
+#define YYREAD_ACTION() \
+    ((!YYIS_QUEUED() && YYSCAN_TOKEN() && \
+      ((yystate = yyfind_action(yystate, yytoken)) < YYFIRST_REDUCTION || YYMAY_FOLLOW(*yyssp))) || \
+     YYDOUBT_TOKEN())
 #else
 #define YYREAD_TOKEN() YYSCAN_TOKEN()
 #define YYREAD_CODE() YYSCAN_CODE()
