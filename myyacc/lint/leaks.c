@@ -116,11 +116,24 @@ static void warn_of_leaks(const Grammar *grammar, Warnings *warnings, Arena *are
     }
 }
 
+static void warn_of_missing_insertions(const Grammar *grammar, Warnings *warnings)
+{
+    for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->token_count; id++) {
+        const Symbol *token = &grammar->symbols[id];
+        if (token->type.tag && !token->insertion && !token->is_unused)
+            warn(warnings, WARN_LINT, token->span,
+                 "%s has a value, so no repair can insert it; add %%insert { $$ = ...; } <%s>",
+                 token->name, token->type.tag);
+    }
+}
+
 void lint_grammar(const Grammar *grammar, Warnings *warnings, Arena *arena)
 {
     if (!warning_enabled(warnings, WARN_LINT))
         return;
     warn_of_leaks(grammar, warnings, arena);
+    if (grammar->settings->repairs)
+        warn_of_missing_insertions(grammar, warnings);
     for (SymbolId id = 0; id < grammar->token_count; id++)
         if (grammar->symbols[id].is_unused)
             warn(warnings, WARN_LINT, grammar->symbols[id].span, "token %s is used by no rule",

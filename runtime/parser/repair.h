@@ -217,14 +217,14 @@ static int yydeletes_front(const struct yyrepair *yyrepair)
 #endif
 
 /* An edit is where the token is that it deletes, and otherwise at the end of what came before. */
-#define YYLOCATE_EDIT(Front) \
-    do { \
-        YYLTYPE yyaround[2]; \
-        yyaround[0] = *yylsp; \
-        yyaround[1] = (Front); \
-        yylloc = (Front); \
+#define YYLOCATE_EDIT(Front)                     \
+    do {                                         \
+        YYLTYPE yyaround[2];                     \
+        yyaround[0] = *yylsp;                    \
+        yyaround[1] = (Front);                   \
+        yylloc = (Front);                        \
         if (!yydeletes_front(yysupply.yyrepair)) \
-            YYLOCATE(yylloc, yyaround, 0); \
+            YYLOCATE(yylloc, yyaround, 0);       \
     } while (0)
 
 /* `Discard` is given the symbol, value and location of each token that is left in the queue. */

@@ -133,14 +133,16 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 
 #if YYPARSER_REPAIR
 /* Is also false if the token is to come from the queue, or may need a repair. */
-#define YYREAD_TOKEN() \
-    ((!YYIS_QUEUED() && (yystate = *yyssp, YYSCAN_TOKEN()) && YYMAY_FOLLOW(yystate)) || YYDOUBT_TOKEN())
+#define YYREAD_TOKEN()                                                                  \
+    ((!YYIS_QUEUED() && (yystate = *yyssp, YYSCAN_TOKEN()) && YYMAY_FOLLOW(yystate)) || \
+     YYDOUBT_TOKEN())
 #define YYREAD_CODE() (YYIS_QUEUED() ? YYDOUBT_TOKEN() : YYSCAN_CODE())
 
 /* Likewise, but also finds the action in the tables. A token to shift needs no closer look. */
-#define YYREAD_ACTION() \
-    ((!YYIS_QUEUED() && YYSCAN_TOKEN() && \
-      ((yystate = yyfind_action(yystate, yytoken)) < YYFIRST_REDUCTION || YYMAY_FOLLOW(*yyssp))) || \
+#define YYREAD_ACTION()                                                   \
+    ((!YYIS_QUEUED() && YYSCAN_TOKEN() &&                                 \
+      ((yystate = yyfind_action(yystate, yytoken)) < YYFIRST_REDUCTION || \
+       YYMAY_FOLLOW(*yyssp))) ||                                          \
      YYDOUBT_TOKEN())
 #else
 #define YYREAD_TOKEN() YYSCAN_TOKEN()

@@ -251,11 +251,13 @@ END
     says 0 "$declarations\n%%\ns: WORD | N SPARE;" --lint </dev/null
 }
 
-test_lint_finds_the_tokens_that_a_repair_would_leak() {
+test_lint_finds_the_tokens_that_a_repair_would_leak_or_cannot_insert() {
     declarations='%define parse.repair\n%union { char *text; int *tree; }\n%token <text> WORD'
     says 0 "$declarations\n%type <tree> s\n%%\ns: WORD { \$\$ = 0; };" --lint <<'END'
 3:15: warning: WORD holds a pointer, and error recovery discards it with no %destructor; add %destructor { ... } <text> [-Wlint]
+3:15: warning: WORD has a value, so no repair can insert it; add %insert { $$ = ...; } <text> [-Wlint]
 END
+    says 0 "$declarations %insert {} <*> %destructor {} <*>\n%%\ns: WORD { (void)\$1; };" --lint </dev/null
 }
 
 test_lint_sees_pointers_behind_a_typedef_or_a_macro() {
