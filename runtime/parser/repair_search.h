@@ -266,7 +266,8 @@ static int yycontinue_search(struct yysearch *yys)
     return yys->yywinner == YYNONE ? YYREPAIR_FAILED : YYREPAIR_FOUND;
 }
 
-/* Links the winner's edits from first to last, up to its success, and returns the first. */
+/* Links the winner's edits from first to last, up to its success, and returns the first. The
+ * repair of a scanner's error is not reported, so it ends at the first token that it keeps. */
 static int yylist_edits(struct yysearch *yys)
 {
     struct yyattempt *yyattempts = yys->yyattempts;
@@ -275,6 +276,8 @@ static int yylist_edits(struct yysearch *yys)
         yyi = yyattempts[yyi].yylink;
     while (yyi != 0) {
         const int yybefore = yyattempts[yyi].yylink;
+        if (yys->yyinput[0] == YYERROR_SYMBOL && yyattempts[yyi].yyedit == YYKEEP_TOKEN)
+            yynext = YYNONE;
         yyattempts[yyi].yylink = yynext;
         yynext = yyi;
         yyi = yybefore;

@@ -29,6 +29,7 @@ repairs_each_kind_of_mistake() {
     repairs 'p1+2a*3;' "[5-6: extra 'a'] print(7)"
     # The scanner has reported its own error.
     repairs 'p1!+2;' 'print(3)'
+    repairs 'p1!+2p3;' "[6-6: missing ';'] print(3) print(3)"
     repairs 'p1+Z!2!;' '[4-5: extra letter] drop(90) print(3)'
 }
 
