@@ -12,3 +12,4 @@ agrees() {
 }
 
 test_the_man_page_of_mylex_agrees_with_its_help() { agrees mylex; }
+test_the_man_page_of_myyacc_agrees_with_its_help() { agrees myyacc; }

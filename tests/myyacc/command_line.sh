@@ -81,15 +81,6 @@ test_the_version_suits_the_name() {
     equal "$(sed -n '1s/ [0-9.]*$//p' version)" myyacc
 }
 
-test_the_manual_page_has_every_option_of_the_help() {
-    myyacc --help >help
-    sed 's/\\-/-/g' "$ROOT/docs/man/myyacc.1" >manual
-    for option in $(grep -o -e '--[a-z][a-z-]*' help); do
-        contains manual "$option"
-    done
-    contains help --print-compat-dir
-}
-
 # refused MESSAGE ARGUMENT...
 refused() {
     message=$1
