@@ -37,14 +37,16 @@ test_the_readme_lists_every_page() {
     done
 }
 
-test_the_explanation_that_is_shown_is_what_myyacc_writes() {
-    sed -n '/^```yacc/,/^```$/p' "$ROOT/docs/conflicts.md" | grep -v '^```' >else.y
-    LC_ALL=C.UTF-8 "$MYYACC" -v else.y
-    sed -n '/^Cause 1/,/^Apply/p' y.output >written
-    contains written 'a dangling ELSE'
-    for page in README.md docs/conflicts.md; do
-        sed -n '/^Cause 1/,/^Apply/p' "$ROOT/$page" | same written
-    done
+# quotes PAGE FIRST LAST: those lines of the README are in a session that examples.sh runs.
+quotes() {
+    sed -n "/^$2/,/^$3/p" "$ROOT/README.md" >quoted
+    test -s quoted
+    grep -m 1 -A $(($(wc -l <quoted) - 1)) "^$2" "$ROOT/docs/$1" | same quoted
+}
+
+test_the_readme_quotes_what_the_tools_print() {
+    quotes conflicts.md 'Cause 1' Apply
+    quotes tutorial.md 'input:1:13: error: missing' '      |       ^'
 }
 
 # block PAGE LANGUAGE: the first block of code in that language.

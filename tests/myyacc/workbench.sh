@@ -203,15 +203,3 @@ test_faulty_questions_are_refused() {
     fails sh -c '"$0" --analyze g.y >/dev/full' "$MYYACC"
     contains stderr 'cannot write standard output'
 }
-
-# In the manual's sessions, `cat` gives a file, and every other command must print what is shown.
-test_the_manuals_walk_through_is_what_the_tools_print() {
-    awk '/^```/ { in_session = /console/; next }
-         !in_session { next }
-         /^\$ cat / { target = $3; next }
-         /^\$ / { target = "shown"; print substr($0, 3) >"session"; next }
-         { print >target }' "$ROOT/docs/workbench.md"
-    PATH=$BUILD/bin:$PATH sh -e session >printed 2>&1 || fail "$(tail printed)"
-    grep . printed >actual
-    grep . shown | same actual
-}

@@ -86,12 +86,3 @@ test_options_that_a_class_cannot_have_are_refused_where_they_stand() {
     mylex -+ -B t.l
     lacks lex.yy.cc '#define YY_INTERACTIVE'
 }
-
-test_the_manuals_example_prints_what_it_shows() {
-    page=$ROOT/docs/cxx-scanners.md
-    sed -n '/^```lex/,/^```$/p' "$page" | grep -v '^```' >words.l
-    mylex words.l
-    compile_cxx words lex.yy.cc
-    ./words >printed
-    sed -n '/^```console/,/^```$/p' "$page" | grep -v '^[`$]' | same printed
-}
