@@ -23,6 +23,9 @@ enum { LEXICON_ROOM = 16384, ROOM_PER_STATE = 6, BYTES_PER_SLOT = 2, BYTES_PER_K
 /* A start state is no use without the states after it, so it waits until they would be taken. */
 enum { START_DELAY = 8 };
 
+/* One token in so many is a keyword, and one in so many starts a line. */
+enum { KEYWORD_RARITY = 8, LINE_START_RARITY = 8 };
+
 /* A chance is kept as an integer, so that every host makes the same choice. */
 static const int64_t CERTAIN = (int64_t)1 << 40;
 
@@ -92,9 +95,10 @@ static LexiconId adopt_lexicon(Explorer *explorer, Visit visit)
     explorer->budget -= cost;
     if (leads_beyond(explorer->dfa, lexicon.identifier, &lexicon.letters))
         push_visit(explorer, (Visit){visit.chance / 2, lexicon.identifier, id});
+    const int64_t keyword_chance = visit.chance / KEYWORD_RARITY / lexicon.keywords.count;
     VECTOR_FOR_EACH (const Keyword, keyword, &lexicon.keywords)
         if (keyword_leads_on(explorer->dfa, &lexicon, keyword))
-            push_visit(explorer, (Visit){visit.chance / 64, keyword->state, id});
+            push_visit(explorer, (Visit){keyword_chance, keyword->state, id});
     return id;
 }
 
@@ -177,6 +181,21 @@ static bool *find_pure_starts(const Dfa *dfa, Arena *arena)
     return is_pure;
 }
 
+/* INITIAL is certain, and the other conditions share as much again. */
+static void visit_starts(Explorer *explorer, int condition_count)
+{
+    const StateId *starts = explorer->dfa->starts;
+
+    for (ConditionId condition = 0; condition < condition_count; condition++) {
+        const int64_t chance = CERTAIN / (condition == INITIAL_CONDITION ? 1 : condition_count);
+        const StateId within = starts[start_index(condition, false)];
+        const StateId at_start = starts[start_index(condition, true)];
+
+        push_visit(explorer, (Visit){chance, within, NO_LEXICON});
+        push_visit(explorer, (Visit){chance / LINE_START_RARITY, at_start, NO_LEXICON});
+    }
+}
+
 HotStates find_hot_states(const Dfa *dfa, const Spec *spec, Arena *arena)
 {
     const Options *options = &spec->options;
@@ -202,10 +221,7 @@ HotStates find_hot_states(const Dfa *dfa, const Spec *spec, Arena *arena)
         explorer.budget = 0;
     for (StateId state = 0; state < dfa->state_count; state++)
         explorer.hot.lexicon_of[state] = NO_LEXICON;
-    /* The first two start states are INITIAL's, and the others share as much again. */
-    for (int i = 0; i < dfa->start_count; i++)
-        push_visit(&explorer, (Visit){i < 2 ? CERTAIN : CERTAIN / (dfa->start_count / 2),
-                                      dfa->starts[i], NO_LEXICON});
+    visit_starts(&explorer, spec->conditions.count);
     while (explorer.heap.count > 0 && explorer.budget > 0) {
         const Visit visit = pop_visit(&explorer);
         if (!explorer.is_explored[visit.state])

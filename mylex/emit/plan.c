@@ -223,13 +223,16 @@ static void plan_word_blocks(Planner *planner)
     }
 }
 
-static LoneSpace plan_lone_space(const Planner *planner)
+/* Programs are read in INITIAL or in a condition with keywords, and not in those for strings. */
+static LoneSpace plan_lone_space(const Planner *planner, ConditionId condition)
 {
-    const StateId start = planner->dfa->starts[start_index(INITIAL_CONDITION, false)];
+    const StateId start = planner->dfa->starts[start_index(condition, false)];
+    const bool reads_programs =
+        condition == INITIAL_CONDITION || planner->hot.lexicon_of[start] != NO_LEXICON;
     const Jump jump = jump_on(planner, start, ' ', (Jump){JUMP_TABLES, 0}, false);
     const ByteSet up_to_space = byte_set_range('\0', ' ');
 
-    if (!planner->hot.is_hot[start] || jump.kind != JUMP_STATE ||
+    if (!reads_programs || !planner->hot.is_hot[start] || jump.kind != JUMP_STATE ||
         leads_beyond(planner->dfa, jump.target, &up_to_space))
         return (LoneSpace){.rule = NO_RULE};
 
@@ -260,6 +263,7 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         .arena = arena,
         .hot = find_hot_states(dfa, spec, arena),
         .plan.rules = plan_rules(spec, automata, arena),
+        .plan.lone_spaces = NEW_ARRAY(arena, LoneSpace, spec->conditions.count),
         .plan.starts = NEW_ARRAY(arena, Jump, dfa->start_count),
         .plan.is_entered = NEW_ARRAY(arena, bool, dfa->state_count),
         .plan.is_joined = NEW_ARRAY(arena, bool, dfa->state_count),
@@ -271,7 +275,8 @@ Plan plan_scanner(const Spec *spec, const Automata *automata, Arena *arena)
         note_jump(&planner.plan, planner.plan.starts[i]);
     }
     plan_detours(&planner);
-    planner.plan.lone_space = plan_lone_space(&planner);
+    for (ConditionId condition = 0; condition < spec->conditions.count; condition++)
+        planner.plan.lone_spaces[condition] = plan_lone_space(&planner, condition);
     plan_word_blocks(&planner);
     for (StateId state = 0; state < dfa->state_count; state++) {
         if (planner.hot.is_hot[state]) {

@@ -73,13 +73,13 @@ typedef struct {
 
 /* A space between two tokens is the commonest match of all, and is tested for before the others. */
 typedef struct {
-    RuleId rule;   /* that matches it in INITIAL, or NO_RULE if there is no such test */
+    RuleId rule;   /* that matches it, or NO_RULE if there is no such test */
     StateId state; /* to enter if more white space may follow */
 } LoneSpace;
 
 typedef struct {
-    RulePlan *rules; /* by RuleId */
-    LoneSpace lone_space;
+    RulePlan *rules;        /* by RuleId */
+    LoneSpace *lone_spaces; /* by ConditionId */
     VECTOR(Block) blocks;
     VECTOR(WordBlock) word_blocks;
     Jump *starts;     /* indexed like the DFA's */

@@ -89,9 +89,10 @@ RulePlan *plan_rules(const Spec *spec, const Automata *automata, Arena *arena)
             rules[rule].ending = ENDING_DISCARD;
         else
             rules[rule].ending = ENDING_MATCH;
-        rules[rule].returns_constant = is_plain && action != NO_ACTION && !serves_eof[action] &&
-                                       only_returns_constant(&spec->actions.items[action].code) &&
-                                       (action == 0 || !may_fall_through(&spec->actions.items[action - 1]));
+        rules[rule].returns_constant =
+            is_plain && action != NO_ACTION && !serves_eof[action] &&
+            only_returns_constant(&spec->actions.items[action].code) &&
+            (action == 0 || !may_fall_through(&spec->actions.items[action - 1]));
     }
     return rules;
 }

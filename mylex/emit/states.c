@@ -217,12 +217,12 @@ static void write_match(Text *out, const Plan *plan, RuleId rule, int newlines)
         text_format(out, "%d)", newlines);
 }
 
-static void write_lone_space(Text *out, const Plan *plan, const char *indent)
+static void write_lone_space(Text *out, const Plan *plan, LoneSpace space, const char *indent)
 {
     text_format(out, "%sYYL_TRY_LONE_SPACE(", indent);
-    write_match(out, plan, plan->lone_space.rule, 0);
+    write_match(out, plan, space.rule, 0);
     text_add(out, ", ");
-    write_label(out, (Jump){JUMP_STATE, plan->lone_space.state});
+    write_label(out, (Jump){JUMP_STATE, space.state});
     text_add(out, ")\n");
 }
 
@@ -235,8 +235,8 @@ static void write_start(Text *out, const Plan *plan, ConditionId condition, cons
         text_format(out, "%sif (YY_AT_BOL()) ", indent);
         write_jump(out, at_start);
     }
-    if (condition == INITIAL_CONDITION && plan->lone_space.rule != NO_RULE)
-        write_lone_space(out, plan, indent);
+    if (plan->lone_spaces[condition].rule != NO_RULE)
+        write_lone_space(out, plan, plan->lone_spaces[condition], indent);
     text_add(out, indent);
     write_jump(out, within);
 }
@@ -282,8 +282,8 @@ void write_states(Writer *writer, const void *context)
     write_starts(out, scanner->spec, plan);
     text_add(out,
              "\n" LABEL "/* The states have the numbers that `mylex --trace` shows. Each takes the "
-                        "byte that\n" LABEL "   led to it, and tests the next. A NUL may end the "
-                                            "buffer, and is for the tables. */\n\n");
+             "byte that\n" LABEL "   led to it, and tests the next. A NUL may end the "
+             "buffer, and is for the tables. */\n\n");
     VECTOR_FOR_EACH (const Block, block, &plan->blocks) {
         write_heading(out, scanner, steps, block->state);
         write_block(out, plan, block);

@@ -13,10 +13,12 @@ typedef unsigned yyl_lanes;
 #define YYL_OR(a, b) _mm_or_si128((a), (b))
 #define YYL_AND(a, b) _mm_and_si128((a), (b))
 #define YYL_EQUAL(a, b) _mm_cmpeq_epi8((a), (b))
-/* SSE2 compares signed bytes only, so the range is first moved to end at 127. The bytes beyond ASCII
- * need no test, since YYL_LANES reads only the top bits. */
-#define YYL_IN(bytes, low, high) \
-    ((low) == 128 && (high) == 255 ? (bytes) : _mm_cmpgt_epi8(_mm_add_epi8((bytes), YYL_EACH(127 - (high))), YYL_EACH(126 - (high) + (low))))
+/* SSE2 compares signed bytes only, so the range is first moved to end at 127. The bytes beyond
+ * ASCII need no test, since YYL_LANES reads only the top bits. */
+#define YYL_IN(bytes, low, high)                                                                   \
+    ((low) == 128 && (high) == 255 ? (bytes)                                                       \
+                                   : _mm_cmpgt_epi8(_mm_add_epi8((bytes), YYL_EACH(127 - (high))), \
+                                                    YYL_EACH(126 - (high) + (low))))
 #define YYL_LANES(test) ((yyl_lanes)_mm_movemask_epi8(test))
 
 static YYL_INLINE size_t yyl_first_lane(yyl_lanes yyl_marked)

@@ -123,6 +123,45 @@ EOF
     always_gives 'b a b' '4:1:1 2:2:1 1:1:1 4:1:1 '
 }
 
+test_a_lone_space_is_matched_by_the_rule_of_its_start_condition() {
+    scanner <<'EOF'
+%option main
+%x WORDS
+%%
+" "+                                    printf("_");
+":"                                     BEGIN(WORDS);
+<WORDS>aa|bb|cc|dd|ee|ff|gg|hh|ii|jj    printf("K");
+<WORDS>[a-z]+                           printf("W");
+<WORDS>" "+                             printf("%d", yyleng);
+<WORDS>"."                              BEGIN(INITIAL);
+EOF
+    equal "$(grep -c '^ *YYL_TRY_LONE_SPACE' code.c)" 2
+    gives 'a b: aa  ab . c' 'a_b1K2W1_c'
+}
+
+test_a_loop_may_pass_all_bytes_beyond_ascii_or_stop_at_them() {
+    scanner <<'EOF'
+%option main 8bit
+%%
+[a-z\x80-\xFF]+     printf("w%d ", yyleng);
+"#"[^\n\x80-\xFF]*  printf("c%d ", yyleng);
+.|\n
+EOF
+    contains code.c '128, 255)'
+    gives 'ab\200cd\377ef\177g #12\177345\200 ................................' 'w8 w1 c7 w1 '
+}
+
+test_phrases_after_keywords_leave_room_for_the_code_of_punctuation() {
+    {
+        printf '%%x OTHER\n%%%%\n'
+        seq 100 199 | sed 's/.*/<*>k&" "+followed" "+by" "+more& return 1;/'
+        printf '<*>[a-z0-9]+ return 2;\n<OTHER>"!=" return 3;\n'
+    } >spec.l
+    mylex -o auto.c spec.l
+    contains auto.c YYL_LOOK_UP
+    contains auto.c 'YYL_MATCH(102,'
+}
+
 test_keywords_of_both_kinds_share_their_endings() {
     {
         printf '%%option noyywrap\n%%%%\n'
