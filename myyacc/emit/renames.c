@@ -82,7 +82,7 @@ void write_type_renames(Writer *writer, const void *context)
         {"yyglr", true},     {"yyderivation", true},
         {"yynode", true},    {"yyoutcome_t", true},
         {"yytask", true},    {"yystack_view"},
-        {"yywording"},
+        {"yywording"},       {"yystate_name"},
     };
     static const char *const repair_types[] = {"yyattempt", "yyframe",  "yyframes", "yyqueued",
                                                "yyrepair",  "yysearch", "yysupply"};

@@ -82,10 +82,10 @@ static const char *plain_ending(const Emitter *emitter, const Rule *rule)
 static void add_replacement(Text *text, const Emitter *emitter, const Rule *rule)
 {
     if (keeps_first(emitter, rule)) {
-        text_format(text,
-                    "        if (YYGOES_PLAINLY()) goto yykeep;\n        %s;\n"
-                    "        YYKEEP_FIRST();\n",
-                    pop_statements(emitter, rule, rule->length - 1));
+        text_add(text, "        if (YYGOES_PLAINLY()) goto yykeep;\n");
+        if (rule->length > 1)
+            text_format(text, "        %s;\n", pop_statements(emitter, rule, rule->length - 1));
+        text_add(text, "        YYKEEP_FIRST();\n");
         return;
     }
     text_format(text, "        if (YYIS_UNUSUAL(%d)) goto yyreplace;\n", rule->length);
@@ -128,7 +128,7 @@ static void add_ending(Text *text, const Emitter *emitter, RuleId id, Interner *
         break;
     case ENDING_OWN:
         add_replacement(text, emitter, rule);
-        text_format(text, "        goto yyafter%d;\n", rule->lhs);
+        text_format(text, "        goto yygoto%d;\n", rule->lhs);
         break;
     }
 }
@@ -142,23 +142,29 @@ static void add_rule_comment(Text *text, const Emitter *emitter, RuleId rule)
     text_add(text, " */\n");
 }
 
+/* States as code can jump straight into the case of a rule that needs no location worked out. */
+static bool is_entered_at_case(const Emitter *emitter, const Rule *rule)
+{
+    return !emitter->settings->locations && !keeps_first(emitter, rule);
+}
+
 void add_rule_entry(Text *text, const Emitter *emitter, RuleId id)
 {
     const Rule *rule = &emitter->grammar->rules[id];
+    if (is_entered_at_case(emitter, rule))
+        return;
     text_format(text, "yyreduce%d:", id);
     add_rule_comment(text, emitter, id);
     if (!keeps_first(emitter, rule)) {
-        text_format(text, "    yyrule = %d;\n", id);
-        if (emitter->settings->locations)
-            text_format(text, "    YYLOCATE_RULE(%d);\n", rule->length);
-        text_format(text, "    goto yyrule%d;\n", id);
+        text_format(text, "    yyrule = %d;\n    YYLOCATE_RULE(%d);\n    goto yyrule%d;\n", id,
+                    rule->length, id);
         return;
     }
     if (emitter->settings->locations)
         text_format(text, "    YYLOCATE_IN_PLACE(%d, %d);\n", id, rule->length);
     if (rule->length > 1)
         text_format(text, "    %s;\n", pop_statements(emitter, rule, rule->length - 1));
-    text_format(text, "    goto yyafter%d;\n", rule->lhs);
+    text_format(text, "    goto yygoto%d;\n", rule->lhs);
 }
 
 void write_predicate(Writer *writer, const Emitter *emitter, const Rule *rule)
@@ -204,7 +210,9 @@ static void write_body(Writer *writer, const Emitter *emitter, RuleId id, Intern
         return;
     }
     if (!keeps_first(emitter, rule)) {
-        if (emitter->plan.rule_has_entry[id])
+        if (emitter->plan.rule_has_entry[id] && is_entered_at_case(emitter, rule))
+            text_format(&writer->text, "    yyreduce%d:\n        yyrule = %d;\n", id, id);
+        else if (emitter->plan.rule_has_entry[id])
             text_format(&writer->text, "    yyrule%d:\n", id);
         write_work(writer, emitter, rule);
     }

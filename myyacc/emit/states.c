@@ -173,14 +173,42 @@ static void add_shift(Text *text, const Emitter *emitter, StateId state)
     text_add(text, "    if (YYIS_FULL()) goto yygrow;\n");
 }
 
+/* An item as the report has it, but with only the symbols near the dot. */
+static void append_near_dot(Text *text, const Grammar *grammar, const Item *item)
+{
+    enum { REACH = 6 };
+    const Rule *rule = &grammar->rules[item->rule];
+    const int first = item->dot > REACH ? item->dot - REACH : 0;
+    const int end = item->dot + REACH < rule->length ? item->dot + REACH : rule->length;
+    text_format(text, "%4d %s:%s", item->rule, grammar->symbols[rule->lhs].name,
+                first > 0 ? " ..." : "");
+    for (int i = first; i < end; i++)
+        text_format(text, "%s %s", i == item->dot ? " ." : "", grammar->symbols[rule->rhs[i]].name);
+    text_add(text, item->dot == rule->length ? " ." : end < rule->length ? " ..." : "");
+}
+
+static void add_heading(Text *text, const Emitter *emitter, StateId id)
+{
+    enum { MOST_ITEMS = 8 };
+    const Automaton *automaton = emitter->table->automaton;
+    const State *state = &automaton->states[emitter->table->rows[id].origin];
+    text_format(text, "\n    /* State %d", id);
+    for (int i = 0; i < state->kernel_count && i < MOST_ITEMS; i++) {
+        Text item = text_create(emitter->arena);
+        append_near_dot(&item, emitter->grammar, &automaton->items.at[state->kernel[i]]);
+        text_add(text, "\n     * ");
+        text_add_comment_safe(text, item.bytes, item.length);
+    }
+    if (state->kernel_count > MOST_ITEMS)
+        text_format(text, "\n     * and %d more", state->kernel_count - MOST_ITEMS);
+    text_format(text, " */\nyystate%d:\n", id);
+}
+
 static void add_state(Text *text, const Emitter *emitter, StateId state)
 {
     const SymbolId symbol = emitter->table->rows[state].accessing_symbol;
-    const bool follows_shift = is_token(emitter->grammar, symbol);
-    text_format(text, "yystate%d:", state);
-    add_symbol_comment(text, emitter, symbol);
-    text_add_char(text, '\n');
-    if (follows_shift)
+    add_heading(text, emitter, state);
+    if (is_token(emitter->grammar, symbol))
         add_shift(text, emitter, state);
     else
         text_format(text, "    YYENTER(%s);\n", state_name(emitter, state));
@@ -227,7 +255,7 @@ static UnusualGotos *find_unusual_gotos(const Emitter *emitter)
 static void add_goto(Text *text, const Emitter *emitter, SymbolId symbol, UnusualGotos *unusual)
 {
     const StateId usual = usual_state(&emitter->encoding, symbol);
-    text_format(text, "yyafter%d:", symbol);
+    text_format(text, "yygoto%d:", symbol);
     add_symbol_comment(text, emitter, symbol);
     text_add_char(text, '\n');
     if (unusual->count <= FEW_GOTOS) {
@@ -256,12 +284,16 @@ void write_states(Writer *writer, const void *context)
     Text *text = &writer->text;
     if (!emitter->plan.has_code)
         return;
-    text_add(text,
-             "    /* States as code do only the usual things. For the rest they fall back on the\n"
-             "     * tables, which can take over in any state and hand back at a reduction. */\n");
+    text_add(
+        text,
+        "    /* States as code do only the usual things. For the rest they fall back on the\n"
+        "     * tables, which can take over in any state and hand back at a reduction. The\n"
+        "     * labels have the report's numbers: yystateN enters a state, yyreduceN reduces by\n"
+        "     * a rule, and yygotoN finds the state after a nonterminal. */\n");
     for (StateId state = 0; state < emitter->table->state_count; state++)
         if (emitter->plan.of_state[state].is_code)
             add_state(text, emitter, state);
+    text_add_char(text, '\n');
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
         if (has_entry(emitter, rule))
             add_rule_entry(text, emitter, rule);

@@ -79,7 +79,11 @@ void write_translation(Writer *writer, const void *context)
 static void write_state_names(Text *text, const Emitter *emitter)
 {
     enum { NAMES_PER_LINE = 4 };
-    text_add(text, "/* By its number in the report, a state's place in yytable. */\nenum {");
+    text_add(
+        text,
+        "/* The stack holds each state as its place in yytable. These names give its number in\n"
+        " * the report, so in a debugger: print (enum yystate_name) *yyssp */\n"
+        "enum yystate_name {");
     for (StateId state = 0; state < emitter->table->state_count; state++) {
         text_add(text, state == 0 ? "\n    " : state % NAMES_PER_LINE == 0 ? ",\n    " : ", ");
         text_format(text, "%s = %d", state_name(emitter, state), emitter->encoding.code_of[state]);

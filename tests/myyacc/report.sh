@@ -393,3 +393,14 @@ test_a_report_past_its_size_limit_is_refused_and_not_written() {
     contains stderr 'big would be larger than 1 MB'
     [ ! -e big ]
 }
+
+test_each_state_as_code_shows_the_items_that_the_report_gives_it() {
+    myyacc -v --backend=code -o calc.c "$ROOT/examples/calc/parser.y"
+    # Both become lines of a state, a rule, and the rule's symbols with the dot.
+    sed -n '/^    \/\* State /,/^yystate/{ s, \*/$,,; s,^ */*\*,,; p; }' calc.c | tr : ' ' |
+        awk '$1 == "State" { state = $2 } $1 ~ /^[0-9]+$/ { $2 = ""; print state, $0 }' >code
+    sed -n '/^State 0/,$ s/•/./; /^State 0/,$ p' calc.output |
+        awk '$1 == "State" { state = $2 } $1 ~ /^[0-9]+$/ { $2 = ""; print state, $0 }' >report
+    contains code "14 14  '-' expression ."
+    equal "$(grep -vxFf report code)" ''
+}
