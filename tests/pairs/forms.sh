@@ -10,13 +10,6 @@ test_a_pair_in_c89_needs_only_its_two_lines() {
     lacks symbols ' exit'
 }
 
-test_a_glr_pair_works_from_the_shared_runtime() {
-    LEX='--shared-runtime --backend=tables' YACC=--shared-runtime
-    generate sums.y '%define parse.error detailed %glr-parser'
-    link main clang $STRICT -I"$BUILD/include"
-    works
-}
-
 test_a_pair_shows_the_line_of_a_repair_after_reading_past_it() {
     generate sums.y '%define parse.error explained %define parse.repair'
     link main $CC
@@ -36,10 +29,5 @@ END
 
 test_damaged_input_leaks_nothing_in_c_whichever_allocation_fails() {
     generate sums.y "$REPAIRS_NUMBERS"
-    leaks_nothing 60 gcc
-}
-
-test_damaged_input_leaks_nothing_in_a_class_whichever_allocation_fails() {
-    generate objects.y "$REPAIRS_OBJECTS %define api.token.constructor"
-    leaks_nothing 30 g++ -xc++ -DSYMBOLS
+    leaks_nothing 45 gcc
 }

@@ -23,9 +23,9 @@ link() {
     "$@" $SANITIZERS -I. -I"$PAIRS" -o sums main.c p.c s.c
 }
 
+# The same in C with parse.error detailed, as the Makefile has built it.
 sums() {
-    generate sums.y "%define parse.error detailed ${1-}"
-    link main $CC
+    ln -s "$BUILD/tests/sums" sums
 }
 
 # reports STATUS INPUT <<MESSAGES: holds for a file, a pipe and a text. INPUT is a format.

@@ -126,7 +126,8 @@ END
 # The model is awk, which knows where it put each stray byte.
 test_every_stray_byte_of_a_long_input_is_shown_on_its_own_line() {
     LEX=--unicode
-    sums
+    generate sums.y ''
+    link main $CC
     awk 'BEGIN {
         srand(1)
         for (line = 1; line <= 3000; line++) {
