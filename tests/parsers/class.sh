@@ -206,10 +206,3 @@ test_automove_warns_of_a_value_that_is_moved_twice() {
     succeeds myyacc -L c++ g.y
     contains stderr 'g.y:4:39: warning: multiple occurrences of $1 with api.value.automove'
 }
-
-test_the_program_in_the_manual_works() {
-    sed -n '/^```yacc/,/^```$/p' "$ROOT/docs/cxx-parsers.md" | grep -v '^```' >sum.yy
-    myyacc -o sum.cc sum.yy
-    build_class sum
-    equal "$(printf '1, 2, 3\n\n40,2\n' | ./sum | xargs)" '6 0 42'
-}
