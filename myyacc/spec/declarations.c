@@ -49,13 +49,13 @@ void declare_symbol(Reader *reader, Name name)
 {
     Declaration *declaration = current_declaration(reader);
     bool is_nterm = declaration->kind == DECLARE_NONTERMINAL;
-    if (is_nterm && is_string(name) && open_entry(reader))
+    bool takes_alias = is_nterm ? open_entry(reader) != NULL
+                                : declaration->kind == DECLARE_TOKEN && !reader->as_byacc;
+    if (is_string(name) && takes_alias)
         declare_alias(reader, name, false);
     else if (is_nterm && (is_string(name) || name.character))
         report_error(reader->diagnostics, name.span, "%s is a token, so %%nterm cannot list it",
                      name.text);
-    else if (declaration->kind == DECLARE_TOKEN && is_string(name) && !reader->as_byacc)
-        declare_alias(reader, name, false);
     else
         VECTOR_PUSH(reader->arena, &declaration->entries, (Entry){reader->tag, name});
 }

@@ -15,8 +15,9 @@ function alternative(lhs,    shape, size, text) {
         return " n" lhs token() " n" lhs
     if (shape == 1)
         return token() nonterminal() token()
-    for (size = below(4); size > 0; size--)
-        text = text (below(2) ? token() : nonterminal())
+    # A GLR parser may split for ever on an empty symbol that starts a rule, so none does.
+    for (size = glr + below(4 - glr); size > 0; size--)
+        text = text (below(2) ? token() : nonterminal()) (glr && below(4) == 0 ? " gap" : "")
     return text
 }
 
@@ -49,5 +50,7 @@ BEGIN {
         for (more = 1 + below(3); more > 0; more--)
             print "  |" alternative(lhs) merge
     }
+    if (glr)
+        print "gap: %empty" merge " |" token() merge
     print "%%\n#include \"expected.c.in\""
 }

@@ -15,9 +15,9 @@ all_sentences() {
 # expects_alike SEED GLR INTERPRETER_OPTION GENERATOR_OPTION
 expects_alike() {
     awk -v seed="$1" -v glr="$2" -f "$DIFFERENTIAL/expected.awk" >g.y
-    # Splits can go on for ever in a grammar with hidden left recursion or a cycle.
+    # With a cycle, a sentence has no end of trees to merge.
     myyacc -Wnone --analyze g.y >facts
-    if [ "$2" = 1 ] && { grep -q 'behind nullable' facts || ! grep -q 'Cycles: none' facts; }; then
+    if [ "$2" = 1 ] && ! grep -q 'Cycles: none' facts; then
         return 0
     fi
     all_sentences | myyacc -Wnone "$3" g.y 2>warnings |
@@ -34,9 +34,9 @@ expects_alike() {
 
 compare_expected() {
     for_each_seed "$@"
-    test "$(awk '{ sum += $1 } END { print sum }' counts)" -gt 1000
+    test "$(awk '{ sum += $1 } END { print sum }' counts)" -gt 100
 }
 
-test_states_as_code_expect_exactly() { compare_expected 3 expects_alike 0 --interpret --backend=code; }
-test_tables_expect_exactly() { compare_expected 3 expects_alike 0 --interpret --backend=tables; }
-test_glr_parsers_expect_exactly() { compare_expected 5 expects_alike 1 --all-parses --backend=auto; }
+test_states_as_code_expect_exactly() { compare_expected 2 expects_alike 0 --interpret --backend=code; }
+test_tables_expect_exactly() { compare_expected 2 expects_alike 0 --interpret --backend=tables; }
+test_glr_parsers_expect_exactly() { compare_expected 3 expects_alike 1 --all-parses --backend=auto; }

@@ -54,6 +54,8 @@ static ForestNodeId entry_node(Parser *parser, RuleId rule, int dot, int origin)
 static ForestNodeId find_symbol_node(const Parser *parser, SymbolId symbol, int origin)
 {
     const int key[] = {symbol, origin};
+    if (parser->set.nodes.count == 0)
+        return NO_NODE;
     int id = interner_find(&parser->set.keys, key, sizeof key);
     return id == NOT_INTERNED ? NO_NODE : parser->set.nodes.items[id];
 }
@@ -128,6 +130,13 @@ static void close_set(Parser *parser, SymbolId next_token, Bitset expected)
     }
 }
 
+static SymbolId read_as(const Grammar *grammar, SymbolId token, Bitset expected)
+{
+    while (!bitset_has(expected, token) && grammar->symbols[token].fallback != NO_FALLBACK)
+        token = grammar->symbols[token].fallback;
+    return token;
+}
+
 static void keep_items(EarleyItems *items, const EarleySet *set, Arena *arena)
 {
     VECTOR_FOR_EACH (const Entry, entry, &set->entries)
@@ -161,9 +170,7 @@ EarleyResult earley_parse_with_items(const Grammar *grammar, const Sentence *sen
             keep_items(items, &parser.set, arena);
         result.error_position = position;
         result.is_too_large = is_too_large(&parser);
-        while (!bitset_has(result.expected, token) &&
-               grammar->symbols[token].fallback != NO_FALLBACK)
-            token = grammar->symbols[token].fallback;
+        token = read_as(grammar, token, result.expected);
         if (token == SYMBOL_END || result.is_too_large || !bitset_has(result.expected, token))
             break;
         arena_destroy(parser.set.arena);
