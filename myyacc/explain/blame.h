@@ -8,8 +8,7 @@
 
 #include "myyacc/explain/runs.h"
 
-/* ACCEPTED by the real parser, IMPOSSIBLE for any run, or else the number of the conflict to blame.
- */
+/* ACCEPTED by the real parser, IMPOSSIBLE for any run, or the number of the conflict to blame. */
 typedef int32_t Blame;
 enum { ACCEPTED = -1, IMPOSSIBLE = -2 };
 

@@ -14,7 +14,7 @@ void replace_text(Draft *draft, int begin, int end, const char *text);
 void insert_text(Draft *draft, int offset, const char *text);
 /* Takes the whole lines if nothing else is on them, and otherwise the blanks before it. */
 void delete_text(Draft *draft, int begin, int end);
-/* `lines` has no final newline. They go after the line that holds `offset`, or just before it. */
+/* `lines` has no final newline. They go after the line that holds `offset`, or before `offset`. */
 void insert_lines_after(Draft *draft, int offset, const char *lines);
 void insert_lines_before(Draft *draft, int offset, const char *lines);
 /* Just before the first %%. */

@@ -8,8 +8,7 @@
  * and for a standard rule. */
 const Alternative *alternative_of(const Revision *revision, RuleId id);
 
-/* The same, but only if the rule is just what the alternative says: no %rule or %inline is in it.
- */
+/* The same, if the rule is just what the alternative says: no %rule or %inline is in it. */
 const Alternative *plain_alternative_of(const Revision *revision, RuleId id);
 
 /* NULL if it has none. */

@@ -1,5 +1,4 @@
-/* A trial is a revised grammar, compared with the original. This decides what kind of fix it is, if
- * any. */
+/* A trial is a revised grammar, compared with the original. That tells what kind of fix it is. */
 #ifndef MYYACC_FIX_TRIAL_H
 #define MYYACC_FIX_TRIAL_H
 
@@ -25,8 +24,7 @@ typedef struct {
 /* Fills in the other two fields from the revision. Fails if the grammars do not correspond. */
 bool compare_revision(const Problem *problem, Trial *trial, const JointList *joints, Arena *arena);
 
-/* Whether precedence may silence its conflicts: no loss was found, and the search got far enough.
- */
+/* Whether precedence may silence its conflicts: the search got far enough and found no loss. */
 bool seems_harmless(const Explanation *explanation);
 
 /* For a trial with no open conflicts. Returns what is wrong with it, as words that can follow

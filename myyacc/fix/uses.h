@@ -18,7 +18,7 @@ UseList uses_behind(const Survey *survey, const ConflictList *conflicts, Arena *
 /* The states that are so many symbols before this one. */
 IntVector states_before(const Survey *survey, StateId state, int distance, Arena *arena);
 
-/* The first use of the symbol, as an operator, in each rule that a conflict would reduce by. */
+/* The op of each rule `e: e op e` that a conflict would reduce by. */
 UseList operator_uses(const Grammar *grammar, const ConflictList *conflicts, Arena *arena);
 
 static inline SymbolId used_symbol(const Grammar *grammar, Use use)

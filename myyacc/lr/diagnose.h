@@ -16,8 +16,7 @@ const ConflictCounts *conflicts_by_rule(const ParseTable *table, Arena *arena);
  * or on a rule, do not foresee. Returns whether it reported any. */
 bool diagnose_conflicts(const ParseTable *table, Warnings *warnings, Arena *arena);
 
-/* Warns of rules that are never reduced, and of precedence and associativity that are never used.
- */
+/* Warns of rules that are never reduced, and of precedence or associativity that is never used. */
 void diagnose_useless_in_parser(const ParseTable *table, Warnings *warnings, Arena *arena);
 
 /* By RuleId: whether conflicts leave the rule with no state that reduces by it. As in bison,

@@ -15,8 +15,7 @@ void print_explanation_summary(const Printer *printer, const Explanation *explan
 void print_explanation_opening(const Printer *printer, const ParseTable *table,
                                const Explanations *explanations, int index);
 void print_explanation_closing(const Printer *printer, const Explanations *explanations, int index);
-/* A list of the summaries, and then each explanation under its title. It ends in two blank lines.
- */
+/* The summaries, and then each explanation under its title. It ends in two blank lines. */
 void print_explanations(const Printer *printer, const ParseTable *table,
                         const Explanations *explanations);
 

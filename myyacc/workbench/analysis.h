@@ -8,8 +8,7 @@
 /* Nullable symbols, FIRST and FOLLOW, useless symbols, left recursion and cycles. */
 void write_facts(Text *out, const Grammar *grammar, Arena *arena);
 
-/* A verdict for each method of parsing, up to one whose automaton is too large, which is an error.
- */
+/* A verdict for each method of parsing, up to one whose automaton is too large to build. */
 void write_classes(Text *out, const Grammar *grammar, Diagnostics *diagnostics, Arena *arena);
 
 /* Operator, simple and weak precedence. */

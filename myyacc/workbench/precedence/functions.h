@@ -14,8 +14,7 @@ typedef struct {
     SymbolId left, right;
 } PrecedenceFunctions;
 
-/* For relations without conflicts. A weak parser does not tell = from <, so then both mean f < g.
- */
+/* For relations without conflicts. In weak precedence both = and < mean f < g. */
 PrecedenceFunctions precedence_functions(const PrecedenceRelations *relations, bool is_weak,
                                          Arena *arena);
 

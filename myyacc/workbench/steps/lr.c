@@ -1,5 +1,4 @@
-/* The LR parser, with each symbol of its stack followed by a state. Of a long run the end is shown.
- */
+/* The LR parser, with each symbol of its stack followed by a state. A long run shows its end. */
 #include "myyacc/workbench/steps/parsers.h"
 
 static void write_stack(Text *out, const LrRun *run)

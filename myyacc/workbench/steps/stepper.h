@@ -23,15 +23,13 @@ typedef struct {
 enum { GENERAL_METHOD_COUNT = 3 };
 extern const GeneralMethod general_methods[GENERAL_METHOD_COUNT];
 
-/* `name` is the option of some method. Returns false after reporting that its table is too large.
- */
+/* `name` is the option of some method. Reports a table that is too large, and returns false. */
 bool prepare_stepper(Stepper *stepper, const Grammar *grammar, const char *name,
                      Diagnostics *diagnostics, Arena *arena);
 
 typedef enum { OUTCOME_ACCEPTED, OUTCOME_REJECTED, OUTCOME_TOO_LONG } StepsOutcome;
 
-/* Writes the method's work and then "accepted" or "rejected"; or nothing, if that takes too long.
- */
+/* Writes the method's work and then "accepted" or "rejected", unless that takes too long. */
 StepsOutcome write_method_steps(Text *out, const Stepper *stepper, const Sentence *sentence,
                                 Arena *arena);
 

@@ -59,8 +59,7 @@ void show_stack(Trace *trace, const IntVector *symbols);
 bool compare_symbols(Trace *trace, const PrecedenceRelations *relations, SymbolId top,
                      SymbolId token);
 
-/* Makes a row of the stack, the input from that position and the action, and empties those texts.
- */
+/* Makes a row of the stack, the input from that position and the action, and empties the texts. */
 void end_step(Trace *trace, int position);
 
 /* Writes the rows. */
