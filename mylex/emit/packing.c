@@ -113,14 +113,17 @@ static const int *place_lists(Packer *packer)
         shapes[list] = shape_of(interner_key(&packer->lists, list), packer->arena);
 
     const int *bases = pack_rows(shapes, list_count, 0, packer->arena);
+    int length = 0; /* enough to look any class up from any base */
+    for (int list = 0; list < list_count; list++)
+        length = bases[list] + class_count > length ? bases[list] + class_count : length;
+    packed->next = (IntVector){NEW_ARRAY(packer->arena, int, length), length, length};
+    packed->check = (IntVector){NEW_ARRAY(packer->arena, int, length), length, length};
+    for (int i = 0; i < length; i++)
+        packed->check.items[i] = class_count;
+
     for (int list = 0; list < list_count; list++) {
         const Exception *exceptions = interner_key(&packer->lists, list).bytes;
 
-        /* Any class may be looked up from any base. */
-        while (packed->check.count < bases[list] + class_count) {
-            VECTOR_PUSH(packer->arena, &packed->check, class_count);
-            VECTOR_PUSH(packer->arena, &packed->next, DEAD_STATE);
-        }
         for (int i = 0; i < shapes[list].count; i++) {
             packed->check.items[bases[list] + exceptions[i].column] = exceptions[i].column;
             packed->next.items[bases[list] + exceptions[i].column] = exceptions[i].target;
