@@ -15,6 +15,7 @@ follow() {
 }
 
 test_the_tutorial_can_be_followed() { follow tutorial.md; }
+test_the_page_on_pairs_has_a_whole_example() { follow front-end.md; }
 test_the_scanner_reference_has_a_whole_example() { follow scanner-reference.md; }
 test_the_page_on_scanners_has_a_whole_example() { follow scanner-runtime.md; }
 test_the_page_on_scanner_classes_has_a_whole_example() { follow cxx-scanners.md; }

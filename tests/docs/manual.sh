@@ -48,16 +48,3 @@ test_the_readme_quotes_what_the_tools_print() {
     quotes conflicts.md 'Cause 1' Apply
     quotes tutorial.md 'input:1:13: error: missing' '      |       ^'
 }
-
-# block PAGE LANGUAGE: the first block of code in that language.
-block() {
-    awk -v fence="\`\`\`$2" 'inside && /^```$/ { exit } inside; $0 == fence { inside = 1 }' "$ROOT/docs/$1"
-}
-
-test_the_front_end_that_is_shown_builds_and_prints_what_is_shown() {
-    block front-end.md yacc >calc.y
-    block front-end.md lex >scan.l
-    block front-end.md sh >steps
-    PATH=$BUILD/bin:$PATH sh -e steps >printed 2>&1 || equal $? 1
-    block front-end.md text | same printed
-}
