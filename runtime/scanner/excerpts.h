@@ -116,6 +116,16 @@ static void yyl_back_up_from_end(struct yyl_source *yyl_source, struct yyl_place
     yyl_place->yyl_column = yyl_line_end.yyl_column - (int)(yyl_line_end.yyl_offset - yyl_offset);
 }
 
+/* The code point of a well-formed character. */
+static long yyl_code_of(const char *yyl_at, int yyl_length)
+{
+    long yyl_code = (unsigned char)*yyl_at & (yyl_length > 1 ? 0x7F >> yyl_length : 0x7F);
+
+    while (--yyl_length > 0)
+        yyl_code = yyl_code << 6 | (*++yyl_at & 0x3F);
+    return yyl_code;
+}
+
 /* How many cells of a terminal a character takes, or -1 if it is not safe to print. */
 static int yyl_cells_of(const char *yyl_at, int yyl_length)
 {
@@ -128,13 +138,11 @@ static int yyl_cells_of(const char *yyl_at, int yyl_length)
                       {0xAC00, 0xD7A3, 2},  {0xF900, 0xFAFF, 2},   {0xFE00, 0xFE0F, 0},
                       {0xFE30, 0xFE6F, 2},  {0xFEFF, 0xFEFF, 0},   {0xFF01, 0xFF60, 2},
                       {0xFFE0, 0xFFE6, 2},  {0x1F300, 0x1FAFF, 2}, {0x20000, 0x3FFFD, 2}};
-    long yyl_code = (unsigned char)*yyl_at & (yyl_length > 1 ? 0x7F >> yyl_length : 0x7F);
+    const long yyl_code = yyl_code_of(yyl_at, yyl_length);
     size_t yyl_index;
 
     if (yyl_length == 0)
         return -1;
-    while (--yyl_length > 0)
-        yyl_code = yyl_code << 6 | (*++yyl_at & 0x3F);
     for (yyl_index = 0; yyl_index < sizeof yyl_ranges / sizeof *yyl_ranges; yyl_index++)
         if (yyl_code >= yyl_ranges[yyl_index].yyl_first &&
             yyl_code <= yyl_ranges[yyl_index].yyl_last)

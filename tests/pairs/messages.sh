@@ -48,6 +48,40 @@ END
     contains stderr "in:1:7: error: $digits is too large"
 }
 
+test_what_cannot_be_seen_is_named_and_a_byte_order_mark_is_skipped() {
+    sums
+    reports 0 '\357\273\277print 1;' </dev/null
+    printf '1\n1 numbers\n' | same stdout
+    for mark in '\377\376p\0' '\376\377\0p'; do
+        echo 'in:1:1: error: the text is in UTF-16; save it as UTF-8' | reports 2 "$mark"
+    done
+    printf 'print\302\240;\n\357\273\277;\n\342\200\213;\n\377\376;' >input
+    fails ./sums input
+    grep '^in:' stderr >causes
+    same causes <<'END'
+in:1:6: error: unexpected character U+00A0
+in:2:1: error: unexpected character U+FEFF
+in:3:1: error: unexpected character U+200B
+in:4:1: error: unexpected byte 0xFF
+END
+
+    cat >p.y <<'END'
+%scanner "s.h"
+%%
+all: %empty | all 'x' | all error;
+%%
+int main(void) { return yyread_file(stdin, "in"); }
+END
+    printf '%%option parser="p.h" nodefault\n%%%%\n^x return *yytext;\n' >s.l
+    myyacc -o p.c p.y
+    mylex -o s.c s.l
+    $CC -o anchored p.c s.c
+    { printf '\357'; sleep 0.1; printf '\273'; sleep 0.1; printf '\277x'; } | succeeds ./anchored
+    printf 'x\r\n\t' | fails ./anchored
+    contains stderr 'in:1:2: error: unexpected carriage return'
+    contains stderr 'in:2:1: error: unexpected tab'
+}
+
 test_a_line_is_shown_long_after_it_has_left_the_buffer() {
     sums
     { echo '# first'; echo 'print 6 /'; yes '# filler' | head -n 100000; echo '0;'; } >input
