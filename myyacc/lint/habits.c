@@ -129,16 +129,19 @@ static void check_alternatives(const Linter *linter, const AlternativeList *list
 }
 
 /* A scanner has no name for a string that is no alias, unless it searches yytname. A grammar for
- * the workbench needs no scanner, so without --lint "+" is reported only beside a '+'. */
+ * the workbench needs no scanner, so without --lint or %scanner, "+" is reported only
+ * beside a '+'. */
 static void check_strings(const Linter *linter, Arena *arena)
 {
     const Grammar *grammar = linter->grammar;
+    const WarningCategory category =
+        grammar->settings->scanner_header.text ? WARN_OTHER : WARN_LINT;
     for (SymbolId id = 0; id < grammar->token_count && !grammar->settings->token_table; id++) {
         const Symbol *token = &grammar->symbols[id];
         if (token->identifier || token->name[0] != '"' || token->code <= UCHAR_MAX)
             continue;
         if (strlen(token->name) != strlen("\"+\"")) {
-            warn(linter->warnings, WARN_LINT, token->span,
+            warn(linter->warnings, category, token->span,
                  "%s matches no text, and a scanner has no name for it; declare %%token NAME %s",
                  token->name, token->name);
             continue;
@@ -146,7 +149,7 @@ static void check_strings(const Linter *linter, Arena *arena)
         const char *character = arena_format(arena, "'%c'", token->name[1]);
         const bool has_twin = interner_find_string(&linter->symbols, character) != NOT_INTERNED;
         if (has_twin || ispunct((unsigned char)token->name[1]))
-            warn(linter->warnings, has_twin ? linter->category : WARN_LINT, token->span,
+            warn(linter->warnings, has_twin ? linter->category : category, token->span,
                  "%s is a token of its own, and not the character; write %s", token->name,
                  character);
     }

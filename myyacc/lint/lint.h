@@ -8,7 +8,8 @@
 
 static inline WarningCategory misreading_category(const Grammar *grammar)
 {
-    return grammar->uses_shorthand ? WARN_OTHER : WARN_LINT;
+    const bool is_beyond_bison = grammar->uses_shorthand || grammar->settings->scanner_header.text;
+    return is_beyond_bison ? WARN_OTHER : WARN_LINT;
 }
 
 /* Pointers that error recovery would leak, and tokens that no rule uses. */

@@ -175,6 +175,19 @@ test_what_cannot_work_is_refused() {
     scanner_is_refused '\n #define YY_INPUT(a, b, c)' 'reads the input itself'
 }
 
+test_a_string_that_the_scanner_cannot_return_draws_a_warning() {
+    printf '%%%%\nall: "do" ";" | "done";\n%%token DONE "done";\n' >alone.y
+    succeeds myyacc alone.y
+    same stderr </dev/null
+    echo '%scanner "s.h"' | cat - alone.y >p.y
+    succeeds myyacc p.y
+    grep '^p.y' stderr >warnings
+    same warnings <<'END'
+p.y:3:6: warning: "do" matches no text, and a scanner has no name for it; declare %token NAME "do" [-Wother]
+p.y:3:11: warning: ";" is a token of its own, and not the character; write ';' [-Wother]
+END
+}
+
 test_a_header_that_was_not_asked_for_replaces_only_a_generated_one() {
     generate sums.y ''
     generate sums.y ''
