@@ -170,34 +170,38 @@ static bool is_pair(const Finder *finder, const Rule *rule, int from, int to)
 }
 
 /* Of the free candidates, a sign closes the nearest. A word closes the first, as in
- * `while … do … end`, unless the rule has a `begin`. */
+ * `while … do … end`, unless the rule has a `begin`. No pair crosses another. */
 static int find_opener(const Finder *finder, const Rule *rule, int to, const Bracket *roles)
 {
     int found = NO_POSITION;
-    for (int from = to - 1; from >= 0; from--) {
-        if (roles[from].closer != 0 || !is_pair(finder, rule, from, to))
-            continue;
-        found = from;
-        if (!finder->is_keyword[finder->stands_for[rule->rhs[from]]])
-            break;
+    for (int from = to - 1; from >= 0 && roles[from].opener == 0; from--) {
+        if (roles[from].span > 0) {
+            from -= roles[from].span;
+        } else if (roles[from].closer == 0 && is_pair(finder, rule, from, to)) {
+            found = from;
+            if (!finder->is_keyword[finder->stands_for[rule->rhs[from]]])
+                break;
+        }
     }
     return found;
 }
 
-/* Fills in the role of each of the rule's symbols. */
-static void pair_up(const Finder *finder, const Rule *rule, Bracket *roles)
+/* Fills in the roles of the rule's symbols that look like closers, or else of the others, and of
+ * their openers. */
+static void pair_up(const Finder *finder, const Rule *rule, bool are_evident, Bracket *roles)
 {
     const bool is_wrapper = finder->stands_for[rule->lhs] != NO_SYMBOL;
     for (int to = 0; to < rule->length; to++) {
         const SymbolId closer = finder->stands_for[rule->rhs[to]];
-        if (closer <= SYMBOL_UNDEFINED)
+        if (closer <= SYMBOL_UNDEFINED || roles[to].closer != 0 ||
+            looks_like_closer(spelling_of(finder, closer)) != are_evident)
             continue;
         const bool is_wrapped = is_wrapper && closer == finder->stands_for[rule->lhs];
         const int from = is_wrapped ? NO_POSITION : find_opener(finder, rule, to, roles);
         if (from != NO_POSITION) {
             roles[from] = (Bracket){finder->stands_for[rule->rhs[from]], closer, 0};
             roles[to] = (Bracket){0, closer, to - from};
-        } else if (looks_like_closer(spelling_of(finder, closer))) {
+        } else if (are_evident) {
             roles[to] = (Bracket){0, closer, UNKNOWN_SPAN};
         }
     }
@@ -246,10 +250,14 @@ const Bracket *find_brackets(const ParseTable *table, const Kinship *kinship, Ar
     const Automaton *automaton = table->automaton;
     const Finder finder = create_finder(grammar, kinship, arena);
 
-    /* An item has the role of the symbol before its dot. */
+    /* An item has the role of the symbol before its dot. Evident closers choose first, so that in
+     * `if … then … end` the `if` goes to the `end`. */
     Bracket *of_item = NEW_ARRAY(arena, Bracket, automaton->items.count);
-    for (RuleId rule = grammar->start_count; rule < grammar->rule_count; rule++)
-        pair_up(&finder, &grammar->rules[rule], of_item + automaton->items.first_of_rule[rule] + 1);
+    for (RuleId rule = grammar->start_count; rule < grammar->rule_count; rule++) {
+        Bracket *roles = of_item + automaton->items.first_of_rule[rule] + 1;
+        pair_up(&finder, &grammar->rules[rule], true, roles);
+        pair_up(&finder, &grammar->rules[rule], false, roles);
+    }
 
     Bracket *of_state = NEW_ARRAY(arena, Bracket, table->state_count);
     for (StateId state = 0; state < table->state_count; state++)
