@@ -23,6 +23,7 @@ test_the_grammar_reference_has_a_whole_example() { follow grammar-reference.md; 
 test_the_page_on_parsers_has_whole_examples() { follow parser-runtime.md; }
 test_the_page_on_parser_classes_has_a_whole_example() { follow cxx-parsers.md; }
 test_the_page_on_errors_has_a_whole_example() { follow errors.md; }
+test_the_page_on_repairs_has_a_whole_example() { follow repair.md; }
 test_the_page_on_glr_has_a_whole_example() { follow glr.md; }
 test_the_page_on_conflicts_has_a_whole_example() { follow conflicts.md; }
 test_the_page_on_byacc_has_a_whole_example() { follow byacc.md; }

@@ -37,6 +37,15 @@ test_the_readme_lists_every_page() {
     done
 }
 
+test_no_line_outside_a_table_is_wider_than_100_columns() {
+    for page in "$ROOT/README.md" $(find "$ROOT/docs" "$ROOT/examples" -name '*.md'); do
+        # Without UTF-8's continuation bytes, each character is one byte.
+        tr -d '\200-\277' <"$page" |
+            awk -v page="$page" 'length > 100 && !/^\|/ { print page ":" NR }'
+    done >too_wide
+    same too_wide </dev/null
+}
+
 # quotes PAGE FIRST LAST: those lines of the README are in a session that examples.sh runs.
 quotes() {
     sed -n "/^$2/,/^$3/p" "$ROOT/README.md" >quoted

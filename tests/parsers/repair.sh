@@ -162,10 +162,3 @@ test_what_cannot_be_repaired_is_refused() {
 test_a_repair_costs_what_an_exhaustive_search_finds() {
     repairs_are_cheapest 0 6
 }
-
-test_the_example_in_the_manual_prints_what_is_shown() {
-    sed -n '/^.. sums.y/,/^```$/p' "$ROOT/docs/repair.md" | grep -v '^```' >sums.y
-    sed -n '/^```console/,/^```$/p' "$ROOT/docs/repair.md" | grep -v '^```' >session
-    PATH=$BUILD/bin:$PATH fails sh -c "$(sed -n 's/^\$ //p' session)"
-    grep -v '^\$' session | same stdout
-}
