@@ -37,6 +37,22 @@ static inline bool is_method(const Settings *settings)
     return settings->is_class && !settings->glr_runtime;
 }
 
+static inline bool is_paired(const Settings *settings)
+{
+    return settings->scanner_header.text != NULL;
+}
+
+static inline const char *alias_or_name(const Symbol *symbol)
+{
+    return symbol->alias ? symbol->alias : symbol->name;
+}
+
+/* With several start symbols: the code of the token that selects the one of this index. */
+static inline int selector_code(const Grammar *grammar, int index)
+{
+    return grammar->symbols[grammar->rules[index].rhs[0]].code;
+}
+
 /* configure.c */
 void configure_runtime(Emitter *emitter);
 
@@ -59,8 +75,9 @@ void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name
 void write_code(Writer *writer, Code code);
 void write_code_list(Writer *writer, const CodeList *list);
 
-/* What $$ and @$ mean, which depends on where the code stands. */
-typedef enum { IN_RULE, IN_SYMBOL_CODE, IN_INITIAL_ACTION } ActionPlace;
+/* What $$ and @$ mean, which depends on where the code stands: in a rule; in a %destructor, a
+ * %printer or a merger; in the %initial-action or an %insert. */
+typedef enum { IN_RULE, IN_SYMBOL_CODE, IN_LOOKAHEAD_CODE } ActionPlace;
 void write_action(Writer *writer, const Emitter *emitter, const Action *action, ActionPlace place);
 
 /* signatures.c */
@@ -145,6 +162,9 @@ void write_phrases(Writer *writer, const void *context);
 
 /* tables.c */
 bool has_codes_in_order(const Grammar *grammar); /* each token's is one more than the last's */
+int symbol_of_rule(const Emitter *emitter, RuleId rule);
+int length_of_rule(const Emitter *emitter, RuleId rule);
+int line_of_rule(const Emitter *emitter, RuleId rule);
 void write_tables(Writer *writer, const void *context);
 void write_translation(Writer *writer, const void *context);
 

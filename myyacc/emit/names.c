@@ -124,8 +124,7 @@ TypeMembers find_type_members(const Emitter *emitter)
 
 void add_symbol_comment(Text *text, const Emitter *emitter, SymbolId symbol)
 {
-    const Symbol *about = &emitter->grammar->symbols[symbol];
-    const char *name = about->alias ? about->alias : about->name;
+    const char *name = alias_or_name(&emitter->grammar->symbols[symbol]);
     text_add(text, " /* ");
     text_add_comment_safe(text, name, strlen(name));
     text_add(text, " */");
@@ -147,9 +146,8 @@ void write_quoted_names(Writer *writer, const Emitter *emitter, const char *name
     text_add(text, "/* By symbol: its name, as the grammar spells it. */\n");
     text_format(text, "static const char *const %s[] = {\n", name);
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
-        const Symbol *about = &grammar->symbols[symbol];
         text_add(text, "    ");
-        text_add_c_string(text, about->alias ? about->alias : about->name);
+        text_add_c_string(text, alias_or_name(&grammar->symbols[symbol]));
         text_add(text, ",\n");
     }
     text_add(text, "    YY_NULLPTR\n};\n");

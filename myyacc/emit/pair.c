@@ -54,8 +54,7 @@ static Readers readers(const Emitter *emitter)
     Arena *arena = emitter->arena;
     Readers all = {0};
     for (int start = -1; start < named_count; start++) {
-        const Rule *rule = &grammar->rules[start < 0 ? 0 : start];
-        const int code = named_count > 0 ? grammar->symbols[rule->rhs[0]].code : 0;
+        const int code = named_count > 0 ? selector_code(grammar, start < 0 ? 0 : start) : 0;
         for (int i = 0; i < COUNT_OF(inputs); i++) {
             const char *name =
                 start < 0

@@ -30,10 +30,10 @@ static void write_epilogue(Writer *writer, const void *context)
 static void write_initial_action(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
-    if (emitter->settings->scanner_header.text)
+    if (is_paired(emitter->settings))
         text_format(&writer->text, "    YYNAME_FILE(%s);\n", runtime_name(emitter, "yylloc"));
     if (emitter->grammar->initial_action)
-        write_action(writer, emitter, emitter->grammar->initial_action, IN_INITIAL_ACTION);
+        write_action(writer, emitter, emitter->grammar->initial_action, IN_LOOKAHEAD_CODE);
 }
 
 static void add_bison_identity(Text *text, const Settings *settings)

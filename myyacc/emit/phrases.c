@@ -42,12 +42,13 @@ static void write_wording(Writer *writer, const Emitter *emitter, const Groups *
 static void write_group_tokens(Writer *writer, const Emitter *emitter, const Groups *groups)
 {
     const int width = (emitter->grammar->token_count + BYTE_BITS - 1) / BYTE_BITS;
-    int *bytes = NEW_ARRAY(emitter->arena, int, groups->all.count *width);
+    const int byte_count = groups->all.count * width;
+    int *bytes = NEW_ARRAY(emitter->arena, int, byte_count);
     for (int group = 0; group < groups->all.count; group++)
         BITSET_FOR_EACH (token, groups->all.items[group].tokens)
             bytes[group * width + token / BYTE_BITS] |= 1 << token % BYTE_BITS;
     writer_table(writer, "By group: a bit for each token.", "unsigned char", "yygroup_tokens",
-                 bytes, groups->all.count * width);
+                 bytes, byte_count);
 }
 
 /* Writes each distinct list once, and then where that of each state starts. */

@@ -100,7 +100,7 @@ void write_insertions(Writer *writer, const void *context)
         else if (token + 1 < grammar->token_count &&
                  symbols[token + 1].insertion == symbols[token].insertion)
             continue;
-        write_action(writer, emitter, symbols[token].insertion, IN_INITIAL_ACTION);
+        write_action(writer, emitter, symbols[token].insertion, IN_LOOKAHEAD_CODE);
         text_add(&writer->text, "        break;\n");
     }
 }

@@ -34,7 +34,7 @@ void write_scanner_type(Writer *writer, const void *context)
 {
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
-    if (settings->scanner_header.text || !takes_scanner(settings, emitter->arena))
+    if (is_paired(settings) || !takes_scanner(settings, emitter->arena))
         return;
     for (int place = CODE_TOP; place <= CODE_REQUIRES; place++)
         VECTOR_FOR_EACH (const Code, code, &settings->code[place])

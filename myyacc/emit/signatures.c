@@ -125,7 +125,7 @@ void write_prototypes(Writer *writer, const void *context)
     const char *name = settings->name_prefix;
     const char *more = formals(emitter, &settings->parse_parameters);
     Text *text = &writer->text;
-    if (settings->posix_prototypes && !settings->scanner_header.text)
+    if (settings->posix_prototypes && !is_paired(settings))
         write_posix_prototypes(text, emitter);
     if (settings->push_pull != API_PULL)
         write_push_prototype(text, emitter, more);
@@ -181,7 +181,7 @@ static const char *error_call(const Emitter *emitter)
                             is_method(settings) ? "" : "yyparser.",
                             settings->locations ? runtime_name(emitter, "yylloc") : "",
                             settings->locations ? ", " : "");
-    if (settings->scanner_header.text)
+    if (is_paired(settings))
         return "YYCALL_ERROR_AT(yylloc, Message)";
     const char *arguments = arena_format(emitter->arena, "%s%s, Message",
                                          error_takes_location(settings) ? ", &yylloc" : "",
@@ -255,9 +255,8 @@ static void write_parse_function(Text *text, const char *name, const char *call)
 
 static void write_start_functions(Text *text, const Emitter *emitter, RuleId start)
 {
-    const Grammar *grammar = emitter->grammar;
     const PushPull api = emitter->settings->push_pull;
-    const int code = grammar->symbols[grammar->rules[start].rhs[0]].code;
+    const int code = selector_code(emitter->grammar, start);
     const char *make = start_function(emitter, "pstate_new", start);
     const char *call = api == API_PULL ? arena_format(emitter->arena, "yyparse_from(%d", code)
                                        : arena_format(emitter->arena, "yypull_once(%s()", make);

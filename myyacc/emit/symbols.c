@@ -60,8 +60,7 @@ static void write_plain_names(Writer *writer, const Emitter *emitter)
     text_add(text,
              "/* By symbol: its name in messages. */\nstatic const char *const yynames[] = {\n");
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
-        const Symbol *about = &grammar->symbols[symbol];
-        const char *name = about->alias ? about->alias : about->name;
+        const char *name = alias_or_name(&grammar->symbols[symbol]);
         is_marked[symbol] = translates && is_translated(grammar, symbol);
         text_add(text, is_marked[symbol] ? "    N_(" : "    ");
         if (name[0] == '"' && !(is_verbose && keeps_quotes(name)))

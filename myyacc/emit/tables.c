@@ -18,7 +18,6 @@ static void write_constants(Text *text, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
     const Encoding *encoding = &emitter->encoding;
-    const Symbol *first_start = &grammar->symbols[grammar->rules[0].rhs[0]];
     const Symbol *undefined = &grammar->symbols[SYMBOL_UNDEFINED];
     const bool has_starts = grammar->start_count > 1, is_class = emitter->settings->is_class;
     const bool keeps_symbols = is_method(emitter->settings); /* as its lookahead, and not codes */
@@ -39,7 +38,7 @@ static void write_constants(Text *text, const Emitter *emitter)
         {"YYINITIAL_STATE", encoding->code_of[0], true},
         {"YYFIRST_ROW", encoding->first_row, true},
         {"YYFIRST_REDUCTION", encoding->first_reduction, true},
-        {"YYFIRST_START_CODE", first_start->code, has_starts},
+        {"YYFIRST_START_CODE", selector_code(grammar, 0), has_starts},
         {"YYLAC_INITDEPTH", emitter->settings->lac_initial_capacity, emitter->settings->lac},
     };
     /* A macro would replace the member YYNTOKENS of a class. */
@@ -120,17 +119,17 @@ static int symbol_of_state(const Emitter *emitter, StateId state)
     return emitter->table->rows[state].accessing_symbol;
 }
 
-static int symbol_of_rule(const Emitter *emitter, RuleId rule)
+int symbol_of_rule(const Emitter *emitter, RuleId rule)
 {
     return emitter->grammar->rules[rule].lhs;
 }
 
-static int length_of_rule(const Emitter *emitter, RuleId rule)
+int length_of_rule(const Emitter *emitter, RuleId rule)
 {
     return emitter->grammar->rules[rule].length;
 }
 
-static int line_of_rule(const Emitter *emitter, RuleId rule)
+int line_of_rule(const Emitter *emitter, RuleId rule)
 {
     Span span = emitter->grammar->rules[rule].span;
     return span.source ? span_line(span) : 0;

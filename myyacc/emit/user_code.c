@@ -22,7 +22,7 @@ static const struct {
 } results[] = {
     [IN_RULE] = {"yyval", "yyloc"},
     [IN_SYMBOL_CODE] = {"(*yyvaluep)", "(*yylocationp)"},
-    [IN_INITIAL_ACTION] = {"yylval", "yylloc"},
+    [IN_LOOKAHEAD_CODE] = {"yylval", "yylloc"},
 };
 
 static void add_holder(Text *text, const Piece *piece, const char *result, const char *stack)

@@ -84,10 +84,10 @@ static bool has_given_name(const Namer *namer, SymbolId symbol)
 }
 
 /* By SymbolId: the nonterminals to offer where the symbol is wanted. */
-static const Bitset *find_deputies(const Namer *namer)
+static const Bitset *find_offered_for(const Namer *namer)
 {
     const Grammar *grammar = namer->grammar;
-    Bitset *deputies =
+    Bitset *offered_for =
         bitset_create_array(namer->arena, grammar->symbol_count, grammar->symbol_count);
     EdgeList edges = {0};
     Bitset named = bitset_create(namer->arena, grammar->symbol_count);
@@ -96,12 +96,12 @@ static const Bitset *find_deputies(const Namer *namer)
             bitset_add(named, id);
     for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
-        bitset_copy(deputies[id], namer->kinship->corners[id]);
-        bitset_intersect(deputies[id], named);
+        bitset_copy(offered_for[id], namer->kinship->corners[id]);
+        bitset_intersect(offered_for[id], named);
         if (!is_transparent(namer, id)) {
             if (has_given_name(namer, id) ||
                 bitset_count(namer->kinship->first[id]) >= SMALLEST_UNNAMED_GROUP)
-                bitset_add(deputies[id], id);
+                bitset_add(offered_for[id], id);
             continue;
         }
         for (int i = 0; i < symbol->rule_count; i++) {
@@ -110,8 +110,8 @@ static const Bitset *find_deputies(const Namer *namer)
                 VECTOR_PUSH(namer->arena, &edges, (Edge){id, rule->rhs[k]});
         }
     }
-    close_over_edges(deputies, grammar->symbol_count, &edges);
-    return deputies;
+    close_over_edges(offered_for, grammar->symbol_count, &edges);
+    return offered_for;
 }
 
 /* Adds a group for each of the symbols, unless it would be the same as another's, and returns
@@ -177,23 +177,23 @@ static Namer create_namer(const Grammar *grammar, const Kinship *kinship, Arena 
 }
 
 static void add_offered_symbols(Bitset offered, const ParseTable *table, StateId id,
-                                const Bitset *deputies)
+                                const Bitset *offered_for)
 {
     const State *state = &table->automaton->states[table->rows[id].origin];
     for (int i = 0; i < state->kernel_count; i++) {
         const SymbolId next = table->automaton->items.at[state->kernel[i]].next;
         if (next != NO_SYMBOL)
-            bitset_union(offered, deputies[next]);
+            bitset_union(offered, offered_for[next]);
     }
 }
 
 Groups find_groups(const ParseTable *table, const Kinship *kinship, Arena *arena)
 {
     const Namer namer = create_namer(table->grammar, kinship, arena);
-    const Bitset *deputies = find_deputies(&namer);
+    const Bitset *offered_for = find_offered_for(&namer);
     Bitset symbols = bitset_create(arena, table->grammar->symbol_count);
     for (StateId state = 0; state < table->state_count; state++)
-        add_offered_symbols(symbols, table, state, deputies);
+        add_offered_symbols(symbols, table, state, offered_for);
 
     IntVector *offers = NEW_ARRAY(arena, IntVector, table->state_count);
     Groups groups = {.offers = offers};
@@ -202,7 +202,7 @@ Groups find_groups(const ParseTable *table, const Kinship *kinship, Arena *arena
     for (StateId state = 0; state < table->state_count; state++) {
         bitset_clear(symbols);
         bitset_clear(offered);
-        add_offered_symbols(symbols, table, state, deputies);
+        add_offered_symbols(symbols, table, state, offered_for);
         BITSET_FOR_EACH (symbol, symbols)
             bitset_add(offered, group_of[symbol]);
         BITSET_FOR_EACH (group, offered)
