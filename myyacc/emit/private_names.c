@@ -28,44 +28,29 @@ typedef struct {
 
 /* bison counts rules from 1. The yyrule of a GLR parser is ours, which counts from 0. */
 static void write_by_rule(Writer *writer, const Emitter *emitter, const char *name,
-                          int (*entry)(const Rule *))
+                          int (*entry)(const Emitter *, RuleId))
 {
     const Grammar *grammar = emitter->grammar;
     const int first = emitter->settings->glr_runtime ? 0 : 1;
     int *values = NEW_ARRAY(emitter->arena, int, first + grammar->rule_count);
     for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        values[first + rule] = entry(&grammar->rules[rule]);
+        values[first + rule] = entry(emitter, rule);
     writer_table(writer, NULL, NULL, name, values, first + grammar->rule_count);
-}
-
-static int symbol_of(const Rule *rule)
-{
-    return rule->lhs;
-}
-
-static int length_of(const Rule *rule)
-{
-    return rule->length;
-}
-
-static int line_of(const Rule *rule)
-{
-    return rule->span.source ? span_line(rule->span) : 0;
 }
 
 static void write_rule_symbols(Writer *writer, const Emitter *emitter, const char *name)
 {
-    write_by_rule(writer, emitter, name, symbol_of);
+    write_by_rule(writer, emitter, name, symbol_of_rule);
 }
 
 static void write_rule_lengths(Writer *writer, const Emitter *emitter, const char *name)
 {
-    write_by_rule(writer, emitter, name, length_of);
+    write_by_rule(writer, emitter, name, length_of_rule);
 }
 
 static void write_rule_lines(Writer *writer, const Emitter *emitter, const char *name)
 {
-    write_by_rule(writer, emitter, name, line_of);
+    write_by_rule(writer, emitter, name, line_of_rule);
 }
 
 /* By what the stack holds for a state. */
@@ -151,7 +136,7 @@ static const PrivateName private_names[] = {
     {"yytype_int8 yytype_uint8 yytype_int16 yytype_uint16", BISON_C, HELPER,
      "typedef signed char yytype_int8;\ntypedef unsigned char yytype_uint8;\n"
      "typedef short yytype_int16;\ntypedef unsigned short yytype_uint16;\n"},
-    {"yydestruct", BISON_C, PART, "destruct.h"},
+    {"yydestruct", BISON_C, PART, "yydestruct.h"},
 
     {"yypact yydefact yypgoto yydefgoto yytable yycheck yyconfl yyconflp YYLAST YYPACT_NINF "
      "YYTABLE_NINF yypact_value_is_default yytable_value_is_error yysyntax_error yy_lac "

@@ -5,7 +5,7 @@
 
 static void rename_external_names(Text *text, const Settings *settings)
 {
-    const bool is_c = !settings->is_class, is_paired = settings->scanner_header.text != NULL;
+    const bool is_c = !settings->is_class, paired = is_paired(settings);
     const bool pushes = settings->push_pull != API_PULL, is_impure = settings->purity == PURE_NO;
     const struct {
         const char *stem;
@@ -19,17 +19,17 @@ static void rename_external_names(Text *text, const Settings *settings)
         {"pstate", pushes},
         {"lex", true},
         {"error", is_c},
-        {"error_at", is_paired},
-        {"note_at", is_paired},
-        {"read_file", is_paired},
-        {"read_text", is_paired},
-        {"lex_init_source", is_paired},
-        {"lex_destroy", is_paired},
-        {"get_filename", is_paired},
-        {"get_status", is_paired},
-        {"set_status", is_paired},
-        {"set_ahead", is_paired},
-        {"flush_messages", is_paired},
+        {"error_at", paired},
+        {"note_at", paired},
+        {"read_file", paired},
+        {"read_text", paired},
+        {"lex_init_source", paired},
+        {"lex_destroy", paired},
+        {"get_filename", paired},
+        {"get_status", paired},
+        {"set_status", paired},
+        {"set_ahead", paired},
+        {"flush_messages", paired},
         {"debug", is_c},
         {"nerrs", is_c},
         {"lval", is_impure},
@@ -59,35 +59,34 @@ void write_renames(Writer *writer, const void *context)
         rename_external_names(text, settings);
 }
 
-static void rename_types(Text *text, const char *const *names, int count, const char *prefix)
+static void rename_types(Text *text, const Settings *settings, const char *prefix)
 {
-    for (int i = 0; i < count; i++)
-        text_format(text, "#define %s %s_of_%s\n", names[i], names[i], prefix);
+    const bool explains = settings->error_messages == ERRORS_EXPLAINED;
+    const struct {
+        const char *names; /* with a blank after each */
+        bool exist;
+    } types[] = {
+        {"yycell yymessage yyobject yypcontext_t yyresult_t yyrhs_t yystack yystack_owner "
+         "yystack_view yystate_name yysymbol_kind_t yytrial yyvalue_t ",
+         true},
+        {"yybranch yyderivation yyglr yynode yyoutcome_t yytask ", settings->glr_runtime},
+        {"yyexpectation yyhistory yypath yypaths ", explains},
+        {"yyattempt yyframe yyframes yyqueued yyrepair yysearch yysupply ", settings->repairs},
+        {"yywording ", explains || settings->repairs},
+    };
+    for (int i = 0; i < COUNT_OF(types); i++) {
+        for (const char *name = types[i].names; types[i].exist && *name;) {
+            const int length = (int)strcspn(name, " ");
+            text_format(text, "#define %.*s %.*s_of_%s\n", length, name, length, name, prefix);
+            name += length + 1;
+        }
+    }
 }
 
 /* C++ gives linkage even to the types that a file keeps to itself, and two parsers in one program
  * must not define one name in two ways. */
 void write_type_renames(Writer *writer, const void *context)
 {
-    static const struct {
-        const char *name;
-        bool is_for_glr;
-    } types[] = {
-        {"yycell"},          {"yymessage"},
-        {"yyobject"},        {"yypcontext_t"},
-        {"yyresult_t"},      {"yyrhs_t"},
-        {"yystack"},         {"yystack_owner"},
-        {"yysymbol_kind_t"}, {"yytrial"},
-        {"yyvalue_t"},       {"yybranch", true},
-        {"yyglr", true},     {"yyderivation", true},
-        {"yynode", true},    {"yyoutcome_t", true},
-        {"yytask", true},    {"yystack_view"},
-        {"yywording"},       {"yystate_name"},
-    };
-    static const char *const repair_types[] = {"yyattempt", "yyframe",  "yyframes", "yyqueued",
-                                               "yyrepair",  "yysearch", "yysupply"};
-    static const char *const explanation_types[] = {"yyexpectation", "yyexplanation", "yyhistory",
-                                                    "yypath", "yypaths"};
     const Emitter *emitter = context;
     const Settings *settings = emitter->settings;
     const char *prefix = settings->name_prefix;
@@ -100,14 +99,8 @@ void write_type_renames(Writer *writer, const void *context)
 
     Text *text = &writer->text;
     text_add(text, "#ifdef __cplusplus\n");
-    for (int i = 0; i < COUNT_OF(types); i++)
-        if (settings->glr_runtime || !types[i].is_for_glr)
-            text_format(text, "#define %s %s_of_%s\n", types[i].name, types[i].name, prefix);
+    rename_types(text, settings, prefix);
     for (ListTypeId list = 1; list <= emitter->grammar->list_type_count; list++)
         text_format(text, "#define yylist%d yylist%d_of_%s\n", list, list, prefix);
-    if (settings->repairs)
-        rename_types(text, repair_types, COUNT_OF(repair_types), prefix);
-    if (settings->error_messages == ERRORS_EXPLAINED)
-        rename_types(text, explanation_types, COUNT_OF(explanation_types), prefix);
     text_add(text, "#endif\n");
 }

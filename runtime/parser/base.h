@@ -59,8 +59,7 @@ void free(void *yyblock);
 #endif
 #endif
 
-/* Where a stack that has grown gets its memory, and how many entries it has at first and at most.
- */
+/* Where a stack gets memory to grow, and how many entries it has at first and at most. */
 #if YYPARSER_METHOD
 #undef YYSTACK_ALLOC
 #undef YYSTACK_FREE
@@ -136,13 +135,6 @@ void free(void *yyblock);
 #else
 #define YYIF_LOCATIONS(Code) (void)0
 #define YYAND_LOCATION(Argument)
-#endif
-
-/* Code that only a parser with explained errors has. */
-#if YYPARSER_EXPLAINED_ERRORS
-#define YYIF_HISTORY(Code) Code
-#else
-#define YYIF_HISTORY(Code) (void)0
 #endif
 
 /* A last parameter and its argument, for the helpers that trace to the stream of a C++ parser. */

@@ -1,3 +1,4 @@
+#if YYPARSER_METHOD || (YYPARSER_PAIRED && !YYPARSER_GLR)
 /* After an exception, for the lookahead and the whole stack. */
 #define YYDESTROY_ALL()                                                        \
     do {                                                                       \
@@ -7,6 +8,7 @@
             YYRUN_DESTRUCTOR(YYSYMBOL_OF(*yyssp), &YYVALUE_OF(*yyvsp), yylsp); \
     } while (0)
 
+#endif
 /* Runs a %destructor. That of a variant runs whenever it is destroyed, and not just here. */
 #if !YYPARSER_DESTRUCTORS || YYPARSER_VARIANTS
 #define YYRUN_DESTRUCTOR(Kind, Value, Location) ((void)0)

@@ -8,7 +8,7 @@
     YYAFTER_INITIAL_ACTION();
     YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
     YYIF_LOCATIONS(*yylsp = yylloc);
-    YYIF_HISTORY(YYFORGET_HISTORY(yystackp->yyhistory));
+    YYFORGET_TOKEN("a new parse");
 
     /* A grammar may have no use for these. */
     YY_USE(yynonterminal);
@@ -53,14 +53,8 @@ yyconsult:
             goto yydecide;
         if (YYCAN_ONLY_REDUCE())
             goto yyreduce;
-#if YYPARSER_REPAIR
         if (!YYREAD_ACTION())
             goto yyclassify;
-#else
-        if (!YYREAD_TOKEN())
-            goto yyclassify;
-        yystate = yyfind_action(yystate, yytoken);
-#endif
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 #if YYPARSER_LAC
@@ -113,13 +107,7 @@ yyreduced:
     /* Finds the symbol of any lookahead. A negative one is the end of the input. */
 yyclassify:
 #if YYPARSER_REPAIR
-    if (YYRARELY(yytoken == YYDOUBTFUL_SYMBOL)) {
-        if (yysupply.yyis_queued) {
-#include "replay.inc" /* indented 12 */
-        }
-        if (YYMAY_REPAIR() && yyis_misplaced(*yyssp, yychar))
-            goto yymend;
-    }
+#include "repair_token.inc" /* indented 4 */
 #endif
 #if YYPARSER_PUSH
     if (yychar == YYEMPTY_CODE)
@@ -134,7 +122,7 @@ yyclassify:
     if (yytoken == YYERROR_SYMBOL) { /* the scanner has reported an error itself */
 #if YYPARSER_REPAIR
         if (YYMAY_REPAIR())
-            goto yymend;
+            goto yyrepairlab;
 #endif
         yychar = YYCODE(YYUNDEFINED_CODE);
 #if YYPARSER_PAIRED
@@ -170,7 +158,7 @@ yygrow:
     goto yydecide;
 
 #if YYPARSER_REPAIR
-yymend:
+yyrepairlab:
 #include "repair.inc" /* indented 4 */
 
 #endif
@@ -179,7 +167,7 @@ yyerrlab:
     yylen = 0;
 #if YYPARSER_REPAIR
     if (YYMAY_REPAIR() && yychar != YYEMPTY_CODE)
-        goto yymend;
+        goto yyrepairlab;
 #endif
     if (yyerrstatus == 0) {
         yynerrs++;

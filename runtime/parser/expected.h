@@ -3,22 +3,23 @@
  * The stacks of the trials share their lower parts, and so form a tree. A trial comes to each of
  * its nodes once at most, and therefore ends even where the parser itself would not.
  */
-#define YYNO_PATH (-1)
 
+/* A node, which stands for the stack that has it on top. */
 struct yypath {
     int yystate;
     int yybelow;
-    int yyabove, yybeside; /* the first node that stands on it, and the next on the same node */
-    int yytoken;           /* of the last trial that came here */
-    int yywaiting;         /* the next node that this trial has yet to look at */
+    int yyfirst_above, yynext_beside;
+    int yytoken;   /* of the last trial that came here */
+    int yywaiting; /* the next node that this trial has yet to look at */
 };
 
 struct yypaths {
-    struct yypath *yyat;
-    int yycount, yyroom;
+    YYVECTOR(struct yypath) yynodes;
     int yyfirst_top, yytop_count; /* the stacks after the last shift */
-    int yywaiting;
+    int yywaiting;                /* the first node that the trial has yet to look at */
 };
+
+#define YYPATH(Node) (yypaths->yynodes.yyat[Node])
 
 /* What is known of a token. One that a phrase or its %fallback stands for is not listed. */
 enum { YYUNEXPECTED, YYEXPECTED, YYIMPLIED };
@@ -28,43 +29,30 @@ struct yyexpectation {
     unsigned char yyoffered[YYNGROUPS];
 };
 
-/* Makes room for more nodes, or returns 0. */
-static int yyreserve_paths(struct yypaths *yypaths, YYPTRDIFF_T yymore)
+/* Starts an empty tree with room for so many nodes, or returns 0. */
+static int yystart_paths(struct yypaths *yypaths, YYPTRDIFF_T yyroom)
 {
-    const YYPTRDIFF_T yyneeded = yypaths->yycount + yymore;
-    struct yypath *yyat;
-    int yyi;
-    if (yyneeded <= yypaths->yyroom)
-        return 1;
-    if (YY_CAST(YYSIZE_T, yyneeded) > ~0U / 4 / sizeof *yyat)
-        return 0;
-    yypaths->yyroom = YY_CAST(int, yyneeded + yypaths->yycount + 64);
-    yyat = YY_CAST(struct yypath *, YYMALLOC(YY_CAST(YYSIZE_T, yypaths->yyroom) * sizeof *yyat));
-    if (!yyat)
-        return 0;
-    for (yyi = 0; yyi < yypaths->yycount; yyi++)
-        yyat[yyi] = yypaths->yyat[yyi];
-    if (yypaths->yyat)
-        YYFREE(yypaths->yyat);
-    yypaths->yyat = yyat;
-    return 1;
+    YYSTART_VECTOR(yypaths->yynodes);
+    return YYMAKE_ROOM(yypaths->yynodes, yyroom, YYMOST_ITEMS);
 }
 
 /* There must be room. */
 static int yyadd_path(struct yypaths *yypaths, YYPTRDIFF_T yystate, int yybelow)
 {
-    struct yypath *yypath = &yypaths->yyat[yypaths->yycount];
+    struct yypath *yypath = &YYPATH(yypaths->yynodes.yycount);
     yypath->yystate = YY_CAST(int, yystate);
     yypath->yybelow = yybelow;
-    yypath->yyabove = yypath->yybeside = yypath->yywaiting = YYNO_PATH;
+    yypath->yyfirst_above = yypath->yynext_beside = yypath->yywaiting = YYNONE;
     yypath->yytoken = YYEMPTY_SYMBOL;
-    return yypaths->yycount++;
+    return yypaths->yynodes.yycount++;
 }
 
 static void yycopy_states(struct yypaths *yypaths, const yy_state_t *yystates, YYPTRDIFF_T yycount)
 {
-    for (yypaths->yycount = 0; yypaths->yycount < yycount;)
-        yyadd_path(yypaths, yystates[yypaths->yycount], yypaths->yycount - 1);
+    int yyi;
+    yypaths->yynodes.yycount = 0;
+    for (yyi = 0; yyi < yycount; yyi++)
+        yyadd_path(yypaths, yystates[yyi], yyi - 1);
 }
 
 /* Uses the nodes as a plain stack. Returns 0 if the history does not fit the tables, which takes
@@ -73,20 +61,20 @@ static int yyreplay_history(struct yypaths *yypaths, const struct yyhistory *yyh
                             const int *yyend)
 {
     const int *yycode = yyhistory->yycodes;
+    int *const yyheight = &yypaths->yynodes.yycount;
     yycopy_states(yypaths, yyhistory->yystates, yyhistory->yystate_count);
     while (yycode < yyend) {
-        YYPTRDIFF_T yyaction =
-            yyaction_of(yypaths->yyat[yypaths->yycount - 1].yystate, YYTRANSLATE(*yycode));
+        YYPTRDIFF_T yyaction = yyaction_of(YYPATH(*yyheight - 1).yystate, YYTRANSLATE(*yycode));
         const YYPTRDIFF_T yyrule = yyaction - YYFIRST_REDUCTION;
-        if (yyaction >= YYERROR_ACTION || yypaths->yycount == yypaths->yyroom)
+        if (yyaction >= YYERROR_ACTION || *yyheight == yypaths->yynodes.yyroom)
             return 0;
         if (yyrule >= 0) {
-            yypaths->yycount -= yyrule_length[yyrule];
-            yyaction = yystate_after(yypaths->yyat[yypaths->yycount - 1].yystate, yyrule);
+            *yyheight -= yyrule_length[yyrule];
+            yyaction = yystate_after(YYPATH(*yyheight - 1).yystate, yyrule);
         } else {
             yycode++;
         }
-        yyadd_path(yypaths, yyaction, yypaths->yycount - 1);
+        yyadd_path(yypaths, yyaction, *yyheight - 1);
     }
     return 1;
 }
@@ -96,18 +84,18 @@ static int yyrecall_stack(struct yypaths *yypaths, const struct yystack *yystack
                           const yy_state_t *yyssp, const int *yyhistory_end)
 {
     const struct yyhistory *yyhistory = &yystackp->yyhistory;
-    if (!yyreserve_paths(yypaths, yystackp->yycapacity + 1))
+    if (!yystart_paths(yypaths, yystackp->yycapacity + 1))
         return 0;
     if (yyhistory_end >= yyhistory->yyfull || !yyreplay_history(yypaths, yyhistory, yyhistory_end))
         yycopy_states(yypaths, yystackp->yystates, yyssp - yystackp->yystates + 1);
-    yypaths->yyfirst_top = yypaths->yycount - 1;
+    yypaths->yyfirst_top = yypaths->yynodes.yycount - 1;
     yypaths->yytop_count = 1;
     return 1;
 }
 
 static void yyvisit_path(struct yypaths *yypaths, int yynode, int yytoken)
 {
-    struct yypath *yypath = &yypaths->yyat[yynode];
+    struct yypath *yypath = &YYPATH(yynode);
     if (yypath->yytoken == yytoken)
         return;
     yypath->yytoken = yytoken;
@@ -118,9 +106,9 @@ static void yyvisit_path(struct yypaths *yypaths, int yynode, int yytoken)
 /* Whether a trial has pushed this state already, and not popped it. It would do so for ever. */
 static int yyrepeats_state(const struct yypaths *yypaths, int yynode, int yystate, int yytoken)
 {
-    for (; yynode > yypaths->yyfirst_top && yypaths->yyat[yynode].yytoken == yytoken;
-         yynode = yypaths->yyat[yynode].yybelow)
-        if (yypaths->yyat[yynode].yystate == yystate)
+    for (; yynode > yypaths->yyfirst_top && YYPATH(yynode).yytoken == yytoken;
+         yynode = YYPATH(yynode).yybelow)
+        if (YYPATH(yynode).yystate == yystate)
             return 1;
     return 0;
 }
@@ -130,19 +118,19 @@ static int yyreduce_path(struct yypaths *yypaths, int yynode, YYPTRDIFF_T yyrule
 {
     int yystate, yyabove, yyi;
     for (yyi = 0; yyi < yyrule_length[yyrule]; yyi++)
-        yynode = yypaths->yyat[yynode].yybelow;
-    yystate = YY_CAST(int, yystate_after(yypaths->yyat[yynode].yystate, yyrule));
+        yynode = YYPATH(yynode).yybelow;
+    yystate = YY_CAST(int, yystate_after(YYPATH(yynode).yystate, yyrule));
     if (yyrule_length[yyrule] == 0 && yyrepeats_state(yypaths, yynode, yystate, yytoken))
         return 1;
-    yyabove = yypaths->yyat[yynode].yyabove;
-    while (yyabove != YYNO_PATH && yypaths->yyat[yyabove].yystate != yystate)
-        yyabove = yypaths->yyat[yyabove].yybeside;
-    if (yyabove == YYNO_PATH) {
-        if (!yyreserve_paths(yypaths, 1))
+    yyabove = YYPATH(yynode).yyfirst_above;
+    while (yyabove != YYNONE && YYPATH(yyabove).yystate != yystate)
+        yyabove = YYPATH(yyabove).yynext_beside;
+    if (yyabove == YYNONE) {
+        if (!YYMAKE_ROOM(yypaths->yynodes, 1, YYMOST_ITEMS))
             return 0;
         yyabove = yyadd_path(yypaths, yystate, yynode);
-        yypaths->yyat[yyabove].yybeside = yypaths->yyat[yynode].yyabove;
-        yypaths->yyat[yynode].yyabove = yyabove;
+        YYPATH(yyabove).yynext_beside = YYPATH(yynode).yyfirst_above;
+        YYPATH(yynode).yyfirst_above = yyabove;
     }
     yyvisit_path(yypaths, yyabove, yytoken);
     return 1;
@@ -151,14 +139,14 @@ static int yyreduce_path(struct yypaths *yypaths, int yynode, YYPTRDIFF_T yyrule
 /* Returns what is known of the token after a trial, or YYENOMEM. */
 static int yytry_paths(struct yypaths *yypaths, int yytoken)
 {
-    int yyverdict = YYUNEXPECTED;
+    int yyknown = YYUNEXPECTED;
     int yynode;
-    yypaths->yywaiting = YYNO_PATH;
+    yypaths->yywaiting = YYNONE;
     for (yynode = 0; yynode < yypaths->yytop_count; yynode++)
         yyvisit_path(yypaths, yypaths->yyfirst_top + yynode, yytoken);
-    while ((yynode = yypaths->yywaiting) != YYNO_PATH) {
-        YYPTRDIFF_T yyaction = yyaction_of(yypaths->yyat[yynode].yystate, yytoken);
-        yypaths->yywaiting = yypaths->yyat[yynode].yywaiting;
+    while ((yynode = yypaths->yywaiting) != YYNONE) {
+        YYPTRDIFF_T yyaction = yyaction_of(YYPATH(yynode).yystate, yytoken);
+        yypaths->yywaiting = YYPATH(yynode).yywaiting;
 #if YYPARSER_GLR
         if (yyaction > YYERROR_ACTION) {
             int yychoice = YYFIRST_CHOICE(yyaction);
@@ -170,18 +158,18 @@ static int yytry_paths(struct yypaths *yypaths, int yytoken)
         }
 #endif
 #if YYPARSER_FALLBACKS
-        if (yyaction < YYFIRST_REDUCTION && YYFALLS_BACK(yypaths->yyat[yynode].yystate, yytoken)) {
-            yyverdict = yyverdict == YYUNEXPECTED ? YY_CAST(int, YYIMPLIED) : yyverdict;
+        if (yyaction < YYFIRST_REDUCTION && YYFALLS_BACK(YYPATH(yynode).yystate, yytoken)) {
+            yyknown = yyknown == YYUNEXPECTED ? YY_CAST(int, YYIMPLIED) : yyknown;
             continue;
         }
 #endif
         if (yyaction < YYFIRST_REDUCTION)
-            yyverdict = YYEXPECTED;
+            yyknown = YYEXPECTED;
         else if (yyaction != YYERROR_ACTION &&
                  !yyreduce_path(yypaths, yynode, yyaction - YYFIRST_REDUCTION, yytoken))
             return YYENOMEM;
     }
-    return yyverdict;
+    return yyknown;
 }
 
 /* Tries every token, and notes the groups that the states on the way offer. Returns 0 if memory
@@ -191,10 +179,10 @@ static int yyfind_expected(struct yyexpectation *yyexpectation, struct yypaths *
     int yyi;
     for (yyi = 0; yyi < YYNTOKENS; yyi++) {
         const int yyis_input = yyi != YYERROR_SYMBOL && yyi != YYUNDEFINED_SYMBOL;
-        const int yyverdict = yyis_input ? yytry_paths(yypaths, yyi) : 0;
-        if (yyverdict < 0)
+        const int yyknown = yyis_input ? yytry_paths(yypaths, yyi) : 0;
+        if (yyknown < 0)
             return 0;
-        yyexpectation->yyof_token[yyi] = YY_CAST(unsigned char, yyverdict);
+        yyexpectation->yyof_token[yyi] = YY_CAST(unsigned char, yyknown);
     }
 #if YYPARSER_FALLBACKS
     for (yyi = 0; yyi < YYNTOKENS; yyi++)
@@ -204,11 +192,11 @@ static int yyfind_expected(struct yyexpectation *yyexpectation, struct yypaths *
 #endif
     for (yyi = 0; yyi < YYNGROUPS; yyi++)
         yyexpectation->yyoffered[yyi] = yyi >= YYOPERATOR_GROUP;
-    for (yyi = yypaths->yyfirst_top; yyi < yypaths->yycount; yyi++) {
+    for (yyi = yypaths->yyfirst_top; yyi < yypaths->yynodes.yycount; yyi++) {
         int yyoffer;
-        if (yypaths->yyat[yyi].yytoken == YYEMPTY_SYMBOL)
+        if (YYPATH(yyi).yytoken == YYEMPTY_SYMBOL)
             continue;
-        yyoffer = yystate_offers[YYSTATE_NUMBER(yypaths->yyat[yyi].yystate)];
+        yyoffer = yystate_offers[YYSTATE_NUMBER(YYPATH(yyi).yystate)];
         for (; yyoffers[yyoffer] != YYNGROUPS; yyoffer++)
             yyexpectation->yyoffered[yyoffers[yyoffer]] = 1;
     }

@@ -4,12 +4,12 @@
  * if it stands for enough of them. A phrase may come with a few exceptions. */
 enum { YYLONG_LIST = 4, YYWORTH_A_PHRASE = 3, YYMOST_EXCEPTIONS = 4 };
 
-struct yyexplanation {
+struct yymessage {
+    struct yypaths yypaths; /* while it is being composed */
     struct yyexpectation yyexpectation;
     int yygroups[YYNGROUPS]; /* those to name */
     int yygroup_count;
-    int yytoken;           /* the unexpected one */
-    int yycharacter;       /* if that is invalid, what it may be shown as; otherwise 0 */
+    int yycode, yytoken;   /* the unexpected one */
     int yyopener;          /* a bracket that is worth a mention, or 0 */
     int yycloser;          /* what closes it */
     int yyopener_depth;    /* its place in the stack */
@@ -37,42 +37,43 @@ static int yygroup_has(int yygroup, int yytoken)
 /* ---- What to say ---- */
 
 /* How much shorter naming the group would make the list, or 0 if it will not do. */
-static int yygain_of(const struct yyexplanation *yye, int yygroup, int yyis_long)
+static int yygain_of(const struct yymessage *yym, int yygroup, int yyis_long)
 {
     int yycounts[YYIMPLIED + 1] = {0, 0, 0};
-    int yyi;
-    if (!yye->yyexpectation.yyoffered[yygroup])
+    int yyi, yygain;
+    if (!yym->yyexpectation.yyoffered[yygroup])
         return 0;
-    for (yyi = 0; yyi < yye->yygroup_count; yyi++)
-        if (YYGROUP_PHRASE(yye->yygroups[yyi]) == YYGROUP_PHRASE(yygroup))
+    for (yyi = 0; yyi < yym->yygroup_count; yyi++)
+        if (YYGROUP_PHRASE(yym->yygroups[yyi]) == YYGROUP_PHRASE(yygroup))
             return 0;
     for (yyi = 0; yyi < YYNTOKENS; yyi++)
-        yycounts[yye->yyexpectation.yyof_token[yyi]] += yygroup_has(yygroup, yyi);
+        yycounts[yym->yyexpectation.yyof_token[yyi]] += yygroup_has(yygroup, yyi);
     if (yycounts[YYUNEXPECTED] > YYMOST_EXCEPTIONS)
         return 0;
-    yyi = yycounts[YYEXPECTED] - 2 * yycounts[YYUNEXPECTED]; /* exceptions are harder to read */
-    return yygroup < YYFIRST_UNNAMED_GROUP || (yyis_long && yyi >= YYWORTH_A_PHRASE) ? yyi : 0;
+    yygain = yycounts[YYEXPECTED] - 2 * yycounts[YYUNEXPECTED]; /* exceptions are harder to read */
+    return yygroup < YYFIRST_UNNAMED_GROUP || (yyis_long && yygain >= YYWORTH_A_PHRASE) ? yygain
+                                                                                        : 0;
 }
 
-static int yycount_listed(const struct yyexplanation *yye)
+static int yycount_listed(const struct yymessage *yym)
 {
     int yycount = 0;
     int yytoken;
     for (yytoken = 0; yytoken < YYNTOKENS; yytoken++)
-        yycount += yye->yyexpectation.yyof_token[yytoken] == YYEXPECTED;
+        yycount += yym->yyexpectation.yyof_token[yytoken] == YYEXPECTED;
     return yycount;
 }
 
 /* Takes the group that gains most, for as long as any does. */
-static void yychoose_groups(struct yyexplanation *yye)
+static void yychoose_groups(struct yymessage *yym)
 {
-    unsigned char *const yyof_token = yye->yyexpectation.yyof_token;
-    const int yyis_long = yycount_listed(yye) >= YYLONG_LIST;
-    for (yye->yygroup_count = 0;;) {
+    unsigned char *const yyof_token = yym->yyexpectation.yyof_token;
+    const int yyis_long = yycount_listed(yym) >= YYLONG_LIST;
+    for (yym->yygroup_count = 0;;) {
         int yybest = 0, yymost = 0;
         int yyi;
         for (yyi = 0; yyi < YYNGROUPS; yyi++) {
-            const int yygain = yygain_of(yye, yyi, yyis_long);
+            const int yygain = yygain_of(yym, yyi, yyis_long);
             if (yygain > yymost) {
                 yybest = yyi;
                 yymost = yygain;
@@ -80,7 +81,7 @@ static void yychoose_groups(struct yyexplanation *yye)
         }
         if (yymost == 0)
             return;
-        yye->yygroups[yye->yygroup_count++] = yybest;
+        yym->yygroups[yym->yygroup_count++] = yybest;
         for (yyi = 0; yyi < YYNTOKENS; yyi++)
             if (yyof_token[yyi] == YYEXPECTED && yygroup_has(yybest, yyi))
                 yyof_token[yyi] = YYIMPLIED;
@@ -88,19 +89,18 @@ static void yychoose_groups(struct yyexplanation *yye)
 }
 
 /* The innermost open bracket is worth a mention if it could be closed here, or never will be. */
-static void yyfind_bracket(struct yyexplanation *yye, const yy_state_t *yystates,
-                           YYPTRDIFF_T yydepth)
+static void yyfind_bracket(struct yymessage *yym, const yy_state_t *yystates, YYPTRDIFF_T yydepth)
 {
-    yye->yyopener = yye->yycloser = yye->yyopener_depth = 0;
+    yym->yyopener = yym->yycloser = yym->yyopener_depth = 0;
     for (; yydepth > 0; yydepth--) {
         const int yyrole = yystate_brackets[YYSTATE_NUMBER(yystates[yydepth])];
         const int yyopener = yybrackets[yyrole], yycloser = yybrackets[yyrole + 1];
         const int yyspan = yybrackets[yyrole + 2];
         if (yyopener != 0 &&
-            (yye->yytoken == 0 || yye->yyexpectation.yyof_token[yycloser] != YYUNEXPECTED)) {
-            yye->yyopener = yyopener;
-            yye->yycloser = yycloser;
-            yye->yyopener_depth = YY_CAST(int, yydepth);
+            (yym->yytoken == 0 || yym->yyexpectation.yyof_token[yycloser] != YYUNEXPECTED)) {
+            yym->yyopener = yyopener;
+            yym->yycloser = yycloser;
+            yym->yyopener_depth = YY_CAST(int, yydepth);
         }
         if (yyopener != 0 || yyspan < 0)
             return;
@@ -123,96 +123,116 @@ static void yyfind_bracket(struct yyexplanation *yye, const yy_state_t *yystates
 #endif
 #endif
 
-/* `yypaths` holds the stacks after the last shift, if `yyrecalled`, and is released. Returns 0 if
- * memory runs out. */
-static int yyexplain(struct yyexplanation *yye, struct yypaths *yypaths, int yyrecalled,
-                     const struct yystack *yystackp, const yy_state_t *yyssp, int yycode)
+/* Its paths hold the stacks after the last shift, and are released. Returns 0 if memory runs out.
+ */
+static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, const yy_state_t *yyssp,
+                     int yycode, const char *yyrepair_words)
 {
-    const int yyknown = yyrecalled && yyfind_expected(&yye->yyexpectation, yypaths);
-    if (yypaths->yyat)
-        YYFREE(yypaths->yyat);
-    if (!yyknown)
+    const int yyis_known = yyfind_expected(&yym->yyexpectation, &yym->yypaths);
+    yyrelease(yym->yypaths.yynodes.yyat);
+    if (!yyis_known)
         return 0;
-    yye->yytoken = yycode == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yycode);
-    yye->yycharacter = 0;
-#if !YYPARSER_METHOD && !YYPARSER_RAW_TOKENS
-    if (yye->yytoken == YYUNDEFINED_SYMBOL && ' ' < yycode && yycode <= '~')
-        yye->yycharacter = yycode;
-#endif
-    yychoose_groups(yye);
-    yyfind_bracket(yye, yystackp->yystates, yyssp - yystackp->yystates);
-    yye->yyline = yye->yycolumn = 0;
+    yym->yycode = yycode;
+    yym->yytoken = yycode == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yycode);
+    yym->yyrepair = yyrepair_words;
+    yychoose_groups(yym);
+    yyfind_bracket(yym, yystackp->yystates, yyssp - yystackp->yystates);
+    yym->yyline = yym->yycolumn = 0;
 #if YYPARSER_LOCATIONS && !YYPARSER_PAIRED
 #ifdef YYLOCATION_LINE
-    yye->yyline = YY_CAST(long, YYLOCATION_LINE(yystackp->yylocations[yye->yyopener_depth]));
+    yym->yyline = YY_CAST(long, YYLOCATION_LINE(yystackp->yylocations[yym->yyopener_depth]));
 #endif
 #ifdef YYLOCATION_COLUMN
-    yye->yycolumn = YY_CAST(long, YYLOCATION_COLUMN(yystackp->yylocations[yye->yyopener_depth]));
+    yym->yycolumn = YY_CAST(long, YYLOCATION_COLUMN(yystackp->yylocations[yym->yyopener_depth]));
 #endif
 #endif
     return 1;
 }
 
+#if YYPARSER_GLR
+#define YYRECALL(Paths) yyrecall_branches(Paths, yyglr)
+#else
+#define YYRECALL(Paths) yyrecall_stack(Paths, yystackp, yyssp, YYNEXT_RECORD(yystackp->yyhistory))
+#endif
+#if YYPARSER_REPAIR
+#define YYREPAIR_WORDS() yywords_of(yysupply.yyrepair)
+#else
+#define YYREPAIR_WORDS() YY_NULLPTR
+#endif
+
+/* Is false if memory runs out. */
+#define YYCOMPOSE_MESSAGE(Message)   \
+    (YYRECALL(&(Message).yypaths) && \
+     yyexplain(&(Message), yystackp, yyssp, yychar, YYREPAIR_WORDS()))
+
 /* ---- How to say it ---- */
 
 /* What follows an item of a list, when so many are left. */
-static void yysay_joint(struct yywording *yyw, int yyleft)
+static void yysay_separator(struct yywording *yyw, int yyleft)
 {
     if (yyleft > 0)
         yysay(yyw, yyleft > 1 ? ", " : YY_(" or "));
 }
 
-static int yyis_exception(const struct yyexplanation *yye, int yygroup, int yytoken)
+static int yyis_exception(const struct yymessage *yym, int yygroup, int yytoken)
 {
-    return yygroup_has(yygroup, yytoken) && yye->yyexpectation.yyof_token[yytoken] == YYUNEXPECTED;
+    return yygroup_has(yygroup, yytoken) && yym->yyexpectation.yyof_token[yytoken] == YYUNEXPECTED;
 }
 
-static void yysay_group(struct yywording *yyw, const struct yyexplanation *yye, int yygroup)
+static void yysay_group(struct yywording *yyw, const struct yymessage *yym, int yygroup)
 {
     int yyleft = 0;
     int yytoken;
     yysay(yyw, yyphrase(YYGROUP_PHRASE(yygroup)));
     for (yytoken = 0; yytoken < YYNTOKENS; yytoken++)
-        yyleft += yyis_exception(yye, yygroup, yytoken);
+        yyleft += yyis_exception(yym, yygroup, yytoken);
     if (yyleft == 0)
         return;
     yysay(yyw, YY_(" (but not "));
     for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-        if (yyis_exception(yye, yygroup, yytoken)) {
+        if (yyis_exception(yym, yygroup, yytoken)) {
             yysay(yyw, yytoken_phrase(yytoken));
-            yysay_joint(yyw, --yyleft);
+            yysay_separator(yyw, --yyleft);
         }
     }
     yysay(yyw, ")");
 }
 
-/* The groups come first. Last come the token that closes the bracket, and the end of the input. */
-static void yysay_expected(struct yywording *yyw, const struct yyexplanation *yye)
+static void yysay_if_listed(struct yywording *yyw, const struct yymessage *yym, int yytoken,
+                            int *yyleft)
 {
-    int yyleft = yye->yygroup_count + yycount_listed(yye);
+    if (yym->yyexpectation.yyof_token[yytoken] == YYEXPECTED) {
+        yysay(yyw, yyphrase(yyexpected_phrase_of[yytoken]));
+        yysay_separator(yyw, --*yyleft);
+    }
+}
+
+/* The groups come first. Last come the token that closes the bracket, and the end of the input. */
+static void yysay_expected(struct yywording *yyw, const struct yymessage *yym)
+{
+    int yyleft = yym->yygroup_count + yycount_listed(yym);
     int yyi;
     if (yyleft > 0)
         yysay(yyw, YY_(", expected "));
-    for (yyi = 0; yyi < yye->yygroup_count; yyi++) {
-        yysay_group(yyw, yye, yye->yygroups[yyi]);
-        yysay_joint(yyw, --yyleft);
+    for (yyi = 0; yyi < yym->yygroup_count; yyi++) {
+        yysay_group(yyw, yym, yym->yygroups[yyi]);
+        yysay_separator(yyw, --yyleft);
     }
-    for (yyi = 1; yyleft > 0; yyi++) {
-        const int yytoken = yyi < YYNTOKENS ? yyi : yyi == YYNTOKENS ? yye->yycloser : 0;
-        if (yyi != yye->yycloser && yye->yyexpectation.yyof_token[yytoken] == YYEXPECTED) {
-            yysay(yyw, yyphrase(yyexpected_phrase_of[yytoken]));
-            yysay_joint(yyw, --yyleft);
-        }
-    }
+    for (yyi = 1; yyi < YYNTOKENS; yyi++)
+        if (yyi != yym->yycloser)
+            yysay_if_listed(yyw, yym, yyi, &yyleft);
+    if (yym->yycloser != 0)
+        yysay_if_listed(yyw, yym, yym->yycloser, &yyleft);
+    yysay_if_listed(yyw, yym, 0, &yyleft);
 }
 
 #if YYPARSER_PAIRED
 /* A note is a string of its own, after the message. */
-static void yysay_bracket(struct yywording *yyw, const struct yyexplanation *yye)
+static void yysay_bracket(struct yywording *yyw, const struct yymessage *yym)
 {
     yysay_char(yyw, '\0');
     yysay(yyw, YY_("this "));
-    yysay(yyw, yytoken_phrase(yye->yyopener));
+    yysay(yyw, yytoken_phrase(yym->yyopener));
     yysay(yyw, YY_(" is still open"));
 }
 
@@ -232,49 +252,48 @@ static void yysay_number(struct yywording *yyw, long yynumber)
         yysay_char(yyw, '0' + YY_CAST(int, yynumber / yyunit % 10));
 }
 
-static void yysay_bracket(struct yywording *yyw, const struct yyexplanation *yye)
+static void yysay_bracket(struct yywording *yyw, const struct yymessage *yym)
 {
     yysay(yyw, YY_("; the "));
-    yysay(yyw, yytoken_phrase(yye->yyopener));
-    if (yye->yyline > 0) {
-        yysay(yyw, yye->yycolumn > 0 ? YY_(" at ") : YY_(" on line "));
-        yysay_number(yyw, yye->yyline);
+    yysay(yyw, yytoken_phrase(yym->yyopener));
+    if (yym->yyline > 0) {
+        yysay(yyw, yym->yycolumn > 0 ? YY_(" at ") : YY_(" on line "));
+        yysay_number(yyw, yym->yyline);
     }
-    if (yye->yyline > 0 && yye->yycolumn > 0) {
+    if (yym->yyline > 0 && yym->yycolumn > 0) {
         yysay(yyw, ":");
-        yysay_number(yyw, yye->yycolumn);
+        yysay_number(yyw, yym->yycolumn);
     }
     yysay(yyw, YY_(" is still open"));
 }
 #endif
 
-static void yysay_unexpected(struct yywording *yyw, const struct yyexplanation *yye)
+static void yysay_unexpected(struct yywording *yyw, const struct yymessage *yym)
 {
-    yysay(yyw, yye->yytoken == YYEMPTY_SYMBOL ? YY_("syntax error") : YY_("unexpected "));
-    if (yye->yycharacter != 0) {
-        yysay_char(yyw, '\'');
-        yysay_char(yyw, yye->yycharacter);
-        yysay_char(yyw, '\'');
-    } else if (yye->yytoken != YYEMPTY_SYMBOL) {
-        yysay(yyw, yytoken_phrase(yye->yytoken));
+    if (yym->yytoken == YYEMPTY_SYMBOL) {
+        yysay(yyw, YY_("syntax error"));
+        return;
     }
+    yysay(yyw, YY_("unexpected "));
+    if (!yysay_invalid(yyw, yym->yycode))
+        yysay(yyw, yytoken_phrase(yym->yytoken));
 }
 
 /* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
-static YYSIZE_T yyspell_explanation(char *yyto, const struct yyexplanation *yye)
+static YYSIZE_T yyspell_message(char *yyto, const struct yymessage *yym)
 {
     struct yywording yyw;
     yyw.yybytes = yyto;
     yyw.yysize = 0;
-    if (yye->yyrepair)
-        yysay(&yyw, yye->yyrepair);
+    if (yym->yyrepair)
+        yysay(&yyw, yym->yyrepair);
     else
-        yysay_unexpected(&yyw, yye);
+        yysay_unexpected(&yyw, yym);
     /* Where only one token can come, a repair has named it or has found it in the input. */
-    if (!yye->yyrepair || yye->yygroup_count > 0 || yycount_listed(yye) > 1)
-        yysay_expected(&yyw, yye);
-    if (yye->yyopener != 0)
-        yysay_bracket(&yyw, yye);
+    if (!yym->yyrepair || yym->yygroup_count > 0 || yycount_listed(yym) > 1)
+        yysay_expected(&yyw, yym);
+    if (yym->yyopener != 0)
+        yysay_bracket(&yyw, yym);
     yysay_char(&yyw, '\0');
     return yyw.yysize;
 }

@@ -3,7 +3,9 @@
 /* Parses for as long as the table has exactly one action. */
 static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
 {
-    YYIF_HISTORY(YYFORGET_HISTORY(yyglr->yystack.yyhistory));
+#if YYPARSER_EXPLAINED_ERRORS
+    YYFORGET_HISTORY(yyglr->yystack.yyhistory);
+#endif
     for (;;) {
         int yystate = YYTOP_STATE;
         int yyrule = yystate < YYFIRST_ROW ? yystate : yytable[yystate].yyaction;
@@ -20,7 +22,9 @@ static yyoutcome_t yyparse_alone(struct yyglr *yyglr YYAND_FORMALS)
             if (yyaction < YYFIRST_REDUCTION) {
                 YY_SYMBOL_PRINT("Shifting", YYSYMBOL_OF(yyaction), &yylval, &yylloc);
                 yypush_lookahead(yyglr, yyaction, 1);
-                YYIF_HISTORY(YYRECORD_TOKEN(yyglr->yystack.yyhistory));
+#if YYPARSER_EXPLAINED_ERRORS
+                YYRECORD_TOKEN(yyglr->yystack.yyhistory);
+#endif
                 yychar = YYEMPTY_CODE;
                 if (YYRARELY(yyerrstatus > 0))
                     yyerrstatus--;
@@ -57,7 +61,9 @@ static yyoutcome_t yyparse_split(struct yyglr *yyglr YYAND_FORMALS)
     yyoutcome_t yyoutcome;
     YYUNWINDING(yyoutcome = yysplit(yyglr, &yytop YYAND_ACTUALS),
                 yydiscard_branch(yyglr, YY_NULLPTR, yysurvivor(yyglr) YYAND_ACTUALS));
-    YYIF_HISTORY(yyglr->yyroot_index = yyglr->yytop);
+#if YYPARSER_EXPLAINED_ERRORS
+    yyglr->yyroot_index = yyglr->yytop;
+#endif
     if (yyoutcome == YYGOING || yyoutcome == YYSTUCK) {
         if (yyschedule(yyglr, yytop, yybranch_height(yyglr, yytop)) == YYGOING) {
             yyoutcome_t yyreplayed = yyreplay(yyglr YYAND_ACTUALS);

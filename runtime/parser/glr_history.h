@@ -24,7 +24,7 @@ static int yyrecall_branches(struct yypaths *yypaths, const struct yyglr *yyglr)
     if (yyglr->yyshifted_count == 0)
         return yyrecall_stack(yypaths, &yyglr->yystack, &YYTOP_STATE,
                               yyglr->yystack.yyhistory.yynext_record);
-    if (!yyreserve_paths(yypaths, yyoffset + yyglr->yynodes.yycount))
+    if (!yystart_paths(yypaths, yyoffset + yyglr->yynodes.yycount))
         return 0;
     yycopy_states(yypaths, yyglr->yystack.yystates, yyoffset);
     for (yynode = 0; yynode < yyglr->yynodes.yycount; yynode++) {

@@ -69,7 +69,9 @@ static YYPTRDIFF_T yyaction_on_error(int yystate)
 static yyoutcome_t yyrecover(struct yyglr *yyglr YYAND_FORMALS)
 {
     YYPTRDIFF_T yyaction;
-    YYIF_HISTORY(yyglr->yycopied_position = 0);
+#if YYPARSER_EXPLAINED_ERRORS
+    yyglr->yycopied_position = 0;
+#endif
     if (yyerrstatus == 3)
         return yyskip_tokens(yyglr YYAND_ACTUALS);
     yyerrstatus = 3;

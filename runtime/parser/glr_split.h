@@ -192,8 +192,10 @@ static yyoutcome_t yytake_token(struct yyglr *yyglr YYAND_FORMALS)
         return YYSTUCK;
     if (!YYRESERVE(yyglr->yynodes, yyglr->yybranches.yycount))
         return YYEXHAUSTED;
-    YYIF_HISTORY(yyglr->yyfirst_shifted = yyglr->yynodes.yycount);
-    YYIF_HISTORY(yyglr->yyshifted_count = yyglr->yybranches.yycount);
+#if YYPARSER_EXPLAINED_ERRORS
+    yyglr->yyfirst_shifted = yyglr->yynodes.yycount;
+    yyglr->yyshifted_count = yyglr->yybranches.yycount;
+#endif
     for (yybranch = 0; yybranch < yyglr->yybranches.yycount; yybranch++) {
         struct yybranch *yyb = &YYBRANCH(yybranch);
         YYDPRINTF((stderr, "On stack %d, ", yybranch));

@@ -1,11 +1,9 @@
-/* The state of a GLR parser. Things refer to each other by index, because their arrays move. */
+/* The state of a GLR parser. */
 
 /* Some grammars make the number of stacks grow exponentially. It is better to give up. */
 #ifndef YYMAXSTACKS
 #define YYMAXSTACKS 10000
 #endif
-
-enum { YYNONE = -1 };
 
 /* How a step of the parser ends. The last three end the parse. */
 typedef enum {
@@ -35,7 +33,7 @@ struct yyderivation {
     int yyrule;
     int yylast;      /* the node that was on top. The rule's symbols are that and those below it */
     int yyearlier;   /* another derivation of the same node, or YYNONE */
-    int yylookahead; /* a node that has yychar for a state, or YYNONE if the rule needed none */
+    int yylookahead; /* a node whose yystate holds yychar, or YYNONE if the rule needed none */
 };
 
 /* One stack of a split parse. */
@@ -53,12 +51,6 @@ struct yytask {
     int yyderivation; /* whose symbols are the tasks above this one; YYNONE until it is begun */
     int yymerging;    /* the node holds the value of the derivations before this one */
 };
-
-#define YYVECTOR(Type)       \
-    struct {                 \
-        Type *yyat;          \
-        int yycount, yyroom; \
-    }
 
 typedef struct yyglr yyglr_t;
 struct yyglr {
@@ -112,45 +104,14 @@ struct yyglr {
 #define yylloc (yyglr->yyown_lloc)
 #endif
 
-/* Things are counted in ints. */
+/* The limit of the stack holds for the vectors too. */
 static long yymost_items(void)
 {
-    const long yylimit = YYDEPTH_LIMIT, yymost = YY_CAST(long, ~0U / 4);
-    return yylimit < yymost ? yylimit : yymost;
+    const long yylimit = YYDEPTH_LIMIT;
+    return yylimit < YYMOST_ITEMS ? yylimit : YYMOST_ITEMS;
 }
 
-/* Moves a vector to a larger block, or returns 0. `yyat` is the address of its pointer. */
-static int yyenlarge(void *yyat, int *yyroom, int yyneeded, size_t yysize)
-{
-    const long yywanted = yyneeded <= YYINITDEPTH ? YYINITDEPTH : 2L * yyneeded;
-    const long yylarger = yywanted < yymost_items() ? yywanted : yymost_items();
-    void *yyold, *yynew;
-    if (yyneeded > yylarger || YY_CAST(size_t, yylarger) > ~YY_CAST(size_t, 0) / yysize)
-        return 0;
-    yynew = YYMALLOC(YY_CAST(size_t, yylarger) * yysize);
-    if (!yynew)
-        return 0;
-    memcpy(&yyold, yyat, sizeof yyold);
-    memcpy(yyat, &yynew, sizeof yynew);
-    if (yyold) {
-        memcpy(yynew, yyold, YY_CAST(size_t, *yyroom) * yysize);
-        YYFREE(yyold);
-    }
-    *yyroom = YY_CAST(int, yylarger);
-    return 1;
-}
-
-/* Makes room for more items in a YYVECTOR, or gives 0. */
-#define YYRESERVE(Array, More)                                                \
-    (!YYRARELY(YY_CAST(unsigned, (Array).yycount) + YY_CAST(unsigned, More) > \
-               YY_CAST(unsigned, (Array).yyroom)) ||                          \
-     yyenlarge(&(Array).yyat, &(Array).yyroom, (Array).yycount + (More), sizeof *(Array).yyat))
-
-static void yyrelease(void *yyarray)
-{
-    if (yyarray)
-        YYFREE(yyarray);
-}
+#define YYRESERVE(Vector, More) YYMAKE_ROOM(Vector, More, yymost_items())
 
 /* If a C++ class is left by an exception, its values are destroyed in silence. */
 #if YYPARSER_CLASS

@@ -3,13 +3,11 @@
 #define YYINLINE __inline__
 #define YYALWAYS_INLINE __inline__ __attribute__((__always_inline__))
 #define YYNEVER_INLINE __attribute__((__noinline__))
-#define YYSELDOM_CALLED __attribute__((__noinline__, __cold__))
 #define YYRARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
 #define YYINLINE
 #define YYALWAYS_INLINE
 #define YYNEVER_INLINE
-#define YYSELDOM_CALLED
 #define YYRARELY(Condition) (Condition)
 #endif
 

@@ -46,15 +46,13 @@ struct yyrhs_t {
 /* Sets a location from those of the Length symbols after `Below`. */
 #define YYLOCATE(Location, Below, Length) YYLLOC_DEFAULT(Location, (Below), Length)
 
-/* Only the location of a parser with %scanner names its file. */
-#ifndef YYCOPY_FILENAME
-#define YYCOPY_FILENAME(To, From) ((void)0)
-#define YYAND_NO_FILENAME
-#endif
-
 /* The location before the first token. */
 #if YYPLAIN_LOCATIONS
+#if YYPARSER_PAIRED
 #define YYFIRST_LOCATION = {1, 1, 1, 1 YYAND_NO_FILENAME}
+#else
+#define YYFIRST_LOCATION = {1, 1, 1, 1}
+#endif
 #else
 #define YYFIRST_LOCATION
 #endif
@@ -66,9 +64,8 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
 #endif
 
 /* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
-#ifndef YYLLOC_DEFAULT
 #if YYPARSER_CLASS
-#define YYLLOC_DEFAULT(Current, Rhs, N)                             \
+#define YYSPAN_SYMBOLS(Current, Rhs, N)                             \
     do {                                                            \
         if (N) {                                                    \
             (Current).begin = YYRHSLOC(Rhs, 1).begin;               \
@@ -78,16 +75,17 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
         }                                                           \
     } while (0)
 #else
-#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
+#define YYSPAN_SYMBOLS(Current, Rhs, N)                                                        \
     do {                                                                                       \
         (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
         (Current).first_column =                                                               \
             (N) ? YYRHSLOC(Rhs, 1).first_column : YYRHSLOC(Rhs, 0).last_column;                \
         (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
         (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
-        YYCOPY_FILENAME(Current, YYRHSLOC(Rhs, (N) ? 1 : 0));                                  \
     } while (0)
 #endif
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(Current, Rhs, N) YYSPAN_SYMBOLS(Current, Rhs, N)
 #endif
 
 /* Sets the location of the error token: from what recovery dropped first, up to the lookahead. */

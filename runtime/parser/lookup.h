@@ -30,10 +30,8 @@
 #define YYERROR_ACTION (YYFIRST_REDUCTION + YYERROR_RULE)
 
 #if YYPARSER_GLR
-/* An action past YYERROR_ACTION is a conflict, and says where its choices start in yychoices. They
- * are the reductions that an LR parser would pass over, YYLAST_CHOICE, and the action it would
- * take.
- */
+/* An action past YYERROR_ACTION is a conflict, and says where its choices start in yychoices: the
+ * reductions that an LR parser would pass over, YYLAST_CHOICE, and the action it would take. */
 #define YYLAST_CHOICE YYFIRST_REDUCTION
 #define YYFIRST_CHOICE(Action) YY_CAST(int, (Action) - (YYERROR_ACTION + 1))
 #endif

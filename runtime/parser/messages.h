@@ -81,6 +81,9 @@ static int yycompose_message(struct yymessage *yymessage, const yy_state_t *yyss
     return 0;
 }
 
+/* Is false if memory runs out. */
+#define YYCOMPOSE_MESSAGE(Message) (yycompose_message(&(Message), yyssp, YYLOOKAHEAD_SYMBOL()) == 0)
+
 /* Each is a whole sentence, for the sake of translators. */
 static const char *yyformat_for(int yycount)
 {

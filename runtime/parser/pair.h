@@ -5,14 +5,22 @@
 /* The scanner has failed and said why, so there is nothing to recover from. */
 #define YYSCANNER_HAS_FAILED() (yyget_status(yyscanner) == 2)
 
+/* Locations name their file, unless the grammar has a type of its own for them. */
 #if YYPARSER_CLASS
 #define YYNAME_FILE(Location) (Location).initialize(yyget_filename(yyscanner))
 #else
 #if YYPAIR(LOCATES_FILES)
 #define YYNAME_FILE(Location) ((Location).filename = yyget_filename(yyscanner))
-#define YYCOPY_FILENAME(To, From) ((To).filename = (From).filename)
 #define YYAND_NO_FILENAME , YY_NULLPTR
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(Current, Rhs, N)                           \
+    do {                                                          \
+        YYSPAN_SYMBOLS(Current, Rhs, N);                          \
+        (Current).filename = YYRHSLOC(Rhs, (N) ? 1 : 0).filename; \
+    } while (0)
+#endif
 #else
 #define YYNAME_FILE(Location) ((void)0)
+#define YYAND_NO_FILENAME
 #endif
 #endif

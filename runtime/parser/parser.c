@@ -91,6 +91,10 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 
 #endif
 #include "stack.h"
+#if YYPARSER_GLR || YYPARSER_EXPLAINED_ERRORS || YYPARSER_REPAIR
+
+#include "vector.h"
+#endif
 #if YYPARSER_LAC
 
 #include "lac.h"
@@ -142,6 +146,8 @@ typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 #include "repair_words.h"
 #endif
 
+#include "repair_steps.h"
+
 #endif
 #include "steps.h"
 
@@ -174,6 +180,6 @@ YYEND_HELPERS
 #endif
 #if YYPARSER_PAIRED
 
-#include "read.h"
+#include "pair_read.h"
 #include "slot/scanner_header_end.h"
 #endif

@@ -3,6 +3,13 @@
  * only when it is needed, and a deleted one is discarded in its turn. */
 #include "slot/repair_tables.h"
 
+/* Keeps a function, and the code that calls it, off the path of valid input. */
+#ifdef __GNUC__
+#define YYSELDOM_CALLED __attribute__((__noinline__, __cold__))
+#else
+#define YYSELDOM_CALLED
+#endif
+
 #include "repair_stacks.h"
 
 #include "repair_search.h"
@@ -45,8 +52,7 @@ struct yyrepair {
 
 static void yyforget_words(struct yyrepair *yyrepair)
 {
-    if (yyrepair->yywords)
-        YYFREE(yyrepair->yywords);
+    yyrelease(yyrepair->yywords);
     yyrepair->yywords = YY_NULLPTR;
 }
 
@@ -58,19 +64,16 @@ static YYSELDOM_CALLED struct yyrepair *yynew_repair(void)
         return YY_NULLPTR;
     YYON_EXCEPTION(yymake_objects(yyrepair, 1), YYFREE(yyrepair));
     yyrepair->yyfront = yyrepair->yycount = 0;
-    yyrepair->yysearch.yyframes.yyat = YY_NULLPTR;
-    yyrepair->yysearch.yyattempts = YY_NULLPTR;
-    yyrepair->yysearch.yyframes.yycapacity = yyrepair->yysearch.yycapacity = 0;
+    YYSTART_VECTOR(yyrepair->yysearch.yyframes.yyall);
+    YYSTART_VECTOR(yyrepair->yysearch.yyattempts);
     yyrepair->yywords = YY_NULLPTR;
     return yyrepair;
 }
 
 static void yydelete_repair(struct yyrepair *yyrepair)
 {
-    if (yyrepair->yysearch.yyframes.yyat)
-        YYFREE(yyrepair->yysearch.yyframes.yyat);
-    if (yyrepair->yysearch.yyattempts)
-        YYFREE(yyrepair->yysearch.yyattempts);
+    yyrelease(yyrepair->yysearch.yyframes.yyall.yyat);
+    yyrelease(yyrepair->yysearch.yyattempts.yyat);
     yyforget_words(yyrepair);
     yyunmake_objects(yyrepair, 1);
     YYFREE(yyrepair);
@@ -79,7 +82,7 @@ static void yydelete_repair(struct yyrepair *yyrepair)
 /* Where the parser's tokens come from. */
 struct yysupply {
     int yyis_queued;  /* from the queue, until a token is wanted that it does not have */
-    int yyis_settled; /* a search has already had its say about the lookahead */
+    int yyis_settled; /* the last search covered the lookahead, so it starts no other */
     struct yyrepair *yyrepair;
 #ifdef __cplusplus
     ~yysupply() /* an exception or a `return` may end the parse */
@@ -135,8 +138,7 @@ static YYSELDOM_CALLED int yyis_misplaced(YYPTRDIFF_T yystate, int yycode)
     return yytoken == YYERROR_SYMBOL || !yymay_follow(yystate, yytoken);
 }
 
-/* Searches on, with all that is in the queue. If that fails, the edit is to keep the first token.
- */
+/* Searches on, with all that is in the queue. On failure, the one edit keeps the first token. */
 static YYNEVER_INLINE int yyseek_repair(struct yyrepair *yyrepair)
 {
     struct yysearch *yys = &yyrepair->yysearch;
@@ -154,7 +156,7 @@ static YYSELDOM_CALLED int yytake_edit(struct yyrepair *yyrepair)
     const struct yyattempt *yyattempt;
     if (yyrepair->yynext_edit == YYNONE)
         return YYKEEP_TOKEN;
-    yyattempt = &yyrepair->yysearch.yyattempts[yyrepair->yynext_edit];
+    yyattempt = &yyrepair->yysearch.yyattempts.yyat[yyrepair->yynext_edit];
     yyrepair->yynext_edit = yyattempt->yylink;
     return yyattempt->yyedit;
 }
@@ -163,77 +165,13 @@ static const struct yyattempt *yyskip_insertions(const struct yyrepair *yyrepair
                                                  const struct yyattempt *yyedit)
 {
     while (yyedit->yyedit >= 0)
-        yyedit = &yyrepair->yysearch.yyattempts[yyedit->yylink];
+        yyedit = &yyrepair->yysearch.yyattempts.yyat[yyedit->yylink];
     return yyedit;
 }
 
 /* Whether the next edits delete the token at the front. */
 static int yydeletes_front(const struct yyrepair *yyrepair)
 {
-    const struct yyattempt *yynext = &yyrepair->yysearch.yyattempts[yyrepair->yynext_edit];
+    const struct yyattempt *yynext = &yyrepair->yysearch.yyattempts.yyat[yyrepair->yynext_edit];
     return yyskip_insertions(yyrepair, yynext)->yyedit == YYDELETE_TOKEN;
 }
-
-/* ---- Steps of the parser ---- */
-
-/* The `error` rules have their way while they are recovering. */
-#define YYMAY_REPAIR() (yyerrstatus == 0 && !yysupply.yyis_settled)
-
-#define YYIS_QUEUED() YYRARELY(yysupply.yyis_queued)
-#define YYMAY_FOLLOW(State) (!YYRARELY(!yymay_follow(State, yytoken)))
-
-/* Has yyclassify take a closer look, and is false. */
-#define YYDOUBTFUL_SYMBOL (-3)
-#define YYDOUBT_TOKEN() (yytoken = YYDOUBTFUL_SYMBOL, 0)
-
-#define YYQUEUED(Index) yyqueued_at(yysupply.yyrepair, Index)
-#define YYDEQUEUE() (YYFETCH_FROM(YYQUEUED(0)), yyadvance_queue(yysupply.yyrepair, 1))
-#define YYREQUEUE() (YYSTORE_IN(YYQUEUED(-1)), yyadvance_queue(yysupply.yyrepair, -1))
-
-/* The scanner finds the value and the location as it left them. */
-#define YYREAD_AHEAD()                                                         \
-    do {                                                                       \
-        const yyqueued_t *yylatest = YYQUEUED(yysupply.yyrepair->yycount - 1); \
-        YY_USE(yylatest);                                                      \
-        YYRESTORE_VALUE(yylatest);                                             \
-        YYIF_LOCATIONS(yylloc = YYLOCATION_IN(yylatest));                      \
-        YYNEXT_CODE();                                                         \
-        YYSTORE_IN(YYQUEUED(yysupply.yyrepair->yycount));                      \
-        yysupply.yyrepair->yycount++;                                          \
-    } while (0)
-#if YYPARSER_METHOD
-#define YYRESTORE_VALUE(Token) ((void)0)
-#else
-#define YYRESTORE_VALUE(Token) (yylval = YYVALUE_IN(Token))
-#endif
-
-/* The value of an inserted token, before any %insert. */
-#if YYPARSER_VARIANTS
-#define YYBLANK_VALUE() ((void)0)
-#elif YYPARSER_METHOD
-#define YYBLANK_VALUE() (yylval = YYSTYPE())
-#else
-#define YYBLANK_VALUE() (yylval = YYVALUE_OF(yyval_default))
-#endif
-
-/* An edit is where the token is that it deletes, and otherwise at the end of what came before. */
-#define YYLOCATE_EDIT(Front)                     \
-    do {                                         \
-        YYLTYPE yyaround[2];                     \
-        yyaround[0] = *yylsp;                    \
-        yyaround[1] = (Front);                   \
-        yylloc = (Front);                        \
-        if (!yydeletes_front(yysupply.yyrepair)) \
-            YYLOCATE(yylloc, yyaround, 0);       \
-    } while (0)
-
-/* `Discard` is given the symbol, value and location of each token that is left in the queue. */
-#define YYEND_REPAIRS(Discard)                                                   \
-    while (YYRARELY(yysupply.yyrepair)) {                                        \
-        yyqueued_t *yyunused = yytake_unused(&yysupply);                         \
-        if (yyunused && YYCODE_IN(yyunused) != YYEMPTY_CODE)                     \
-            Discard(yysymbol_of_any(YYCODE_IN(yyunused)), &YYVALUE_IN(yyunused), \
-                    &YYLOCATION_IN(yyunused));                                   \
-    }
-#define YYDISCARD_UNUSED(Kind, Value, Location) \
-    YYDISCARD("Cleanup: discarding lookahead", Kind, Value, Location)

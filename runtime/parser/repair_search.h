@@ -41,15 +41,14 @@ struct yyattempt {
     int yykept;       /* tokens in a row, up to YYREPAIR_SHIFTS; -1 after a deletion */
     int yyis_spread;  /* it has kept a token before one of its other edits */
     int yynext_alike; /* with the same frame */
-    long yyoddness;   /* decides between attempts that are otherwise equal */
+    long yypenalty;   /* for unlikely edits: it decides between attempts of equal cost */
 };
 
 struct yysearch {
     struct yyframes yyframes;
     int yyinput[YYREPAIR_WINDOW];
     int yyinput_count;
-    struct yyattempt *yyattempts;
-    int yycount, yycapacity;
+    YYVECTOR(struct yyattempt) yyattempts;
     int yyfirst;   /* the attempts from here on have the highest cost so far */
     int yyuntried; /* and those from here on have yet to meet their next token */
     int yywinner;  /* so far, or YYNONE */
@@ -60,10 +59,12 @@ struct yysearch {
     int yyleader;      /* the likeliest of those that got furthest, or YYNONE */
 };
 
+#define YYATTEMPT(Index) (yys->yyattempts.yyat[Index])
+
 static int yyis_likelier(const struct yyattempt *yya, const struct yyattempt *yyb)
 {
     return yya->yyis_spread != yyb->yyis_spread ? yyb->yyis_spread
-                                                : yya->yyoddness < yyb->yyoddness;
+                                                : yya->yypenalty < yyb->yypenalty;
 }
 
 static int yyis_last_token(int yytoken)
@@ -74,10 +75,10 @@ static int yyis_last_token(int yytoken)
 /* Notes an attempt, unless a cheaper or a likelier one has come to the same. */
 static void yyadd_attempt(struct yysearch *yys, struct yyattempt yynew)
 {
-    int *yyfirst_alike = &yys->yyframes.yyat[yynew.yyframe].yyfirst_attempt;
+    int *yyfirst_alike = &yys->yyframes.yyall.yyat[yynew.yyframe].yyfirst_attempt;
     int yyi;
-    for (yyi = *yyfirst_alike; yyi != YYNONE; yyi = yys->yyattempts[yyi].yynext_alike) {
-        struct yyattempt *yyold = &yys->yyattempts[yyi];
+    for (yyi = *yyfirst_alike; yyi != YYNONE; yyi = YYATTEMPT(yyi).yynext_alike) {
+        struct yyattempt *yyold = &YYATTEMPT(yyi);
         if (yyold->yyposition == yynew.yyposition && yyold->yykept == yynew.yykept) {
             yynew.yynext_alike = yyold->yynext_alike;
             if (yyi >= yys->yyfirst && yyis_likelier(&yynew, yyold))
@@ -85,22 +86,18 @@ static void yyadd_attempt(struct yysearch *yys, struct yyattempt yynew)
             return;
         }
     }
-    if (yys->yycount == yys->yycapacity) {
-        void *yyblock = yylengthen(yys->yyattempts, &yys->yycapacity, sizeof yynew);
-        if (!yyblock) {
-            yyrun_out(&yys->yyframes);
-            return;
-        }
-        yys->yyattempts = YY_CAST(struct yyattempt *, yyblock);
+    if (!YYMAKE_ROOM(yys->yyattempts, 1, YYMOST_ITEMS)) {
+        yyrun_out_of_memory(&yys->yyframes);
+        return;
     }
     yynew.yynext_alike = *yyfirst_alike;
-    *yyfirst_alike = yys->yycount;
-    yys->yyattempts[yys->yycount++] = yynew;
+    *yyfirst_alike = yys->yyattempts.yycount;
+    YYATTEMPT(yys->yyattempts.yycount++) = yynew;
 }
 
 static struct yyattempt yyextended(const struct yysearch *yys, int yyfrom, int yyedit)
 {
-    struct yyattempt yynew = yys->yyattempts[yyfrom];
+    struct yyattempt yynew = YYATTEMPT(yyfrom);
     yynew.yyedit = yyedit;
     yynew.yylink = yyfrom;
     yynew.yyposition += yyedit < 0;
@@ -126,7 +123,7 @@ static void yytry_keeping(struct yysearch *yys, int yyfrom)
 }
 
 /* From the likeliest: a mark missing, a mark too many, a word too many, a word missing. */
-static long yyoddness_of(int yytoken, int yyis_inserted)
+static long yypenalty_of(int yytoken, int yyis_inserted)
 {
     return 256L * (yyis_word[yytoken] ? 2 + yyis_inserted : 1 - yyis_inserted);
 }
@@ -136,7 +133,7 @@ static void yytry_deleting(struct yysearch *yys, int yyfrom)
     struct yyattempt yynew = yyextended(yys, yyfrom, YYDELETE_TOKEN);
     const int yytoken = yys->yyinput[yynew.yyposition - 1];
     yynew.yykept = -1;
-    yynew.yyoddness += yyoddness_of(yytoken, 0);
+    yynew.yypenalty += yypenalty_of(yytoken, 0);
     if (!yyis_last_token(yytoken))
         yyadd_attempt(yys, yynew);
 }
@@ -144,19 +141,20 @@ static void yytry_deleting(struct yysearch *yys, int yyfrom)
 /* A token that closes something is likelier to be missing than one that opens more. */
 static void yytry_inserting(struct yysearch *yys, int yyfrom)
 {
-    const int yybefore = yys->yyattempts[yyfrom].yyframe;
-    const int yystate = yys->yyframes.yyat[yybefore].yystate;
+    struct yyframes *const yyframes = &yys->yyframes;
+    const int yybefore = YYATTEMPT(yyfrom).yyframe;
+    const int yystate = YYFRAME(yybefore).yystate;
     int yytoken;
-    yys->yyframes.yysteps -= YYNTOKENS / 4;
+    yyframes->yysteps -= YYNTOKENS / 4;
     for (yytoken = YYUNDEFINED_SYMBOL + 1; yytoken < YYNTOKENS; yytoken++) {
         const int yyframe = yyinserted_code[yytoken] != 0 && yymay_follow(yystate, yytoken)
-                                ? yyframe_after(&yys->yyframes, yybefore, yytoken, 1)
+                                ? yyframe_after(yyframes, yybefore, yytoken, 1)
                                 : YYNONE;
         if (yyframe >= 0) {
             struct yyattempt yynew = yyextended(yys, yyfrom, yytoken);
             yynew.yyframe = yyframe;
             yynew.yykept = 0;
-            yynew.yyoddness += yyoddness_of(yytoken, 1) + yys->yyframes.yyat[yyframe].yyheight;
+            yynew.yypenalty += yypenalty_of(yytoken, 1) + YYFRAME(yyframe).yyheight;
             yyadd_attempt(yys, yynew);
         }
     }
@@ -166,10 +164,10 @@ static void yytry_inserting(struct yysearch *yys, int yyfrom)
 static void yyedit_further(struct yysearch *yys)
 {
     int yyi = yys->yyfirst;
-    yys->yyfirst = yys->yyuntried = yys->yyfirst_racer = yys->yycount;
+    yys->yyfirst = yys->yyuntried = yys->yyfirst_racer = yys->yyattempts.yycount;
     yys->yyrace = 0;
     for (; yyi < yys->yyfirst && yys->yyframes.yysteps > (YYREPAIR_STEPS) / 2; yyi++) {
-        const struct yyattempt yyold = yys->yyattempts[yyi];
+        const struct yyattempt yyold = YYATTEMPT(yyi);
         if (yyold.yyposition == (YYREPAIR_WINDOW) ||
             (yys->yywinner != YYNONE && (yyold.yyis_spread || yyold.yykept > 0)))
             continue;
@@ -182,8 +180,8 @@ static void yyedit_further(struct yysearch *yys)
 /* Lets each attempt keep tokens until it fails or succeeds. Is false if it wants another token. */
 static int yytry_attempts(struct yysearch *yys)
 {
-    for (; yys->yyuntried < yys->yycount; yys->yyuntried++) {
-        const struct yyattempt *yyattempt = &yys->yyattempts[yys->yyuntried];
+    for (; yys->yyuntried < yys->yyattempts.yycount; yys->yyuntried++) {
+        const struct yyattempt *yyattempt = &YYATTEMPT(yys->yyuntried);
         if (yyattempt->yykept == YYREPAIR_SHIFTS || yyattempt->yyposition == (YYREPAIR_WINDOW))
             continue;
         if (yyattempt->yyposition == yys->yyinput_count)
@@ -195,25 +193,24 @@ static int yytry_attempts(struct yysearch *yys)
 
 static int yyis_racing(const struct yysearch *yys, int yyi)
 {
-    return yys->yyattempts[yyi].yykept == YYREPAIR_SHIFTS &&
-           yys->yyattempts[yyi].yyposition >= yys->yyrace;
+    return YYATTEMPT(yyi).yykept == YYREPAIR_SHIFTS && YYATTEMPT(yyi).yyposition >= yys->yyrace;
 }
 
 /* If there are any, it also notes the leader. */
 static int yycount_racers(struct yysearch *yys)
 {
     int yyi, yycount = 0;
-    while (yys->yyfirst_racer < yys->yycount && !yyis_racing(yys, yys->yyfirst_racer))
+    while (yys->yyfirst_racer < yys->yyattempts.yycount && !yyis_racing(yys, yys->yyfirst_racer))
         yys->yyfirst_racer++;
-    for (yyi = yys->yyfirst_racer; yyi < yys->yycount; yyi++)
+    for (yyi = yys->yyfirst_racer; yyi < yys->yyattempts.yycount; yyi++)
         if (yyis_racing(yys, yyi) &&
-            (yycount++ == 0 ||
-             yyis_likelier(&yys->yyattempts[yyi], &yys->yyattempts[yys->yyleader])))
+            (yycount++ == 0 || yyis_likelier(&YYATTEMPT(yyi), &YYATTEMPT(yys->yyleader))))
             yys->yyleader = yyi;
     return yycount;
 }
 
-/* Past the foresight, it reads only while there is a choice. Is false if it wants another token. */
+/* Lets the successful attempts parse on, to see which gets furthest. Past the foresight, it reads
+ * only while there is a choice. Is false if it wants another token. */
 static int yyrace_attempts(struct yysearch *yys)
 {
     for (; yycount_racers(yys) > (yys->yyrace >= (YYREPAIR_FORESIGHT)); yys->yyrace++) {
@@ -223,22 +220,21 @@ static int yyrace_attempts(struct yysearch *yys)
             break;
         if (yys->yyrace == yys->yyinput_count)
             return 0;
-        for (yyi = yys->yyfirst_racer; yyi < yys->yycount; yyi++)
-            if (yyis_racing(yys, yyi) && yys->yyattempts[yyi].yyposition == yys->yyrace)
+        for (yyi = yys->yyfirst_racer; yyi < yys->yyattempts.yycount; yyi++)
+            if (yyis_racing(yys, yyi) && YYATTEMPT(yyi).yyposition == yys->yyrace)
                 yytry_keeping(yys, yyi);
     }
     return 1;
 }
 
-/* Starts with no input. Attempt 0 has no edit of its own, and serves as one that changes nothing.
- */
+/* Starts with no input. Attempt 0 has no edit of its own, and stands for changing nothing. */
 static YYSELDOM_CALLED void yystart_search(struct yysearch *yys, const yy_state_t *yyssp)
 {
     struct yyattempt yyroot = {YYKEEP_TOKEN, YYNONE, 0, 0, 0, 0, YYNONE, 0};
     yys->yyframes.yyreal_top = yyssp;
-    yys->yyframes.yycount = yys->yyframes.yylacks_memory = 0;
+    yys->yyframes.yyall.yycount = yys->yyframes.yylacks_memory = 0;
     yys->yyframes.yysteps = YYREPAIR_STEPS;
-    yys->yyinput_count = yys->yycount = yys->yyfirst = yys->yyuntried = 0;
+    yys->yyinput_count = yys->yyattempts.yycount = yys->yyfirst = yys->yyuntried = 0;
     yys->yyrace = yys->yyfirst_racer = 0;
     yys->yywinner = yys->yyleader = YYNONE;
     yyroot.yyframe = yynew_frame(&yys->yyframes, *yyssp, 0);
@@ -249,7 +245,7 @@ static YYSELDOM_CALLED void yystart_search(struct yysearch *yys, const yy_state_
 /* Goes on until it has an answer, or wants one more token in its input. */
 static int yycontinue_search(struct yysearch *yys)
 {
-    while (yys->yyfirst < yys->yycount) {
+    while (yys->yyfirst < yys->yyattempts.yycount) {
         const int yyis_dearer = yys->yywinner != YYNONE;
         int yygoes_far;
         if (!yytry_attempts(yys) || !yyrace_attempts(yys))
@@ -270,7 +266,7 @@ static int yycontinue_search(struct yysearch *yys)
  * repair of a scanner's error is not reported, so it ends at the first token that it keeps. */
 static int yylist_edits(struct yysearch *yys)
 {
-    struct yyattempt *yyattempts = yys->yyattempts;
+    struct yyattempt *yyattempts = yys->yyattempts.yyat;
     int yyi = yys->yywinner, yynext = YYNONE;
     while (yyattempts[yyattempts[yyi].yylink].yykept == YYREPAIR_SHIFTS)
         yyi = yyattempts[yyi].yylink;

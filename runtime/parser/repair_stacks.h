@@ -1,6 +1,5 @@
 /* The stacks of states that the search for a repair tries out. They form a tree, in which equal
  * stacks are one frame, and which takes in the parser's own stack only as deep as it must. */
-#define YYNONE (-1)
 #define YYACCEPTED (-2)
 
 struct yyframe {
@@ -13,32 +12,15 @@ struct yyframe {
 
 struct yyframes {
     const yy_state_t *yyreal_top;
-    struct yyframe *yyat;
-    int yycount, yycapacity;
+    YYVECTOR(struct yyframe) yyall;
     long yysteps; /* that are left */
     int yylacks_memory;
 };
 
-/* Returns a full array moved to a longer block, or null if there is none. */
-static void *yylengthen(void *yyarray, int *yycapacity, YYSIZE_T yysize)
-{
-    const YYSIZE_T yyused = YY_CAST(YYSIZE_T, *yycapacity) * yysize;
-    const int yylonger = *yycapacity > 0 ? 2 * *yycapacity : 256;
-    char *yyblock = YY_CAST(char *, YYMALLOC(YY_CAST(YYSIZE_T, yylonger) * yysize));
-    YYSIZE_T yyi;
-    if (!yyblock)
-        return YY_NULLPTR;
-    if (yyarray) {
-        for (yyi = 0; yyi < yyused; yyi++)
-            yyblock[yyi] = YY_CAST(char *, yyarray)[yyi];
-        YYFREE(yyarray);
-    }
-    *yycapacity = yylonger;
-    return yyblock;
-}
+#define YYFRAME(Index) (yyframes->yyall.yyat[Index])
 
 /* A lack of memory uses up all the steps, so that any frame will do for an answer. */
-static int yyrun_out(struct yyframes *yyframes)
+static int yyrun_out_of_memory(struct yyframes *yyframes)
 {
     yyframes->yylacks_memory = 1;
     yyframes->yysteps = 0;
@@ -48,36 +30,32 @@ static int yyrun_out(struct yyframes *yyframes)
 static int yynew_frame(struct yyframes *yyframes, YYPTRDIFF_T yystate, int yyheight)
 {
     struct yyframe *yyframe;
-    if (yyframes->yycount == yyframes->yycapacity) {
-        void *yyblock = yylengthen(yyframes->yyat, &yyframes->yycapacity, sizeof *yyframe);
-        if (!yyblock)
-            return yyrun_out(yyframes);
-        yyframes->yyat = YY_CAST(struct yyframe *, yyblock);
-    }
-    yyframe = &yyframes->yyat[yyframes->yycount];
+    if (!YYMAKE_ROOM(yyframes->yyall, 1, YYMOST_ITEMS))
+        return yyrun_out_of_memory(yyframes);
+    yyframe = &YYFRAME(yyframes->yyall.yycount);
     yyframe->yystate = YY_CAST(int, yystate);
     yyframe->yyheight = yyheight;
     yyframe->yybelow = yyframe->yyfirst_above = yyframe->yynext_beside = YYNONE;
     yyframe->yyfirst_attempt = YYNONE;
-    return yyframes->yycount++;
+    return yyframes->yyall.yycount++;
 }
 
 static void yyset_upon(struct yyframes *yyframes, int yyupper, int yylower)
 {
     if (yyframes->yylacks_memory)
         return;
-    yyframes->yyat[yyupper].yybelow = yylower;
-    yyframes->yyat[yyupper].yynext_beside = yyframes->yyat[yylower].yyfirst_above;
-    yyframes->yyat[yylower].yyfirst_above = yyupper;
+    YYFRAME(yyupper).yybelow = yylower;
+    YYFRAME(yyupper).yynext_beside = YYFRAME(yylower).yyfirst_above;
+    YYFRAME(yylower).yyfirst_above = yyupper;
 }
 
 static int yyframe_above(struct yyframes *yyframes, int yyframe, YYPTRDIFF_T yystate)
 {
-    int yyabove = yyframes->yyat[yyframe].yyfirst_above;
-    while (yyabove != YYNONE && yyframes->yyat[yyabove].yystate != yystate)
-        yyabove = yyframes->yyat[yyabove].yynext_beside;
+    int yyabove = YYFRAME(yyframe).yyfirst_above;
+    while (yyabove != YYNONE && YYFRAME(yyabove).yystate != yystate)
+        yyabove = YYFRAME(yyabove).yynext_beside;
     if (yyabove == YYNONE) {
-        yyabove = yynew_frame(yyframes, yystate, yyframes->yyat[yyframe].yyheight + 1);
+        yyabove = yynew_frame(yyframes, yystate, YYFRAME(yyframe).yyheight + 1);
         yyset_upon(yyframes, yyabove, yyframe);
     }
     return yyabove;
@@ -85,9 +63,9 @@ static int yyframe_above(struct yyframes *yyframes, int yyframe, YYPTRDIFF_T yys
 
 static int yyframe_below(struct yyframes *yyframes, int yyframe)
 {
-    int yybelow = yyframes->yyat[yyframe].yybelow;
+    int yybelow = YYFRAME(yyframe).yybelow;
     if (yybelow == YYNONE && !yyframes->yylacks_memory) {
-        const int yyheight = yyframes->yyat[yyframe].yyheight - 1;
+        const int yyheight = YYFRAME(yyframe).yyheight - 1;
         yybelow = yynew_frame(yyframes, yyframes->yyreal_top[yyheight], yyheight);
         yyset_upon(yyframes, yyframe, yybelow);
     }
@@ -98,11 +76,11 @@ static int yyframe_below(struct yyframes *yyframes, int yyframe)
  * An inserted token must be shifted as itself, and not as one that it falls back to. */
 static int yyframe_after(struct yyframes *yyframes, int yyframe, int yytoken, int yyis_inserted)
 {
-    YYPTRDIFF_T yystate = yyframes->yyat[yyframe].yystate;
-    int yyis_loose =
-        0; /* the state lies on the frame: most are popped before they need their own */
+    YYPTRDIFF_T yystate = YYFRAME(yyframe).yystate;
+    /* Most states are popped at once, so the top one gets a frame only when it needs one. */
+    int yylacks_frame = 0;
     int yyis_shifted = 0;
-    for (; yyframes->yysteps > 0; yyframes->yysteps--, yyis_loose = 1) {
+    for (; yyframes->yysteps > 0; yyframes->yysteps--, yylacks_frame = 1) {
         YYPTRDIFF_T yyaction, yyrule;
         int yypops;
         if (yyis_shifted && yytoken != 0 && YYREADS_TOKEN(yystate))
@@ -114,13 +92,13 @@ static int yyframe_after(struct yyframes *yyframes, int yyframe, int yytoken, in
             return YYNONE;
         if (yyrule >= 0 && yyrule < YYFIRST_RULE)
             return YYACCEPTED;
-        yypops = (yyrule < 0 ? 0 : yyrule_length[yyrule]) - yyis_loose;
+        yypops = (yyrule < 0 ? 0 : yyrule_length[yyrule]) - yylacks_frame;
         if (yypops < 0)
             yyframe = yyframe_above(yyframes, yyframe, yystate);
         for (; yypops > 0; yypops--)
             yyframe = yyframe_below(yyframes, yyframe);
         yyis_shifted |= yyrule < 0;
-        yystate = yyrule < 0 ? yyaction : yystate_after(yyframes->yyat[yyframe].yystate, yyrule);
+        yystate = yyrule < 0 ? yyaction : yystate_after(YYFRAME(yyframe).yystate, yyrule);
     }
     return YYNONE;
 }

@@ -2,7 +2,6 @@
 static void yysay_symbol(struct yywording *yyw, int yytoken)
 {
     const yysymbol_kind_t yykind = YY_CAST(yysymbol_kind_t, yytoken);
-    yysay_char(yyw, ' ');
 #if YYPARSER_VERBOSE_ERRORS
     yyw->yysize += YY_CAST(
         YYSIZE_T, YYSPELL_SYMBOL(yyw->yybytes ? yyw->yybytes + yyw->yysize : yyw->yybytes, yykind));
@@ -17,17 +16,10 @@ static void yysay_symbol(struct yywording *yyw, int yytoken)
 static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
                         const struct yyattempt *yyedit)
 {
-    const int yytoken = yyrepair->yysearch.yyinput[yyedit->yyposition - 1];
-#if !YYPARSER_METHOD && !YYPARSER_RAW_TOKENS
-    const int yycode = YYCODE_IN(yyqueued_at(yyrepair, yyedit->yyposition - 1));
-    if (yytoken == YYUNDEFINED_SYMBOL && ' ' < yycode && yycode <= '~') {
-        yysay(yyw, " '");
-        yysay_char(yyw, yycode);
-        yysay_char(yyw, '\'');
-        return;
-    }
-#endif
-    yysay_symbol(yyw, yytoken);
+    const int yyindex = yyedit->yyposition - 1;
+    yysay_char(yyw, ' ');
+    if (!yysay_invalid(yyw, YYCODE_IN(yyqueued_at(yyrepair, yyindex))))
+        yysay_symbol(yyw, yyrepair->yysearch.yyinput[yyindex]);
 }
 
 /* The scanner has reported its own errors, so their deletion goes without saying. */
@@ -42,7 +34,7 @@ static int yyis_worth_saying(const struct yyrepair *yyrepair, const struct yyatt
 static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepair *yyrepair,
                                             const struct yyattempt *yyedit)
 {
-    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
+    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts.yyat;
     const struct yyattempt *yyafter = yyskip_insertions(yyrepair, yyedit);
     const int yyinserts = yyafter != yyedit;
     int yydeleted = 0;
@@ -55,14 +47,16 @@ static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepa
     }
     if (yyinserts)
         yysay(yyw, yydeleted > 0 ? YY_(" instead of") : YY_("missing"));
-    for (; yyedit->yyedit >= 0; yyedit = &yyall[yyedit->yylink])
+    for (; yyedit->yyedit >= 0; yyedit = &yyall[yyedit->yylink]) {
+        yysay_char(yyw, ' ');
         yysay_symbol(yyw, yyedit->yyedit);
+    }
     return yyafter;
 }
 
 static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
 {
-    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts;
+    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts.yyat;
     const struct yyattempt *yyedit, *yykept;
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
     yysay(yyw, YY_("syntax error"));
@@ -109,7 +103,7 @@ static int yylist_edited(const struct yyrepair *yyrepair, int yyinserted, yysymb
     int yycount = 0;
     int yyi = yywords_of(yyrepair) ? yyrepair->yynext_edit : YYNONE;
     while (yyi != YYNONE) {
-        const struct yyattempt *yyedit = &yyrepair->yysearch.yyattempts[yyi];
+        const struct yyattempt *yyedit = &yyrepair->yysearch.yyattempts.yyat[yyi];
         yyi = yyedit->yylink;
         if (yyinserted ? yyedit->yyedit < 0 : yyedit->yyedit != YYDELETE_TOKEN)
             continue;

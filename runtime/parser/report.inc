@@ -5,8 +5,6 @@ yyset_status(1, yyscanner);
 #endif
 #if YYPARSER_SIMPLE_ERRORS
 YYCALL_ERROR(YY_("syntax error"));
-#elif YYPARSER_EXPLAINED_ERRORS
-#include "explain.inc"
 #elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS && YYPARSER_REPAIR
 {
     context yycontext(*this, yyla, yyssp);
@@ -15,7 +13,7 @@ YYCALL_ERROR(YY_("syntax error"));
 }
 #elif YYPARSER_METHOD && YYPARSER_CUSTOM_ERRORS
 report_syntax_error(context(*this, yyla, yyssp));
-#elif YYPARSER_METHOD
+#elif YYPARSER_METHOD && YYPARSER_DETAILED_ERRORS
 YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
 #elif YYPARSER_CUSTOM_ERRORS
 {
@@ -36,7 +34,7 @@ YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
     struct yymessage yymessage;
     char yybuffer[256];
     char *yyspelling = YY_NULLPTR;
-    if (yycompose_message(&yymessage, yyssp, YYLOOKAHEAD_SYMBOL()) == 0) {
+    if (YYCOMPOSE_MESSAGE(yymessage)) {
         YYSIZE_T yysize = yyspell_message(YY_NULLPTR, &yymessage);
         if (yysize > sizeof yybuffer)
             yystackp->yyspare = YYSTACK_ALLOC(yysize);
@@ -48,6 +46,10 @@ YYCALL_ERROR(yysyntax_error_(context(*this, yyla, yyssp)));
     }
     yyspell_message(yyspelling, &yymessage);
     YYCALL_ERROR(yyspelling);
+#if YYPARSER_PAIRED && YYPARSER_EXPLAINED_ERRORS
+    if (yymessage.yyopener != 0)
+        YYCALL_NOTE(yystackp->yylocations[yymessage.yyopener_depth], yynote_after(yyspelling));
+#endif
     YYFREE_SPARE(yystackp);
 }
 #endif

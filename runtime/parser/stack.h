@@ -49,7 +49,9 @@ static void yystart_stack(struct yystack *yystackp, yy_state_t *yystates,
     yystackp->yyblock = yystackp->yyspare = YY_NULLPTR;
     yyset_capacity(yystackp, yycapacity);
     yystates[0] = YYINITIAL_STATE;
-    YYIF_HISTORY(yystart_history(&yystackp->yyhistory));
+#if YYPARSER_EXPLAINED_ERRORS
+    yystart_history(&yystackp->yyhistory);
+#endif
 }
 
 #ifdef __cplusplus
@@ -162,6 +164,16 @@ static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
     return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
 }
 
+/* All that must be done before the stack's block is freed. */
+static YYINLINE void yyend_stack(struct yystack *yystackp)
+{
+#if YYPARSER_EXPLAINED_ERRORS
+    yyrelease_history(&yystackp->yyhistory);
+#endif
+    if (yystackp->yyblock)
+        yyunmake_entries(yystackp);
+}
+
 static YYINLINE void yyforget_spare(struct yystack *yystackp)
 {
     yystackp->yyspare = YY_NULLPTR;
@@ -187,14 +199,13 @@ static YYINLINE void yyforget_spare(struct yystack *yystackp)
         YYFREE_SPARE(Stack);                                                  \
     } while (0)
 
-#define YYRELEASE_STACK(Stack)                                \
-    do {                                                      \
-        YYFREE_SPARE(Stack);                                  \
-        YYIF_HISTORY(yyrelease_history(&(Stack)->yyhistory)); \
-        if ((Stack)->yyblock) {                               \
-            yyunmake_entries(Stack);                          \
-            YYSTACK_FREE((Stack)->yyblock);                   \
-        }                                                     \
+#define YYRELEASE_STACK(Stack)              \
+    do {                                    \
+        YYFREE_SPARE(Stack);                \
+        yyend_stack(Stack);                 \
+        if ((Stack)->yyblock) {             \
+            YYSTACK_FREE((Stack)->yyblock); \
+        }                                   \
     } while (0)
 
 #if YYTRACING

@@ -1,7 +1,7 @@
 /* The steps of the parser. They are macros because they work on its locals, but none jumps. */
 
 /* The driver has one plain way to do each thing. The faster ways are for when nothing is unusual:
- * code need not be small, no trace is wanted, and no action has meddled. */
+ * code need not be small, no trace is wanted, and no action has changed yychar or yylen. */
 #ifndef YYSMALL
 #ifdef __OPTIMIZE_SIZE__
 #define YYSMALL 1
@@ -22,145 +22,9 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     return yycondition;
 }
 
-/* ---- The stack ---- */
+#include "stack_steps.h"
 
-#if YYPARSER_LOCATIONS
-#define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
-#else
-#define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count))
-#endif
-#define YYPOP(Count) (YYDESTROY_ENTRIES(Count), YYPOPSTACK(Count))
-
-/* Takes in the entry above the top, whose value and location are in place. */
-#define YYPUSH_ENTRY() YYPOPSTACK(-1)
-
-/* Gives the top entry its state. */
-#define YYENTER(State) (*yyssp = YY_CAST(yy_state_t, State))
-
-#define YYDEPTH() (yyssp - yystackp->yystates)
-#define YYIS_EMPTY() (yyssp == yystackp->yystates)
-#if YYPARSER_EXPLAINED_ERRORS
-#define YYIS_FULL() \
-    (YYRARELY(yyssp >= yystackp->yylast) || YYRARELY(YYNEEDS_NEW_HISTORY(yystackp->yyhistory)))
-#else
-#define YYIS_FULL() YYRARELY(yyssp >= yystackp->yylast)
-#endif
-#define YYTRACE_STATE() YYTRACE(yytrace_state(yystackp->yystates, yyssp YYAND_THIS_PARSER))
-#define YYTRACE_STACK() YYTRACE(yytrace_stack(yystackp->yystates, yyssp YYAND_THIS_PARSER))
-
-/* Points the locals at the entry of this index. */
-#define YYSEEK_STACK(Depth)                                      \
-    do {                                                         \
-        yyssp = yystackp->yystates + (Depth);                    \
-        yyvsp = yystackp->yyvalues + (Depth);                    \
-        YYIF_LOCATIONS(yylsp = yystackp->yylocations + (Depth)); \
-    } while (0)
-
-/* Makes the stack longer, if it can. */
-#define YYGROW()                                            \
-    do {                                                    \
-        const YYPTRDIFF_T yydepth = YYDEPTH();              \
-        YYGROW_STACK(yystackp, yydepth + 1, YYDEPTH_LIMIT); \
-        YYSEEK_STACK(yydepth);                              \
-    } while (0)
-#define YYFAIL_TO_GROW YYNOMEM
-#if YYPARSER_METHOD
-#define YYTRACE_GROWTH() ((void)0)
-#else
-#define YYTRACE_GROWTH() \
-    YYDPRINTF(           \
-        (stderr, "Stack size increased to %lu\n", YY_CAST(unsigned long, yystackp->yycapacity)))
-
-/* The grammar may move the arrays itself, and then owns what it moves them to. */
-#ifdef yyoverflow
-#define YYOVERFLOWING(Array) \
-    &yystackp->Array, (yydepth + 1) * YY_CAST(YYPTRDIFF_T, sizeof *yystackp->Array)
-#define YYCALL_OVERFLOW(Arguments) yyoverflow Arguments
-#undef YYGROW
-#define YYGROW()                                                                             \
-    do {                                                                                     \
-        const YYPTRDIFF_T yydepth = YYDEPTH();                                               \
-        YYCALL_OVERFLOW((YY_("memory exhausted"), YYOVERFLOWING(yystates),                   \
-                         YYOVERFLOWING(yyvalues) YYAND_LOCATION(YYOVERFLOWING(yylocations)), \
-                         &yystackp->yycapacity));                                            \
-        yyset_capacity(yystackp, yystackp->yycapacity);                                      \
-        YYSEEK_STACK(yydepth);                                                               \
-    } while (0)
-#undef YYFAIL_TO_GROW
-#define YYFAIL_TO_GROW YYABORT
-#endif
-#endif
-
-/* ---- The lookahead ---- */
-
-#if YYPARSER_LAC
-#define YYFORGET_SYMBOL(Cause)                                                        \
-    do {                                                                              \
-        if (yytried)                                                                  \
-            YYDPRINTF((stderr, "LAC: initial context discarded due to " Cause "\n")); \
-        yytried = 0;                                                                  \
-        yytoken = YYEMPTY_SYMBOL;                                                     \
-    } while (0)
-#else
-#define YYFORGET_SYMBOL(Cause) (yytoken = YYEMPTY_SYMBOL)
-#endif
-
-/* For when yychar or the stack has changed other than by a shift or a reduction. */
-#define YYFORGET_TOKEN(Cause)                                \
-    do {                                                     \
-        YYFORGET_SYMBOL(Cause);                              \
-        YYIF_HISTORY(YYFORGET_HISTORY(yystackp->yyhistory)); \
-    } while (0)
-
-#define YYTRACE_TOKEN() \
-    YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
-
-/* Sets yytoken from yychar, or is false and leaves that to yyclassify. Where the codes of the
- * grammar's own tokens count up as their symbols do, the parser need not wait for a table. */
-#if YYPARSER_CODES_IN_ORDER
-#define YYFIRST_TOKEN 3
-#define YYFIND_SYMBOL()                                                                  \
-    (!YYRARELY(YY_CAST(unsigned, yychar) - YYFIRST_CODE >= YYNTOKENS - YYFIRST_TOKEN) && \
-     (yytoken = yychar - (YYFIRST_CODE - YYFIRST_TOKEN)) != YYEMPTY_SYMBOL)
-#else
-#define YYFIND_SYMBOL()                     \
-    (!YYRARELY(!YYIS_KNOWN_CODE(yychar)) && \
-     !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL))
-#endif
-
-/* Reads a token. Is false if it has yet to be classified, or to be traced. */
-#define YYSCAN_TOKEN() (YYNEXT_CODE(), YYFIND_SYMBOL() && !YYIS_TRACED())
-
-#if YYPARSER_REPAIR
-/* Is also false if the token is to come from the queue, or may need a repair. */
-#define YYREAD_TOKEN()                                                                  \
-    ((!YYIS_QUEUED() && (yystate = *yyssp, YYSCAN_TOKEN()) && YYMAY_FOLLOW(yystate)) || \
-     YYDOUBT_TOKEN())
-#define YYREAD_CODE() (YYIS_QUEUED() ? YYDOUBT_TOKEN() : YYSCAN_CODE())
-
-/* Likewise, but also finds the action in the tables. A token to shift needs no closer look. */
-#define YYREAD_ACTION()                                                   \
-    ((!YYIS_QUEUED() && YYSCAN_TOKEN() &&                                 \
-      ((yystate = yyfind_action(yystate, yytoken)) < YYFIRST_REDUCTION || \
-       YYMAY_FOLLOW(*yyssp))) ||                                          \
-     YYDOUBT_TOKEN())
-#else
-#define YYREAD_TOKEN() YYSCAN_TOKEN()
-#define YYREAD_CODE() YYSCAN_CODE()
-#endif
-
-/* The same, where there may be a lookahead already, perhaps one that an action has set. */
-#define YYNEED_TOKEN()                          \
-    (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
-                               : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
-
-/* Both again, for a state that has no use for the symbol. */
-#define YYSCAN_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
-#define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
-
-#define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
-
-#define YYTRACE_READING() YYTRACE(yytrace_line("Reading a token" YYAND_THIS_PARSER))
+#include "token_steps.h"
 
 /* ---- Shift ---- */
 
@@ -173,8 +37,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         Move;                                              \
         YYPUSH_ENTRY();                                    \
         YYENTER(State);                                    \
-        YYIF_HISTORY(YYRECORD_TOKEN(yystackp->yyhistory)); \
-        yychar = YYEMPTY_CODE;                             \
+        YYCONSUME_CODE();                                  \
         YYFORGET_SYMBOL("shift");                          \
         if (YYRARELY(yyerrstatus))                         \
             yyerrstatus--;                                 \

@@ -174,7 +174,14 @@ test_a_name_that_cannot_be_used_is_reported() {
     contains stderr 'g.y:1:10: warning: t is %inline, so no message can use this name for it'
 }
 
-test_other_parsers_have_none_of_it() {
-    myyacc -Wnone -Fparse.error=detailed -o g.c "$PARSERS/explained.y"
-    for name in yyphrases 'struct yyhistory' yyfallback; do lacks g.c "$name"; done
+test_a_parser_shows_nothing_of_the_features_that_it_does_not_use() {
+    printf '%s\n' %locations '%define parse.error detailed' %% "s: 'a' | s error ;" >g.y
+    for skeleton in yacc.c glr.c lalr1.cc; do
+        myyacc -S $skeleton -Dapi.prefix='{g}' -o g.c g.y
+        contains g.c YYLLOC_DEFAULT
+        tr A-Z a-z <g.c >lower
+        for word in history phrase wording fallback repair queue _filename yypair; do
+            lacks lower $word
+        done
+    done
 }

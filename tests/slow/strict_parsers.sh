@@ -119,6 +119,15 @@ test_a_glr_parser_draws_no_new_warning() {
     no_news
 }
 
+test_a_parser_that_explains_and_repairs_draws_no_new_warning() {
+    c_grammar "$RICH"
+    mv g.y other.y
+    c_grammar '%locations %define parse.error explained %define parse.repair'
+    generate
+    as_c_and_cxx
+    no_news
+}
+
 test_a_class_draws_no_new_warning() {
     cxx_grammar '%define api.value.type variant' ''
     generate
