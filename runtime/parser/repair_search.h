@@ -262,19 +262,15 @@ static int yycontinue_search(struct yysearch *yys)
     return yys->yywinner == YYNONE ? YYREPAIR_FAILED : YYREPAIR_FOUND;
 }
 
-/* Links the winner's edits from first to last, up to its success, and returns the first. The
- * repair of a scanner's error is not reported, so it ends at the first token that it keeps. */
+/* Links the winner's edits up to the first token that it keeps, and returns the first. Any later
+ * ones are left to another search, so that each place has a message of its own. */
 static int yylist_edits(struct yysearch *yys)
 {
-    struct yyattempt *yyattempts = yys->yyattempts.yyat;
     int yyi = yys->yywinner, yynext = YYNONE;
-    while (yyattempts[yyattempts[yyi].yylink].yykept == YYREPAIR_SHIFTS)
-        yyi = yyattempts[yyi].yylink;
     while (yyi != 0) {
-        const int yybefore = yyattempts[yyi].yylink;
-        if (yys->yyinput[0] == YYERROR_SYMBOL && yyattempts[yyi].yyedit == YYKEEP_TOKEN)
-            yynext = YYNONE;
-        yyattempts[yyi].yylink = yynext;
+        struct yyattempt *yyedit = &YYATTEMPT(yyi);
+        const int yybefore = yyedit->yylink;
+        yyedit->yylink = yyedit->yyedit == YYKEEP_TOKEN ? YYNONE : yynext;
         yynext = yyi;
         yyi = yybefore;
     }

@@ -12,7 +12,7 @@ static void yysay_symbol(struct yywording *yyw, int yytoken)
 #endif
 }
 
-/* The token of the input that an edit keeps or deletes. An invalid one may be a character. */
+/* The token of the input that an edit deletes. An invalid one may be a character. */
 static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
                         const struct yyattempt *yyedit)
 {
@@ -23,56 +23,26 @@ static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
 }
 
 /* The scanner has reported its own errors, so their deletion goes without saying. */
-static int yyis_worth_saying(const struct yyrepair *yyrepair, const struct yyattempt *yyedit)
-{
-    return yyedit->yyedit >= 0 ||
-           (yyedit->yyedit == YYDELETE_TOKEN &&
-            yyrepair->yysearch.yyinput[yyedit->yyposition - 1] != YYERROR_SYMBOL);
-}
-
-/* Says the insertions and then deletions at one place, and returns the edit after them. */
-static const struct yyattempt *yysay_change(struct yywording *yyw, struct yyrepair *yyrepair,
-                                            const struct yyattempt *yyedit)
-{
-    const struct yyattempt *yyall = yyrepair->yysearch.yyattempts.yyat;
-    const struct yyattempt *yyafter = yyskip_insertions(yyrepair, yyedit);
-    const int yyinserts = yyafter != yyedit;
-    int yydeleted = 0;
-    for (; yyafter->yyedit == YYDELETE_TOKEN; yyafter = &yyall[yyafter->yylink]) {
-        if (!yyis_worth_saying(yyrepair, yyafter))
-            continue;
-        if (yydeleted++ == 0)
-            yysay(yyw, yyinserts ? YY_("found") : YY_("extra"));
-        yysay_input(yyw, yyrepair, yyafter);
-    }
-    if (yyinserts)
-        yysay(yyw, yydeleted > 0 ? YY_(" instead of") : YY_("missing"));
-    for (; yyedit->yyedit >= 0; yyedit = &yyall[yyedit->yylink]) {
-        yysay_char(yyw, ' ');
-        yysay_symbol(yyw, yyedit->yyedit);
-    }
-    return yyafter;
-}
-
 static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
 {
     const struct yyattempt *yyall = yyrepair->yysearch.yyattempts.yyat;
-    const struct yyattempt *yyedit, *yykept;
+    const struct yyattempt *yyinsertion = &yyall[yyrepair->yynext_edit];
+    const struct yyattempt *yydeletion = yyskip_insertions(yyrepair, yyinsertion);
+    const int yyinserts = yydeletion != yyinsertion;
+    const int yydeletes = yydeletion->yyedit == YYDELETE_TOKEN;
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
     yysay(yyw, YY_("syntax error"));
     yysay(yyw, ", ");
 #endif
-    yykept = yyedit = yysay_change(yyw, yyrepair, &yyall[yyrepair->yynext_edit]);
-    while (yyedit->yylink != YYNONE) {
-        yyedit = &yyall[yyedit->yylink];
-        if (yyis_worth_saying(yyrepair, yyedit)) {
-            yysay(yyw, YY_(", and "));
-            yyedit = yysay_change(yyw, yyrepair, yyedit);
-            yysay(yyw, YY_(" after"));
-            yysay_input(yyw, yyrepair, yykept);
-        }
-        if (yyedit->yyedit == YYKEEP_TOKEN)
-            yykept = yyedit;
+    yysay(yyw, !yydeletes ? YY_("missing") : yyinserts ? YY_("found") : YY_("extra"));
+    for (; yydeletion->yyedit == YYDELETE_TOKEN; yydeletion = &yyall[yydeletion->yylink])
+        if (yyrepair->yysearch.yyinput[yydeletion->yyposition - 1] != YYERROR_SYMBOL)
+            yysay_input(yyw, yyrepair, yydeletion);
+    if (yyinserts && yydeletes)
+        yysay(yyw, YY_(" instead of"));
+    for (; yyinsertion->yyedit >= 0; yyinsertion = &yyall[yyinsertion->yylink]) {
+        yysay_char(yyw, ' ');
+        yysay_symbol(yyw, yyinsertion->yyedit);
     }
     yysay_char(yyw, '\0');
 }

@@ -22,7 +22,7 @@ repairs_each_kind_of_mistake() {
     repairs 'p1+;' '[4-4: missing digit] print(1)'
     repairs 'p1+2Z;' '[5-6: extra letter] drop(90) print(3)'
     repairs 'p1+2(p3;' "[5-6: found '(' instead of ';'] print(3) print(3)"
-    repairs 'p1 p2 p3;' "[3-3: missing ';', and missing ';' after digit] print(1) print(2) print(3)"
+    repairs 'p1 p2 p3;' "[3-3: missing ';'] print(1) [6-6: missing ';'] print(2) print(3)"
     repairs 'p1 p2+3 p4+#5;' \
         "[3-3: missing ';'] print(1) [8-8: missing ';'] print(5) [12-13: extra '#'] print(9)"
     # The default reductions would make a sum of 1+2, which no '*' can follow.

@@ -1,5 +1,6 @@
-/* Follows a random grammar over the letters a to d. For random texts it compares the cost of the
- * first repair with what an exhaustive search finds. That search only asks the parser, with repairs
+/* Follows a random grammar over the letters a to d. For random texts it checks that the first
+ * edits reported begin a repair as cheap as any that an exhaustive search finds.
+ * That search only asks the parser, with repairs
  * turned off, how much of a text it accepts. Prints the cost of each repair. */
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +10,11 @@ enum { LETTERS = 4, LONGEST_TEXT = 9, TEXT_COUNT = 100, HIGHEST_COST = 4, SHIFTS
 enum { NO_COST = HIGHEST_COST + 1 };
 
 static const char *input;
-static int tokens_read, first_cost;
+static int tokens_read, errors;
+
+/* The edits of the first message. */
+static yysymbol_kind_t inserted[ROOM];
+static int inserted_count, deleted_count;
 
 static int yylex(void)
 {
@@ -19,10 +24,10 @@ static int yylex(void)
 
 static int yyreport_syntax_error(const yypcontext_t *context)
 {
-    const int cost =
-        yypcontext_inserted_tokens(context, NULL, 0) + yypcontext_deleted_tokens(context, NULL, 0);
-    if (first_cost == 0)
-        first_cost = cost > 0 && cost < NO_COST ? cost : NO_COST;
+    if (errors++ == 0) {
+        inserted_count = yypcontext_inserted_tokens(context, inserted, ROOM);
+        deleted_count = yypcontext_deleted_tokens(context, NULL, 0);
+    }
     return 0;
 }
 
@@ -30,7 +35,7 @@ static int parse(const char *text, long steps)
 {
     input = text;
     repair_steps = steps;
-    tokens_read = first_cost = 0;
+    tokens_read = errors = 0;
     return yyparse();
 }
 
@@ -102,14 +107,40 @@ static Verdict verdict_at(const char *text, int cost)
     return verdict;
 }
 
-static int is_repaired_at(const char *text, int foresight, int cost)
+/* What can become of the parser's first edits, within a cost for the whole repair. */
+static Verdict verdict_on_parser(const char *text, int foresight, int cost)
 {
+    const int good = shifted(text);
+    Verdict verdict = {0};
     repair_foresight = foresight;
     parse(text, 1000000);
-    if (first_cost != cost)
-        fprintf(stderr, "'%s', with a foresight of %d: the repair costs %d, and not %d\n", text,
-                foresight, first_cost, cost);
-    return first_cost == cost;
+    const int spent = inserted_count + deleted_count;
+    if (spent == 0 || spent > cost)
+        return verdict;
+    Attempt attempt = {.rest = text + good + deleted_count, .edits_left = cost - spent};
+    memcpy(attempt.done, text, (size_t)good);
+    for (int i = 0; i < inserted_count; i++)
+        attempt = with_letter(attempt, yysymbol_name(inserted[i])[1]);
+    if (*attempt.rest) {
+        attempt = with_letter(attempt, *attempt.rest);
+        attempt.rest++;
+        attempt.kept = 1;
+    } else {
+        attempt.edits_left = 0;
+    }
+    explore(attempt, &verdict);
+    return verdict;
+}
+
+/* `cost` is the least with which any repair goes on. */
+static int agrees(const char *text, int cost, int is_dearer)
+{
+    const Verdict with_foresight = verdict_on_parser(text, ROOM, cost + is_dearer);
+    if (!verdict_on_parser(text, 0, cost).goes_on)
+        return 0;
+    if (is_dearer)
+        return with_foresight.ends_in_one_place;
+    return with_foresight.goes_on && with_foresight.ends == verdict_at(text, cost).ends;
 }
 
 int main(void)
@@ -124,10 +155,14 @@ int main(void)
         int cost = 1;
         while (cost < NO_COST && !verdict_at(text, cost).goes_on)
             cost++;
-        const int is_dearer = cost < NO_COST && !verdict_at(text, cost).ends &&
-                              verdict_at(text, cost + 1).ends_in_one_place;
-        if (!is_repaired_at(text, 0, cost) || !is_repaired_at(text, ROOM, cost + is_dearer))
+        if (cost == NO_COST)
+            continue;
+        const int is_dearer =
+            !verdict_at(text, cost).ends && verdict_at(text, cost + 1).ends_in_one_place;
+        if (!agrees(text, cost, is_dearer)) {
+            fprintf(stderr, "'%s' has a better repair, of cost %d\n", text, cost + is_dearer);
             return EXIT_FAILURE;
+        }
         printf("cost %d%s\n", cost, is_dearer ? ", dearer" : "");
     }
     return 0;
