@@ -10,6 +10,7 @@ static yyvalue_t yyval_default;
 #define YYCOPY_BY(Function, To, From) \
     (sizeof(To) > YYMOST_COPIED_INLINE ? Function(&(To), &(From)) : (void)((To) = (From)))
 
+/* NOLINTBEGIN(readability-non-const-parameter): a C++ type may assign from a non-const source */
 static YYNEVER_INLINE void yycopy_entry(yyvalue_t *yyto, yyvalue_t *yyfrom)
 {
     *yyto = *yyfrom;
@@ -19,6 +20,7 @@ static YYNEVER_INLINE void yycopy_value(YYSTYPE *yyto, YYSTYPE *yyfrom)
 {
     *yyto = *yyfrom;
 }
+/* NOLINTEND(readability-non-const-parameter) */
 
 /* $$, before the action of a rule of this length. */
 #define YYMAKE_RESULT(Length) \

@@ -123,8 +123,7 @@ static void yyfind_bracket(struct yymessage *yym, const yy_state_t *yystates, YY
 #endif
 #endif
 
-/* Its paths hold the stacks after the last shift, and are released. Returns 0 if memory runs out.
- */
+/* Starts from the stacks in `yypaths`, and releases them. Returns 0 if memory runs out. */
 static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, const yy_state_t *yyssp,
                      int yycode, const char *yyrepair_words)
 {
@@ -149,6 +148,7 @@ static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, cons
     return 1;
 }
 
+/* Finds the stacks that the last shift left. */
 #if YYPARSER_GLR
 #define YYRECALL(Paths) yyrecall_branches(Paths, yyglr)
 #else
