@@ -3,28 +3,47 @@
 #include "common/interner.h"
 
 #include <ctype.h>
+#include <string.h>
+
+/* Code that looks further below its rule is taken to see every symbol. */
+enum { FARTHEST_FOLLOWED = 64 };
+
+/* A place on the stack below a nonterminal. The nearest is -1. */
+typedef struct {
+    SymbolId nonterminal;
+    int position;
+} Place;
 
 typedef struct {
     const Grammar *grammar;
     Bitset seen;     /* the symbols whose values code can see */
-    Interner looked; /* each pair of a nonterminal and a distance before it that has been marked */
+    Interner places; /* the Places that it can see */
 } Search;
 
-/* Marks what may stand at `position` of the rule, which is negative for the symbols before it. */
+/* Marks what stands at `position` of the rule, which is negative for the symbols before it. */
 static void mark_position(Search *search, const Rule *rule, int position)
 {
-    const Grammar *grammar = search->grammar;
-    if (position >= 0) {
+    if (position >= 0)
         bitset_add(search->seen, rule->rhs[position]);
-        return;
+    else if (position >= -FARTHEST_FOLLOWED)
+        interner_add(&search->places, &(Place){rule->lhs, position}, sizeof(Place));
+    else
+        for (SymbolId symbol = 0; symbol < search->grammar->symbol_count; symbol++)
+            bitset_add(search->seen, symbol);
+}
+
+/* Marks what stands at each place in the rules that use its nonterminal, which may add places. */
+static void mark_places(Search *search)
+{
+    const Grammar *grammar = search->grammar;
+    for (int id = 0; id < interner_count(&search->places); id++) {
+        Place place;
+        memcpy(&place, interner_key(&search->places, id).bytes, sizeof place);
+        for (const Rule *user = grammar->rules; user < grammar->rules + grammar->rule_count; user++)
+            for (int i = 0; i < user->length; i++)
+                if (user->rhs[i] == place.nonterminal)
+                    mark_position(search, user, i + place.position);
     }
-    const int key[] = {rule->lhs, position}, count = interner_count(&search->looked);
-    if (interner_add(&search->looked, key, sizeof key) < count)
-        return;
-    for (const Rule *user = grammar->rules; user < grammar->rules + grammar->rule_count; user++)
-        for (int i = 0; i < user->length; i++)
-            if (user->rhs[i] == rule->lhs)
-                mark_position(search, user, i + position);
 }
 
 static const Piece *first_result(const Action *action)
@@ -73,6 +92,7 @@ Bitset valued_symbols(const Grammar *grammar, Arena *arena)
     const Rule *end = grammar->rules + grammar->rule_count;
     for (const Rule *rule = grammar->rules; rule < end; rule++)
         mark_references(&search, rule);
+    mark_places(&search);
     for (SymbolId id = 0; id < grammar->symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         if (first_result(symbol->destructor) || first_result(symbol->printer) ||

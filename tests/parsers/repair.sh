@@ -111,6 +111,11 @@ test_a_token_without_a_type_has_a_value_if_code_can_see_it() {
     inserts '%insert { $$ = 1; } <>' "$rules" "missing 'c'"
 }
 
+test_a_reference_far_below_its_rule_can_see_any_token() {
+    inserts '' "s: '<' x '>'; x: 'a' | 'b' x { if (0) (void)\$-2000000; };" \
+        "unexpected '>', expecting 'a' or 'b'"
+}
+
 test_a_keyword_that_falls_back_is_a_name_in_the_input_but_is_not_inserted_as_one() {
     inserts "%token 'k' %fallback 'n' 'k'" "s: '<' x 'n' '>' { (void)\$3; } | 'k'; x: %empty | '-';" \
         "unexpected '>', expecting 'n'"
