@@ -108,6 +108,11 @@ void session_accept_findings(Session *session, Document *document, const char *l
     const char *problem = NULL;
     const Json *earlier = document->findings;
     document->findings = json_read(line, length, document->analysis, &problem);
+    if (!document->findings) { /* as when they pass the reader's limit */
+        const Text failure = findings_of_failure(session->language, document->uri, &document->text,
+                                                 document->analysis);
+        document->findings = json_read(failure.bytes, failure.length, document->analysis, &problem);
+    }
     if (document->is_published)
         document->is_published =
             strcmp(findings_diagnostics(earlier), findings_diagnostics(document->findings)) == 0;

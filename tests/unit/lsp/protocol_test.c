@@ -222,11 +222,23 @@ START_TEST(a_request_that_waits_for_a_check_ends_with_an_edit_or_a_cancellation)
 }
 END_TEST
 
+START_TEST(findings_that_cannot_be_read_end_the_check_with_a_message)
+{
+    Client *client = client_create(&no_language);
+    client_open(client, "text");
+    session_accept_findings(&client->session, client->session.documents.items[0], "{\n", 2);
+    ASSERT_CONTAINS(client->session.out.bytes, "the check of this file stopped short");
+    ck_assert_ptr_null(session_unchecked(&client->session));
+    client_destroy(client);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     return SUITE_OF("protocol", only_json_is_read, what_is_written_is_json_in_utf8,
                     the_next_message_is_found_after_any_fault, positions_are_those_of_the_editor,
                     a_faulty_request_gets_the_error_that_the_protocol_names,
                     changes_apply_in_order_and_a_lost_one_closes_the_document,
-                    a_request_that_waits_for_a_check_ends_with_an_edit_or_a_cancellation);
+                    a_request_that_waits_for_a_check_ends_with_an_edit_or_a_cancellation,
+                    findings_that_cannot_be_read_end_the_check_with_a_message);
 }
