@@ -256,7 +256,8 @@ const Bracket *find_brackets(const ParseTable *table, const Kinship *kinship, Ar
     for (RuleId rule = grammar->start_count; rule < grammar->rule_count; rule++) {
         Bracket *roles = of_item + automaton->items.first_of_rule[rule] + 1;
         pair_up(&finder, &grammar->rules[rule], true, roles);
-        pair_up(&finder, &grammar->rules[rule], false, roles);
+        if (is_evidence(&grammar->rules[rule]))
+            pair_up(&finder, &grammar->rules[rule], false, roles);
     }
 
     Bracket *of_state = NEW_ARRAY(arena, Bracket, table->state_count);

@@ -92,6 +92,16 @@ test_a_glr_parser_expects_what_any_living_stack_does() {
     equal "$(./small xxx)" "[unexpected 'x', expected '1' or '2'] 1"
 }
 
+test_a_closing_word_takes_its_opener_before_another_keyword_can() {
+    small '%token IF 105 "if" THEN 116 "then" END 101 "end" CASE 99 "case" WHEN 119 "when"
+%token GIVES 103 "gives"' "s: 'n' | IF s THEN s END | IF s THEN error '!' | CASE WHEN s GIVES s END;"
+    for pair in "intn='end'; the 'if'" "cwngn='end'; the 'case'" "cwn='gives'; the 'when'" \
+        "cwngintne='end'; the 'case'"; do
+        equal "$(./small "${pair%%=*}")" \
+            "[unexpected end of file, expected ${pair#*=} is still open] 1"
+    done
+}
+
 test_a_long_list_without_a_name_is_given_in_full() {
     tokens=$(awk 'BEGIN { for (i = 100; i < 160; i++) printf "T%d ", i }')
     small "%token $tokens" "s: '(' $(echo $tokens | sed "s/ / ')' | '(' /g") ')';"
