@@ -126,6 +126,7 @@ yyclassify:
 #endif
         yychar = YYCODE(YYUNDEFINED_CODE);
 #if YYPARSER_PAIRED
+        YYMARK_FAULTY();
         if (YYSCANNER_HAS_FAILED())
             YYABORT;
 #endif

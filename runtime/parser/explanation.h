@@ -4,6 +4,12 @@
  * if it stands for enough of them. A phrase may come with a few exceptions. */
 enum { YYLONG_LIST = 4, YYWORTH_A_PHRASE = 3, YYMOST_EXCEPTIONS = 4 };
 
+/* What a message needs to know of a repair. */
+struct yyremedy {
+    const char *yywords; /* null if there is none. They leave out a sole insertion */
+    int yyinsertions, yyfirst_inserted;
+};
+
 struct yymessage {
     struct yypaths yypaths; /* while it is being composed */
     struct yyexpectation yyexpectation;
@@ -14,7 +20,7 @@ struct yymessage {
     int yycloser;          /* what closes it */
     int yyopener_depth;    /* its place in the stack */
     long yyline, yycolumn; /* where it is, or 0 */
-    const char *yyrepair;  /* its words, if there is one */
+    struct yyremedy yyremedy;
 };
 
 static const char *yyphrase(int yyindex)
@@ -125,7 +131,7 @@ static void yyfind_bracket(struct yymessage *yym, const yy_state_t *yystates, YY
 
 /* Starts from the stacks in `yypaths`, and releases them. Returns 0 if memory runs out. */
 static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, const yy_state_t *yyssp,
-                     int yycode, const char *yyrepair_words)
+                     int yycode)
 {
     const int yyis_known = yyfind_expected(&yym->yyexpectation, &yym->yypaths);
     yyrelease(yym->yypaths.yynodes.yyat);
@@ -133,9 +139,12 @@ static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, cons
         return 0;
     yym->yycode = yycode;
     yym->yytoken = yycode == YYEMPTY_CODE ? YYEMPTY_SYMBOL : YYTRANSLATE(yycode);
-    yym->yyrepair = yyrepair_words;
     yychoose_groups(yym);
     yyfind_bracket(yym, yystackp->yystates, yyssp - yystackp->yystates);
+#if YYPARSER_PAIRED && YYPARSER_REPAIR
+    if (yym->yyopener != 0 && YYCOVERS_NO_TEXT(yystackp->yylocations[yym->yyopener_depth]))
+        yym->yyopener = 0; /* a repair has inserted it */
+#endif
     yym->yyline = yym->yycolumn = 0;
 #if YYPARSER_LOCATIONS && !YYPARSER_PAIRED
 #ifdef YYLOCATION_LINE
@@ -155,15 +164,16 @@ static int yyexplain(struct yymessage *yym, const struct yystack *yystackp, cons
 #define YYRECALL(Paths) yyrecall_stack(Paths, yystackp, yyssp, YYNEXT_RECORD(yystackp->yyhistory))
 #endif
 #if YYPARSER_REPAIR
-#define YYREPAIR_WORDS() yywords_of(yysupply.yyrepair)
+#define YYFIND_REMEDY(Remedy) yyfind_remedy(&(Remedy), yysupply.yyrepair)
 #else
-#define YYREPAIR_WORDS() YY_NULLPTR
+#define YYFIND_REMEDY(Remedy) \
+    ((Remedy).yywords = YY_NULLPTR, (Remedy).yyinsertions = (Remedy).yyfirst_inserted = 0)
 #endif
 
 /* Is false if memory runs out. */
-#define YYCOMPOSE_MESSAGE(Message)   \
-    (YYRECALL(&(Message).yypaths) && \
-     yyexplain(&(Message), yystackp, yyssp, yychar, YYREPAIR_WORDS()))
+#define YYCOMPOSE_MESSAGE(Message)      \
+    (YYFIND_REMEDY((Message).yyremedy), \
+     YYRECALL(&(Message).yypaths) && yyexplain(&(Message), yystackp, yyssp, yychar))
 
 /* ---- How to say it ---- */
 
@@ -198,32 +208,52 @@ static void yysay_group(struct yywording *yyw, const struct yymessage *yym, int 
     yysay(yyw, ")");
 }
 
-static void yysay_if_listed(struct yywording *yyw, const struct yymessage *yym, int yytoken,
-                            int *yyleft)
+/* Says what is expected, but for one token, between two texts if there is anything. The groups
+ * come first. Last come the token that closes the bracket, and the end of the input. */
+static void yysay_list(struct yywording *yyw, const struct yymessage *yym, int yyomitted,
+                       const char *yybefore, const char *yyafter)
 {
-    if (yym->yyexpectation.yyof_token[yytoken] == YYEXPECTED) {
-        yysay(yyw, yyphrase(yyexpected_phrase_of[yytoken]));
-        yysay_separator(yyw, --*yyleft);
-    }
-}
-
-/* The groups come first. Last come the token that closes the bracket, and the end of the input. */
-static void yysay_expected(struct yywording *yyw, const struct yymessage *yym)
-{
-    int yyleft = yym->yygroup_count + yycount_listed(yym);
+    const unsigned char *const yyof_token = yym->yyexpectation.yyof_token;
+    int yyleft = yym->yygroup_count + yycount_listed(yym) - (yyof_token[yyomitted] == YYEXPECTED);
     int yyi;
-    if (yyleft > 0)
-        yysay(yyw, YY_(", expected "));
+    if (yyleft == 0)
+        return;
+    yysay(yyw, yybefore);
     for (yyi = 0; yyi < yym->yygroup_count; yyi++) {
         yysay_group(yyw, yym, yym->yygroups[yyi]);
         yysay_separator(yyw, --yyleft);
     }
-    for (yyi = 1; yyi < YYNTOKENS; yyi++)
-        if (yyi != yym->yycloser)
-            yysay_if_listed(yyw, yym, yyi, &yyleft);
-    if (yym->yycloser != 0)
-        yysay_if_listed(yyw, yym, yym->yycloser, &yyleft);
-    yysay_if_listed(yyw, yym, 0, &yyleft);
+    for (yyi = 1; yyleft > 0; yyi++) {
+        const int yytoken = yyi < YYNTOKENS ? yyi : yyi == YYNTOKENS ? yym->yycloser : 0;
+        if (yyi != yym->yycloser && yytoken != yyomitted && yyof_token[yytoken] == YYEXPECTED) {
+            yysay(yyw, yyphrase(yyexpected_phrase_of[yytoken]));
+            yysay_separator(yyw, --yyleft);
+        }
+    }
+    yysay(yyw, yyafter);
+}
+
+/* The error token is never expected, so the list is whole. */
+#define YYSAY_ALL(Wording, Message, Before) yysay_list(Wording, Message, YYERROR_SYMBOL, Before, "")
+
+/* No token is named twice: what else would do follows what is inserted, as in "missing ')' (or an
+ * operator)". A sole insertion that a phrase covers is only a guess, and gives way to the phrase.
+ */
+static void yysay_remedy(struct yywording *yyw, const struct yymessage *yym)
+{
+    const int yycount = yym->yyremedy.yyinsertions, yyfirst = yym->yyremedy.yyfirst_inserted;
+    yysay(yyw, yym->yyremedy.yywords);
+    if (yycount > 0 && yym->yyexpectation.yyof_token[yyfirst] != YYIMPLIED) {
+        if (yycount == 1) {
+            yysay_char(yyw, ' ');
+            yysay(yyw, yyphrase(yyexpected_phrase_of[yyfirst]));
+        }
+        yysay_list(yyw, yym, yyfirst, YY_(" (or "), ")");
+    } else if (yycount == 1) {
+        YYSAY_ALL(yyw, yym, " ");
+    } else if (yym->yygroup_count > 0 || yycount_listed(yym) > 1) { /* else the input has it next */
+        YYSAY_ALL(yyw, yym, YY_(", expected "));
+    }
 }
 
 #if YYPARSER_PAIRED
@@ -270,13 +300,10 @@ static void yysay_bracket(struct yywording *yyw, const struct yymessage *yym)
 
 static void yysay_unexpected(struct yywording *yyw, const struct yymessage *yym)
 {
-    if (yym->yytoken == YYEMPTY_SYMBOL) {
-        yysay(yyw, YY_("syntax error"));
-        return;
-    }
-    yysay(yyw, YY_("unexpected "));
-    if (!yysay_invalid(yyw, yym->yycode))
+    yysay(yyw, yym->yytoken == YYEMPTY_SYMBOL ? YY_("syntax error") : YY_("unexpected "));
+    if (yym->yytoken != YYEMPTY_SYMBOL && !yysay_invalid(yyw, yym->yycode))
         yysay(yyw, yytoken_phrase(yym->yytoken));
+    YYSAY_ALL(yyw, yym, YY_(", expected "));
 }
 
 /* Writes the message, unless `yyto` is null, and returns its size with the NUL. */
@@ -285,13 +312,10 @@ static YYSIZE_T yyspell_message(char *yyto, const struct yymessage *yym)
     struct yywording yyw;
     yyw.yybytes = yyto;
     yyw.yysize = 0;
-    if (yym->yyrepair)
-        yysay(&yyw, yym->yyrepair);
+    if (yym->yyremedy.yywords)
+        yysay_remedy(&yyw, yym);
     else
         yysay_unexpected(&yyw, yym);
-    /* Where only one token can come, a repair has named it or has found it in the input. */
-    if (!yym->yyrepair || yym->yygroup_count > 0 || yycount_listed(yym) > 1)
-        yysay_expected(&yyw, yym);
     if (yym->yyopener != 0)
         yysay_bracket(&yyw, yym);
     yysay_char(&yyw, '\0');

@@ -12,6 +12,7 @@ static yyoutcome_t yyreport_error(struct yyglr *yyglr YYAND_FORMALS)
     YYUSE_FORMALS;
     YYIF_LOCATIONS(yyglr->yyerror_start = yylloc);
 #if YYPARSER_PAIRED
+    YYMARK_FAULTY();
     if (YYSCANNER_HAS_FAILED())
         return YYABORTED;
 #endif

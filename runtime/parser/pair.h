@@ -2,8 +2,19 @@
 #define YYCALL_ERROR_AT(Location, Message) yyerror_at(yyscanner, &(Location), "%s", Message)
 #define YYCALL_NOTE(Location, Message) yynote_at(yyscanner, &(Location), "%s", Message)
 
+/* Makes the result 1, even if the message has gone its own way or a scanner's action gave none. */
+#define YYMARK_FAULTY() yyset_status(1, yyscanner)
+
 /* The scanner has failed and said why, so there is nothing to recover from. */
 #define YYSCANNER_HAS_FAILED() (yyget_status(yyscanner) == 2)
+
+#if YYPARSER_CLASS
+#define YYCOVERS_NO_TEXT(Location) ((Location).begin == (Location).end)
+#else
+#define YYCOVERS_NO_TEXT(Location)                    \
+    ((Location).first_line == (Location).last_line && \
+     (Location).first_column == (Location).last_column)
+#endif
 
 /* Locations name their file, unless the grammar has a type of its own for them. */
 #if YYPARSER_CLASS

@@ -8,6 +8,7 @@
     yysupply.yyis_queued = 1;
     yystart_search(&yysupply.yyrepair->yysearch, yyssp);
 #if YYPARSER_PAIRED
+    YYMARK_FAULTY();
     yyset_ahead(1, yyscanner);
 #endif
     while ((yyresult = yyseek_repair(yysupply.yyrepair)) == YYREPAIR_WANTS_TOKEN)

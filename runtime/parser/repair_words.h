@@ -40,6 +40,10 @@ static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
             yysay_input(yyw, yyrepair, yydeletion);
     if (yyinserts && yydeletes)
         yysay(yyw, YY_(" instead of"));
+#if YYPARSER_EXPLAINED_ERRORS
+    if (yyinserts && &yyall[yyinsertion->yylink] == yyskip_insertions(yyrepair, yyinsertion))
+        yyinsertion = &yyall[yyinsertion->yylink]; /* it is said among what was expected */
+#endif
     for (; yyinsertion->yyedit >= 0; yyinsertion = &yyall[yyinsertion->yylink]) {
         yysay_char(yyw, ' ');
         yysay_symbol(yyw, yyinsertion->yyedit);
@@ -64,6 +68,22 @@ static const char *yywords_of(const struct yyrepair *yyrepair)
 {
     return yyrepair ? yyrepair->yywords : YY_NULLPTR;
 }
+#if YYPARSER_EXPLAINED_ERRORS
+
+static void yyfind_remedy(struct yyremedy *yyremedy, const struct yyrepair *yyrepair)
+{
+    const struct yyattempt *yyall, *yyedit;
+    yyremedy->yywords = yywords_of(yyrepair);
+    yyremedy->yyinsertions = yyremedy->yyfirst_inserted = 0;
+    if (!yyremedy->yywords)
+        return;
+    yyall = yyrepair->yysearch.yyattempts.yyat;
+    for (yyedit = &yyall[yyrepair->yynext_edit]; yyedit->yyedit >= 0;
+         yyedit = &yyall[yyedit->yylink])
+        if (yyremedy->yyinsertions++ == 0)
+            yyremedy->yyfirst_inserted = yyedit->yyedit;
+}
+#endif
 #if YYPARSER_CUSTOM_ERRORS
 
 /* Lists the tokens that it inserts or else deletes, in the way of yylist_expected. */

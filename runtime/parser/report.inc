@@ -1,7 +1,7 @@
 /* Reports a syntax error. This is no function, because yyerror may be a macro that uses locals. */
 #include "slot/state_number.h"
 #if YYPARSER_PAIRED && YYPARSER_CUSTOM_ERRORS
-yyset_status(1, yyscanner);
+YYMARK_FAULTY();
 #endif
 #if YYPARSER_SIMPLE_ERRORS
 YYCALL_ERROR(YY_("syntax error"));

@@ -127,7 +127,7 @@ errors_at() {
 }
 
 test_recovery_neither_hides_nor_invents_errors() {
-    errors_at 'if (1) print(1); x := ;' '1:7 1:22'
+    errors_at 'if (1) print(1); x := ;' '1:7 1:22 1:24'
     errors_at 'func f(a b) { return ; }' '1:9 1:21'
     errors_at 'print(1) while (1) { x := 2; } y := ;' '1:9 1:36'
     errors_at 'if (1 +) { } else if (2) { } else { x := ; }' '1:8 1:41'

@@ -14,13 +14,13 @@ test_a_pair_shows_the_line_of_a_repair_after_reading_past_it() {
     generate sums.y '%define parse.error explained %define parse.repair'
     link main $CC
     reports 1 'print (1 + 2;\nprint 3\nprint 4 + 5;\n' <<'END'
-in:1:13: error: missing ')', expected '+', '/' or ')'
+in:1:13: error: missing ')' (or '+' or '/')
     1 | print (1 + 2;
       |             ^
 in:1:7: note: this '(' is still open
     1 | print (1 + 2;
       |       ^
-in:2:8: error: missing ';', expected '+', '/' or ';'
+in:2:8: error: missing ';' (or '+' or '/')
     2 | print 3
       |        ^
 END

@@ -192,3 +192,37 @@ test_messages_keep_the_order_of_the_input_while_a_repair_reads_ahead() {
 5:9: error
 END
 }
+
+test_a_repair_names_no_token_twice_and_no_bracket_of_its_own() {
+    cat >p.y <<'END'
+%scanner "s.h"
+%define parse.error explained
+%define parse.repair
+%token NAME 110 "name"
+%nterm sum "a sum"
+%%
+all: %empty | all '?' '(' sum ')' '!' '!' | all '=' sum ';';
+sum: term | sum '+' term;
+term: NAME | '(' sum ')';
+%%
+int main(void) { return yyread_file(stdin, "in"); }
+END
+    printf '%%option parser="p.h"\n%%%%\n@ return YYerror;\n. return *yytext;\n' >s.l
+    myyacc -o p.c p.y
+    mylex -o s.c s.l
+    $CC -o sums p.c s.c
+    for input in '=n' '=n+;' '=n!' '=((n;' '=' '?n+n+n!!' '=n@;'; do
+        printf %s "$input" | fails ./sums
+        sed -n 's/^in:1://p' stderr >>said
+    done
+    same said <<'END'
+3: error: missing ';' (or '+')
+4: error: missing a sum
+3: error: found '!' instead of ';' (or '+')
+5: error: missing ')' ')' (or '+')
+3: note: this '(' is still open
+2: error: missing name ';', expected a sum
+2: error: missing '('
+7: error: missing ')' (or '+')
+END
+}

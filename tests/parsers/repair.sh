@@ -69,8 +69,8 @@ test_a_repair_keeps_to_its_bounds_and_its_tokens_are_destroyed_once() {
 
 test_a_message_says_what_parse_error_asks_for() {
     located -Dparse.error=explained
-    repairs 'p(1+2;p3+;p4;g#A;' "[6-6: missing ')', expected '+', '*' or ')'; the '(' at 1:2 is still open] \
-print(3) [10-10: missing digit, expected a digit or '('] print(3) print(4) [15-16: extra '#'] goto(A)"
+    repairs 'p(1+2;p3+;p4;g#A;' "[6-6: missing ')' (or '+' or '*'); the '(' at 1:2 is still open] \
+print(3) [10-10: missing a digit (or '(')] print(3) print(4) [15-16: extra '#'] goto(A)"
     # The list is that from before any reduction, also where the search fails.
     equal "$(STEPS=0 ./p 'p1)')" \
         "[3-4: unexpected ')', expected ';', 'stop', '+' or '*'] drop(1) result 1, left 0 and 0"
