@@ -77,11 +77,19 @@ static bool passes_first_on(const Search *search, const Rule *rule)
     return bitset_has(search->seen, rule->lhs) && !sets_result(rule->action);
 }
 
+static bool reads_result(const Action *handler)
+{
+    const Piece *result = first_result(handler);
+    return result && !result->is_blind;
+}
+
+/* What shorthand stores in $$ is seen only if $$ is. */
 static void mark_references(Search *search, const Rule *rule)
 {
     for (int i = 0; rule->action && i < rule->action->piece_count; i++) {
         const Piece *piece = &rule->action->pieces[i];
-        if (piece->kind == PIECE_VALUE && piece->holder == IN_STACK)
+        if (piece->kind == PIECE_VALUE && piece->holder == IN_STACK &&
+            (!piece->is_blind || bitset_has(search->seen, rule->lhs)))
             mark_position(search, rule, rule->length - 1 + piece->offset);
     }
 }
@@ -95,15 +103,17 @@ Bitset valued_symbols(const Grammar *grammar, Arena *arena)
     mark_places(&search);
     for (SymbolId id = 0; id < grammar->symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
-        if (first_result(symbol->destructor) || first_result(symbol->printer) ||
+        if (reads_result(symbol->destructor) || reads_result(symbol->printer) ||
             (is_token(grammar, id) && symbol->type.tag))
             bitset_add(search.seen, id);
     }
     for (int count = 0; count < bitset_count(search.seen);) {
         count = bitset_count(search.seen);
-        for (const Rule *rule = grammar->rules; rule < end; rule++)
+        for (const Rule *rule = grammar->rules; rule < end; rule++) {
+            mark_references(&search, rule);
             if (passes_first_on(&search, rule))
                 bitset_add(search.seen, rule->rhs[0]);
+        }
     }
     return search.seen;
 }

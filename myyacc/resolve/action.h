@@ -45,6 +45,8 @@ typedef struct {
     ValueType type; /* of a PIECE_VALUE: an explicit $<tag>, or else the symbol's */
     Span span;
     bool is_moved; /* by api.value.automove */
+    bool
+        is_blind; /* shorthand only stores the value in $$ or frees its array, and never reads it */
 } Piece;
 
 static inline bool is_reference(const Piece *piece)

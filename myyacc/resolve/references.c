@@ -182,6 +182,7 @@ static void add_reference(Resolver *resolver, const Reference *reference, Piece 
     SymbolTable *table = resolver->splice.table;
     const RuleScope *scope = resolver->scope;
     piece.span = reference->span;
+    piece.is_blind = scope && scope->in_library;
     if (reference->is_location) {
         piece.kind = PIECE_LOCATION;
         table->settings->locations = true;

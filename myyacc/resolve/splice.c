@@ -33,6 +33,7 @@ Piece moved_to(Piece reference, Piece place)
     place.type = reference.type;
     place.span = reference.span;
     place.is_moved = reference.is_moved;
+    place.is_blind = reference.is_blind;
     return place;
 }
 

@@ -91,6 +91,7 @@ static const Action *list_destructor(Expander *expander, const SymbolEntry *list
     if (list->elements->final.destructor)
         splice_element_loop(expander, &splice, list);
     Piece value = result_value(list->final.type);
+    value.is_blind = true;
     splice_code(&splice, "if ($0.items) YYFREE($0.items); }", &value);
     return splice_finish(&splice, list->final.span);
 }

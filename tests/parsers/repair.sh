@@ -111,6 +111,11 @@ test_a_token_without_a_type_has_a_value_if_code_can_see_it() {
     inserts '%insert { $$ = 1; } <>' "$rules" "missing 'c'"
 }
 
+test_a_token_in_a_list_has_a_value_only_if_code_can_see_the_list() {
+    inserts '' "s: '<' x+ '>' | '(' x* ')'; x: 'a';" "missing 'a'"
+    inserts '' "s: '<' x+ '>' { YYFREE(\$2.items); }; x: 'a';" "unexpected '>', expecting 'a'"
+}
+
 test_a_reference_far_below_its_rule_can_see_any_token() {
     inserts '' "s: '<' x '>'; x: 'a' | 'b' x { if (0) (void)\$-2000000; };" \
         "unexpected '>', expecting 'a' or 'b'"
