@@ -17,7 +17,6 @@ static void yysay_input(struct yywording *yyw, struct yyrepair *yyrepair,
                         const struct yyattempt *yyedit)
 {
     const int yyindex = yyedit->yyposition - 1;
-    yysay_char(yyw, ' ');
     if (!yysay_invalid(yyw, YYCODE_IN(yyqueued_at(yyrepair, yyindex))))
         yysay_symbol(yyw, yyrepair->yysearch.yyinput[yyindex]);
 }
@@ -30,22 +29,26 @@ static void yysay_repair(struct yywording *yyw, struct yyrepair *yyrepair)
     const struct yyattempt *yydeletion = yyskip_insertions(yyrepair, yyinsertion);
     const int yyinserts = yydeletion != yyinsertion;
     const int yydeletes = yydeletion->yyedit == YYDELETE_TOKEN;
+    int yysaid = 0;
 #if YYPARSER_VERBOSE_ERRORS || YYPARSER_DETAILED_ERRORS
     yysay(yyw, YY_("syntax error"));
     yysay(yyw, ", ");
 #endif
     yysay(yyw, !yydeletes ? YY_("missing") : yyinserts ? YY_("found") : YY_("extra"));
-    for (; yydeletion->yyedit == YYDELETE_TOKEN; yydeletion = &yyall[yydeletion->yylink])
-        if (yyrepair->yysearch.yyinput[yydeletion->yyposition - 1] != YYERROR_SYMBOL)
-            yysay_input(yyw, yyrepair, yydeletion);
+    for (; yydeletion->yyedit == YYDELETE_TOKEN; yydeletion = &yyall[yydeletion->yylink]) {
+        if (yyrepair->yysearch.yyinput[yydeletion->yyposition - 1] == YYERROR_SYMBOL)
+            continue;
+        yysay(yyw, yysaid++ > 0 ? YY_(" and ") : " ");
+        yysay_input(yyw, yyrepair, yydeletion);
+    }
     if (yyinserts && yydeletes)
         yysay(yyw, YY_(" instead of"));
 #if YYPARSER_EXPLAINED_ERRORS
     if (yyinserts && &yyall[yyinsertion->yylink] == yyskip_insertions(yyrepair, yyinsertion))
         yyinsertion = &yyall[yyinsertion->yylink]; /* it is said among what was expected */
 #endif
-    for (; yyinsertion->yyedit >= 0; yyinsertion = &yyall[yyinsertion->yylink]) {
-        yysay_char(yyw, ' ');
+    for (yysaid = 0; yyinsertion->yyedit >= 0; yyinsertion = &yyall[yyinsertion->yylink]) {
+        yysay(yyw, yysaid++ > 0 ? YY_(" and ") : " ");
         yysay_symbol(yyw, yyinsertion->yyedit);
     }
     yysay_char(yyw, '\0');

@@ -211,7 +211,7 @@ END
     myyacc -o p.c p.y
     mylex -o s.c s.l
     $CC -o sums p.c s.c
-    for input in '=n' '=n+;' '=n!' '=((n;' '=' '?n+n+n!!' '=n@;'; do
+    for input in '=n' '=n+;' '=n!' '=((n;' '=' '?n+n+n!!' '=n@;' '=n;!!'; do
         printf %s "$input" | fails ./sums
         sed -n 's/^in:1://p' stderr >>said
     done
@@ -219,10 +219,11 @@ END
 3: error: missing ';' (or '+')
 4: error: missing a sum
 3: error: found '!' instead of ';' (or '+')
-5: error: missing ')' ')' (or '+')
+5: error: missing ')' and ')' (or '+')
 3: note: this '(' is still open
-2: error: missing name ';', expected a sum
+2: error: missing name and ';', expected a sum
 2: error: missing '('
 7: error: missing ')' (or '+')
+4: error: extra '!' and '!', expected '?', '=' or end of file
 END
 }

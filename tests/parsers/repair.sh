@@ -18,7 +18,7 @@ repairs() {
 repairs_each_kind_of_mistake() {
     repairs 'p1+2;' 'print(3)'
     repairs 'p(1+2  ;p3;' "[6-6: missing ')'] print(3) print(3)"
-    repairs 'p((1' "[5-5: missing ')' ')' ';'] print(1)"
+    repairs 'p((1' "[5-5: missing ')' and ')' and ';'] print(1)"
     repairs 'p1+;' '[4-4: missing digit] print(1)'
     repairs 'p1+2Z;' '[5-6: extra letter] drop(90) print(3)'
     repairs 'p1+2(p3;' "[5-6: found '(' instead of ';'] print(3) print(3)"
