@@ -221,6 +221,17 @@ Span c_take_line(Span *rest)
     return (Span){rest->source, begin, token.span.begin};
 }
 
+bool c_take_definition(Span *rest, const char *name, Span *definition)
+{
+    for (CToken token; (token = c_take_token(rest)).kind != C_END;) {
+        if (!span_is(token.span, "define") || !span_is(c_take_significant_token(rest).span, name))
+            continue;
+        *definition = c_take_line(rest);
+        return true;
+    }
+    return false;
+}
+
 int c_conditionals_opened(Span directive)
 {
     static const char *const openers[] = {"if", "ifdef", "ifndef", NULL};

@@ -31,6 +31,8 @@ CToken c_take_significant_token(Span *rest);
 
 /* Takes the rest of the line, with its continuations, and returns it without the newline. */
 Span c_take_line(Span *rest);
+/* Moves past the next `#define NAME`, if there is one, and gives the rest of that line. */
+bool c_take_definition(Span *rest, const char *name, Span *definition);
 
 /* For a quick search through much code: skips to the next byte that is in `marks`, or is a NUL, and
  * takes the token there. `marks` must include C_LITERAL_MARKS, so that comments and literals are

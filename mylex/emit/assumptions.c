@@ -25,18 +25,6 @@ static bool has_lasting_directive(const Code *code)
     return open_conditionals > 0;
 }
 
-/* Moves past the next `#define NAME`, if there is one, and gives the rest of that line. */
-static bool take_definition(Span *rest, const char *name, Span *definition)
-{
-    for (CToken token; (token = c_take_token(rest)).kind != C_END;) {
-        if (!span_is(token.span, "define") || !span_is(c_take_significant_token(rest).span, name))
-            continue;
-        *definition = c_take_line(rest);
-        return true;
-    }
-    return false;
-}
-
 /* Whether it has two names before its parameters, and nothing after them. A third word may be a
  * macro for an attribute. */
 static bool is_plain_declaration(Span rest)
@@ -72,7 +60,7 @@ YylexKind kind_of_yylex(const Spec *spec, Arena *arena)
 
         if (strstr(code->text, "always_inline") || has_computed_goto(code->span))
             return YYLEX_SPECIAL;
-        for (; take_definition(&rest, "YY_DECL", &declaration); kind = YYLEX_PLAIN)
+        for (; c_take_definition(&rest, "YY_DECL", &declaration); kind = YYLEX_PLAIN)
             if (!is_plain_declaration(declaration))
                 return YYLEX_SPECIAL;
     }
@@ -82,7 +70,7 @@ YylexKind kind_of_yylex(const Spec *spec, Arena *arena)
 /* Whether YY_USER_ACTION gives each place that expands it a variable or a number of its own. */
 static bool defines_hook_with_state(Span rest)
 {
-    for (Span hook; take_definition(&rest, "YY_USER_ACTION", &hook);)
+    for (Span hook; c_take_definition(&rest, "YY_USER_ACTION", &hook);)
         if (c_code_mentions(hook, "static") || c_code_mentions(hook, "__COUNTER__"))
             return true;
     return false;

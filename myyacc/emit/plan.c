@@ -1,5 +1,6 @@
 #include "myyacc/emit/plan.h"
 
+#include "common/c_code.h"
 #include "common/heap.h"
 #include "myyacc/emit/heat.h"
 
@@ -31,7 +32,7 @@ typedef struct {
     const ParseTable *table;
     const Encoding *encoding;
     Heat heat;
-    int cost_of_shift;
+    int cost_of_shift, cost_of_locating;
     bool takes_all; /* every state, rule and move fits */
     bool *state_is_hot;
     StatePlan *of_state;
@@ -65,6 +66,22 @@ static int cost_of_values(const Settings *settings)
            (settings->value_kind == VALUE_VARIANT ? COST_OF_VARIANT : 0);
 }
 
+/* Each rule that is code expands YYLLOC_DEFAULT. COST_OF_LOCATION covers one of the usual size. */
+static int cost_of_long_location_macro(const Settings *settings)
+{
+    enum { USUAL_TOKENS = 150 };
+    int tokens = 0;
+    for (int place = 0; settings->locations && place < CODE_PLACE_COUNT; place++) {
+        VECTOR_FOR_EACH (const Code, code, &settings->code[place]) {
+            Span rest = code->span, definition;
+            while (rest.source && c_take_definition(&rest, "YYLLOC_DEFAULT", &definition))
+                while (c_take_significant_token(&definition).kind != C_END)
+                    tokens++;
+        }
+    }
+    return tokens > USUAL_TOKENS ? tokens - USUAL_TOKENS : 0;
+}
+
 static bool is_frequent(const StateHeat *heat, int move)
 {
     return (long)heat->taken[move] * RAREST_MOVE >= heat->visits && heat->taken[move] > 0;
@@ -87,8 +104,9 @@ static int cost_of_rule(const Planner *planner, RuleId id)
     const Grammar *grammar = planner->table->grammar;
     const Rule *rule = &grammar->rules[id];
     const bool only_renames = !rule->action && rule->length == 1;
-    return only_renames ? COST_OF_ENDING / 3
-                        : COST_OF_ENDING + 2 * cost_of_values(grammar->settings);
+    const int cost_of_ending =
+        only_renames ? COST_OF_ENDING / 3 : COST_OF_ENDING + 2 * cost_of_values(grammar->settings);
+    return cost_of_ending + planner->cost_of_locating;
 }
 
 static bool everything_fits(const Planner *planner, long budget)
@@ -280,6 +298,7 @@ CodePlan plan_code(const ParseTable *table, const Encoding *encoding, Arena *are
         .heat = estimate_heat(table, encoding, arena),
         .cost_of_shift = COST_OF_SHIFT + cost_of_values(grammar->settings) +
                          (has_error_rules(grammar) ? COST_OF_RECOVERY : 0),
+        .cost_of_locating = cost_of_long_location_macro(grammar->settings),
         .state_is_hot = NEW_ARRAY(arena, bool, table->state_count),
         .of_state = NEW_ARRAY(arena, StatePlan, table->state_count),
         .ending_of = NEW_ARRAY(arena, Ending, grammar->rule_count),

@@ -67,6 +67,7 @@ static YYINLINE void yydestroy_entries(const yy_state_t *,
 #endif
 
 #define YYCOPIES_VALUES 0
+#define YYCOPY_LOCATION(To, From) ((To) = (From))
 #define YYMOVE_LOCATION(To, From) ((To) = YY_MOVE(From))
 #define YYMOVE_RESULT(To) YYMOVE_VALUE(yylhs.kind_, To, yyval)
 #define YYRELEASE_RESULT() (yylhs.kind_ = YYEMPTY_CODE)

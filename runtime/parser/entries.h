@@ -20,6 +20,13 @@ static YYNEVER_INLINE void yycopy_value(YYSTYPE *yyto, YYSTYPE *yyfrom)
 {
     *yyto = *yyfrom;
 }
+#if YYPARSER_LOCATIONS
+
+static YYNEVER_INLINE void yycopy_location(YYLTYPE *yyto, YYLTYPE *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+#endif
 /* NOLINTEND(readability-non-const-parameter) */
 
 /* $$, before the action of a rule of this length. */
@@ -30,7 +37,8 @@ static YYNEVER_INLINE void yycopy_value(YYSTYPE *yyto, YYSTYPE *yyfrom)
 #define YYMAKE_FILLER(To) ((To) = yylval)
 
 #define YYMOVE_VALUE(Symbol, To, From) YYCOPY_BY(yycopy_value, To, From)
-#define YYMOVE_LOCATION(To, From) ((To) = (From))
+#define YYCOPY_LOCATION(To, From) YYCOPY_BY(yycopy_location, To, From)
+#define YYMOVE_LOCATION(To, From) YYCOPY_LOCATION(To, From)
 #define YYMOVE_RESULT(To) YYCOPY_BY(yycopy_entry, To, yyval)
 #define YYRELEASE_RESULT() ((void)0)
 

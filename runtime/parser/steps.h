@@ -54,7 +54,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #if YYPARSER_LOCATIONS
 /* Only an error token shows where recovery began. */
 #if YYPARSER_RECOVERS
-#define YYMARK_ERROR_START(Location) (yyerror_start = (Location))
+#define YYMARK_ERROR_START(Location) YYCOPY_LOCATION(yyerror_start, Location)
 #else
 #define yyerror_start yylloc
 #define YYMARK_ERROR_START(Location) ((void)0)
@@ -78,12 +78,12 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         YYMOVE_LOCATION(yylsp[1 - (Length)], yyspan); \
     } while (0)
 #else
-#define YYLOCATE_IN_PLACE(Rule, Length) \
-    do {                                \
-        yyrule = (Rule);                \
-        YYLOCATE_RULE(Length);          \
-        yylsp[1 - (Length)] = yyloc;    \
-        yylen = 0;                      \
+#define YYLOCATE_IN_PLACE(Rule, Length)              \
+    do {                                             \
+        yyrule = (Rule);                             \
+        YYLOCATE_RULE(Length);                       \
+        YYMOVE_LOCATION(yylsp[1 - (Length)], yyloc); \
+        yylen = 0;                                   \
     } while (0)
 #endif
 #endif
@@ -143,7 +143,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #if YYPARSER_METHOD && YYPARSER_LOCATIONS
 #define YYKEEP_FIRST() (yylen = 0, YYMARK_ERROR_START(yyloc), YYMOVE_LOCATION(*yylsp, yyloc))
 #else
-#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(*yylsp = yyloc))
+#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(YYMOVE_LOCATION(*yylsp, yyloc)))
 #endif
 
 /* The goto of the state below the top. */

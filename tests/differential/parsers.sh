@@ -61,7 +61,9 @@ test_code_and_tables_hand_over_to_each_other_as_if_they_were_one() {
 test_codes_in_the_order_of_their_symbols_parse_as_in_bison() {
     for_each_seed 2 parser codes-in-order no-traces
 }
-test_large_values_are_copied_as_in_bison() { for_each_seed 1 parser large-union no-lac pure; }
+test_large_values_and_locations_are_copied_as_in_bison() {
+    for_each_seed 1 parser large-union locations no-lac pure
+}
 test_cold_rules_with_no_action_parse_as_in_bison() {
     for_each_seed 1 parser many-rules locations pure no-lac no-traces lalr
 }
