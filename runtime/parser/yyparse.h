@@ -30,6 +30,7 @@ int yyparse(YYFORMALS)
 
     YYUSE_FORMALS, YY_USE(&yyval);
 #if YYPARSER_BYACC
+    YYIF_LOCATIONS(YY_USE(yyloc_default)); /* globals start as zero */
     yyread_environment();
     yynerrs = yyerrstatus = 0;
 #endif

@@ -199,3 +199,10 @@ test_what_byacc_lacks_is_refused() {
     fails myyacc --bya g.y
     contains stderr '--byacc cannot be shortened'
 }
+
+test_global_locations_compile_without_warnings() {
+    printf '%s\n' '%locations' '%{' 'int yylex(void);' '%}' '%code {' \
+        'void yyerror(YYLTYPE *, const char *);' '}' '%%' 's: ;' >g.y
+    ours -o g.c g.y
+    $CC -Wall -Wextra -Werror -c g.c
+}
