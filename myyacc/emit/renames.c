@@ -70,7 +70,7 @@ static void rename_types(Text *text, const Settings *settings, const char *prefi
          "yystack_view yystate_name yysymbol_kind_t yytrial yyvalue_t ",
          true},
         {"yybranch yyderivation yyglr yynode yyoutcome_t yytask ", settings->glr_runtime},
-        {"yyexpectation yyhistory yypath yypaths ", explains},
+        {"yyexpectation yyhistory yypath yypaths yyremedy ", explains},
         {"yyattempt yyframe yyframes yyqueued yyrepair yysearch yysupply ", settings->repairs},
         {"yywording ", explains || settings->repairs},
     };
