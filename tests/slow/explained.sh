@@ -4,7 +4,7 @@
 . "$ROOT/tests/parsers/helpers.sh"
 
 test_many_random_grammars_expect_exactly() {
-    FIRST_SEED=100 SEED_COUNT=20 "$ROOT/tests/run" "$ROOT/tests/differential/expected.sh"
+    FIRST_SEED=100 SEED_COUNT=20 "$ROOT/tests/run" tests/differential/expected.sh
 }
 
 test_every_kind_of_parser_compiles_cleanly() {
