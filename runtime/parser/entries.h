@@ -6,7 +6,7 @@
 static yyvalue_t yyval_default;
 
 /* The fast paths copy in many places, and a large value would be many instructions in each. */
-#define YYMOST_COPIED_INLINE 32
+#define YYMOST_COPIED_INLINE 24
 #define YYCOPY_BY(Function, To, From) \
     (sizeof(To) > YYMOST_COPIED_INLINE ? Function(&(To), &(From)) : (void)((To) = (From)))
 
