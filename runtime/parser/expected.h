@@ -51,7 +51,7 @@ static void yycopy_states(struct yypaths *yypaths, const yy_state_t *yystates, Y
 {
     int yyi;
     yypaths->yynodes.yycount = 0;
-    for (yyi = 0; yyi < yycount; yyi++)
+    for (yyi = 0; yyi != yycount; yyi++)
         yyadd_path(yypaths, yystates[yyi], yyi - 1);
 }
 

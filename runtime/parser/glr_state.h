@@ -107,8 +107,8 @@ struct yyglr {
 /* The limit of the stack holds for the vectors too. */
 static long yymost_items(void)
 {
-    const long yylimit = YYDEPTH_LIMIT;
-    return yylimit < YYMOST_ITEMS ? yylimit : YYMOST_ITEMS;
+    const long yylimit = YYDEPTH_LIMIT, yymost = YYMOST_ITEMS;
+    return yylimit < yymost ? yylimit : yymost;
 }
 
 #define YYRESERVE(Vector, More) YYMAKE_ROOM(Vector, More, yymost_items())

@@ -17,6 +17,7 @@ struct yyhistory {
     yy_state_t *yystates;
     YYPTRDIFF_T yystate_count;
     YYPTRDIFF_T yycapacity; /* of both arrays, so that a deep stack is seldom copied */
+    void *yyblock;          /* that they are in, once they have outgrown these */
     int yyfirst_codes[YYSHORT_HISTORY];
     yy_state_t yyfirst_states[YYSHORT_HISTORY];
 };
@@ -46,14 +47,15 @@ static void yyplace_history(struct yyhistory *yyhistory, int *yycodes, yy_state_
 
 static void yystart_history(struct yyhistory *yyhistory)
 {
+    yyhistory->yyblock = YY_NULLPTR;
     yyplace_history(yyhistory, yyhistory->yyfirst_codes, yyhistory->yyfirst_states,
                     YYSHORT_HISTORY);
 }
 
 static void yyrelease_history(struct yyhistory *yyhistory)
 {
-    if (yyhistory->yycodes != yyhistory->yyfirst_codes)
-        YYFREE(yyhistory->yycodes);
+    if (yyhistory->yyblock)
+        YYFREE(yyhistory->yyblock);
 }
 
 /* Begins again from this many states, of which the first `yyunchanged` are in the last copy too.
@@ -69,6 +71,7 @@ static YYNEVER_INLINE int *yyrenew_history(struct yyhistory *yyhistory, const yy
         if (!yyblock)
             return YY_NULLPTR;
         yyrelease_history(yyhistory);
+        yyhistory->yyblock = yyblock;
         yyplace_history(yyhistory, yycodes, &YYOBJECT_AT(yy_state_t, yycodes + yycapacity),
                         yycapacity);
         yyunchanged = 0;

@@ -95,30 +95,31 @@ static void yyadd_attempt(struct yysearch *yys, struct yyattempt yynew)
     YYATTEMPT(yys->yyattempts.yycount++) = yynew;
 }
 
-static struct yyattempt yyextended(const struct yysearch *yys, int yyfrom, int yyedit)
+/* Gives one more edit to a copy of the attempt `yyfrom`. */
+static void yyextend(struct yyattempt *yynew, int yyfrom, int yyedit)
 {
-    struct yyattempt yynew = YYATTEMPT(yyfrom);
-    yynew.yyedit = yyedit;
-    yynew.yylink = yyfrom;
-    yynew.yyposition += yyedit < 0;
-    yynew.yyis_spread |= yyedit != YYKEEP_TOKEN && yynew.yykept > 0;
-    return yynew;
+    yynew->yyedit = yyedit;
+    yynew->yylink = yyfrom;
+    yynew->yyposition += yyedit < 0;
+    yynew->yyis_spread |= yyedit != YYKEEP_TOKEN && yynew->yykept > 0;
 }
 
 static void yytry_keeping(struct yysearch *yys, int yyfrom)
 {
-    struct yyattempt yynew = yyextended(yys, yyfrom, YYKEEP_TOKEN);
-    const int yytoken = yys->yyinput[yynew.yyposition - 1];
+    struct yyattempt yynew = YYATTEMPT(yyfrom);
+    const int yytoken = yys->yyinput[yynew.yyposition];
     const int yyframe = yytoken == YYERROR_SYMBOL
                             ? YYNONE
                             : yyframe_after(&yys->yyframes, yynew.yyframe, yytoken, 0);
     if (yyframe == YYNONE)
         return;
+    yyextend(&yynew, yyfrom, YYKEEP_TOKEN);
     if (yyframe != YYACCEPTED)
         yynew.yyframe = yyframe;
-    yynew.yykept = yynew.yykept < 0 ? 1 : yynew.yykept + 1;
-    if (yynew.yykept > YYREPAIR_SHIFTS || yyis_last_token(yytoken))
+    if (yynew.yykept == YYREPAIR_SHIFTS || yyis_last_token(yytoken))
         yynew.yykept = YYREPAIR_SHIFTS;
+    else
+        yynew.yykept = yynew.yykept < 0 ? 1 : yynew.yykept + 1;
     yyadd_attempt(yys, yynew);
 }
 
@@ -130,8 +131,9 @@ static long yypenalty_of(int yytoken, int yyis_inserted)
 
 static void yytry_deleting(struct yysearch *yys, int yyfrom)
 {
-    struct yyattempt yynew = yyextended(yys, yyfrom, YYDELETE_TOKEN);
-    const int yytoken = yys->yyinput[yynew.yyposition - 1];
+    struct yyattempt yynew = YYATTEMPT(yyfrom);
+    const int yytoken = yys->yyinput[yynew.yyposition];
+    yyextend(&yynew, yyfrom, YYDELETE_TOKEN);
     yynew.yykept = -1;
     yynew.yypenalty += yypenalty_of(yytoken, 0);
     if (!yyis_last_token(yytoken))
@@ -151,7 +153,8 @@ static void yytry_inserting(struct yysearch *yys, int yyfrom)
                                 ? yyframe_after(yyframes, yybefore, yytoken, 1)
                                 : YYNONE;
         if (yyframe >= 0) {
-            struct yyattempt yynew = yyextended(yys, yyfrom, yytoken);
+            struct yyattempt yynew = YYATTEMPT(yyfrom);
+            yyextend(&yynew, yyfrom, yytoken);
             yynew.yyframe = yyframe;
             yynew.yykept = 0;
             yynew.yypenalty += yypenalty_of(yytoken, 1) + YYFRAME(yyframe).yyheight;

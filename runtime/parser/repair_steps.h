@@ -65,12 +65,14 @@
     } while (0)
 
 /* `Discard` is given the symbol, value and location of each token that is left in the queue. */
-#define YYEND_REPAIRS(Discard)                                                   \
-    while (YYRARELY(yysupply.yyrepair)) {                                        \
-        yyqueued_t *yyunused = yytake_unused(&yysupply);                         \
-        if (yyunused && YYCODE_IN(yyunused) != YYEMPTY_CODE)                     \
-            Discard(yysymbol_of_any(YYCODE_IN(yyunused)), &YYVALUE_IN(yyunused), \
-                    &YYLOCATION_IN(yyunused));                                   \
-    }
+#define YYEND_REPAIRS(Discard)                                                       \
+    do {                                                                             \
+        while (YYRARELY(yysupply.yyrepair)) {                                        \
+            yyqueued_t *yyunused = yytake_unused(&yysupply);                         \
+            if (yyunused && YYCODE_IN(yyunused) != YYEMPTY_CODE)                     \
+                Discard(yysymbol_of_any(YYCODE_IN(yyunused)), &YYVALUE_IN(yyunused), \
+                        &YYLOCATION_IN(yyunused));                                   \
+        }                                                                            \
+    } while (0)
 #define YYDISCARD_UNUSED(Kind, Value, Location) \
     YYDISCARD("Cleanup: discarding lookahead", Kind, Value, Location)
