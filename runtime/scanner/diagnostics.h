@@ -200,6 +200,7 @@ static int yyl_report_stray(yyscan_t yyscanner)
     const char *const yyl_at = yyl_await_character(yyscanner);
     const char *const yyl_end = YY_CURRENT_BUFFER->yyl_buf_end;
     struct yyl_place *const yyl_last = &yyg->yyl_reading.yyl_after_stray;
+    struct yyl_source *const yyl_source = YY_CURRENT_BUFFER->yyl_source;
     const int yyl_is_first = yyg->yyl_token_line == 1 && yyg->yyl_token_column == 1;
     const int yyl_continues = yyg->yyl_token_line == yyl_last->yyl_line &&
                               yyg->yyl_token_column == yyl_last->yyl_column &&
@@ -212,6 +213,10 @@ static int yyl_report_stray(yyscan_t yyscanner)
     yyless(YYL_MATCH_INDEX + (yyl_length > 0 ? yyl_length : 1));
     if (yyl_is_first && yyl_code_of(yyl_at, yyl_length) == YYL_BYTE_ORDER_MARK) {
         yy_set_bol(1);
+        YY_CURRENT_BUFFER->yyl_next_column = 1; /* editors do not count it */
+        if (yyl_source && yyl_source->yyl_base.yyl_line == 1 &&
+            yyl_source->yyl_base.yyl_column == 1)
+            yyl_source->yyl_base.yyl_offset += (size_t)yyl_length;
         return 0;
     }
     yyl_last->yyl_line = yyg->yyl_token_line;

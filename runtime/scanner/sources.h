@@ -136,12 +136,16 @@ static size_t yyl_character_start(const char *yyl_text, size_t yyl_index)
 static void yyl_forget_old_text(struct yyl_source *yyl_source)
 {
     const size_t yyl_held = yyl_source->yyl_end - yyl_source->yyl_first;
+    /* Only a byte-order mark comes before the base. */
+    const size_t yyl_skipped = yyl_source->yyl_base.yyl_offset - yyl_source->yyl_first;
     size_t yyl_old;
 
     if (yyl_held < 2 * (size_t)(YY_KEPT_SIZE))
         return;
     yyl_old = yyl_character_start(yyl_source->yyl_text, yyl_held - (size_t)(YY_KEPT_SIZE));
-    yyl_pass(&yyl_source->yyl_base, yyl_source->yyl_text, yyl_old);
+    if (yyl_old < yyl_skipped)
+        return;
+    yyl_pass(&yyl_source->yyl_base, yyl_source->yyl_text + yyl_skipped, yyl_old - yyl_skipped);
     memmove(yyl_source->yyl_storage, yyl_source->yyl_text + yyl_old, yyl_held - yyl_old);
     yyl_source->yyl_first += yyl_old;
     yyl_source->yyl_mark_count = 0;

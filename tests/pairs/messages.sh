@@ -52,6 +52,11 @@ test_what_cannot_be_seen_is_named_and_a_byte_order_mark_is_skipped() {
     sums
     reports 0 '\357\273\277print 1;' </dev/null
     printf '1\n1 numbers\n' | same stdout
+    reports 1 '\357\273\277print $1;' <<'END'
+in:1:7: error: unexpected character '$'
+    1 | print $1;
+      |       ^
+END
     for mark in '\377\376p\0' '\376\377\0p'; do
         echo 'in:1:1: error: the text is in UTF-16; save it as UTF-8' | reports 2 "$mark"
     done
@@ -96,7 +101,7 @@ END
     all_report 1
 
     # Of a pipe, only the latest text is kept.
-    { echo 'print 6 /'; yes '# filler' | head -n 400000; echo '0;'; } >input
+    { printf '\357\273\277print 6 /\n'; yes '# filler' | head -n 400000; echo '0;'; } >input
     fails sh -c 'cat input | ./sums'
     same stderr <<'END'
 in:400002:1: error: 6 is divided by zero
