@@ -208,8 +208,10 @@ struct yy_buffer_state {
     struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
     unsigned char *yyl_failures;           /* where matches have failed, for linear time */
     size_t yyl_failures_max;
-    char *yyl_failures_end;      /* how far in the text that knowledge reaches */
-    const void *yyl_failing_dfa; /* whose it is, since a buffer may pass to another scanner */
+    char *yyl_failures_end;        /* how far in the text that knowledge reaches */
+    const void *yyl_failing_dfa;   /* whose it is, since a buffer may pass to another scanner */
+    const char *yyl_name;          /* for %option parser */
+    struct yyl_source *yyl_source; /* likewise; NULL in a buffer that an action has made */
 };
 #endif
 /* Names that start with yy_ or YY_ are those that flex has too. The runtime's own start with yyl_
@@ -304,6 +306,7 @@ typedef int yyl_leng_type;
 #define YYL_USE_STREAM(stream) (yyin = (stream))
 #define YYL_STANDARD_STREAM stdin
 #define YYL_FAIL(fault, message) YY_FATAL_ERROR(message)
+/* The functions and variables whose types the user's first section cannot change. */
 YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM);
 void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
 void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
@@ -508,8 +511,9 @@ struct yyguts_t {
     YYSTYPE *yylval_r;
     YYLTYPE *yylloc_r;
 
-YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
-YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
+/* The variables of a scanner: static ones, or the members of its struct. */
+YYL_MEMBER char *yyl_token;      /* includes what yymore kept; a refill keeps all from here on */
+YYL_MEMBER char *yyl_vector_end; /* before this, a whole vector of text remains */
 YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
 
 YYL_MEMBER char *yy_c_buf_p;
@@ -530,6 +534,7 @@ YYL_MEMBER char yyl_covered_char; /* what belongs there */
 };
 #define yylval yyg->yylval_r
 #define yylloc yyg->yylloc_r
+/* The rest of the interface, which may need the user's YY_EXTRA_TYPE, YYSTYPE or YYLTYPE. */
 int yylex_init(yyscan_t *yyl_result);
 int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result);
 int yylex_destroy(YYL_PARAM);
@@ -780,82 +785,80 @@ static const unsigned short yyl_dfa_model[] = {
 
 /* By state: where its exceptions start in the next two tables. */
 static const unsigned short yyl_dfa_base[] = {
-      0,   0,   0,   0,   0,   0,   1,   0,   0,   3,   0,   0,   0,   0,   0,   2,
-      4,   0,   0,   0,  12,   0,  21,  21,  25,   0,  15,   0,   0,  30,   0,   0,
-      0,  18,   0,   0,   0,  18,   0,   0,   0,   0,  35,   0,  39,  39,   8,  38,
-      0,  50,   0,  55,   9,   0,  64,   0,  36,  54,  47,  75,  69,   0,   5,   0,
-      0,   0,  79,  84,  72,  76,   0,   0,  11,   0,   0,  49,   0,   0,   0,   0,
-     48,  68,   0,  40,   0,   0,  85,   0,   0,  44,   0,   0,  61,  82,  60,   0,
-      0, 105,   0,  12,  21,  53, 109,  62,   0, 116,   0, 120, 139, 143, 107,  80,
-    107,   0,   0,   0,   0,   0,   0,  35,  39,  77,   0,   0,   0,  50,  55,  83,
-      0, 111,   0,   0, 100,   0,  75,   0, 133, 148, 151, 152, 173, 121,   0,   0,
-      0, 127, 174,   0, 125,   0,   0,  96, 101, 164, 187, 192,  59, 108, 147, 124,
-    170,   0,  99, 178,   0,   0, 226, 135,   0, 150, 156, 193,   0, 136,   0,   0,
-      0, 165,   0,   0,   0,   0,   0,   0,   0,   0, 228, 166, 181,   0, 230, 235,
-      0, 258, 145,   0, 218,   0, 248,   0,   0, 146,   0, 184, 267,   0,   0, 159,
-    183, 206, 238, 278, 289, 201,   0,   0,   0,   0,   0,   0, 204,   0, 282, 295,
-      0, 182,   0, 198, 293, 208, 188, 236, 278,   0, 314,   0,  36, 256,   0, 271,
-    308, 321,   0, 341,   0, 268, 304, 274, 279, 335,   0, 270,   0,   0,   0
+      3,   3,   3,   3,   3,   3,  11,   3,   3,  13,   3,   3,   3,   3,   3,  97,
+      1,   3,   3,   3,  38,   3, 236, 236, 207,   3,  26,   3,   3, 114,   3,   3,
+      3,  89,   3,   3,   3,  89,   3,   3,   3,   3,  67,   3, 240, 240, 134, 102,
+      3, 249,   3, 216, 144,   3, 127,   3,  80, 115, 136,  87, 286,   3,  50,   3,
+      3,   3,   8, 255, 243, 247,   3,   3,   6,   3,   3, 149,   3,   3,   3,   3,
+    166, 170,   3, 160,   3,   3, 151,   3,   3, 157,   3,   3, 179, 225, 209,   3,
+      3, 266,   3,  38, 236, 224, 153, 231,   3, 172,   3,  74, 176, 181, 277, 244,
+    277,   3,   3,   3,   3,   3,   3,  67, 240, 258,   3,   3,   3, 249, 216, 260,
+      3,  10,   3,   3, 138,   3,  87,   3, 251, 270, 276, 257, 296, 307,   3,   3,
+      3, 308, 182,   3, 184,   3,   3, 302, 268,   5,   0,  31, 271, 267, 126, 274,
+    263,   3, 275, 215,   3,   3,   2, 280,   3, 288, 287, 262,   3, 291,   3,   3,
+      3, 298,   3,   3,   3,   3,   3,   3,   3,   3, 178, 299, 317,   3,  37,  54,
+      3,  68, 283,   3,  18,   3, 228,   3,   3, 284,   3, 318, 220,   3,   3, 289,
+    313, 269, 264, 282, 226, 312,   3,   3,   3,   3,   3,   3, 314,   3,  81,  94,
+      3, 290,   3, 300, 301, 304, 315, 309, 282,   3, 305,   3,  80, 319,   3, 325,
+    107, 120,   3, 230,   3, 273, 281, 327, 328, 133,   3, 316,   3,   3,   3
 };
 
 /* The class of each exception. */
 static const unsigned char yyl_dfa_check[] = {
-    60, 60, 60, 60,  3,  2, 60,  2,  3,  7, 60,  7, 60, 10,  2,  3,
-     4,  5, 10, 10, 16, 10, 10,  2,  3,  4,  5,  2, 13,  4,  5, 13,
-     2, 18,  4,  5, 18,  2,  3,  4,  5,  2,  3,  4,  5, 10, 44, 45,
-    44, 45, 46, 13,  2,  3,  4,  5, 18,  2,  3,  4,  5, 13, 26, 55,
-    55, 10,  2, 13,  4,  5, 23,  2, 18,  4,  5, 26, 51,  2,  3,  4,
-     5,  2,  3,  4,  5, 13,  2, 47,  4,  5, 18, 23, 16, 18, 10, 19,
-    20, 18, 37, 14, 15, 16, 58, 21, 19, 20, 46,  2, 55,  4,  5,  2,
-    50,  4,  5, 19, 36, 58,  2,  8,  4,  5,  2, 16,  4,  5, 19, 20,
-    19, 20, 30, 10, 55, 57, 55, 19, 20, 10, 55, 19, 20,  2, 57,  4,
-     5,  2, 13,  4,  5, 49,  2, 18,  4,  5, 38, 30, 55, 58, 19, 20,
-    51, 56, 19, 20, 13, 57, 19, 20, 16, 18, 22, 19, 20, 37, 49,  2,
-    37,  4,  5, 36,  6, 57,  8, 19, 20, 15, 12, 52, 38, 19, 20, 27,
-    28, 29, 30, 31, 40, 23, 24, 21, 19, 36, 36, 58, 58, 21, 19, 20,
-    49, 57, 27, 19, 20, 49, 27, 28, 29, 30, 31, 27, 28, 29, 30, 31,
-    36, 47, 33, 57,  2,  3,  4,  5, 31,  7,  6, 31, 49, 19, 20, 33,
-    58, 49, 55, 50, 46, 19, 20, 19, 20, 19, 20, 43, 24, 25, 19, 20,
-    50, 27, 28, 29, 30, 31, 27, 28, 29, 30, 31, 19, 20,  2,  3,  4,
-     5, 35,  7, 57, 40, 19, 20, 49,  2, 25,  4,  5, 49, 27, 28, 29,
-    30, 31, 52,  2,  3,  4,  5,  2, 25,  4,  5, 25, 11, 19, 20, 35,
-    25, 57, 60, 49, 38, 27, 28, 29, 30, 31, 19, 20,  2, 60,  4,  5,
-    52, 60, 27, 28, 29, 30, 31, 19, 20, 60, 60, 49, 60, 55, 30, 27,
-    28, 29, 30, 31, 19, 20, 60,  2, 49,  4,  5, 60, 27, 28, 29, 30,
-    31, 49, 19, 20, 60, 49, 60, 60, 19, 20, 27, 28, 29, 30, 31, 60,
-    60, 60, 49, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
-    49, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
-    60
+    60, 60, 60, 60,  2,  3,  4,  5,  7,  7,  2,  3,  4,  5,  3,  2,
+    10, 16,  8, 19, 20, 19, 20, 10, 19, 20, 18, 27, 28, 29, 30, 31,
+    27, 28, 29, 30, 31, 19, 20, 13,  2,  3,  4,  5, 18, 44, 45, 46,
+    10, 49, 19, 20,  2,  3, 49, 55, 19, 20, 27, 28, 29, 30, 31, 55,
+    27, 28, 29, 30, 31,  2,  3,  4,  5, 19, 20, 57,  2, 10,  4,  5,
+    49, 27, 28, 29, 30, 31, 49, 19, 20,  2,  3,  4,  5, 19, 20, 27,
+    28, 29, 30, 31, 19, 20, 13, 49,  7, 18, 26, 18, 27, 28, 29, 30,
+    31, 19, 20, 13,  2, 49,  4,  5, 18, 27, 28, 29, 30, 31, 19, 20,
+    13,  2, 49,  4,  5, 18, 27, 28, 29, 30, 31, 19, 20, 44, 45, 49,
+    10, 19, 20, 27, 28, 29, 30, 31, 19, 20, 10,  2, 49,  4,  5, 23,
+    27, 28, 29, 30, 31, 14, 15, 16, 30, 49, 19, 20, 19, 20,  2, 26,
+     4,  5,  2, 13,  4,  5, 49,  2,  6,  4,  5, 49,  6, 55,  8, 19,
+    20, 23, 12, 19, 20, 19, 20, 55, 19, 20, 24, 25, 51, 23, 24, 47,
+    57,  2, 38,  4,  5, 37, 30, 58, 37, 36,  2,  3,  4,  5,  2,  3,
+     4,  5, 10,  7,  2,  3,  4,  5,  2, 49,  4,  5, 21, 11,  2,  3,
+     4,  5,  2,  3,  4,  5, 21, 19, 20, 19, 20,  2,  3,  4,  5, 46,
+    13,  2, 51,  4,  5, 18, 47, 16, 13, 10, 19, 20,  2, 18,  4,  5,
+     2, 16,  4,  5, 19, 20, 15, 55, 36, 50, 19, 20,  2, 57,  4,  5,
+     2, 13,  4,  5, 22, 16, 18, 33, 19, 20,  2, 35,  4,  5, 33,  2,
+    57,  4,  5,  2, 35,  4,  5, 30, 50, 55, 57, 55, 52, 10, 10, 50,
+    57, 19, 56, 55, 57, 52, 38, 40, 37, 58, 49, 57, 52, 58, 36, 36,
+    19, 55, 49, 21, 27, 58, 58, 31, 25, 31, 46, 43, 58, 40, 25, 36,
+    25, 25, 38, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
+    60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60,
+    60, 60, 60, 60
 };
 
 /* The state to which it leads. */
 static const unsigned char yyl_dfa_next[] = {
-      0,   0,   0,   0,  40,  51,   0,  62,  62,  70,   0,  70,   0,  52,  99,  21,
-    100, 100, 122, 122,  94, 145, 101, 100,  21, 100, 100, 102, 115, 102, 102, 118,
-     29, 115,  29,  29, 118, 119,  43, 120, 120, 120,  43, 120, 120, 121,  93,  84,
-     93,  84,  95, 124, 125,  50, 125, 125, 124, 126,  43, 120, 120, 147, 129, 123,
-    128, 127,  54, 130,  54,  54, 132, 137, 130, 137, 137, 146, 103, 134, 135, 134,
-    134,  66,  67,  66,  66, 142, 140, 149, 140, 140, 142, 148,   0, 136, 141, 143,
-    143, 138, 150, 157, 158, 159, 162, 163, 160, 160, 164,  97, 113,  97,  97, 102,
-    167, 102, 102, 188, 173, 194, 168, 176, 168, 168, 168, 106, 168, 168, 106, 106,
-    166, 166, 177, 181, 123,   0, 139, 107, 107,  71, 128, 107, 107, 168,   0, 168,
-    168, 168, 135, 168, 168, 177, 137, 135, 137, 137, 169, 187, 189, 201, 107, 107,
-    103, 165, 107, 107, 179, 195, 196, 196,   0, 179, 178,   0,   0, 211, 187, 140,
-    170, 140, 140, 171, 182, 197, 183, 190, 190, 198,   0, 207, 208, 160, 160, 190,
-    190, 190, 190, 190, 209, 186, 182,   0, 150, 213, 220, 225,  70,   0, 191, 191,
-    228,   0, 229, 193, 193, 190, 191, 191, 191, 191, 191, 193, 193, 193, 193, 193,
-    245, 203, 210, 199, 204, 205, 204, 204, 237, 206, 218, 239, 191, 196, 196, 230,
-    150, 193, 192, 210, 242, 166, 166,   0,   0, 222, 222, 244, 218,   0, 223, 223,
-    230, 222, 222, 222, 222, 222, 223, 223, 223, 223, 223, 198, 198, 204, 205, 204,
-    204, 231, 206, 226, 246, 150, 150, 222, 232, 247, 232, 232, 223, 150, 150, 150,
-    150, 150, 231, 234, 235, 234, 234, 243, 248, 243, 243, 252, 236, 240, 240, 250,
-    253, 199,   0, 150, 254, 240, 240, 240, 240, 240, 241, 241, 234,   0, 234, 234,
-    250,   0, 241, 241, 241, 241, 241, 249, 249,   0,   0, 240,   0, 233, 251, 249,
-    249, 249, 249, 249, 224, 224,   0, 243, 241, 243, 243,   0, 224, 224, 224, 224,
-    224, 251, 191, 191,   0, 249,   0,   0, 166, 166, 191, 191, 191, 191, 191,   0,
-      0,   0, 224,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-    191,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
-      0
+      0,   0,   0,   0, 204, 205, 204, 204,  70, 206,  66,  67,  66,  66,  40,  51,
+    145,  94, 176, 191, 191, 166, 166,  52, 190, 190, 138, 191, 191, 191, 191, 191,
+    190, 190, 190, 190, 190, 196, 196, 115,  99,  21, 100, 100, 115,  93,  84,  95,
+    101, 191, 193, 193,  62,  62, 190, 192, 222, 222, 193, 193, 193, 193, 193, 139,
+    222, 222, 222, 222, 222, 119,  43, 120, 120, 223, 223, 226, 168, 121, 168, 168,
+    193, 223, 223, 223, 223, 223, 222, 150, 150, 134, 135, 134, 134, 107, 107, 150,
+    150, 150, 150, 150, 240, 240, 118, 223,  70, 136, 129, 118, 240, 240, 240, 240,
+    240, 241, 241, 124,  29, 150,  29,  29, 124, 241, 241, 241, 241, 241, 249, 249,
+    130,  54, 240,  54,  54, 130, 249, 249, 249, 249, 249, 224, 224,  93,  84, 241,
+    122, 196, 196, 224, 224, 224, 224, 224, 191, 191, 122, 102, 249, 102, 102, 132,
+    191, 191, 191, 191, 191, 157, 158, 159, 177, 224, 160, 160, 166, 166, 168, 146,
+    168, 168, 168, 147, 168, 168, 191, 168, 218, 168, 168, 177, 182, 123, 183, 107,
+    107, 148,   0, 107, 107,   0,   0, 128, 107, 107, 218,   0, 103, 186, 182, 149,
+      0, 102, 169, 102, 102, 170, 187, 162, 150, 171, 126,  43, 120, 120, 204, 205,
+    204, 204, 127, 206, 234, 235, 234, 234, 243, 187, 243, 243,   0, 236, 100,  21,
+    100, 100, 120,  43, 120, 120, 163, 198, 198, 166, 166, 125,  50, 125, 125, 164,
+    142, 140, 103, 140, 140, 142, 203,   0, 135, 141, 143, 143,  97, 135,  97,  97,
+    137,   0, 137, 137,   0,   0, 198, 113, 173, 167, 160, 160, 232, 199, 232, 232,
+    137, 179, 137, 137, 178, 106, 179, 210, 106, 106, 140, 231, 140, 140, 230, 243,
+      0, 243, 243, 234, 250, 234, 234, 251, 210, 123,   0, 128, 231, 181,  71, 230,
+    199, 188, 165, 189, 195, 250, 208, 209, 211, 194, 251, 197, 207, 201, 213, 220,
+    150, 233, 228,   0, 229, 225,  70, 237, 247, 239, 242, 244, 150, 246, 248, 245,
+    252, 253, 254,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,   0,
+      0,   0,   0,   0
 };
 
 /* By state: the rule that matches there, or 0. */
@@ -959,6 +962,15 @@ static void yyl_free_array(void *yyl_items YYL_AND_PARAM)
     if (yyl_items)
         yyfree(yyl_items YYL_AND_SCANNER);
 }
+
+/* How many bytes the next read may add to a buffer. */
+static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
+{
+    const size_t yyl_room =
+        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
+
+    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
+}
 /* The current buffer is a window on its input: it slides, and grows to hold the longest token. */
 
 static int yyl_read_input(YYL_PARAM);
@@ -985,9 +997,9 @@ static void yyl_note_end(YYL_PARAM)
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
 
     YY_G(yy_n_chars) = (yyl_leng_type)yyl_buffer->yy_n_chars;
-    YYL_G(yyl_wide_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
-                              ? yyl_buffer->yy_ch_buf
-                              : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
+    YYL_G(yyl_vector_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
+                                ? yyl_buffer->yy_ch_buf
+                                : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
 }
 
 /* The pointers into a text that is about to move, as distances from yyl_token. */
@@ -1074,14 +1086,18 @@ static void yyl_enlarge(size_t yyl_extra, int yyl_may_free YYL_AND_PARAM)
     const size_t yyl_size = yyl_kept < INT_MAX / 2 ? 2 * yyl_kept + yyl_extra : INT_MAX;
     char *yyl_storage;
 
-    if (yyl_kept >= INT_MAX)
+    if (yyl_kept >= INT_MAX) {
         YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
+        return;
+    }
     if (yyl_may_free && yyl_buffer->yy_is_our_buffer)
         yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_SCANNER);
     else
         yyl_storage = yyl_copy_text(yyl_kept, yyl_size + 2 YYL_AND_ARG);
-    if (!yyl_storage)
+    if (!yyl_storage) {
         YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_get_next_buffer()");
+        return;
+    }
     yyl_buffer->yy_ch_buf = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = 1;
@@ -1120,14 +1136,6 @@ static void yyl_consider_long_reads(YYL_PARAM)
 }
 
 #endif
-static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
-{
-    const size_t yyl_room =
-        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
-
-    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
-}
-
 /* Reads more text, and tells whether there was any. The token then starts the buffer, so each
  * token moves once at most, however little a read gives. The held character must be in place. */
 static int yyl_refill(YYL_PARAM)
@@ -1509,7 +1517,7 @@ static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_
 #define YYL_START_INDEX YY_START
 
 /* The values of yyl_dfa_kind, besides 0. */
-#define YYL_FINAL 1        /* no byte leads on */
+#define YYL_DEAD_END 1     /* no byte leads on */
 #define YYL_FIRST_DETOUR 2 /* and up: see failures.h */
 
 /* The DFA's next state, or 0 if the match can go no further. */
@@ -1548,9 +1556,9 @@ static void yyl_clear_rows(size_t yyl_first, size_t yyl_end YYL_AND_PARAM)
                (yyl_end - yyl_first) * YYL_ROW_SIZE);
 }
 
-/* Text that is given back may have been changed, so what was learnt before its end is void. The
+/* Text that is given back may have been changed, so the failures before its end do not hold. The
  * rows before its start will be cleared if they too are reached again. */
-static YYL_INLINE void yyl_doubt_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_forget_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const char *yyl_end = YY_CURRENT_BUFFER->yyl_failures_end;
@@ -1649,7 +1657,7 @@ static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
 }
 
 /* Sets yytext and yyleng for a match. */
-static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_set_text(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const size_t yyl_length = (size_t)(yyl_to - yyl_from);
@@ -1668,7 +1676,7 @@ static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, size_t yyl_next,
     yyl_mark_start(YYL_ARG);
     yyl_advance(yyl_from, yyl_to, yyl_newlines YYL_AND_ARG);
     yyl_hold(yyl_to, yyl_next YYL_AND_ARG);
-    yyl_show(yyl_from, yyl_to YYL_AND_ARG);
+    yyl_set_text(yyl_from, yyl_to YYL_AND_ARG);
 }
 
 /* Makes the token that <<EOF>> rules see. As in flex, yyleng counts the NUL that ends the input. */
@@ -1676,7 +1684,7 @@ static void yyl_take_end(YYL_PARAM)
 {
     YYL_GUTS;
 
-    yyl_show(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
+    yyl_set_text(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
     yyleng++;
     yyl_mark_start(YYL_ARG);
 }
@@ -1695,7 +1703,7 @@ static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
         yyl_advance(yyl_to, yyl_from, YYL_SOME_NEWLINES YYL_AND_ARG);
     } else if (yyl_from < yyl_to) {
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
-        yyl_doubt_failures(yyl_from, yyl_to YYL_AND_ARG);
+        yyl_forget_failures(yyl_from, yyl_to YYL_AND_ARG);
     }
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
@@ -1747,7 +1755,7 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
                 yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yyl_dfa_kind[yyl_state] == YYL_FINAL)
+        if (yyl_dfa_kind[yyl_state] == YYL_DEAD_END)
             break;
         if (yyl_reach != YYL_UNBOUNDED)
             break;
@@ -2524,6 +2532,7 @@ YY_DECL
 }
 
 YYL_BEGIN_RUNTIME
+/* Reading input. It follows yylex, since the code before the first rule may define YY_INPUT. */
 #ifndef YY_INPUT
 #ifdef YYL_FATAL_ERROR_IS_OURS
 yynoreturn

@@ -370,8 +370,7 @@ void free(void *yyblock);
 #endif
 #endif
 
-/* Where a stack that has grown gets its memory, and how many entries it has at first and at most.
- */
+/* Where a stack gets memory to grow, and how many entries it has at first and at most. */
 #if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
 #if YYSTACK_USE_ALLOCA && defined __GNUC__
 #define YYSTACK_ALLOC __builtin_alloca
@@ -530,8 +529,9 @@ static const struct yycell {
     {45,0}, {45,0}, {45,0}, {45,0},
 };
 
-/* By its number in the report, a state's place in yytable. */
-enum {
+/* The stack holds each state as its place in yytable. These names give its number in
+ * the report, so in a debugger: print (enum yystate_name) *yyssp */
+enum yystate_name {
     YYSTATE_0 = 221, YYSTATE_1 = 151, YYSTATE_2 = 127, YYSTATE_3 = 0,
     YYSTATE_4 = 8, YYSTATE_5 = 196, YYSTATE_6 = 288, YYSTATE_7 = 11,
     YYSTATE_8 = 24, YYSTATE_9 = 156, YYSTATE_10 = 12, YYSTATE_11 = 124,
@@ -735,8 +735,7 @@ typedef YYLTYPE yylocation_t;
 static YYLTYPE yyloc_default YYFIRST_LOCATION;
 
 /* @$ spans the N symbols of a rule. If there are none, it is the end of what came before. */
-#ifndef YYLLOC_DEFAULT
-#define YYLLOC_DEFAULT(Current, Rhs, N)                                                        \
+#define YYSPAN_SYMBOLS(Current, Rhs, N)                                                        \
     do {                                                                                       \
         (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
         (Current).first_column =                                                               \
@@ -744,6 +743,8 @@ static YYLTYPE yyloc_default YYFIRST_LOCATION;
         (Current).last_line = YYRHSLOC(Rhs, N).last_line;                                      \
         (Current).last_column = YYRHSLOC(Rhs, N).last_column;                                  \
     } while (0)
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(Current, Rhs, N) YYSPAN_SYMBOLS(Current, Rhs, N)
 #endif
 
 /* Sets the location of the error token: from what recovery dropped first, up to the lookahead. */
@@ -767,15 +768,37 @@ typedef YYSTYPE yyvalue_t;
 /* The value of an empty rule that sets none. Nothing writes to it. */
 static yyvalue_t yyval_default;
 
+/* The fast paths copy in many places, and a large value would be many instructions in each. */
+#define YYMOST_COPIED_INLINE 24
+#define YYCOPY_BY(Function, To, From) \
+    (sizeof(To) > YYMOST_COPIED_INLINE ? Function(&(To), &(From)) : (void)((To) = (From)))
+
+static YYNEVER_INLINE void yycopy_entry(yyvalue_t *yyto, yyvalue_t *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+
+static YYNEVER_INLINE void yycopy_value(YYSTYPE *yyto, YYSTYPE *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+
+static YYNEVER_INLINE void yycopy_location(YYLTYPE *yyto, YYLTYPE *yyfrom)
+{
+    *yyto = *yyfrom;
+}
+
 /* $$, before the action of a rule of this length. */
-#define YYMAKE_RESULT(Length) (yyval = (Length) > 0 ? yyvsp[1 - (Length)] : yyval_default)
+#define YYMAKE_RESULT(Length) \
+    YYCOPY_BY(yycopy_entry, yyval, *((Length) > 0 ? &yyvsp[1 - (Length)] : &yyval_default))
 
 /* The value of the error token, and that of the bottom of the stack. */
 #define YYMAKE_FILLER(To) ((To) = yylval)
 
-#define YYMOVE_VALUE(Symbol, To, From) ((To) = (From))
-#define YYMOVE_LOCATION(To, From) ((To) = (From))
-#define YYMOVE_RESULT(To) ((To) = yyval)
+#define YYMOVE_VALUE(Symbol, To, From) YYCOPY_BY(yycopy_value, To, From)
+#define YYCOPY_LOCATION(To, From) YYCOPY_BY(yycopy_location, To, From)
+#define YYMOVE_LOCATION(To, From) YYCOPY_LOCATION(To, From)
+#define YYMOVE_RESULT(To) YYCOPY_BY(yycopy_entry, To, yyval)
 #define YYRELEASE_RESULT() ((void)0)
 
 #define YYDESTROY_ENTRIES(Count) ((void)0)
@@ -1113,6 +1136,13 @@ static YYPTRDIFF_T yynext_capacity(YYPTRDIFF_T yycapacity, long yylimit)
     return 2 * yycapacity < yylimit ? 2 * yycapacity : YY_CAST(YYPTRDIFF_T, yylimit);
 }
 
+/* All that must be done before the stack's block is freed. */
+static YYINLINE void yyend_stack(struct yystack *yystackp)
+{
+    if (yystackp->yyblock)
+        yyunmake_entries(yystackp);
+}
+
 static YYINLINE void yyforget_spare(struct yystack *yystackp)
 {
     yystackp->yyspare = YY_NULLPTR;
@@ -1141,8 +1171,8 @@ static YYINLINE void yyforget_spare(struct yystack *yystackp)
 #define YYRELEASE_STACK(Stack)              \
     do {                                    \
         YYFREE_SPARE(Stack);                \
+        yyend_stack(Stack);                 \
         if ((Stack)->yyblock) {             \
-            yyunmake_entries(Stack);        \
             YYSTACK_FREE((Stack)->yyblock); \
         }                                   \
     } while (0)
@@ -1322,7 +1352,7 @@ static YYNEVER_INLINE void yyrun_destructor(YYPTRDIFF_T yykind,
 /* The steps of the parser. They are macros because they work on its locals, but none jumps. */
 
 /* The driver has one plain way to do each thing. The faster ways are for when nothing is unusual:
- * code need not be small, no trace is wanted, and no action has meddled. */
+ * code need not be small, no trace is wanted, and no action has changed yychar or yylen. */
 #ifndef YYSMALL
 #ifdef __OPTIMIZE_SIZE__
 #define YYSMALL 1
@@ -1343,7 +1373,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     return yycondition;
 }
 
-/* ---- The stack ---- */
+/* The steps of the parser that pop, push and grow its stack. */
 
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
 #define YYPOP(Count) (YYDESTROY_ENTRIES(Count), YYPOPSTACK(Count))
@@ -1399,27 +1429,39 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #define YYFAIL_TO_GROW YYABORT
 #endif
 
-/* ---- The lookahead ---- */
+/* The steps of the parser that read its lookahead. yychar has the token's code. yytoken has its
+ * symbol, once that has been looked up. */
 
-/* For when yychar or the stack has changed other than by a reduction. */
-#define YYFORGET_TOKEN(Cause) (yytoken = YYEMPTY_SYMBOL)
+#define YYFORGET_SYMBOL(Cause) (yytoken = YYEMPTY_SYMBOL)
+
+/* For when yychar or the stack has changed other than by a shift or a reduction. */
+#define YYFORGET_TOKEN(Cause) YYFORGET_SYMBOL(Cause)
+
+/* The lookahead has been shifted. */
+#define YYCONSUME_CODE() (yychar = YYEMPTY_CODE)
 
 #define YYTRACE_TOKEN() \
     YYTRACE(yytrace_token(yytoken, &yylval YYAND_LOCATION(&yylloc) YYAND_ACTUALS))
 
-/* Reads a token. Is false if it has yet to be classified, or to be traced. */
-#define YYREAD_TOKEN()                                                                       \
-    (YYNEXT_CODE(), !YYRARELY(!YYIS_KNOWN_CODE(yychar)) &&                                   \
-                        !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL) && \
-                        !YYIS_TRACED())
+/* Sets yytoken from yychar, or is false and leaves that to yyclassify. Where the codes of the
+ * grammar's own tokens count up as their symbols do, the parser need not wait for a table. */
+#define YYFIND_SYMBOL()                     \
+    (!YYRARELY(!YYIS_KNOWN_CODE(yychar)) && \
+     !YYRARELY((yytoken = YYSYMBOL_OF_CODE(yychar)) == YYERROR_SYMBOL))
 
-/* The same, where there may be a lookahead already, perhaps one that an action has set. */
+/* Reads a token. Is false if it has yet to be classified, or to be traced. */
+#define YYREAD_TOKEN() (YYNEXT_CODE(), YYFIND_SYMBOL() && !YYIS_TRACED())
+
+/* Likewise, for a state that has no use for the symbol. */
+#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
+
+/* Likewise, and then yystate becomes its action on the token. */
+#define YYREAD_ACTION() (YYREAD_TOKEN() && (yystate = yyfind_action(yystate, yytoken), 1))
+
+/* These read only if there is no lookahead yet. An action may have set one. */
 #define YYNEED_TOKEN()                          \
     (yytoken != YYEMPTY_SYMBOL ? !YYIS_TRACED() \
                                : !YYRARELY(yychar != YYEMPTY_CODE) && YYREAD_TOKEN())
-
-/* Both again, for a state that has no use for the symbol. */
-#define YYREAD_CODE() (YYNEXT_CODE(), yyopaque(!YYIS_TRACED()))
 #define YYNEED_CODE() (yychar != YYEMPTY_CODE || YYREAD_CODE())
 
 #define YYLACKS_TOKEN() YYRARELY(yytoken == YYEMPTY_SYMBOL)
@@ -1437,8 +1479,8 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         Move;                                              \
         YYPUSH_ENTRY();                                    \
         YYENTER(State);                                    \
-        yychar = YYEMPTY_CODE;                             \
-        YYFORGET_TOKEN("shift");                           \
+        YYCONSUME_CODE();                                  \
+        YYFORGET_SYMBOL("shift");                          \
         if (YYRARELY(yyerrstatus))                         \
             yyerrstatus--;                                 \
     } while (0)
@@ -1452,7 +1494,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #define YYWOULD_REDUCE(State, Rule) (yyfind_action(State, yytoken) == YYFIRST_REDUCTION + (Rule))
 
 /* Only an error token shows where recovery began. */
-#define YYMARK_ERROR_START(Location) (yyerror_start = (Location))
+#define YYMARK_ERROR_START(Location) YYCOPY_LOCATION(yyerror_start, Location)
 
 /* Gives @$ its default. */
 #define YYLOCATE_RULE(Length)                  \
@@ -1462,13 +1504,17 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     } while (0)
 
 /* Likewise, for a rule that keeps its first symbol: @$ goes straight to the place of @1. */
-#define YYLOCATE_IN_PLACE(Rule, Length) \
-    do {                                \
-        yyrule = (Rule);                \
-        YYLOCATE_RULE(Length);          \
-        yylsp[1 - (Length)] = yyloc;    \
-        yylen = 0;                      \
+#define YYLOCATE_IN_PLACE(Rule, Length)              \
+    do {                                             \
+        yyrule = (Rule);                             \
+        YYLOCATE_RULE(Length);                       \
+        YYMOVE_LOCATION(yylsp[1 - (Length)], yyloc); \
+        yylen = 0;                                   \
     } while (0)
+
+/* Neither the error, nor a rule that accepts. */
+#define YYIS_GRAMMAR_RULE(Rule) \
+    (YY_CAST(YYSIZE_T, (Rule)-YYFIRST_RULE) < YY_CAST(YYSIZE_T, YYERROR_RULE - YYFIRST_RULE))
 
 /* Whether anything is to be done before the switch on the rule. */
 #define YYPREPARES_RULES() (1)
@@ -1514,7 +1560,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
     } while (0)
 
 /* In a rule with no action, once the others are popped, $1 stays where it is and is $$. */
-#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(*yylsp = yyloc))
+#define YYKEEP_FIRST() (yylen = 0, YYIF_LOCATIONS(YYMOVE_LOCATION(*yylsp, yyloc)))
 
 /* The goto of the state below the top. */
 #define YYTAKES_USUAL_GOTO(Symbol) (!YYHAS_CELL(yyssp[-1], Symbol))
@@ -1596,6 +1642,7 @@ int yyparse(YYFORMALS)
     YYAFTER_INITIAL_ACTION();
     YYMAKE_FILLER(YYVALUE_OF(*yyvsp));
     YYIF_LOCATIONS(*yylsp = yylloc);
+    YYFORGET_TOKEN("a new parse");
 
     /* A grammar may have no use for these. */
     YY_USE(yynonterminal);
@@ -1640,16 +1687,14 @@ yyconsult:
             goto yydecide;
         if (YYCAN_ONLY_REDUCE())
             goto yyreduce;
-        if (!YYREAD_TOKEN())
+        if (!YYREAD_ACTION())
             goto yyclassify;
-        yystate = yyfind_action(yystate, yytoken);
     }
     yyrule = yystate - YYFIRST_REDUCTION;
 
     /* Each case runs its action, and then goes on to the state after its nonterminal. */
 yyreduce:
-    if (yyopaque(YYPREPARES_RULES()) &&
-        YY_CAST(YYSIZE_T, yyrule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && yyrule != YYERROR_RULE) {
+    if (yyopaque(YYPREPARES_RULES()) && YYIS_GRAMMAR_RULE(yyrule)) {
         YYIF_LOCATIONS(YYLOCATE_RULE(yyrule_length[yyrule]));
         YYTRACE(yytrace_rule(yystackp, YYDEPTH(), yyrule YYAND_ACTUALS));
         if (YYSMALL)
@@ -2200,7 +2245,6 @@ yyreduce:
         goto yyreplaced;
     yyending6:
         if (YYGOES_PLAINLY()) goto yykeep;
-        YYPOP(0);
         YYKEEP_FIRST();
         goto yyreplaced;
     yyending7:
@@ -2220,7 +2264,6 @@ yyreduce:
         goto yyreplaced;
     yyending10:
         if (YYGOES_PLAINLY()) goto yykeep;
-        YYPOP(0);
         YYKEEP_FIRST();
         yystate = yyfind_goto(yyssp[-1], yynonterminal, yystate);
         goto yyreplaced;

@@ -81,8 +81,10 @@ struct yy_buffer_state {
     struct yy_buffer_state *yyl_displaced; /* see yypush_buffer_state */
     unsigned char *yyl_failures;           /* where matches have failed, for linear time */
     size_t yyl_failures_max;
-    char *yyl_failures_end;      /* how far in the text that knowledge reaches */
-    const void *yyl_failing_dfa; /* whose it is, since a buffer may pass to another scanner */
+    char *yyl_failures_end;        /* how far in the text that knowledge reaches */
+    const void *yyl_failing_dfa;   /* whose it is, since a buffer may pass to another scanner */
+    const char *yyl_name;          /* for %option parser */
+    struct yyl_source *yyl_source; /* likewise; NULL in a buffer that an action has made */
 };
 #endif
 /* Names that start with yy_ or YY_ are those that flex has too. The runtime's own start with yyl_
@@ -177,6 +179,7 @@ typedef int yyl_leng_type;
 #define YYL_USE_STREAM(stream) (yyin = (stream))
 #define YYL_STANDARD_STREAM stdin
 #define YYL_FAIL(fault, message) YY_FATAL_ERROR(message)
+/* The functions and variables whose types the user's first section cannot change. */
 YY_BUFFER_STATE yy_create_buffer(FILE *yyl_file, int yyl_size YYL_AND_PARAM);
 void yy_delete_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
 void yy_flush_buffer(YY_BUFFER_STATE yyl_buffer YYL_AND_PARAM);
@@ -344,8 +347,9 @@ struct yyguts_t {
     int yyleng_r;
     int yy_flex_debug_r;
 
-YYL_MEMBER char *yyl_token;    /* includes what yymore kept; a refill keeps all from here on */
-YYL_MEMBER char *yyl_wide_end; /* before this, a whole vector of text remains */
+/* The variables of a scanner: static ones, or the members of its struct. */
+YYL_MEMBER char *yyl_token;      /* includes what yymore kept; a refill keeps all from here on */
+YYL_MEMBER char *yyl_vector_end; /* before this, a whole vector of text remains */
 YYL_MEMBER YY_BUFFER_STATE yy_current_buffer;
 
 YYL_MEMBER char *yy_c_buf_p;
@@ -366,6 +370,7 @@ YYL_MEMBER char yyl_covered_char; /* what belongs there */
     int yylineno_r, yycolumn_r; /* if set while there is no buffer, they go to the next one */
     int yyl_has_line, yyl_has_column;
 };
+/* The rest of the interface, which may need the user's YY_EXTRA_TYPE, YYSTYPE or YYLTYPE. */
 int yylex_init(yyscan_t *yyl_result);
 int yylex_init_extra(YY_EXTRA_TYPE yyl_extra, yyscan_t *yyl_result);
 int yylex_destroy(YYL_PARAM);
@@ -485,36 +490,34 @@ static const unsigned short yyl_dfa_model[] = {
 
 /* By state: where its exceptions start in the next two tables. */
 static const unsigned char yyl_dfa_base[] = {
-     0,  0,  1,  0,  1,  0,  2,  0,  0,  0,  0,  0,  0,  0,  0,  3,
-     0,  0,  0,  0,  4,  0,  5,  0,  0,  0,  0,  0,  0,  6,  4,  0,
-     7,  0,  0, 15,  0,  0,  0, 13,  0,  0,  8,  9, 11,  0, 19,  0,
-     0,  0, 10,  0, 23,  0,  0, 12,  0, 45, 17,  0, 24,  0,  0, 20,
-    28, 54,  0, 64, 27, 65, 42, 72,  0,  0, 22, 18, 75, 83, 83,  0,
-     0, 30
+     1,  1,  6,  1,  6,  1, 32,  1,  1,  1,  1,  1,  1,  1,  1, 40,
+     1,  1,  1,  1, 14,  1, 26,  1,  1,  1,  1,  1,  1, 16, 14,  1,
+    34,  1,  1,  5,  1,  1,  1, 41,  1,  1, 11, 44, 33,  1, 20,  1,
+     1,  1, 43,  1, 39,  1,  1, 51,  1,  9, 35,  1, 27,  1,  1, 62,
+    53, 13,  1,  0, 46, 24, 30, 47,  1,  1, 70, 45, 19, 42, 42,  1,
+     1, 59
 };
 
 /* The class of each exception. */
 static const unsigned char yyl_dfa_check[] = {
-    38, 38, 38,  1,  2,  3,  4,  6, 38,  4, 38, 38,  5,  5, 10, 12,
-     1,  2,  3,  4, 17,  2,  9, 38,  5,  2,  4, 18, 19, 17, 24, 11,
-     9,  5, 38,  5, 26, 38, 31, 38, 35, 38, 38, 37, 31, 34,  1,  2,
-    30,  4, 31, 27, 37, 36, 31,  1,  2, 33,  4, 31, 33, 31, 38, 18,
-    19,  1,  2,  2,  4,  5,  5, 29, 18, 19,  2, 38,  1,  2, 36,  4,
-    38,  9, 18, 19,  1,  2,  3,  4,  5, 38, 38, 38, 38, 18, 19, 38,
-    31, 38, 38, 38, 38, 38, 38, 31, 38, 38, 38, 38, 38, 38, 38, 38,
-    38, 38, 38, 38, 38, 38, 38, 38, 38
+    38,  1,  2, 38,  4,  5,  1,  2,  3,  4,  1,  2,  6,  4,  1,  2,
+     5,  4, 18, 19,  1,  2,  2,  4, 10,  5,  2, 18, 19,  5,  4, 18,
+    19,  1,  2,  3,  4, 18, 19,  5, 24,  2, 37,  1,  2,  3,  4,  5,
+     9,  2,  9, 31, 12, 37, 27, 31,  9, 17,  5, 29, 33, 35, 18, 19,
+     5, 31, 36, 34, 17, 26, 31, 36, 31, 11,  4, 30, 38, 38, 31, 33,
+    38, 38, 38, 38, 31, 38, 38, 38, 38, 38, 31, 38, 38, 38, 38, 38,
+    38, 38, 38, 38, 38, 38, 38, 38, 38, 38, 38, 38
 };
 
 /* The state to which it leads. */
 static const unsigned char yyl_dfa_next[] = {
-     0,  0,  0,  6,  6,  6,  6, 22,  0, 43,  0,  0,  7, 56, 42, 40,
-    35, 35, 35, 35, 41, 59,  9,  0, 23, 61, 43, 57, 57, 62,  0, 72,
-    26, 56,  0, 79, 60,  0,  7,  0, 44,  0,  0,  0,  9, 58, 65, 66,
-    77, 67, 23, 70, 53, 68, 26, 65, 66, 70, 65, 56, 74, 79,  0, 57,
-    57, 65, 66, 59, 65, 73, 59, 75, 65, 65, 61,  0, 76, 66, 75, 76,
-     0, 61, 65, 65, 78, 78, 78, 78, 79,  0,  0,  0,  0, 76, 76,  0,
-    59,  0,  0,  0,  0,  0,  0, 61,  0,  0,  0,  0,  0,  0,  0,  0,
-     0,  0,  0,  0,  0,  0,  0,  0,  0
+     0, 65, 66,  0, 65, 73, 35, 35, 35, 35, 65, 66, 22, 67, 65, 66,
+    56, 65, 65, 65, 76, 66, 59, 76, 42, 23, 59, 57, 57, 59, 43, 65,
+    65,  6,  6,  6,  6, 76, 76,  7,  0, 61, 53, 78, 78, 78, 78, 79,
+    26, 61,  9, 23, 40,  0, 70, 59, 61, 41, 56, 75, 70, 44, 57, 57,
+    79,  7, 75, 58, 62, 60, 26, 68,  9, 72, 43, 77,  0,  0, 61, 74,
+     0,  0,  0,  0, 56,  0,  0,  0,  0,  0, 79,  0,  0,  0,  0,  0,
+     0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0
 };
 
 /* By state: the rule that matches there, or 0. */
@@ -598,6 +601,15 @@ static void yyl_free_array(void *yyl_items YYL_AND_PARAM)
     if (yyl_items)
         yyfree(yyl_items YYL_AND_SCANNER);
 }
+
+/* How many bytes the next read may add to a buffer. */
+static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
+{
+    const size_t yyl_room =
+        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
+
+    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
+}
 /* The current buffer is a window on its input: it slides, and grows to hold the longest token. */
 
 static int yyl_read_input(YYL_PARAM);
@@ -624,9 +636,9 @@ static void yyl_note_end(YYL_PARAM)
     YY_BUFFER_STATE yyl_buffer = YY_CURRENT_BUFFER;
 
     YY_G(yy_n_chars) = (yyl_leng_type)yyl_buffer->yy_n_chars;
-    YYL_G(yyl_wide_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
-                              ? yyl_buffer->yy_ch_buf
-                              : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
+    YYL_G(yyl_vector_end) = yyl_buffer->yy_n_chars < YYL_VECTOR_SIZE
+                                ? yyl_buffer->yy_ch_buf
+                                : yyl_buffer->yyl_buf_end - (YYL_VECTOR_SIZE - 1);
 }
 
 /* The pointers into a text that is about to move, as distances from yyl_token. */
@@ -713,14 +725,18 @@ static void yyl_enlarge(size_t yyl_extra, int yyl_may_free YYL_AND_PARAM)
     const size_t yyl_size = yyl_kept < INT_MAX / 2 ? 2 * yyl_kept + yyl_extra : INT_MAX;
     char *yyl_storage;
 
-    if (yyl_kept >= INT_MAX)
+    if (yyl_kept >= INT_MAX) {
         YYL_FAIL(YYL_TOO_LARGE, "token too large, exceeds INT_MAX");
+        return;
+    }
     if (yyl_may_free && yyl_buffer->yy_is_our_buffer)
         yyl_storage = (char *)yyrealloc(yyl_buffer->yy_ch_buf, yyl_size + 2 YYL_AND_SCANNER);
     else
         yyl_storage = yyl_copy_text(yyl_kept, yyl_size + 2 YYL_AND_ARG);
-    if (!yyl_storage)
+    if (!yyl_storage) {
         YYL_FAIL(YYL_NO_MEMORY, "out of dynamic memory in yy_get_next_buffer()");
+        return;
+    }
     yyl_buffer->yy_ch_buf = yyl_storage;
     yyl_buffer->yy_buf_size = yyl_size;
     yyl_buffer->yy_is_our_buffer = 1;
@@ -759,14 +775,6 @@ static void yyl_consider_long_reads(YYL_PARAM)
 }
 
 #endif
-static int yyl_room_to_read(const struct yy_buffer_state *yyl_buffer)
-{
-    const size_t yyl_room =
-        yyl_buffer->yy_buf_size - (size_t)(yyl_buffer->yyl_buf_end - yyl_buffer->yy_ch_buf);
-
-    return (int)(yyl_room < yyl_buffer->yyl_read_size ? yyl_room : yyl_buffer->yyl_read_size);
-}
-
 /* Reads more text, and tells whether there was any. The token then starts the buffer, so each
  * token moves once at most, however little a read gives. The held character must be in place. */
 static int yyl_refill(YYL_PARAM)
@@ -1151,7 +1159,7 @@ static YYL_INLINE void yyl_retreat(const char *yyl_from, const char *yyl_to YYL_
 #define YYL_START_INDEX (2 * YY_START + (YY_AT_BOL() != 0))
 
 /* The values of yyl_dfa_kind, besides 0. */
-#define YYL_FINAL 1        /* no byte leads on */
+#define YYL_DEAD_END 1     /* no byte leads on */
 #define YYL_FIRST_DETOUR 2 /* and up: see failures.h */
 
 /* The DFA's next state, or 0 if the match can go no further. */
@@ -1190,9 +1198,9 @@ static void yyl_clear_rows(size_t yyl_first, size_t yyl_end YYL_AND_PARAM)
                (yyl_end - yyl_first) * YYL_ROW_SIZE);
 }
 
-/* Text that is given back may have been changed, so what was learnt before its end is void. The
+/* Text that is given back may have been changed, so the failures before its end do not hold. The
  * rows before its start will be cleared if they too are reached again. */
-static YYL_INLINE void yyl_doubt_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_forget_failures(const char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const char *yyl_end = YY_CURRENT_BUFFER->yyl_failures_end;
@@ -1291,7 +1299,7 @@ static YYL_INLINE void yyl_hold(char *yyl_to, size_t yyl_next YYL_AND_PARAM)
 }
 
 /* Sets yytext and yyleng for a match. */
-static YYL_INLINE void yyl_show(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
+static YYL_INLINE void yyl_set_text(char *yyl_from, const char *yyl_to YYL_AND_PARAM)
 {
     YYL_GUTS;
     const size_t yyl_length = (size_t)(yyl_to - yyl_from);
@@ -1310,7 +1318,7 @@ static YYL_INLINE void yyl_take(char *yyl_from, char *yyl_to, size_t yyl_next,
     yyl_mark_start(YYL_ARG);
     yyl_advance(yyl_from, yyl_to, yyl_newlines YYL_AND_ARG);
     yyl_hold(yyl_to, yyl_next YYL_AND_ARG);
-    yyl_show(yyl_from, yyl_to YYL_AND_ARG);
+    yyl_set_text(yyl_from, yyl_to YYL_AND_ARG);
 }
 
 /* Makes the token that <<EOF>> rules see. As in flex, yyleng counts the NUL that ends the input. */
@@ -1318,7 +1326,7 @@ static void yyl_take_end(YYL_PARAM)
 {
     YYL_GUTS;
 
-    yyl_show(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
+    yyl_set_text(YY_G(yy_c_buf_p), YY_G(yy_c_buf_p) YYL_AND_ARG);
     yyleng++;
     yyl_mark_start(YYL_ARG);
 }
@@ -1340,7 +1348,7 @@ static void yyl_give_back(char *yyl_from YYL_AND_PARAM)
             YY_AT_BOL() =
                 yyl_from > YYL_G(yyl_token) ? yyl_from[-1] == '\n' : YYL_G(yyl_token_at_bol);
         yyl_retreat(yyl_from, yyl_to YYL_AND_ARG);
-        yyl_doubt_failures(yyl_from, yyl_to YYL_AND_ARG);
+        yyl_forget_failures(yyl_from, yyl_to YYL_AND_ARG);
     }
     YY_G(yy_c_buf_p) = yyl_from;
     YY_G(yy_hold_char) = *yyl_from;
@@ -1392,7 +1400,7 @@ static struct yyl_match yyl_walk(char *yyl_from YYL_AND_PARAM)
                 yyl_best.yyl_length = yyl_seen;
             }
         }
-        if (yyl_dfa_kind[yyl_state] == YYL_FINAL)
+        if (yyl_dfa_kind[yyl_state] == YYL_DEAD_END)
             break;
         if (yyl_reach != YYL_UNBOUNDED)
             break;
@@ -1695,6 +1703,7 @@ YY_DECL
 }
 
 YYL_BEGIN_RUNTIME
+/* Reading input. It follows yylex, since the code before the first rule may define YY_INPUT. */
 #ifndef YY_INPUT
 #ifdef YYL_FATAL_ERROR_IS_OURS
 yynoreturn
