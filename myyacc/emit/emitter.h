@@ -150,7 +150,6 @@ void write_value_entry(Writer *writer, const void *context);
 void write_location_type(Writer *writer, const void *context);
 
 /* symbols.c */
-bool has_destructors(const Grammar *grammar);
 bool has_translated_names(const Grammar *grammar);
 void add_alias(Text *text, const char *alias); /* as a C string */
 void write_symbol_names(Writer *writer, const void *context);

@@ -3,14 +3,6 @@
 
 #include <string.h>
 
-bool has_destructors(const Grammar *grammar)
-{
-    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
-        if (grammar->symbols[symbol].destructor)
-            return true;
-    return false;
-}
-
 static bool has_plain_names(const Settings *settings)
 {
     return settings->error_messages >= ERRORS_DETAILED;

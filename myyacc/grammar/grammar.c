@@ -33,6 +33,14 @@ bool has_error_rules(const Grammar *grammar)
     return false;
 }
 
+bool has_destructors(const Grammar *grammar)
+{
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        if (grammar->symbols[symbol].destructor)
+            return true;
+    return false;
+}
+
 int highest_precedence(const Grammar *grammar)
 {
     int highest = 0;

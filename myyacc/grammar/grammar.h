@@ -95,6 +95,7 @@ SymbolId find_symbol(const Grammar *grammar, const char *name);
 void append_rule(Text *text, const Grammar *grammar, RuleId rule);
 
 bool has_error_rules(const Grammar *grammar);
+bool has_destructors(const Grammar *grammar);
 
 /* The level of the last precedence declaration, or 0 if there is none. */
 int highest_precedence(const Grammar *grammar);

@@ -90,7 +90,7 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 
 /* Neither the error, nor a rule that accepts. */
 #define YYIS_GRAMMAR_RULE(Rule) \
-    (YY_CAST(YYSIZE_T, (Rule)-YYFIRST_RULE) < YY_CAST(YYSIZE_T, YYERROR_RULE - YYFIRST_RULE))
+    (YY_CAST(YYSIZE_T, Rule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && (Rule) != YYERROR_RULE)
 
 /* Whether anything is to be done before the switch on the rule. */
 #if YYPARSER_LOCATIONS

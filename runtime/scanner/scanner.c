@@ -117,6 +117,9 @@ YYL_BEGIN_RUNTIME
 #include "excerpts.h"
 #include "delivery.h"
 #include "diagnostics.h"
+#if !YYL_WITH_DEFAULT_RULE
+#include "strays.h"
+#endif
 #include "pair_lifetime.h"
 #include "pair_yylex.h"
 #endif
