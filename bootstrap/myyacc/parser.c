@@ -769,9 +769,10 @@ typedef YYSTYPE yyvalue_t;
 static yyvalue_t yyval_default;
 
 /* The fast paths copy in many places, and a large value would be many instructions in each. */
-#define YYMOST_COPIED_INLINE 24
-#define YYCOPY_BY(Function, To, From) \
-    (sizeof(To) > YYMOST_COPIED_INLINE ? Function(&(To), &(From)) : (void)((To) = (From)))
+#define YYMOST_INLINE_VALUE 32
+#define YYMOST_INLINE_LOCATION 48 /* more, since even a rule with no action copies one */
+#define YYCOPY_BY(Function, Most, To, From) \
+    (sizeof(To) > (Most) ? Function(&(To), &(From)) : (void)((To) = (From)))
 
 static YYNEVER_INLINE void yycopy_entry(yyvalue_t *yyto, yyvalue_t *yyfrom)
 {
@@ -789,16 +790,17 @@ static YYNEVER_INLINE void yycopy_location(YYLTYPE *yyto, YYLTYPE *yyfrom)
 }
 
 /* $$, before the action of a rule of this length. */
-#define YYMAKE_RESULT(Length) \
-    YYCOPY_BY(yycopy_entry, yyval, *((Length) > 0 ? &yyvsp[1 - (Length)] : &yyval_default))
+#define YYMAKE_RESULT(Length)                           \
+    YYCOPY_BY(yycopy_entry, YYMOST_INLINE_VALUE, yyval, \
+              *((Length) > 0 ? &yyvsp[1 - (Length)] : &yyval_default))
 
 /* The value of the error token, and that of the bottom of the stack. */
 #define YYMAKE_FILLER(To) ((To) = yylval)
 
-#define YYMOVE_VALUE(Symbol, To, From) YYCOPY_BY(yycopy_value, To, From)
-#define YYCOPY_LOCATION(To, From) YYCOPY_BY(yycopy_location, To, From)
+#define YYMOVE_VALUE(Symbol, To, From) YYCOPY_BY(yycopy_value, YYMOST_INLINE_VALUE, To, From)
+#define YYCOPY_LOCATION(To, From) YYCOPY_BY(yycopy_location, YYMOST_INLINE_LOCATION, To, From)
 #define YYMOVE_LOCATION(To, From) YYCOPY_LOCATION(To, From)
-#define YYMOVE_RESULT(To) YYCOPY_BY(yycopy_entry, To, yyval)
+#define YYMOVE_RESULT(To) YYCOPY_BY(yycopy_entry, YYMOST_INLINE_VALUE, To, yyval)
 #define YYRELEASE_RESULT() ((void)0)
 
 #define YYDESTROY_ENTRIES(Count) ((void)0)
@@ -1512,9 +1514,15 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
         yylen = 0;                                   \
     } while (0)
 
-/* Neither the error, nor a rule that accepts. */
+/* Neither the error, nor a rule that accepts. One comparison is faster, but from it gcc 5 cannot
+ * tell that small code has set $$, and warns. */
+#if YYSMALL
+#define YYIS_GRAMMAR_RULE(Rule) \
+    (YY_CAST(YYSIZE_T, Rule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && (Rule) != YYERROR_RULE)
+#else
 #define YYIS_GRAMMAR_RULE(Rule) \
     (YY_CAST(YYSIZE_T, (Rule)-YYFIRST_RULE) < YY_CAST(YYSIZE_T, YYERROR_RULE - YYFIRST_RULE))
+#endif
 
 /* Whether anything is to be done before the switch on the rule. */
 #define YYPREPARES_RULES() (1)

@@ -88,9 +88,15 @@ static YYALWAYS_INLINE int yyopaque(int yycondition)
 #endif
 #endif
 
-/* Neither the error, nor a rule that accepts. */
+/* Neither the error, nor a rule that accepts. One comparison is faster, but from it gcc 5 cannot
+ * tell that small code has set $$, and warns. */
+#if YYSMALL
 #define YYIS_GRAMMAR_RULE(Rule) \
     (YY_CAST(YYSIZE_T, Rule) >= YY_CAST(YYSIZE_T, YYFIRST_RULE) && (Rule) != YYERROR_RULE)
+#else
+#define YYIS_GRAMMAR_RULE(Rule) \
+    (YY_CAST(YYSIZE_T, (Rule)-YYFIRST_RULE) < YY_CAST(YYSIZE_T, YYERROR_RULE - YYFIRST_RULE))
+#endif
 
 /* Whether anything is to be done before the switch on the rule. */
 #if YYPARSER_LOCATIONS
