@@ -32,9 +32,9 @@ test:
 	@$(MAKE) $(IN_PARALLEL) test-programs
 	@BUILD='$(BUILD)' CC='$(CC)' SANITIZERS='$(SANITIZERS)' JOBS='$(JOBS)' sh tests/run $(TESTS)
 
-# The checks with other compilers, emulators, editors and browsers.
+# The checks with other compilers, emulators, editors and browsers, and the longest others.
 test-slow:
-	@$(MAKE) --no-print-directory test TESTS='$(wildcard tests/slow/*.sh)'
+	@$(MAKE) --no-print-directory test TESTS=--slow
 
 # Debian's names for what the tests, the linters and the benchmarks need.
 TEST_PACKAGES += gcc g++ libc6-dev clang libclang-rt-dev check pkg-config flex bison byacc \

@@ -57,7 +57,7 @@ test_built_in_rules_of_make_take_the_tools_by_name() {
     computes project/sum
 }
 
-test_autoconf_and_automake() {
+slow_test_autoconf_and_automake() {
     use_compat_folder
     copy_project automake
     (cd project && aclocal && autoconf && automake --add-missing)
@@ -87,7 +87,7 @@ test_cmake() {
     computes out/sum
 }
 
-test_cmake_with_a_scanner_class_and_a_parser_class() {
+slow_test_cmake_with_a_scanner_class_and_a_parser_class() {
     use_compat_folder
     copy_project cmake-cxx
     CXXFLAGS=-O0 cmake -G Ninja -S project -B out
@@ -97,7 +97,7 @@ test_cmake_with_a_scanner_class_and_a_parser_class() {
     computes out/sum
 }
 
-test_meson() {
+slow_test_meson() {
     use_compat_folder
     copy_project meson
     meson setup out project >configured

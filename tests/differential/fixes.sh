@@ -30,6 +30,6 @@ compare_fixed() {
     [ $repaired -gt 0 ] || fail 'no repair made a parser accept more'
 }
 
-test_each_accepted_sentence_keeps_its_actions_and_values() {
+slow_test_each_accepted_sentence_keeps_its_actions_and_values() {
     compare_fixed "${FIRST_SEED:-0}" "${FIXED_GRAMMARS:-8}"
 }

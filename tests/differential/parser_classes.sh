@@ -27,6 +27,6 @@ class() {
 
 test_a_class_with_a_union_parses_as_in_bison() { for_each_seed 1 class class-with-union; }
 test_a_class_with_variants_parses_as_in_bison() { for_each_seed 1 class class-with-variants traces; }
-test_a_class_with_whole_symbols_parses_as_in_bison() {
+slow_test_a_class_with_whole_symbols_parses_as_in_bison() {
     for_each_seed 2 class class-with-symbols locations no-traces
 }

@@ -34,7 +34,7 @@ scanner() {
     check_variant no-vectors -DYY_NO_SIMD code.c
 }
 
-test_any_mix_of_features_scans_as_in_flex() { for_each_seed 3 scanner; }
+slow_test_any_mix_of_features_scans_as_in_flex() { for_each_seed 3 scanner; }
 test_start_conditions_scan_as_in_flex() { for_each_seed 1 scanner conditions stack; }
 test_anchors_and_trailing_context_scan_as_in_flex() { for_each_seed 1 scanner line-start trailing; }
 test_variable_trailing_context_scans_as_in_flex() { for_each_seed 1 scanner variable-trailing; }
@@ -49,4 +49,4 @@ test_array_yytext_scans_as_in_flex() { for_each_seed 1 scanner array more; }
 test_interactive_input_scans_as_in_flex() { for_each_seed 1 scanner interactive stdio; }
 test_actions_fall_through_as_in_flex() { for_each_seed 1 scanner keywords fall-through; }
 test_a_hook_skips_actions_as_in_flex() { for_each_seed 1 scanner keywords skipping-hook; }
-test_a_class_scans_as_flexs_does() { for_each_seed 1 scanner class; }
+slow_test_a_class_scans_as_flexs_does() { for_each_seed 1 scanner class; }

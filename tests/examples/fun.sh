@@ -98,6 +98,6 @@ test_each_small_step_keeps_the_type_and_the_value() {
     done <steps
 }
 
-test_three_evaluators_agree_on_random_programs() {
+slow_test_three_evaluators_agree_on_random_programs() {
     random_fun_agrees 1 60
 }

@@ -193,6 +193,6 @@ test_a_compiled_program_reports_lost_output() {
     equal "$(cat stderr)" 'imp: standard output: No space left on device'
 }
 
-test_random_programs_run_the_same_compiled() {
+slow_test_random_programs_run_the_same_compiled() {
     random_imp_agrees 1 30
 }

@@ -95,7 +95,7 @@ test_uninstall_removes_only_what_install_put_under_destdir() {
     equal "$(find stage ! -type d)" stage/opt/bin/other
 }
 
-test_the_debian_package_does_the_main_job() {
+slow_test_the_debian_package_does_the_main_job() {
     package=$(make_here deb PACKAGE_FOLDER="$PWD")
     equal "$(dpkg-deb --field "$package" Package)" mylex-myyacc
     dpkg-deb --extract "$package" root

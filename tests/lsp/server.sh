@@ -114,7 +114,7 @@ test_the_session_outlives_faulty_messages() {
     finish
 }
 
-test_memory_is_flat_over_a_thousand_edits() {
+slow_test_memory_is_flat_over_a_thousand_edits() {
     [ -z "$SANITIZERS" ] && [ -d /proc/self ] || return 0 # a sanitizer keeps freed memory
     "$BUILD/tests/typist" "$MYYACC" "$ROOT/examples/calc/parser.y" 1 '%token NEW ' 1000 >figures
     set -- $(sed -n '/^memory/s/[^0-9 ]//gp' figures)

@@ -51,7 +51,7 @@ are_silent() {
     done
 }
 
-test_habits_from_other_notations_get_our_spelling_under_lint() {
+slow_test_habits_from_other_notations_get_our_spelling_under_lint() {
     write_habits
     as_specifications >>rows <<'ROWS'
 \u03B1           :: 1 :: %option unicode

@@ -64,7 +64,7 @@ ROWS
 }
 
 # Each parser is also run, so the table says which rules loop and is not taken on trust.
-test_error_rules_are_warned_of_exactly_if_they_loop() {
+slow_test_error_rules_are_warned_of_exactly_if_they_loop() {
     while IFS= read -r row; do
         cat >t.y <<END
 %{

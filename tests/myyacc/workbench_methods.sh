@@ -162,7 +162,7 @@ test_descent_refuses_a_grammar_that_is_not_ll1() {
     same stdout </dev/null
 }
 
-test_descent_parsers_of_random_grammars_accept_what_earley_does() {
+slow_test_descent_parsers_of_random_grammars_accept_what_earley_does() {
     # The generator is Park and Miller's, so that every awk makes the same grammars.
     awk 'function below(n) { seed = seed * 16807 % 2147483647; return seed % n }
          BEGIN { seed = 7

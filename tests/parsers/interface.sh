@@ -1,7 +1,7 @@
 # What a generated parser shows to other code, and how it compiles.
 . "$ROOT/tests/parsers/helpers.sh"
 
-test_parsers_compile_without_a_warning_in_c_and_cxx() {
+slow_test_parsers_compile_without_a_warning_in_c_and_cxx() {
     for options in --backend=tables '--backend=code -t -Dparse.error=verbose --locations' \
         '-Dapi.pure=full -Dapi.push-pull=both -Dparse.lac=full -Dparse.error=detailed --locations' \
         '-Dapi.push-pull=both -t --token-table'; do

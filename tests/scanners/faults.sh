@@ -108,7 +108,7 @@ EOF
 }
 
 # The text is one megabyte of memory, mapped again and again.
-test_a_buffer_may_pass_2_GB_but_a_token_may_not() {
+slow_test_a_buffer_may_pass_2_GB_but_a_token_may_not() {
     mylex -o huge.c <<'EOF'
 %option noyywrap
 %{

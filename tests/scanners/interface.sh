@@ -7,7 +7,7 @@ write_everything() {
     cp "$ROOT/tests/scanners/everything.l" .
 }
 
-test_output_compiles_without_a_warning_in_every_standard() {
+slow_test_output_compiles_without_a_warning_in_every_standard() {
     write_everything
     printf '%%option noyywrap\n%%%%\n[a-z]+ return 1;\n"..." ;\n' >small.l
     mylex -o small.c small.l

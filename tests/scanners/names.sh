@@ -20,7 +20,7 @@ every_name() {
     done | sort -u
 }
 
-test_each_name_of_flex_is_declared_or_draws_advice() {
+slow_test_each_name_of_flex_is_declared_or_draws_advice() {
     printf '%%%%\n' >mentions
     every_name flex >theirs
     printf '%%%%\n#if 0\n(YY_CHAR)\n#endif\n' >mentions
