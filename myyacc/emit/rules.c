@@ -156,8 +156,7 @@ void add_rule_entry(Text *text, const Emitter *emitter, RuleId id)
     text_format(text, "yyreduce%d:", id);
     add_rule_comment(text, emitter, id);
     if (!keeps_first(emitter, rule)) {
-        text_format(text, "    yyrule = %d;\n    YYLOCATE_RULE(%d);\n    goto yyrule%d;\n", id,
-                    rule->length, id);
+        text_format(text, "    YYLOCATE_RULE(%d);\n    goto yyrule%d;\n", rule->length, id);
         return;
     }
     if (emitter->settings->locations)
@@ -211,7 +210,7 @@ static void write_body(Writer *writer, const Emitter *emitter, RuleId id, Intern
     }
     if (!keeps_first(emitter, rule)) {
         if (emitter->plan.rule_has_entry[id] && is_entered_at_case(emitter, rule))
-            text_format(&writer->text, "    yyreduce%d:\n        yyrule = %d;\n", id, id);
+            text_format(&writer->text, "    yyreduce%d:\n", id);
         else if (emitter->plan.rule_has_entry[id])
             text_format(&writer->text, "    yyrule%d:\n", id);
         write_work(writer, emitter, rule);

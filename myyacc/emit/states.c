@@ -27,7 +27,7 @@ static const char *reduction(const Emitter *emitter, RuleId rule)
     if (rule == NO_RULE || rule == error_rule(emitter->grammar))
         return "goto yyerrlab;";
     if (has_entry(emitter, rule))
-        return arena_format(emitter->arena, "goto yyreduce%d;", rule);
+        return arena_format(emitter->arena, "{ yyrule = %d; goto yyreduce%d; }", rule, rule);
     return arena_format(emitter->arena, "{ yyrule = %d; goto yyreduce; }", rule);
 }
 
@@ -146,8 +146,8 @@ static void add_choice(Text *text, const Emitter *emitter, StateId state)
     const Dispatch dispatch = dispatch_of(emitter, state);
     add_lookahead(text, emitter, state, dispatch);
     if (!plan->lists_all && has_entry(emitter, otherwise))
-        text_format(text, "    if (YYWOULD_REDUCE(%s, %d)) goto yyreduce%d;\n",
-                    state_name(emitter, state), otherwise, otherwise);
+        text_format(text, "    if (YYWOULD_REDUCE(%s, %d)) %s\n", state_name(emitter, state),
+                    otherwise, reduction(emitter, otherwise));
     const Branches branches = branches_of_moves(emitter, state, dispatch);
     if (dispatch == BY_CODE_ALONE) {
         add_exhaustive_branches(text, "yychar", branches);
